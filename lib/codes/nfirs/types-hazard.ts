@@ -1,0 +1,187 @@
+import type { Entry } from "./entry";
+
+/** Incident types of series 400. */
+export const HAZARD_TYPES: readonly Entry[] = [
+  {
+    key: "400",
+    label: "Hazardous condition (no fire), other",
+    short: "Other hazardous condition",
+    summary: "A real danger, without fire, that no more specific code describes.",
+  },
+  {
+    key: "410",
+    label: "Combustible and flammable gas or liquid spills or leaks, other",
+    short: "Other fuel spill or leak",
+    summary: "An escape of gas or liquid that can burn, where 411 to 413 do not fit.",
+  },
+  {
+    key: "411",
+    label:
+      "Gasoline or other flammable liquid spill (flash point below 100 degrees F at standard temperature and pressure (Class I))",
+    short: "Gasoline or flammable spill",
+    summary: "A spill of a Class I liquid: one, like gasoline, that gives off enough vapor to ignite at under 100 °F.",
+    seeAlso: ["413"],
+  },
+  {
+    key: "412",
+    label: "Gas leak (natural gas or LPG)",
+    short: "Gas leak",
+    summary: "Natural gas or bottled petroleum gas was found to be escaping.",
+    excludes: [{ what: "a smell of gas whose source is never found", use: ["671"] }],
+  },
+  {
+    key: "413",
+    label:
+      "Oil or other combustible liquid spill (flash point at or above 100 degrees F at standard temperature and pressure (Class II or III))",
+    short: "Oil or combustible spill",
+    summary:
+      "A spill of a Class II or III liquid: one, like diesel, that must reach 100 °F or more before its vapor will ignite.",
+  },
+  {
+    key: "420",
+    label: "Toxic chemical condition, other",
+    short: "Other toxic condition",
+    summary: "A chemical or poison danger that 421 to 424 do not cover.",
+  },
+  {
+    key: "421",
+    label: "Chemical hazard (no spill or leak)",
+    short: "Chemical hazard, no release",
+    summary: "A chemical posed a danger while still in its container.",
+    includes: ["a spill or leak that could happen but has not"],
+    seeAlso: ["422"],
+  },
+  {
+    key: "422",
+    label: "Chemical spill or leak",
+    summary: "A chemical got out of its container or piping.",
+    includes: ["unstable, reactive or explosive material"],
+  },
+  {
+    key: "423",
+    label: "Refrigeration leak",
+    summary: "Refrigerant escaped from a cooling system.",
+    includes: ["ammonia"],
+  },
+  {
+    key: "424",
+    label: "Carbon monoxide incident",
+    summary: "Crews found carbon monoxide actually present.",
+    excludes: [{ what: "calls where none is found", use: ["736", "746"] }],
+  },
+  {
+    key: "430",
+    label: "Radioactive condition, other",
+    short: "Other radioactive condition",
+    summary: "A radiation danger other than an actual release.",
+    seeAlso: ["431"],
+  },
+  {
+    key: "431",
+    label: "Radiation leak, radioactive material",
+    short: "Radiation leak",
+    summary: "Radiation or its source escaped from containment.",
+    includes: ["a breached container", "any other accidental release"],
+  },
+  {
+    key: "440",
+    label: "Electrical wiring/equipment problem, other",
+    short: "Other electrical problem",
+    summary: "An electrical fault, without fire, that 441 to 445 do not cover.",
+  },
+  {
+    key: "441",
+    label: "Heat from short circuit (wiring), defective or worn insulation",
+    short: "Heat from a short circuit",
+    summary: "Wiring grew hot because it shorted or its insulation had failed, and nothing ignited.",
+    seeAlso: ["442", "445"],
+  },
+  {
+    key: "442",
+    label: "Overheated motor or wiring",
+    summary: "An electric motor or its wires ran too hot without catching fire.",
+  },
+  {
+    key: "443",
+    label: "Breakdown of light ballast",
+    short: "Light ballast failure",
+    summary: "The ballast in a light fixture failed, often with heat and a sharp smell, but without fire.",
+  },
+  {
+    key: "444",
+    label: "Power line down",
+    summary: "An overhead electric line had fallen, and nobody was caught by it.",
+    excludes: [{ what: "people trapped by the fallen line", use: ["372"] }],
+    seeAlso: ["445"],
+  },
+  {
+    key: "445",
+    label: "Arcing, shorted electrical equipment",
+    short: "Arcing or shorted equipment",
+    summary: "Electrical gear was sparking or had shorted out, and no fire resulted.",
+  },
+  {
+    key: "451",
+    label: "Biological hazard, confirmed or suspected",
+    short: "Biological hazard",
+    summary: "Germs, toxins or infectious material were present or believed to be.",
+    seeAlso: ["672", "751"],
+  },
+  {
+    key: "460",
+    label: "Accident, potential accident, other",
+    short: "Other accident hazard",
+    summary: "A mishap, or the threat of one, that 461 to 463 do not cover.",
+  },
+  {
+    key: "461",
+    label: "Building or structure weakened or collapsed",
+    short: "Weakened or collapsed structure",
+    summary: "A structure had fallen in or might do so, and nobody was caught inside.",
+    excludes: [{ what: "collapses that trap people", use: ["351"] }],
+  },
+  {
+    key: "462",
+    label: "Aircraft standby",
+    summary: "Crews stood ready in case an aircraft came to harm.",
+    includes: ["routine cover for takeoffs and landings", "emergency alerts at an airport"],
+  },
+  {
+    key: "463",
+    label: "Vehicle accident, general cleanup",
+    short: "Crash cleanup",
+    summary: "The department's job at a crash was to make the road clear and safe.",
+    includes: ["being sent afterward to remove debris"],
+    excludes: [
+      { what: "freeing people from a vehicle", use: ["352"] },
+      { what: "spilled fuel or oil", use: ["411", "413"] },
+    ],
+  },
+  {
+    key: "471",
+    label: "Explosive, bomb removal",
+    short: "Bomb or explosive removal",
+    summary: "A bomb or suspect device was found and had to be dealt with.",
+    includes: ["disarming it", "making it safe", "disposing of it"],
+    excludes: [{ what: "bomb scares", use: ["721"] }],
+  },
+  {
+    key: "480",
+    label: "Attempted burning, illegal action, other",
+    short: "Other attempted burning",
+    summary: "An unlawful act aimed at starting a fire that 481 and 482 do not cover.",
+  },
+  {
+    key: "481",
+    label: "Attempt to burn",
+    summary: "Someone tried to set a fire and did not succeed.",
+    includes: ["incendiary devices that fail to work"],
+  },
+  {
+    key: "482",
+    label: "Threat to burn",
+    summary: "Someone said they would start a fire but had not tried to.",
+    includes: ["spoken threats", "people who threaten to set themselves alight"],
+    excludes: [{ what: "actual attempts", use: ["481"] }],
+  },
+];

@@ -1,0 +1,116 @@
+import type { Entry } from "./entry";
+
+/** Incident types of series 200. */
+export const RUPTURE_TYPES: readonly Entry[] = [
+  {
+    key: "200",
+    label: "Overpressure rupture, explosion, overheat, other",
+    short: "Other rupture or overheat",
+    summary: "A burst, blast or overheating with no fire that no more specific code describes.",
+  },
+  {
+    key: "210",
+    label: "Overpressure rupture from steam, other",
+    short: "Other steam rupture",
+    summary: "Steam pressure burst something besides a pipe, boiler or vessel. No fire followed.",
+  },
+  {
+    key: "211",
+    label: "Overpressure rupture of steam pipe or pipeline",
+    short: "Steam pipe rupture",
+    summary: "A line carrying steam burst under pressure. No fire followed.",
+    seeAlso: ["221"],
+  },
+  {
+    key: "212",
+    label: "Overpressure rupture of steam boiler",
+    short: "Steam boiler rupture",
+    summary: "A boiler burst from the pressure of its steam. No fire followed.",
+  },
+  {
+    key: "213",
+    label: "Overpressure rupture of pressure or process vessel from steam",
+    short: "Steam vessel rupture",
+    summary: "Steam burst a pressure tank or processing vessel. No fire followed.",
+  },
+  {
+    key: "220",
+    label: "Overpressure rupture from air or gas, other",
+    short: "Other air or gas rupture",
+    summary: "Air or gas pressure burst something besides a pipe, boiler or vessel. No fire followed.",
+  },
+  {
+    key: "221",
+    label: "Overpressure rupture of air or gas pipe or pipeline",
+    short: "Air or gas pipe rupture",
+    summary: "A line carrying air or gas burst under pressure. No fire followed.",
+    seeAlso: ["412"],
+  },
+  {
+    key: "222",
+    label: "Overpressure rupture of boiler from air or gas",
+    short: "Boiler rupture from air or gas",
+    summary: "Air or gas pressure burst a boiler. No fire followed.",
+    excludes: [{ what: "boilers burst by steam", use: ["212"] }],
+  },
+  {
+    key: "223",
+    label: "Overpressure rupture of pressure or process vessel from air or gas, not steam",
+    short: "Air or gas vessel rupture",
+    summary: "Air or gas burst a pressure tank or processing vessel. No fire followed.",
+    excludes: [{ what: "vessels burst by steam", use: ["213"] }],
+    seeAlso: ["231"],
+  },
+  {
+    key: "231",
+    label: "Overpressure rupture of pressure or process vessel from a chemical reaction",
+    short: "Chemical vessel rupture",
+    summary: "Reacting chemicals burst the tank or vessel that held them. No fire followed.",
+  },
+  {
+    key: "240",
+    label: "Explosion (no fire), other",
+    short: "Other explosion",
+    summary: "A blast that started no fire and that 241 to 244 do not cover.",
+  },
+  {
+    key: "241",
+    label: "Munitions or bomb explosion (no fire)",
+    short: "Bomb or munitions explosion",
+    summary: "A bomb, munition or high explosive went off without starting a fire.",
+    includes: [
+      "military ordnance",
+      "dynamite, nitroglycerin and plastic explosives",
+      "propellants and like agents in UN class 1.1 or 1.3",
+      "high explosives, both primary and secondary",
+    ],
+    seeAlso: ["242", "471"],
+  },
+  {
+    key: "242",
+    label: "Blasting agent explosion (no fire)",
+    short: "Blasting agent explosion",
+    summary: "An explosive of the kind used in quarrying and construction went off without starting a fire.",
+    includes: ["ANFO (ammonium nitrate mixed with fuel oil)", "explosives in UN class 1.5"],
+  },
+  {
+    key: "243",
+    label: "Fireworks explosion (no fire)",
+    short: "Fireworks explosion",
+    summary: "Fireworks of any class blew up without starting a fire.",
+  },
+  {
+    key: "244",
+    label: "Dust explosion (no fire)",
+    short: "Dust explosion",
+    summary: "A cloud of fine particles, such as grain or wood dust, blew up and left nothing burning.",
+  },
+  {
+    key: "251",
+    label: "Excessive heat, overheat scorch burns with no ignition",
+    short: "Overheat or scorch",
+    summary: "Something got hot enough to char or discolor but never caught fire.",
+    excludes: [{ what: "lightning strikes that start no fire", use: ["814"] }],
+    seeAlso: ["442"],
+  },
+];

@@ -1,0 +1,166 @@
+import type { Entry } from "./entry";
+
+/** Property uses of groups 200 and 300. */
+export const INSTITUTIONAL_USES: readonly Entry[] = [
+  {
+    key: "200",
+    label: "Educational, other",
+    short: "Other educational",
+    summary: "A place of teaching or child care that no more specific code describes.",
+  },
+  {
+    key: "210",
+    label: "Schools, non-adult, other",
+    short: "Other school for children",
+    summary: "A school for children or teenagers that 211 to 215 do not cover.",
+  },
+  {
+    key: "211",
+    label: "Preschool, not in same facility with other grades",
+    short: "Preschool",
+    summary: "A school for the very young that shares its premises with no other grades.",
+    includes: ["nursery schools"],
+    excludes: [
+      { what: "kindergartens", use: ["213"] },
+      { what: "day care", use: ["254", "255"] },
+    ],
+  },
+  {
+    key: "213",
+    label: "Elementary school",
+    summary: "A school for the primary grades.",
+    includes: ["kindergartens"],
+    seeAlso: ["215"],
+  },
+  {
+    key: "215",
+    label: "High school, junior high, middle school",
+    short: "High or middle school",
+    summary: "A school for the grades between elementary school and college.",
+  },
+  {
+    key: "241",
+    label: "Adult education center, college classroom",
+    short: "College or adult education",
+    summary: "Any building with classrooms for adults, even if it has other uses that go with teaching.",
+    seeAlso: ["464"],
+  },
+  {
+    key: "254",
+    label: "Day care in commercial property",
+    short: "Commercial day care",
+    summary: "Daytime care run in business premises and not in someone's home.",
+    seeAlso: ["255"],
+  },
+  {
+    key: "255",
+    label: "Day care in residence, licensed",
+    short: "Licensed home day care",
+    summary: "Daytime care run in someone's home under a license.",
+    seeAlso: ["256"],
+  },
+  {
+    key: "256",
+    label: "Day care in residence, unlicensed",
+    short: "Unlicensed home day care",
+    summary: "Daytime care run in someone's home without a license.",
+  },
+  {
+    key: "300",
+    label: "Health care, detention, and correction, other",
+    short: "Other health care or detention",
+    summary: "A place of care or custody that no more specific code describes.",
+    includes: ["places that care for animals"],
+    seeAlso: ["593"],
+  },
+  {
+    key: "311",
+    label: "Nursing homes licensed by the State, providing 24-hour nursing care for four or more persons",
+    short: "Nursing home",
+    summary: "A state-licensed home where at least four people are nursed around the clock.",
+  },
+  {
+    key: "321",
+    label: "Development disability facility that houses, on a 24-hour basis, for 4+ persons",
+    short: "Developmental disability home",
+    summary:
+      "A facility where at least four people with intellectual or developmental disabilities live around the clock.",
+    seeAlso: ["459"],
+  },
+  {
+    key: "322",
+    label:
+      "Alcohol or substance abuse recovery center where four or more persons who are incapable of self-preservation are housed on a 24-hour basis",
+    short: "Addiction recovery center",
+    summary:
+      "A live-in addiction treatment center, staffed day and night, for at least four people who could not save themselves in an emergency.",
+    seeAlso: ["459"],
+  },
+  {
+    key: "323",
+    label: "Asylum, mental institution",
+    short: "Mental institution",
+    summary: "An institution for people with mental illness. It must have sleeping facilities to take this code.",
+    includes: ["secure facilities for people held as criminally insane"],
+    seeAlso: ["331"],
+  },
+  {
+    key: "331",
+    label: "Hospital: medical, pediatrics, psychiatric",
+    short: "Hospital",
+    summary: "A general, children's or psychiatric hospital that treats patients around the clock.",
+    includes: ["hospital-type infirmaries", "specialty hospitals with 24-hour treatment"],
+  },
+  {
+    key: "332",
+    label: "Hospices",
+    short: "Hospice",
+    summary: "A facility that cares for and treats dying people around the clock.",
+  },
+  {
+    key: "340",
+    label: "Clinics, doctors' offices, hemodialysis centers, other",
+    short: "Other outpatient care",
+    summary: "A place of outpatient care that 341 to 343 do not cover.",
+  },
+  {
+    key: "341",
+    label: "Clinic, clinic-type infirmary",
+    short: "Clinic",
+    summary: "A place that treats patients who go home the same day.",
+    includes: ["ambulatory care facilities"],
+    excludes: [{ what: "facilities that keep patients overnight", use: ["331"] }],
+    seeAlso: ["342"],
+  },
+  {
+    key: "342",
+    label: "Doctor, dentist, or oral surgeon office",
+    short: "Doctor or dentist office",
+    summary: "The rooms where a medical or dental practice sees its patients.",
+  },
+  {
+    key: "343",
+    label: "Hemodialysis unit, free standing, not a part of a hospital",
+    short: "Dialysis center",
+    summary: "A stand-alone center for kidney dialysis.",
+    excludes: [{ what: "units inside a hospital", use: ["331"] }],
+  },
+  {
+    key: "361",
+    label: "Jail, prison (not juvenile)",
+    short: "Jail or prison",
+    summary: "A place where adults are held in custody.",
+    excludes: [
+      { what: "police stations that have cells", use: ["365"] },
+      { what: "courthouses that have cells", use: ["155"] },
+    ],
+    seeAlso: ["363"],
+  },
+  {
+    key: "363",
+    label: "Reformatory, juvenile detention center",
+    short: "Juvenile detention center",
+    summary: "A place where minors are held in custody.",
+  },
+  { key: "365", label: "Police station", summary: "A law enforcement agency's building, even if it also holds cells." },
+];
