@@ -1,0 +1,43 @@
+// Finds or installs a browser for the end-to-end tests.
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { attempt, attemptTool } from "./run.js";
+
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "chrome.exe",
+  "msedge.exe",
+];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+];
+
+/**
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+function onPath(names) {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
+}
+
+/** @returns {string | undefined} The browser that RUNSHEET_BROWSER names, or one that is installed. */
+export function findBrowser() {
+  return process.env.RUNSHEET_BROWSER ?? onPath(NAMES) ?? USUAL_PLACES.find(existsSync);
+}
+
+/** @returns {boolean} Whether there is a browser now: one found, the system's package, or Playwright's own. */
+export function ensureBrowser() {
+  if (findBrowser()) return true;
+  if (process.getuid?.() === 0 && onPath(["apt-get"])) {
+    attempt("apt-get", ["update", "-qq"]);
+    attempt("apt-get", ["install", "-y", "-qq", "chromium"], { env: { DEBIAN_FRONTEND: "noninteractive" } });
+  }
+  return findBrowser() !== undefined || attemptTool("@playwright/test", ["playwright", "install", "chromium"]);
+}

@@ -1,0 +1,34 @@
+// Builds the command line into dist/ and the pages into .next/, each only if its sources have changed.
+import { rmSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+import { attemptTool, orStop, ROOT } from "./run.js";
+import { whenChanged } from "./stamp.js";
+
+const SHARED = ["lib", "db", "package-lock.json", "tsconfig.json", "scripts/build.js"];
+
+await whenChanged("dist/.built", { places: SHARED }, async () => {
+  rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: { cli: "lib/cli/main.ts", "import-worker": "lib/import/worker.ts" },
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    // The rest is bundled, since a command starts several times faster from a few files than from hundreds.
+    external: ["better-sqlite3", "next", "@e965/xlsx"],
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+  });
+});
+
+if (!process.argv.includes("--cli-only")) {
+  await whenChanged(".next/.built", { places: [...SHARED, "app", "next.config.js"] }, () => {
+    // Turbopack would reach better-sqlite3 through a symbolic link, which `npm pack` leaves out.
+    orStop(attemptTool("next", ["next", "build", "--webpack"]), "The build failed. The lines above say why.");
+  });
+}

@@ -1,0 +1,15 @@
+import { ensureBrowser } from "./browser.js";
+import { install } from "./install.js";
+import { attemptTool, orStop } from "./run.js";
+
+await install();
+await import("./build.js");
+orStop(attemptTool("eslint", ["eslint", "--max-warnings", "0", "."]), "ESLint found faults.");
+orStop(attemptTool("prettier", ["prettier", "--check", "."]), 'Some files are not formatted. Run "npm run format".');
+orStop(attemptTool("typescript", ["tsc"]), "The types do not check.");
+orStop(attemptTool("vitest", ["vitest", "run"]), "Unit tests failed.");
+orStop(
+  ensureBrowser(),
+  "No browser could be installed. Put Chrome or Chromium on PATH, or name one in RUNSHEET_BROWSER.",
+);
+orStop(attemptTool("@playwright/test", ["playwright", "test"]), "End-to-end tests failed.");
