@@ -1,0 +1,8 @@
+import { primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+
+/** A copy of the code book's titles, so that the views can name their codes. */
+export const codeTitles = sqliteTable(
+  "code_titles",
+  { level: text("level").notNull(), code: text("code").notNull(), title: text("title").notNull() },
+  (table) => [primaryKey({ columns: [table.level, table.code] })],
+);

@@ -1,0 +1,60 @@
+import { eq } from "drizzle-orm";
+import { z } from "zod";
+import { Refusal } from "@/lib/text/refusal";
+import { settings } from "./schema/choices";
+import { inTransaction, type Store } from "./store";
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return /^[A-Za-z]/.test(name) && Boolean(new Intl.DateTimeFormat("en-US", { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+function wholeNumber(what: string, least: number, most: number): z.ZodNumber {
+  const error = `${what} must be a whole number from ${least} to ${most.toLocaleString("en-US")}.`;
+  return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
+}
+
+const settingsSchema = z.object({
+  name: z
+    .string()
+    .trim()
+    .min(1)
+    .max(120, { error: "The name can have 120 characters at most." })
+    .nullable()
+    .default(null),
+  timeZone: z
+    .string()
+    .refine(isTimeZone, { error: "That is no time zone. Use a name such as America/Chicago." })
+    .nullable()
+    .default(null),
+  population: wholeNumber("The population", 1, 400_000_000).nullable().default(null),
+  fiscalYearStart: wholeNumber("The fiscal year's first month", 1, 12).default(1),
+  responseGoalSeconds: wholeNumber("The response goal, in seconds,", 30, 7200).nullable().default(null),
+  responseLimitMinutes: wholeNumber("The longest response that counts, in minutes,", 5, 1440).default(60),
+  /** The last day that the made-up records cover. Set in the demo's store only. */
+  madeUpThrough: z.string().nullable().default(null),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+export const SETTING_NAMES = settingsSchema.keyof().options;
+
+export function readSettings(store: Store): Settings {
+  const rows = store.db.select().from(settings).all();
+  return settingsSchema.parse(Object.fromEntries(rows.map(({ key, value }) => [key, value])));
+}
+
+/** Checks and stores the settings given, and leaves the others. Null restores a setting's default. */
+export function writeSettings(store: Store, changes: { [Name in keyof Settings]?: unknown }): void {
+  inTransaction(store, () => {
+    for (const key of SETTING_NAMES.filter((name) => changes[name] !== undefined)) {
+      store.db.delete(settings).where(eq(settings.key, key)).run();
+      if (changes[key] === null) continue;
+      const checked = settingsSchema.shape[key].safeParse(changes[key]);
+      if (!checked.success) throw new Refusal(checked.error.issues[0]?.message ?? `The setting ${key} is not valid.`);
+      store.db.insert(settings).values({ key, value: checked.data }).run();
+    }
+  });
+}

@@ -1,0 +1,61 @@
+import Sqlite, { type Database } from "better-sqlite3";
+import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import { mkdirSync } from "node:fs";
+import path from "node:path";
+import { copyCodeTitles } from "./code-titles";
+import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
+
+export interface Store {
+  sqlite: Database;
+  db: BetterSQLite3Database;
+  folder: string;
+  /** The made-up department has a file of its own, so that it never mixes with real records. */
+  isDemo: boolean;
+}
+
+export interface StoreOptions {
+  isDemo?: boolean;
+  /** How long a write waits for another process's write, in seconds. */
+  patience?: number;
+}
+
+export function storeFile(folder: string, isDemo = false): string {
+  return path.join(folder, isDemo ? "demo.sqlite" : "runsheet.sqlite");
+}
+
+/** Opens the store in `folder`, making and migrating it where needed. Only its owner may read a new folder. */
+export function openStore(folder: string, { isDemo = false, patience = 10 }: StoreOptions = {}): Store {
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const sqlite = new Sqlite(storeFile(folder, isDemo), { timeout: patience * 1000 });
+  try {
+    const migrations = releasedMigrations();
+    const version = formatVersionOf(sqlite, migrations);
+    if (version === 0) sqlite.pragma("page_size = 16384");
+    // Readers see the last commit while an import writes.
+    sqlite.pragma("journal_mode = wal");
+    sqlite.pragma("synchronous = full");
+    sqlite.pragma("journal_size_limit = 33554432");
+    sqlite.pragma("cache_size = -48000");
+    if (version < migrations.length) migrate(sqlite, migrations);
+    const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
+    copyCodeTitles(store.db);
+    return store;
+  } catch (error) {
+    sqlite.close();
+    throw error;
+  }
+}
+
+export function hasRecords(store: Store): boolean {
+  return store.sqlite.prepare("select 1 from incidents limit 1").get() !== undefined;
+}
+
+/** Runs several queries against one state of the store, whatever commits meanwhile. */
+export function inSnapshot<Result>(store: Store, read: () => Result): Result {
+  return store.sqlite.transaction(read).deferred();
+}
+
+/** Runs several writes as one: all of them happen, or none. */
+export function inTransaction<Result>(store: Store, write: () => Result): Result {
+  return store.sqlite.transaction(write).immediate();
+}

@@ -1,0 +1,421 @@
+CREATE TABLE `drills` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`topic` text NOT NULL,
+	`date` text NOT NULL,
+	`shift` text
+);
+--> statement-breakpoint
+CREATE TABLE `settings` (
+	`key` text PRIMARY KEY NOT NULL,
+	`value` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `topic_choices` (
+	`topic` text PRIMARY KEY NOT NULL,
+	`consequence` integer NOT NULL,
+	`is_off` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `code_titles` (
+	`level` text NOT NULL,
+	`code` text NOT NULL,
+	`title` text NOT NULL,
+	PRIMARY KEY(`level`, `code`)
+);
+--> statement-breakpoint
+CREATE TABLE `department_names` (
+	`department` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `import_overlaps` (
+	`earlier_id` integer NOT NULL,
+	`later_id` integer NOT NULL,
+	PRIMARY KEY(`earlier_id`, `later_id`)
+);
+--> statement-breakpoint
+CREATE TABLE `imports` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`imported_at` text NOT NULL,
+	`undone_at` text,
+	`rows` integer DEFAULT 0 NOT NULL,
+	`added` integer DEFAULT 0 NOT NULL,
+	`updated` integer DEFAULT 0 NOT NULL,
+	`unchanged` integer DEFAULT 0 NOT NULL,
+	`merged` integer DEFAULT 0 NOT NULL,
+	`skipped` integer DEFAULT 0 NOT NULL,
+	`rejected` integer DEFAULT 0 NOT NULL,
+	`deleted` integer DEFAULT 0 NOT NULL,
+	`first_date` text,
+	`last_date` text,
+	`warnings` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `rejected_rows` (
+	`source_id` integer NOT NULL,
+	`line` integer NOT NULL,
+	`reason` text NOT NULL,
+	`cells` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `rejected_rows_source` ON `rejected_rows` (`source_id`,`line`);--> statement-breakpoint
+CREATE TABLE `sources` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`import_id` integer NOT NULL,
+	`name` text NOT NULL,
+	`format` text NOT NULL,
+	`header_key` text,
+	`chosen_columns` text
+);
+--> statement-breakpoint
+CREATE TABLE `incidents` (
+	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
+	`department` text NOT NULL,
+	`incident_date` text NOT NULL,
+	`number_key` text NOT NULL,
+	`exposure` integer NOT NULL,
+	`alarm_month` text NOT NULL,
+	`alarm_date` text NOT NULL,
+	`alarm_time` text,
+	`series` text,
+	`category` text,
+	`type` text,
+	`property_group` text,
+	`property` text,
+	`aid` text,
+	`station` text,
+	`shift` text,
+	`district` text,
+	`response_seconds` integer,
+	`duration_seconds` integer,
+	`turnout_seconds` integer,
+	`travel_seconds` integer,
+	`property_loss` real,
+	`contents_loss` real,
+	`property_value` real,
+	`contents_value` real,
+	`civilian_deaths` integer,
+	`civilian_injuries` integer,
+	`firefighter_deaths` integer,
+	`firefighter_injuries` integer,
+	`type_written` text,
+	`property_written` text,
+	`actions_written` text,
+	`neris_type` text,
+	`neris_use` text,
+	`neris_actions` text,
+	`dispatch_type` text,
+	`actions` text,
+	`latitude` real,
+	`longitude` real,
+	`number` text,
+	`arrival_at` text,
+	`cleared_at` text,
+	`address` text,
+	`city` text,
+	`business` text,
+	`units` text,
+	`source_id` integer NOT NULL,
+	`source_line` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `incidents_identity` ON `incidents` (`incident_date`,`number_key`,`exposure`,`department`);--> statement-breakpoint
+CREATE INDEX `incidents_alarm` ON `incidents` (`alarm_date`,`alarm_time`);--> statement-breakpoint
+CREATE TABLE `replaced_incidents` (
+	`id` integer NOT NULL,
+	`department` text NOT NULL,
+	`incident_date` text NOT NULL,
+	`number_key` text NOT NULL,
+	`exposure` integer NOT NULL,
+	`alarm_month` text NOT NULL,
+	`alarm_date` text NOT NULL,
+	`alarm_time` text,
+	`series` text,
+	`category` text,
+	`type` text,
+	`property_group` text,
+	`property` text,
+	`aid` text,
+	`station` text,
+	`shift` text,
+	`district` text,
+	`response_seconds` integer,
+	`duration_seconds` integer,
+	`turnout_seconds` integer,
+	`travel_seconds` integer,
+	`property_loss` real,
+	`contents_loss` real,
+	`property_value` real,
+	`contents_value` real,
+	`civilian_deaths` integer,
+	`civilian_injuries` integer,
+	`firefighter_deaths` integer,
+	`firefighter_injuries` integer,
+	`type_written` text,
+	`property_written` text,
+	`actions_written` text,
+	`neris_type` text,
+	`neris_use` text,
+	`neris_actions` text,
+	`dispatch_type` text,
+	`actions` text,
+	`latitude` real,
+	`longitude` real,
+	`number` text,
+	`arrival_at` text,
+	`cleared_at` text,
+	`address` text,
+	`city` text,
+	`business` text,
+	`units` text,
+	`source_id` integer NOT NULL,
+	`source_line` integer NOT NULL,
+	`replaced_by` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `replaced_incidents_import` ON `replaced_incidents` (`replaced_by`,`id`);--> statement-breakpoint
+CREATE TABLE `crew_totals` (
+	`month` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`series` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text,
+	`category` text NOT NULL,
+	`type` text NOT NULL,
+	`neris_type` text NOT NULL,
+	`vocabulary` text NOT NULL,
+	`station` text NOT NULL,
+	`shift` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `crew_totals_month` ON `crew_totals` (`month`);--> statement-breakpoint
+CREATE TABLE `day_totals` (
+	`date` text NOT NULL,
+	`department_key` text NOT NULL,
+	`records` integer NOT NULL,
+	PRIMARY KEY(`date`, `department_key`)
+);
+--> statement-breakpoint
+CREATE TABLE `property_totals` (
+	`month` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`series` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text,
+	`property_group` text NOT NULL,
+	`property` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `property_totals_month` ON `property_totals` (`month`);--> statement-breakpoint
+CREATE TABLE `type_totals` (
+	`month` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`series` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text,
+	`category` text NOT NULL,
+	`type` text NOT NULL,
+	`neris_type` text NOT NULL,
+	`vocabulary` text NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `type_totals_month` ON `type_totals` (`month`);--> statement-breakpoint
+CREATE VIEW `calls_by_category` AS select
+  substr(month, 1, 4) as year,
+  month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  (select title from code_titles where level = 'category' and code = category) as category_title,
+  sum(calls) as calls,
+  sum(exposures) as exposures,
+  sum(loss) as loss,
+  sum(loss_reported) as loss_reported,
+  sum(civilian_deaths) as civilian_deaths,
+  sum(civilian_injuries) as civilian_injuries,
+  sum(firefighter_deaths) as firefighter_deaths,
+  sum(firefighter_injuries) as firefighter_injuries,
+  max(last_call) as last_call
+from type_totals
+group by month, department_key, aid_given, series, category;--> statement-breakpoint
+CREATE VIEW `calls_by_crew` AS select
+  substr(month, 1, 4) as year,
+  month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  station,
+  shift,
+  (select title from code_titles where level = 'type' and code = type) as type_title,
+  sum(calls) as calls,
+  sum(exposures) as exposures,
+  sum(loss) as loss,
+  sum(loss_reported) as loss_reported,
+  sum(civilian_deaths) as civilian_deaths,
+  sum(civilian_injuries) as civilian_injuries,
+  sum(firefighter_deaths) as firefighter_deaths,
+  sum(firefighter_injuries) as firefighter_injuries,
+  max(last_call) as last_call
+from crew_totals
+group by month, department_key, aid_given, series, category, type, neris_type, vocabulary, station, shift;--> statement-breakpoint
+CREATE VIEW `calls_by_month` AS select
+  substr(month, 1, 4) as year,
+  month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  sum(calls) as calls,
+  sum(exposures) as exposures,
+  sum(loss) as loss,
+  sum(loss_reported) as loss_reported,
+  sum(civilian_deaths) as civilian_deaths,
+  sum(civilian_injuries) as civilian_injuries,
+  sum(firefighter_deaths) as firefighter_deaths,
+  sum(firefighter_injuries) as firefighter_injuries,
+  max(last_call) as last_call
+from type_totals
+group by month, department_key, aid_given;--> statement-breakpoint
+CREATE VIEW `calls_by_property` AS select
+  substr(month, 1, 4) as year,
+  month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  property_group,
+  property,
+  (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
+  (select title from code_titles where level = 'property' and code = property) as property_title,
+  sum(calls) as calls,
+  sum(exposures) as exposures,
+  sum(loss) as loss,
+  sum(loss_reported) as loss_reported,
+  sum(civilian_deaths) as civilian_deaths,
+  sum(civilian_injuries) as civilian_injuries,
+  sum(firefighter_deaths) as firefighter_deaths,
+  sum(firefighter_injuries) as firefighter_injuries,
+  max(last_call) as last_call
+from property_totals
+group by month, department_key, aid_given, series, property_group, property;--> statement-breakpoint
+CREATE VIEW `calls_by_series` AS select
+  substr(month, 1, 4) as year,
+  month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  (select title from code_titles where level = 'series' and code = series) as series_title,
+  sum(calls) as calls,
+  sum(exposures) as exposures,
+  sum(loss) as loss,
+  sum(loss_reported) as loss_reported,
+  sum(civilian_deaths) as civilian_deaths,
+  sum(civilian_injuries) as civilian_injuries,
+  sum(firefighter_deaths) as firefighter_deaths,
+  sum(firefighter_injuries) as firefighter_injuries,
+  max(last_call) as last_call
+from type_totals
+group by month, department_key, aid_given, series;--> statement-breakpoint
+CREATE VIEW `calls_by_type` AS select
+  substr(month, 1, 4) as year,
+  month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  (select title from code_titles where level = 'type' and code = type) as type_title,
+  sum(calls) as calls,
+  sum(exposures) as exposures,
+  sum(loss) as loss,
+  sum(loss_reported) as loss_reported,
+  sum(civilian_deaths) as civilian_deaths,
+  sum(civilian_injuries) as civilian_injuries,
+  sum(firefighter_deaths) as firefighter_deaths,
+  sum(firefighter_injuries) as firefighter_injuries,
+  max(last_call) as last_call
+from type_totals
+group by month, department_key, aid_given, series, category, type, neris_type, vocabulary;--> statement-breakpoint
+CREATE VIEW `counted_records` AS select
+  id,
+  coalesce(nullif(department, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  department as department_key,
+  number as incident_number,
+  exposure,
+  alarm_date as date,
+  alarm_time as time,
+  substr(alarm_month, 1, 4) as year,
+  alarm_month as month,
+  cast((strftime('%w', alarm_date) + 6) % 7 + 1 as text) as weekday,
+  coalesce(cast(cast(substr(alarm_time, 1, 2) as integer) as text), 'unknown') as hour,
+  coalesce(series, 'unknown') as series,
+  coalesce(category, 'unknown') as category,
+  coalesce(type, 'unknown') as type,
+  coalesce(property_group, 'unknown') as property_group,
+  coalesce(property, 'unknown') as property,
+  coalesce(actions, '["unknown"]') as actions,
+  coalesce(aid, 'unknown') as aid,
+  (aid is '3' or aid is '4') as aid_given,
+  coalesce(station, 'unknown') as station,
+  coalesce(shift, 'unknown') as shift,
+  coalesce(district, 'unknown') as district,
+  coalesce(dispatch_type, 'unknown') as dispatch_type,
+  coalesce(neris_type, 'unknown') as neris_type,
+  case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end as vocabulary,
+  address,
+  city,
+  business,
+  latitude,
+  longitude,
+  exposure = 0 as calls,
+  exposure > 0 as exposures,
+  case when (not (aid is '3' or aid is '4') and (property_loss is not null or contents_loss is not null)) then coalesce(property_loss, 0) + coalesce(contents_loss, 0) end as loss,
+  (not (aid is '3' or aid is '4') and (property_loss is not null or contents_loss is not null)) as loss_reported,
+  case when (not (aid is '3' or aid is '4') and (property_loss is not null or contents_loss is not null)) and coalesce(property_value, 0) + coalesce(contents_value, 0) > 0 and coalesce(property_value, 0) + coalesce(contents_value, 0) >= coalesce(property_loss, 0) + coalesce(contents_loss, 0) then coalesce(property_value, 0) + coalesce(contents_value, 0) - (coalesce(property_loss, 0) + coalesce(contents_loss, 0)) end as value_saved,
+  case when series is '100' and not (aid is '3' or aid is '4') then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
+  case when series is '100' and not (aid is '3' or aid is '4') then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
+  coalesce(firefighter_deaths, 0) as firefighter_deaths,
+  coalesce(firefighter_injuries, 0) as firefighter_injuries,
+  case when exposure = 0 then alarm_date end as last_call,
+  response_seconds,
+  case
+    when exposure > 0 then 'exposure'
+    when (aid is '3' or aid is '4') then 'aidGiven'
+    when type is '611' or type is '571' then 'notResponding'
+    when response_seconds is null then 'noArrival'
+    when response_seconds <= 0 then 'notAfterAlarm'
+    when response_seconds > 60 * coalesce((select json_extract(value, '$') from settings where key = 'responseLimitMinutes'), 60) then 'overLimit'
+  end as response_left_out,
+  turnout_seconds,
+  travel_seconds,
+  duration_seconds
+from incidents;--> statement-breakpoint
+CREATE VIEW `records_by_day` AS select date, coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department, records from day_totals;

@@ -1,0 +1,76 @@
+// A table of figures, as the pages, the command line, the downloads and the report all show it.
+import { formatDay } from "./calendar";
+import type { CsvCell } from "./csv";
+import { formatCount, formatDollars, formatRate, formatSeconds, formatShare, NO_FIGURE } from "./numbers";
+
+export type CellFormat = "text" | "day" | "count" | "rate" | "dollars" | "share" | "change" | "seconds";
+export type CellValue = string | number | null;
+
+export interface GridColumn {
+  header: string;
+  format: CellFormat;
+}
+
+export interface GridRow {
+  cells: CellValue[];
+  /** Where each cell leads, by its column's position. */
+  links?: Record<number, string>;
+}
+
+export interface Grid {
+  columns: GridColumn[];
+  rows: GridRow[];
+  total?: CellValue[];
+}
+
+/** A column's header, its format, and its value in a row. */
+export type ColumnOf<Row> = [header: string, format: CellFormat, valueOf: (row: Row) => CellValue];
+
+export function gridOf<Row>(
+  rows: readonly Row[],
+  columns: ColumnOf<Row>[],
+  extras: { total?: Row; links?: (row: Row) => GridRow["links"] } = {},
+): Grid {
+  const cellsOf = (row: Row): CellValue[] => columns.map(([, , valueOf]) => valueOf(row));
+  return {
+    columns: columns.map(([header, format]) => ({ header, format })),
+    rows: rows.map((row) => ({ cells: cellsOf(row), links: extras.links?.(row) })),
+    total: extras.total && cellsOf(extras.total),
+  };
+}
+
+export function isFigure(format: CellFormat): boolean {
+  return format !== "text" && format !== "day";
+}
+
+export function formatChange(change: number): string {
+  const percent =
+    Math.abs(change) < 0.095 ? Number((Math.abs(change) * 100).toFixed(1)) : Math.round(Math.abs(change) * 100);
+  return percent === 0 ? "0%" : `${change > 0 ? "+" : "−"}${percent.toLocaleString("en-US")}%`;
+}
+
+const FORMATTERS: Record<Exclude<CellFormat, "text" | "day">, (value: number) => string> = {
+  count: formatCount,
+  rate: formatRate,
+  dollars: formatDollars,
+  share: formatShare,
+  change: formatChange,
+  seconds: formatSeconds,
+};
+
+export function formatCell(value: CellValue, format: CellFormat): string {
+  if (value === null) return format === "text" ? "" : NO_FIGURE;
+  if (format === "day") return formatDay(String(value));
+  return typeof value === "string" || format === "text" ? String(value) : FORMATTERS[format](value);
+}
+
+/** For a spreadsheet: numbers stay numbers, shares become percentages, and the headers say which unit. */
+export function csvRowsOf({ columns, rows }: Grid): CsvCell[][] {
+  const isPercent = (format: CellFormat | undefined): boolean => format === "share" || format === "change";
+  const headers = columns.map(
+    ({ header, format }) => header + (isPercent(format) ? " (%)" : format === "seconds" ? " (seconds)" : ""),
+  );
+  const plain = (value: CellValue, index: number): CsvCell =>
+    typeof value === "number" ? Number((value * (isPercent(columns[index]?.format) ? 100 : 1)).toFixed(2)) : value;
+  return [headers, ...rows.map(({ cells }) => cells.map(plain))];
+}
