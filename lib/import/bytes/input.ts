@@ -1,0 +1,50 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { Refusal } from "@/lib/text/refusal";
+import { checkFileSize } from "../limits";
+
+/** A file or an archive's member. It can be read any number of times, each time from its start. */
+export interface Input {
+  name: string;
+  /** Set where the bytes lie on disk as they are. */
+  path?: string;
+  /** How much of it the latest reading has covered, from 0 to 1. */
+  progress(): number;
+  open(): AsyncIterable<Buffer>;
+}
+
+export const CHUNK_BYTES = 128 * 1024;
+
+export function inputOf(name: string, size: number, open: () => AsyncIterable<Buffer>): Input {
+  let bytesRead = 0;
+  return {
+    name,
+    progress: () => (size > 0 ? Math.min(1, bytesRead / size) : 1),
+    async *open() {
+      bytesRead = 0;
+      for await (const chunk of open()) {
+        bytesRead += chunk.length;
+        yield chunk;
+      }
+    },
+  };
+}
+
+export async function fileInput(path: string, name: string): Promise<Input> {
+  const status = await stat(path);
+  if (!status.isFile()) throw new Refusal(`${name} is not a plain file. Save it as one first.`);
+  checkFileSize(name, status.size);
+  return { ...inputOf(name, status.size, () => createReadStream(path, { highWaterMark: CHUNK_BYTES })), path };
+}
+
+/** The first `bytes` of the input, or all of it where it is shorter. */
+export async function headOf(input: Input, bytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of input.open()) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length >= bytes) break;
+  }
+  return Buffer.concat(chunks).subarray(0, bytes);
+}

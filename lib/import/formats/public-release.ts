@@ -1,0 +1,167 @@
+// FEMA's public data release: basicincident.txt, with addresses and department names in files of their own.
+import { FIELD_NAMES, type Columns, type Field } from "../fields";
+import { departmentKey } from "../record/department";
+import { FIXED_HABITS, RecordReader } from "../record/reader";
+import { Remarks } from "../remarks";
+import { SKIPPED, type Entry, type ReadingContext, type Source } from "../source";
+import { SideTable } from "../store/side-table";
+import { isEmptyRow, type Row } from "../table/table";
+import type { SampledTable } from "../table/table-source";
+import { cellText, detached } from "../values/cell";
+import { numberKeyOf } from "../values/incident-number";
+
+type Layout = Partial<Record<Field, string>>;
+
+const KEY: Layout = { state: "state", fdid: "fdid", date: "incdate", number: "incno", exposure: "expno" };
+const BASIC: Layout = {
+  ...KEY,
+  station: "deptsta",
+  type: "inctype",
+  aid: "aid",
+  alarm: "alarm",
+  arrival: "arrival",
+  cleared: "luclear",
+  shift: "shift",
+  district: "district",
+  action: "acttak1",
+  "action-2": "acttak2",
+  "action-3": "acttak3",
+  property: "propuse",
+  "property-loss": "proploss",
+  "contents-loss": "contloss",
+  "property-value": "propval",
+  "contents-value": "contval",
+  "firefighter-deaths": "ffdeath",
+  "civilian-deaths": "othdeath",
+  "firefighter-injuries": "ffinj",
+  "civilian-injuries": "othinj",
+};
+const ADDRESS: Layout = {
+  "street-number": "nummile",
+  "street-prefix": "streetpre",
+  street: "streetname",
+  "street-type": "streettype",
+  "street-suffix": "streetsuf",
+  city: "city",
+};
+const ADDRESS_FIELDS = Object.keys(ADDRESS) as Field[];
+
+function has({ columns }: SampledTable, ...keys: string[]): boolean {
+  return keys.every((key) => columns.some((column) => column.key === key));
+}
+
+/** Which of the release's files a table is, or null where it is none of them. */
+export function releasePartOf(sampled: SampledTable): "basic" | "addresses" | "names" | "other" | null {
+  if (!sampled.table.format.endsWith("carets") || !has(sampled, "state", "fdid")) return null;
+  if (has(sampled, "fdname")) return "names";
+  if (!has(sampled, "incdate", "incno", "expno")) return null;
+  if (has(sampled, "inctype")) return "basic";
+  return has(sampled, "streetname", "loctype") ? "addresses" : "other";
+}
+
+function columnsOf({ columns }: SampledTable, layout: Layout): Columns {
+  return Object.fromEntries(
+    FIELD_NAMES.flatMap((field) =>
+      columns.filter(({ key }) => key === layout[field]).map(({ index }) => [field, index]),
+    ),
+  );
+}
+
+function reportKey(cells: string[], columns: Columns): string {
+  const text = (field: Field): string => cellText(cells[columns[field] ?? -1]);
+  return [
+    departmentKey(text("state"), text("fdid")),
+    Number(text("date")),
+    numberKeyOf(text("number")),
+    Number(text("exposure")),
+  ].join();
+}
+
+async function* dataRows({ table, header }: SampledTable): AsyncGenerator<Row[]> {
+  for await (const rows of table.rows()) yield rows.filter((row) => row.line > (header?.line ?? 0) && !isEmptyRow(row));
+}
+
+export interface Release {
+  basics: SampledTable[];
+  addresses: SampledTable[];
+  names: SampledTable[];
+}
+
+export function releaseSources({ basics, addresses, names }: Release, context: ReadingContext): Source[] {
+  const addressTable = addresses.length > 0 ? new SideTable(context.scratch) : null;
+  const unread = [...addresses];
+
+  /** Yields as it goes, with no entries, so that progress shows. */
+  async function* readAddresses(): AsyncGenerator<Entry[]> {
+    for (const sampled of unread.splice(0)) {
+      const columns = columnsOf(sampled, { ...KEY, ...ADDRESS });
+      const reader = new RecordReader(columns, FIXED_HABITS, context, new Remarks());
+      for await (const rows of dataRows(sampled)) {
+        for (const { cells } of rows.filter((row) => reader.isWanted(row.cells))) {
+          addressTable?.set(
+            reportKey(cells, columns),
+            ADDRESS_FIELDS.map((field) => cells[columns[field] ?? -1] ?? ""),
+          );
+        }
+        yield [];
+      }
+    }
+  }
+
+  async function readNames(departmentNames: Map<string, string>): Promise<void> {
+    for (const sampled of names) {
+      const { state = -1, fdid = -1, department = -1 } = columnsOf(sampled, { ...KEY, department: "fdname" });
+      for await (const rows of dataRows(sampled)) {
+        for (const { cells } of rows) {
+          const name = cellText(cells[department]);
+          if (name)
+            departmentNames.set(detached(departmentKey(cellText(cells[state]), cellText(cells[fdid]))), detached(name));
+        }
+      }
+    }
+  }
+
+  return basics.map((basic) => {
+    const remarks = new Remarks();
+    const width = basic.columns.length;
+    const columns = columnsOf(basic, BASIC);
+    if (addressTable) ADDRESS_FIELDS.forEach((field, index) => (columns[field] = width + index));
+    const reader = new RecordReader(columns, FIXED_HABITS, context, remarks);
+
+    function entryOf({ cells, line }: Row): Entry {
+      if (!reader.isWanted(cells)) return SKIPPED;
+      if (cells.length < width || cells.slice(width).some((cell) => cell !== "")) {
+        return {
+          kind: "rejected",
+          line,
+          reason: `The row has ${cells.length} cells where the header has ${width}.`,
+          cells: {},
+        };
+      }
+      const entry = reader.read(
+        [...cells.slice(0, width), ...(addressTable?.get(reportKey(cells, columns)) ?? [])],
+        line,
+      );
+      return entry.kind === "row" ? { ...entry, kind: "report" } : entry;
+    }
+
+    let isAtIncidents = false;
+    const addressShare = addressTable ? 0.3 : 0;
+    return {
+      name: basic.table.name,
+      format: `NFIRS public data release${addressTable ? ", with addresses" : ""}`,
+      remarks,
+      departmentNames: reader.departmentNames,
+      progress: () =>
+        isAtIncidents
+          ? addressShare + (1 - addressShare) * basic.table.progress()
+          : addressShare * (addresses[0]?.table.progress() ?? 0),
+      async *entries() {
+        await readNames(reader.departmentNames);
+        yield* readAddresses();
+        isAtIncidents = true;
+        for await (const rows of dataRows(basic)) yield rows.map(entryOf);
+      },
+    };
+  });
+}

@@ -1,0 +1,59 @@
+// The workbooks that cannot be streamed: XLS, XLSB, OpenDocument, and HTML or XML that passes for XLS.
+import type { CellObject, WorkBook } from "@e965/xlsx";
+import { formatBytes } from "@/lib/text/numbers";
+import { Refusal } from "@/lib/text/refusal";
+import { decode } from "../bytes/decode";
+import { headOf, type Input } from "../bytes/input";
+import { LIMITS, tooManyColumns } from "../limits";
+import type { Row, Table } from "../table/table";
+import { isDateFormat, numberText, serialText } from "./workbook-cell";
+
+export function workbookTooLarge(name: string): Refusal {
+  const limit = formatBytes(LIMITS.wholeWorkbookBytes);
+  return new Refusal(`${name} is larger than the limit of ${limit} for this kind of workbook. Save it as XLSX or CSV.`);
+}
+
+function cellText(cell: CellObject | undefined, countsFrom1904: boolean): string {
+  if (cell?.v === undefined) return "";
+  if (cell.t === "e") return cell.w ?? "#VALUE!";
+  if (typeof cell.v !== "number") return String(cell.v);
+  const format = typeof cell.z === "string" ? cell.z : undefined;
+  return format && isDateFormat(format) ? serialText(cell.v, countsFrom1904) : numberText(cell.v, format);
+}
+
+async function readWorkbook(input: Input): Promise<WorkBook> {
+  const bytes = await headOf(input, LIMITS.wholeWorkbookBytes + 1);
+  if (bytes.length > LIMITS.wholeWorkbookBytes) throw workbookTooLarge(input.name);
+  const isMarkup = !/^(d0cf|504b)/.test(bytes.toString("hex", 0, 2));
+  let markup = "";
+  if (isMarkup) for await (const text of decode(input)) markup += text;
+  const { read } = await import("@e965/xlsx");
+  try {
+    // `raw` keeps the library from guessing at dates in text, which it would do one cell at a time.
+    const options = { dense: true, raw: true, cellNF: true, cellFormula: false, cellHTML: false };
+    return isMarkup ? read(markup.trimStart(), { ...options, type: "string" }) : read(bytes, options);
+  } catch (error) {
+    const { message } = error as Error;
+    if (/password|encrypt/i.test(message)) throw new Refusal(`${input.name} has a password. Save a copy without one.`);
+    throw new Refusal(`${input.name} is damaged, or is an Office file but no workbook (${message}).`);
+  }
+}
+
+export async function wholeWorkbookTables(input: Input): Promise<Table[]> {
+  const workbook = await readWorkbook(input);
+  const countsFrom1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
+  return workbook.SheetNames.map((sheetName) => {
+    const name = `${input.name} › ${sheetName}`;
+    const grid = (workbook.Sheets[sheetName]?.["!data"] ?? []) as (CellObject[] | undefined)[];
+    let rowsRead = 0;
+    async function* rows(): AsyncGenerator<Row[]> {
+      for (rowsRead = 0; rowsRead < grid.length; rowsRead += 1000) {
+        yield Array.from(grid.slice(rowsRead, rowsRead + 1000), (cells = [], index) => {
+          if (cells.length > LIMITS.columns) throw tooManyColumns(name);
+          return { line: rowsRead + index + 1, cells: Array.from(cells, (cell) => cellText(cell, countsFrom1904)) };
+        });
+      }
+    }
+    return { name, format: "Workbook", isSheet: true, progress: () => Math.min(1, rowsRead / grid.length), rows };
+  });
+}

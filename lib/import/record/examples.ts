@@ -1,0 +1,87 @@
+// Shows a few of each column's values as the import understands them, for the preview.
+import { findCode } from "@/lib/codes/book";
+import type { CodeLevel } from "@/lib/codes/code";
+import { placeAction, placeProperty, placeType } from "@/lib/codes/placement";
+import { formatDay } from "@/lib/text/calendar";
+import { formatDollars } from "@/lib/text/numbers";
+import { FIELDS, fieldsIn, type Columns, type Field } from "../fields";
+import type { TablePreview } from "../source";
+import type { SampledColumn } from "../table/columns";
+import { readAmount, readCount } from "../values/amount";
+import { dayOfWall, dayText, timeText, type Clock } from "../values/clock";
+import { readActionCodes, readAidCode, readPropertyCode, readTypeCode } from "../values/code-cell";
+import { readDegrees, readPoint } from "../values/point";
+import { readStamp } from "../values/stamp";
+import type { Habits } from "./reader";
+import { localMoment } from "./times";
+
+function titled(level: CodeLevel, key: string | null): string | null {
+  return key === null ? null : `${key} ${findCode(level, key)?.label ?? "(not in the code book)"}`;
+}
+
+function understoodMoment(field: Field, text: string, habits: Habits, clock: Clock): string | null {
+  const stamp = readStamp(text, { isDayFirst: habits.isDayFirst, clockDigits: habits.clockDigits[field] ?? 0 });
+  if (!stamp) return null;
+  if (stamp.day === null) return timeText(stamp.second ?? 0);
+  const isPlainDate =
+    stamp.second === null || (stamp.second === 0 && (FIELDS[field].kind === "day" || habits.datesOnly !== null));
+  if (isPlainDate) return formatDay(dayText(stamp.day));
+  const { wall } = localMoment(stamp, stamp.day, clock);
+  return `${formatDay(dayText(dayOfWall(wall)))}, ${timeText(wall)}`;
+}
+
+function understood(field: Field, text: string, habits: Habits, clock: Clock): string | null {
+  switch (FIELDS[field].kind) {
+    case "day":
+    case "time":
+      return understoodMoment(field, text, habits, clock);
+    case "type": {
+      const { series, category, type } = placeType(readTypeCode(text));
+      return titled("type", type) ?? titled("category", category) ?? titled("series", series);
+    }
+    case "property": {
+      const { propertyGroup, property } = placeProperty(readPropertyCode(text));
+      return titled("property", property) ?? titled("property-group", propertyGroup);
+    }
+    case "action":
+      return (
+        readActionCodes(text)
+          .flatMap((code) => titled("action", placeAction(code ?? "")) ?? [])
+          .join("; ") || null
+      );
+    case "aid":
+      return titled("aid", readAidCode(text));
+    case "amount": {
+      const amount = readAmount(text, habits.hasThousandsPoints);
+      return amount === null ? null : formatDollars(amount);
+    }
+    case "count":
+      return readCount(text)?.toString() ?? null;
+    case "latitude":
+    case "longitude":
+      return readDegrees(text, field === "latitude" ? 90 : 180)?.toFixed(4) ?? null;
+    case "point": {
+      const point = readPoint(text);
+      return point && `${point.latitude.toFixed(4)}, ${point.longitude.toFixed(4)}`;
+    }
+    default:
+      return text.slice(0, 60);
+  }
+}
+
+export function examplesOf(
+  sampled: SampledColumn[],
+  columns: Columns,
+  habits: Habits,
+  clock: Clock,
+): TablePreview["examples"] {
+  return Object.fromEntries(
+    fieldsIn(columns).map((field) => [
+      field,
+      [...new Set(sampled[columns[field] ?? -1]?.values)].slice(0, 3).map((text) => ({
+        written: text.slice(0, 60),
+        understood: understood(field, text, habits, clock) ?? "(not understood)",
+      })),
+    ]),
+  );
+}

@@ -1,0 +1,98 @@
+// What happens when two rows, or a row and a stored record, are the same call.
+import type { Incident } from "@/db/schema/incidents";
+import type { Scope } from "../source";
+import type { Clock } from "../values/clock";
+import { INCIDENT_KEYS } from "./blank";
+import { alarmOf, settleMerged, unitsOf } from "./settle";
+
+function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
+  const copy = <Key extends keyof Incident>(key: Key): Incident[Key] => (target[key] = source[key]);
+  keys.forEach(copy);
+}
+
+/** `lead`, with its blanks filled from `other`. */
+function filledFrom(lead: Incident, other: Incident): Incident {
+  const record = { ...lead };
+  copyKeys(
+    record,
+    other,
+    INCIDENT_KEYS.filter((key) => lead[key] === null),
+  );
+  if (lead.alarmTime === null && other.alarmTime !== null) record.alarmDate = other.alarmDate;
+  record.department ||= other.department;
+  return record;
+}
+
+function inOrder(...times: (string | null)[]): string[] {
+  return times.filter((time) => time !== null).sort();
+}
+
+/**
+ * Two rows of one call in one file: the earliest alarm, the earliest arrival and the latest clear. The rest comes from the
+ * row that was alarmed first, then the one that arrived first, then the later one, which may be a correction.
+ */
+export function combineRows(earlier: Incident, later: Incident, clock: Clock): Incident {
+  const orderOf = (record: Incident): string => `${alarmOf(record) ?? "9"} ${record.arrivalAt ?? "9"}`;
+  const record = orderOf(earlier) < orderOf(later) ? filledFrom(earlier, later) : filledFrom(later, earlier);
+  record.incidentDate = inOrder(earlier.incidentDate, later.incidentDate)[0] ?? record.incidentDate;
+  record.arrivalAt = inOrder(earlier.arrivalAt, later.arrivalAt)[0] ?? null;
+  record.clearedAt = inOrder(earlier.clearedAt, later.clearedAt).at(-1) ?? null;
+  const units = new Set([...unitsOf(earlier), ...unitsOf(later)].map((unit) => JSON.stringify(unit)));
+  record.units = units.size > 0 ? `[${[...units].join()}]` : null;
+  return settleMerged(record, [earlier, later], clock);
+}
+
+/** An NFIRS report outranks a NERIS one, whose types are coarser, and either outranks a dispatch log. */
+function standingOf({ typeWritten, nerisType }: Incident): number {
+  return typeWritten !== null ? 2 : nerisType !== null ? 1 : 0;
+}
+
+/** The keys that only a lesser kind of source can fill, and so may always correct. */
+const OWN_KEYS = ["dispatchType", "nerisType", "nerisUse", "nerisActions"] as const;
+
+function replaced(stored: Incident, incoming: Incident, scope: Scope): Incident {
+  const record = { ...stored };
+  copyKeys(record, incoming, scope.keys);
+  // A date alone does not blank a stored time, nor move it to another day.
+  if (incoming.alarmTime !== null) record.alarmTime = incoming.alarmTime;
+  else if (stored.alarmTime !== null) record.alarmDate = stored.alarmDate;
+  if (scope.keys.includes("actionsWritten")) {
+    const beyondItsRoom = stored.actionsWritten?.split(";").slice(scope.actionSlots) ?? [];
+    record.actionsWritten = [...(incoming.actionsWritten?.split(";") ?? []), ...beyondItsRoom].join(";") || null;
+  }
+  return record;
+}
+
+/**
+ * A stored record after a later file's word on it. Between two reports of one kind the later replaces all that its file
+ * has columns for, blanks included. Between two kinds, the higher leads and the other fills its blanks.
+ */
+export function overlay(stored: Incident, incoming: Incident, scope: Scope, clock: Clock): Incident {
+  const isCorrection =
+    standingOf(incoming) === 0 ? scope.keys.includes("typeWritten") || !scope.keys.includes("dispatchType") : false;
+  const standing = isCorrection ? 0 : standingOf(incoming) - standingOf(stored);
+  const isInBothSystems = stored.typeWritten !== null && stored.nerisType !== null;
+  let record: Incident;
+  if (standing < 0) {
+    record = filledFrom(stored, incoming);
+    copyKeys(
+      record,
+      incoming,
+      OWN_KEYS.filter((key) => incoming[key] !== null),
+    );
+  } else {
+    record = standing > 0 || isInBothSystems ? filledFrom(incoming, stored) : replaced(stored, incoming, scope);
+  }
+  copyKeys(record, stored, ["incidentDate", "numberKey", "number"]);
+  record.department = stored.department || incoming.department;
+  return settleMerged(record, [incoming, stored], clock);
+}
+
+export function isSameRecord(one: Incident, other: Incident): boolean {
+  return INCIDENT_KEYS.every((key) => one[key] === other[key]);
+}
+
+/** Whether two rows of one call disagree on what it was, which suggests that they are not one call. */
+export function isInConflict(one: Incident, other: Incident): boolean {
+  return one.type !== null && other.type !== null && one.type !== other.type;
+}

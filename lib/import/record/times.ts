@@ -1,0 +1,190 @@
+// Reads a row's dates and times into a record, in the store's zone.
+import type { Incident } from "@/db/schema/incidents";
+import { quoted } from "@/lib/text/words";
+import { FIELDS, type Columns, type Field } from "../fields";
+import type { Remarks } from "../remarks";
+import { cellText } from "../values/cell";
+import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
+import { dateOrderOf, DAY_SECONDS, readStamp, type Stamp, type StampHabits } from "../values/stamp";
+import { settleUnits } from "./settle";
+
+export interface TimeHabits {
+  isDayFirst: boolean;
+  clockDigits: Partial<Record<Field, StampHabits["clockDigits"]>>;
+  /** Every alarm is at midnight, either as the file writes it or once it is in the store's zone. */
+  datesOnly: "as-written" | "local" | null;
+}
+
+interface Moment {
+  wall: WallTime;
+  /** Seconds since the epoch, where the cell named its zone. */
+  instant: number | null;
+}
+
+interface TimeColumn {
+  field: Field;
+  index: number;
+  habits: StampHabits;
+}
+
+/** A time of day this much before the alarm is a slip of the pen. Any earlier, and it fell after midnight. */
+const SLIP_SECONDS = 2 * 3600;
+
+export function localMoment(stamp: Stamp, day: number, clock: Clock): Moment {
+  const written = day * DAY_SECONDS + (stamp.second ?? 0);
+  if (stamp.offset === null) return { wall: written, instant: null };
+  return { wall: clock.wallAt(written - stamp.offset), instant: written - stamp.offset };
+}
+
+export class TimeReader {
+  private readonly column: Record<
+    | "date"
+    | "alarmDate"
+    | "alarm"
+    | "arrival"
+    | "arrivalDate"
+    | "cleared"
+    | "clearedDate"
+    | "dispatched"
+    | "enRoute"
+    | "unitArrived"
+    | "unitCleared",
+    TimeColumn | null
+  >;
+  private readonly unitIndex: number | undefined;
+  private cells: string[] = [];
+  private line = 0;
+
+  constructor(
+    columns: Columns,
+    private readonly habits: TimeHabits,
+    private readonly clock: Clock,
+    private readonly remarks: Remarks,
+  ) {
+    const first = (...fields: Field[]): TimeColumn | null => {
+      const field = fields.find((name) => columns[name] !== undefined);
+      if (!field) return null;
+      return {
+        field,
+        index: columns[field] ?? -1,
+        habits: { isDayFirst: habits.isDayFirst, clockDigits: habits.clockDigits[field] ?? 0 },
+      };
+    };
+    this.unitIndex = columns.unit;
+    this.column = {
+      date: first("date", "alarm-date"),
+      alarmDate: columns.date === undefined ? null : first("alarm-date"),
+      alarm: first("alarm", "unit-dispatched"),
+      arrival: first("arrival", "unit-arrived"),
+      arrivalDate: first("arrival-date"),
+      cleared: first("cleared", "unit-cleared"),
+      clearedDate: first("cleared-date"),
+      dispatched: first("unit-dispatched"),
+      enRoute: first("unit-en-route"),
+      unitArrived: first("unit-arrived"),
+      unitCleared: first("unit-cleared"),
+    };
+  }
+
+  /** Fills in the record's dates and times. Returns why the row is rejected, or null. */
+  read(cells: string[], line: number, record: Incident): string | null {
+    this.cells = cells;
+    this.line = line;
+    const { column } = this;
+    const dateStamp = this.stampIn(column.date);
+    const alarmStamp = this.stampIn(column.alarm);
+    const dateDay = this.dayOf(dateStamp);
+    const writtenDay = alarmStamp?.day ?? this.dayOf(this.stampIn(column.alarmDate)) ?? dateDay;
+    if (writtenDay === null) return this.whyNoDate();
+    if (!dateStamp) this.remarkUnread(column.date);
+    if (!alarmStamp) this.remarkUnread(column.alarm);
+
+    const timed = column.alarm || !dateStamp ? alarmStamp : dateStamp;
+    const moment =
+      timed?.second == null || this.habits.datesOnly === "as-written"
+        ? null
+        : localMoment(timed, timed.day ?? writtenDay, this.clock);
+    const alarm = this.habits.datesOnly ? null : moment;
+    const alarmDay = moment ? dayOfWall(moment.wall) : writtenDay;
+    record.alarmDate = dayText(alarmDay);
+    record.alarmMonth = record.alarmDate.slice(0, 7);
+    record.incidentDate = dateDay === null ? record.alarmDate : dayText(dateDay);
+    record.alarmTime = alarm && timeText(alarm.wall);
+
+    const start = alarm?.wall ?? alarmDay * DAY_SECONDS;
+    const arrival = this.laterMoment(column.arrival, column.arrivalDate, start);
+    const cleared = this.laterMoment(column.cleared, column.clearedDate, start);
+    record.arrivalAt = arrival && wallText(arrival.wall);
+    record.clearedAt = cleared && wallText(cleared.wall);
+    record.responseSeconds = this.elapsed(alarm, arrival);
+    record.durationSeconds = this.elapsed(alarm, cleared);
+    if (this.unitIndex !== undefined || column.enRoute) this.readUnit(record, start, alarm);
+    return null;
+  }
+
+  private readUnit(record: Incident, start: WallTime, alarm: Moment | null): void {
+    const at = (column: TimeColumn | null, otherwise: string | null): string | null => {
+      const moment = this.laterMoment(column, null, start);
+      return column ? moment && wallText(moment.wall) : otherwise;
+    };
+    const unit = {
+      unit: cellText(this.cells[this.unitIndex ?? -1]),
+      dispatched: at(this.column.dispatched, alarm && wallText(alarm.wall)),
+      enRoute: at(this.column.enRoute, null),
+      arrived: at(this.column.unitArrived, record.arrivalAt),
+      cleared: at(this.column.unitCleared, record.clearedAt),
+    };
+    if (unit.unit !== "" || unit.enRoute) settleUnits(record, [unit], this.clock);
+  }
+
+  private textIn(column: TimeColumn | null): string {
+    return column ? cellText(this.cells[column.index]) : "";
+  }
+
+  private stampIn(column: TimeColumn | null): Stamp | null {
+    const text = this.textIn(column);
+    return column && text !== "" ? readStamp(text, column.habits) : null;
+  }
+
+  /** A date at midnight is a plain date, whatever zone follows it. */
+  private dayOf(stamp: Stamp | null): number | null {
+    if (stamp?.day == null) return null;
+    return stamp.second ? dayOfWall(localMoment(stamp, stamp.day, this.clock).wall) : stamp.day;
+  }
+
+  private laterMoment(column: TimeColumn | null, dateColumn: TimeColumn | null, start: WallTime): Moment | null {
+    const stamp = this.stampIn(column);
+    if (!stamp) this.remarkUnread(column);
+    if (stamp?.second == null || (this.habits.datesOnly && stamp.second === 0)) return null;
+    const day = stamp.day ?? this.dayOf(this.stampIn(dateColumn));
+    if (day !== null) return localMoment(stamp, day, this.clock);
+    const candidates = [-1, 0, 1].map((days) => localMoment(stamp, dayOfWall(start) + days, this.clock));
+    return candidates.find(({ wall }) => wall >= start - SLIP_SECONDS) ?? null;
+  }
+
+  private elapsed(from: Moment | null, to: Moment | null): number | null {
+    if (!from || !to) return null;
+    return from.instant !== null && to.instant !== null
+      ? to.instant - from.instant
+      : this.clock.elapsed(from.wall, to.wall);
+  }
+
+  private remarkUnread(column: TimeColumn | null): void {
+    const text = this.textIn(column);
+    if (column && text !== "")
+      this.remarks.count(`${FIELDS[column.field].label} could not be read and was left blank`, this.line, text);
+  }
+
+  private whyNoDate(): string {
+    const { date, alarmDate, alarm } = this.column;
+    const column = [date, alarmDate, alarm].find((candidate) => this.textIn(candidate) !== "");
+    if (!column) return "The row has no date.";
+    const text = this.textIn(column);
+    if (this.stampIn(column)) return `The row has a time, ${quoted(text)}, but no date.`;
+    const order = this.habits.isDayFirst ? "day-first" : "month-first";
+    const isOtherOrder = dateOrderOf(text) === (this.habits.isDayFirst ? "month-first" : "day-first");
+    return isOtherOrder
+      ? `${quoted(text)} is not a ${order} date, as the file's others are.`
+      : `${quoted(text)} is not a date that a call can have.`;
+  }
+}

@@ -1,0 +1,260 @@
+// One import, from files to the committed store. It is one transaction: all of it is stored, or none.
+import { and, eq, inArray, ne } from "drizzle-orm";
+import { setTimeout as sleep } from "node:timers/promises";
+import { departmentNames, importOverlaps, imports, sources as sourceTable } from "@/db/schema/imports";
+import { isTimeZone, readSettings, writeSettings } from "@/db/settings";
+import { hasRecords, type Store } from "@/db/store";
+import { refreshSummaries } from "@/db/summaries";
+import { formatDay, today, type DaySpan } from "@/lib/text/calendar";
+import { counted, sum } from "@/lib/text/numbers";
+import { Refusal } from "@/lib/text/refusal";
+import { quoted } from "@/lib/text/words";
+import type { Input } from "./bytes/input";
+import { Scratch } from "./bytes/scratch";
+import { listRejections, recallColumns, type Rejection } from "./history";
+import type { Counts } from "./outcome";
+import { recognise } from "./recognise";
+import type { ImportOptions, Source, SourcePreview } from "./source";
+import { Writer } from "./store/writer";
+import { Clock } from "./values/clock";
+
+export interface ImportResult extends Counts {
+  rows: number;
+  deleted: number;
+  warnings: string[];
+  /** Null for a dry run. */
+  importId: number | null;
+  timeZone: string;
+  dates: DaySpan | null;
+  sources: SourcePreview[];
+  /** The first thousand. All are kept with the import. */
+  rejections: Rejection[];
+}
+
+export interface ImportProgress {
+  stage: "waiting" | "reading" | "summing";
+  /** From 0 to 1. */
+  done: number;
+  rows: number;
+}
+
+export interface ImportWatcher {
+  /** The zone for a store that has none, where the user named none. */
+  localTimeZone?: string;
+  /** Where temporary files go. */
+  scratchFolder?: string;
+  onSources?(sources: SourcePreview[]): void;
+  onProgress?(progress: ImportProgress): void;
+}
+
+/** Waits for the store's write lock without blocking the thread, for as long as another import takes. */
+async function takeTurn({ sqlite }: Store, watcher: ImportWatcher): Promise<void> {
+  const patience = sqlite.pragma("busy_timeout", { simple: true }) as number;
+  for (;;) {
+    try {
+      sqlite.pragma("busy_timeout = 0");
+      sqlite.exec("begin immediate");
+      return;
+    } catch (error) {
+      if (!String((error as NodeJS.ErrnoException).code).startsWith("SQLITE_BUSY")) throw error;
+    } finally {
+      sqlite.pragma(`busy_timeout = ${patience}`);
+    }
+    watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 });
+    await sleep(200);
+  }
+}
+
+function settleTimeZone(
+  store: Store,
+  { timeZone: asked }: ImportOptions,
+  watcher: ImportWatcher,
+  notes: string[],
+): string {
+  if (asked !== undefined && !isTimeZone(asked))
+    throw new Refusal(`${quoted(asked)} is no time zone. Use a name such as America/Chicago.`);
+  const stored = readSettings(store).timeZone;
+  if (stored && (!asked || asked === stored || hasRecords(store))) {
+    if (asked && asked !== stored)
+      notes.push(`The store's time zone is ${stored}, so ${asked} was not used. It can be changed in Settings.`);
+    return stored;
+  }
+  const timeZone =
+    [asked, watcher.localTimeZone, Intl.DateTimeFormat().resolvedOptions().timeZone].find(
+      (zone) => zone && isTimeZone(zone),
+    ) ?? "UTC";
+  writeSettings(store, { timeZone });
+  notes.push(
+    `This first import sets the time zone to ${timeZone}${asked ? "" : ", which is this computer's"}. It can be changed in Settings.`,
+  );
+  return timeZone;
+}
+
+function previewOf({ name, format, table, problem }: Source): SourcePreview {
+  return { name, format, table, problem };
+}
+
+interface Reading {
+  rows: number;
+  dates: DaySpan | null;
+  departments: Set<string>;
+  unnumbered: number;
+}
+
+async function readSource(source: Source, writer: Writer, reading: Reading, onBatch: () => void): Promise<void> {
+  for await (const entries of source.entries()) {
+    for (const entry of entries) {
+      if ("scope" in entry) {
+        const { alarmDate, department, numberKey } = entry.record;
+        reading.dates ??= { from: alarmDate, to: alarmDate };
+        if (alarmDate < reading.dates.from) reading.dates.from = alarmDate;
+        if (alarmDate > reading.dates.to) reading.dates.to = alarmDate;
+        if (source.departmentNames.size > 0) reading.departments.add(department);
+        if (numberKey === "") reading.unnumbered++;
+      }
+      writer.write(entry);
+    }
+    reading.rows += entries.length;
+    onBatch();
+  }
+  writer.endRun();
+}
+
+/** Refuses an import that would store nothing, with the likeliest cause. */
+function checkUseful({ rows }: Reading, counts: Counts, options: ImportOptions, [first]: Rejection[]): void {
+  if (rows === 0) throw new Refusal("There are no rows to import.");
+  if (options.only && counts.skipped === rows)
+    throw new Refusal(`None of the ${counted(rows, "row")} belongs to ${options.only}. Check the state and the FDID.`);
+  if (first && counts.rejected === rows)
+    throw new Refusal(`No row could be used. Line ${first.line} of ${first.file}: ${first.reason}`);
+}
+
+function closingNotes(store: Store, { dates, unnumbered }: Reading, writer: Writer, importId: number): string[] {
+  const notes = [];
+  if (dates && dates.to > today() && Date.parse(dates.to) - Date.now() > 86_400_000)
+    notes.push(`Some calls are dated in the future, up to ${formatDay(dates.to)}. Check their dates.`);
+  if (unnumbered > 0 && dates) {
+    const sharesDays = store.sqlite
+      .prepare(
+        "select 1 from incidents join sources on sources.id = source_id where alarm_date between :from and :to and import_id <> :importId limit 1",
+      )
+      .get({ ...dates, importId });
+    const risk =
+      sharesDays && writer.counts.added > 0
+        ? " The store already holds calls from these days: any that this file words differently is now there twice."
+        : "";
+    notes.push(
+      `${counted(unnumbered, "row has", "rows have")} no incident number, and so ${unnumbered === 1 ? "is" : "are"} known by content alone. A corrected copy would count as a new call.${risk}`,
+    );
+  }
+  return notes;
+}
+
+function recordOverlaps({ db }: Store, importId: number, metSources: Set<number>): void {
+  const met = db
+    .selectDistinct({ earlierId: sourceTable.importId })
+    .from(sourceTable)
+    .where(and(inArray(sourceTable.id, [...metSources]), ne(sourceTable.importId, importId)))
+    .all();
+  for (const { earlierId } of met) db.insert(importOverlaps).values({ earlierId, laterId: importId }).run();
+}
+
+async function importWithin(
+  store: Store,
+  inputs: Input[],
+  options: ImportOptions,
+  watcher: ImportWatcher,
+  scratch: Scratch,
+): Promise<ImportResult> {
+  const { db } = store;
+  const warnings: string[] = [];
+  const clock = new Clock(settleTimeZone(store, options, watcher, warnings));
+  const sources = await recognise(
+    inputs,
+    { options, clock, scratch, recall: (key) => recallColumns(store, key) },
+    warnings,
+  );
+  watcher.onSources?.(sources.map(previewOf));
+  const problem = sources.find((source) => source.problem)?.problem;
+  if (problem) throw new Refusal(problem);
+
+  const importId = db
+    .insert(imports)
+    .values({ importedAt: new Date().toISOString(), warnings: [] })
+    .returning()
+    .get().id;
+  const writer = new Writer(store, importId, clock);
+  const reading: Reading = { rows: 0, dates: null, departments: new Set(), unnumbered: 0 };
+  for (const [index, source] of sources.entries()) {
+    const { name, format, choice, remarks } = source;
+    const row = db
+      .insert(sourceTable)
+      .values({ importId, name, format, headerKey: choice?.headerKey, chosenColumns: choice?.columns })
+      .returning()
+      .get();
+    writer.beginSource(row.id, remarks);
+    await readSource(source, writer, reading, () =>
+      watcher.onProgress?.({
+        stage: "reading",
+        done: (index + source.progress()) / sources.length,
+        rows: reading.rows,
+      }),
+    );
+    warnings.push(...remarks.list().map((remark) => (sources.length > 1 ? `${name}: ${remark}` : remark)));
+    for (const [department, title] of source.departmentNames) {
+      if (reading.departments.has(department))
+        db.insert(departmentNames)
+          .values({ department, name: title })
+          .onConflictDoUpdate({ target: departmentNames.department, set: { name: title } })
+          .run();
+    }
+  }
+  writer.finish();
+  const { counts, deleted } = writer;
+  const { rows, dates } = reading;
+  const rejections = listRejections(store, importId, 1000);
+  if (sum(Object.values(counts)) !== rows)
+    throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
+  checkUseful(reading, counts, options, rejections);
+  warnings.push(...closingNotes(store, reading, writer, importId));
+
+  if (!options.dryRun) {
+    watcher.onProgress?.({ stage: "summing", done: 1, rows });
+    refreshSummaries(store, writer.changedMonths);
+    recordOverlaps(store, importId, writer.metSources);
+    db.update(imports)
+      .set({ rows, ...counts, deleted, firstDate: dates?.from, lastDate: dates?.to, warnings })
+      .where(eq(imports.id, importId))
+      .run();
+  }
+  return {
+    rows,
+    ...counts,
+    deleted,
+    warnings,
+    importId: options.dryRun ? null : importId,
+    timeZone: clock.timeZone,
+    dates,
+    sources: sources.map(previewOf),
+    rejections,
+  };
+}
+
+/** A dry run does all the same work and then rolls it back, so its counts are exactly those of the import. */
+export async function runImport(
+  store: Store,
+  inputs: Input[],
+  options: ImportOptions = {},
+  watcher: ImportWatcher = {},
+): Promise<ImportResult> {
+  const scratch = new Scratch(watcher.scratchFolder);
+  await takeTurn(store, watcher);
+  try {
+    const result = await importWithin(store, inputs, options, watcher, scratch);
+    if (!options.dryRun) store.sqlite.exec("commit");
+    return result;
+  } finally {
+    if (store.sqlite.inTransaction) store.sqlite.exec("rollback");
+    scratch.release();
+  }
+}

@@ -1,0 +1,85 @@
+// What every format gives to the store: a source of entries.
+import type { Incident } from "@/db/schema/incidents";
+import type { Scratch } from "./bytes/scratch";
+import type { Columns, Field } from "./fields";
+import type { Remarks } from "./remarks";
+import type { Clock } from "./values/clock";
+
+/** The user's choice of columns: for each field a header, "#" and a position from 1, or "" for none. */
+export type ColumnChoices = Partial<Record<Field, string>>;
+
+export interface ImportOptions {
+  /** Becomes the store's zone, if it has none. */
+  timeZone?: string;
+  /** Files every record under this name. */
+  department?: string;
+  /** STATE or STATE-FDID. Other departments' rows are skipped. */
+  only?: string;
+  dateOrder?: "month-first" | "day-first";
+  /** The one sheet to read from each workbook. */
+  sheet?: string;
+  /** For every table. */
+  map?: ColumnChoices;
+  /** For single tables, by their source's name. */
+  mapBySource?: Record<string, ColumnChoices>;
+  dryRun?: boolean;
+}
+
+export interface ReadingContext {
+  options: ImportOptions;
+  clock: Clock;
+  scratch: Scratch;
+  /** The columns that the user last chose for a header, by its key. */
+  recall(headerKey: string): ColumnChoices | null;
+}
+
+/** What a source is able to say. Where it is silent, a stored record keeps what it has. */
+export interface Scope {
+  keys: readonly (keyof Incident)[];
+  /** How many actions it has room for. */
+  actionSlots: number;
+  /** Whether its rows are units' responses, so that several may belong to one call. */
+  hasUnitRows: boolean;
+}
+
+export type Entry =
+  /** A "row" adds to earlier rows of its call in the same source, a "report" replaces them, and an "amendment" only alters a record that exists. */
+  | { kind: "row" | "report" | "amendment"; line: number; record: Incident; scope: Scope }
+  | { kind: "deletion"; line: number; record: Incident }
+  | { kind: "skipped" }
+  | { kind: "rejected"; line: number; reason: string; cells: Partial<Record<Field, string>> };
+
+export const SKIPPED: Entry = { kind: "skipped" };
+
+export interface ColumnPreview {
+  /** The header, or "Column 3" in a file that has none. */
+  name: string;
+  examples: string[];
+}
+
+export interface TablePreview {
+  hasHeader: boolean;
+  columns: ColumnPreview[];
+  chosen: Columns;
+  /** A few values of each field that has a column, as written and as understood. */
+  examples: Partial<Record<Field, { written: string; understood: string }[]>>;
+}
+
+export interface SourcePreview {
+  name: string;
+  format: string;
+  /** Absent for a format whose layout is fixed. */
+  table?: TablePreview;
+  /** Why it cannot be imported with these columns. */
+  problem?: string;
+}
+
+export interface Source extends SourcePreview {
+  remarks: Remarks;
+  /** Set where the user chose columns, so that the choice is remembered for this header. */
+  choice?: { headerKey: string; columns: ColumnChoices };
+  /** Names of departments by key. Complete once the entries have been read. */
+  departmentNames: Map<string, string>;
+  progress(): number;
+  entries(): AsyncIterable<Entry[]>;
+}

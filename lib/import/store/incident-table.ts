@@ -1,0 +1,120 @@
+// The statements that an import runs for each record. Prepared by hand: Drizzle's per-call work doubles an import's time.
+import type { Statement } from "better-sqlite3";
+import { getTableColumns } from "drizzle-orm";
+import { incidents, type Incident, type StoredIncident } from "@/db/schema/incidents";
+import type { Store } from "@/db/store";
+import { INCIDENT_KEYS } from "../record/blank";
+import type { Identity } from "../record/identity";
+import { dayText } from "../values/clock";
+import { remembering } from "../values/cell";
+
+const COLUMNS = getTableColumns(incidents);
+const WRITTEN = [...INCIDENT_KEYS, "sourceId", "sourceLine"] as const;
+const WRITTEN_NAMES = WRITTEN.map((key) => COLUMNS[key].name);
+
+/** Every column of a stored record, for copying between `incidents` and `replaced_incidents`. */
+export const STORED_COLUMNS = ["id", ...WRITTEN_NAMES].join(", ");
+
+function selection(keys: readonly (keyof StoredIncident)[]): string {
+  return keys.map((key) => `${COLUMNS[key].name} as ${key}`).join(", ");
+}
+
+export interface Origin {
+  sourceId: number;
+  line: number;
+}
+
+export type Candidate = Identity & { id: number };
+
+const daysAround = remembering((date) => [-1, 0, 1].map((days) => dayText(Date.parse(date) / 86_400_000 + days)));
+
+export class IncidentTable {
+  private readonly statements: Record<
+    "near" | "exposures" | "load" | "loadKept" | "insert" | "update" | "remove" | "keep" | "dropKept",
+    Statement
+  >;
+
+  constructor(
+    { sqlite }: Store,
+    private readonly importId: number,
+  ) {
+    const identity = selection([
+      "id",
+      "department",
+      "incidentDate",
+      "numberKey",
+      "exposure",
+      "alarmDate",
+      "alarmTime",
+      "type",
+    ]);
+    const whole = selection(["id", ...WRITTEN]);
+    const slots = WRITTEN.map(() => "?").join(", ");
+    this.statements = {
+      near: sqlite.prepare(
+        `select ${identity} from incidents where incident_date in (?, ?, ?) and number_key = ? and exposure = ?`,
+      ),
+      exposures: sqlite
+        .prepare(
+          `select id from incidents where incident_date = ? and number_key = ? and department = ? and exposure > 0`,
+        )
+        .pluck(),
+      load: sqlite.prepare(`select ${whole} from incidents where id = ?`),
+      loadKept: sqlite.prepare(`select ${whole} from replaced_incidents where replaced_by = ? and id = ?`),
+      insert: sqlite.prepare(`insert into incidents (${WRITTEN_NAMES.join(", ")}) values (${slots})`),
+      update: sqlite.prepare(`update incidents set (${WRITTEN_NAMES.join(", ")}) = (${slots}) where id = ?`),
+      remove: sqlite.prepare(`delete from incidents where id = ?`),
+      keep: sqlite.prepare(
+        `insert or ignore into replaced_incidents (${STORED_COLUMNS}, replaced_by) select ${STORED_COLUMNS}, ? from incidents where id = ?`,
+      ),
+      dropKept: sqlite.prepare(`delete from replaced_incidents where replaced_by = ? and id = ?`),
+    };
+  }
+
+  /** The records with this number and exposure on its date or the days beside it. */
+  near({ incidentDate, numberKey, exposure }: Identity): Candidate[] {
+    return this.statements.near.all(daysAround(incidentDate), numberKey, exposure) as Candidate[];
+  }
+
+  exposuresOf({ incidentDate, numberKey, department }: Identity): number[] {
+    return this.statements.exposures.all(incidentDate, numberKey, department) as number[];
+  }
+
+  load(id: number): StoredIncident {
+    return this.statements.load.get(id) as StoredIncident;
+  }
+
+  insert(record: Incident, { sourceId, line }: Origin): void {
+    this.statements.insert.run(
+      INCIDENT_KEYS.map((key) => record[key]),
+      sourceId,
+      line,
+    );
+  }
+
+  update(id: number, record: Incident, { sourceId, line }: Origin): void {
+    this.statements.update.run(
+      INCIDENT_KEYS.map((key) => record[key]),
+      sourceId,
+      line,
+      id,
+    );
+  }
+
+  remove(id: number): void {
+    this.statements.remove.run(id);
+  }
+
+  /** Keeps the record as it was before this import, for undo. Only the first call counts. */
+  keep(id: number): void {
+    this.statements.keep.run(this.importId, id);
+  }
+
+  loadKept(id: number): StoredIncident {
+    return this.statements.loadKept.get(this.importId, id) as StoredIncident;
+  }
+
+  dropKept(id: number): void {
+    this.statements.dropKept.run(this.importId, id);
+  }
+}

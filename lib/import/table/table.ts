@@ -1,0 +1,34 @@
+import type { Encoding } from "../bytes/decode";
+
+export interface Row {
+  /** The line, or the sheet's row, on which it begins. From 1. */
+  line: number;
+  cells: string[];
+  /** "quote": a quotation mark is unmatched, so the cells were split without regard to any. "unended": no line end follows. */
+  fault?: "quote" | "unended";
+}
+
+/** Rows of text from a delimited file or a sheet. It can be read any number of times. */
+export interface Table {
+  name: string;
+  format: string;
+  /** A sheet's rows cannot slip out of their columns, as a text file's can. */
+  isSheet: boolean;
+  /** Known once it has been read. */
+  encoding?: Encoding;
+  progress(): number;
+  rows(): AsyncIterable<Row[]>;
+}
+
+export async function firstRows(table: Table, count: number): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of table.rows()) {
+    for (const row of batch) if (rows.length < count && !isEmptyRow(row)) rows.push(row);
+    if (rows.length >= count) break;
+  }
+  return rows;
+}
+
+export function isEmptyRow({ cells }: Row): boolean {
+  return cells.every((cell) => cell.trim() === "");
+}

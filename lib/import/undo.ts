@@ -1,0 +1,59 @@
+import { eq, or } from "drizzle-orm";
+import { importOverlaps, imports } from "@/db/schema/imports";
+import { inTransaction, type Store } from "@/db/store";
+import { refreshSummaries } from "@/db/summaries";
+import { Refusal } from "@/lib/text/refusal";
+import { listOf } from "@/lib/text/words";
+import { findImport } from "./history";
+import { STORED_COLUMNS } from "./store/incident-table";
+
+export interface Undone {
+  removed: number;
+  restored: number;
+}
+
+/** The standing imports that hold or changed records of this one, newest first. They must be undone before it. */
+export function blockersOf({ db, sqlite }: Store, id: number): number[] {
+  const overlaps = db.select().from(importOverlaps).where(eq(importOverlaps.earlierId, id)).all();
+  // A record that this import deleted, and that a later one brought back.
+  const revivers = sqlite
+    .prepare(
+      `select distinct sources.import_id from replaced_incidents as old
+       join incidents as new using (incident_date, number_key, exposure, department)
+       join sources on sources.id = new.source_id
+       where old.replaced_by = :id and new.id <> old.id and sources.import_id > :id`,
+    )
+    .pluck()
+    .all({ id }) as number[];
+  return [...new Set([...overlaps.map(({ laterId }) => laterId), ...revivers])].sort((left, right) => right - left);
+}
+
+/** Removes what the import added, and puts back what it replaced or deleted. */
+export function undoImport(store: Store, id: number): Undone {
+  const { db, sqlite } = store;
+  return inTransaction(store, () => {
+    if (findImport(store, id).undoneAt) throw new Refusal(`Import ${id} has been undone already.`);
+    const blockers = blockersOf(store, id).map((blocker) => `import ${blocker}`);
+    if (blockers.length > 0)
+      throw new Refusal(`A later import holds some of the same calls. Undo ${listOf(blockers)} first.`);
+
+    const own = "incidents where source_id in (select id from sources where import_id = :id)";
+    const kept = "replaced_incidents where replaced_by = :id";
+    const months = sqlite
+      .prepare(`select alarm_month from ${own} union select alarm_month from ${kept}`)
+      .pluck()
+      .all({ id }) as string[];
+    const removed = sqlite.prepare(`delete from ${own} and id not in (select id from ${kept})`).run({ id }).changes;
+    sqlite.prepare(`delete from ${own}`).run({ id });
+    const restored = sqlite
+      .prepare(`insert into incidents (${STORED_COLUMNS}) select ${STORED_COLUMNS} from ${kept}`)
+      .run({ id }).changes;
+    sqlite.prepare(`delete from ${kept}`).run({ id });
+    db.delete(importOverlaps)
+      .where(or(eq(importOverlaps.laterId, id), eq(importOverlaps.earlierId, id)))
+      .run();
+    db.update(imports).set({ undoneAt: new Date().toISOString() }).where(eq(imports.id, id)).run();
+    refreshSummaries(store, months);
+    return { removed, restored };
+  });
+}

@@ -1,0 +1,41 @@
+import { unguarded } from "@/lib/text/csv";
+
+const BLANK = /^(null|na|n\/a|#n\/a|nan|\(blank\)|\(null\)|<null>|\\n|[-–—]+)$/i;
+/** Printable ASCII words with single spaces between them, which is nearly every cell. */
+const TIDY = /^[!-&(-<>-~][!-~]*(?: [!-~]+)*$/;
+
+function tidied(cell: string): string {
+  const text = cell
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
+  // ="007" is how some exports keep a spreadsheet from dropping zeros.
+  return unguarded(/^="(.*)"$/.exec(text)?.[1] ?? text);
+}
+
+/** A cell's text with its spacing and odd characters made plain, or "" for any spelling of blank. */
+export function cellText(cell: string | undefined): string {
+  if (!cell) return "";
+  const text = TIDY.test(cell) ? cell : tidied(cell);
+  return text.length <= 7 && BLANK.test(text) ? "" : text;
+}
+
+/** A copy that does not keep alive the large piece of the file from which `text` was sliced. */
+export function detached(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+/** Remembers answers, up to a bound: a column repeats a few hundred values over millions of rows. */
+export function remembering<Answer>(answerOf: (text: string) => Answer): (text: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (text) => {
+    let answer = answers.get(text);
+    if (answer === undefined) {
+      if (answers.size >= 20_000) answers.clear();
+      const own = detached(text);
+      answers.set(own, (answer = answerOf(own)));
+    }
+    return answer;
+  };
+}

@@ -1,0 +1,75 @@
+import { tzOffset } from "@date-fns/tz";
+import { DAY_SECONDS } from "./stamp";
+
+/** A local time, as seconds since 1970-01-01 00:00 on the wall clock. */
+export type WallTime = number;
+
+const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
+const dayTexts = new Map<number, string>();
+
+export function dayText(day: number): string {
+  let text = dayTexts.get(day);
+  if (text === undefined) dayTexts.set(day, (text = new Date(day * DAY_SECONDS * 1000).toISOString().slice(0, 10)));
+  return text;
+}
+
+export function dayOfWall(wall: WallTime): number {
+  return Math.floor(wall / DAY_SECONDS);
+}
+
+export function timeText(wall: WallTime): string {
+  const second = wall % DAY_SECONDS;
+  return `${TWO_DIGITS[Math.floor(second / 3600)]}:${TWO_DIGITS[Math.floor(second / 60) % 60]}:${TWO_DIGITS[second % 60]}`;
+}
+
+export function wallText(wall: WallTime): string {
+  return `${dayText(dayOfWall(wall))} ${timeText(wall)}`;
+}
+
+export function wallOfText(text: string): WallTime {
+  return Date.parse(`${text.replace(" ", "T")}Z`) / 1000;
+}
+
+/** One time zone's wall clock. */
+export class Clock {
+  private readonly offsets = new Map<number, number>();
+
+  constructor(readonly timeZone: string) {}
+
+  private exactOffset(instant: number): number {
+    return Math.round(tzOffset(this.timeZone, new Date(instant * 1000)) * 60);
+  }
+
+  /** The offset at the start of a UTC day. Asking the zone is slow, and the answer changes twice a year. */
+  private offsetOnDay(day: number): number {
+    let offset = this.offsets.get(day);
+    if (offset === undefined) this.offsets.set(day, (offset = this.exactOffset(day * DAY_SECONDS)));
+    return offset;
+  }
+
+  /** The wall time at an instant, which is in seconds since the epoch. */
+  wallAt(instant: number): WallTime {
+    const day = Math.floor(instant / DAY_SECONDS);
+    const offset = this.offsetOnDay(day);
+    return instant + (offset === this.offsetOnDay(day + 1) ? offset : this.exactOffset(instant));
+  }
+
+  /** When the clock showed this time: twice in the hour that autumn repeats. A time that spring skips is read as if the clock had not moved. */
+  instantsAt(wall: WallTime): number[] {
+    const day = dayOfWall(wall);
+    const before = wall - this.offsetOnDay(day - 1);
+    const after = wall - this.offsetOnDay(day + 2);
+    if (before === after) return [before];
+    const instants = [before, after].filter((instant) => this.wallAt(instant) === wall);
+    return instants.length > 0 ? instants : [before];
+  }
+
+  /** Seconds that passed between two wall times. In the repeated hour, the shortest reading that runs forward. */
+  elapsed(from: WallTime, to: WallTime): number {
+    const day = dayOfWall(from);
+    if (Math.abs(to - from) < DAY_SECONDS && this.offsetOnDay(day - 2) === this.offsetOnDay(day + 3)) return to - from;
+    const readings = this.instantsAt(from).flatMap((start) => this.instantsAt(to).map((end) => end - start));
+    const forward = readings.filter((seconds) => seconds >= 0);
+    return forward.length > 0 ? Math.min(...forward) : Math.max(...readings);
+  }
+}

@@ -1,0 +1,21 @@
+import { plainDigits } from "./amount";
+
+/** 1.81147E+07: a spreadsheet kept six digits of a longer number, so that many calls now share it. */
+export function isRoundedNumber(text: string): boolean {
+  const [, decimals = "", exponent] = /^\d(?:\.(\d+))?e\+?(\d+)$/i.exec(text) ?? [];
+  return exponent !== undefined && decimals.length <= 5 && decimals.length < Number(exponent);
+}
+
+/** The number as it identifies a record: leading zeros and case do not matter. "" where it cannot identify one. */
+export function numberKeyOf(text: string): string {
+  if (/^[1-9]\d*$/.test(text)) return text;
+  if (/^\d+-\d+$/.test(text)) return text.replace(/(^|-)0+(?=\d)/g, "$1");
+  if (isRoundedNumber(text) || /^#[A-Z/]+[\d!?]*[!?]$|^#+$/.test(text)) return "";
+  const digits = /^\d{1,3}\.\d{3}$/.test(text) ? text.replace(".", "") : plainDigits(text);
+  const key = digits
+    .toUpperCase()
+    .replace(/^#\s*/, "")
+    .replace(/[‐-―]/g, "-")
+    .replace(/(^|-)0+(?=\d)/g, "$1");
+  return key === "0" ? "" : key;
+}
