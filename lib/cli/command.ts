@@ -1,0 +1,48 @@
+// What every command shares.
+import type { Command } from "commander";
+import { dataFolder } from "@/db/places";
+import { openStore, type Store } from "@/db/store";
+import { Refusal } from "@/lib/text/refusal";
+import { quoted } from "@/lib/text/words";
+import { print, printJson } from "./output";
+
+export interface SharedOptions {
+  data?: string;
+  json?: boolean;
+  demo?: boolean;
+}
+
+export const DEMO_FLAG = ["--demo", "answer from the made-up department"] as const;
+
+export function folderOf(command: Command): string {
+  return dataFolder(command.optsWithGlobals<SharedOptions>().data);
+}
+
+/** Opens the store that the command's options name, for as long as `work` takes. */
+export async function withStore<Result>(
+  command: Command,
+  work: (store: Store) => Result | Promise<Result>,
+): Promise<Result> {
+  const folder = folderOf(command);
+  const store = command.opts<SharedOptions>().demo
+    ? await (await import("@/lib/demo/demo-store")).openDemo(folder)
+    : openStore(folder);
+  try {
+    return await work(store);
+  } finally {
+    store.sqlite.close();
+  }
+}
+
+/** Prints `json` where --json was given, and otherwise the lines for a person. */
+export function reply(command: Command, json: unknown, lines: () => string[]): void {
+  if (command.optsWithGlobals<SharedOptions>().json) printJson(json);
+  else print(...lines());
+}
+
+export function wholeNumber(what: string, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) > most) throw new Refusal(`${quoted(text)} is not ${what}.`);
+    return Number(text);
+  };
+}

@@ -1,0 +1,113 @@
+import { Option, type Command } from "commander";
+import { readdirSync, statSync } from "node:fs";
+import path from "node:path";
+import { fileInput } from "@/lib/import/bytes/input";
+import { FIELD_NAMES, FIELDS, fieldsIn, isField } from "@/lib/import/fields";
+import { COUNT_NAMES, summaryOf } from "@/lib/import/outcome";
+import type { ImportProgress, ImportResult } from "@/lib/import/run";
+import type { ColumnChoices, ImportOptions, SourcePreview } from "@/lib/import/source";
+import { formatSpan } from "@/lib/text/calendar";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+import { Refusal } from "@/lib/text/refusal";
+import { quoted } from "@/lib/text/words";
+import { reply, withStore } from "./command";
+import { gridLines } from "./output";
+
+const REJECTIONS_SHOWN = 20;
+
+function addChoice(text: string, choices: ColumnChoices = {}): ColumnChoices {
+  const [, field = "", column = ""] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
+  if (!isField(field))
+    throw new Refusal(`--map takes field=Column, not ${quoted(text)}. The fields are: ${FIELD_NAMES.join(", ")}.`);
+  return { ...choices, [field]: column };
+}
+
+/** A folder stands for the files in it, in the order of their names, without hidden ones or Office's lock files. */
+function filesAt(given: string): string[] {
+  if (!statSync(given).isDirectory()) return [given];
+  const files = readdirSync(given)
+    .filter((name) => !/^(\.|~\$)/.test(name))
+    .sort()
+    .map((name) => path.join(given, name))
+    .filter((file) => statSync(file).isFile());
+  if (files.length === 0) throw new Refusal(`The folder ${given} holds no files.`);
+  return files;
+}
+
+function showProgress({ stage, done, rows }: ImportProgress): void {
+  const text = {
+    waiting: "Waiting for another import to finish",
+    reading: `Reading: ${formatShare(done)}, ${counted(rows, "row")}`,
+    summing: "Adding up",
+  }[stage];
+  process.stderr.write(`\r\x1b[K${text}`);
+}
+
+function sourceLines({ name, format, table }: SourcePreview): string[] {
+  if (!table) return [`${name}: ${format}`, ""];
+  const grid = gridOf(fieldsIn(table.chosen), [
+    ["Field", "text", (field) => `${FIELDS[field].label} (${field})`],
+    ["Column", "text", (field) => table.columns[table.chosen[field] ?? -1]?.name ?? null],
+    [
+      "Understood as",
+      "text",
+      (field) =>
+        table.examples[field]
+          ?.slice(0, 2)
+          .map(({ understood }) => understood)
+          .join(" | ") || "(empty)",
+    ],
+  ]);
+  return [`${name}: ${format}`, "", ...gridLines(grid), ""];
+}
+
+function resultLines(result: ImportResult): string[] {
+  const { importId, dates, rejections, rejected } = result;
+  const more = importId === null ? "" : ` \`runsheet rejected ${importId}\` lists them all as CSV.`;
+  return [
+    ...result.sources.flatMap(sourceLines),
+    importId === null
+      ? "Dry run: nothing was stored. An import would give:"
+      : `Import ${importId} is stored: ${summaryOf(result)}.`,
+    ...[["rows", result.rows] as const, ...COUNT_NAMES.map((name) => [name, result[name]] as const)].map(
+      ([name, count]) => `${formatCount(count).padStart(12)} ${name}`,
+    ),
+    ...(dates ? [`The calls run from ${formatSpan(dates)}.`] : []),
+    ...result.warnings.map((warning) => `Note: ${warning}`),
+    ...rejections
+      .slice(0, REJECTIONS_SHOWN)
+      .map(({ file, line, reason }) => `Rejected: ${file}, line ${line}: ${reason}`),
+    ...(rejected > REJECTIONS_SHOWN
+      ? [`${formatCount(rejected - REJECTIONS_SHOWN)} more rows were rejected.${more}`]
+      : []),
+  ];
+}
+
+export function addImport(program: Command): void {
+  const command = program
+    .command("import")
+    .description("Import incident files, or folders of them, all or nothing")
+    .argument("<files...>")
+    .option("--timezone <zone>", "the store's time zone, such as America/Chicago; the first import sets it")
+    .option("--department <name>", "file every record under this department")
+    .option("--only <state[-fdid]>", "take one state's or department's rows, and skip the rest")
+    .option("--map <field=column>", "the column for a field, by header or as #3; empty for none; repeatable", addChoice)
+    .option("--sheet <name>", "the sheet to read from a workbook")
+    .addOption(new Option("--date-order <order>", "how to read 03/04/2025").choices(["month-first", "day-first"]))
+    .option("--dry-run", "show what would happen, and store nothing");
+
+  command.action(async (given: string[], { timezone, ...options }: ImportOptions & { timezone?: string }) => {
+    const { runImport } = await import("@/lib/import/run");
+    const inputs = await Promise.all(given.flatMap(filesAt).map((file) => fileInput(file, path.basename(file))));
+    const onProgress = process.stderr.isTTY ? showProgress : undefined;
+    try {
+      const result = await withStore(command, (store) =>
+        runImport(store, inputs, { ...options, timeZone: timezone }, { onProgress }),
+      );
+      reply(command, result, () => resultLines(result));
+    } finally {
+      if (onProgress) process.stderr.write("\r\x1b[K");
+    }
+  });
+}

@@ -1,0 +1,12 @@
+import { explain } from "@/lib/text/refusal";
+import { printable } from "./output";
+import { buildProgram } from "./program";
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await buildProgram().parseAsync();
+} catch (error) {
+  process.stderr.write(`${printable(explain(error))}\n`, () => process.exit(1));
+}

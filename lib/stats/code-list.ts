@@ -1,0 +1,51 @@
+// The code book as a question: `runsheet codes` and /api/v1/codes.
+import { codesAt, definitionText, rulesFor } from "@/lib/codes/book";
+import type { CodeLevel } from "@/lib/codes/code";
+import { searchCodes } from "@/lib/codes/search";
+import { gridOf, type Grid } from "@/lib/text/grid";
+
+export interface CodeRow {
+  key: string;
+  label: string;
+  definition: string;
+  seeAlso: string[];
+  /** The rules of choice and the hints that concern it. */
+  notes: string[];
+}
+
+function nfirsList(level: CodeLevel): (search: string) => CodeRow[] {
+  return (search) =>
+    (search === "" ? codesAt(level) : searchCodes(search, [level])).map((code) => ({
+      key: code.key,
+      label: code.label,
+      definition: definitionText(code),
+      seeAlso: code.seeAlso,
+      notes: rulesFor(code).map(({ text, source }) => (source === "oregon" ? `Oregon's hint: ${text}` : text)),
+    }));
+}
+
+const LISTS = {
+  "incident-type": nfirsList("type"),
+  "property-use": nfirsList("property"),
+  action: nfirsList("action"),
+  aid: nfirsList("aid"),
+  series: nfirsList("series"),
+  category: nfirsList("category"),
+  "property-group": nfirsList("property-group"),
+};
+
+export type CodeListName = keyof typeof LISTS;
+export const CODE_LIST_NAMES = Object.keys(LISTS) as [CodeListName, ...CodeListName[]];
+
+/** Best match first, or in key order where there is no search. */
+export function codeList(list: CodeListName, search = ""): { rows: CodeRow[] } {
+  return { rows: LISTS[list](search.trim()) };
+}
+
+export function codeGrid(rows: CodeRow[]): Grid {
+  return gridOf<CodeRow>(rows, [
+    ["Code", "text", (row) => row.key],
+    ["Title", "text", (row) => row.label],
+    ["Definition", "text", (row) => row.definition],
+  ]);
+}

@@ -1,0 +1,100 @@
+// Holds a span against the same days a year before, and only over days that both years cover.
+import type { Store } from "@/db/store";
+import {
+  daysIn,
+  formatSpan,
+  overlapOf,
+  shiftDays,
+  shiftMonth,
+  shiftSpan,
+  shiftYears,
+  type DaySpan,
+} from "@/lib/text/calendar";
+import { counted } from "@/lib/text/numbers";
+import { breakdown } from "./breakdown";
+import { isBeyondChance, type Pair } from "./chance";
+import { coveredBy, extentOf, type Coverage } from "./coverage";
+import type { DimensionName } from "./dimensions";
+import type { Filter } from "./filter";
+import { sumOf, type Measures } from "./measures";
+
+export interface LikeSpans {
+  now: DaySpan[];
+  before: DaySpan[];
+  /** Whether `now` is all that the filter covers, so that a change can stand beside the filter's own total. */
+  isWhole: boolean;
+  caption: string;
+}
+
+export interface Change {
+  now: Measures;
+  before: Measures;
+  /** In calls, as a fraction. Null where there were none before. */
+  change: number | null;
+  isBeyondChance: boolean;
+}
+
+const FEWEST_DAYS = 28;
+
+/** Null where the year before covers too little of the span. A span above a year is judged by its last twelve months. */
+export function likeSpansOf(coverage: Coverage, filter: Filter): LikeSpans | null {
+  const covered = coveredBy(coverage, filter);
+  const end = covered.at(-1)?.to;
+  if (!end) return null;
+  const lastYear = overlapOf(covered, [{ from: shiftYears(shiftDays(end, 1), -1), to: end }]);
+  const now = overlapOf(
+    lastYear,
+    coverage.spans.map((span) => shiftSpan(span, 1)),
+  );
+  const extent = extentOf(now);
+  if (!extent || daysIn(now) < Math.min(FEWEST_DAYS, daysIn(lastYear))) return null;
+  const missing = daysIn([extent]) - daysIn(now);
+  const less = missing > 0 ? `, less ${counted(missing, "day")} that one of the two years lacks` : "";
+  const isWhole = daysIn(now) === daysIn(covered);
+  const caption =
+    isWhole && missing === 0
+      ? "Change is against the same days a year before."
+      : `Change holds ${formatSpan(extent)} against the same days a year before${less}.`;
+  return { now, before: now.map((span) => shiftSpan(span, -1)), isWhole, caption };
+}
+
+export const NO_COMPARISON = "No change is shown: the records do not cover the same days a year before.";
+
+/** The filter, moved to these days. */
+export function during(filter: Filter, spans: DaySpan[]): Filter {
+  return { ...filter, from: undefined, to: undefined, year: undefined, month: undefined, spans };
+}
+
+export function relativeChange(now: number | null, before: number | null): number | null {
+  return now !== null && before ? now / before - 1 : null;
+}
+
+/** The change under each key of `by` that has a record in either span. With no dimension, the one key is "". */
+export function changesBy(store: Store, filter: Filter, spans: LikeSpans, by?: DimensionName): Map<string, Change> {
+  const dimensions: DimensionName[] = by ? ["month", by] : ["month"];
+  const sides = new Map<string, { now: Measures[]; before: Measures[]; months: Map<string, Pair> }>();
+  for (const side of ["now", "before"] as const) {
+    for (const cell of breakdown(store, during(filter, spans[side]), dimensions)) {
+      const [month = "", key = ""] = cell.keys;
+      const entry = sides.get(key) ?? { now: [], before: [], months: new Map<string, Pair>() };
+      const pairKey = side === "now" ? month : shiftMonth(month, 12);
+      entry[side].push(cell);
+      entry.months.set(pairKey, { now: 0, before: 0, ...entry.months.get(pairKey), [side]: cell.calls });
+      sides.set(key, entry);
+    }
+  }
+  return new Map(
+    [...sides].map(([key, entry]) => {
+      const [now, before] = [sumOf(entry.now), sumOf(entry.before)];
+      return [
+        key,
+        {
+          now,
+          before,
+          change: relativeChange(now.calls, before.calls),
+          isBeyondChance: isBeyondChance([...entry.months.values()]),
+        },
+      ];
+    }),
+  );
+}

@@ -1,0 +1,93 @@
+// Which days the records cover. No file says so: it is inferred from where records are missing for too long to be chance.
+import { sql } from "drizzle-orm";
+import type { Store } from "@/db/store";
+import {
+  daysBetween,
+  daysIn,
+  earlierOf,
+  laterOf,
+  monthOf,
+  overlapOf,
+  spanOfMonths,
+  today,
+  type DaySpan,
+} from "@/lib/text/calendar";
+import { sum } from "@/lib/text/numbers";
+import { keysSql, spansOf, type Filter } from "./filter";
+
+export interface Coverage {
+  /** In order. Between two of them lies a hole. */
+  spans: DaySpan[];
+  /** The months that hold a record, in order. */
+  months: string[];
+}
+
+/** A run of empty days is a hole when this many calls would be expected in it, and it lasts a week; or when it lasts a year. */
+const HOLE = { expectedCalls: 15, leastDays: 7, mostDays: 365 };
+/** The empty days at a span's edge belong to it while fewer calls than this would be expected in them. */
+const EDGE_CALLS = 4;
+
+export function coverageOfDays(days: [date: string, records: number][]): Coverage {
+  const months = [...new Set(days.map(([date]) => monthOf(date)))];
+  const gaps = days.map(([date], index) => daysBetween(days[index - 1]?.[0] ?? date, date));
+  // Gaps are capped at a month, so that a hole of years does not make the department look idle.
+  const callsADay = sum(days.map(([, records]) => records)) / (1 + sum(gaps.map((gap) => Math.min(gap, 31))));
+  const isHole = (emptyDays: number): boolean =>
+    emptyDays >= HOLE.mostDays || (emptyDays >= HOLE.leastDays && emptyDays * callsADay >= HOLE.expectedCalls);
+
+  const spans: DaySpan[] = [];
+  days.forEach(([date], index) => {
+    const last = spans.at(-1);
+    if (last && !isHole((gaps[index] ?? 0) - 1)) last.to = date;
+    else spans.push({ from: date, to: date });
+  });
+
+  const isChance = (from: string, to: string): boolean => daysBetween(from, to) * callsADay < EDGE_CALLS;
+  const widened = spans.map(({ from, to }) => {
+    const starts = [`${from.slice(0, 4)}-01-01`, spanOfMonths(monthOf(from)).from];
+    const ends = [`${to.slice(0, 4)}-12-31`, spanOfMonths(monthOf(to)).to].filter((end) => end <= today());
+    // A year's edge is only reached from its first or last two months, however quiet the department.
+    const reaches = (start: string, end: string): boolean => isChance(start, end) && daysBetween(start, end) < 60;
+    return {
+      from: starts.find((start) => reaches(start, from)) ?? from,
+      to: ends.find((end) => reaches(to, end)) ?? to,
+    };
+  });
+  return { spans: widened, months };
+}
+
+/** The coverage of the filter's departments. Its other parts do not matter: a day with no fire is still a day with records. */
+export function coverageOf(store: Store, { department }: Filter = {}): Coverage {
+  const query = sql`select date, sum(records) from records_by_day where ${keysSql({ department })} group by date order by date`;
+  return coverageOfDays(store.db.values<[string, number]>(query));
+}
+
+export function extentOf(spans: DaySpan[]): DaySpan | null {
+  const [first, last] = [spans[0], spans.at(-1)];
+  return first && last ? { from: first.from, to: last.to } : null;
+}
+
+/** The covered days that the filter's dates, years and months take in. */
+export function coveredBy(coverage: Coverage, filter: Filter): DaySpan[] {
+  const limits = [
+    spansOf(filter),
+    filter.year?.toSorted().map((year) => spanOfMonths(`${year}-01`, `${year}-12`)),
+    filter.month?.toSorted().map((month) => spanOfMonths(month)),
+  ];
+  return limits.reduce<DaySpan[]>((spans, limit) => (limit ? overlapOf(spans, limit) : spans), coverage.spans);
+}
+
+export function yearsIn(spans: DaySpan[]): number {
+  return daysIn(spans) / 365.25;
+}
+
+/** The latest twelve months that hold data. A record dated in the future does not move them. */
+export function openingSpan({ spans, months }: Coverage): DaySpan | null {
+  const past = months.filter((month) => month <= monthOf(today()));
+  const latest = (past.length > 0 ? past : months).slice(-12);
+  const [first, last, extent] = [latest[0], latest.at(-1), extentOf(spans)];
+  if (!first || !last || !extent) return null;
+  const whole = spanOfMonths(first, last);
+  const end = extentOf(overlapOf(spans, [whole]))?.to ?? whole.to;
+  return { from: laterOf(whole.from, extent.from), to: earlierOf(whole.to, end) };
+}

@@ -1,0 +1,146 @@
+// The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
+import { sql, type SQL } from "drizzle-orm";
+import { formatDay, formatSpan, isDay, type DaySpan } from "@/lib/text/calendar";
+import { joinKeys, splitKeys } from "@/lib/text/key-list";
+import { Refusal } from "@/lib/text/refusal";
+import { listOf, quoted, upperFirst } from "@/lib/text/words";
+import { DIMENSION_NAMES, DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
+import { NARROWING_NAMES, NARROWINGS, type Narrowed, type NarrowingName } from "./narrowings";
+
+export type Filter = Partial<Record<DimensionName, string[]>> &
+  Partial<Record<NarrowingName, string>> & {
+    from?: string;
+    to?: string;
+    excludeAidGiven?: boolean;
+    /** Set by a comparison, in place of `from` and `to`, where the days compared are not all in one run. */
+    spans?: DaySpan[];
+  };
+
+export type Parameters = Record<string, string | undefined>;
+
+export const FILTER_PARAMETERS = ["from", "to", "exclude-aid-given", ...DIMENSION_NAMES, ...NARROWING_NAMES];
+
+export function readSwitch(parameters: Parameters, name: string): boolean {
+  const value = parameters[name];
+  if (value === undefined || /^(false|0|no)$/i.test(value)) return false;
+  if (/^(|true|1|yes|on)$/i.test(value)) return true;
+  throw new Refusal(`${name} takes true or false, not ${quoted(value)}.`);
+}
+
+function readKeys(name: DimensionName, text: string): string[] {
+  const [pattern, example] = DIMENSIONS[name].keys ?? [];
+  const keys = splitKeys(text).map((key) => (pattern && key !== UNKNOWN ? key.toUpperCase() : key));
+  const wrong = keys.find((key) => key !== UNKNOWN && pattern && !pattern.test(key));
+  if (wrong !== undefined) throw new Refusal(`${quoted(wrong)} is no ${name} key. One looks like ${example}.`);
+  return keys;
+}
+
+/** Refuses a value that could never match, since an empty answer would pass for a finding. */
+export function parseFilter(parameters: Parameters): Filter {
+  const filter: Filter = {};
+  for (const end of ["from", "to"] as const) {
+    const day = parameters[end];
+    if (day && !isDay(day))
+      throw new Refusal(`${quoted(day)} is not a date. Write “${end}” as year-month-day, such as 2024-03-31.`);
+    if (day) filter[end] = day;
+  }
+  if (filter.from && filter.to && filter.from > filter.to) {
+    throw new Refusal(`The first day, ${formatDay(filter.from)}, is after the last, ${formatDay(filter.to)}.`);
+  }
+  if (readSwitch(parameters, "exclude-aid-given")) filter.excludeAidGiven = true;
+  for (const name of DIMENSION_NAMES) {
+    const keys = readKeys(name, parameters[name] ?? "");
+    if (keys.length > 0) filter[name] = keys;
+  }
+  for (const name of NARROWING_NAMES) {
+    const value = parameters[name]?.trim();
+    if (value && !NARROWINGS[name].of(value))
+      throw new Refusal(`${quoted(value)} is no value for ${name}, which takes ${NARROWINGS[name].about}.`);
+    if (value) filter[name] = value;
+  }
+  return filter;
+}
+
+export function parametersOf(filter: Filter): Record<string, string> {
+  const entries = [
+    ["from", filter.from],
+    ["to", filter.to],
+    ...DIMENSION_NAMES.map((name) => [name, joinKeys(filter[name] ?? [])]),
+    ...NARROWING_NAMES.map((name) => [name, filter[name]]),
+    ["exclude-aid-given", filter.excludeAidGiven ? "true" : ""],
+  ];
+  return Object.fromEntries(entries.filter(([, value]) => value)) as Record<string, string>;
+}
+
+export function dimensionsIn(filter: Filter): DimensionName[] {
+  return DIMENSION_NAMES.filter((name) => filter[name] !== undefined);
+}
+
+export function narrowingsIn(filter: Filter): (Narrowed & { name: NarrowingName })[] {
+  return NARROWING_NAMES.flatMap((name) => {
+    const narrowed = filter[name] === undefined ? undefined : NARROWINGS[name].of(filter[name]);
+    return narrowed ? [{ name, ...narrowed }] : [];
+  });
+}
+
+/** The filter, held also to these keys. Where it already names others, only those in both remain. */
+export function within(filter: Filter, name: DimensionName, keys: readonly string[]): Filter {
+  return { ...filter, [name]: keys.filter((key) => filter[name]?.includes(key) ?? true) };
+}
+
+/** The days that the filter covers. An open end reaches past any record. */
+export function spansOf({ spans, from = "1900-01-01", to = "2999-12-31" }: Filter): DaySpan[] {
+  return spans ?? [{ from, to }];
+}
+
+export function inSpans(column: string, spans: DaySpan[]): SQL {
+  const ranges = spans.map(({ from, to }) => sql`${sql.raw(column)} between ${from} and ${to}`);
+  return ranges.length > 0 ? sql`(${sql.join(ranges, sql` or `)})` : sql`0`;
+}
+
+/** The condition on everything but the dates. */
+export function keysSql(filter: Filter): SQL {
+  const clauses = dimensionsIn(filter).map((name) => {
+    const keys = filter[name] ?? [];
+    return name === "action"
+      ? sql`exists (select 1 from json_each(actions) where value in ${keys})`
+      : sql`${sql.raw(DIMENSIONS[name].column)} in ${keys}`;
+  });
+  if (filter.excludeAidGiven) clauses.push(sql`aid_given = 0`);
+  return sql.join([sql`1`, ...clauses, ...narrowingsIn(filter).map(({ where }) => sql`(${where})`)], sql` and `);
+}
+
+/** The whole condition, on the view counted_records. */
+export function filterSql(filter: Filter): SQL {
+  const isDated = filter.spans ?? filter.from ?? filter.to;
+  return isDated ? sql`${inSpans("date", spansOf(filter))} and ${keysSql(filter)}` : keysSql(filter);
+}
+
+/** One dimension's part of the filter, in words. */
+export function keysCaption(name: DimensionName, keys: string[]): string {
+  const { level, labelOf, title } = DIMENSIONS[name];
+  const labels = keys.map((key) =>
+    level && key !== UNKNOWN ? `${shortLabelOf(name, key)} (${key})` : shortLabelOf(name, key),
+  );
+  const needsTitle = !level && !labelOf && !keys.includes(UNKNOWN);
+  return `${needsTitle ? `${title} ` : ""}${listOf(labels, "or") || `No ${title.toLowerCase()}`}`;
+}
+
+export function captionOf(filter: Filter): string {
+  const { from, to } = filter;
+  const dates =
+    from && to
+      ? formatSpan({ from, to })
+      : from
+        ? `From ${formatDay(from)}`
+        : to
+          ? `Up to ${formatDay(to)}`
+          : "All dates";
+  const parts = [
+    dates,
+    ...dimensionsIn(filter).map((name) => keysCaption(name, filter[name] ?? [])),
+    ...narrowingsIn(filter).map(({ caption }) => caption),
+    filter.excludeAidGiven ? "aid given left out" : "",
+  ];
+  return parts.filter(Boolean).map(upperFirst).join(" · ");
+}

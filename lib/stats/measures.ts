@@ -1,0 +1,47 @@
+import type { ColumnOf } from "@/lib/text/grid";
+
+/** docs/counting.md defines each. */
+export interface Measures {
+  calls: number;
+  exposures: number;
+  /** Null where none was reported. */
+  loss: number | null;
+  /** How many records reported a loss, zero included. */
+  lossReported: number;
+  civilianDeaths: number;
+  civilianInjuries: number;
+  firefighterDeaths: number;
+  firefighterInjuries: number;
+}
+
+export function sumOf(rows: readonly Measures[]): Measures {
+  const total = (measure: keyof Measures): number => rows.reduce((sum, row) => sum + (row[measure] ?? 0), 0);
+  return {
+    calls: total("calls"),
+    exposures: total("exposures"),
+    loss: rows.some(({ loss }) => loss !== null) ? Math.round(total("loss") * 100) / 100 : null,
+    lossReported: total("lossReported"),
+    civilianDeaths: total("civilianDeaths"),
+    civilianInjuries: total("civilianInjuries"),
+    firefighterDeaths: total("firefighterDeaths"),
+    firefighterInjuries: total("firefighterInjuries"),
+  };
+}
+
+export function civilianCasualties({ civilianDeaths, civilianInjuries }: Measures): number {
+  return civilianDeaths + civilianInjuries;
+}
+
+export function firefighterCasualties({ firefighterDeaths, firefighterInjuries }: Measures): number {
+  return firefighterDeaths + firefighterInjuries;
+}
+
+export const MEASURE_COLUMNS: ColumnOf<Measures>[] = [
+  ["Calls", "count", (row) => row.calls],
+  ["Exposures", "count", (row) => row.exposures],
+  ["Loss", "dollars", (row) => row.loss],
+  ["Civilian deaths", "count", (row) => row.civilianDeaths],
+  ["Civilian injuries", "count", (row) => row.civilianInjuries],
+  ["Firefighter deaths", "count", (row) => row.firefighterDeaths],
+  ["Firefighter injuries", "count", (row) => row.firefighterInjuries],
+];
