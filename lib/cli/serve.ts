@@ -1,8 +1,11 @@
 import type { Command } from "commander";
+import { rmSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { packageFile } from "@/db/places";
 import { hasRecords, openStore } from "@/db/store";
+import { admit } from "@/lib/server/guard";
+import { uploadsFolder } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
 import { folderOf, reply, wholeNumber } from "./command";
 
@@ -53,11 +56,15 @@ export function addServe(program: Command): void {
     // A national file takes longer to upload than Node's usual five minutes.
     const server = createServer({ requestTimeout: 0 });
     await listenSomewhere(server, port, host);
+    // Files that an earlier run was sent and never imported.
+    rmSync(uploadsFolder(folder), { recursive: true, force: true });
     const bound = (server.address() as AddressInfo).port;
     const { default: next } = await import("next");
     const app = next({ dir: packageFile(), dev: false, hostname: host, port: bound });
     const ready = app.prepare();
-    server.on("request", (request, response) => void ready.then(() => app.getRequestHandler()(request, response)));
+    server.on("request", (request, response) => {
+      if (admit(request, response, [host])) void ready.then(() => app.getRequestHandler()(request, response));
+    });
     await ready;
 
     const url = `http://${host.includes(":") ? `[${host}]` : host}:${bound}/`;

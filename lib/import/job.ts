@@ -10,9 +10,10 @@ export interface ImportJob {
   scratchFolder: string;
 }
 
-/** A job ends with "done" or "failed". */
+/** A job ends with "done", "failed" or, after the server has sent "cancel", "cancelled". */
 export type JobEvent =
   | { kind: "sources"; sources: SourcePreview[] }
   | { kind: "progress"; progress: ImportProgress }
   | { kind: "done"; result: ImportResult }
+  | { kind: "cancelled" }
   | { kind: "failed"; message: string };

@@ -1,6 +1,6 @@
 // One import, from files to the committed store. It is one transaction: all of it is stored, or none.
 import { and, eq, inArray, ne } from "drizzle-orm";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as letEventsIn, setTimeout as sleep } from "node:timers/promises";
 import { departmentNames, importOverlaps, imports, sources as sourceTable } from "@/db/schema/imports";
 import { isTimeZone, readSettings, writeSettings } from "@/db/settings";
 import { hasRecords, type Store } from "@/db/store";
@@ -43,6 +43,8 @@ export interface ImportWatcher {
   localTimeZone?: string;
   /** Where temporary files go. */
   scratchFolder?: string;
+  /** Stops the import, which then stores nothing. */
+  signal?: AbortSignal;
   onSources?(sources: SourcePreview[]): void;
   onProgress?(progress: ImportProgress): void;
 }
@@ -61,7 +63,7 @@ async function takeTurn({ sqlite }: Store, watcher: ImportWatcher): Promise<void
       sqlite.pragma(`busy_timeout = ${patience}`);
     }
     watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 });
-    await sleep(200);
+    await sleep(200, undefined, { signal: watcher.signal });
   }
 }
 
@@ -193,13 +195,14 @@ async function importWithin(
       .returning()
       .get();
     writer.beginSource(row.id, remarks);
-    await readSource(source, writer, reading, () =>
+    await readSource(source, writer, reading, () => {
+      watcher.signal?.throwIfAborted();
       watcher.onProgress?.({
         stage: "reading",
         done: (index + source.progress()) / sources.length,
         rows: reading.rows,
-      }),
-    );
+      });
+    });
     warnings.push(...remarks.list().map((remark) => (sources.length > 1 ? `${name}: ${remark}` : remark)));
     for (const [department, title] of source.departmentNames) {
       if (reading.departments.has(department))
@@ -251,6 +254,8 @@ export async function runImport(
   await takeTurn(store, watcher);
   try {
     const result = await importWithin(store, inputs, options, watcher, scratch);
+    await letEventsIn();
+    watcher.signal?.throwIfAborted();
     if (!options.dryRun) store.sqlite.exec("commit");
     return result;
   } finally {

@@ -1,4 +1,4 @@
-// The process that runs one import for the server, so that pages keep answering. Ending it rolls the import back.
+// The process that runs one import for the server, so that pages keep answering.
 import { openStore } from "@/db/store";
 import { explain } from "@/lib/text/refusal";
 import { fileInput } from "./bytes/input";
@@ -6,6 +6,8 @@ import type { ImportJob, JobEvent } from "./job";
 import { runImport } from "./run";
 
 const PROGRESS_EVERY_MS = 150;
+
+const cancelling = new AbortController();
 
 function tell(event: JobEvent): Promise<unknown> {
   return new Promise((resolve) => process.send?.(event, undefined, undefined, resolve));
@@ -18,6 +20,7 @@ async function work({ folder, files, options, localTimeZone, scratchFolder }: Im
   const result = await runImport(store, inputs, options, {
     localTimeZone,
     scratchFolder,
+    signal: cancelling.signal,
     onSources: (sources) => void tell({ kind: "sources", sources }),
     onProgress(progress) {
       if (progress.stage === "reading" && Date.now() - lastTold < PROGRESS_EVERY_MS) return;
@@ -29,9 +32,13 @@ async function work({ folder, files, options, localTimeZone, scratchFolder }: Im
   store.sqlite.close();
 }
 
+// An import that has not committed is rolled back when its process ends.
 process.once("disconnect", () => process.exit(1));
-process.once("message", (job: ImportJob) => {
-  void work(job)
-    .catch((error: unknown) => tell({ kind: "failed", message: explain(error) }))
+process.on("message", (message: ImportJob | "cancel") => {
+  if (message === "cancel") return cancelling.abort();
+  void work(message)
+    .catch((error: unknown) =>
+      tell(cancelling.signal.aborted ? { kind: "cancelled" } : { kind: "failed", message: explain(error) }),
+    )
     .then(() => process.exit(0));
 });

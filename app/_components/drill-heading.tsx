@@ -1,0 +1,73 @@
+// The heading and the side panel of a page that drills down through a vocabulary's levels.
+import type { ReactNode } from "react";
+import { findCode } from "@/lib/codes/book";
+import { DIMENSIONS, labelOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
+import { depthIn, narrowedTo, onlyKey, without } from "../_view/drill";
+import type { Parameters } from "@/lib/stats/filter";
+import type { View } from "../_view/view";
+import { Definition } from "./definition";
+import { Heading } from "./heading";
+
+interface DrillProps {
+  view: View;
+  levels: readonly DimensionName[];
+  children: ReactNode;
+}
+
+function keyed(name: DimensionName, key: string, words: typeof labelOf): string {
+  return key === UNKNOWN || !DIMENSIONS[name].level ? words(name, key) : `${key} ${words(name, key)}`;
+}
+
+export function DrillHeading({
+  view,
+  levels,
+  top,
+  own,
+  children,
+}: DrillProps & { top: string; own?: Parameters }): ReactNode {
+  const deepest = levels[depthIn(view.filter, levels)];
+  if (!deepest) return <Heading title={top}>{children}</Heading>;
+  const key = onlyKey(view.filter, deepest) ?? UNKNOWN;
+  const filter = narrowedTo(view.filter, deepest, key);
+  const trail = levels.slice(0, levels.indexOf(deepest)).flatMap((name, index) => {
+    const above = onlyKey(filter, name);
+    return above
+      ? [
+          {
+            label: keyed(name, above, shortLabelOf),
+            href: view.link(view.path, without(filter, levels.slice(index + 1)), own),
+          },
+        ]
+      : [];
+  });
+  return (
+    <Heading
+      title={keyed(deepest, key, labelOf)}
+      trail={[{ label: top, href: view.link(view.path, without(filter, levels), own) }, ...trail]}
+    >
+      {children}
+    </Heading>
+  );
+}
+
+/** The definition of the deepest key in the filter, or `children` at the top. */
+export function DrillPanel({ view, levels, children }: DrillProps): ReactNode {
+  const deepest = levels[depthIn(view.filter, levels)];
+  if (!deepest) return children;
+  const key = onlyKey(view.filter, deepest) ?? UNKNOWN;
+  const { level, title } = DIMENSIONS[deepest];
+  const code = level && findCode(level, key);
+  if (code) return <Definition code={code} />;
+  return (
+    <section className="panel">
+      <h2>{labelOf(deepest, key)}</h2>
+      <p>
+        {key === UNKNOWN
+          ? `These reports leave the ${title.toLowerCase()} blank, or give only the heading above it. They still count in every total.`
+          : level
+            ? "The national code book has no such code. These reports still count in every total, and are worth correcting."
+            : "This is the wording of the dispatch log. It says what was reported, not what crews found."}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from "react";
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { totalOf } from "@/lib/stats/breakdown";
+import { changesBy, NO_COMPARISON, type Change } from "@/lib/stats/comparison";
+import { within, type Filter } from "@/lib/stats/filter";
+import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/measures";
+import { isRecorded, totals } from "@/lib/stats/totals";
+import { counted, formatCount, formatDollars, formatDollarsBriefly, formatShare, NO_FIGURE } from "@/lib/text/numbers";
+import type { View } from "../_view/view";
+import { changeLine } from "./change-words";
+import { Tiles, type Tile } from "./tiles";
+
+/** Calls, fires, loss and casualties, each against the same days a year before. */
+export function Headline({ view, filter = view.filter }: { view: View; filter?: Filter }): ReactNode {
+  const { store, spans } = view;
+  const { total, rows } = totals(store, filter, "series");
+  const fireFilter = within(filter, "series", [FIRE_SERIES]);
+  const fires = sumOf(rows.filter(({ key }) => key === FIRE_SERIES));
+  const ownFires = totalOf(store, { ...fireFilter, excludeAidGiven: true });
+  const changeOf = (each: Filter): Change | undefined => (spans ? changesBy(store, each, spans).get("") : undefined);
+  const [change, fireChange] = [changeOf(filter), changeOf(fireFilter)];
+  const isWhole = spans?.isWhole ?? false;
+  const before = (figureOf: (measures: Measures) => string): string | undefined =>
+    change &&
+    (isWhole
+      ? `${figureOf(change.before)} the year before`
+      : `${figureOf(change.now)} against ${figureOf(change.before)} on the days compared`);
+  const otherLoss = (total.loss ?? 0) - (ownFires.loss ?? 0);
+  const casualtyTile = (
+    who: "civilian" | "firefighter",
+    label: string,
+    sizeOf: (measures: Measures) => number,
+  ): Tile => ({
+    label,
+    value: formatCount(sizeOf(total)),
+    href: view.link("/incidents", { ...filter, having: `${who}-casualties` }),
+    lines: [
+      sizeOf(total) === 0
+        ? "None in the records"
+        : `${counted(total[`${who}Deaths`], "death")}, ${counted(total[`${who}Injuries`], "injury", "injuries")}`,
+      change && sizeOf(change.now) + sizeOf(change.before) > 0 && before((measures) => formatCount(sizeOf(measures))),
+    ],
+  });
+
+  const hasFires = fires.calls + fires.exposures > 0;
+  const tiles: (Tile | false)[] = [
+    {
+      label: "Calls",
+      value: formatCount(total.calls),
+      href: view.link("/incidents", filter),
+      lines: [
+        change && changeLine(change, isWhole),
+        total.exposures > 0 && `Also ${counted(total.exposures, "exposure")}, not counted as calls`,
+      ],
+    },
+    isRecorded(rows) &&
+      (hasFires ? fires.calls < total.calls : rows.length > 1) && {
+        label: "Fires",
+        value: formatCount(fires.calls),
+        href: view.link("/incident-types", fireFilter),
+        lines: [
+          fireChange && changeLine(fireChange, isWhole),
+          `${formatShare(fires.calls / total.calls)} of calls${fires.calls > ownFires.calls ? `; ${formatCount(fires.calls - ownFires.calls)} as aid given` : ""}`,
+        ],
+      },
+    (hasFires || total.loss !== null) && {
+      label: "Loss",
+      value:
+        total.loss === null
+          ? NO_FIGURE
+          : total.loss < 1e7
+            ? formatDollars(total.loss)
+            : formatDollarsBriefly(total.loss),
+      href: view.link("/incidents", { ...filter, having: "loss" }, { sort: "loss" }),
+      lines: [
+        total.loss !== null && change?.before.loss != null && before(({ loss }) => formatDollars(loss)),
+        hasFires &&
+          `Reported for ${formatCount(ownFires.lossReported)} of ${counted(ownFires.calls + ownFires.exposures, "fire report")}`,
+        otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of it on other calls`,
+      ],
+    },
+    hasFires && casualtyTile("civilian", "Civilian fire casualties", civilianCasualties),
+    casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
+  ];
+  return (
+    <section aria-label="Headline figures">
+      <Tiles tiles={tiles.filter((tile) => tile !== false)} />
+      <p className="source">{spans?.caption ?? NO_COMPARISON}</p>
+    </section>
+  );
+}

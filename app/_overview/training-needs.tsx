@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { extentOf } from "@/lib/stats/coverage";
+import { training } from "@/lib/stats/training";
+import { Link } from "../_components/link";
+import type { View } from "../_view/view";
+
+const SHOWN = 3;
+
+/** Judged on all dates and types, as the training page opens: one year says little about a rare call. */
+export function TrainingNeeds({ view }: { view: View }): ReactNode {
+  const { department, station, shift } = view.filter;
+  const filter = { department, station, shift, ...extentOf(view.coverage.spans) };
+  const urgent = training(view.store, view.coverage, filter).rows.filter(
+    ({ group }) => group === "drill first" || group === "confirm the hazard",
+  );
+  if (urgent.length === 0) return null;
+  const href = view.link("/training", filter);
+  return (
+    <section className="block">
+      <h2>What to drill first</h2>
+      <ol className="needs">
+        {urgent.slice(0, SHOWN).map(({ key, label, reason }) => (
+          <li key={key}>
+            <Link href={`${view.link("/training", filter, { open: key })}#${key}`}>{label}</Link>
+            <p>{reason}</p>
+          </li>
+        ))}
+      </ol>
+      <p className="more">
+        <Link href={href}>All training topics</Link>
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,29 @@
+import { revalidatePath } from "next/cache";
+import { explain } from "@/lib/text/refusal";
+
+export interface Outcome {
+  isDone: boolean;
+  message: string;
+}
+
+/** Runs a form's change, and has the page drawn afresh. `change` returns what to tell the user. */
+export async function act(change: () => string | Promise<string>): Promise<Outcome> {
+  try {
+    const message = await change();
+    revalidatePath("/", "layout");
+    return { isDone: true, message };
+  } catch (error) {
+    return { isDone: false, message: explain(error) };
+  }
+}
+
+export function textOf(form: FormData, name: string): string {
+  const value = form.get(name);
+  return typeof value === "string" ? value.trim() : "";
+}
+
+/** Null where the field is empty, and NaN where it holds no number. Thousands may have commas. */
+export function numberOf(form: FormData, name: string): number | null {
+  const text = textOf(form, name).replace(/,(?=\d{3}\b)/g, "");
+  return text === "" ? null : Number(text);
+}

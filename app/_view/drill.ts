@@ -1,0 +1,46 @@
+// Where a click on a key leads.
+import { findCode, ancestorsOf } from "@/lib/codes/book";
+import type { CodeRef } from "@/lib/codes/code";
+import { DIMENSIONS, type DimensionName } from "@/lib/stats/dimensions";
+import type { Filter } from "@/lib/stats/filter";
+import type { View } from "./view";
+
+export const TYPE_LEVELS = ["series", "category", "type"] as const;
+export const PROPERTY_LEVELS = ["property-group", "property"] as const;
+
+export function codeHref({ level, key }: CodeRef): string {
+  return `/codes/${level}/${key}`;
+}
+
+/** The filter, held to one key and to the headings above it, so that the breadcrumb can be drawn. */
+export function narrowedTo(filter: Filter, by: DimensionName, key: string): Filter {
+  const { level } = DIMENSIONS[by];
+  const code = level && findCode(level, key);
+  const above = code ? ancestorsOf(code).map((ancestor) => [ancestor.level, [ancestor.key]]) : [];
+  return { ...filter, ...(Object.fromEntries(above) as Filter), [by]: [key] };
+}
+
+/** A type leads down its page, a property down its own, and anything else to the records. */
+export function drillLink(view: View, by: DimensionName, key: string, filter = view.filter): string {
+  const isAmong = (levels: readonly string[]): boolean => levels.includes(by);
+  const path =
+    isAmong(TYPE_LEVELS) || by === "dispatch-type"
+      ? "/incident-types"
+      : isAmong(PROPERTY_LEVELS)
+        ? "/properties"
+        : "/incidents";
+  return view.link(path, narrowedTo(filter, by, key));
+}
+
+export function onlyKey(filter: Filter, name: DimensionName): string | undefined {
+  return filter[name]?.length === 1 ? filter[name][0] : undefined;
+}
+
+/** The deepest of `levels` that the filter holds to one key, or -1. */
+export function depthIn(filter: Filter, levels: readonly DimensionName[]): number {
+  return levels.findLastIndex((name) => onlyKey(filter, name) !== undefined);
+}
+
+export function without(filter: Filter, names: readonly (keyof Filter)[]): Filter {
+  return { ...filter, ...Object.fromEntries(names.map((name) => [name, undefined])) };
+}

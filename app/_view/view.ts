@@ -1,0 +1,89 @@
+// What every page works from: the store, the filter in the URL, and links that carry the filter on.
+import { connection } from "next/server";
+import { readSettings, type Settings } from "@/db/settings";
+import type { Store } from "@/db/store";
+import { shownStore } from "@/lib/server/stores";
+import { likeSpansOf, type LikeSpans } from "@/lib/stats/comparison";
+import { coverageOf, extentOf, openingSpan, type Coverage } from "@/lib/stats/coverage";
+import { parametersOf, parseFilter, type Filter, type Parameters } from "@/lib/stats/filter";
+import type { DaySpan } from "@/lib/text/calendar";
+
+export type SearchParameters = Record<string, string | string[] | undefined>;
+
+/** Trends and rarity mean little in one year, so these pages open on all dates. */
+const OPEN_ON_EVERYTHING = ["/trends", "/training"];
+
+export interface View {
+  path: string;
+  store: Store;
+  settings: Settings;
+  parameters: Parameters;
+  /** The URL's filter, with the page's opening dates where the URL gives none. */
+  filter: Filter;
+  coverage: Coverage;
+  /** The filter's days that can be held against the year before. */
+  spans: LikeSpans | null;
+  /** A link to `path` under `filter`, with parameters of the page's own. */
+  link(path: string, filter?: Filter, own?: Parameters): string;
+}
+
+export function flatten(search: SearchParameters): Parameters {
+  return Object.fromEntries(
+    Object.entries(search).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
+  );
+}
+
+function openingOf(path: string, coverage: Coverage): DaySpan | null {
+  return OPEN_ON_EVERYTHING.includes(path) ? extentOf(coverage.spans) : openingSpan(coverage);
+}
+
+export function hrefOf(path: string, parameters: Parameters): string {
+  const query = new URLSearchParams(
+    Object.entries(parameters).filter((entry): entry is [string, string] => entry[1] !== undefined),
+  ).toString();
+  return query === "" ? path : `${path}?${query.replaceAll("%2C", ",")}`;
+}
+
+export async function openView(path: string, search: SearchParameters): Promise<View> {
+  await connection();
+  const store = await shownStore();
+  const parameters = flatten(search);
+  const asked = parseFilter(parameters);
+  const coverage = coverageOf(store, asked);
+  const filter =
+    (asked.from ?? asked.to ?? asked.year ?? asked.month) ? asked : { ...asked, ...openingOf(path, coverage) };
+  const openings = new Map<string, DaySpan | null>();
+
+  function link(target: string, targetFilter = filter, own: Parameters = {}): string {
+    if (!openings.has(target)) openings.set(target, target.startsWith("/api/") ? null : openingOf(target, coverage));
+    const opening = openings.get(target);
+    const { from, to, year, month, department } = targetFilter;
+    const isOpening =
+      from === opening?.from && to === opening?.to && !year && !month && department === filter.department;
+    return hrefOf(target, {
+      ...parametersOf(targetFilter),
+      ...(isOpening && { from: undefined, to: undefined }),
+      ...own,
+    });
+  }
+
+  return {
+    path,
+    store,
+    settings: readSettings(store),
+    parameters,
+    filter,
+    coverage,
+    spans: likeSpansOf(coverage, filter),
+    link,
+  };
+}
+
+/** The page's own parameter `name`, where it is one of `choices`, and otherwise the first of them. */
+export function choiceOf<Choice extends string>(
+  { parameters }: View,
+  name: string,
+  choices: readonly [Choice, ...Choice[]],
+): Choice {
+  return choices.find((choice) => choice === parameters[name]) ?? choices[0];
+}

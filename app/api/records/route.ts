@@ -1,0 +1,34 @@
+import { download, parametersIn, respond } from "@/app/_view/respond";
+import { openStore } from "@/db/store";
+import { shownStore } from "@/lib/server/stores";
+import { parseFilter } from "@/lib/stats/filter";
+import { parseOwn, RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
+import { recordCsv } from "@/lib/stats/record-csv";
+
+/** Every record that passes the filter, as CSV, sent as fast as the browser takes it. */
+export function GET(request: Request): Promise<Response> {
+  return respond(async () => {
+    const parameters = parametersIn(request);
+    const filter = parseFilter(parameters);
+    const { sort, order } = parseOwn(RECORD_PAGE_SHAPE, parameters);
+    const { folder, isDemo } = await shownStore();
+    const store = openStore(folder, { isDemo });
+    const pieces = recordCsv(store, filter, { sort, isDescending: order === "desc" });
+    const close = (): void => {
+      pieces.return(undefined);
+      store.sqlite.close();
+    };
+    const body = new ReadableStream<Uint8Array>({
+      async pull(controller) {
+        // Lets other requests in between pieces.
+        await new Promise(setImmediate);
+        const piece = pieces.next();
+        if (!piece.done) return controller.enqueue(Buffer.from(piece.value));
+        close();
+        controller.close();
+      },
+      cancel: close,
+    });
+    return download(body, isDemo ? "made-up-incidents.csv" : "incidents.csv");
+  });
+}

@@ -1,0 +1,144 @@
+"use client";
+import type { ReactNode } from "react";
+import type { ImportOptions } from "@/lib/import/source";
+import type { UploadState } from "@/lib/server/uploads";
+import { counted } from "@/lib/text/numbers";
+import { Link } from "../_components/link";
+import { Notice } from "../_components/notice";
+import { ColumnChooser } from "./column-chooser";
+import { DropZone } from "./drop-zone";
+import { Options } from "./options";
+import { Result } from "./result";
+import { useUpload, type UploadControl } from "./use-upload";
+
+function Progress({ words, done }: { words: string; done: number | undefined }): ReactNode {
+  return (
+    <p className="progress" role="status">
+      <progress value={done} aria-label={words} /> {words}
+    </p>
+  );
+}
+
+function progressWords({ stage, progress }: UploadState): string {
+  if (progress?.stage === "waiting") return "Waiting for another import to finish";
+  if (progress?.stage === "summing") return "Adding up";
+  return `${stage === "importing" ? "Importing" : "Checking"}${progress?.rows ? `: ${counted(progress.rows, "row")}` : ""}`;
+}
+
+function Preview({
+  state,
+  control,
+  hasTimeZone,
+}: {
+  state: UploadState;
+  control: UploadControl;
+  hasTimeZone: boolean;
+}): ReactNode {
+  const { stage, options, result, problem, progress, sources = [] } = state;
+  const isLocked = stage === "importing";
+  const preview = (changes: ImportOptions): void => control.run({ ...options, ...changes, dryRun: true });
+  return (
+    <section className="block" aria-label="Preview">
+      <h2>
+        {isLocked ? "Importing" : "Preview of"} {state.files.join(", ")}
+      </h2>
+      <p className="source">
+        {isLocked
+          ? "The other pages show the old figures until this has finished. You can leave this page meanwhile."
+          : "Nothing is stored yet."}
+      </p>
+      {problem && <Notice tone="fault">{problem}</Notice>}
+      {result && <Result result={result} />}
+      {!result && !problem && (
+        <Progress words={progressWords(state)} done={progress?.stage === "reading" ? progress.done : undefined} />
+      )}
+      <div className="toolbar start">
+        {!isLocked && (
+          <button
+            type="button"
+            className="primary"
+            disabled={!result}
+            onClick={() => control.run({ ...options, dryRun: false })}
+          >
+            Import
+          </button>
+        )}
+        <button type="button" onClick={control.cancel}>
+          {problem ? "Choose another file" : "Cancel"}
+        </button>
+      </div>
+      <Options
+        options={options}
+        timeZone={hasTimeZone ? null : Intl.DateTimeFormat().resolvedOptions().timeZone}
+        isOpen={!hasTimeZone || sources.some(({ format }) => format.includes("public data"))}
+        isLocked={isLocked}
+        onChange={preview}
+      />
+      {sources.map(({ name, format, table }, index) => (
+        <details key={name + index} open={index === 0 || Boolean(sources[index]?.problem)}>
+          <summary>
+            {name}: {format}
+          </summary>
+          {table ? (
+            <ColumnChooser
+              table={table}
+              choices={options.mapBySource?.[name] ?? {}}
+              isLocked={isLocked}
+              onChoose={(field, choice) =>
+                preview({
+                  mapBySource: { ...options.mapBySource, [name]: { ...options.mapBySource?.[name], [field]: choice } },
+                })
+              }
+            />
+          ) : (
+            <p>This format has a fixed layout, so there are no columns to choose.</p>
+          )}
+        </details>
+      ))}
+    </section>
+  );
+}
+
+interface ImporterProps {
+  running: UploadState | undefined;
+  hasTimeZone: boolean;
+  undoneIds: number[];
+}
+
+export function Importer({ running, hasTimeZone, undoneIds }: ImporterProps): ReactNode {
+  const control = useUpload(running);
+  const { state, sent, failure } = control;
+  const isOver = !state || state.stage === "imported" || state.stage === "cancelled";
+  const stored =
+    state?.stage === "imported" && !undoneIds.includes(state.result?.importId ?? 0) ? state.result : undefined;
+  return (
+    <>
+      {failure && <Notice tone="fault">{failure}</Notice>}
+      {state?.stage === "cancelled" && <Notice tone="good">Nothing was stored.</Notice>}
+      {stored && (
+        <section className="block" aria-label="Result">
+          <h2>Imported {state?.files.join(", ")}</h2>
+          <Result result={stored} />
+          <div className="toolbar start">
+            <Link href="/" className="button primary">
+              See the overview
+            </Link>
+          </div>
+        </section>
+      )}
+      {sent !== null && (
+        <div className="toolbar start">
+          <Progress words="Reading the files" done={sent} />
+          <button type="button" onClick={control.cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {isOver ? (
+        sent === null && <DropZone onFiles={control.send} />
+      ) : (
+        <Preview key={state.id} state={state} control={control} hasTimeZone={hasTimeZone} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+"use client";
+import type { ReactNode } from "react";
+import type { ImportOptions } from "@/lib/import/source";
+import { TimeZoneOptions } from "../_components/time-zone-options";
+
+interface OptionsProps {
+  options: ImportOptions;
+  /** Offered only while the store has no zone. */
+  timeZone: string | null;
+  isOpen: boolean;
+  isLocked: boolean;
+  onChange(changes: ImportOptions): void;
+}
+
+export function Options({ options, timeZone, isOpen, isLocked, onChange }: OptionsProps): ReactNode {
+  const textField = (name: "department" | "only" | "sheet", label: string, hint: string): ReactNode => (
+    <label>
+      {label}
+      <input
+        defaultValue={options[name]}
+        maxLength={120}
+        onBlur={({ target }) =>
+          target.value.trim() !== (options[name] ?? "") && onChange({ [name]: target.value.trim() })
+        }
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+      />
+      <small>{hint}</small>
+    </label>
+  );
+  return (
+    <details open={isOpen}>
+      <summary>Options</summary>
+      <fieldset className="fields across" disabled={isLocked}>
+        {timeZone && (
+          <label>
+            The department’s time zone
+            <select
+              value={options.timeZone ?? timeZone}
+              onChange={({ target }) => onChange({ timeZone: target.value })}
+            >
+              <TimeZoneOptions current={timeZone} />
+            </select>
+          </label>
+        )}
+        <label>
+          A date such as 03/04/2025 is
+          <select
+            value={options.dateOrder ?? ""}
+            onChange={({ target }) =>
+              onChange({ dateOrder: (target.value || undefined) as ImportOptions["dateOrder"] })
+            }
+          >
+            <option value="">Judged from the whole column</option>
+            <option value="month-first">March 4</option>
+            <option value="day-first">April 3</option>
+          </select>
+        </label>
+        {textField("only", "Take only one department", "From a state or national file: TN, or TN-26161.")}
+        {textField("department", "File every record under", "A department’s name, whatever the file says.")}
+        {textField("sheet", "Sheet", "The one to read from a workbook.")}
+      </fieldset>
+    </details>
+  );
+}

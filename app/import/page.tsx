@@ -1,0 +1,37 @@
+import type { Metadata } from "next";
+import { connection } from "next/server";
+import type { ReactNode } from "react";
+import { readSettings } from "@/db/settings";
+import { hasRecords } from "@/db/store";
+import { listImports } from "@/lib/import/history";
+import { ownStore } from "@/lib/server/stores";
+import { runningUpload } from "@/lib/server/uploads";
+import { Heading } from "../_components/heading";
+import { History } from "./history";
+import { Importer } from "./importer";
+
+export const metadata: Metadata = { title: "Import" };
+
+export default async function ImportPage(): Promise<ReactNode> {
+  await connection();
+  const store = ownStore();
+  const imports = listImports(store);
+  const running = runningUpload();
+  return (
+    <>
+      <Heading title="Import">
+        A file needs a date and an incident type for each call. Add the incident number, so that corrections replace the
+        old record, and whatever else you have: times, property use, station, shift, address, loss and casualties.
+        Names, telephone numbers and narratives are never stored.
+      </Heading>
+      <Importer
+        running={running}
+        hasTimeZone={
+          running !== undefined || hasRecords(store) || (readSettings(store).timeZone !== null && imports.length === 0)
+        }
+        undoneIds={imports.filter(({ undoneAt }) => undoneAt).map(({ id }) => id)}
+      />
+      <History imports={imports} />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Link } from "@/app/_components/link";
+import { codeHref } from "@/app/_view/drill";
+import { findCode } from "@/lib/codes/book";
+import type { CodeLevel } from "@/lib/codes/code";
+import { labelOf } from "@/lib/stats/dimensions";
+
+export type Fact = [name: string, value: ReactNode];
+
+/** A list of what the report says. A fact that it does not give is left out, and a list with none is too. */
+export function Facts({ title, facts }: { title: string; facts: Fact[] }): ReactNode {
+  const given = facts.filter(([, value]) => value !== null && value !== undefined && value !== false && value !== "");
+  if (given.length === 0) return null;
+  return (
+    <section className="block">
+      <h2>{title}</h2>
+      <dl className="facts">
+        {given.map(([name, value], index) => (
+          <div key={index}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+/** A code with its meaning, and the file's own spelling where that differs. */
+export function explained(level: CodeLevel, key: string | null, written: string | null = key): ReactNode {
+  if (key === null) return written && `Written as “${written}”, which is no full code.`;
+  const code = findCode(level, key);
+  return (
+    <>
+      {code ? <Link href={codeHref(code)}>{`${key} ${code.label}`}</Link> : labelOf(level, key)}
+      {written !== null && written !== key && ` (written as ${written})`}
+      {code && <p>{code.summary}</p>}
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { extentOf } from "@/lib/stats/coverage";
+import { parseOwn, RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
+import { RECORD_SORTS, recordPage, recordsGrid } from "@/lib/stats/records";
+import { DataTable } from "../_components/data-table";
+import { Heading } from "../_components/heading";
+import { Link } from "../_components/link";
+import { Notice } from "../_components/notice";
+import { recordCount, recordHref } from "../_components/records-preview";
+import { SearchForm } from "../_components/search-form";
+import { filteredPage, type PageProps } from "../_view/page-of";
+
+export const metadata: Metadata = { title: "Incidents" };
+
+const LARGEST_FIRST = ["alarm", "response", "loss"];
+
+export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
+  return filteredPage("/incidents", props, (view) => {
+    const { filter, parameters } = view;
+    const request = parseOwn(RECORD_PAGE_SHAPE, parameters);
+    const isDescending = request.order === "desc";
+    const { caption, total, rows, previous, next } = recordPage(view.store, filter, { ...request, isDescending });
+    const order = { sort: parameters.sort, order: parameters.order };
+    const hrefs = RECORD_SORTS.map((sort) =>
+      view.link("/incidents", filter, {
+        sort,
+        order: (sort === request.sort ? !isDescending : LARGEST_FIRST.includes(sort)) ? "desc" : "asc",
+      }),
+    );
+    const everything = extentOf(view.coverage.spans);
+    const isPartOfDates =
+      everything && (everything.from < (filter.from ?? "") || (filter.to !== undefined && everything.to > filter.to));
+    const widen = isPartOfDates && (
+      <Link href={view.link("/incidents", { ...filter, ...everything }, order)}>Look in all dates.</Link>
+    );
+    return (
+      <>
+        <Heading title="Incidents">
+          {recordCount(total)}. {caption}. {filter.search && rows.length > 0 && widen}
+        </Heading>
+        <div className="toolbar">
+          <SearchForm
+            href={view.link("/incidents", { ...filter, search: undefined }, order)}
+            value={filter.search}
+            label="Search the records"
+            placeholder="Number, address, type or property"
+          />
+          {rows.length > 0 && (
+            <a className="button" href={view.link("/api/records", filter, order)} download>
+              Download all as CSV
+            </a>
+          )}
+        </div>
+        {rows.length === 0 ? (
+          <Notice>No record matches. {widen}</Notice>
+        ) : (
+          <DataTable
+            grid={recordsGrid(rows, recordHref)}
+            label="Incidents"
+            className="records"
+            order={{ column: RECORD_SORTS.indexOf(request.sort), isDescending, hrefs }}
+          />
+        )}
+        {(previous ?? next) !== null && (
+          <nav className="toolbar" aria-label="Pages of records">
+            {previous === null ? (
+              <span />
+            ) : (
+              <Link className="button" href={view.link("/incidents", filter, { ...order, before: String(previous) })}>
+                ← Previous
+              </Link>
+            )}
+            {next !== null && (
+              <Link className="button" href={view.link("/incidents", filter, { ...order, after: String(next) })}>
+                Next →
+              </Link>
+            )}
+          </nav>
+        )}
+      </>
+    );
+  });
+}

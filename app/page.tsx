@@ -1,0 +1,41 @@
+import type { Metadata } from "next";
+import { captionOf } from "@/lib/stats/filter";
+import { ranking } from "@/lib/stats/ranking";
+import { isRecorded } from "@/lib/stats/totals";
+import { Heading } from "./_components/heading";
+import { Headline } from "./_components/headline";
+import { Link } from "./_components/link";
+import { MixFigure } from "./_components/mix-figure";
+import { PropertyFigure } from "./_components/property-figure";
+import { RankingFigure } from "./_components/ranking-figure";
+import { TrendFigure } from "./_components/trend-figure";
+import { TrainingNeeds } from "./_overview/training-needs";
+import { pageOf } from "./_view/page-of";
+
+export const metadata: Metadata = { title: "Overview · Runsheet" };
+
+export default pageOf("/", "Overview", (view) => {
+  const types = ranking(view.store, view.filter, "type", view.spans);
+  return (
+    <>
+      <Heading title="Overview">{captionOf(view.filter)}</Heading>
+      <Headline view={view} />
+      <div className="pair">
+        <MixFigure view={view} most={9} />
+        <TrendFigure
+          view={view}
+          height={320}
+          hasYearBefore
+          more={
+            <Link href={view.link("/trends", { ...view.filter, from: undefined, to: undefined })}>
+              Trends over all years
+            </Link>
+          }
+        />
+        {isRecorded(types.rows) && <RankingFigure view={view} ranking={types} most={8} />}
+        <PropertyFigure view={view} />
+      </div>
+      <TrainingNeeds view={view} />
+    </>
+  );
+});

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { breakdown } from "@/lib/stats/breakdown";
+import { DIMENSIONS, shortLabelOf, UNKNOWN } from "@/lib/stats/dimensions";
+import { captionOf } from "@/lib/stats/filter";
+import { ranked } from "@/lib/stats/totals";
+import type { Grid } from "@/lib/text/grid";
+import { counted } from "@/lib/text/numbers";
+import { lowerFirst } from "@/lib/text/words";
+import { Figure } from "../_components/figure";
+import { HeatTable } from "../_components/heat-table";
+import { colourOf } from "../_view/colour";
+import { drillLink, narrowedTo } from "../_view/drill";
+import type { View } from "../_view/view";
+
+/** Property groups, or one group's uses, by incident series. */
+export function HeatFigure({ view, by }: { view: View; by: "property-group" | "property" }): ReactNode {
+  const { store, filter } = view;
+  const cells = ranked(breakdown(store, filter, [by, "series"]), ({ calls }) => calls);
+  const keysAt = (index: number): string[] => [...new Set(cells.map(({ keys }) => keys[index] ?? UNKNOWN))].sort();
+  const [places, series] = [keysAt(0), keysAt(1)];
+  const peak = cells.find(({ keys }) => !keys.includes(UNKNOWN));
+  if (!peak || series.length < 2) return null;
+
+  const callsAt = (place: string, each: string): number | null =>
+    cells.find(({ keys }) => keys[0] === place && keys[1] === each)?.calls ?? null;
+  const grid: Grid = {
+    columns: [
+      { header: DIMENSIONS[by].title, format: "text" },
+      ...series.map((each) => ({ header: shortLabelOf("series", each), format: "count" as const })),
+    ],
+    rows: places.map((place) => ({
+      cells: [shortLabelOf(by, place), ...series.map((each) => callsAt(place, each))],
+      links: Object.fromEntries([
+        [0, drillLink(view, by, place)],
+        ...series.flatMap((each, index) =>
+          callsAt(place, each) ? [[index + 1, drillLink(view, "series", each, narrowedTo(filter, by, place))]] : [],
+        ),
+      ]),
+    })),
+  };
+  const title = `The commonest pairing is ${lowerFirst(shortLabelOf("series", peak.keys[1] ?? ""))} at “${shortLabelOf(by, peak.keys[0] ?? "")}”: ${counted(peak.calls, "call")}`;
+  return (
+    <Figure
+      title={title}
+      caption={`Calls by property and series. ${captionOf(filter)}. Each column is shaded against its own largest figure.`}
+      grid={grid}
+      isMadeUp={store.isDemo}
+    >
+      <HeatTable
+        grid={grid}
+        label="Calls by property and series"
+        colours={series.map((each) => colourOf("series", each, filter))}
+      />
+    </Figure>
+  );
+}

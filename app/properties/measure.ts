@@ -1,0 +1,36 @@
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { within, type Filter } from "@/lib/stats/filter";
+import { RANKED_BY, type Measure } from "@/lib/stats/ranking";
+
+export interface PropertyMeasure {
+  tab: string;
+  measure: Measure;
+  ofWhat: string;
+  /** The records that it counts, out of those that the page's filter passes. */
+  scope(filter: Filter): Filter;
+}
+
+/** Aid given is another community's fire problem. */
+export function ownFires(filter: Filter): Filter {
+  return { ...within(filter, "series", [FIRE_SERIES]), excludeAidGiven: true };
+}
+
+export const PROPERTY_MEASURES = {
+  calls: { tab: "Calls", measure: RANKED_BY.calls, ofWhat: "calls", scope: (filter) => filter },
+  fires: { tab: "Fires", measure: { ...RANKED_BY.calls, header: "Fires" }, ofWhat: "fires", scope: ownFires },
+  loss: { tab: "Fire loss", measure: RANKED_BY.loss, ofWhat: "the fire loss", scope: ownFires },
+  civilians: {
+    tab: "Civilian casualties",
+    measure: RANKED_BY.civilians,
+    ofWhat: "civilian fire casualties",
+    scope: ownFires,
+  },
+  firefighters: {
+    tab: "Firefighter casualties",
+    measure: RANKED_BY.firefighters,
+    ofWhat: "firefighter casualties",
+    scope: (filter) => filter,
+  },
+} satisfies Record<string, PropertyMeasure>;
+
+export type PropertyMeasureName = keyof typeof PROPERTY_MEASURES;

@@ -1,0 +1,132 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { RULES, rulesFor } from "@/lib/codes/book";
+import { totalOf } from "@/lib/stats/breakdown";
+import { captionOf } from "@/lib/stats/filter";
+import { ranking } from "@/lib/stats/ranking";
+import { isRecorded, totals } from "@/lib/stats/totals";
+import { counted, formatCount } from "@/lib/text/numbers";
+import { Rules } from "../_components/definition";
+import { DrillHeading, DrillPanel } from "../_components/drill-heading";
+import { Headline } from "../_components/headline";
+import { Link } from "../_components/link";
+import { Notice } from "../_components/notice";
+import { NoPropertyUse } from "../_components/property-figure";
+import { RankingFigure } from "../_components/ranking-figure";
+import { recordCount, RecordsPreview } from "../_components/records-preview";
+import { Tabs } from "../_components/tabs";
+import { depthIn, narrowedTo, PROPERTY_LEVELS, without } from "../_view/drill";
+import { pageOf } from "../_view/page-of";
+import { choiceOf, type View } from "../_view/view";
+import { HeatFigure } from "./heat-figure";
+import { ownFires, PROPERTY_MEASURES, type PropertyMeasureName } from "./measure";
+
+export const metadata: Metadata = { title: "Properties" };
+
+const MEASURE_NAMES = Object.keys(PROPERTY_MEASURES) as [PropertyMeasureName, ...PropertyMeasureName[]];
+
+function HowUsesAreChosen(): ReactNode {
+  const [one, other] = ["100", "900"].map((key) => rulesFor({ level: "property-group", key }));
+  return (
+    <section className="panel" aria-label="How a property use is chosen">
+      <h2>How a property use is chosen</h2>
+      <p>
+        Each report names what the place was used for, not how it was built. The first digit gives the group. Choose a
+        bar to go a level down, as far as the records.
+      </p>
+      <Rules rules={RULES.filter((rule) => one?.includes(rule) && other?.includes(rule))} />
+      <p className="more">
+        <Link href="/codes?list=property">Look up any use</Link>
+      </p>
+    </section>
+  );
+}
+
+/** Groups, then a group's uses, then what happens at one use. */
+function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): ReactNode {
+  const { measure, ofWhat, scope } = PROPERTY_MEASURES[name];
+  const filter = scope(view.filter);
+  const by = PROPERTY_LEVELS[depthIn(filter, PROPERTY_LEVELS) + 1];
+  const ranks = ranking(
+    view.store,
+    filter,
+    by ?? "type",
+    name === "calls" || name === "fires" ? view.spans : null,
+    measure,
+  );
+  const total = totalOf(view.store, filter);
+  const tabs = (
+    <Tabs
+      label="Rank by"
+      tabs={MEASURE_NAMES.map((each) => ({
+        label: PROPERTY_MEASURES[each].tab,
+        href: view.link("/properties", view.filter, { measure: each }),
+        isCurrent: each === name,
+      }))}
+    />
+  );
+  if (ranks.rows.length === 0) {
+    return (
+      <section className="block">
+        <h2>{PROPERTY_MEASURES[name].tab}: none in these records</h2>
+        {tabs}
+        <Notice>
+          {name === "fires"
+            ? "No fire passes this filter."
+            : `None is reported under this filter. If your reports have ${ofWhat}, import them again with those columns.`}
+        </Notice>
+      </section>
+    );
+  }
+  return (
+    <RankingFigure
+      view={view}
+      filter={filter}
+      ranking={ranks}
+      ofWhat={by === "property-group" ? ofWhat : `${ofWhat} here`}
+      verb={by ? "had" : undefined}
+      most={by ? 25 : 10}
+      note={
+        name === "loss"
+          ? `Loss is reported for ${formatCount(total.lossReported)} of ${counted(total.calls + total.exposures, "fire report")}.`
+          : undefined
+      }
+      controls={tabs}
+      link={by && (({ key }) => view.link("/properties", narrowedTo(view.filter, by, key), { measure: name }))}
+    />
+  );
+}
+
+export default pageOf("/properties", "Properties", (view) => {
+  const { store, filter, parameters } = view;
+  const { rows, total } = totals(store, filter, "property-group");
+  const depth = depthIn(filter, PROPERTY_LEVELS);
+  const opening: PropertyMeasureName = totalOf(store, ownFires(filter)).calls > 0 ? "fires" : "calls";
+  const name = choiceOf(view, "measure", [opening, ...MEASURE_NAMES]);
+  const below = PROPERTY_LEVELS[depth + 1];
+  return (
+    <>
+      <DrillHeading view={view} levels={PROPERTY_LEVELS} top="Properties" own={{ measure: parameters.measure }}>
+        <Link href={view.link("/incidents")}>{recordCount(total)}</Link>. {captionOf(without(filter, PROPERTY_LEVELS))}.
+      </DrillHeading>
+      {depth < 0 && !isRecorded(rows) ? (
+        <NoPropertyUse />
+      ) : (
+        <>
+          {depth >= 0 && <Headline view={view} />}
+          <div className="with-panel">
+            <Ranked view={view} name={name} />
+            <DrillPanel view={view} levels={PROPERTY_LEVELS}>
+              <HowUsesAreChosen />
+            </DrillPanel>
+          </div>
+          {below ? (
+            <HeatFigure view={view} by={below} />
+          ) : (
+            <RecordsPreview view={view} filter={PROPERTY_MEASURES[name].scope(filter)} />
+          )}
+        </>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,101 @@
+import type { Metadata } from "next";
+import { listDrills } from "@/db/training-log";
+import {
+  FREQUENT,
+  training,
+  TRAINING_GROUPS,
+  trainingGrid,
+  type TrainingGroup,
+  type TrainingRow,
+} from "@/lib/stats/training";
+import { formatDays } from "@/lib/text/calendar";
+import { counted } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
+import { RiskMatrix } from "../_components/charts/lazy";
+import { Figure } from "../_components/figure";
+import { Heading } from "../_components/heading";
+import { MissingColumn } from "../_components/notice";
+import { TYPE_LEVELS, without } from "../_view/drill";
+import { pageOf } from "../_view/page-of";
+import { DrillLog } from "./drill-log";
+import { SwitchedOff, TopicItem } from "./topic-item";
+
+export const metadata: Metadata = { title: "Training" };
+
+const GROUP_MEANINGS: Record<TrainingGroup, string> = {
+  "drill first": `High consequence, and rare: under ${FREQUENT.department} a year for the department, or under ${FREQUENT.crew} a year for half of its shifts or stations.`,
+  "confirm the hazard":
+    "High consequence, and none on record. Drill it if it can happen here, and switch it off if it cannot.",
+  "keep sharp": "Frequent enough that crews practise it on the job.",
+  "the rest": "Lower consequence, lately drilled, or outside these records.",
+};
+
+export default pageOf("/training", "Training", (view) => {
+  // Held to one type, every other topic would seem to have had no calls.
+  const filter = without(view.filter, [...TYPE_LEVELS, "topic"]);
+  const { caption, rows, switchedOff, shifts, daysCovered } = training(view.store, view.coverage, filter);
+  const judged = rows.filter(({ isOutsideRecords }) => !isOutsideRecords);
+  const urgent = rows.filter(({ group }) => group === "drill first");
+  const link = ({ key }: TrainingRow): string => `${view.link("/training", filter, { open: key })}#${key}`;
+  const isTypeFiltered = TYPE_LEVELS.some((name) => view.filter[name]);
+  return (
+    <>
+      <Heading title="Training">
+        Crews stay sharp at what they run daily. The danger is the call that is severe and rare. The topics and first
+        ratings are model-made, as a planning aid: open a topic to rate it yourself and to see each shift and station.
+        {isTypeFiltered && " The filter on incident type does not apply here."}
+      </Heading>
+      <div className="with-panel">
+        {judged.length === 0 ? (
+          <MissingColumn what="incident types that belong to a topic" column="a column of NFIRS incident type codes" />
+        ) : (
+          <Figure
+            title={
+              urgent.length > 0
+                ? `${counted(urgent.length, "topic is", "topics are")} both severe and rare here`
+                : "No topic with calls on record is both severe and rare here"
+            }
+            caption={`Consequence against frequency, over ${formatDays(daysCovered)} of records. ${caption}. The shaded corner is severe and rare for the whole department. A diamond marks “drill first”, which also takes in what single shifts or stations seldom see.`}
+            grid={trainingGrid(rows, link)}
+            isMadeUp={view.store.isDemo}
+          >
+            <RiskMatrix
+              frequent={FREQUENT.department}
+              points={judged.map((row) => ({
+                label: row.label,
+                callsPerYear: row.callsPerYear,
+                consequence: row.consequence,
+                isUrgent: row.group === "drill first",
+                href: link(row),
+              }))}
+            />
+          </Figure>
+        )}
+        <DrillLog drills={listDrills(view.store)} shifts={shifts} />
+      </div>
+      {TRAINING_GROUPS.filter((group) => rows.some((row) => row.group === group)).map((group) => (
+        <section key={group} className="block" aria-label={upperFirst(group)}>
+          <h2>{upperFirst(group)}</h2>
+          <p className="source">{GROUP_MEANINGS[group]}</p>
+          <ol className="topics">
+            {rows.map(
+              (row, index) =>
+                row.group === group && (
+                  <TopicItem
+                    key={row.key}
+                    view={view}
+                    filter={filter}
+                    row={row}
+                    rank={index + 1}
+                    isOpen={view.parameters.open === row.key}
+                  />
+                ),
+            )}
+          </ol>
+        </section>
+      ))}
+      {switchedOff.length > 0 && <SwitchedOff rows={switchedOff} />}
+      <p className="source">“Since the last” runs to the end of the records, not to today.</p>
+    </>
+  );
+});

@@ -1,0 +1,131 @@
+import type { ReactNode } from "react";
+import { CONSEQUENCE_NAMES } from "@/lib/codes/topics";
+import type { Filter } from "@/lib/stats/filter";
+import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/training";
+import { formatDays } from "@/lib/text/calendar";
+import { gridOf } from "@/lib/text/grid";
+import { formatRate, NO_FIGURE } from "@/lib/text/numbers";
+import { ActionForm } from "../_components/action-form";
+import { DataTable } from "../_components/data-table";
+import { CodeLinks } from "../_components/definition";
+import { Link } from "../_components/link";
+import type { View } from "../_view/view";
+import { rateTopic } from "./actions";
+
+function sinceLast({ daysSinceLastCall: days }: Practice): string {
+  return days === null ? NO_FIGURE : formatDays(days);
+}
+
+function Rating({ row }: { row: TrainingRow }): ReactNode {
+  return (
+    <ActionForm action={rateTopic} className="inline">
+      <input type="hidden" name="topic" value={row.key} />
+      <label className="check">
+        Consequence
+        <select name="consequence" defaultValue={row.consequence} aria-label={`Consequence of ${row.label}`}>
+          {Object.entries(CONSEQUENCE_NAMES).map(([rating, name]) => (
+            <option key={rating} value={rating}>
+              {rating} {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      <button>Save the rating</button>
+      <button name="off" value="true">
+        Switch this topic off
+      </button>
+    </ActionForm>
+  );
+}
+
+interface TopicItemProps {
+  view: View;
+  filter: Filter;
+  row: TrainingRow;
+  rank: number;
+  /** Only the topic that is open brings its table of crews. */
+  isOpen: boolean;
+}
+
+export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): ReactNode {
+  const { key, label, calls, crews } = row;
+  const recordsLink = (crew?: CrewPractice): string =>
+    view.link("/incidents", { ...filter, topic: key, ...(crew && { [crew.by]: [crew.key] }) });
+  const crewGrid = gridOf<CrewPractice>(
+    crews,
+    [
+      ["Crew", "text", (crew) => crew.label],
+      ["Calls", "count", (crew) => crew.calls],
+      ["Calls a year", "rate", (crew) => crew.callsPerYear],
+      ["Last call", "day", (crew) => crew.lastCall],
+      ["Days since", "count", (crew) => crew.daysSinceLastCall],
+    ],
+    { links: (crew) => (crew.calls > 0 ? { 1: recordsLink(crew) } : undefined) },
+  );
+  return (
+    <li id={key} className="topic">
+      <span className="topic-rank">{rank}</span>
+      <div>
+        <h3>
+          <Link
+            href={view.link("/training", filter, { open: isOpen ? undefined : key })}
+            scroll={false}
+            aria-expanded={isOpen}
+          >
+            {label}
+          </Link>
+        </h3>
+        <p>{row.reason}</p>
+      </div>
+      <dl>
+        <div>
+          <dt>Calls a year</dt>
+          <dd>
+            {calls > 0 ? (
+              <Link href={recordsLink()}>{formatRate(row.callsPerYear)}</Link>
+            ) : row.isOutsideRecords ? (
+              NO_FIGURE
+            ) : (
+              0
+            )}
+          </dd>
+        </div>
+        <div>
+          <dt>Since the last</dt>
+          <dd>{sinceLast(row)}</dd>
+        </div>
+      </dl>
+      {isOpen && (
+        <div className="topic-detail">
+          <p>
+            <strong>A drill might cover:</strong> {row.skills}.
+          </p>
+          <p>
+            <strong>Counts these types:</strong>{" "}
+            <CodeLinks codes={row.types.map((type) => ({ level: "type", key: type }))} />.
+          </p>
+          <Rating row={row} />
+          {crews.length > 0 && calls > 0 && <DataTable grid={crewGrid} label={`${label}, by shift and station`} />}
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function SwitchedOff({ rows }: { rows: TrainingRow[] }): ReactNode {
+  return (
+    <section className="block">
+      <h2>Switched off</h2>
+      {rows.map(({ key, label, consequence }) => (
+        <ActionForm key={key} action={rateTopic} className="inline">
+          <input type="hidden" name="topic" value={key} />
+          <input type="hidden" name="consequence" value={consequence} />
+          {label}
+          <button className="plain" aria-label={`Switch on ${label}`}>
+            Switch on
+          </button>
+        </ActionForm>
+      ))}
+    </section>
+  );
+}

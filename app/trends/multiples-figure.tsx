@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { changesBy } from "@/lib/stats/comparison";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
+import { captionOf } from "@/lib/stats/filter";
+import { trendsBy, type Period, type TrendFrame } from "@/lib/stats/trend";
+import { formatChange, type Grid } from "@/lib/text/grid";
+import { counted } from "@/lib/text/numbers";
+import { ARROW_KEY, briefChange } from "../_components/change-words";
+import { TrendChart } from "../_components/charts/lazy";
+import { Figure } from "../_components/figure";
+import { Link } from "../_components/link";
+import { periodLink, stepsOf } from "../_components/trend-figure";
+import { colourOf } from "../_view/colour";
+import { narrowedTo } from "../_view/drill";
+import type { View } from "../_view/view";
+
+const PANELS = 12;
+
+interface MultiplesProps {
+  view: View;
+  frame: TrendFrame;
+  period: Period;
+  by: DimensionName;
+  controls: ReactNode;
+}
+
+export function MultiplesFigure({ view, frame, period, by, controls }: MultiplesProps): ReactNode {
+  const { store, filter, spans } = view;
+  const all = trendsBy(store, frame, filter, period, by).filter(({ calls }) => calls > 0);
+  const trends = all.slice(0, PANELS);
+  const changes = spans && changesBy(store, filter, spans, by);
+  const [mover] = trends
+    .flatMap(({ key }) => {
+      const change = changes?.get(key);
+      return change?.isBeyondChance && change.change !== null && key !== UNKNOWN
+        ? [{ key, change: change.change, size: Math.abs(change.now.calls - change.before.calls) }]
+        : [];
+    })
+    .sort((left, right) => right.size - left.size);
+  const kind = DIMENSIONS[by].title.toLowerCase();
+  const title = mover
+    ? `${shortLabelOf(by, mover.key)} moved most on the year before, ${mover.change > 0 ? "up" : "down"} ${formatChange(mover.change).slice(1)}`
+    : spans
+      ? `No ${kind} here changed by more than chance`
+      : `Each ${kind} over time`;
+  const grid: Grid = {
+    columns: [
+      { header: "Period", format: "text" },
+      ...trends.map(({ key }) => ({ header: shortLabelOf(by, key), format: "count" as const })),
+      { header: "Note", format: "text" },
+    ],
+    rows: (trends[0]?.points ?? []).map((point, index) => ({
+      cells: [point.label, ...trends.map(({ points }) => points[index]?.calls ?? null), point.note],
+    })),
+  };
+  const caption = [
+    `Calls by ${period}, each on its own scale. ${captionOf(filter)}.`,
+    all.length > PANELS && `The largest ${PANELS} of ${all.length}.`,
+    spans?.caption,
+    mover && ARROW_KEY,
+  ];
+  return (
+    <Figure
+      title={title}
+      caption={caption.filter(Boolean).join(" ")}
+      grid={grid}
+      isMadeUp={store.isDemo}
+      controls={controls}
+    >
+      <ul className="multiples">
+        {trends.map(({ key, calls, points }) => {
+          const narrowed = narrowedTo(filter, by, key);
+          const change = changes?.get(key);
+          const steps = stepsOf(
+            points,
+            period,
+            points.length <= 30 ? (point) => periodLink(view, narrowed, point) : undefined,
+          );
+          const href = view.link("/trends", narrowed, { period: view.parameters.period });
+          return (
+            <li key={key}>
+              <h3>
+                <Link href={href}>{shortLabelOf(by, key)}</Link>
+              </h3>
+              <p>
+                {counted(calls, "call")}
+                {change && ` · ${briefChange(change)}`}
+              </p>
+              <TrendChart
+                steps={steps}
+                href={href}
+                colour={colourOf(by, key, filter)}
+                height={130}
+                isSmall
+                isColumns={period !== "month"}
+              />
+            </li>
+          );
+        })}
+      </ul>
+    </Figure>
+  );
+}

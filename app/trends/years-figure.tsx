@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { captionOf } from "@/lib/stats/filter";
+import { seasonFinding } from "@/lib/stats/findings";
+import { yearLabel, type TrendPoint } from "@/lib/stats/trend";
+import { MONTH_NAMES, yearOf } from "@/lib/text/calendar";
+import type { Grid } from "@/lib/text/grid";
+import { YearOverlay } from "../_components/charts/lazy";
+import { Figure } from "../_components/figure";
+import { Notice } from "../_components/notice";
+import { periodLink } from "../_components/trend-figure";
+import { colourOfFilter } from "../_view/colour";
+import type { View } from "../_view/view";
+
+const YEARS_DRAWN = 5;
+
+/** The years laid over one another. Only whole months are drawn. */
+export function YearsFigure({ view, points }: { view: View; points: TrendPoint[] }): ReactNode {
+  const start = view.settings.fiscalYearStart;
+  const numbers = MONTH_NAMES.map((_, index) => ((start - 1 + index) % 12) + 1);
+  const months = numbers.map((number) => MONTH_NAMES[number - 1]?.slice(0, 3) ?? "");
+  const whole = points.filter(({ state }) => state === "whole");
+  const years = [...new Set(whole.map(({ key }) => yearOf(key, start)))].reverse().map((year) => {
+    const own = numbers.map((number) =>
+      whole.find(({ key }) => yearOf(key, start) === year && Number(key.slice(5)) === number),
+    );
+    return {
+      label: yearLabel(year, start),
+      values: own.map((point) => point?.calls ?? null),
+      hrefs: own.map((point) => (point ? periodLink(view, view.filter, point) : null)),
+    };
+  });
+  if (years.length < 2) {
+    return (
+      <section className="block">
+        <h2>Years over one another</h2>
+        <Notice>This needs whole months from two years or more.</Notice>
+      </section>
+    );
+  }
+  const grid: Grid = {
+    columns: [
+      { header: "Month", format: "text" },
+      ...years.map(({ label }) => ({ header: label, format: "count" as const })),
+    ],
+    rows: months.map((month, index) => ({
+      cells: [month, ...years.map(({ values }) => values[index] ?? null)],
+      links: Object.fromEntries(
+        years.flatMap(({ hrefs }, column) => (hrefs[index] ? [[column + 1, hrefs[index]]] : [])),
+      ),
+    })),
+  };
+  const drawn = years.length > YEARS_DRAWN ? ` The latest ${YEARS_DRAWN} years are drawn; the table has all.` : "";
+  return (
+    <Figure
+      title={seasonFinding(points)}
+      caption={`Calls in each whole month, year over year. ${captionOf(view.filter)}.${drawn}`}
+      grid={grid}
+      isMadeUp={view.store.isDemo}
+    >
+      <YearOverlay
+        months={months}
+        years={years.slice(0, YEARS_DRAWN)}
+        colour={colourOfFilter(view.filter).replace("--bar", "--accent")}
+      />
+    </Figure>
+  );
+}

@@ -1,0 +1,88 @@
+// A dimension's keys ranked by one measure, with each one's share and its change on the year before.
+import type { Store } from "@/db/store";
+import { gridOf, type CellFormat, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { shareOf } from "@/lib/text/numbers";
+import { changesBy, type Change, type LikeSpans } from "./comparison";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
+import type { Filter } from "./filter";
+import type { Part } from "./findings";
+import { civilianCasualties, firefighterCasualties, type Measures } from "./measures";
+import { ranked, totals } from "./totals";
+
+export interface Measure {
+  header: string;
+  format: CellFormat;
+  of(measures: Measures): number | null;
+}
+
+export const RANKED_BY = {
+  calls: { header: "Calls", format: "count", of: (measures) => measures.calls },
+  loss: { header: "Loss", format: "dollars", of: (measures) => measures.loss },
+  civilians: { header: "Civilian casualties", format: "count", of: civilianCasualties },
+  firefighters: { header: "Firefighter casualties", format: "count", of: firefighterCasualties },
+} satisfies Record<string, Measure>;
+
+export interface RankedRow extends Part {
+  share: number | null;
+  measures: Measures;
+  /** In calls. Absent where there is no year before to compare with. */
+  change?: Change;
+}
+
+export interface Ranking {
+  by: DimensionName;
+  measure: Measure;
+  total: number;
+  /** Largest first, with the unknown last. */
+  rows: RankedRow[];
+  spans: LikeSpans | null;
+}
+
+export function ranking(
+  store: Store,
+  filter: Filter,
+  by: DimensionName,
+  spans: LikeSpans | null = null,
+  measure: Measure = RANKED_BY.calls,
+): Ranking {
+  const all = totals(store, filter, by);
+  const total = measure.of(all.total) ?? 0;
+  const changes = spans && changesBy(store, filter, spans, by);
+  const rows = ranked(all.rows, measure.of).map((row) => {
+    const value = measure.of(row) ?? 0;
+    const label = DIMENSIONS[by].level ? shortLabelOf(by, row.key) : row.label;
+    return { key: row.key, label, value, share: shareOf(value, total), measures: row, change: changes?.get(row.key) };
+  });
+  return {
+    by,
+    measure,
+    total,
+    spans,
+    rows: rows.sort((left, right) => Number(left.key === UNKNOWN) - Number(right.key === UNKNOWN)),
+  };
+}
+
+export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: RankedRow) => string): Grid {
+  const code: ColumnOf<RankedRow>[] = DIMENSIONS[by].level
+    ? [["Code", "text", ({ key }) => (key === UNKNOWN ? null : key)]]
+    : [];
+  const comparison: ColumnOf<RankedRow>[] = [
+    ...(spans?.isWhole
+      ? []
+      : [["Calls compared", "count", ({ change }) => change?.now.calls ?? null] satisfies ColumnOf<RankedRow>]),
+    ["Year before", "count", ({ change }) => change?.before.calls ?? null],
+    ["Change", "change", ({ change }) => change?.change ?? null],
+    ["More than chance", "text", ({ change }) => (change ? (change.isBeyondChance ? "Yes" : "No") : null)],
+  ];
+  return gridOf<RankedRow>(
+    rows,
+    [
+      ...code,
+      [DIMENSIONS[by].title, "text", (row) => row.label],
+      [measure.header, measure.format, (row) => row.value],
+      ["Share", "share", (row) => row.share],
+      ...(spans ? comparison : []),
+    ],
+    { links: (row) => link && { [code.length]: link(row) } },
+  );
+}
