@@ -1,0 +1,136 @@
+import { describe, expect, test } from "vitest";
+import { openStore } from "@/db/store";
+import { totalOf } from "@/lib/stats/breakdown";
+import { csvLines } from "@/lib/text/csv";
+import { contentsOf, csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
+import { inputOf } from "../bytes/input";
+import { rejectedTable } from "../history";
+import { runImport } from "../run";
+import { undoImport } from "../undo";
+
+const HEADER = "Incident Number,Alarm Time,Incident Type";
+
+describe("one call", () => {
+  const units = csv(
+    "Incident #,Unit,Incident Type,Dispatched,Arrived,Cleared,Station",
+    "25-901,L1,111,2025-11-02 00:01,2025-11-02 00:03,2025-11-02 02:00,2",
+    "25-902,M1,321,2025-11-02 09:00,2025-11-02 09:07,,1",
+    "25-901,E1,111,2025-11-01 23:58,2025-11-02 00:04,2025-11-02 00:40,1",
+  );
+
+  test("is made of its units' rows, wherever they stand and even across midnight", async () => {
+    const { store, result, records } = await storeWith(units);
+    expect(result).toMatchObject({ added: 2, merged: 1 });
+    expect(records[0]).toMatchObject({
+      incidentDate: "2025-11-01",
+      alarmTime: "23:58:00",
+      responseSeconds: 300,
+      clearedAt: "2025-11-02 02:00:00",
+      station: "1",
+    });
+    expect(await importInto(store, units)).toMatchObject({ unchanged: 2, merged: 1, updated: 0 });
+  });
+
+  test("is not made of two days' calls whose numbers start afresh each day", async () => {
+    expect((await storeWith(csv(HEADER, "1,2024-03-14 23:00,321", "1,2024-03-15 00:30,321"))).result.added).toBe(2);
+  });
+
+  test("is replaced by a correction, whatever its leading zeros", async () => {
+    const { store } = await storeWith(csv(`${HEADER},Property Loss`, "0012,2024-03-14 10:00,111,500"));
+    expect(await importInto(store, csv(`${HEADER},Property Loss`, "12,2024-03-14 10:00,113,"))).toMatchObject({
+      updated: 1,
+    });
+    expect(recordsOf(store)).toMatchObject([{ type: "113", propertyLoss: null }]);
+  });
+
+  test("keeps the fields that a later file has no column for", async () => {
+    const { store } = await storeWith(
+      csv(`${HEADER},Arrival Time,Action Taken 1,Action Taken 2,Station`, "12,2024-03-14 10:00,111,10:05,11,12,4"),
+    );
+    await importInto(store, csv("Incident Number,Date,Incident Type,Action Taken", "12,2024-03-14,113,86"));
+    expect(recordsOf(store)).toMatchObject([
+      { type: "113", alarmTime: "10:00:00", responseSeconds: 300, actions: '["86","12"]', station: "4" },
+    ]);
+  });
+
+  test("is the same whether or not an export names its department, but not in another department", async () => {
+    const { store } = await storeWith(csv(HEADER, "12,2024-03-14 10:00,111"));
+    expect(
+      await importInto(
+        store,
+        csv(`State,FDID,${HEADER}`, "IA,1234,12,2024-03-14 10:00,111", "NE,1234,12,2024-03-14 10:00,111"),
+      ),
+    ).toMatchObject({ updated: 1, added: 1 });
+    expect(recordsOf(store).map(({ department }) => department)).toEqual(["IA-01234", "NE-01234"]);
+  });
+
+  test("with no number is known by its content, and identical rows are all kept", async () => {
+    const { store, result } = await storeWith(
+      csv("Date,Incident Type", "2024-03-14,321", "2024-03-14,111", "2024-03-14,321"),
+    );
+    expect([result.added, result.warnings.join()]).toEqual([3, expect.stringContaining("all were kept")]);
+    expect(
+      await importInto(store, csv("DATE;INCIDENT TYPE", ...Array(3).fill("3/14/2024;321 EMS call"))),
+    ).toMatchObject({ unchanged: 2, added: 1 });
+  });
+});
+
+describe("an import", () => {
+  test("stores nothing when one of its files is refused", async () => {
+    const store = newStore();
+    await expect(
+      importInto(store, {
+        "a.csv": csv(HEADER, "1,2024-03-14,111"),
+        "b.csv": csv(HEADER, `2,2024-03-14,${"1".repeat(2e6)}`),
+      }),
+    ).rejects.toThrow("longer than the limit");
+    expect(contentsOf(store).flat()).toEqual([]);
+  });
+
+  test("stores nothing when it is cancelled, and readers see the old figures meanwhile", async () => {
+    const { store } = await storeWith(csv(HEADER, "1,2024-03-14,111"));
+    const reader = newStore(store.folder);
+    const cancelling = new AbortController();
+    const seen: number[] = [];
+    const input = inputOf("more.csv", 0, async function* () {
+      yield Buffer.from(csv(HEADER, "2,2024-03-15,111"));
+    });
+    const onProgress = ({ stage }: { stage: string }) =>
+      stage === "summing" && seen.push(totalOf(reader, {}).calls) && cancelling.abort();
+    await expect(runImport(store, [input], {}, { signal: cancelling.signal, onProgress })).rejects.toThrow("aborted");
+    expect([seen, recordsOf(store).length]).toEqual([[1], 1]);
+  });
+
+  test("takes its turn with another", async () => {
+    const store = newStore();
+    const other = openStore(store.folder);
+    const file = csv(HEADER, "1,2024-03-14,111");
+    const results = await Promise.all([importInto(store, file), importInto(other, file)]);
+    other.sqlite.close();
+    expect(results.map(({ added, unchanged }) => [added, unchanged]).sort()).toEqual([
+      [0, 1],
+      [1, 0],
+    ]);
+  });
+
+  test("gives back its rejected rows in a file that imports once mended", async () => {
+    const { store } = await storeWith(csv("Ref,When,What,Where", "1,2024-03-14,111,x", "2,mid March,113,=A1+1"), {
+      map: { number: "Ref", date: "When", type: "What", address: "Where" },
+    });
+    const rejected = csvLines(rejectedTable(store, 1));
+    expect(rejected).toContain("'=A1+1");
+    await importInto(store, rejected.replace(",mid March,", ",2024-03-15,"));
+    expect(recordsOf(store)[1]).toMatchObject({ number: "2", type: "113", address: "=A1+1" });
+  });
+
+  test("cannot be undone before a later one that holds the same calls, but can before an unrelated one", async () => {
+    const store = newStore();
+    for (const row of ["1,2024-03-14,111", "1,2024-03-14,111", "2,2024-03-15,111"])
+      await importInto(store, csv(HEADER, row));
+    expect(() => undoImport(store, 1)).toThrow("Undo import 2 first");
+    undoImport(store, 2);
+    undoImport(store, 1);
+    expect(recordsOf(store)).toMatchObject([{ number: "2" }]);
+    expect(() => undoImport(store, 1)).toThrow("undone already");
+  });
+});

@@ -1,0 +1,62 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { onTestFinished } from "vitest";
+import { incidents } from "@/db/schema/incidents";
+import { openStore, type Store } from "@/db/store";
+import { fileInput } from "@/lib/import/bytes/input";
+import { runImport } from "@/lib/import/run";
+import type { ImportOptions } from "@/lib/import/source";
+
+export function tempFolder() {
+  const folder = mkdtempSync(path.join(tmpdir(), "runsheet-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+export function newStore(folder = tempFolder()) {
+  const store = openStore(folder);
+  store.sqlite.pragma("synchronous = off");
+  onTestFinished(() => void store.sqlite.close());
+  return store;
+}
+
+export type Content = string | Uint8Array;
+let written = 0;
+
+/** Imports files given by name and content, or one file's content, in Chicago's time zone. */
+export async function importInto(store: Store, files: Content | Record<string, Content>, options: ImportOptions = {}) {
+  const named = typeof files === "string" || files instanceof Uint8Array ? { "calls.csv": files } : files;
+  const inputs = Object.entries(named).map(([name, content]) => {
+    const file = path.join(store.folder, `input-${written++}`);
+    writeFileSync(file, content);
+    return fileInput(file, name);
+  });
+  return runImport(store, await Promise.all(inputs), { timeZone: "America/Chicago", ...options });
+}
+
+export async function storeWith(files: Content | Record<string, Content>, options?: ImportOptions) {
+  const store = newStore();
+  const result = await importInto(store, files, options);
+  return { store, result, records: recordsOf(store) };
+}
+
+export function recordsOf(store: Store) {
+  return store.db.select().from(incidents).orderBy(incidents.id).all();
+}
+
+export function csv(...lines: string[]) {
+  return `${lines.join("\n")}\n`;
+}
+
+/** Everything that the figures rest on. */
+export function contentsOf(store: Store) {
+  const tables = ["incidents", "type_totals", "crew_totals", "property_totals", "day_totals"];
+  return tables.map((table) =>
+    store.sqlite
+      .prepare(`select * from ${table}`)
+      .all()
+      .map((row) => JSON.stringify(row))
+      .sort(),
+  );
+}
