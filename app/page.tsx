@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { holeNote } from "@/lib/stats/coverage";
 import { captionOf } from "@/lib/stats/filter";
 import { ranking } from "@/lib/stats/ranking";
 import { isRecorded } from "@/lib/stats/totals";
@@ -18,7 +19,9 @@ export default pageOf("/", "Overview", (view) => {
   const types = ranking(view.store, view.filter, "type", view.spans);
   return (
     <>
-      <Heading title="Overview">{captionOf(view.filter)}</Heading>
+      <Heading title="Overview">
+        {captionOf(view.filter)}. {holeNote(view.coverage, view.filter)}
+      </Heading>
       <Headline view={view} />
       <div className="pair">
         <MixFigure view={view} most={9} />

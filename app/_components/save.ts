@@ -19,7 +19,16 @@ export function saveCsv(grid: Grid, title: string): void {
   save(new Blob([BYTE_ORDER_MARK + csvLines(csvRowsOf(grid))], { type: "text/csv" }), title, "csv");
 }
 
-const SVG_STYLES = ["fill", "stroke", "font-family", "font-size", "font-weight", "opacity"];
+const SVG_STYLES = [
+  "fill",
+  "stroke",
+  "font-family",
+  "font-size",
+  "font-weight",
+  "opacity",
+  "paint-order",
+  "stroke-width",
+];
 const MARGIN = 20;
 
 export async function savePng(figure: HTMLElement, title: string): Promise<void> {

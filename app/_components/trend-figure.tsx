@@ -46,14 +46,14 @@ export function stepsOf(
 }
 
 /** Tells the reader how gaps and part periods are drawn, where there are any. */
-export function trendKey(points: TrendPoint[], period: Period): string {
+function trendKey(points: TrendPoint[], period: Period, isColumns: boolean): string {
   const has = (...states: TrendPoint["state"][]): boolean => points.some(({ state }) => states.includes(state));
   const thin = points.filter(({ state }) => state === "thin").map(({ label }) => label);
   return [
     has("gap") && "Shading marks time with no records, which is not time with no calls.",
-    has("part") && `A hollow mark is a part ${period}, and no fall in calls.`,
+    has("part") && `A ${isColumns ? "hollow column" : "hatched band"} is a part ${period}, and no fall in calls.`,
     thin.length > 0 &&
-      `${thin.join(" and ")} is hollow too: the records thin out just before they stop, so reports may be missing.`,
+      `${thin.join(" and ")} is set apart because the records thin out just before they stop, so reports may be missing.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -82,6 +82,8 @@ export function TrendFigure({
   const points = pointsOf(filter);
   const link = (point: TrendPoint): string => periodLink(view, filter, point);
   const steps = stepsOf(points, period, link);
+  // A line needs whole months. Without two, columns show what there is.
+  const isColumns = period !== "month" || points.filter(({ state }) => state === "whole").length < 2;
   const grid = trendGrid(points, link);
 
   if (hasYearBefore && view.spans && points.length <= 13) {
@@ -94,7 +96,8 @@ export function TrendFigure({
     const before = points
       .map(({ key }) => earlier.get(`${Number(key.slice(0, 4)) - 1}${key.slice(4)}`))
       .map((point) => (point?.state === "whole" ? point.calls : null));
-    for (const step of steps) step.before = before[points.findIndex(({ label }) => label === step.label)] ?? null;
+    for (const step of steps)
+      step.before = step.note ? null : (before[points.findIndex(({ label }) => label === step.label)] ?? null);
     grid.columns.splice(2, 0, { header: "Year before", format: "count" });
     grid.rows.forEach((row, index) => row.cells.splice(2, 0, before[index] ?? null));
   }
@@ -103,12 +106,12 @@ export function TrendFigure({
   return (
     <Figure
       title={peakFinding(points, period)}
-      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period)}`}
+      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}`}
       grid={grid}
       isMadeUp={store.isDemo}
       {...rest}
     >
-      <TrendChart steps={steps} colour={colourOfFilter(filter)} height={height} isColumns={period !== "month"} />
+      <TrendChart steps={steps} colour={colourOfFilter(filter)} height={height} isColumns={isColumns} />
     </Figure>
   );
 }

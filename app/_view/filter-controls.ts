@@ -1,7 +1,7 @@
 // What the filter bar offers, for this store and this filter.
 import { extentOf, openingSpan } from "@/lib/stats/coverage";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
-import { dimensionsIn, FILTER_PARAMETERS, keysCaption, narrowingsIn, parametersOf } from "@/lib/stats/filter";
+import { tellingDimensionsIn, FILTER_PARAMETERS, keysCaption, narrowingsIn, parametersOf } from "@/lib/stats/filter";
 import { isRecorded, totals } from "@/lib/stats/totals";
 import { yearLabel } from "@/lib/stats/trend";
 import { spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
@@ -41,12 +41,10 @@ function menusOf({ store, filter }: View): KeyControl[] {
     const { rows } = totals(store, {}, name);
     if (!filter[name] && (rows.length < 2 || !isRecorded(rows))) return [];
     const isCoded = DIMENSIONS[name].level !== undefined;
-    const options = rows
-      .slice(0, MOST_OPTIONS)
-      .map(({ key, label }) => ({
-        value: joinKeys([key]),
-        label: isCoded && key !== UNKNOWN ? `${key} ${shortLabelOf(name, key)}` : label,
-      }));
+    const options = rows.slice(0, MOST_OPTIONS).map(({ key, label }) => ({
+      value: joinKeys([key]),
+      label: isCoded && key !== UNKNOWN ? `${key} ${shortLabelOf(name, key)}` : label,
+    }));
     const chosen = filter[name];
     if (chosen && !options.some(({ value }) => value === joinKeys(chosen)))
       options.push({ value: joinKeys(chosen), label: keysCaption(name, chosen) });
@@ -58,7 +56,7 @@ export function filterControls(view: View): FilterBarProps {
   const { filter, parameters } = view;
   const menus = menusOf(view);
   const chips = [
-    ...dimensionsIn(filter)
+    ...tellingDimensionsIn(filter)
       .filter((name) => !menus.some((menu) => menu.name === name))
       .map((name) => ({ name, label: keysCaption(name, filter[name] ?? []) })),
     ...narrowingsIn(filter).map(({ name, caption }) => ({ name, label: upperFirst(caption) })),

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import { listDrills } from "@/db/training-log";
+import { holeNote } from "@/lib/stats/coverage";
 import {
   FREQUENT,
   training,
@@ -76,7 +77,11 @@ export default pageOf("/training", "Training", (view) => {
       {TRAINING_GROUPS.filter((group) => rows.some((row) => row.group === group)).map((group) => (
         <section key={group} className="block" aria-label={upperFirst(group)}>
           <h2>{upperFirst(group)}</h2>
-          <p className="source">{GROUP_MEANINGS[group]}</p>
+          <p className="source">
+            {GROUP_MEANINGS[group]}{" "}
+            {group === rows[0]?.group &&
+              `“Since the last” runs to the end of the records. ${holeNote(view.coverage, filter)}`}
+          </p>
           <ol className="topics">
             {rows.map(
               (row, index) =>
@@ -95,7 +100,6 @@ export default pageOf("/training", "Training", (view) => {
         </section>
       ))}
       {switchedOff.length > 0 && <SwitchedOff rows={switchedOff} />}
-      <p className="source">“Since the last” runs to the end of the records, not to today.</p>
     </>
   );
 });

@@ -92,7 +92,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
                 colour={colourOf(by, key, filter)}
                 height={130}
                 isSmall
-                isColumns={period !== "month"}
+                isColumns={period !== "month" || points.filter(({ state }) => state === "whole").length < 2}
               />
             </li>
           );

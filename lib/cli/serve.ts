@@ -60,7 +60,7 @@ export function addServe(program: Command): void {
     rmSync(uploadsFolder(folder), { recursive: true, force: true });
     const bound = (server.address() as AddressInfo).port;
     const { default: next } = await import("next");
-    const app = next({ dir: packageFile(), dev: false, hostname: host, port: bound });
+    const app = next({ dir: packageFile(), dev: false, quiet: true, hostname: host, port: bound });
     const ready = app.prepare();
     server.on("request", (request, response) => {
       if (admit(request, response, [host])) void ready.then(() => app.getRequestHandler()(request, response));

@@ -54,7 +54,7 @@ export function likeSpansOf(coverage: Coverage, filter: Filter): LikeSpans | nul
   const caption =
     isWhole && missing === 0
       ? "Change is against the same days a year before."
-      : `Change holds ${formatSpan(extent)} against the same days a year before${less}.`;
+      : `Change compares ${formatSpan(extent)} with the same days a year before${less}.`;
   return { now, before: now.map((span) => shiftSpan(span, -1)), isWhole, caption };
 }
 

@@ -5,14 +5,16 @@ import {
   daysBetween,
   daysIn,
   earlierOf,
+  formatSpan,
   laterOf,
   monthOf,
   overlapOf,
+  shiftDays,
   spanOfMonths,
   today,
   type DaySpan,
 } from "@/lib/text/calendar";
-import { sum } from "@/lib/text/numbers";
+import { counted, sum } from "@/lib/text/numbers";
 import { keysSql, spansOf, type Filter } from "./filter";
 
 export interface Coverage {
@@ -90,4 +92,16 @@ export function openingSpan({ spans, months }: Coverage): DaySpan | null {
   const whole = spanOfMonths(first, last);
   const end = extentOf(overlapOf(spans, [whole]))?.to ?? whole.to;
   return { from: laterOf(whole.from, extent.from), to: earlierOf(whole.to, end) };
+}
+
+/** Says how much of the filter's dates the records cover, where they have a hole. Empty where they have none. */
+export function holeNote(coverage: Coverage, filter: Filter): string {
+  const covered = coveredBy(coverage, filter);
+  const holes = covered
+    .slice(1)
+    .map(({ from }, index) => ({ from: shiftDays(covered[index]?.to ?? from, 1), to: shiftDays(from, -1) }))
+    .filter(({ from, to }) => from <= to);
+  const [longest] = holes.toSorted((left, right) => daysIn([right]) - daysIn([left]));
+  if (!longest || filter.year || filter.month) return "";
+  return `There are no records for ${formatSpan(longest)}${holes.length > 1 ? `, or for ${counted(holes.length - 1, "shorter spell")}` : ""}.`;
 }

@@ -1,5 +1,7 @@
 // The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
 import { sql, type SQL } from "drizzle-orm";
+import { ancestorsOf, findCode } from "@/lib/codes/book";
+import type { CodeRef } from "@/lib/codes/code";
 import { formatDay, formatSpan, isDay, type DaySpan } from "@/lib/text/calendar";
 import { joinKeys, splitKeys } from "@/lib/text/key-list";
 import { Refusal } from "@/lib/text/refusal";
@@ -126,6 +128,18 @@ export function keysCaption(name: DimensionName, keys: string[]): string {
   return `${needsTitle ? `${title} ` : ""}${listOf(labels, "or") || `No ${title.toLowerCase()}`}`;
 }
 
+/** The filter's dimensions, without a heading that a code below it already implies. */
+export function tellingDimensionsIn(filter: Filter): DimensionName[] {
+  const names = dimensionsIn(filter);
+  const headingsOf = (name: DimensionName): CodeRef[] => {
+    const { level } = DIMENSIONS[name];
+    const code = level && filter[name]?.length === 1 ? findCode(level, filter[name][0] ?? "") : undefined;
+    return code ? ancestorsOf(code) : [];
+  };
+  const implied = names.flatMap(headingsOf);
+  return names.filter((name) => !implied.some(({ level, key }) => level === name && filter[name]?.includes(key)));
+}
+
 export function captionOf(filter: Filter): string {
   const { from, to } = filter;
   const dates =
@@ -138,7 +152,7 @@ export function captionOf(filter: Filter): string {
           : "All dates";
   const parts = [
     dates,
-    ...dimensionsIn(filter).map((name) => keysCaption(name, filter[name] ?? [])),
+    ...tellingDimensionsIn(filter).map((name) => keysCaption(name, filter[name] ?? [])),
     ...narrowingsIn(filter).map(({ caption }) => caption),
     filter.excludeAidGiven ? "aid given left out" : "",
   ];

@@ -9,11 +9,11 @@ export function formatCount(count: number | null): string {
   return count === null ? NO_FIGURE : WHOLE.format(count);
 }
 
-/** A rate or an average: whole from 10 up, and never rounded down to nothing. */
+/** A rate or an average: whole from 20 up, and never rounded down to nothing. */
 export function formatRate(rate: number | null): string {
   if (rate === null) return NO_FIGURE;
   if (rate > 0 && rate < 0.05) return "<0.1";
-  return Math.abs(rate) < 10 ? TENTHS.format(rate) : WHOLE.format(rate);
+  return Math.abs(rate) < 20 ? TENTHS.format(rate) : WHOLE.format(rate);
 }
 
 export function formatDollars(dollars: number | null): string {
@@ -29,7 +29,8 @@ export function formatShare(share: number | null): string {
   if (share === null || !Number.isFinite(share)) return NO_FIGURE;
   if (share > 0 && share < 0.001) return "<0.1%";
   if (share < 1 && share > 0.999) return ">99.9%";
-  return `${(share < 0.1 || share > 0.99 ? TENTHS : WHOLE).format(share * 100)}%`;
+  const needsTenths = (share > 0 && share < 0.0995) || (share > 0.99 && share < 1);
+  return `${needsTenths ? (share * 100).toFixed(1) : WHOLE.format(share * 100)}%`;
 }
 
 /** Minutes and seconds, as 4:05. */

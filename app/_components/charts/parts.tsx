@@ -2,6 +2,7 @@
 // Pieces that several charts share.
 import type { MouseEvent, ReactNode } from "react";
 import { CartesianGrid, YAxis } from "recharts";
+import { countTicks } from "@/lib/text/axis";
 import { formatCount } from "@/lib/text/numbers";
 
 /** A link inside a chart. A plain click stays in the app, and any other does what it does on a link. */
@@ -30,16 +31,16 @@ export function ShapeLink({
 }
 
 /** Counts up the side, always from zero. */
-export function CountAxis({ tickCount = 5 }: { tickCount?: number }): ReactNode {
+export function CountAxis({ values, steps }: { values: (number | null | undefined)[]; steps?: number }): ReactNode {
+  const ticks = countTicks(Math.max(0, ...values.map((value) => value ?? 0)), steps);
   return (
     <>
       <CartesianGrid vertical={false} stroke="var(--rule)" />
       <YAxis
         width="auto"
-        domain={[0, "auto"]}
-        niceTicks="snap125"
-        tickCount={tickCount}
-        allowDecimals={false}
+        domain={[0, ticks.at(-1) ?? 1]}
+        ticks={ticks}
+        interval={0}
         axisLine={false}
         tickLine={false}
         tickFormatter={formatCount}

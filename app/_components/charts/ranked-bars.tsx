@@ -21,7 +21,7 @@ interface RankedBarsProps {
 }
 
 const TEXT_SIZE = 14.5;
-const CODE_WIDTH = 32;
+const CODE_WIDTH = 35;
 
 /** The right edge of each column of figures, and then the left edge of the first. */
 function useColumnEdges({ bars, headers }: RankedBarsProps): { rights: number[]; left: number; width: number } {

@@ -1,5 +1,5 @@
 "use client";
-import type { ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import {
   Bar,
   ComposedChart,
@@ -20,7 +20,7 @@ export interface Step {
   label: string;
   /** Null for a gap. */
   value: number | null;
-  /** On a step with a value, why it is not whole. It is then drawn hollow, and the line passes it by. */
+  /** On a step with a value, why it is not whole. It then has no point on the line, where it would look like a fall. */
   note?: string;
   before?: number | null;
   href?: string;
@@ -60,7 +60,7 @@ function Gaps({ steps, isSmall }: TrendChartProps): ReactNode {
               x={width / 2}
               y={plot.height / 2 + index * 15 - 12}
               textAnchor="middle"
-              className="chart-note"
+              className="chart-note haloed"
             >
               {line}
             </text>
@@ -70,25 +70,53 @@ function Gaps({ steps, isSmall }: TrendChartProps): ReactNode {
   });
 }
 
-function Mark({ dot, steps, colour, isSmall }: TrendChartProps & { dot: DotItemDotProps }): ReactNode {
-  const stepWidth = useStepWidth(steps);
-  const { cx, cy, index } = dot;
-  const step = steps[index];
-  if (step?.value == null || cx === undefined || cy === undefined) return null;
-  const isJoined = [steps[index - 1], steps[index + 1]].some((other) => other?.value != null && !other.note);
-  if (!step.note)
-    return stepWidth < 14 && isJoined ? null : <circle cx={cx} cy={cy} r={isSmall ? 2 : 3} fill={colour} />;
-  const words = step.note.replace(" so far", "").replace("reports may be missing", "thin");
-  const label = textWidth(words, 12) <= stepWidth * 1.25 ? words : stepWidth > 24 ? "part" : "";
+function PartBands({ steps, isSmall }: TrendChartProps): ReactNode {
+  const plot = usePlotArea();
+  const width = useStepWidth(steps);
+  const hatching = useId();
+  if (!plot) return null;
   return (
-    <g>
-      <circle cx={cx} cy={cy} r={isSmall ? 2.5 : 4} fill="var(--paper)" stroke={colour} strokeWidth={1.5} />
-      {!isSmall && (
-        <text x={cx} y={cy - 9} textAnchor="middle" className="chart-note">
-          {label}
-        </text>
-      )}
-    </g>
+    <>
+      <pattern id={hatching} width={6} height={6} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <rect width={1.5} height={6} fill="var(--rule)" />
+      </pattern>
+      {steps.map(({ value, note }, index) => {
+        if (value === null || !note) return null;
+        const words = `${counted(value, "call")} ${/^\d/.test(note) ? `in ${note}` : `(${note})`}`;
+        const isUpright = textWidth(words, 12) < width - 4;
+        return (
+          <g key={index} transform={`translate(${plot.x + index * width},${plot.y})`}>
+            <rect x={0.5} width={Math.max(1, width - 1)} height={plot.height} fill={`url(#${hatching})`} />
+            {!isSmall && width >= 11 && (
+              <text
+                transform={`translate(${width / 2},${plot.height / 2}) rotate(${isUpright ? 0 : -90})`}
+                dy={4}
+                textAnchor="middle"
+                className="chart-note haloed"
+              >
+                {textWidth(words, 12) < plot.height || isUpright ? words : counted(value, "call")}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+}
+
+/** Points are marked where there is room, and always where no line leads to one. */
+function Mark({
+  dot: { cx, cy, index },
+  steps,
+  colour,
+  isSmall,
+}: TrendChartProps & { dot: DotItemDotProps }): ReactNode {
+  const stepWidth = useStepWidth(steps);
+  const isWhole = (step: Step | undefined): boolean => step?.value != null && !step.note;
+  const isJoined = isWhole(steps[index - 1]) || isWhole(steps[index + 1]);
+  return (
+    isWhole(steps[index]) &&
+    (stepWidth >= 14 || !isJoined) && <circle cx={cx} cy={cy} r={isSmall ? 2 : 3} fill={colour} />
   );
 }
 
@@ -157,7 +185,8 @@ export function TrendChart(props: TrendChartProps): ReactNode {
         }}
       >
         <Gaps {...props} />
-        <CountAxis tickCount={isSmall ? 3 : 5} />
+        {!isColumns && <PartBands {...props} />}
+        <CountAxis values={steps.flatMap(({ value, before }) => [value, before])} steps={isSmall ? 3 : 6} />
         <XAxis
           dataKey="index"
           scale="band"
@@ -185,11 +214,11 @@ export function TrendChart(props: TrendChartProps): ReactNode {
         ) : (
           <>
             <Line {...still} dataKey="before" stroke="var(--soft)" strokeDasharray="4 4" dot={false} />
-            <Line {...still} dataKey="whole" stroke={colour} strokeWidth={isSmall ? 1.5 : 2} dot={false} />
             <Line
               {...still}
-              dataKey="value"
-              stroke="none"
+              dataKey="whole"
+              stroke={colour}
+              strokeWidth={isSmall ? 1.5 : 2}
               dot={(dot: DotItemDotProps) => <Mark key={dot.index} dot={dot} {...props} />}
             />
           </>

@@ -38,7 +38,7 @@ export function YearOverlay({ months, years, colour }: YearOverlayProps): ReactN
           if (href) go(href);
         }}
       >
-        <CountAxis />
+        <CountAxis values={years.flatMap(({ values }) => values)} />
         <XAxis dataKey="month" scale="band" stroke="var(--rule-strong)" minTickGap={4} />
         <Tooltip isAnimationActive={false} filterNull={false} content={({ label }) => tipOf(String(label))} />
         <Legend iconType="plainline" iconSize={24} itemSorter="value" labelStyle={{ color: "var(--ink)" }} />
