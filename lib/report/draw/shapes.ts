@@ -1,0 +1,73 @@
+// What a chart or a page is drawn from. The origin is at the top left, and later shapes cover earlier ones.
+
+export type Face = "sans" | "bold" | "serif" | "heading";
+
+export interface Type {
+  face: Face;
+  size: number;
+  colour: string;
+}
+
+export interface BoxShape {
+  kind: "box";
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  fill: string;
+  outline?: string;
+}
+
+export interface LineShape {
+  kind: "line";
+  from: [across: number, down: number];
+  to: [across: number, down: number];
+  colour: string;
+  weight: number;
+  isDashed?: boolean;
+}
+
+/** One line of text. `anchor` says which part of it stands at `across`. */
+export interface TextShape extends Type {
+  kind: "text";
+  text: string;
+  across: number;
+  baseline: number;
+  anchor: "start" | "middle" | "end";
+}
+
+export type Shape = BoxShape | LineShape | TextShape;
+
+export interface Drawing {
+  width: number;
+  height: number;
+  shapes: Shape[];
+}
+
+export const OUTLINE_WEIGHT = 1.25;
+export const DASH = 3;
+
+export const INKS = {
+  paper: "#ffffff",
+  wash: "#f4f1ea",
+  ink: "#1d2126",
+  soft: "#585f68",
+  rule: "#e1ddd4",
+  strongRule: "#8d9198",
+  lesser: "#c3c7cd",
+  accent: "#a32417",
+} as const;
+
+export function textAt(
+  text: string,
+  type: Type,
+  across: number,
+  baseline: number,
+  anchor: TextShape["anchor"] = "start",
+): TextShape {
+  return { kind: "text", text, face: type.face, size: type.size, colour: type.colour, across, baseline, anchor };
+}
+
+export function ruleAt(down: number, left: number, right: number, colour: string, weight: number): LineShape {
+  return { kind: "line", from: [left, down], to: [right, down], colour, weight };
+}

@@ -1,0 +1,76 @@
+import type { Chart } from "../model";
+import { describeChart, drawingOf } from "./drawing";
+import { oneLine } from "./lettering";
+import { DASH, OUTLINE_WEIGHT, type Shape } from "./shapes";
+
+const FAMILIES = "'Source Sans 3 Variable', 'Source Sans 3', Calibri, sans-serif";
+
+type Attributes = Record<string, string | number | undefined>;
+
+function escaped(text: string): string {
+  return oneLine(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** `content` is markup. */
+function element(name: string, attributes: Attributes, content = ""): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? "" : ` ${key}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`,
+  );
+  return `<${name}${written.join("")}>${content}</${name}>`;
+}
+
+function markupOf(shape: Shape): string {
+  switch (shape.kind) {
+    case "box": {
+      const { left, top, width, height, fill, outline } = shape;
+      return element("rect", {
+        x: left,
+        y: top,
+        width,
+        height,
+        fill,
+        stroke: outline,
+        "stroke-width": outline && OUTLINE_WEIGHT,
+      });
+    }
+    case "line": {
+      const { from, to, colour, weight, isDashed } = shape;
+      return element("line", {
+        x1: from[0],
+        y1: from[1],
+        x2: to[0],
+        y2: to[1],
+        stroke: colour,
+        "stroke-width": weight,
+        "stroke-dasharray": isDashed ? DASH : undefined,
+      });
+    }
+    case "text": {
+      const { text, across, baseline, size, colour, anchor } = shape;
+      return element(
+        "text",
+        { x: across, y: baseline, "font-size": size, fill: colour, "text-anchor": anchor },
+        escaped(text),
+      );
+    }
+  }
+}
+
+/** A self-contained picture for white paper. It has no ids, so a page may hold any number, and all its text is escaped. */
+export function chartSvg(chart: Chart, { width, title }: { width: number; title: string }): string {
+  const drawing = drawingOf(chart, width);
+  const height = Math.ceil(drawing.height);
+  return element(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      viewBox: `0 0 ${width} ${height}`,
+      width,
+      height,
+      role: "img",
+      "aria-label": title,
+      "font-family": FAMILIES,
+    },
+    element("desc", {}, escaped(describeChart(chart))) + drawing.shapes.map(markupOf).join(""),
+  );
+}

@@ -1,0 +1,19 @@
+// The files of other packages that the writers read at run time.
+import { packageFile } from "@/db/places";
+import type { Face } from "../draw/shapes";
+
+const FONT_FILES: Record<Face, string> = {
+  sans: "@expo-google-fonts/source-sans-3/400Regular/SourceSans3_400Regular.ttf",
+  bold: "@expo-google-fonts/source-sans-3/600SemiBold/SourceSans3_600SemiBold.ttf",
+  serif: "@expo-google-fonts/source-serif-4/400Regular/SourceSerif4_400Regular.ttf",
+  heading: "@expo-google-fonts/source-serif-4/600SemiBold/SourceSerif4_600SemiBold.ttf",
+};
+
+/** Finds a dependency's file wherever the install put it. An imported `createRequire` would be rewritten by webpack. */
+export function dependencyFile(specifier: string): string {
+  return process.getBuiltinModule("node:module").createRequire(packageFile("package.json")).resolve(specifier);
+}
+
+export function fontFile(face: Face): string {
+  return dependencyFile(FONT_FILES[face]);
+}

@@ -1,0 +1,53 @@
+// What the PDF, the Word file and the workbook have in common. Lengths are in points.
+import { sum } from "@/lib/text/numbers";
+import { oneLine } from "../draw/lettering";
+import type { Block, Logo, Report } from "../model";
+
+/** US Letter. */
+export const PAGE = { width: 612, height: 792, side: 63, top: 58, bottom: 64 } as const;
+export const TEXT_WIDTH = PAGE.width - 2 * PAGE.side;
+export const TEXT_HEIGHT = PAGE.height - PAGE.top - PAGE.bottom;
+export const POINTS_PER_PIXEL = 0.75;
+/** In pixels. */
+export const CHART_WIDTH = TEXT_WIDTH / POINTS_PER_PIXEL;
+
+/** Leaves room on the page for a heading and a title. */
+export const TALLEST_CHART = TEXT_HEIGHT - 120;
+/** In characters: about four lines. */
+const LONGEST_LEAD_IN = 400;
+
+export const MADE_UP = "These figures are made up. They describe no real department.";
+
+export function fullTitle({ department, title, period }: Report): string {
+  return oneLine(`${department} · ${title}, ${period}`);
+}
+
+/**
+ * Whether a page may not end between a block and the next: small print stays with what it qualifies, and a section's
+ * few opening lines stay with what they introduce.
+ */
+export function staysWithNext(blocks: readonly Block[], index: number): boolean {
+  const next = blocks[index + 1];
+  if (!next) return false;
+  if (next.kind === "paragraph" && next.style === "note") return true;
+  const lengths = blocks
+    .slice(0, index + 1)
+    .map((block) => (block.kind === "paragraph" ? block.text.length : Infinity));
+  return sum(lengths) <= LONGEST_LEAD_IN;
+}
+
+/** The logo's size on the cover. */
+export function logoSize({ width, height }: Pick<Logo, "width" | "height">): { width: number; height: number } {
+  const scale = Math.min(240 / width, 110 / height);
+  return { width: width * scale, height: height * scale };
+}
+
+/** Key figures in rows of three or four, whichever leaves fewer places empty. */
+export function tileRows<Tile>(tiles: readonly Tile[]): { across: number; rows: Tile[][] } {
+  const empty = (across: number): number => (across - (tiles.length % across)) % across;
+  const across = empty(4) < empty(3) ? 4 : 3;
+  const rows = Array.from({ length: Math.ceil(tiles.length / across) }, (_, row) =>
+    tiles.slice(row * across, (row + 1) * across),
+  );
+  return { across, rows };
+}

@@ -1,0 +1,59 @@
+// The report's sections as strips.
+import { drawingOf } from "../../draw/drawing";
+import { INKS, ruleAt } from "../../draw/shapes";
+import type { Block, Chart, Section } from "../../model";
+import { CHART_WIDTH, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART, TEXT_WIDTH } from "../house-style";
+import { headed, kept, type Strip } from "./flow";
+import type { Pen } from "./pen";
+import { listStrips, proseStrips, STYLES } from "./prose";
+import { tableStrips } from "./table";
+import { tileStrips } from "./tiles";
+
+const SPACE = { section: 26, exhibit: 16, paragraph: 7 };
+
+function chartStrip(chart: Chart): Strip {
+  const { height, shapes } = drawingOf(chart, CHART_WIDTH);
+  const scale = Math.min(POINTS_PER_PIXEL, TALLEST_CHART / height);
+  return { height: height * scale, shapes, scale, spaceBefore: 6 };
+}
+
+function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[] {
+  const space = before && "grid" in before ? 11 : SPACE.paragraph;
+  switch (block.kind) {
+    case "paragraph":
+      return proseStrips(pen, block.text, STYLES[block.style ?? "body"], space);
+    case "list":
+      return listStrips(pen, block.items, space);
+    case "figures":
+      return tileStrips(pen, block.figures, space + 2);
+    default: {
+      const caption = kept([
+        ...proseStrips(pen, block.title, STYLES.title, before ? SPACE.exhibit : SPACE.paragraph),
+        ...(block.note ? proseStrips(pen, block.note, STYLES.note, 1) : []),
+      ]);
+      if (block.kind === "table") return [...caption, ...tableStrips(pen, block.name, block.grid, 4)];
+      const table = block.showsTable ? tableStrips(pen, block.name, block.grid, 8) : [];
+      // A table that the page's end parts from its chart says what it belongs to.
+      return [
+        ...caption,
+        chartStrip(block.chart),
+        ...headed(table, { carriedOver: proseStrips(pen, `${block.name}, continued`, STYLES.note, 0) }),
+      ];
+    }
+  }
+}
+
+export function headingStrips(pen: Pen, title: string): Strip[] {
+  const rule: Strip = { height: 4, shapes: [ruleAt(3, 0, TEXT_WIDTH, INKS.accent, 0.9)] };
+  return kept([...proseStrips(pen, title, STYLES.heading, SPACE.section), rule]);
+}
+
+export function sectionStrips(pen: Pen, { title, blocks, startsPage }: Section, position: number): Strip[] {
+  const strips = headed(headingStrips(pen, title), { begins: position, startsPage });
+  blocks.forEach((block, index) => {
+    strips.push(...blockStrips(pen, block, blocks[index - 1]));
+    const last = strips.at(-1);
+    if (last && staysWithNext(blocks, index)) last.keepsWithNext = true;
+  });
+  return strips;
+}
