@@ -46,6 +46,8 @@ export function columnsDrawing(chart: ColumnChart, width: number): Drawing {
   const peak = columns.findIndex(({ value }) => value === Math.max(...values));
   const boxes: Shape[] = [];
   const figures: Shape[] = [];
+  /** These clear the lines from behind each figure. */
+  const backings: Shape[] = [];
   columns.forEach(({ value, before, isPart }, index) => {
     const start = left + index * slot + (slot - span) / 2;
     const [height, beforeHeight] = [heightOf(value ?? 0), heightOf(before ?? 0)];
@@ -71,18 +73,16 @@ export function columnsDrawing(chart: ColumnChart, width: number): Drawing {
     } else if (hasFigures || value === 0 || index === peak) {
       const figure = figureOf(value);
       const length = labelWidth(figure);
-      const baseline = floor - 4 - (length > span - lesser + 3 ? Math.max(height, beforeHeight) : height);
-      const across = centredWithin(figure, centre, width);
-      // Clears the grid line from behind the figure.
-      if (hasAxis)
-        axis.push({
-          kind: "box",
-          left: across - length / 2,
-          top: baseline - 10,
-          width: length,
-          height: 13,
-          fill: INKS.paper,
-        });
+      const baseline = floor - 4 - (value > 0 && length > span - lesser + 3 ? Math.max(height, beforeHeight) : height);
+      const across = left + centredWithin(figure, centre - left, width - left);
+      backings.push({
+        kind: "box",
+        left: across - length / 2,
+        top: baseline - 10,
+        width: length,
+        height: 13,
+        fill: INKS.paper,
+      });
       figures.push(textAt(figure, { ...LABEL, colour: INKS.ink }, across, baseline, "middle"));
     }
   });
@@ -92,6 +92,6 @@ export function columnsDrawing(chart: ColumnChart, width: number): Drawing {
   return {
     width,
     height: names.bottom,
-    shapes: [...legend.shapes, ...axis, ...boxes, base, ...marks.shapes, ...figures, ...names.shapes],
+    shapes: [...legend.shapes, ...axis, ...marks.shapes, ...backings, ...boxes, base, ...figures, ...names.shapes],
   };
 }
