@@ -7,26 +7,29 @@ export interface Pair {
   before: number;
 }
 
-/** Months of evidence that the assumed dispersion is worth, against the months observed. */
+/** Months of evidence that the assumption of independent calls is worth, against the months observed. */
 const PRIOR_MONTHS = 12;
 
 /**
- * How many times more the months scatter than independent calls would: storms and faulty alarms bring calls in bunches.
- * Each month is held against the same month before, so seasons cancel. Never below 1.
+ * Pearson's chi-square for whether every month changed alike, with its degrees of freedom: independent calls make the
+ * two about equal. Each month is held against the same month before, so seasons cancel.
  */
-export function dispersionOf(pairs: Pair[], assumed = 1): number {
+export function scatterOf(pairs: Pair[]): { scatter: number; freedom: number } {
   const months = pairs.filter(({ now, before }) => now + before > 0);
   const share = sum(months.map(({ now }) => now)) / sum(months.map(({ now, before }) => now + before));
-  if (months.length < 2 || share === 0 || share === 1) return assumed;
+  if (months.length < 2 || share === 0 || share === 1) return { scatter: 0, freedom: 0 };
   const scatter = sum(
     months.map(({ now, before }) => (now - (now + before) * share) ** 2 / ((now + before) * share * (1 - share))),
   );
-  const own = scatter / (months.length - 1);
-  // Scatter far beyond what is assumed is believed as it stands.
-  return Math.max(
-    1,
-    own > 2.5 * assumed ? own : (scatter + PRIOR_MONTHS * assumed) / (months.length - 1 + PRIOR_MONTHS),
-  );
+  return { scatter, freedom: months.length - 1 };
+}
+
+/** How many times more the months scatter than independent calls would: storms bring calls in bunches. At least 1. */
+function dispersionOf(pairs: Pair[]): number {
+  const { scatter, freedom } = scatterOf(pairs);
+  const own = scatter / Math.max(1, freedom);
+  // Scatter far beyond that of independent calls is believed as it stands.
+  return Math.max(1, own > 2.5 ? own : (scatter + PRIOR_MONTHS) / (freedom + PRIOR_MONTHS));
 }
 
 /**
