@@ -14,18 +14,16 @@ export function releasedMigrations(): Migrations {
 }
 
 /** Refuses, without writing to it, a file that is no store or that a newer release made. */
-export function formatVersionOf(sqlite: Database, migrations: Migrations): number {
+export function formatVersionOf(sqlite: Database, migrations: Migrations, name = sqlite.name): number {
   const { version, application, objects } = sqlite
     .prepare(
       `select user_version as version, application_id as application, (select count(*) from sqlite_schema) as objects
        from pragma_user_version, pragma_application_id`,
     )
     .get() as { version: number; application: number; objects: number };
-  if (objects > 0 && application !== APPLICATION_ID) throw new Refusal(`${sqlite.name} is not a Runsheet store.`);
+  if (objects > 0 && application !== APPLICATION_ID) throw new Refusal(`${name} is not a Runsheet store.`);
   if (version > migrations.length) {
-    throw new Refusal(
-      `${sqlite.name} was written by a newer release of Runsheet. Upgrade to open it. It is untouched.`,
-    );
+    throw new Refusal(`${name} was written by a newer release of Runsheet. Upgrade to open it. It is untouched.`);
   }
   return version;
 }

@@ -34,6 +34,8 @@ const settingsSchema = z.object({
   fiscalYearStart: wholeNumber("The fiscal year's first month", 1, 12).default(1),
   responseGoalSeconds: wholeNumber("The response goal, in seconds,", 30, 7200).nullable().default(null),
   responseLimitMinutes: wholeNumber("The longest response that counts, in minutes,", 5, 1440).default(60),
+  /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
+  streetMap: z.boolean().default(false),
   /** The last day that the made-up records cover. Set in the demo's store only. */
   madeUpThrough: z.string().nullable().default(null),
 });

@@ -2,6 +2,8 @@ import Sqlite, { type Database } from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
+import { foldedPlace } from "@/lib/text/address";
+import { backUpAtOnce, newBackupFile } from "./backups";
 import { copyCodeTitles } from "./code-titles";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 
@@ -36,7 +38,12 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
     sqlite.pragma("synchronous = full");
     sqlite.pragma("journal_size_limit = 33554432");
     sqlite.pragma("cache_size = -48000");
+    if (version > 0 && version < migrations.length && !isDemo)
+      backUpAtOnce(sqlite, newBackupFile(folder, `before-upgrade-from-${version}`));
     if (version < migrations.length) migrate(sqlite, migrations);
+    sqlite.function("folded_place", { deterministic: true }, (text) =>
+      typeof text === "string" ? foldedPlace(text) : null,
+    );
     const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
     copyCodeTitles(store.db);
     return store;

@@ -38,12 +38,12 @@ function monthly(table: string, keys: string[], source: string): Summary {
 export const SUMMARIES: readonly Summary[] = [
   monthly("crew_totals", [...TYPE_KEYS, "station", "shift"], RECORDS_OF_MONTH),
   monthly("type_totals", TYPE_KEYS, "crew_totals where month = :month"),
-  monthly("property_totals", [...COMMON_KEYS, "property_group", "property"], RECORDS_OF_MONTH),
+  monthly("property_totals", [...COMMON_KEYS, "property_group", "property", "neris_use"], RECORDS_OF_MONTH),
   {
     table: "day_totals",
-    columns: "date, department_key, records",
+    columns: "date, department_key, records, nfirs_records, neris_records",
     ofMonth: "date between :from and :to",
-    query: `select date, department_key, count(*) from ${RECORDS_OF_MONTH} group by date, department_key`,
+    query: `select date, department_key, count(*), sum(vocabulary = 'NFIRS'), sum(vocabulary = 'NERIS') from ${RECORDS_OF_MONTH} group by date, department_key`,
   },
 ];
 

@@ -1,8 +1,36 @@
+CREATE TABLE `bridge_overrides` (
+	`list` text NOT NULL,
+	`key` text NOT NULL,
+	`nfirs` text,
+	PRIMARY KEY(`list`, `key`)
+);
+--> statement-breakpoint
+CREATE TABLE `dispatch_classes` (
+	`dispatch_type` text PRIMARY KEY NOT NULL,
+	`residential` text,
+	`high_risk` text,
+	`otherwise` text,
+	`is_confirmed` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `drills` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`topic` text NOT NULL,
 	`date` text NOT NULL,
 	`shift` text
+);
+--> statement-breakpoint
+CREATE TABLE `property_counts` (
+	`property` text PRIMARY KEY NOT NULL,
+	`properties` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `report_edits` (
+	`period` text PRIMARY KEY NOT NULL,
+	`letter` text NOT NULL,
+	`comments` text NOT NULL,
+	`sections_off` text NOT NULL,
+	`logo` blob
 );
 --> statement-breakpoint
 CREATE TABLE `settings` (
@@ -20,7 +48,14 @@ CREATE TABLE `code_titles` (
 	`level` text NOT NULL,
 	`code` text NOT NULL,
 	`title` text NOT NULL,
+	`risk` text,
 	PRIMARY KEY(`level`, `code`)
+);
+--> statement-breakpoint
+CREATE TABLE `department_aliases` (
+	`alias` text PRIMARY KEY NOT NULL,
+	`department` text NOT NULL,
+	`import_id` integer NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE `department_names` (
@@ -201,6 +236,8 @@ CREATE TABLE `day_totals` (
 	`date` text NOT NULL,
 	`department_key` text NOT NULL,
 	`records` integer NOT NULL,
+	`nfirs_records` integer NOT NULL,
+	`neris_records` integer NOT NULL,
 	PRIMARY KEY(`date`, `department_key`)
 );
 --> statement-breakpoint
@@ -219,7 +256,8 @@ CREATE TABLE `property_totals` (
 	`firefighter_injuries` integer NOT NULL,
 	`last_call` text,
 	`property_group` text NOT NULL,
-	`property` text NOT NULL
+	`property` text NOT NULL,
+	`neris_use` text NOT NULL
 );
 --> statement-breakpoint
 CREATE INDEX `property_totals_month` ON `property_totals` (`month`);--> statement-breakpoint
@@ -311,8 +349,10 @@ CREATE VIEW `calls_by_property` AS select
   series,
   property_group,
   property,
+  neris_use,
   (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
   (select title from code_titles where level = 'property' and code = property) as property_title,
+  case when property = 'unknown' then 'unknown' else coalesce((select risk from code_titles where level = 'property' and code = property), 'other') end as risk,
   sum(calls) as calls,
   sum(exposures) as exposures,
   sum(loss) as loss,
@@ -323,7 +363,7 @@ CREATE VIEW `calls_by_property` AS select
   sum(firefighter_injuries) as firefighter_injuries,
   max(last_call) as last_call
 from property_totals
-group by month, department_key, aid_given, series, property_group, property;--> statement-breakpoint
+group by month, department_key, aid_given, series, property_group, property, neris_use;--> statement-breakpoint
 CREATE VIEW `calls_by_series` AS select
   substr(month, 1, 4) as year,
   month,
@@ -381,6 +421,7 @@ CREATE VIEW `counted_records` AS select
   coalesce(type, 'unknown') as type,
   coalesce(property_group, 'unknown') as property_group,
   coalesce(property, 'unknown') as property,
+  case when property is null then 'unknown' else coalesce((select risk from code_titles where level = 'property' and code = property), 'other') end as risk,
   coalesce(actions, '["unknown"]') as actions,
   coalesce(aid, 'unknown') as aid,
   (aid is '3' or aid is '4') as aid_given,
@@ -388,7 +429,10 @@ CREATE VIEW `counted_records` AS select
   coalesce(shift, 'unknown') as shift,
   coalesce(district, 'unknown') as district,
   coalesce(dispatch_type, 'unknown') as dispatch_type,
+  case when dispatch_type is null then 'unknown' else coalesce((select case (select risk from code_titles where level = 'property' and code = incidents.property) when 'residential' then residential when 'high-risk' then high_risk else otherwise end
+    from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type), 'unclassified') end as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
+  coalesce(neris_use, 'unknown') as neris_use,
   case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end as vocabulary,
   address,
   city,
@@ -404,6 +448,7 @@ CREATE VIEW `counted_records` AS select
   case when series is '100' and not (aid is '3' or aid is '4') then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
   coalesce(firefighter_deaths, 0) as firefighter_deaths,
   coalesce(firefighter_injuries, 0) as firefighter_injuries,
+  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null as casualties_reported,
   case when exposure = 0 then alarm_date end as last_call,
   response_seconds,
   case
@@ -416,6 +461,8 @@ CREATE VIEW `counted_records` AS select
   end as response_left_out,
   turnout_seconds,
   travel_seconds,
-  duration_seconds
+  duration_seconds,
+  arrival_at,
+  cleared_at
 from incidents;--> statement-breakpoint
-CREATE VIEW `records_by_day` AS select date, coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department, records from day_totals;
+CREATE VIEW `records_by_day` AS select date, coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department, records, nfirs_records, neris_records from day_totals;

@@ -19,7 +19,17 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
     format: "esm",
     target: "node20",
     // The rest is bundled, since a command starts several times faster from a few files than from hundreds.
-    external: ["better-sqlite3", "next", "@e965/xlsx"],
+    external: [
+      "better-sqlite3",
+      "next",
+      "@e965/xlsx",
+      "pdfkit",
+      "docx",
+      "@resvg/resvg-wasm",
+      "write-excel-file",
+      "better-auth",
+      "@better-auth/api-key",
+    ],
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },

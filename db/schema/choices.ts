@@ -1,5 +1,5 @@
 // What the department enters itself, as opposed to what it imports.
-import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { blob, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 export const settings = sqliteTable("settings", {
   key: text("key").primaryKey(),
@@ -18,4 +18,42 @@ export const drills = sqliteTable("drills", {
   date: text("date").notNull(),
   /** Null where every shift took part. */
   shift: text("shift"),
+});
+
+/** How many properties of a use the department protects. */
+export const propertyCounts = sqliteTable("property_counts", {
+  property: text("property").primaryKey(),
+  properties: integer("properties").notNull(),
+});
+
+/** The class of a dispatch type, at each kind of property. A type without a row here is unclassified. */
+export const dispatchClasses = sqliteTable("dispatch_classes", {
+  dispatchType: text("dispatch_type").primaryKey(),
+  residential: text("residential"),
+  highRisk: text("high_risk"),
+  otherwise: text("otherwise"),
+  /** False where the type is one of the policy's own phrases, and no one has chosen for it. */
+  isConfirmed: integer("is_confirmed", { mode: "boolean" }).notNull(),
+});
+
+/** The department's own NFIRS code for a NERIS value. */
+export const bridgeOverrides = sqliteTable(
+  "bridge_overrides",
+  {
+    list: text("list", { enum: ["type", "use", "action"] }).notNull(),
+    key: text("key").notNull(),
+    /** Null once the override is withdrawn. The row stays, since undo can bring back a record that had it. */
+    nfirs: text("nfirs"),
+  },
+  (table) => [primaryKey({ columns: [table.list, table.key] })],
+);
+
+/** What the department wrote and chose for the report of one period. */
+export const reportEdits = sqliteTable("report_edits", {
+  /** The period's first and last day, joined by a slash. */
+  period: text("period").primaryKey(),
+  letter: text("letter").notNull(),
+  comments: text("comments", { mode: "json" }).$type<Record<string, string>>().notNull(),
+  sectionsOff: text("sections_off", { mode: "json" }).$type<string[]>().notNull(),
+  logo: blob("logo", { mode: "buffer" }),
 });

@@ -52,3 +52,11 @@ export const departmentNames = sqliteTable("department_names", {
   department: text("department").primaryKey(),
   name: text("name").notNull(),
 });
+
+/** A department's other key, such as its NERIS ID beside its FDID. Records that name it are filed under `department`. */
+export const departmentAliases = sqliteTable("department_aliases", {
+  alias: text("alias").primaryKey(),
+  department: text("department").notNull(),
+  /** The entry in the import history that joined them. Undoing it parts them again. */
+  importId: integer("import_id").notNull(),
+});

@@ -34,11 +34,15 @@ export const crewTotals = sqliteTable(
   (table) => [index("crew_totals_month").on(table.month)],
 );
 
-export const propertyTotals = sqliteTable(
-  "property_totals",
-  { ...monthlyColumns, propertyGroup: text("property_group").notNull(), property: text("property").notNull() },
-  (table) => [index("property_totals_month").on(table.month)],
-);
+const propertyColumns = {
+  propertyGroup: text("property_group").notNull(),
+  property: text("property").notNull(),
+  nerisUse: text("neris_use").notNull(),
+};
+
+export const propertyTotals = sqliteTable("property_totals", { ...monthlyColumns, ...propertyColumns }, (table) => [
+  index("property_totals_month").on(table.month),
+]);
 
 export const dayTotals = sqliteTable(
   "day_totals",
@@ -46,6 +50,8 @@ export const dayTotals = sqliteTable(
     date: text("date").notNull(),
     departmentKey: text("department_key").notNull(),
     records: integer("records").notNull(),
+    nfirsRecords: integer("nfirs_records").notNull(),
+    nerisRecords: integer("neris_records").notNull(),
   },
   (table) => [primaryKey({ columns: [table.date, table.departmentKey] })],
 );

@@ -14,6 +14,18 @@ function titleOf(level: string, code: string): string {
   return `(select title from code_titles where level = '${level}' and code = ${code})`;
 }
 
+function riskOf(property: string): string {
+  return `(select risk from code_titles where level = 'property' and code = ${property})`;
+}
+
+function riskKey(property: string, isUnknown: string): string {
+  return `case when ${isUnknown} then 'unknown' else coalesce(${riskOf(property)}, 'other') end`;
+}
+
+/** Where a phrase stands in two classes, the property use decides. */
+const DISPATCH_CLASS = `(select case ${riskOf("incidents.property")} when 'residential' then residential when 'high-risk' then high_risk else otherwise end
+    from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type)`;
+
 const AID_GIVEN = "(aid is '3' or aid is '4')";
 const HAS_LOSS = `(not ${AID_GIVEN} and (property_loss is not null or contents_loss is not null))`;
 const LOSS = "coalesce(property_loss, 0) + coalesce(contents_loss, 0)";
@@ -38,6 +50,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(type, 'unknown') as type,
   coalesce(property_group, 'unknown') as property_group,
   coalesce(property, 'unknown') as property,
+  ${riskKey("property", "property is null")} as risk,
   coalesce(actions, '["unknown"]') as actions,
   coalesce(aid, 'unknown') as aid,
   ${AID_GIVEN} as aid_given,
@@ -45,7 +58,9 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(shift, 'unknown') as shift,
   coalesce(district, 'unknown') as district,
   coalesce(dispatch_type, 'unknown') as dispatch_type,
+  case when dispatch_type is null then 'unknown' else coalesce(${DISPATCH_CLASS}, 'unclassified') end as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
+  coalesce(neris_use, 'unknown') as neris_use,
   case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end as vocabulary,
   address,
   city,
@@ -61,6 +76,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   case when ${IS_OWN_FIRE} then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
   coalesce(firefighter_deaths, 0) as firefighter_deaths,
   coalesce(firefighter_injuries, 0) as firefighter_injuries,
+  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null as casualties_reported,
   case when exposure = 0 then alarm_date end as last_call,
   response_seconds,
   case
@@ -73,12 +89,19 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   end as response_left_out,
   turnout_seconds,
   travel_seconds,
-  duration_seconds
+  duration_seconds,
+  arrival_at,
+  cleared_at
 from incidents`),
 );
 
 /** One row for each month, department, side of aid given and key, with the measures summed. */
-function rollUp(summary: string, keys: string[], titles: Record<string, string> = {}): ReturnType<typeof sql.raw> {
+function rollUp(
+  summary: string,
+  keys: string[],
+  titles: Record<string, string> = {},
+  extras: string[] = [],
+): ReturnType<typeof sql.raw> {
   const columns = [
     "substr(month, 1, 4) as year",
     "month",
@@ -86,6 +109,7 @@ function rollUp(summary: string, keys: string[], titles: Record<string, string> 
     "aid_given",
     ...keys,
     ...Object.entries(titles).map(([key, level]) => `${titleOf(level, key)} as ${key}_title`),
+    ...extras,
     ...["calls", "exposures", "loss", "loss_reported"].map((measure) => `sum(${measure}) as ${measure}`),
     ...["civilian", "firefighter"].flatMap((who) => [
       `sum(${who}_deaths) as ${who}_deaths`,
@@ -112,10 +136,15 @@ export const callsByCategory = sqliteView("calls_by_category", {}).as(
 export const callsByType = sqliteView("calls_by_type", {}).as(rollUp("type_totals", TYPE_KEYS, { type: "type" }));
 
 export const callsByProperty = sqliteView("calls_by_property", {}).as(
-  rollUp("property_totals", ["series", "property_group", "property"], {
-    property_group: "property-group",
-    property: "property",
-  }),
+  rollUp(
+    "property_totals",
+    ["series", "property_group", "property", "neris_use"],
+    {
+      property_group: "property-group",
+      property: "property",
+    },
+    [`${riskKey("property", "property = 'unknown'")} as risk`],
+  ),
 );
 
 export const callsByCrew = sqliteView("calls_by_crew", {}).as(
@@ -123,5 +152,7 @@ export const callsByCrew = sqliteView("calls_by_crew", {}).as(
 );
 
 export const recordsByDay = sqliteView("records_by_day", {}).as(
-  sql.raw(`select date, ${departmentOf("department_key")} as department, records from day_totals`),
+  sql.raw(
+    `select date, ${departmentOf("department_key")} as department, records, nfirs_records, neris_records from day_totals`,
+  ),
 );

@@ -8,11 +8,14 @@ export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Error && error.name === "Refusal";
 }
 
+export const DAMAGED =
+  "The store is damaged. Put a backup in its place with `runsheet restore`, or move it away and import again.";
+
 const CAUSES: [RegExp, string][] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/, "The disk is full. Free some space and try again. Nothing was changed."],
   [/^SQLITE_IOERR/, "The store could not be written or read. The disk may be full or failing. Nothing was changed."],
   [/^SQLITE_BUSY/, "An import is using the store. Try again when it has finished. Nothing was changed."],
-  [/^SQLITE_(CORRUPT|NOTADB)/, "The store is damaged. Restore a backup, or move the store away and import again."],
+  [/^SQLITE_(CORRUPT|NOTADB)/, DAMAGED],
   [/^SQLITE_(READONLY|CANTOPEN)/, "The store cannot be opened for writing. Check its folder's permissions."],
 ];
 
@@ -30,4 +33,8 @@ export function knownCause(error: unknown): string | null {
 
 export function explain(error: unknown): string {
   return knownCause(error) ?? `Something went wrong: ${error instanceof Error ? error.message : String(error)}`;
+}
+
+export function isDamage(error: unknown): boolean {
+  return knownCause(error) === DAMAGED;
 }

@@ -1,0 +1,106 @@
+// Copies of the store. A copy has its final name only once it is whole and on disk.
+import Sqlite, { type Database } from "better-sqlite3";
+import { lightFormat } from "date-fns/lightFormat";
+import { randomUUID } from "node:crypto";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
+import path from "node:path";
+import { Refusal } from "@/lib/text/refusal";
+
+export interface Backup {
+  name: string;
+  file: string;
+  bytes: number;
+  takenAt: Date;
+}
+
+export function backupsFolder(folder: string): string {
+  return path.join(folder, "backups");
+}
+
+/** A name in the backups folder that is not taken. `occasion` says why the copy is made. */
+export function newBackupFile(folder: string, occasion = "backup"): string {
+  mkdirSync(backupsFolder(folder), { recursive: true, mode: 0o700 });
+  const stem = path.join(backupsFolder(folder), `runsheet-${lightFormat(new Date(), "yyyy-MM-dd-HHmmss")}-${occasion}`);
+  for (let count = 1; ; count++) {
+    const file = `${stem}${count > 1 ? `-${count}` : ""}.sqlite`;
+    if (!existsSync(file)) return file;
+  }
+}
+
+/** Newest first. */
+export function listBackups(folder: string): Backup[] {
+  const names = existsSync(backupsFolder(folder)) ? readdirSync(backupsFolder(folder)) : [];
+  return names
+    .filter((name) => /^[\w.-]+\.sqlite$/.test(name))
+    .map((name) => {
+      const file = path.join(backupsFolder(folder), name);
+      const { size, mtime } = statSync(file);
+      return { name, file, bytes: size, takenAt: mtime };
+    })
+    .sort((left, right) => right.takenAt.getTime() - left.takenAt.getTime());
+}
+
+export function findBackup(folder: string, name: string): Backup {
+  const backup = listBackups(folder).find((each) => each.name === name);
+  if (!backup) throw new Refusal("That backup is no longer there.");
+  return backup;
+}
+
+/** An empty file beside `file`, which only its owner can read. */
+export function draftOf(file: string): string {
+  const draft = `${file}.${randomUUID().slice(0, 8)}.unfinished`;
+  closeSync(openSync(draft, "wx", 0o600));
+  return draft;
+}
+
+export function discard(draft: string): void {
+  for (const ending of ["", "-journal", "-wal", "-shm"]) rmSync(draft + ending, { force: true });
+}
+
+export function settle(draft: string, file: string): void {
+  const handle = openSync(draft, "r+");
+  fsyncSync(handle);
+  closeSync(handle);
+  renameSync(draft, file);
+}
+
+/** Copies page by page, between other work. It writes the whole of `file` in one transaction, so readers of it see the old or the new. */
+export async function copyDatabase(source: Database, file: string): Promise<void> {
+  // SQLite reports a locked destination as a copy of no pages.
+  const { totalPages } = await source.backup(file);
+  if (totalPages === 0)
+    throw new Refusal("An import is using the store. Try again when it has finished. Nothing was changed.");
+}
+
+/** Writes the last committed state to one self-contained file, while others go on reading and writing. */
+export async function backUp(source: Database, file: string): Promise<void> {
+  const draft = draftOf(file);
+  try {
+    await copyDatabase(source, draft);
+    new Sqlite(draft).exec("pragma journal_mode = delete").close();
+    settle(draft, file);
+  } finally {
+    discard(draft);
+  }
+}
+
+/** Like `backUp`, for when a store is being opened and nothing can wait. */
+export function backUpAtOnce(source: Database, file: string): void {
+  const draft = draftOf(file);
+  try {
+    source.prepare("vacuum into ?").run(draft);
+    settle(draft, file);
+  } finally {
+    discard(draft);
+  }
+}
