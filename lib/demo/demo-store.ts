@@ -7,6 +7,7 @@ import { runImport } from "@/lib/import/run";
 import { undoImport } from "@/lib/import/undo";
 import { daysBetween, shiftDays, today } from "@/lib/text/calendar";
 import { csvLines } from "@/lib/text/csv";
+import { CHANGEOVER_HEADER, withChangeover } from "./made-up/changeover";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "./made-up/rows";
 
 const DEPARTMENT = {
@@ -18,16 +19,19 @@ const DEPARTMENT = {
 /** The demo is made afresh once it ends this many days ago. */
 const STALE_DAYS = 30;
 
-/** The generator's rows as a CSV file, in pieces. */
-export function* madeUpCsv(options: MadeUpOptions): Generator<string> {
-  const rows = [[...MADE_UP_HEADER]];
-  for (const row of madeUpRows(options)) if (rows.push(row) >= 1000) yield csvLines(rows.splice(0));
+const CHANGEOVER = "2026-01-01";
+
+/** The generator's rows as a CSV file, in pieces. From `changeover`, where one is given, they are NERIS reports. */
+export function* madeUpCsv(options: MadeUpOptions, changeover?: string): Generator<string> {
+  const rows = [changeover ? CHANGEOVER_HEADER : [...MADE_UP_HEADER]];
+  for (const row of changeover ? withChangeover(madeUpRows(options), options.seed, changeover) : madeUpRows(options))
+    if (rows.push(row) >= 1000) yield csvLines(rows.splice(0));
   yield csvLines(rows);
 }
 
 function madeUpInput(name: string, options: MadeUpOptions): Input {
   return inputOf(name, 0, async function* () {
-    for (const text of madeUpCsv(options)) yield Buffer.from(text);
+    for (const text of madeUpCsv(options, CHANGEOVER)) yield Buffer.from(text);
   });
 }
 

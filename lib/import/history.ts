@@ -1,5 +1,5 @@
-import { and, asc, desc, eq, isNull } from "drizzle-orm";
-import { imports, rejectedRows, sources } from "@/db/schema/imports";
+import { and, asc, desc, eq, inArray, isNull, ne } from "drizzle-orm";
+import { importOverlaps, imports, rejectedRows, sources } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { CsvCell } from "@/lib/text/csv";
 import { Refusal } from "@/lib/text/refusal";
@@ -69,4 +69,14 @@ export function rejectedTable(store: Store, importId: number): CsvCell[][] {
     ["Rejected from", "Rejected line", "Rejected because", ...fields.map((field) => FIELDS[field].label)],
     ...rows.map(({ file, line, reason, cells }) => [file, line, reason, ...fields.map((field) => cells[field])]),
   ];
+}
+
+/** Notes that the import met these sources' records, whose imports then cannot be undone before it. */
+export function recordOverlaps({ db }: Store, importId: number, metSources: Set<number>): void {
+  const met = db
+    .selectDistinct({ earlierId: sources.importId })
+    .from(sources)
+    .where(and(inArray(sources.id, [...metSources]), ne(sources.importId, importId)))
+    .all();
+  for (const { earlierId } of met) db.insert(importOverlaps).values({ earlierId, laterId: importId }).run();
 }

@@ -1,21 +1,26 @@
 // One import, from files to the committed store. It is one transaction: all of it is stored, or none.
-import { and, eq, inArray, ne } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { setImmediate as letEventsIn, setTimeout as sleep } from "node:timers/promises";
-import { departmentNames, importOverlaps, imports, sources as sourceTable } from "@/db/schema/imports";
+import { classifyByPolicy } from "@/db/dispatch-classes";
+import { departmentNames, imports, sources as sourceTable } from "@/db/schema/imports";
 import { isTimeZone, readSettings, writeSettings } from "@/db/settings";
 import { hasRecords, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
+import { classOfPhrase } from "@/lib/codes/dispatch/classify";
 import { formatDay, today, type DaySpan } from "@/lib/text/calendar";
 import { counted, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import type { Input } from "./bytes/input";
 import { Scratch } from "./bytes/scratch";
-import { listRejections, recallColumns, type Rejection } from "./history";
+import { readAliases } from "./departments";
+import { listRejections, recallColumns, recordOverlaps, type Rejection } from "./history";
 import type { Counts } from "./outcome";
+import { applyOverrides } from "./overrides";
 import { recognise } from "./recognise";
 import type { ImportOptions, Source, SourcePreview } from "./source";
 import { Writer } from "./store/writer";
+import { remembering } from "./values/cell";
 import { Clock } from "./values/clock";
 
 export interface ImportResult extends Counts {
@@ -101,19 +106,27 @@ interface Reading {
   dates: DaySpan | null;
   departments: Set<string>;
   unnumbered: number;
+  aliases: Map<string, string>;
+  /** The dispatch types met that are phrases of the dispatch policy. */
+  phrases: Set<string>;
 }
+
+const isPolicyPhrase = remembering((text) => classOfPhrase(text) !== null);
 
 async function readSource(source: Source, writer: Writer, reading: Reading, onBatch: () => void): Promise<void> {
   for await (const entries of source.entries()) {
     for (const entry of entries) {
       if ("scope" in entry) {
-        const { alarmDate, department, numberKey } = entry.record;
+        const { alarmDate, department, numberKey, dispatchType } = entry.record;
+        if (dispatchType !== null && isPolicyPhrase(dispatchType)) reading.phrases.add(dispatchType);
         reading.dates ??= { from: alarmDate, to: alarmDate };
         if (alarmDate < reading.dates.from) reading.dates.from = alarmDate;
         if (alarmDate > reading.dates.to) reading.dates.to = alarmDate;
         if (source.departmentNames.size > 0) reading.departments.add(department);
         if (numberKey === "") reading.unnumbered++;
       }
+      if ("record" in entry)
+        entry.record.department = reading.aliases.get(entry.record.department) ?? entry.record.department;
       writer.write(entry);
     }
     reading.rows += entries.length;
@@ -152,15 +165,6 @@ function closingNotes(store: Store, { dates, unnumbered }: Reading, writer: Writ
   return notes;
 }
 
-function recordOverlaps({ db }: Store, importId: number, metSources: Set<number>): void {
-  const met = db
-    .selectDistinct({ earlierId: sourceTable.importId })
-    .from(sourceTable)
-    .where(and(inArray(sourceTable.id, [...metSources]), ne(sourceTable.importId, importId)))
-    .all();
-  for (const { earlierId } of met) db.insert(importOverlaps).values({ earlierId, laterId: importId }).run();
-}
-
 async function importWithin(
   store: Store,
   inputs: Input[],
@@ -186,7 +190,14 @@ async function importWithin(
     .returning()
     .get().id;
   const writer = new Writer(store, importId, clock);
-  const reading: Reading = { rows: 0, dates: null, departments: new Set(), unnumbered: 0 };
+  const reading: Reading = {
+    rows: 0,
+    dates: null,
+    departments: new Set(),
+    unnumbered: 0,
+    aliases: readAliases(store),
+    phrases: new Set(),
+  };
   for (const [index, source] of sources.entries()) {
     const { name, format, choice, remarks } = source;
     const row = db
@@ -223,6 +234,8 @@ async function importWithin(
 
   if (!options.dryRun) {
     watcher.onProgress?.({ stage: "summing", done: 1, rows });
+    classifyByPolicy(store, reading.phrases);
+    applyOverrides(store, writer.changedMonths);
     refreshSummaries(store, writer.changedMonths);
     recordOverlaps(store, importId, writer.metSources);
     db.update(imports)

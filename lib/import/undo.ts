@@ -1,10 +1,11 @@
 import { eq, or } from "drizzle-orm";
-import { importOverlaps, imports } from "@/db/schema/imports";
+import { departmentAliases, importOverlaps, imports } from "@/db/schema/imports";
 import { inTransaction, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf } from "@/lib/text/words";
 import { findImport } from "./history";
+import { applyOverrides } from "./overrides";
 import { STORED_COLUMNS } from "./store/incident-table";
 
 export interface Undone {
@@ -25,7 +26,16 @@ export function blockersOf({ db, sqlite }: Store, id: number): number[] {
     )
     .pluck()
     .all({ id }) as number[];
-  return [...new Set([...overlaps.map(({ laterId }) => laterId), ...revivers])].sort((left, right) => right - left);
+  // Any import after two departments were joined may have been filed by that.
+  const afterJoin = sqlite
+    .prepare(
+      "select id from imports where id > :id and undone_at is null and exists (select 1 from department_aliases where import_id = :id)",
+    )
+    .pluck()
+    .all({ id }) as number[];
+  return [...new Set([...overlaps.map(({ laterId }) => laterId), ...revivers, ...afterJoin])].sort(
+    (left, right) => right - left,
+  );
 }
 
 /** Removes what the import added, and puts back what it replaced or deleted. */
@@ -44,7 +54,8 @@ export function undoImport(store: Store, id: number): Undone {
       .pluck()
       .all({ id }) as string[];
     const removed = sqlite.prepare(`delete from ${own} and id not in (select id from ${kept})`).run({ id }).changes;
-    sqlite.prepare(`delete from ${own}`).run({ id });
+    sqlite.prepare(`delete from incidents where id in (select id from ${kept})`).run({ id });
+    db.delete(departmentAliases).where(eq(departmentAliases.importId, id)).run();
     const restored = sqlite
       .prepare(`insert into incidents (${STORED_COLUMNS}) select ${STORED_COLUMNS} from ${kept}`)
       .run({ id }).changes;
@@ -53,6 +64,7 @@ export function undoImport(store: Store, id: number): Undone {
       .where(or(eq(importOverlaps.laterId, id), eq(importOverlaps.earlierId, id)))
       .run();
     db.update(imports).set({ undoneAt: new Date().toISOString() }).where(eq(imports.id, id)).run();
+    applyOverrides(store, months);
     refreshSummaries(store, months);
     return { removed, restored };
   });

@@ -1,6 +1,7 @@
 // When two rows are the same record: same department, incident date, number and exposure, with the allowances below.
 import { hash } from "node:crypto";
 import type { Incident } from "@/db/schema/incidents";
+import { foldedPlace } from "@/lib/text/address";
 import { wallOfText } from "../values/clock";
 import { INCIDENT_KEYS } from "./blank";
 
@@ -47,6 +48,35 @@ export function isSameCall(one: Identity, other: Identity, hasUnitRows: boolean)
   const isSameType = one.type === null || other.type === null || one.type === other.type;
   const mayRestartDaily = one.numberKey.length < 3;
   return apart <= 5 * 60 || (isSameType && apart <= (mayRestartDaily ? (hasUnitRows ? HOUR : 0) : 12 * HOUR));
+}
+
+/** What may be the count within the year: 4002 of 25-4002, F25-004002, 2025004002 and 4002. */
+function serialsOf({ numberKey, incidentDate }: Identity): string[] {
+  const digits = /(\d+)\D*$/.exec(numberKey)?.[1];
+  if (digits === undefined || numberKey.startsWith("#")) return [];
+  const years = [incidentDate.slice(0, 4), incidentDate.slice(2, 4)].filter(
+    (year) => digits.startsWith(year) && digits.length > year.length + 2,
+  );
+  return [digits, ...years.map((year) => digits.slice(year.length))].map((serial) => serial.replace(/^0+/, ""));
+}
+
+export const ACROSS_SYSTEMS_SECONDS = 5 * 60;
+
+/** Whether an NFIRS report and a NERIS one are one call, although the two systems write its number differently. */
+export function isSameCallAcrossSystems(
+  one: Identity & Pick<Incident, "address">,
+  other: Identity & Pick<Incident, "address">,
+): boolean {
+  const apart = secondsApart(one, other) ?? Infinity;
+  const mayBeOneDepartment = one.department === other.department || one.department === "" || other.department === "";
+  if (!mayBeOneDepartment || one.exposure !== other.exposure || apart > ACROSS_SYSTEMS_SECONDS) return false;
+  if (serialsOf(one).some((serial) => serialsOf(other).includes(serial))) return true;
+  return (
+    apart <= 60 &&
+    one.address !== null &&
+    other.address !== null &&
+    foldedPlace(one.address) === foldedPlace(other.address)
+  );
 }
 
 const CONTENT_KEYS = INCIDENT_KEYS.filter(

@@ -3,7 +3,7 @@ import type { Incident } from "@/db/schema/incidents";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { INCIDENT_KEYS } from "./blank";
-import { alarmOf, settleMerged, unitsOf } from "./settle";
+import { alarmOf, PLACED_KEYS, settleMerged, unitsOf } from "./settle";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
   const copy = <Key extends keyof Incident>(key: Key): Incident[Key] => (target[key] = source[key]);
@@ -83,13 +83,24 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
   } else {
     record = standing > 0 || isInBothSystems ? filledFrom(incoming, stored) : replaced(stored, incoming, scope);
   }
-  copyKeys(record, stored, ["incidentDate", "numberKey", "number"]);
+  // Where the two number the call differently, the higher one's number stands, so that its file finds the call again.
+  const isRenumbered = standing > 0 && incoming.numberKey !== stored.numberKey;
+  copyKeys(record, isRenumbered ? incoming : stored, ["incidentDate", "numberKey", "number"]);
   record.department = stored.department || incoming.department;
   return settleMerged(record, [incoming, stored], clock);
 }
 
+/** Two stored records of one call as one: the higher kind leads, or else the first, and the other fills its blanks. */
+export function unite(first: Incident, second: Incident, clock: Clock): Incident {
+  const [lead, other] = standingOf(second) > standingOf(first) ? [second, first] : [first, second];
+  return settleMerged(filledFrom(lead, other), [lead, other], clock);
+}
+
+/** The national codes follow from these, and from the department's overrides of the bridge. */
+const WRITTEN_KEYS = INCIDENT_KEYS.filter((key) => !PLACED_KEYS.includes(key));
+
 export function isSameRecord(one: Incident, other: Incident): boolean {
-  return INCIDENT_KEYS.every((key) => one[key] === other[key]);
+  return WRITTEN_KEYS.every((key) => one[key] === other[key]);
 }
 
 /** Whether two rows of one call disagree on what it was, which suggests that they are not one call. */

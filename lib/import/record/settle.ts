@@ -1,12 +1,13 @@
 // Works out the parts of a record that follow from the others.
 import type { Incident, UnitResponse } from "@/db/schema/incidents";
+import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { placeAction, placeProperty, placeType } from "@/lib/codes/placement";
 import { remembering } from "../values/cell";
 import { wallOfText, type Clock } from "../values/clock";
 
 const typePlaceOf = remembering(placeType);
 const propertyPlaceOf = remembering(placeProperty);
-const actionsOf = remembering((written) => {
+export const actionsOf = remembering((written) => {
   const actions = new Set(
     written
       .split(";")
@@ -16,15 +17,43 @@ const actionsOf = remembering((written) => {
   return actions.size > 0 ? JSON.stringify([...actions]) : null;
 });
 
+/** The NFIRS codes for a record's NERIS values, joined as an NFIRS report's are. */
+export function bridged(list: NerisList, values: string, overrides?: ReadonlyMap<string, string | null>): string {
+  return values
+    .split(";")
+    .flatMap((value) => {
+      const known = findNeris(list, value);
+      return overrides?.get(value) ?? overrides?.get(known?.key ?? "") ?? known?.nfirs ?? [];
+    })
+    .join(";");
+}
+
+const [bridgedType, bridgedUse, bridgedActions] = [
+  remembering((value) => bridged("type", value)),
+  remembering((value) => bridged("use", value)),
+  remembering((values) => bridged("action", values)),
+];
+
+/** The keys that `settleCodes` fills. */
+export const PLACED_KEYS: readonly (keyof Incident)[] = [
+  "series",
+  "category",
+  "type",
+  "propertyGroup",
+  "property",
+  "actions",
+];
+
+/** NFIRS codes count where a record has them, and otherwise its NERIS values do, through the bridge as it comes. */
 export function settleCodes(record: Incident): void {
-  const { series, category, type } = typePlaceOf(record.typeWritten ?? "");
-  const { propertyGroup, property } = propertyPlaceOf(record.propertyWritten ?? "");
+  const { series, category, type } = typePlaceOf(record.typeWritten ?? bridgedType(record.nerisType ?? ""));
+  const { propertyGroup, property } = propertyPlaceOf(record.propertyWritten ?? bridgedUse(record.nerisUse ?? ""));
   record.series = series;
   record.category = category;
   record.type = type;
   record.propertyGroup = propertyGroup;
   record.property = property;
-  record.actions = actionsOf(record.actionsWritten ?? "");
+  record.actions = actionsOf(record.actionsWritten ?? bridgedActions(record.nerisActions ?? ""));
 }
 
 export function alarmOf({ alarmDate, alarmTime }: Incident): string | null {

@@ -5,8 +5,6 @@ import { incidents, type Incident, type StoredIncident } from "@/db/schema/incid
 import type { Store } from "@/db/store";
 import { INCIDENT_KEYS } from "../record/blank";
 import type { Identity } from "../record/identity";
-import { dayText } from "../values/clock";
-import { remembering } from "../values/cell";
 
 const COLUMNS = getTableColumns(incidents);
 const WRITTEN = [...INCIDENT_KEYS, "sourceId", "sourceLine"] as const;
@@ -15,7 +13,7 @@ const WRITTEN_NAMES = WRITTEN.map((key) => COLUMNS[key].name);
 /** Every column of a stored record, for copying between `incidents` and `replaced_incidents`. */
 export const STORED_COLUMNS = ["id", ...WRITTEN_NAMES].join(", ");
 
-function selection(keys: readonly (keyof StoredIncident)[]): string {
+export function selection(keys: readonly (keyof StoredIncident)[]): string {
   return keys.map((key) => `${COLUMNS[key].name} as ${key}`).join(", ");
 }
 
@@ -24,13 +22,9 @@ export interface Origin {
   line: number;
 }
 
-export type Candidate = Identity & { id: number };
-
-const daysAround = remembering((date) => [-1, 0, 1].map((days) => dayText(Date.parse(date) / 86_400_000 + days)));
-
 export class IncidentTable {
   private readonly statements: Record<
-    "near" | "exposures" | "load" | "loadKept" | "insert" | "update" | "remove" | "keep" | "dropKept",
+    "exposures" | "load" | "loadKept" | "insert" | "update" | "remove" | "keep" | "dropKept",
     Statement
   >;
 
@@ -38,22 +32,9 @@ export class IncidentTable {
     { sqlite }: Store,
     private readonly importId: number,
   ) {
-    const identity = selection([
-      "id",
-      "department",
-      "incidentDate",
-      "numberKey",
-      "exposure",
-      "alarmDate",
-      "alarmTime",
-      "type",
-    ]);
     const whole = selection(["id", ...WRITTEN]);
     const slots = WRITTEN.map(() => "?").join(", ");
     this.statements = {
-      near: sqlite.prepare(
-        `select ${identity} from incidents where incident_date in (?, ?, ?) and number_key = ? and exposure = ?`,
-      ),
       exposures: sqlite
         .prepare(
           `select id from incidents where incident_date = ? and number_key = ? and department = ? and exposure > 0`,
@@ -69,11 +50,6 @@ export class IncidentTable {
       ),
       dropKept: sqlite.prepare(`delete from replaced_incidents where replaced_by = ? and id = ?`),
     };
-  }
-
-  /** The records with this number and exposure on its date or the days beside it. */
-  near({ incidentDate, numberKey, exposure }: Identity): Candidate[] {
-    return this.statements.near.all(daysAround(incidentDate), numberKey, exposure) as Candidate[];
   }
 
   exposuresOf({ incidentDate, numberKey, department }: Identity): number[] {

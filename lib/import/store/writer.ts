@@ -3,12 +3,13 @@ import type { Incident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { Counts } from "../outcome";
-import { contentKeyOf, hasSameIdentity, isSameCall } from "../record/identity";
+import { contentKeyOf, isSameCall } from "../record/identity";
 import { combineRows, isInConflict, isSameRecord, overlay } from "../record/merge";
 import type { Remarks } from "../remarks";
 import type { Entry, Scope } from "../source";
 import type { Clock } from "../values/clock";
-import { IncidentTable, type Candidate } from "./incident-table";
+import { IncidentTable } from "./incident-table";
+import { Matcher } from "./matcher";
 
 type RecordEntry = Extract<Entry, { scope: Scope }>;
 
@@ -34,6 +35,7 @@ export class Writer {
   readonly metSources = new Set<number>();
 
   private readonly table: IncidentTable;
+  private readonly matcher: Matcher;
   private readonly lastOldId: number;
   private readonly fates: Uint8Array;
   /** The stored records that the present source has met. */
@@ -50,6 +52,7 @@ export class Writer {
     private readonly clock: Clock,
   ) {
     this.table = new IncidentTable(store, importId);
+    this.matcher = new Matcher(store);
     this.lastOldId = store.sqlite.prepare("select coalesce(max(id), 0) from incidents").pluck().get() as number;
     this.fates = new Uint8Array(this.lastOldId + 1);
   }
@@ -109,14 +112,6 @@ export class Writer {
     return combineRows(earlier, record, this.clock);
   }
 
-  private find(record: Incident, hasUnitRows: boolean): Candidate | undefined {
-    const near = this.table.near(record);
-    return (
-      near.find((other) => hasSameIdentity(record, other)) ??
-      near.find((other) => isSameCall(record, other, hasUnitRows))
-    );
-  }
-
   private isMetHere(id: number): boolean {
     return id > this.lastOldId ? this.table.load(id).sourceId === this.sourceId : this.metHere[id] === 1;
   }
@@ -125,7 +120,7 @@ export class Writer {
   private putUnnumbered(entry: RecordEntry): void {
     const { record, line } = entry;
     const key = (record.numberKey = contentKeyOf(record));
-    const first = this.find(record, false);
+    const first = this.matcher.find(record, false);
     if (first && this.isMetHere(first.id)) {
       const repeatKey = record.department + key;
       const repeat = (this.repeats.get(repeatKey) ?? 1) + 1;
@@ -139,7 +134,8 @@ export class Writer {
   private put(entry: RecordEntry): void {
     const { kind, record, line, scope } = entry;
     const origin = { sourceId: this.sourceId, line };
-    const match = this.find(record, scope.hasUnitRows);
+    const match = this.matcher.find(record, scope.hasUnitRows);
+    this.matcher.note(record);
     if (!match) {
       if (kind === "amendment") return void this.counts.skipped++;
       this.counts.added++;
@@ -175,7 +171,10 @@ export class Writer {
 
   /** Deleting a call deletes its exposures too. A row that this import stored and then deleted counts as skipped. */
   private delete(record: Incident): void {
-    const match = this.find(record, false);
+    const match = this.matcher.find(record, false);
+    // Withdrawing a call from NERIS does not withdraw its NFIRS report.
+    if (match && record.nerisType !== null && this.table.load(match.id).typeWritten !== null)
+      return void this.counts.skipped++;
     const ids = [
       ...(match ? [match.id] : []),
       ...(record.exposure === 0 ? this.table.exposuresOf(match ?? record) : []),

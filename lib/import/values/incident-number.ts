@@ -10,7 +10,8 @@ export function isRoundedNumber(text: string): boolean {
 export function numberKeyOf(text: string): string {
   if (/^[1-9]\d*$/.test(text)) return text;
   if (/^\d+-\d+$/.test(text)) return text.replace(/(^|-)0+(?=\d)/g, "$1");
-  if (isRoundedNumber(text) || /^#[A-Z/]+[\d!?]*[!?]$|^#+$/.test(text)) return "";
+  // "PENDING" or a spreadsheet's #DIV/0! would make one call of all the rows that hold it.
+  if (isRoundedNumber(text) || !/\d/.test(text) || /^#.*[!?]$/.test(text)) return "";
   const digits = /^\d{1,3}\.\d{3}$/.test(text) ? text.replace(".", "") : plainDigits(text);
   const key = digits
     .toUpperCase()
