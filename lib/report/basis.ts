@@ -1,0 +1,59 @@
+// What every section of the report works from.
+import { readSettings, type Settings } from "@/db/settings";
+import type { Store } from "@/db/store";
+import { likeSpansOf, type LikeSpans } from "@/lib/stats/comparison";
+import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/coverage";
+import { UNKNOWN } from "@/lib/stats/dimensions";
+import { ownFires, type Filter } from "@/lib/stats/filter";
+import { harmDetail, type HarmDetail } from "@/lib/stats/harm";
+import type { Measures } from "@/lib/stats/measures";
+import { responseTimes, type ResponseTimes } from "@/lib/stats/response";
+import { totals } from "@/lib/stats/totals";
+import { daysIn, type DaySpan } from "@/lib/text/calendar";
+import type { Block } from "./model";
+import type { ReportPeriod } from "./period";
+
+export interface Basis {
+  store: Store;
+  settings: Settings;
+  period: ReportPeriod;
+  filter: Filter;
+  coverage: Coverage;
+  /** The period's days that the records cover. */
+  covered: DaySpan[];
+  isPart: boolean;
+  spans: LikeSpans | null;
+  total: Measures;
+  /** The series that have a record. None, in a dispatch log. */
+  series: string[];
+  /** The community's own fires: aid given is left out. */
+  fires: Measures;
+  harm: HarmDetail;
+  /** By station. */
+  times: ResponseTimes;
+}
+
+/** A section's content, or why it has none. */
+export type Content = Block[] | string;
+
+export function basisOf(store: Store, period: ReportPeriod, department: string[] | undefined): Basis {
+  const filter: Filter = { from: period.from, to: period.to, department };
+  const coverage = coverageOf(store, filter);
+  const covered = coveredBy(coverage, filter);
+  const { total, rows } = totals(store, filter, "series");
+  return {
+    store,
+    settings: readSettings(store),
+    period,
+    filter,
+    coverage,
+    covered,
+    isPart: daysIn(covered) < daysIn([period]),
+    spans: likeSpansOf(coverage, filter),
+    total,
+    series: rows.map(({ key }) => key).filter((key) => key !== UNKNOWN),
+    fires: totals(store, ownFires(filter), "series").total,
+    harm: harmDetail(store, filter),
+    times: responseTimes(store, filter, "station"),
+  };
+}

@@ -1,0 +1,96 @@
+// The shapes that several sections share.
+import { SERIES_COLOURS } from "@/lib/codes/colours";
+import { findNeris } from "@/lib/codes/neris/bridge";
+import { DIMENSIONS, UNKNOWN } from "@/lib/stats/dimensions";
+import type { RankedRow, Ranking } from "@/lib/stats/ranking";
+import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { formatShare, shareOf, sum } from "@/lib/text/numbers";
+import type { Block } from "./model";
+
+export const NEUTRAL = "#4b6177";
+const NO_VALUE = "#b5b8bd";
+const MOST_BARS = 10;
+
+export function seriesColour(code: string): string {
+  return SERIES_COLOURS[`${code.charAt(0)}00`]?.light ?? NEUTRAL;
+}
+
+function colourOf({ by, key }: RankedRow, otherwise: string): string {
+  if (key === UNKNOWN) return NO_VALUE;
+  if (by === "neris-type") return seriesColour(findNeris("type", key)?.nfirs ?? "");
+  return ["series", "category", "type"].includes(by) ? seriesColour(key) : otherwise;
+}
+
+export function note(text: string): Block {
+  return { kind: "paragraph", style: "note", text };
+}
+
+/** Joins the sentences that there are. */
+export function sentences(...parts: (string | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(" ");
+}
+
+/** The first `most` rows, one for all the rest, and the total. */
+export function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: number): Grid {
+  const shown = rows.length > most + 1 ? rows.slice(0, most) : rows;
+  const rest = sum(rows.slice(shown.length).map(({ value }) => value));
+  type Line = Pick<RankedRow, "label" | "value" | "change"> & Partial<RankedRow>;
+  const nameOf = ({ label, key, by: own }: Line): string =>
+    own && own !== by ? `${label} (NERIS)` : key && key !== UNKNOWN && DIMENSIONS[by].level ? `${key} ${label}` : label;
+  const compared: ColumnOf<Line>[] = spans?.isWhole
+    ? []
+    : [["On days compared", "count", ({ change }) => change?.now.calls ?? null]];
+  const comparison: ColumnOf<Line>[] = [
+    ...compared,
+    ["Year before", "count", ({ change }) => change?.before.calls ?? null],
+    ["Change", "change", ({ change }) => change?.change ?? null],
+    [
+      "More than chance",
+      "text",
+      ({ change }) => (change?.isBeyondChance ? "Yes" : change?.isTested === false ? "Not tested" : null),
+    ],
+  ];
+  return gridOf<Line>(
+    rest > 0 ? [...shown, { label: `All ${rows.length - shown.length} others`, value: rest }] : shown,
+    [
+      [DIMENSIONS[by].title, "text", nameOf],
+      [measure.header, measure.format, (row) => row.value],
+      ["Share", "share", (row) => shareOf(row.value, total)],
+      ...(spans ? comparison : []),
+    ],
+    { total: { label: "Total", value: total } },
+  );
+}
+
+interface Heading {
+  name: string;
+  title: string;
+  note?: string;
+}
+
+export function rankedTable(heading: Heading, ranking: Ranking, most: number): Block {
+  return { kind: "table", ...heading, grid: rankedGrid(ranking, most) };
+}
+
+/** Bars for the leading rows. The table is printed too where it adds the year before. One row alone makes no chart. */
+export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL): Block {
+  const { rows, measure, spans } = ranking;
+  if (rows.length < 2) return rankedTable(heading, ranking, MOST_BARS);
+  const bars = rows
+    .slice(0, MOST_BARS)
+    .map((row) => ({
+      label: row.label,
+      value: row.value,
+      figure: `${formatCell(row.value, measure.format)} (${formatShare(row.share)})`,
+      colour: colourOf(row, colour),
+    }));
+  const cut = rows.length > bars.length && `The chart has the first ${bars.length} of ${rows.length}.`;
+  return {
+    kind: "chart",
+    ...heading,
+    note: sentences(heading.note, cut) || undefined,
+    grid: rankedGrid(ranking, MOST_BARS),
+    chart: { kind: "bars", bars },
+    showsTable: spans !== null,
+  };
+}

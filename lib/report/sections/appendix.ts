@@ -1,0 +1,163 @@
+// The worksheet and the appendix: what someone needs who must defend a number.
+import { AUTHORITY, findCode } from "@/lib/codes/book";
+import type { CodeLevel } from "@/lib/codes/code";
+import { findDispatchClass } from "@/lib/codes/dispatch/classes";
+import { findNeris } from "@/lib/codes/neris/bridge";
+import { holeNote } from "@/lib/stats/coverage";
+import { DIMENSIONS } from "@/lib/stats/dimensions";
+import { fieldRows } from "@/lib/stats/quality";
+import { seamNote, seamOf } from "@/lib/stats/seam";
+import { totals } from "@/lib/stats/totals";
+import { worksheet, worksheetGrid } from "@/lib/stats/worksheet";
+import { daysIn, formatSpan } from "@/lib/text/calendar";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+import { listOf, lowerFirst } from "@/lib/text/words";
+import type { Basis, Content } from "../basis";
+import { sentences } from "../blocks";
+import type { Block, Section } from "../model";
+
+function nerisCalls({ store, filter }: Basis): number {
+  return totals(store, filter, "vocabulary").rows.find(({ key }) => key === "NERIS")?.calls ?? 0;
+}
+
+export function worksheetSection(basis: Basis): Content {
+  if (basis.series.length === 0) return "The records have no incident type.";
+  const note = sentences(
+    "Each call stands in one row. This is a worksheet, and no survey’s own form: check each row’s codes against the form that you fill in.",
+    nerisCalls(basis) > 0 && "A NERIS report with no exact NFIRS code stands in the “other” row of its kind.",
+  );
+  return [
+    {
+      kind: "table",
+      name: "Worksheet",
+      title: `The rows sum to all ${counted(basis.total.calls, "call")}`,
+      note,
+      grid: worksheetGrid(worksheet(basis.store, basis.filter), basis.harm.hasCasualties),
+    },
+  ];
+}
+
+function rulesOf({ settings }: Basis): [term: string, rule: string][] {
+  return [
+    [
+      "Call",
+      "One report with no exposure number. Aid given is included, since it is workload. Several units on one call count once.",
+    ],
+    ["Exposure", "A fire that spread to another property. Its loss and casualties count, but it is never a call."],
+    [
+      "Aid given",
+      "Mutual or automatic aid to another department, which owns that incident. Fires, loss and civilian casualties leave it out.",
+    ],
+    ["Structure fire", "Types 110 to 123. Types 113 to 118 are confined fires."],
+    ["Loss", "Property and contents, as crews estimated them. A blank is unknown, not zero."],
+    ["Casualties", "Civilian deaths and injuries count on fires only. Firefighters’ count on every call."],
+    [
+      "Response time",
+      `From the alarm to the first arrival. It leaves out aid given, calls canceled en route, cover assignments, and times that are missing, not above zero, or over ${settings.responseLimitMinutes} minutes. Percentiles are nearest-rank.`,
+    ],
+    ["Comparison", "Only between the same days of two years, and only where the records cover both."],
+    [
+      "More than chance",
+      "Larger than the month-to-month scatter of such calls would give one time in twenty. The summary also allows for the number of comparisons made.",
+    ],
+  ];
+}
+
+function coverageList(basis: Basis): string[] {
+  const { store, filter, coverage, covered, period, total } = basis;
+  const fields = fieldRows(store, filter).filter(({ records }) => records > 0);
+  const [absent, thin] = [
+    fields.filter(({ filled }) => filled === 0),
+    fields.filter(({ filled, records }) => filled > 0 && filled < 0.95 * records),
+  ];
+  const [seam, neris] = [seamOf(coverage), nerisCalls(basis)];
+  return [
+    sentences(
+      `The records cover ${formatCount(daysIn(covered))} of the period’s ${counted(daysIn([period]), "day")}, ${formatSpan({ from: covered[0]?.from ?? period.from, to: covered.at(-1)?.to ?? period.to })}, with ${counted(total.calls, "call")} and ${counted(total.exposures, "exposure")}.`,
+      holeNote(coverage, filter),
+    ),
+    neris > 0
+      ? sentences(
+          seam && seamNote(seam),
+          `${counted(neris, "call was", "calls were")} reported in NERIS, and placed among the NFIRS codes by a model-made bridge.`,
+        )
+      : "",
+    absent.length > 0
+      ? `The records have no ${listOf(
+          absent.map(({ label }) => lowerFirst(label)),
+          "or",
+        )}.`
+      : "",
+    thin.length > 0
+      ? `Partly filled: ${listOf(thin.map(({ label, filled, records, of }) => `${lowerFirst(label)} (${formatShare(filled / records)} of ${of})`))}.`
+      : "",
+  ].filter(Boolean);
+}
+
+/** The definition of every code that heads a row of the report's charts and tables. */
+function definitionsOf(basis: Basis, sections: Section[]): [code: string, definition: string][] {
+  const grids = sections.flatMap(({ blocks }) => blocks.flatMap((block) => ("grid" in block ? [block.grid] : [])));
+  const namesUnder = (header: string): string[] =>
+    grids.flatMap(({ columns, rows }) => {
+      const column = columns.findIndex((each) => each.header === header);
+      return column < 0 ? [] : rows.map(({ cells }) => String(cells[column]));
+    });
+  const levels: CodeLevel[] = ["series", "category", "type", "property"];
+  const nfirs = levels.flatMap((level) =>
+    [...new Set(namesUnder(DIMENSIONS[level].title).map((name) => name.split(" ")[0] ?? ""))]
+      .sort()
+      .flatMap((key): [string, string][] => {
+        const code = findCode(level, key);
+        return code ? [[`${DIMENSIONS[level].title} ${key}: ${code.short}`, code.summary]] : [];
+      }),
+  );
+  const named = new Set(levels.flatMap((level) => namesUnder(DIMENSIONS[level].title)));
+  const neris = (["type", "use"] as const).flatMap((list) =>
+    totals(basis.store, basis.filter, `neris-${list}`).rows.flatMap(({ key, label }): [string, string][] =>
+      named.has(`${label} (NERIS)`) ? [[`NERIS: ${label}`, findNeris(list, key)?.definition ?? ""]] : [],
+    ),
+  );
+  const classes = namesUnder(DIMENSIONS["dispatch-class"].title).flatMap((key) => findDispatchClass(key) ?? []);
+  return [
+    ...nfirs,
+    ...neris,
+    ...classes.map(({ key, definition }): [string, string] => [`Dispatch class: ${key}`, definition]),
+  ];
+}
+
+export function appendix(basis: Basis, sections: Section[], leftOut: [title: string, reason: string][]): Block[] {
+  const pairs = (
+    name: string,
+    title: string,
+    headers: [string, string],
+    rows: [string, string][],
+    note?: string,
+  ): Block[] =>
+    rows.length === 0
+      ? []
+      : [
+          {
+            kind: "table",
+            name,
+            title,
+            note,
+            grid: gridOf(rows, [
+              [headers[0], "text", (row) => row[0]],
+              [headers[1], "text", (row) => row[1]],
+            ]),
+          },
+        ];
+  return [
+    { kind: "list", items: coverageList(basis) },
+    ...pairs("Left out", "Sections left out", ["Section", "Why"], leftOut),
+    ...pairs("Counting rules", "How things are counted", ["Term", "Rule"], rulesOf(basis)),
+    ...pairs(
+      "Definitions",
+      "The codes used",
+      ["Code", "Definition"],
+      definitionsOf(basis, sections),
+      `The ${AUTHORITY} is the authority for NFIRS codes. The wording here is not the guide’s own.`,
+    ),
+  ];
+}

@@ -1,0 +1,124 @@
+// The community's fire problem. Aid given is left out, and no place is named more closely than by its block.
+import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
+import { totalOf } from "@/lib/stats/breakdown";
+import { shortLabelOf, UNKNOWN } from "@/lib/stats/dimensions";
+import { ownFires, within } from "@/lib/stats/filter";
+import { leaderFinding } from "@/lib/stats/findings";
+import { RANKED_BY, ranking } from "@/lib/stats/ranking";
+import { describeCall, type RecordRow } from "@/lib/stats/records";
+import { isRecorded } from "@/lib/stats/totals";
+import { STRUCTURE_CATEGORIES } from "@/lib/stats/worksheet";
+import { blockOf } from "@/lib/text/address";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
+import type { Basis, Content } from "../basis";
+import { note, rankedChart, sentences, seriesColour } from "../blocks";
+import type { Block, KeyFigure } from "../model";
+
+export const NO_FIRES = "The records hold no fire of the department’s own.";
+const COLOUR = seriesColour(FIRE_SERIES);
+const FIRES = { ...RANKED_BY.calls, header: "Fires" };
+
+export function firesSection({ store, filter, spans, fires }: Basis): Content {
+  if (fires.calls === 0) return NO_FIRES;
+  const own = ownFires(filter);
+  const [types, uses] = [ranking(store, own, "type", spans, FIRES), ranking(store, own, "property", null, FIRES)];
+  const structures = totalOf(store, within(own, "category", STRUCTURE_CATEGORIES)).calls;
+  const confined = totalOf(store, within(own, "type", CONFINED_FIRE_TYPES)).calls;
+  return [
+    {
+      kind: "paragraph",
+      text: sentences(
+        `Of ${counted(fires.calls, "fire")}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
+        structures > 0 &&
+          `${formatCount(confined)} of those stayed confined to a pan, a chimney, a burner or a bin, and ${formatCount(structures - confined)} did not.`,
+        "Aid given to other departments is left out.",
+      ),
+    },
+    rankedChart({ name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires") }, types, COLOUR),
+    isRecorded(uses.rows)
+      ? rankedChart(
+          { name: "Fires by property use", title: leaderFinding(uses.rows, uses.total, "fires", "had") },
+          uses,
+          COLOUR,
+        )
+      : note("The records give no property use, so fires are not shown by it."),
+  ];
+}
+
+export function harmSection({ store, filter, total, fires, harm }: Basis): Content {
+  if (fires.loss === null && !harm.hasCasualties) return "The records give no loss and no casualties.";
+  const reports = counted(fires.calls + fires.exposures, "fire report");
+  const money: KeyFigure[] = [
+    {
+      label: "Fire loss",
+      value: fires.loss,
+      format: "dollars",
+      note: `Reported for ${formatCount(fires.lossReported)} of ${reports}`,
+    },
+    {
+      label: "Value saved",
+      value: harm.valueSaved,
+      format: "dollars",
+      note: `Value before the fire less loss, on ${formatCount(harm.valueSavedReports)} of ${reports}`,
+    },
+    {
+      label: "Loss on other calls",
+      value: Math.round((total.loss ?? 0) - (fires.loss ?? 0)) || null,
+      format: "dollars",
+      note: `With it, all loss is ${formatDollars(total.loss)}`,
+    },
+  ];
+  const figures = money.filter(({ value }) => value !== null);
+  const losses = ranking(store, ownFires(filter), "property", null, RANKED_BY.loss);
+  const casualties = gridOf(
+    [
+      ["Civilians, in fires", total.civilianDeaths, total.civilianInjuries],
+      ["Firefighters, on all calls", total.firefighterDeaths, total.firefighterInjuries],
+    ] as const,
+    [
+      ["Who", "text", (row) => row[0]],
+      ["Deaths", "count", (row) => row[1]],
+      ["Injuries", "count", (row) => row[2]],
+    ],
+  );
+  const blocks: (Block | false)[] = [
+    figures.length > 0 ? { kind: "figures", figures } : note("The records give no loss. That is unknown, not zero."),
+    isRecorded(losses.rows) &&
+      rankedChart(
+        { name: "Loss by property use", title: leaderFinding(losses.rows, losses.total, "the fire loss", "had") },
+        losses,
+        COLOUR,
+      ),
+    harm.hasCasualties
+      ? {
+          kind: "table",
+          name: "Casualties",
+          title: "Deaths and injuries",
+          note: "The two groups are counted by different rules, and are never added together.",
+          grid: casualties,
+        }
+      : note("The records give no casualties. That is unknown, not zero."),
+  ];
+  return blocks.filter((block) => block !== false);
+}
+
+export function largestFires({ fires, harm: { largest } }: Basis): Content {
+  if (largest.length === 0) return fires.calls === 0 ? NO_FIRES : "No fire has a loss on record to rank it by.";
+  const grid = gridOf<RecordRow>(largest, [
+    ["Date", "day", (row) => row.date],
+    ["Fire", "text", (row) => describeCall(row) + (row.exposure > 0 ? " (exposure)" : "")],
+    ["Property use", "text", ({ property }) => (property === UNKNOWN ? null : shortLabelOf("property", property))],
+    ["Where", "text", ({ address }) => address && blockOf(address)],
+    ["Loss", "dollars", (row) => row.loss],
+  ]);
+  return [
+    {
+      kind: "table",
+      name: "Largest fires",
+      title: `The largest loss was ${formatDollars(largest[0]?.loss ?? null)}`,
+      note: "Places are given by the block.",
+      grid,
+    },
+  ];
+}

@@ -1,0 +1,134 @@
+// The year at a glance, and the summary. Every sentence rests on a figure that the report goes on to show.
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { totalOf } from "@/lib/stats/breakdown";
+import { changesBy, comparisonNote, during, isLossComparable, type Change } from "@/lib/stats/comparison";
+import { callsPerThousand } from "@/lib/stats/context";
+import { UNKNOWN } from "@/lib/stats/dimensions";
+import { ownFires, within, type Filter } from "@/lib/stats/filter";
+import { leaderFinding } from "@/lib/stats/findings";
+import { ranking } from "@/lib/stats/ranking";
+import { FEW_CALLS } from "@/lib/stats/response";
+import { whatChanged } from "@/lib/stats/what-changed";
+import { STRUCTURE_CATEGORIES } from "@/lib/stats/worksheet";
+import { daysIn } from "@/lib/text/calendar";
+import { formatChange } from "@/lib/text/grid";
+import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
+import type { Basis, Content } from "../basis";
+import { note, sentences } from "../blocks";
+import type { KeyFigure } from "../model";
+
+function changeOf({ store, spans }: Basis, filter: Filter): Change | undefined {
+  return spans ? changesBy(store, filter, spans).get("") : undefined;
+}
+
+function yearBefore(basis: Basis, filter: Filter): string | undefined {
+  const change = changeOf(basis, filter);
+  if (!change) return undefined;
+  const before = formatCount(change.before.calls);
+  return basis.spans?.isWhole
+    ? `${before} the year before`
+    : `${formatCount(change.now.calls)} against ${before} on the days compared`;
+}
+
+function structureFires({ filter }: Basis): Filter {
+  return within(ownFires(filter), "category", STRUCTURE_CATEGORIES);
+}
+
+export function glance(basis: Basis): Content {
+  const { store, filter, total, fires, harm, times, series, covered } = basis;
+  const hasFires = fires.calls > 0;
+  const rate = callsPerThousand(store, basis.coverage, filter);
+  const figure = (
+    label: string,
+    value: number | null,
+    format: KeyFigure["format"],
+    ...notes: (string | false | undefined)[]
+  ): KeyFigure => ({ label, value, format, note: notes.filter(Boolean).join("; ") });
+  const figures = [
+    figure("Calls", total.calls, "count", yearBefore(basis, filter)),
+    figure("Calls a day", total.calls / daysIn(covered), "rate", `Over ${counted(daysIn(covered), "day")}`),
+    rate !== null && figure("Calls for each 1,000 residents", rate, "rate", "At a yearly rate"),
+    hasFires &&
+      (series.length > 1 || fires.calls < total.calls) &&
+      figure("Fires", fires.calls, "count", "Without aid given", yearBefore(basis, ownFires(filter))),
+    hasFires &&
+      figure("Structure fires", totalOf(store, structureFires(basis)).calls, "count", "Confined fires included"),
+    fires.loss !== null &&
+      figure(
+        "Fire loss",
+        fires.loss,
+        "dollars",
+        `Reported for ${formatCount(fires.lossReported)} of ${counted(fires.calls + fires.exposures, "fire report")}`,
+      ),
+    harm.hasCasualties &&
+      hasFires &&
+      figure(
+        "Civilian fire deaths",
+        total.civilianDeaths,
+        "count",
+        counted(total.civilianInjuries, "injury", "injuries"),
+      ),
+    harm.hasCasualties &&
+      figure("Firefighter injuries", total.firefighterInjuries, "count", counted(total.firefighterDeaths, "death")),
+    times.total.count > FEW_CALLS &&
+      figure(
+        "Response time, 9 in 10 calls",
+        times.total.p90Seconds,
+        "seconds",
+        `Median ${formatSeconds(times.total.medianSeconds)}`,
+      ),
+  ];
+  return [{ kind: "figures", figures: figures.filter((each) => each !== false) }, note(comparisonNote(basis.spans))];
+}
+
+function volumeSentence(basis: Basis): string {
+  const { total, period, isPart, covered, spans, series } = basis;
+  const change = changeOf(basis, basis.filter);
+  const opening = `The ${series.length > 0 && series.length < 3 ? "records hold" : "department answered"} ${counted(total.calls, "call")} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
+  if (!change || change.change === null) return opening;
+  const against = spans?.isWhole
+    ? `the ${formatCount(change.before.calls)} of the same days a year before`
+    : `a year before, on the days that both years cover`;
+  if (!change.isBeyondChance) return `${opening} That is about level with ${against}.`;
+  return `${opening} That is ${formatChange(change.change).slice(1)} ${change.change > 0 ? "more" : "fewer"} than ${against}.`;
+}
+
+function lossSentence({ store, filter, fires, spans, harm }: Basis): string | null {
+  if (fires.loss === null) return null;
+  const [now, before] = spans?.isWhole ? [fires, totalOf(store, during(ownFires(filter), spans.before))] : [];
+  const largest = harm.largest[0]?.loss ?? 0;
+  return sentences(
+    `Reported fire loss was ${formatDollars(fires.loss)}${now && before && isLossComparable(now, before) ? `, against ${formatDollars(before.loss)} the year before` : ""}.`,
+    fires.lossReported > 1 &&
+      largest > fires.loss / 4 &&
+      `One fire accounts for ${formatShare(largest / fires.loss)} of it.`,
+    fires.lossReported < fires.calls + fires.exposures &&
+      `${counted(fires.calls + fires.exposures - fires.lossReported, "fire report gives", "fire reports give")} no figure, so the true loss may be higher.`,
+  );
+}
+
+export function summary(basis: Basis): Content {
+  const { store, filter, spans, total, fires, harm, times, series } = basis;
+  const mix = ranking(store, filter, "series");
+  const givenFires = (mix.rows.find(({ key }) => key === FIRE_SERIES)?.value ?? 0) - fires.calls;
+  const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
+  const items = [
+    volumeSentence(basis),
+    series.length > 1 &&
+      mix.rows.some(({ key }) => key !== UNKNOWN) &&
+      `${leaderFinding(mix.rows, mix.total, "calls")}.`,
+    fires.calls > 0 &&
+      `There ${fires.calls === 1 ? "was" : "were"} ${counted(fires.calls, "fire")}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
+    lossSentence(basis),
+    harm.hasCasualties &&
+      fires.calls > 0 &&
+      `The reports record ${counted(total.civilianDeaths, "civilian death")} and ${counted(total.civilianInjuries, "civilian injury", "civilian injuries")} in fires, and ${counted(total.firefighterDeaths, "firefighter death")} and ${counted(total.firefighterInjuries, "firefighter injury", "firefighter injuries")} on all calls.`,
+    count > FEW_CALLS &&
+      `The first unit arrived within ${formatSeconds(medianSeconds)} (minutes and seconds) of the alarm on half of the calls timed, and within ${formatSeconds(p90Seconds)} on nine in ten.${withinGoal === null ? "" : ` ${formatShare(withinGoal)} met the department’s goal of ${formatSeconds(times.goalSeconds)}.`}`,
+    ...whatChanged(store, filter, spans)
+      .rows.filter(({ keys }) => Object.keys(keys).length > 0)
+      .slice(0, 4)
+      .map(({ sentence }) => (spans?.isWhole ? sentence : `On the days compared: ${sentence}`)),
+  ];
+  return [{ kind: "list", items: items.filter((item) => typeof item === "string") }];
+}

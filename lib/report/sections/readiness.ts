@@ -1,0 +1,123 @@
+// How fast the department arrives, and where its prevention and training should go.
+import { UNKNOWN } from "@/lib/stats/dimensions";
+import { concentrationFinding, largeFireNote, prevention, type Target } from "@/lib/stats/prevention";
+import { FEW_CALLS, leftOutNote, responseGrid, responseTimes } from "@/lib/stats/response";
+import { isRecorded } from "@/lib/stats/totals";
+import { training, type TrainingRow } from "@/lib/stats/training";
+import { formatDays, shiftDays, shiftYears } from "@/lib/text/calendar";
+import { gridOf, type ColumnOf } from "@/lib/text/grid";
+import { counted, formatSeconds } from "@/lib/text/numbers";
+import type { Basis, Content } from "../basis";
+import { NEUTRAL, sentences } from "../blocks";
+import type { Block } from "../model";
+import { NO_FIRES } from "./fires";
+
+export function response({ store, filter, times, series }: Basis): Content {
+  const { total, distribution, goalSeconds } = times;
+  if (total.count === 0) return "The records give no arrival time that counts.";
+  const columns = distribution.map(({ fromSeconds, toSeconds, calls }) => ({
+    label: `${fromSeconds / 60}${toSeconds === null ? "+" : ""}`,
+    value: calls,
+  }));
+  const few = `“Few calls” marks a figure from ${FEW_CALLS} or fewer.`;
+  const table = (name: string, title: string, answer: typeof times, by: "series" | "station"): Block => ({
+    kind: "table",
+    name,
+    title,
+    note: answer.rows.some(({ count }) => count <= FEW_CALLS) ? few : undefined,
+    grid: responseGrid(answer, by),
+  });
+  const goalColumn = goalSeconds !== null && goalSeconds % 60 === 0 && goalSeconds / 60 < columns.length;
+  return [
+    {
+      kind: "chart",
+      name: "Response times",
+      title: `Nine in ten of the ${counted(total.count, "call")} timed were reached within ${formatSeconds(total.p90Seconds)}`,
+      note: `Calls by whole minutes from the alarm to the first arrival. This is not travel time. ${leftOutNote(times)}`,
+      grid: gridOf(columns, [
+        ["Minutes", "text", (column) => column.label],
+        ["Calls", "count", (column) => column.value],
+      ]),
+      chart: {
+        kind: "columns",
+        columns,
+        colour: NEUTRAL,
+        marks: goalColumn ? [{ column: goalSeconds / 60, label: `Goal, ${formatSeconds(goalSeconds)}` }] : [],
+      },
+    },
+    ...(series.length > 1
+      ? [
+          table(
+            "Response by series",
+            "Response times by series, in minutes and seconds",
+            responseTimes(store, filter, "series"),
+            "series",
+          ),
+        ]
+      : []),
+    ...(isRecorded(times.rows)
+      ? [table("Response by station", "Response times by station, in minutes and seconds", times, "station")]
+      : []),
+  ];
+}
+
+export function preventionSection({ store, coverage, filter, fires }: Basis): Content {
+  if (fires.calls === 0) return NO_FIRES;
+  const answer = prevention(store, coverage, filter);
+  const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, 8);
+  if (targets.length === 0) return "The records give no property use.";
+  const when = (isShown: boolean, column: ColumnOf<Target>): ColumnOf<Target>[] => (isShown ? [column] : []);
+  const grid = gridOf<Target>(targets, [
+    ["Property use", "text", ({ key, label }) => `${key} ${label}`],
+    ["Fires", "count", (row) => row.fires],
+    ["Running share", "share", (row) => row.runningShare],
+    ...when(fires.loss !== null, ["Loss", "dollars", (row) => row.loss]),
+    ...when(
+      targets.some(({ rate }) => rate !== null),
+      ["A year per 1,000", "rate", (row) => row.rate],
+    ),
+    ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
+  ]);
+  const steps = new Map(
+    targets.slice(0, 3).flatMap((target) => target.steps.map(({ label, advice }) => [label, advice] as const)),
+  );
+  return [
+    {
+      kind: "table",
+      name: "Prevention targets",
+      title: concentrationFinding(answer),
+      note: sentences(largeFireNote(answer), "The steps are model-made, as a planning aid."),
+      grid,
+    },
+    ...(steps.size > 0
+      ? [{ kind: "list" as const, items: [...steps].map(([label, advice]) => `${label}. ${advice}`) }]
+      : []),
+  ];
+}
+
+/** One period says little about a rare call, so this rests on up to five years to its end. */
+export function trainingSection({ store, coverage, filter, period }: Basis): Content {
+  const { rows, daysCovered, asDispatched } = training(store, coverage, {
+    ...filter,
+    from: shiftDays(shiftYears(period.to, -5), 1),
+  });
+  const urgent = rows.filter(({ group }) => group === "drill first" || group === "confirm the hazard").slice(0, 8);
+  if (urgent.length === 0) return "The records show no topic that is both severe and rare.";
+  return [
+    {
+      kind: "table",
+      name: "Training priorities",
+      title: "The calls that are both severe and rare come first",
+      note: sentences(
+        `From ${formatDays(daysCovered)} of records to the end of the period. The topics are model-made, as a planning aid, and the department can change their ratings.`,
+        asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
+      ),
+      grid: gridOf<TrainingRow>(urgent, [
+        ["Topic", "text", (row) => row.label],
+        ["Calls a year", "rate", (row) => row.callsPerYear],
+        ["Last call", "day", (row) => row.lastCall],
+        ["Why", "text", (row) => row.reason],
+      ]),
+    },
+  ];
+}

@@ -1,0 +1,165 @@
+// Calls over time: five years, then months, weekdays and hours.
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { during } from "@/lib/stats/comparison";
+import { formatHour } from "@/lib/stats/dimensions";
+import { undated } from "@/lib/stats/filter";
+import { peakFinding } from "@/lib/stats/findings";
+import { seamNote, seamOf } from "@/lib/stats/seam";
+import { totals } from "@/lib/stats/totals";
+import { trend, trendFrame } from "@/lib/stats/trend";
+import { callsByHour, hoursFinding, week } from "@/lib/stats/week";
+import { daysIn, overlapOf, shiftMonth, shiftSpan } from "@/lib/text/calendar";
+import { gridOf, type ColumnOf } from "@/lib/text/grid";
+import { counted, formatCount, sum } from "@/lib/text/numbers";
+import type { Basis, Content } from "../basis";
+import { NEUTRAL, sentences } from "../blocks";
+import type { Block, Column } from "../model";
+
+const SEAM_LABEL = "NERIS begins";
+
+function columnsBlock(
+  name: string,
+  title: string,
+  unit: string,
+  columns: Column[],
+  note?: string,
+): Block & { kind: "chart" } {
+  return {
+    kind: "chart",
+    name,
+    title,
+    note: note || undefined,
+    grid: gridOf(columns, [
+      [unit, "text", (column) => column.label],
+      ["Calls", "count", (column) => column.value],
+    ]),
+    chart: { kind: "columns", columns, colour: NEUTRAL },
+  };
+}
+
+/** Each earlier year counts the very days that this period's records cover, or is a gap. */
+export function fiveYears({ store, filter, coverage, covered, period, isPart, series }: Basis): Content {
+  const all = [-4, -3, -2, -1, 0].map((shift) => {
+    const days = covered.map((span) => shiftSpan(span, shift));
+    const isCovered = daysIn(overlapOf(days, coverage.spans)) === daysIn(days);
+    const answer = isCovered ? totals(store, during(filter, days), "series") : null;
+    return {
+      label: period.label.replace(/\d{4}$/, (year) => String(Number(year) + shift)),
+      span: shiftSpan(period, shift),
+      value: answer?.total.calls ?? null,
+      fires: answer && (answer.rows.find(({ key }) => key === FIRE_SERIES)?.calls ?? 0),
+    };
+  });
+  const years = all.slice(all.findIndex(({ value }) => value !== null));
+  const [first, last] = [years[0], years.at(-1)];
+  if (!first || !last || first === last)
+    return "The records do not cover the same days in any of the four years before.";
+  const seam = seamOf(coverage);
+  const seamAt = seam && seam > first.span.from ? years.findIndex(({ span }) => seam <= span.to) : -1;
+  const fires: ColumnOf<typeof first>[] =
+    series.includes(FIRE_SERIES) && series.length > 1 ? [["Fires, with aid given", "count", (year) => year.fires]] : [];
+  return [
+    {
+      kind: "chart",
+      name: "Five years",
+      showsTable: true,
+      title: `Calls went from ${formatCount(first.value)} in ${first.label} to ${formatCount(last.value)} in ${last.label}`,
+      note:
+        sentences(
+          isPart && `Each year counts only the same ${counted(daysIn(covered), "day")}.`,
+          years.some(({ value }) => value === null) && "A gap is a year whose records do not cover them all.",
+          seam && seamAt >= 0 && seamNote(seam),
+        ) || undefined,
+      grid: gridOf(years, [
+        ["Period", "text", (year) => year.label],
+        ["Calls", "count", (year) => year.value],
+        ...fires,
+      ]),
+      chart: {
+        kind: "columns",
+        columns: years.map(({ label, value }) => ({ label, value })),
+        colour: NEUTRAL,
+        marks: seamAt < 0 ? [] : [{ column: seamAt, label: SEAM_LABEL }],
+      },
+    },
+  ];
+}
+
+function months({ store, filter, coverage, period }: Basis): Block[] {
+  const { rows, seam } = trend(store, trendFrame(store, coverage, filter), filter, "month");
+  if (rows.length < 2) return [];
+  const always = undated(filter);
+  const earlier = trend(store, trendFrame(store, coverage, always), always, "month").rows;
+  const columns = rows.map(({ key, label, calls, state, note }) => ({
+    label: label.slice(0, 3),
+    month: label,
+    note,
+    value: calls,
+    isPart: state === "part" || state === "thin",
+    before:
+      state === "whole"
+        ? (earlier.find((point) => point.key === shiftMonth(key, -12) && point.state === "whole")?.calls ?? null)
+        : null,
+  }));
+  const hasBefore = columns.some(({ before }) => before !== null);
+  const seamAt = rows.findIndex(({ from, to }) => seam !== null && from <= seam && seam <= to);
+  const notes = columns.filter(({ isPart }) => isPart).map(({ month, note }) => `${month}: ${note}.`);
+  const before: ColumnOf<(typeof columns)[number]>[] = hasBefore
+    ? [["Year before", "count", (column) => column.before]]
+    : [];
+  return [
+    {
+      kind: "chart",
+      name: "Months",
+      title: peakFinding(rows, "month"),
+      note:
+        sentences(
+          ...notes,
+          columns.some(({ value }) => value === null) && "A gap is a month with no records.",
+          seam && seamAt >= 0 && seamNote(seam),
+        ) || undefined,
+      grid: gridOf(columns, [
+        ["Month", "text", (column) => column.month],
+        ["Calls", "count", (column) => column.value],
+        ...before,
+        ["Note", "text", (column) => column.note],
+      ]),
+      chart: {
+        kind: "columns",
+        columns,
+        colour: NEUTRAL,
+        legend: hasBefore ? { now: period.label, before: "The year before" } : undefined,
+        marks: seamAt < 0 ? [] : [{ column: seamAt, label: SEAM_LABEL }],
+      },
+    },
+  ];
+}
+
+export function when(basis: Basis): Content {
+  const answer = week(basis.store, basis.filter);
+  const hours = callsByHour(answer);
+  const byCalls = answer.rows.toSorted((left, right) => right.calls - left.calls);
+  const [most, least] = [byCalls[0], byCalls.at(-1)];
+  const isShort = daysIn(basis.covered) < 180 && daysIn(basis.covered) % 7 !== 0;
+  return [
+    ...months(basis),
+    columnsBlock(
+      "Weekdays",
+      `Calls ranged from ${formatCount(least?.calls ?? 0)} on ${least?.label}s to ${formatCount(most?.calls ?? 0)} on ${most?.label}s`,
+      "Weekday",
+      answer.rows.map(({ label, calls }) => ({ label, value: calls })),
+      isShort ? "Some weekdays fall once more than others in these dates." : undefined,
+    ),
+    ...(sum(hours) === 0
+      ? []
+      : [
+          columnsBlock(
+            "Hours",
+            hoursFinding(hours),
+            "Hour",
+            hours.map((value, hour) => ({ label: formatHour(hour), value })),
+            answer.untimed > 0 ? `Left out: ${counted(answer.untimed, "call")} with no time of day.` : undefined,
+          ),
+        ]),
+  ];
+}
