@@ -2,23 +2,21 @@
 import { Option, type Command } from "commander";
 import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { csvRowsOf } from "@/lib/text/grid";
-import { DIMENSION_NAMES, DIMENSIONS } from "@/lib/stats/dimensions";
-import { NARROWING_NAMES, NARROWINGS } from "@/lib/stats/narrowings";
-import { QUESTIONS, type Question } from "@/lib/stats/questions";
+import { isDimension } from "@/lib/stats/dimensions";
+import { FILTER_DESCRIPTIONS } from "@/lib/stats/filter";
+import type { Question } from "@/lib/stats/question";
+import { QUESTIONS } from "@/lib/stats/questions";
 import { DEMO_FLAG, reply, withStore } from "./command";
 import { gridLines } from "./output";
 
-export function filterFlags(): Option[] {
+function filterFlags(): Option[] {
   const addTo = (keys: string, earlier?: string): string => (earlier ? `${earlier},${keys}` : keys);
-  return [
-    new Option("--from <date>", "the first day, as 2024-01-01"),
-    new Option("--to <date>", "the last day"),
-    new Option("--exclude-aid-given", "leave out calls that another department owns"),
-    ...DIMENSION_NAMES.map((name) =>
-      new Option(`--${name} <keys>`, `${DIMENSIONS[name].title}: keys, separated by commas`).argParser(addTo),
-    ),
-    ...NARROWING_NAMES.map((name) => new Option(`--${name} <value>`, NARROWINGS[name].about)),
-  ].map((flag) => flag.helpGroup("Filters:"));
+  return Object.entries(FILTER_DESCRIPTIONS).map(([name, about]) => {
+    const flag = isDimension(name)
+      ? new Option(`--${name} <keys>`, about).argParser(addTo)
+      : new Option(name === "exclude-aid-given" ? `--${name}` : `--${name} <value>`, about);
+    return flag.helpGroup("Filters:");
+  });
 }
 
 /** The flags that were given, under the names that the API uses. */

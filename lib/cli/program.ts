@@ -1,19 +1,21 @@
 import { Command } from "commander";
-import { readFileSync } from "node:fs";
-import { packageFile } from "@/db/places";
+import { packageVersion } from "@/db/places";
+import { addAccounts } from "./accounts";
 import { addQuestions } from "./ask";
 import { addHistory } from "./history";
 import { addImport } from "./import";
+import { addReport } from "./report";
+import { addSafekeeping } from "./safekeeping";
 import { addServe } from "./serve";
 
 export function buildProgram(): Command {
-  const { version } = JSON.parse(readFileSync(packageFile("package.json"), "utf8")) as { version: string };
   const program = new Command("runsheet")
     .description("Turns a fire department's incident records into answers.")
-    .version(version)
+    .version(packageVersion())
     .option("--data <folder>", "the store's folder; otherwise RUNSHEET_DATA, or your user's data folder")
     .option("--json", "print one JSON value")
     .configureHelp({ showGlobalOptions: true });
-  for (const add of [addServe, addImport, addHistory, addQuestions]) add(program);
+  for (const add of [addServe, addImport, addHistory, addQuestions, addReport, addSafekeeping, addAccounts])
+    add(program);
   return program;
 }

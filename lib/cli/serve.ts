@@ -4,9 +4,11 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { packageFile } from "@/db/places";
 import { hasRecords, openStore } from "@/db/store";
-import { admit } from "@/lib/server/guard";
+import type { Site } from "@/lib/server/guard";
+import { accountsInUse, provideAccounts } from "@/lib/server/person";
 import { uploadsFolder } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
+import { quoted } from "@/lib/text/words";
 import { folderOf, reply, wholeNumber } from "./command";
 
 const USUAL_PORT = 3473;
@@ -35,6 +37,12 @@ async function listenSomewhere(server: Server, asked: number | undefined, host: 
   }
 }
 
+function publicUrl(text: string): URL {
+  if (!/^https?:\/\/[^/]+\/?$/.test(text) || !URL.canParse(text))
+    throw new Refusal(`${quoted(text)} is not an address such as https://runsheet.example.org, with no path.`);
+  return new URL(text);
+}
+
 export function addServe(program: Command): void {
   const command = program
     .command("serve")
@@ -44,11 +52,25 @@ export function addServe(program: Command): void {
       `the port; ${USUAL_PORT} or the next free one unless given`,
       wholeNumber("a port", 65_535),
     )
-    .option("--host <address>", "the address to listen on", "127.0.0.1");
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option(
+      "--url <address>",
+      "the address at which a proxy offers it, such as https://runsheet.example.org",
+      publicUrl,
+    );
 
-  command.action(async ({ port, host }: { port?: number; host: string }) => {
+  command.action(async ({ port, ...site }: Site & { port?: number }) => {
+    const { host } = site;
     const folder = folderOf(command);
     Object.assign(process.env, { RUNSHEET_DATA: folder, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+    const { admit, isShared, refuse } = await import("@/lib/server/guard");
+    provideAccounts(async () =>
+      (await import("@/lib/server/accounts")).Accounts.open(folder, site.url?.protocol === "https:"),
+    );
+    if (isShared(site) && !(await accountsInUse())?.list().some(({ role }) => role === "administrator"))
+      throw new Refusal(
+        "Others could reach this server, and it has no administrator. Add one first: runsheet accounts add NAME",
+      );
     const store = openStore(folder);
     if (!hasRecords(store)) (await (await import("@/lib/demo/demo-store")).openDemo(folder)).sqlite.close();
     store.sqlite.close();
@@ -61,9 +83,17 @@ export function addServe(program: Command): void {
     const bound = (server.address() as AddressInfo).port;
     const { default: next } = await import("next");
     const app = next({ dir: packageFile(), dev: false, quiet: true, hostname: host, port: bound });
+    // Next reports on its start through the console. Standard output is for the address alone.
+    console.log = console.info = () => undefined;
     const ready = app.prepare();
     server.on("request", (request, response) => {
-      if (admit(request, response, [host])) void ready.then(() => app.getRequestHandler()(request, response));
+      ready
+        .then(async () => (await admit(request, response, site)) && app.getRequestHandler()(request, response))
+        .catch((error: unknown) => {
+          console.error(error);
+          if (!response.headersSent)
+            refuse(response, 500, "Runsheet could not answer. The window in which it runs shows the cause.");
+        });
     });
     await ready;
 

@@ -1,24 +1,56 @@
-// The server's open stores. They hang on globalThis, since each route is bundled with its own copy of this module.
+// The store as the person asking may see it. Pages and routes reach a store only through here.
+import { headers } from "next/headers";
 import { dataFolder } from "@/db/places";
-import { hasRecords, openStore, type Store } from "@/db/store";
+import { hasRecords, type Store } from "@/db/store";
+import { Refusal } from "@/lib/text/refusal";
+import { connect, heldStore, type Sight } from "./held-stores";
+import { AT_THIS_COMPUTER, PERSON_HEADER, unsealed, type Person } from "./person";
 
-const held = ((globalThis as { runsheetStores?: { own?: Store; demo?: Promise<Store> } }).runsheetStores ??= {});
+const demo = ((globalThis as { runsheetDemo?: { filled?: Promise<unknown> } }).runsheetDemo ??= {});
 
-/** A write waits only briefly for an import, since the whole server waits with it. */
-const PATIENCE_SECONDS = 1;
-
-/** The department's own store, even while it is empty. */
-export function ownStore(): Store {
-  return (held.own ??= openStore(dataFolder(), { patience: PATIENCE_SECONDS }));
+/** Null on the sign-in page. `next dev` has no guard, and serves this computer alone. */
+export async function currentPerson(): Promise<Person | null> {
+  const person = unsealed((await headers()).get(PERSON_HEADER));
+  return process.env.NODE_ENV === "development" ? AT_THIS_COMPUTER : person;
 }
 
-export function demoStore(): Promise<Store> {
-  held.demo ??= import("@/lib/demo/demo-store").then(({ openDemo }) => openDemo(dataFolder()));
-  held.demo.catch(() => (held.demo = undefined));
-  return held.demo;
+async function currentSight(): Promise<Sight> {
+  const person = await currentPerson();
+  if (!person) throw new Refusal("Sign in first.");
+  return person.role === "administrator" ? "whole" : "masked";
+}
+
+export async function requireAdministrator(): Promise<void> {
+  if ((await currentSight()) !== "whole") throw new Refusal("Only an administrator can do that.");
+}
+
+/** The department's own store, even while it is empty. */
+export async function ownStore(): Promise<Store> {
+  return heldStore(await currentSight());
+}
+
+export async function administeredStore(): Promise<Store> {
+  await requireAdministrator();
+  return ownStore();
+}
+
+export async function demoStore(): Promise<Store> {
+  const sight = await currentSight();
+  demo.filled ??= import("@/lib/demo/demo-store").then(async ({ openDemo }) =>
+    (await openDemo(dataFolder())).sqlite.close(),
+  );
+  demo.filled.catch(() => (demo.filled = undefined));
+  await demo.filled;
+  return heldStore(sight, true);
 }
 
 /** What the pages show: the department's records, or the made-up ones until it has any. */
 export async function shownStore(): Promise<Store> {
-  return hasRecords(ownStore()) ? ownStore() : demoStore();
+  const store = await ownStore();
+  return hasRecords(store) ? store : demoStore();
+}
+
+/** A connection of its own to what the pages show, for a long download. Close it after. */
+export async function connectToShown(): Promise<Store> {
+  return connect(await currentSight(), (await shownStore()).isDemo);
 }
