@@ -10,7 +10,9 @@ import { MixFigure } from "./_components/mix-figure";
 import { PropertyFigure } from "./_components/property-figure";
 import { RankingFigure } from "./_components/ranking-figure";
 import { TrendFigure } from "./_components/trend-figure";
+import { ContextFigures } from "./_overview/context-figures";
 import { TrainingNeeds } from "./_overview/training-needs";
+import { WhatChanged } from "./_overview/what-changed";
 import { pageOf } from "./_view/page-of";
 
 export const metadata: Metadata = { title: "Overview · Runsheet" };
@@ -22,6 +24,7 @@ export default pageOf("/", "Overview", (view) => {
       <Heading title="Overview">
         {captionOf(view.filter)}. {holeNote(view.coverage, view.filter)}
       </Heading>
+      <WhatChanged view={view} />
       <Headline view={view} />
       <div className="pair">
         <MixFigure view={view} most={9} />
@@ -39,6 +42,7 @@ export default pageOf("/", "Overview", (view) => {
         <PropertyFigure view={view} />
       </div>
       <TrainingNeeds view={view} />
+      <ContextFigures view={view} />
     </>
   );
 });

@@ -1,25 +1,26 @@
 "use client";
-import { useState, useTransition, type FormEvent, type ReactNode } from "react";
+import { useContext, useState, useTransition, type FormEvent, type ReactNode } from "react";
 import type { Outcome } from "../_view/act";
+import { MayChange } from "./rights";
 
 interface ActionFormProps {
   action(form: FormData): Promise<Outcome>;
   className?: string;
   /** Asked before anything is sent. */
   confirm?: string;
-  /** Sends the form whenever a field changes, so that it needs no button. */
-  isLive?: boolean;
+
   children: ReactNode;
 }
 
 /** A form that says what came of it, and keeps what was typed when that is refused. */
-export function ActionForm({ action, className, confirm, isLive = false, children }: ActionFormProps): ReactNode {
+export function ActionForm({ action, className, confirm, children }: ActionFormProps): ReactNode {
   const [outcome, setOutcome] = useState<Outcome | null>(null);
+  const mayChange = useContext(MayChange);
   const [isPending, startTransition] = useTransition();
 
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    if ((isPending && !isLive) || (confirm && !window.confirm(confirm))) return;
+    if (isPending || (confirm && !window.confirm(confirm))) return;
     const form = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
     setOutcome(null);
     startTransition(async () =>
@@ -33,14 +34,8 @@ export function ActionForm({ action, className, confirm, isLive = false, childre
   }
 
   return (
-    <form
-      method="post"
-      className={className}
-      aria-busy={isPending}
-      onSubmit={send}
-      onChange={isLive ? (event) => event.currentTarget.requestSubmit() : undefined}
-    >
-      {children}
+    <form method="post" className={className} aria-busy={isPending} onSubmit={send}>
+      <fieldset disabled={!mayChange}>{children}</fieldset>
       <span role="status" className={outcome?.isDone === false ? "outcome fault" : "outcome"}>
         {isPending ? "Working…" : outcome?.message}
       </span>

@@ -14,7 +14,7 @@ export function changeLine(change: Change, isWhole: boolean): string {
   const [now, before] = [formatCount(change.now.calls), formatCount(change.before.calls)];
   const counts = isWhole ? `from ${before}` : `(${now} against ${before})`;
   if (change.now.calls === change.before.calls) return isWhole ? "The same as the year before" : `No change ${counts}`;
-  return `${change.change === null ? "Up" : briefChange(change)} ${counts}${change.isBeyondChance ? "" : ", within chance"}`;
+  return `${change.change === null ? "Up" : briefChange(change)} ${counts}${change.isBeyondChance || !change.isTested ? "" : ", within chance"}`;
 }
 
 export const ARROW_KEY = "An arrow marks a change that is more than chance.";

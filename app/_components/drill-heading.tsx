@@ -1,12 +1,16 @@
 // The heading and the side panel of a page that drills down through a vocabulary's levels.
 import type { ReactNode } from "react";
 import { findCode } from "@/lib/codes/book";
+import { findDispatchClass } from "@/lib/codes/dispatch/classes";
+import { findNeris } from "@/lib/codes/neris/bridge";
 import { DIMENSIONS, labelOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
 import { depthIn, narrowedTo, onlyKey, without } from "../_view/drill";
 import type { Parameters } from "@/lib/stats/filter";
 import type { View } from "../_view/view";
 import { Definition } from "./definition";
 import { Heading } from "./heading";
+import { Link } from "./link";
+import { DispatchDefinition, NerisDefinition } from "./other-definitions";
 
 interface DrillProps {
   view: View;
@@ -31,7 +35,7 @@ export function DrillHeading({
   const filter = narrowedTo(view.filter, deepest, key);
   const trail = levels.slice(0, levels.indexOf(deepest)).flatMap((name, index) => {
     const above = onlyKey(filter, name);
-    return above
+    return above && above !== UNKNOWN
       ? [
           {
             label: keyed(name, above, shortLabelOf),
@@ -58,15 +62,27 @@ export function DrillPanel({ view, levels, children }: DrillProps): ReactNode {
   const { level, title } = DIMENSIONS[deepest];
   const code = level && findCode(level, key);
   if (code) return <Definition code={code} />;
+  const list = deepest === "neris-type" ? "type" : deepest === "neris-use" ? "use" : undefined;
+  const value = list && findNeris(list, key);
+  if (value) return <NerisDefinition store={view.store} value={value} />;
+  const dispatchClass = deepest === "dispatch-class" && findDispatchClass(key);
+  if (dispatchClass) return <DispatchDefinition dispatchClass={dispatchClass} />;
   return (
     <section className="panel">
       <h2>{labelOf(deepest, key)}</h2>
       <p>
-        {key === UNKNOWN
-          ? `These reports leave the ${title.toLowerCase()} blank, or give only the heading above it. They still count in every total.`
-          : level
-            ? "The national code book has no such code. These reports still count in every total, and are worth correcting."
-            : "This is the wording of the dispatch log. It says what was reported, not what crews found."}
+        {key === UNKNOWN ? (
+          `These reports leave the ${title.toLowerCase()} blank, give only the heading above it, or are NERIS reports with no exact NFIRS code. They still count in every total.`
+        ) : level ? (
+          "The national code book has no such code. These reports still count in every total, and are worth correcting."
+        ) : list ? (
+          "This is not among the NERIS values that Runsheet knows. These reports still count in every total."
+        ) : (
+          <>
+            This is the wording of the dispatch log. It says what was reported, not what crews found.{" "}
+            <Link href="/settings/dispatch">Choose each wording’s class.</Link>
+          </>
+        )}
       </p>
     </section>
   );

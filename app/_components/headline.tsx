@@ -1,11 +1,21 @@
 import type { ReactNode } from "react";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
-import { changesBy, NO_COMPARISON, type Change } from "@/lib/stats/comparison";
+import { changesBy, comparisonNote, during, isLossComparable, type Change } from "@/lib/stats/comparison";
+import { callsPerThousand } from "@/lib/stats/context";
 import { within, type Filter } from "@/lib/stats/filter";
 import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/measures";
 import { isRecorded, totals } from "@/lib/stats/totals";
-import { counted, formatCount, formatDollars, formatDollarsBriefly, formatShare, NO_FIGURE } from "@/lib/text/numbers";
+import type { DaySpan } from "@/lib/text/calendar";
+import {
+  counted,
+  formatCount,
+  formatDollars,
+  formatDollarsBriefly,
+  formatRate,
+  formatShare,
+  NO_FIGURE,
+} from "@/lib/text/numbers";
 import type { View } from "../_view/view";
 import { changeLine } from "./change-words";
 import { Tiles, type Tile } from "./tiles";
@@ -26,6 +36,10 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       ? `${figureOf(change.before)} the year before`
       : `${figureOf(change.now)} against ${figureOf(change.before)} on the days compared`);
   const otherLoss = (total.loss ?? 0) - (ownFires.loss ?? 0);
+  const ownFiresIn = (days: DaySpan[]): Measures =>
+    totalOf(store, during({ ...fireFilter, excludeAidGiven: true }, days));
+  const hasLikeLoss = spans !== null && isLossComparable(ownFiresIn(spans.now), ownFiresIn(spans.before));
+  const rate = callsPerThousand(store, view.coverage, filter);
   const casualtyTile = (
     who: "civilian" | "firefighter",
     label: string,
@@ -50,6 +64,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       href: view.link("/incidents", filter),
       lines: [
         change && changeLine(change, isWhole),
+        rate !== null && `${formatRate(rate)} a year for each 1,000 residents`,
         total.exposures > 0 && `Also ${counted(total.exposures, "exposure")}, not counted as calls`,
       ],
     },
@@ -73,7 +88,10 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
             : formatDollarsBriefly(total.loss),
       href: view.link("/incidents", { ...filter, having: "loss" }, { sort: "loss" }),
       lines: [
-        total.loss !== null && change?.before.loss != null && before(({ loss }) => formatDollars(loss)),
+        change?.before.loss != null &&
+          (hasLikeLoss
+            ? before(({ loss }) => formatDollars(loss))
+            : "Not compared: the two years report loss for unlike shares of fires"),
         hasFires &&
           `Reported for ${formatCount(ownFires.lossReported)} of ${counted(ownFires.calls + ownFires.exposures, "fire report")}`,
         otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of it on other calls`,
@@ -85,7 +103,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
   return (
     <section aria-label="Headline figures">
       <Tiles tiles={tiles.filter((tile) => tile !== false)} />
-      <p className="source">{spans?.caption ?? NO_COMPARISON}</p>
+      <p className="source">{comparisonNote(spans)}</p>
     </section>
   );
 }

@@ -1,18 +1,41 @@
 import type { ReactNode } from "react";
+import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/dimensions";
+import { AS_DISPATCHED } from "@/lib/stats/dispatched";
 import { ranking } from "@/lib/stats/ranking";
 import { isRecorded } from "@/lib/stats/totals";
 import type { View } from "../_view/view";
+import { Link } from "./link";
 import { MissingColumn } from "./notice";
 import { RankingFigure } from "./ranking-figure";
 
-export const AS_DISPATCHED = "As dispatched: what was reported, not what crews found.";
+/** Calls by dispatch class or, until any is classified, in the log's own words. Null where the records have no dispatch type. */
+export function dispatchFigure(view: View, most?: number): ReactNode {
+  const classes = ranking(view.store, view.filter, "dispatch-class", view.spans);
+  if (!isRecorded(classes.rows)) return null;
+  const isClassified = classes.rows.some(({ key }) => key !== UNKNOWN && key !== UNCLASSIFIED);
+  return (
+    <RankingFigure
+      view={view}
+      ranking={isClassified ? classes : ranking(view.store, view.filter, "dispatch-type", view.spans)}
+      ofWhat="calls, as dispatched"
+      note={AS_DISPATCHED}
+      most={most}
+      more={
+        classes.rows.some(({ key }) => key === UNCLASSIFIED) && (
+          <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>
+        )
+      }
+    />
+  );
+}
 
 /** Calls by series or, in a log that has no codes, by what was dispatched. */
 export function MixFigure({ view, most }: { view: View; most?: number }): ReactNode {
   const bySeries = ranking(view.store, view.filter, "series", view.spans);
   if (isRecorded(bySeries.rows)) return <RankingFigure view={view} ranking={bySeries} />;
-  const dispatched = ranking(view.store, view.filter, "dispatch-type", view.spans);
-  if (!isRecorded(dispatched.rows))
-    return <MissingColumn what="incident type" column="a column of NFIRS incident type codes" />;
-  return <RankingFigure view={view} ranking={dispatched} note={AS_DISPATCHED} most={most} />;
+  return (
+    dispatchFigure(view, most) ?? (
+      <MissingColumn what="incident type" column="a column of NFIRS or NERIS incident types" />
+    )
+  );
 }

@@ -24,3 +24,22 @@ export function MissingColumn({ what, column }: { what: string; column: string }
     </Notice>
   );
 }
+
+/** Stands where a figure would, under its heading, and says why there is none. */
+export function Lack({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="block">
+      <h2>{title}</h2>
+      {typeof children === "string" ? <Notice>{children}</Notice> : children}
+    </section>
+  );
+}
+
+export function HiddenPlaces(): ReactNode {
+  return (
+    <p className="source">
+      As a viewer, you see no address or point of a call that may be medical: rescue and EMS, service calls, good intent
+      calls, and calls with no type.
+    </p>
+  );
+}

@@ -3,7 +3,7 @@ import type { Filter } from "@/lib/stats/filter";
 import { ranking } from "@/lib/stats/ranking";
 import { isRecorded } from "@/lib/stats/totals";
 import type { View } from "../_view/view";
-import { MissingColumn } from "./notice";
+import { Lack, MissingColumn } from "./notice";
 import { RankingFigure } from "./ranking-figure";
 
 export function NoPropertyUse(): ReactNode {
@@ -15,9 +15,8 @@ export function PropertyFigure({ view, filter = view.filter }: { view: View; fil
   const uses = ranking(view.store, filter, "property", view.spans);
   if (isRecorded(uses.rows)) return <RankingFigure view={view} filter={filter} ranking={uses} verb="had" most={8} />;
   return (
-    <section className="block">
-      <h2>Where the calls happen</h2>
+    <Lack title="Where the calls happen">
       <NoPropertyUse />
-    </section>
+    </Lack>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DIMENSIONS, UNKNOWN } from "@/lib/stats/dimensions";
 import { captionOf, type Filter } from "@/lib/stats/filter";
 import { leaderFinding } from "@/lib/stats/findings";
-import { rankingGrid, type RankedRow, type Ranking } from "@/lib/stats/ranking";
+import { rankingGrid, rowFilter, type RankedRow, type Ranking } from "@/lib/stats/ranking";
 import { formatCell } from "@/lib/text/grid";
 import { formatShare } from "@/lib/text/numbers";
 import { colourOf } from "../_view/colour";
@@ -39,24 +39,26 @@ export function RankingFigure({
   ...rest
 }: RankingFigureProps): ReactNode {
   const { by, rows, measure, spans } = ranking;
-  const hrefOf = link ?? ((row: RankedRow): string => drillLink(view, by, row.key, filter));
+  const hrefOf =
+    link ?? ((row: RankedRow): string => drillLink(view, row.by, row.key, rowFilter(filter, ranking, row)));
   const shown = rows.slice(0, most);
   const bars = shown.map((row) => ({
-    code: DIMENSIONS[by].level && row.key !== UNKNOWN ? row.key : undefined,
-    label: row.label,
+    code: DIMENSIONS[row.by].level && row.key !== UNKNOWN ? row.key : undefined,
+    label: row.by === by ? row.label : `${row.label} (NERIS)`,
     value: row.value,
     figures: [
       formatCell(row.value, measure.format),
       formatShare(row.share),
       ...(spans ? [row.change ? briefChange(row.change) : ""] : []),
     ],
-    colour: colourOf(by, row.key, filter),
+    colour: colourOf(row.by, row.key, filter),
     href: hrefOf(row),
   }));
   const caption = [
     `${captionOf(filter)}.`,
     rows.length > shown.length && `The first ${shown.length} of ${rows.length}; the table has all.`,
     note,
+    spans?.break && "The reporting system changed, so only like codes are compared.",
     spans && !spans.isWhole && spans.caption,
     shown.some(({ change }) => change?.isBeyondChance) && ARROW_KEY,
   ];

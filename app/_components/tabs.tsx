@@ -20,3 +20,16 @@ export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode
     </nav>
   );
 }
+
+/** The pages that make up one part of the product. */
+export function PartLinks({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
+  return (
+    <nav className="parts" aria-label={label}>
+      {tabs.map((tab) => (
+        <Link key={tab.label} href={tab.href} aria-current={tab.isCurrent ? "page" : undefined}>
+          {tab.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

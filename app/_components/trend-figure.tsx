@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { captionOf, type Filter } from "@/lib/stats/filter";
+import { captionOf, undated, type Filter } from "@/lib/stats/filter";
 import { peakFinding } from "@/lib/stats/findings";
+import { seamNote, seamOf, standingAcross } from "@/lib/stats/seam";
 import { trend, trendFrame, trendGrid, type Period, type TrendPoint } from "@/lib/stats/trend";
-import { earlierOf, laterOf } from "@/lib/text/calendar";
+import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { colourOfFilter } from "../_view/colour";
 import type { View } from "../_view/view";
@@ -23,9 +24,17 @@ export function periodLink(view: View, filter: Filter, { from, to }: TrendPoint)
   });
 }
 
+/** Marks the change to NERIS on the period that holds it. */
+function seamMark({ from, to }: TrendPoint, seam: string | null): Step["mark"] {
+  return seam && from <= seam && seam <= to
+    ? { label: "NERIS begins", at: daysBetween(from, seam) / daysIn([{ from, to }]) }
+    : undefined;
+}
+
 export function stepsOf(
   points: TrendPoint[],
   period: Period,
+  seam: string | null,
   link?: (point: TrendPoint) => string,
   longestGap = LONGEST_GAP,
 ): Step[] {
@@ -38,7 +47,15 @@ export function stepsOf(
   return runs.flatMap((run): Step[] => {
     const [first] = run;
     if (first && first.state !== "gap")
-      return [{ label: first.label, value: first.calls, note: first.note ?? undefined, href: link?.(first) }];
+      return [
+        {
+          label: first.label,
+          value: first.calls,
+          note: first.note ?? undefined,
+          href: link?.(first),
+          mark: seamMark(period === "month" ? { ...first, ...spanOfMonths(first.key) } : first, seam),
+        },
+      ];
     const note = `${first?.note} for ${counted(run.length, period)}`;
     if (run.length <= longestGap) return run.map(({ label }) => ({ label, value: null, note }));
     return Array.from({ length: SHORTENED_GAP }, () => ({ label: "", value: null, note }));
@@ -81,18 +98,14 @@ export function TrendFigure({
     trend(store, trendFrame(store, coverage, each, settings.fiscalYearStart), each, period).rows;
   const points = pointsOf(filter);
   const link = (point: TrendPoint): string => periodLink(view, filter, point);
-  const steps = stepsOf(points, period, link);
+  const seam = seamOf(coverage);
+  const steps = stepsOf(points, period, seam, link);
   // A line needs whole months. Without two, columns show what there is.
   const isColumns = period !== "month" || points.filter(({ state }) => state === "whole").length < 2;
   const grid = trendGrid(points, link);
 
-  if (hasYearBefore && view.spans && points.length <= 13) {
-    const earlier = new Map(
-      pointsOf({ ...filter, from: undefined, to: undefined, year: undefined, month: undefined }).map((point) => [
-        point.key,
-        point,
-      ]),
-    );
+  if (hasYearBefore && view.spans && standingAcross(view.spans.break, filter) !== "withheld" && points.length <= 13) {
+    const earlier = new Map(pointsOf(undated(filter)).map((point) => [point.key, point]));
     const before = points
       .map(({ key }) => earlier.get(`${Number(key.slice(0, 4)) - 1}${key.slice(4)}`))
       .map((point) => (point?.state === "whole" ? point.calls : null));
@@ -106,7 +119,7 @@ export function TrendFigure({
   return (
     <Figure
       title={peakFinding(points, period)}
-      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}`}
+      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}${seam && steps.some(({ mark }) => mark) ? ` ${seamNote(seam)}${standingAcross("neris", filter) === "tested" ? "" : " A step there may come from that alone."}` : ""}`}
       grid={grid}
       isMadeUp={store.isDemo}
       {...rest}

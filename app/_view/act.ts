@@ -1,4 +1,5 @@
 import { revalidatePath } from "next/cache";
+import { requireAdministrator } from "@/lib/server/stores";
 import { explain } from "@/lib/text/refusal";
 
 export interface Outcome {
@@ -9,6 +10,7 @@ export interface Outcome {
 /** Runs a form's change, and has the page drawn afresh. `change` returns what to tell the user. */
 export async function act(change: () => string | Promise<string>): Promise<Outcome> {
   try {
+    await requireAdministrator();
     const message = await change();
     revalidatePath("/", "layout");
     return { isDone: true, message };

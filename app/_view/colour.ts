@@ -1,4 +1,5 @@
 import { SERIES_COLOURS } from "@/lib/codes/colours";
+import { findNeris } from "@/lib/codes/neris/bridge";
 import { UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
 import type { Filter } from "@/lib/stats/filter";
 import { TYPE_LEVELS } from "./drill";
@@ -20,6 +21,7 @@ export function colourOfFilter(filter: Filter): string {
 
 export function colourOf(by: DimensionName, key: string, filter: Filter): string {
   if (key === UNKNOWN) return "var(--bar-unknown)";
+  if (by === "neris-type") return seriesColour(findNeris("type", key)?.nfirs ?? "");
   return TYPE_LEVELS.some((name) => name === by) ? seriesColour(key) : colourOfFilter(filter);
 }
 

@@ -1,12 +1,25 @@
 // Where a click on a key leads.
 import { findCode, ancestorsOf } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
+import type { NerisValue } from "@/lib/codes/neris/bridge";
 import { DIMENSIONS, type DimensionName } from "@/lib/stats/dimensions";
 import type { Filter } from "@/lib/stats/filter";
 import type { View } from "./view";
 
 export const TYPE_LEVELS = ["series", "category", "type"] as const;
 export const PROPERTY_LEVELS = ["property-group", "property"] as const;
+
+/** The levels that the two drill-down pages go through, with those that stand in where there is no NFIRS code. */
+export const KIND_LEVELS = [...TYPE_LEVELS, "neris-type", "dispatch-class", "dispatch-type"] as const;
+export const PLACE_LEVELS = [...PROPERTY_LEVELS, "neris-use"] as const;
+
+export function nerisHref({ list, key }: Pick<NerisValue, "list" | "key">): string {
+  return `/codes/neris/${list}/${encodeURIComponent(key)}`;
+}
+
+export function dispatchHref(key: string): string {
+  return `/codes/dispatch/${encodeURIComponent(key)}`;
+}
 
 export function codeHref({ level, key }: CodeRef): string {
   return `/codes/${level}/${key}`;
@@ -23,12 +36,11 @@ export function narrowedTo(filter: Filter, by: DimensionName, key: string): Filt
 /** A type leads down its page, a property down its own, and anything else to the records. */
 export function drillLink(view: View, by: DimensionName, key: string, filter = view.filter): string {
   const isAmong = (levels: readonly string[]): boolean => levels.includes(by);
-  const path =
-    isAmong(TYPE_LEVELS) || by === "dispatch-type"
-      ? "/incident-types"
-      : isAmong(PROPERTY_LEVELS)
-        ? "/properties"
-        : "/incidents";
+  const path = isAmong(KIND_LEVELS)
+    ? "/incident-types"
+    : isAmong([...PLACE_LEVELS, "risk"])
+      ? "/properties"
+      : "/incidents";
   return view.link(path, narrowedTo(filter, by, key));
 }
 

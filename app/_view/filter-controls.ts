@@ -13,8 +13,8 @@ import type { View } from "./view";
 /** Each menu, with the finer dimensions that a new choice in it clears. */
 const MENUS: [name: DimensionName, all: string, clears: DimensionName[]][] = [
   ["department", "All departments", []],
-  ["series", "All series", ["category", "type"]],
-  ["property-group", "All properties", ["property"]],
+  ["series", "All series", ["category", "type", "neris-type"]],
+  ["property-group", "All properties", ["property", "neris-use"]],
   ["station", "All stations", []],
   ["shift", "All shifts", []],
   ["district", "All districts", []],

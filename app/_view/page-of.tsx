@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { inSnapshot } from "@/db/store";
 import { totalOf } from "@/lib/stats/breakdown";
 import { captionOf } from "@/lib/stats/filter";
-import { isRefusal } from "@/lib/text/refusal";
+import { DAMAGED, isDamage, isRefusal } from "@/lib/text/refusal";
 import { Link } from "../_components/link";
 import { Notice } from "../_components/notice";
 import { FilterBar } from "../_components/shell/filter-bar";
@@ -25,6 +25,13 @@ export async function filteredPage(
     const view = await openView(path, await searchParams);
     drawn = inSnapshot(view.store, () => ({ controls: filterControls(view), content: draw(view) }));
   } catch (error) {
+    if (isDamage(error))
+      return (
+        <>
+          <h1>The records cannot be read</h1>
+          <Notice tone="fault">{DAMAGED}</Notice>
+        </>
+      );
     if (!isRefusal(error)) throw error;
     return (
       <>
@@ -63,4 +70,13 @@ export function pageOf(
         </>
       );
     });
+}
+
+/** A part of the address as it was before it was encoded. */
+export function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
 }

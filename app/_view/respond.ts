@@ -1,5 +1,7 @@
 // What the routes share.
-import type { Parameters } from "@/lib/stats/filter";
+import type { Store } from "@/db/store";
+import { demoStore, ownStore } from "@/lib/server/stores";
+import { readSwitch, type Parameters } from "@/lib/stats/filter";
 import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
 import { explain, isRefusal } from "@/lib/text/refusal";
 
@@ -30,4 +32,9 @@ export function download(body: BodyInit, fileName: string, type = "text/csv; cha
 
 export function csvDownload(rows: CsvCell[][], fileName: string): Response {
   return download(BYTE_ORDER_MARK + csvLines(rows), fileName);
+}
+
+/** The API answers from the demo only when asked to. */
+export async function storeAskedFor(demo: string | undefined): Promise<Store> {
+  return readSwitch({ demo }, "demo") ? demoStore() : ownStore();
 }

@@ -1,8 +1,7 @@
 // What every page works from: the store, the filter in the URL, and links that carry the filter on.
-import { connection } from "next/server";
 import { readSettings, type Settings } from "@/db/settings";
 import type { Store } from "@/db/store";
-import { shownStore } from "@/lib/server/stores";
+import { currentPerson, ownStore, shownStore } from "@/lib/server/stores";
 import { likeSpansOf, type LikeSpans } from "@/lib/stats/comparison";
 import { coverageOf, extentOf, openingSpan, type Coverage } from "@/lib/stats/coverage";
 import { parametersOf, parseFilter, type Filter, type Parameters } from "@/lib/stats/filter";
@@ -16,7 +15,11 @@ const OPEN_ON_EVERYTHING = ["/trends", "/training"];
 export interface View {
   path: string;
   store: Store;
+  /** A viewer changes nothing, and is not shown where medical calls were. */
+  isViewer: boolean;
   settings: Settings;
+  /** The department's own choice, which holds for the demo too. */
+  streetMap: boolean;
   parameters: Parameters;
   /** The URL's filter, with the page's opening dates where the URL gives none. */
   filter: Filter;
@@ -45,7 +48,6 @@ export function hrefOf(path: string, parameters: Parameters): string {
 }
 
 export async function openView(path: string, search: SearchParameters): Promise<View> {
-  await connection();
   const store = await shownStore();
   const parameters = flatten(search);
   const asked = parseFilter(parameters);
@@ -70,7 +72,9 @@ export async function openView(path: string, search: SearchParameters): Promise<
   return {
     path,
     store,
+    isViewer: (await currentPerson())?.role !== "administrator",
     settings: readSettings(store),
+    streetMap: readSettings(await ownStore()).streetMap,
     parameters,
     filter,
     coverage,

@@ -1,8 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import type { Store } from "@/db/store";
 import { AUTHORITY, childrenOf, codesAt, RULES } from "@/lib/codes/book";
 import { CODE_LEVELS, type CodeLevel } from "@/lib/codes/code";
+import { DISPATCH_CLASSES, DISPATCH_POLICY, searchDispatchClasses } from "@/lib/codes/dispatch/classes";
+import { nerisValues, searchNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { searchCodes } from "@/lib/codes/search";
+import { shownStore } from "@/lib/server/stores";
 import { quoted } from "@/lib/text/words";
 import { CodeLinks } from "../_components/definition";
 import { Heading } from "../_components/heading";
@@ -14,6 +18,7 @@ import { codeHref } from "../_view/drill";
 import type { PageProps } from "../_view/page-of";
 import { flatten } from "../_view/view";
 import { CodeList } from "./code-list";
+import { DispatchClasses, NerisValues } from "./other-lists";
 
 export const metadata: Metadata = { title: "Code book" };
 
@@ -69,22 +74,52 @@ function AllRules(): ReactNode {
   ));
 }
 
-const LISTS: [key: string, label: string, draw: () => ReactNode][] = [
+function Bridge({ store, list }: { store: Store; list: NerisList }): ReactNode {
+  return (
+    <>
+      <p className="source">
+        Each value stands beside the NFIRS code or heading that it counts under. That bridge is model-made: open a value
+        for the reason, or to choose another code.
+      </p>
+      <NerisValues store={store} values={nerisValues(list)} />
+    </>
+  );
+}
+
+const LISTS: [key: string, label: string, draw: (store: Store) => ReactNode][] = [
   ["type", "Incident types", () => <Grouped top="series" />],
   ["property", "Property uses", () => <Grouped top="property-group" />],
   ["action", "Actions taken", () => <CodeList codes={codesAt("action")} />],
   ["aid", "Aid", () => <CodeList codes={codesAt("aid")} />],
   ["rules", "Rules of choice", () => <AllRules />],
+  ["neris", "NERIS types", (store) => <Bridge store={store} list="type" />],
+  ["neris-use", "NERIS uses", (store) => <Bridge store={store} list="use" />],
+  ["neris-action", "NERIS actions", (store) => <Bridge store={store} list="action" />],
+  [
+    "dispatch",
+    "Dispatch classes",
+    () => (
+      <>
+        <p className="source">Source: {DISPATCH_POLICY}.</p>
+        <DispatchClasses classes={DISPATCH_CLASSES} />
+      </>
+    ),
+  ],
 ];
 
 export default async function CodesPage({ searchParams }: PageProps): Promise<ReactNode> {
   const { search = "", list } = flatten(await searchParams);
   const matches = search.trim() === "" ? null : searchCodes(search, CODE_LEVELS).slice(0, MOST_MATCHES);
+  const store = await shownStore();
+  const nerisMatches = matches
+    ? (["type", "use"] as const).flatMap((each) => searchNeris(each, search).slice(0, 4))
+    : [];
+  const classMatches = matches ? searchDispatchClasses(search).slice(0, 4) : [];
   const current = LISTS.find(([key]) => key === list) ?? LISTS[0];
   return (
     <>
       <Heading title="Code book">
-        What each code means, and which to use instead. The {AUTHORITY} is the authority; the wording here is
+        What each code means, and which to use instead. The {AUTHORITY} is the authority for NFIRS; the wording here is
         Runsheet’s.
       </Heading>
       <div className="toolbar">
@@ -103,8 +138,22 @@ export default async function CodesPage({ searchParams }: PageProps): Promise<Re
           isCurrent: !matches && each === current,
         }))}
       />
-      {matches?.length === 0 && <Notice>No code matches {quoted(search)}. Try fewer words, or other ones.</Notice>}
-      {matches ? <CodeList codes={matches} showsLevel /> : current?.[2]()}
+      {matches?.length === 0 && nerisMatches.length + classMatches.length === 0 && (
+        <Notice>No code matches {quoted(search)}. Try fewer words, or other ones.</Notice>
+      )}
+      {matches ? <CodeList codes={matches} showsLevel /> : current?.[2](store)}
+      {nerisMatches.length > 0 && (
+        <section className="block">
+          <h2>In NERIS</h2>
+          <NerisValues store={store} values={nerisMatches} />
+        </section>
+      )}
+      {classMatches.length > 0 && (
+        <section className="block">
+          <h2>Dispatch classes</h2>
+          <DispatchClasses classes={classMatches} />
+        </section>
+      )}
     </>
   );
 }

@@ -1,10 +1,9 @@
 import type { Metadata } from "next";
-import { connection } from "next/server";
 import type { ReactNode } from "react";
 import { readSettings } from "@/db/settings";
 import { hasRecords } from "@/db/store";
 import { listImports } from "@/lib/import/history";
-import { ownStore } from "@/lib/server/stores";
+import { administeredStore } from "@/lib/server/stores";
 import { runningUpload } from "@/lib/server/uploads";
 import { Heading } from "../_components/heading";
 import { History } from "./history";
@@ -13,8 +12,7 @@ import { Importer } from "./importer";
 export const metadata: Metadata = { title: "Import" };
 
 export default async function ImportPage(): Promise<ReactNode> {
-  await connection();
-  const store = ownStore();
+  const store = await administeredStore();
   const imports = listImports(store);
   const running = runningUpload();
   return (

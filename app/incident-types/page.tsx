@@ -2,8 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/breakdown";
-import { changesBy, NO_COMPARISON } from "@/lib/stats/comparison";
-import { UNKNOWN } from "@/lib/stats/dimensions";
+import { changesBy, comparisonNote } from "@/lib/stats/comparison";
+import { UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
+import { AS_DISPATCHED } from "@/lib/stats/dispatched";
 import { captionOf } from "@/lib/stats/filter";
 import { ranking } from "@/lib/stats/ranking";
 import { isRecorded } from "@/lib/stats/totals";
@@ -12,29 +13,35 @@ import { changeLine } from "../_components/change-words";
 import { Rules } from "../_components/definition";
 import { DrillHeading, DrillPanel } from "../_components/drill-heading";
 import { Link } from "../_components/link";
-import { AS_DISPATCHED, MixFigure } from "../_components/mix-figure";
+import { dispatchFigure, MixFigure } from "../_components/mix-figure";
 import { PropertyFigure } from "../_components/property-figure";
 import { RankingFigure } from "../_components/ranking-figure";
 import { recordCount, RecordsPreview } from "../_components/records-preview";
 import { TrendFigure } from "../_components/trend-figure";
-import { depthIn, onlyKey, TYPE_LEVELS, without } from "../_view/drill";
+import { depthIn, KIND_LEVELS, onlyKey, TYPE_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 
 export const metadata: Metadata = { title: "Incident types" };
 
-const LEVELS = [...TYPE_LEVELS, "dispatch-type"] as const;
+const BELOW: Partial<Record<DimensionName, DimensionName>> = {
+  series: "category",
+  category: "type",
+  type: "neris-type",
+  "dispatch-class": "dispatch-type",
+};
 
 function Standing({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = totalOf(store, filter);
-  const all = totalOf(store, without(filter, LEVELS)).calls;
+  const all = totalOf(store, without(filter, KIND_LEVELS)).calls;
   const change = spans && changesBy(store, filter, spans).get("");
   return (
     <>
       <Link href={view.link("/incidents")}>{recordCount(total)}</Link>
-      {all > total.calls && `, ${formatShare(total.calls / all)} of all`}. {captionOf(without(filter, LEVELS))}.{" "}
-      {change ? `${changeLine(change, spans.isWhole)}. ${spans.caption}` : NO_COMPARISON}
+      {all > total.calls && `, ${formatShare(total.calls / all)} of all`}. {captionOf(without(filter, KIND_LEVELS))}.{" "}
+      {change && `${changeLine(change, spans.isWhole)}. `}
+      {comparisonNote(spans)}
     </>
   );
 }
@@ -42,15 +49,20 @@ function Standing({ view }: { view: View }): ReactNode {
 /** The level below the one that the filter stands on, or null at the bottom. */
 function nextLevel(view: View): ReactNode {
   const { store, filter, spans } = view;
-  const depth = depthIn(filter, LEVELS);
+  const depth = depthIn(filter, KIND_LEVELS);
   if (depth < 0) return <MixFigure view={view} />;
-  const isUncoded = depth === 0 && onlyKey(filter, "series") === UNKNOWN;
-  const by = isUncoded ? "dispatch-type" : TYPE_LEVELS[depth + 1];
+  const level = KIND_LEVELS[depth];
+  if (level === "series" && onlyKey(filter, "series") === UNKNOWN) return dispatchFigure(view);
+  const by = level && BELOW[level];
   const below = by && ranking(store, filter, by, spans);
   if (!below || !isRecorded(below.rows)) return null;
-  return (
-    <RankingFigure view={view} ranking={below} ofWhat="these calls" note={isUncoded ? AS_DISPATCHED : undefined} />
-  );
+  const note =
+    by === "dispatch-type"
+      ? AS_DISPATCHED
+      : by === "neris-type"
+        ? "The NERIS types that count under this code."
+        : undefined;
+  return <RankingFigure view={view} ranking={below} ofWhat="these calls" note={note} />;
 }
 
 function HowTypesAreChosen(): ReactNode {
@@ -72,10 +84,11 @@ function HowTypesAreChosen(): ReactNode {
 
 export default pageOf("/incident-types", "Incident types", (view) => {
   const below = nextLevel(view);
-  const actions = below ? null : ranking(view.store, view.filter, "action");
+  const isAboveTypes = below && depthIn(view.filter, KIND_LEVELS) < TYPE_LEVELS.indexOf("type");
+  const actions = isAboveTypes ? null : ranking(view.store, view.filter, "action");
   return (
     <>
-      <DrillHeading view={view} levels={LEVELS} top="Incident types">
+      <DrillHeading view={view} levels={KIND_LEVELS} top="Incident types">
         <Standing view={view} />
       </DrillHeading>
       <div className="with-panel">
@@ -83,7 +96,7 @@ export default pageOf("/incident-types", "Incident types", (view) => {
           {below}
           <TrendFigure view={view} height={below ? 220 : 260} hasYearBefore />
         </div>
-        <DrillPanel view={view} levels={LEVELS}>
+        <DrillPanel view={view} levels={KIND_LEVELS}>
           <HowTypesAreChosen />
         </DrillPanel>
       </div>

@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { extentOf } from "@/lib/stats/coverage";
-import { parseOwn, RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
+import { parseOwn } from "@/lib/stats/question";
+import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
 import { RECORD_SORTS, recordPage, recordsGrid } from "@/lib/stats/records";
 import { DataTable } from "../_components/data-table";
 import { Heading } from "../_components/heading";
 import { Link } from "../_components/link";
-import { Notice } from "../_components/notice";
+import { HiddenPlaces, Notice } from "../_components/notice";
 import { recordCount, recordHref } from "../_components/records-preview";
 import { SearchForm } from "../_components/search-form";
 import { filteredPage, type PageProps } from "../_view/page-of";
@@ -39,6 +40,7 @@ export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
         <Heading title="Incidents">
           {recordCount(total)}. {caption}. {filter.search && rows.length > 0 && widen}
         </Heading>
+        {view.isViewer && <HiddenPlaces />}
         <div className="toolbar">
           <SearchForm
             href={view.link("/incidents", { ...filter, search: undefined }, order)}

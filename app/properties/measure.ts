@@ -1,5 +1,4 @@
-import { FIRE_SERIES } from "@/lib/codes/placement";
-import { within, type Filter } from "@/lib/stats/filter";
+import { ownFires, type Filter } from "@/lib/stats/filter";
 import { RANKED_BY, type Measure } from "@/lib/stats/ranking";
 
 export interface PropertyMeasure {
@@ -8,11 +7,6 @@ export interface PropertyMeasure {
   ofWhat: string;
   /** The records that it counts, out of those that the page's filter passes. */
   scope(filter: Filter): Filter;
-}
-
-/** Aid given is another community's fire problem. */
-export function ownFires(filter: Filter): Filter {
-  return { ...within(filter, "series", [FIRE_SERIES]), excludeAidGiven: true };
 }
 
 export const PROPERTY_MEASURES = {

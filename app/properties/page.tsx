@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/breakdown";
-import { captionOf } from "@/lib/stats/filter";
-import { ranking } from "@/lib/stats/ranking";
+import { captionOf, ownFires } from "@/lib/stats/filter";
+import { ranking, rowFilter } from "@/lib/stats/ranking";
 import { isRecorded, totals } from "@/lib/stats/totals";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { Rules } from "../_components/definition";
@@ -14,12 +14,15 @@ import { Notice } from "../_components/notice";
 import { NoPropertyUse } from "../_components/property-figure";
 import { RankingFigure } from "../_components/ranking-figure";
 import { recordCount, RecordsPreview } from "../_components/records-preview";
-import { Tabs } from "../_components/tabs";
-import { depthIn, narrowedTo, PROPERTY_LEVELS, without } from "../_view/drill";
+import { ChoiceTabs, Parts } from "../_view/choice";
+import { depthIn, narrowedTo, onlyKey, PLACE_LEVELS, PROPERTY_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import { choiceOf, type View } from "../_view/view";
 import { HeatFigure } from "./heat-figure";
-import { ownFires, PROPERTY_MEASURES, type PropertyMeasureName } from "./measure";
+import { PROPERTY_MEASURES, type PropertyMeasureName } from "./measure";
+import { RiskFigure } from "./risk-figure";
+import { TargetsFigure } from "./targets-figure";
+import { UseProfile } from "./use-profile";
 
 export const metadata: Metadata = { title: "Properties" };
 
@@ -46,7 +49,7 @@ function HowUsesAreChosen(): ReactNode {
 function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): ReactNode {
   const { measure, ofWhat, scope } = PROPERTY_MEASURES[name];
   const filter = scope(view.filter);
-  const by = PROPERTY_LEVELS[depthIn(filter, PROPERTY_LEVELS) + 1];
+  const by = PROPERTY_LEVELS[depthIn(filter, PLACE_LEVELS) + 1];
   const ranks = ranking(
     view.store,
     filter,
@@ -56,13 +59,12 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
   );
   const total = totalOf(view.store, filter);
   const tabs = (
-    <Tabs
+    <ChoiceTabs
+      view={view}
       label="Rank by"
-      tabs={MEASURE_NAMES.map((each) => ({
-        label: PROPERTY_MEASURES[each].tab,
-        href: view.link("/properties", view.filter, { measure: each }),
-        isCurrent: each === name,
-      }))}
+      name="measure"
+      choices={MEASURE_NAMES.map((each) => [each, PROPERTY_MEASURES[each].tab])}
+      current={name}
     />
   );
   if (ranks.rows.length === 0) {
@@ -92,7 +94,11 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
           : undefined
       }
       controls={tabs}
-      link={by && (({ key }) => view.link("/properties", narrowedTo(view.filter, by, key), { measure: name }))}
+      link={
+        by &&
+        ((row) =>
+          view.link("/properties", narrowedTo(rowFilter(view.filter, ranks, row), row.by, row.key), { measure: name }))
+      }
     />
   );
 }
@@ -100,26 +106,31 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
 export default pageOf("/properties", "Properties", (view) => {
   const { store, filter, parameters } = view;
   const { rows, total } = totals(store, filter, "property-group");
-  const depth = depthIn(filter, PROPERTY_LEVELS);
+  const depth = depthIn(filter, PLACE_LEVELS);
+  const property = onlyKey(filter, "property");
   const opening: PropertyMeasureName = totalOf(store, ownFires(filter)).calls > 0 ? "fires" : "calls";
   const name = choiceOf(view, "measure", [opening, ...MEASURE_NAMES]);
   const below = PROPERTY_LEVELS[depth + 1];
   return (
     <>
-      <DrillHeading view={view} levels={PROPERTY_LEVELS} top="Properties" own={{ measure: parameters.measure }}>
-        <Link href={view.link("/incidents")}>{recordCount(total)}</Link>. {captionOf(without(filter, PROPERTY_LEVELS))}.
+      <DrillHeading view={view} levels={PLACE_LEVELS} top="Properties" own={{ measure: parameters.measure }}>
+        <Link href={view.link("/incidents")}>{recordCount(total)}</Link>. {captionOf(without(filter, PLACE_LEVELS))}.
       </DrillHeading>
+      <Parts view={view} of="Properties" />
       {depth < 0 && !isRecorded(rows) ? (
         <NoPropertyUse />
       ) : (
         <>
           {depth >= 0 && <Headline view={view} />}
+          {below && <TargetsFigure view={view} />}
           <div className="with-panel">
             <Ranked view={view} name={name} />
-            <DrillPanel view={view} levels={PROPERTY_LEVELS}>
+            <DrillPanel view={view} levels={PLACE_LEVELS}>
               <HowUsesAreChosen />
             </DrillPanel>
           </div>
+          {depth < 0 && <RiskFigure view={view} />}
+          {property && <UseProfile view={view} property={property} />}
           {below ? (
             <HeatFigure view={view} by={below} />
           ) : (

@@ -1,16 +1,56 @@
 "use server";
+import { confirmDispatchClass } from "@/db/dispatch-classes";
 import { writeSettings } from "@/db/settings";
-import { ownStore } from "@/lib/server/stores";
+import { inTransaction } from "@/db/store";
+import { joinDepartments } from "@/lib/import/departments";
+import { administeredStore, shownStore } from "@/lib/server/stores";
+import { counted } from "@/lib/text/numbers";
+import { Refusal } from "@/lib/text/refusal";
 import { act, numberOf, textOf, type Outcome } from "../_view/act";
 
+/** "6:30", or "6" for whole minutes. */
+function secondsOf(text: string): number | null {
+  if (text === "") return null;
+  const [, minutes, seconds = "0"] = /^(\d{1,2})(?::([0-5]\d))?$/.exec(text) ?? [];
+  if (minutes === undefined) throw new Refusal("Write the response goal as minutes and seconds, such as 6:30.");
+  return Number(minutes) * 60 + Number(seconds);
+}
+
 export async function saveDepartment(form: FormData): Promise<Outcome> {
-  return act(() => {
-    writeSettings(ownStore(), {
+  return act(async () => {
+    writeSettings(await administeredStore(), {
       name: textOf(form, "name") || null,
       timeZone: textOf(form, "timeZone") || null,
       population: numberOf(form, "population"),
       fiscalYearStart: numberOf(form, "fiscalYearStart"),
+      responseGoalSeconds: secondsOf(textOf(form, "responseGoal")),
+      responseLimitMinutes: numberOf(form, "responseLimitMinutes"),
+      streetMap: textOf(form, "streetMap") === "on",
     });
     return "Saved.";
+  });
+}
+
+export async function declareOneDepartment(form: FormData): Promise<Outcome> {
+  return act(async () => {
+    const { moved, merged } = joinDepartments(
+      await administeredStore(),
+      textOf(form, "alias"),
+      textOf(form, "department"),
+    );
+    return `Joined: ${counted(moved, "record")} moved, and ${counted(merged, "call")} that both held now count once.`;
+  });
+}
+
+/** Each ticked row of the form has its dispatch type in "confirm", and its class under "class" and that type. */
+export async function confirmClasses(form: FormData): Promise<Outcome> {
+  return act(async () => {
+    const store = await await shownStore();
+    const types = form.getAll("confirm").map(String);
+    if (types.length === 0) throw new Refusal("Tick the rows that you confirm.");
+    inTransaction(store, () =>
+      types.forEach((type) => confirmDispatchClass(store, type, textOf(form, `class ${type}`) || null)),
+    );
+    return `${counted(types.length, "wording")} saved.`;
   });
 }

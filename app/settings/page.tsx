@@ -1,20 +1,22 @@
 import type { Metadata } from "next";
-import { connection } from "next/server";
 import type { ReactNode } from "react";
 import { readSettings } from "@/db/settings";
-import { hasRecords, storeFile } from "@/db/store";
-import { ownStore } from "@/lib/server/stores";
+import { hasRecords } from "@/db/store";
+import { listDepartments } from "@/lib/import/departments";
+import { administeredStore } from "@/lib/server/stores";
 import { MONTH_NAMES } from "@/lib/text/calendar";
+import { formatSeconds } from "@/lib/text/numbers";
 import { ActionForm } from "../_components/action-form";
 import { Heading } from "../_components/heading";
 import { TimeZoneOptions } from "../_components/time-zone-options";
 import { saveDepartment } from "./actions";
+import { JoinDepartments } from "./join-departments";
+import { SettingsParts } from "./parts";
 
 export const metadata: Metadata = { title: "Settings" };
 
 export default async function SettingsPage(): Promise<ReactNode> {
-  await connection();
-  const store = ownStore();
+  const store = await administeredStore();
   const settings = readSettings(store);
   return (
     <>
@@ -22,6 +24,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
         {!hasRecords(store) &&
           "These are your own department’s. They show on the pages once you have imported records."}
       </Heading>
+      <SettingsParts current="/settings" />
       <section className="block">
         <h2>The department</h2>
         <ActionForm action={saveDepartment} className="fields">
@@ -56,15 +59,37 @@ export default async function SettingsPage(): Promise<ReactNode> {
             </select>
             <small>A fiscal year is named for the year in which it ends.</small>
           </label>
+          <label>
+            Response goal
+            <input
+              name="responseGoal"
+              placeholder="Minutes and seconds, such as 6:30"
+              defaultValue={settings.responseGoalSeconds ? formatSeconds(settings.responseGoalSeconds) : ""}
+            />
+            <small>
+              From the alarm to the first arrival. It is the department’s own: a standard for travel time does not fit
+              it.
+            </small>
+          </label>
+          <label>
+            Longest response that counts, in minutes
+            <input name="responseLimitMinutes" inputMode="numeric" defaultValue={settings.responseLimitMinutes} />
+            <small>A longer one is taken for a slip, and is left out and counted.</small>
+          </label>
+          <div>
+            <label className="check">
+              <input type="checkbox" name="streetMap" defaultChecked={settings.streetMap} />
+              Draw streets behind the map
+            </label>
+            <p className="source">
+              The browser then fetches them from OpenStreetMap, which learns the area that you look at and nothing of
+              your calls. Reload the page after changing this.
+            </p>
+          </div>
           <button className="primary">Save</button>
         </ActionForm>
       </section>
-      <section className="block prose">
-        <h2>Your records</h2>
-        <p>
-          They stay on this computer, in <code>{storeFile(store.folder)}</code>. Excel and Power BI can read its views.
-        </p>
-      </section>
+      <JoinDepartments departments={listDepartments(store)} />
     </>
   );
 }

@@ -15,10 +15,12 @@ import { upperFirst } from "@/lib/text/words";
 import { RiskMatrix } from "../_components/charts/lazy";
 import { Figure } from "../_components/figure";
 import { Heading } from "../_components/heading";
-import { MissingColumn } from "../_components/notice";
-import { TYPE_LEVELS, without } from "../_view/drill";
+import { Link } from "../_components/link";
+import { Notice } from "../_components/notice";
+import { KIND_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import { DrillLog } from "./drill-log";
+import { ReportWriting } from "./report-writing";
 import { SwitchedOff, TopicItem } from "./topic-item";
 
 export const metadata: Metadata = { title: "Training" };
@@ -33,12 +35,12 @@ const GROUP_MEANINGS: Record<TrainingGroup, string> = {
 
 export default pageOf("/training", "Training", (view) => {
   // Held to one type, every other topic would seem to have had no calls.
-  const filter = without(view.filter, [...TYPE_LEVELS, "topic"]);
+  const filter = without(view.filter, [...KIND_LEVELS, "topic"]);
   const { caption, rows, switchedOff, shifts, daysCovered } = training(view.store, view.coverage, filter);
   const judged = rows.filter(({ isOutsideRecords }) => !isOutsideRecords);
   const urgent = rows.filter(({ group }) => group === "drill first");
   const link = ({ key }: TrainingRow): string => `${view.link("/training", filter, { open: key })}#${key}`;
-  const isTypeFiltered = TYPE_LEVELS.some((name) => view.filter[name]);
+  const isTypeFiltered = KIND_LEVELS.some((name) => view.filter[name]);
   return (
     <>
       <Heading title="Training">
@@ -48,7 +50,10 @@ export default pageOf("/training", "Training", (view) => {
       </Heading>
       <div className="with-panel">
         {judged.length === 0 ? (
-          <MissingColumn what="incident types that belong to a topic" column="a column of NFIRS incident type codes" />
+          <Notice>
+            No call here belongs to a topic yet. <Link href="/import">Import reports</Link> with NFIRS or NERIS types
+            or, for a dispatch log, <Link href="/settings/dispatch">sort its wording into classes</Link>.
+          </Notice>
         ) : (
           <Figure
             title={
@@ -99,6 +104,7 @@ export default pageOf("/training", "Training", (view) => {
           </ol>
         </section>
       ))}
+      <ReportWriting view={view} filter={filter} />
       {switchedOff.length > 0 && <SwitchedOff rows={switchedOff} />}
     </>
   );

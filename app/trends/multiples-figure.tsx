@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { changesBy } from "@/lib/stats/comparison";
+import { changesBy, comparisonNote } from "@/lib/stats/comparison";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
 import { captionOf } from "@/lib/stats/filter";
+import { seamNote } from "@/lib/stats/seam";
 import { trendsBy, type Period, type TrendFrame } from "@/lib/stats/trend";
 import { formatChange, type Grid } from "@/lib/text/grid";
 import { counted } from "@/lib/text/numbers";
@@ -40,7 +41,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
   const kind = DIMENSIONS[by].title.toLowerCase();
   const title = mover
     ? `${shortLabelOf(by, mover.key)} moved most on the year before, ${mover.change > 0 ? "up" : "down"} ${formatChange(mover.change).slice(1)}`
-    : spans
+    : spans && !spans.break
       ? `No ${kind} here changed by more than chance`
       : `Each ${kind} over time`;
   const grid: Grid = {
@@ -56,7 +57,8 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
   const caption = [
     `Calls by ${period}, each on its own scale. ${captionOf(filter)}.`,
     all.length > PANELS && `The largest ${PANELS} of ${all.length}.`,
-    spans?.caption,
+    spans && comparisonNote(spans),
+    frame.seam && `${seamNote(frame.seam)} A dotted line marks it.`,
     mover && ARROW_KEY,
   ];
   return (
@@ -74,6 +76,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
           const steps = stepsOf(
             points,
             period,
+            frame.seam,
             points.length <= 30 ? (point) => periodLink(view, narrowed, point) : undefined,
           );
           const href = view.link("/trends", narrowed, { period: view.parameters.period });

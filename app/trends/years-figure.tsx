@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { captionOf } from "@/lib/stats/filter";
 import { seasonFinding } from "@/lib/stats/findings";
+import { seamNote, seamOf } from "@/lib/stats/seam";
 import { yearLabel, type TrendPoint } from "@/lib/stats/trend";
 import { MONTH_NAMES, yearOf } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
 import { YearOverlay } from "../_components/charts/lazy";
 import { Figure } from "../_components/figure";
-import { Notice } from "../_components/notice";
+import { Lack } from "../_components/notice";
 import { periodLink } from "../_components/trend-figure";
 import { colourOfFilter } from "../_view/colour";
 import type { View } from "../_view/view";
@@ -30,12 +31,7 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
     };
   });
   if (years.length < 2) {
-    return (
-      <section className="block">
-        <h2>Years over one another</h2>
-        <Notice>This needs whole months from two years or more.</Notice>
-      </section>
-    );
+    return <Lack title="Years over one another">This needs whole months from two years or more.</Lack>;
   }
   const grid: Grid = {
     columns: [
@@ -49,11 +45,12 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
       ),
     })),
   };
+  const seam = seamOf(view.coverage);
   const drawn = years.length > YEARS_DRAWN ? ` The latest ${YEARS_DRAWN} years are drawn; the table has all.` : "";
   return (
     <Figure
       title={seasonFinding(points)}
-      caption={`Calls in each whole month, year over year. ${captionOf(view.filter)}.${drawn}`}
+      caption={`Calls in each whole month, year over year. ${captionOf(view.filter)}.${drawn}${seam ? ` ${seamNote(seam)}` : ""}`}
       grid={grid}
       isMadeUp={view.store.isDemo}
     >

@@ -9,6 +9,8 @@ const Trend = dynamic(async () => (await import("./trend-chart")).TrendChart, { 
 const Overlay = dynamic(async () => (await import("./year-overlay")).YearOverlay, { ssr: false });
 const Matrix = dynamic(async () => (await import("./risk-matrix")).RiskMatrix, { ssr: false });
 
+const Squares = dynamic(async () => (await import("./square-map")).SquareMap, { ssr: false });
+
 function Room({ height, children }: { height: number; children: ReactNode }): ReactNode {
   return (
     <div className="chart" style={{ height }}>
@@ -46,5 +48,13 @@ export function RiskMatrix(props: ComponentProps<typeof Matrix>): ReactNode {
     <Room height={430}>
       <Matrix {...props} />
     </Room>
+  );
+}
+
+export function SquareMap(props: ComponentProps<typeof Squares>): ReactNode {
+  return (
+    <div className="chart map">
+      <Squares {...props} />
+    </div>
   );
 }

@@ -11,6 +11,8 @@ export interface RankedBar {
   value: number;
   /** One for each header, set in columns at the right. */
   figures: string[];
+  /** A value to hold the bar against, such as a goal. It is drawn as a tick. */
+  mark?: number;
   colour: string;
   href: string;
 }
@@ -35,6 +37,10 @@ function useColumnEdges({ bars, headers }: RankedBarsProps): { rights: number[];
   const edgeAfter = (column: number): number =>
     width - 2 - widths.slice(column + 1).reduce((sum, each) => sum + each, 0);
   return { rights: headers.map((_, column) => edgeAfter(column)), left: edgeAfter(-1), width };
+}
+
+function largestOf({ bars }: RankedBarsProps): number {
+  return Math.max(...bars.map(({ value, mark = 0 }) => Math.max(value, mark))) || 1;
 }
 
 function Headers(props: RankedBarsProps): ReactNode {
@@ -78,6 +84,15 @@ function Row({ shape, go, ...props }: RankedBarsProps & { shape: BarShapeProps; 
         </text>
       ))}
       <rect x={shape.x} y={top + 22} width={Math.max(1.5, shape.width)} height={8} fill={bar.colour} />
+      {bar.mark !== undefined && (
+        <rect
+          x={1 + ((width - 4) * bar.mark) / largestOf(props)}
+          y={top + 19}
+          width={2}
+          height={14}
+          fill="var(--ink)"
+        />
+      )}
     </ShapeLink>
   );
 }
@@ -94,7 +109,7 @@ export function RankedBars(props: RankedBarsProps): ReactNode {
         layout="vertical"
         margin={{ top: BAR_HEADER_HEIGHT, left: 2, right: 2, bottom: 0 }}
       >
-        <XAxis type="number" hide domain={[0, "dataMax"]} />
+        <XAxis type="number" hide domain={[0, largestOf(props)]} />
         <YAxis type="category" hide />
         <Headers {...props} />
         <Bar

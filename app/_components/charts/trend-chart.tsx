@@ -1,6 +1,7 @@
 "use client";
 import { useId, type ReactNode } from "react";
 import {
+  Area,
   Bar,
   ComposedChart,
   Line,
@@ -24,6 +25,11 @@ export interface Step {
   note?: string;
   before?: number | null;
   href?: string;
+  /** A forecast, on a step without a value. */
+  expected?: number;
+  band?: [low: number, high: number];
+  /** An upright line, `at` this fraction of the way through the step. */
+  mark?: { label: string; at: number };
 }
 
 interface TrendChartProps {
@@ -44,8 +50,8 @@ function Gaps({ steps, isSmall }: TrendChartProps): ReactNode {
   const plot = usePlotArea();
   const stepWidth = useStepWidth(steps);
   if (!plot) return null;
-  return steps.map(({ value, note = "" }, start) => {
-    if (value !== null || (start > 0 && steps[start - 1]?.value === null)) return null;
+  return steps.map(({ value, note = "", band }, start) => {
+    if (value !== null || band || (start > 0 && steps[start - 1]?.value === null)) return null;
     const end = steps.findIndex((step, index) => index > start && step.value !== null);
     const width = ((end < 0 ? steps.length : end) - start) * stepWidth;
     const lines = upperFirst(note).split(/ (?=for )/);
@@ -104,6 +110,27 @@ function PartBands({ steps, isSmall }: TrendChartProps): ReactNode {
   );
 }
 
+function UprightMarks({ steps, isSmall }: TrendChartProps): ReactNode {
+  const plot = usePlotArea();
+  const width = useStepWidth(steps);
+  if (!plot) return null;
+  return steps.map(({ mark }, index) => {
+    if (!mark) return null;
+    const x = (index + mark.at) * width;
+    const isLeft = x + textWidth(mark.label, 12) + 6 > plot.width;
+    return (
+      <g key={index} className="upright" transform={`translate(${plot.x + x},${plot.y})`}>
+        <line y1={isSmall ? 0 : -16} y2={plot.height} stroke="var(--ink)" strokeDasharray="2 3" />
+        {!isSmall && (
+          <text x={isLeft ? -5 : 5} y={-7} textAnchor={isLeft ? "end" : "start"} className="chart-note haloed">
+            {mark.label}
+          </text>
+        )}
+      </g>
+    );
+  });
+}
+
 /** Points are marked where there is room, and always where no line leads to one. */
 function Mark({
   dot: { cx, cy, index },
@@ -151,12 +178,13 @@ function Column({ shape, steps, colour, isSmall }: TrendChartProps & { shape: Ba
 
 function tipOf(step: Step | undefined): ReactNode {
   if (!step) return null;
-  const { label, value, note, before } = step;
+  const { label, value, note, before, expected, band } = step;
   return (
     <Tip
       title={label}
       lines={[
         value !== null && counted(value, "call"),
+        band && `About ${formatCount(expected ?? null)}, likely ${formatCount(band[0])} to ${formatCount(band[1])}`,
         note && upperFirst(note),
         before != null && `${formatCount(before)} the year before`,
       ]}
@@ -186,7 +214,11 @@ export function TrendChart(props: TrendChartProps): ReactNode {
       >
         <Gaps {...props} />
         {!isColumns && <PartBands {...props} />}
-        <CountAxis values={steps.flatMap(({ value, before }) => [value, before])} steps={isSmall ? 3 : 6} />
+        <UprightMarks {...props} />
+        <CountAxis
+          values={steps.flatMap(({ value, before, band }) => [value, before, band?.[1]])}
+          steps={isSmall ? 3 : 6}
+        />
         <XAxis
           dataKey="index"
           scale="band"
@@ -213,6 +245,8 @@ export function TrendChart(props: TrendChartProps): ReactNode {
           />
         ) : (
           <>
+            <Area {...still} dataKey="band" stroke="none" fill={colour} fillOpacity={0.18} />
+            <Line {...still} dataKey="expected" stroke={colour} strokeWidth={2} strokeDasharray="5 3" dot={false} />
             <Line {...still} dataKey="before" stroke="var(--soft)" strokeDasharray="4 4" dot={false} />
             <Line
               {...still}

@@ -1,7 +1,8 @@
 "use client";
 import { usePathname, useSearchParams } from "next/navigation";
-import type { ReactNode } from "react";
+import { useContext, type ReactNode } from "react";
 import { Link } from "../link";
+import { MayChange } from "../rights";
 
 const ANSWERS = [
   ["/", "Overview"],
@@ -9,11 +10,17 @@ const ANSWERS = [
   ["/trends", "Trends"],
   ["/properties", "Properties"],
   ["/training", "Training"],
+  ["/operations", "Operations"],
   ["/incidents", "Incidents"],
+  ["/quality", "Data quality"],
 ] as const;
 
 const TOOLS = [
+  ["/report", "Report"],
   ["/codes", "Code book"],
+] as const;
+
+const ADMINISTERED = [
   ["/import", "Import"],
   ["/settings", "Settings"],
 ] as const;
@@ -21,6 +28,7 @@ const TOOLS = [
 /** The filter goes along from one answer to the next. */
 export function Navigation({ filterNames }: { filterNames: string[] }): ReactNode {
   const path = usePathname();
+  const mayChange = useContext(MayChange);
   const query = new URLSearchParams(
     [...useSearchParams()].filter(([name]) => filterNames.includes(name) && name !== "search"),
   ).toString();
@@ -38,7 +46,7 @@ export function Navigation({ filterNames }: { filterNames: string[] }): ReactNod
   return (
     <nav aria-label="Pages" className="pages">
       {list(ANSWERS, query && `?${query}`)}
-      {list(TOOLS, "")}
+      {list(mayChange ? [...TOOLS, ...ADMINISTERED] : TOOLS, "")}
     </nav>
   );
 }

@@ -1,8 +1,8 @@
 import { download, parametersIn, respond } from "@/app/_view/respond";
-import { openStore } from "@/db/store";
-import { shownStore } from "@/lib/server/stores";
+import { connectToShown } from "@/lib/server/stores";
 import { parseFilter } from "@/lib/stats/filter";
-import { parseOwn, RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
+import { parseOwn } from "@/lib/stats/question";
+import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
 import { recordCsv } from "@/lib/stats/record-csv";
 
 /** Every record that passes the filter, as CSV, sent as fast as the browser takes it. */
@@ -11,8 +11,7 @@ export function GET(request: Request): Promise<Response> {
     const parameters = parametersIn(request);
     const filter = parseFilter(parameters);
     const { sort, order } = parseOwn(RECORD_PAGE_SHAPE, parameters);
-    const { folder, isDemo } = await shownStore();
-    const store = openStore(folder, { isDemo });
+    const store = await connectToShown();
     const pieces = recordCsv(store, filter, { sort, isDescending: order === "desc" });
     const close = (): void => {
       pieces.return(undefined);
@@ -29,6 +28,6 @@ export function GET(request: Request): Promise<Response> {
       },
       cancel: close,
     });
-    return download(body, isDemo ? "made-up-incidents.csv" : "incidents.csv");
+    return download(body, store.isDemo ? "made-up-incidents.csv" : "incidents.csv");
   });
 }

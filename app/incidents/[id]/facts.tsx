@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { Link } from "@/app/_components/link";
-import { codeHref } from "@/app/_view/drill";
+import { codeHref, nerisHref } from "@/app/_view/drill";
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
+import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { labelOf } from "@/lib/stats/dimensions";
 
 export type Fact = [name: string, value: ReactNode];
@@ -35,6 +36,17 @@ export function explained(level: CodeLevel, key: string | null, written: string 
       {code ? <Link href={codeHref(code)}>{`${key} ${code.label}`}</Link> : labelOf(level, key)}
       {written !== null && written !== key && ` (written as ${written})`}
       {code && <p>{code.summary}</p>}
+    </>
+  );
+}
+
+export function explainedNeris(list: NerisList, key: string | null): ReactNode {
+  const value = key === null ? undefined : findNeris(list, key);
+  if (!value) return key;
+  return (
+    <>
+      <Link href={nerisHref(value)}>{value.label}</Link> <code>{key}</code>
+      <p>{value.definition}</p>
     </>
   );
 }

@@ -10,6 +10,7 @@ import { recordHref } from "@/app/_components/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
 import type { StoredIncident, UnitResponse } from "@/db/schema/incidents";
 import { findCode } from "@/lib/codes/book";
+import { findNeris } from "@/lib/codes/neris/bridge";
 import { isAidGiven, placeAction } from "@/lib/codes/placement";
 import { unitsOf } from "@/lib/import/record/settle";
 import { shownStore } from "@/lib/server/stores";
@@ -17,7 +18,7 @@ import { findRecord } from "@/lib/stats/records";
 import { formatDay } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { formatDollars, formatSeconds } from "@/lib/text/numbers";
-import { explained, Facts, type Fact } from "./facts";
+import { explained, explainedNeris, Facts, type Fact } from "./facts";
 
 export const metadata: Metadata = { title: "Incident" };
 
@@ -31,9 +32,12 @@ function codeFacts(record: StoredIncident): Fact[] {
     ["Series", explained("series", series)],
     ["Category", explained("category", category)],
     ["Incident type", explained("type", type, record.typeWritten)],
+    ["NERIS type", explainedNeris("type", record.nerisType)],
     ["Dispatched as", record.dispatchType],
     ["Property group", property === null && explained("property-group", propertyGroup)],
     ["Property use", explained("property", property, record.propertyWritten)],
+    ["NERIS location use", explainedNeris("use", record.nerisUse)],
+    ...(record.nerisActions?.split(";") ?? []).map((key): Fact => ["NERIS action", explainedNeris("action", key)]),
     ...(record.actionsWritten?.split(";") ?? []).map((written): Fact => [
       "Action taken",
       explained("action", placeAction(written), written),
@@ -102,7 +106,14 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
         title={record.exposure > 0 ? `${name}, exposure ${record.exposure}` : name}
         trail={[{ label: "Incidents", href: "/incidents" }]}
       >
-        {[code?.label ?? record.dispatchType, formatDay(record.alarmDate), record.address].filter(Boolean).join(" · ")}
+        {[
+          (record.typeWritten === null && findNeris("type", record.nerisType ?? "")?.label) ||
+            (code?.label ?? record.dispatchType),
+          formatDay(record.alarmDate),
+          record.address,
+        ]
+          .filter(Boolean)
+          .join(" · ")}
       </Heading>
       {record.exposure > 0 && (
         <Notice>

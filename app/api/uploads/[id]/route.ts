@@ -3,6 +3,7 @@ import { z } from "zod";
 import { parametersIn, respond } from "@/app/_view/respond";
 import { FIELD_NAMES } from "@/lib/import/fields";
 import { checkFileSize } from "@/lib/import/limits";
+import { requireAdministrator } from "@/lib/server/stores";
 import { discardUpload, receiveFile, startJob, uploadState, type UploadState } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
 
@@ -30,7 +31,10 @@ const jobSchema = z.object({
 });
 
 function withState({ params }: Context, work: (id: string) => UploadState | Promise<UploadState>): Promise<Response> {
-  return respond(async () => Response.json(await work((await params).id)));
+  return respond(async () => {
+    await requireAdministrator();
+    return Response.json(await work((await params).id));
+  });
 }
 
 export function GET(_request: Request, context: Context): Promise<Response> {

@@ -1,6 +1,4 @@
-import { csvDownload, parametersIn, respond } from "@/app/_view/respond";
-import { demoStore, ownStore } from "@/lib/server/stores";
-import { readSwitch } from "@/lib/stats/filter";
+import { csvDownload, parametersIn, respond, storeAskedFor } from "@/app/_view/respond";
 import { QUESTIONS } from "@/lib/stats/questions";
 import { csvRowsOf } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";
@@ -18,7 +16,7 @@ export function GET(request: Request, { params }: { params: Promise<{ name: stri
 
     const { format = "json", demo, ...parameters } = parametersIn(request);
     if (format !== "json" && format !== "csv") throw new Refusal("format takes json or csv.");
-    const store = readSwitch({ demo }, "demo") ? await demoStore() : ownStore();
+    const store = await storeAskedFor(demo);
     const { json, grid } = question.answer(store, parameters);
     return format === "csv"
       ? csvDownload(csvRowsOf(grid), `${store.isDemo ? "made-up-" : ""}${name}.csv`)

@@ -1,0 +1,9 @@
+"use client";
+import { createContext, type ReactNode } from "react";
+
+/** Whether the person may change anything. The server enforces that; this only keeps a page from offering what it would refuse. */
+export const MayChange = createContext(true);
+
+export function Rights({ mayChange, children }: { mayChange: boolean; children: ReactNode }): ReactNode {
+  return <MayChange value={mayChange}>{children}</MayChange>;
+}

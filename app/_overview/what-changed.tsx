@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { findingFilter, whatChanged } from "@/lib/stats/what-changed";
+import { counted } from "@/lib/text/numbers";
+import { Link } from "../_components/link";
+import type { View } from "../_view/view";
+
+const SHOWN = 5;
+
+export function WhatChanged({ view }: { view: View }): ReactNode {
+  const { store, filter, spans } = view;
+  const { rows, isCompared, comparisons } = whatChanged(store, filter, spans);
+  if (!spans || !isCompared) return null;
+  const compared = spans.isWhole ? filter : { ...filter, from: spans.now[0]?.from, to: spans.now.at(-1)?.to };
+  return (
+    <section className="block what-changed" aria-label="What changed">
+      <h2>
+        {rows.length > 0
+          ? "What changed on the year before"
+          : "Nothing changed on the year before by more than chance explains"}
+      </h2>
+      <ul className="findings">
+        {rows.slice(0, SHOWN).map((row) => (
+          <li key={row.sentence}>
+            <span aria-hidden>{row.now > row.before ? "▲" : "▼"}</span>
+            <Link href={view.link("/incident-types", findingFilter(compared, row))}>{row.subject}</Link>
+            {row.sentence.slice(row.subject.length)}
+          </li>
+        ))}
+      </ul>
+      <p className="source">
+        {comparisons > 0
+          ? `From ${counted(comparisons, "comparison")}, allowing for how many were made.`
+          : "There are too few calls to tell a change from chance."}
+        {rows.length > SHOWN && ` The first ${SHOWN} of ${rows.length} findings.`}
+      </p>
+    </section>
+  );
+}

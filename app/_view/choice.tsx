@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { FILTER_PARAMETERS } from "@/lib/stats/filter";
+import { PartLinks, Tabs } from "../_components/tabs";
+import type { View } from "./view";
+
+/** Tabs that set one of the page's own parameters, and keep its others. */
+export function ChoiceTabs<Choice extends string>({
+  view,
+  label,
+  name,
+  choices,
+  current,
+}: {
+  view: View;
+  label: string;
+  name: string;
+  choices: [Choice, string][];
+  current: Choice;
+}): ReactNode {
+  const own = Object.fromEntries(Object.entries(view.parameters).filter(([key]) => !FILTER_PARAMETERS.includes(key)));
+  return (
+    <Tabs
+      label={label}
+      tabs={choices.map(([choice, words]) => ({
+        label: words,
+        href: view.link(view.path, view.filter, { ...own, [name]: choice }),
+        isCurrent: choice === current,
+      }))}
+    />
+  );
+}
+
+const PARTS = {
+  Properties: [
+    ["/properties", "Property uses"],
+    ["/properties/addresses", "Repeat addresses"],
+    ["/properties/map", "Map"],
+  ],
+  Operations: [
+    ["/operations", "Hours and response times"],
+    ["/operations/workload", "Calls at once, and aid"],
+    ["/operations/actions", "Actions taken"],
+    ["/operations/dispatch", "Dispatched against found"],
+  ],
+} as const;
+
+export function Parts({ view, of }: { view: View; of: keyof typeof PARTS }): ReactNode {
+  return (
+    <PartLinks
+      label={of}
+      tabs={PARTS[of].map(([path, label]) => ({ label, href: view.link(path), isCurrent: path === view.path }))}
+    />
+  );
+}

@@ -1,0 +1,14 @@
+"use server";
+import { overrideBridge } from "@/lib/import/overrides";
+import { shownStore } from "@/lib/server/stores";
+import { Refusal } from "@/lib/text/refusal";
+import { act, textOf, type Outcome } from "../_view/act";
+
+export async function saveOverride(form: FormData): Promise<Outcome> {
+  return act(async () => {
+    const list = (["type", "use", "action"] as const).find((each) => each === textOf(form, "list"));
+    if (!list) throw new Refusal("That is no NERIS list.");
+    overrideBridge(await shownStore(), list, textOf(form, "key"), textOf(form, "nfirs") || null);
+    return "Saved. The stored records count by it now.";
+  });
+}

@@ -1,0 +1,78 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Figure } from "@/app/_components/figure";
+import { Heading } from "@/app/_components/heading";
+import { Link } from "@/app/_components/link";
+import { Notice } from "@/app/_components/notice";
+import { DispatchDefinition } from "@/app/_components/other-definitions";
+import { Parts } from "@/app/_view/choice";
+import { onlyKey } from "@/app/_view/drill";
+import { pageOf } from "@/app/_view/page-of";
+import type { View } from "@/app/_view/view";
+import { findDispatchClass } from "@/lib/codes/dispatch/classes";
+import { dispatchedAndFound, dispatchedGrid, type DispatchedRow, type Found } from "@/lib/stats/dispatched";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+
+export const metadata: Metadata = { title: "Dispatched against found" };
+
+const WORSE = "“Worse” means that what was found ranks higher than the class, on a model-made scale of severity.";
+
+function OneClass({ view, row }: { view: View; row: DispatchedRow }): ReactNode {
+  const dispatchClass = findDispatchClass(row.key);
+  const grid = gridOf<Found>(
+    row.found,
+    [
+      ["Found", "text", (found) => found.label],
+      ["Calls", "count", (found) => found.calls],
+      ["Share", "share", (found) => found.calls / row.calls],
+      ["Worse than dispatched", "text", (found) => (found.isWorse ? "Yes" : null)],
+    ],
+    {
+      links: ({ series, category, type }) => ({
+        0: view.link("/incidents", { ...view.filter, series: [series], category: [category], type: [type] }),
+      }),
+    },
+  );
+  return (
+    <div className="with-panel">
+      <Figure
+        title={`${row.label}: ${formatCount(row.worse)} of ${counted(row.calls, "call")} found worse than dispatched`}
+        caption={WORSE}
+        grid={grid}
+        isMadeUp={view.store.isDemo}
+      />
+      {dispatchClass && <DispatchDefinition dispatchClass={dispatchClass} />}
+    </div>
+  );
+}
+
+export default pageOf("/operations/dispatch", "Operations", (view) => {
+  const answer = dispatchedAndFound(view.store, view.filter);
+  const { calls, worse, rows, caption } = answer;
+  const [first] = rows;
+  const classify = <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>;
+  return (
+    <>
+      <Heading title="Operations">{caption}.</Heading>
+      <Parts view={view} of="Operations" />
+      {!first ? (
+        <Notice>
+          This needs calls that have both a dispatch class and an incident type. <Link href="/import">Import</Link>{" "}
+          reports with a “Dispatch type” column, or a dispatch log that shares their incident numbers. Then: {classify}.
+        </Notice>
+      ) : onlyKey(view.filter, "dispatch-class") ? (
+        <OneClass view={view} row={first} />
+      ) : (
+        <Figure
+          title={`${formatShare(worse / calls)} of calls were found worse than dispatched`}
+          caption={`Of the ${counted(calls, "call")} with both a dispatch class and a report. ${WORSE} ${caption}.`}
+          grid={dispatchedGrid(answer, ({ key }) => view.link(view.path, { ...view.filter, "dispatch-class": [key] }))}
+          isMadeUp={view.store.isDemo}
+          className="wide"
+          more={classify}
+        />
+      )}
+    </>
+  );
+});

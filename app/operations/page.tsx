@@ -1,0 +1,53 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { captionOf } from "@/lib/stats/filter";
+import { callsByHour, hoursFinding, week, weekGrid } from "@/lib/stats/week";
+import { counted, sum } from "@/lib/text/numbers";
+import { Figure } from "../_components/figure";
+import { Heading } from "../_components/heading";
+import { HeatTable } from "../_components/heat-table";
+import { Lack, MissingColumn } from "../_components/notice";
+import { Parts } from "../_view/choice";
+import { pageOf } from "../_view/page-of";
+import type { View } from "../_view/view";
+import { ResponseFigures } from "./response-figures";
+
+export const metadata: Metadata = { title: "Operations" };
+
+function WeekFigure({ view }: { view: View }): ReactNode {
+  const answer = week(view.store, view.filter);
+  const hours = callsByHour(answer);
+  if (sum(hours) === 0)
+    return (
+      <Lack title="Hour by weekday">
+        <MissingColumn what="time of day" column="an “Alarm time” column" />
+      </Lack>
+    );
+  const grid = weekGrid(answer, (weekday, hour) =>
+    view.link("/incidents", {
+      ...view.filter,
+      weekday: [weekday],
+      ...(hour !== undefined && { hour: [String(hour)] }),
+    }),
+  );
+  const untimed = answer.untimed > 0 ? ` Left out: ${counted(answer.untimed, "call")} with no time of day.` : "";
+  return (
+    <Figure
+      title={hoursFinding(hours)}
+      caption={`Calls by the hour in which the alarm came. ${answer.caption}.${untimed}`}
+      grid={grid}
+      isMadeUp={view.store.isDemo}
+    >
+      <HeatTable grid={grid} label="Calls by hour and weekday" className="hours" />
+    </Figure>
+  );
+}
+
+export default pageOf("/operations", "Operations", (view) => (
+  <>
+    <Heading title="Operations">{captionOf(view.filter)}.</Heading>
+    <Parts view={view} of="Operations" />
+    <WeekFigure view={view} />
+    <ResponseFigures view={view} />
+  </>
+));

@@ -1,0 +1,248 @@
+import type { ReactNode } from "react";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
+import {
+  FEW_CALLS,
+  INTERVALS,
+  leftOutOf,
+  responseGrid,
+  responseTimes,
+  type Interval,
+  type ResponseTimes,
+  type TimesRow,
+} from "@/lib/stats/response";
+import { isRecorded, totals } from "@/lib/stats/totals";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount, formatSeconds, formatShare } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
+import { RankedBars, TrendChart } from "../_components/charts/lazy";
+import { Figure } from "../_components/figure";
+import { Link } from "../_components/link";
+import { Lack, MissingColumn, Notice } from "../_components/notice";
+import { Tiles } from "../_components/tiles";
+import { ChoiceTabs } from "../_view/choice";
+import { colourOf, colourOfFilter } from "../_view/colour";
+import { choiceOf, type View } from "../_view/view";
+
+const SPLITS: DimensionName[] = ["station", "series", "type", "shift", "district", "month", "hour"];
+const MOST_BARS = 12;
+const MEANINGS: Record<Interval, string> = {
+  response: "Response time runs from the alarm to the first arrival, in minutes and seconds. It is not travel time.",
+  turnout: "Turnout runs from the dispatch of the first unit to arrive until it was en route, in minutes and seconds.",
+  travel: "Travel runs from when the first unit to arrive was en route until it arrived, in minutes and seconds.",
+};
+
+interface Props {
+  view: View;
+  times: ResponseTimes;
+}
+
+function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; splits: DimensionName[] }): ReactNode {
+  const { rows, goalSeconds, interval } = times;
+  const link = ({ key }: TimesRow): string =>
+    view.link("/incidents", { ...view.filter, [by]: [key], response: "timed" }, { sort: "response" });
+  const nameOf = ({ key, label }: TimesRow): string => (DIMENSIONS[by].level ? shortLabelOf(by, key) : label);
+  const isFew = ({ count }: TimesRow): boolean => count <= FEW_CALLS;
+  const slowestFirst = rows.toSorted(
+    (left, right) => Number(isFew(left)) - Number(isFew(right)) || (right.p90Seconds ?? 0) - (left.p90Seconds ?? 0),
+  );
+  const isInOrder = by === "month" || by === "hour";
+  const shown = isInOrder ? rows.slice(-24) : slowestFirst.slice(0, MOST_BARS);
+  const [slowest, next] = slowestFirst.filter((row) => row.key !== UNKNOWN && !isFew(row));
+  const caption = [
+    `Bars show the 90th percentile${goalSeconds ? ", and a tick the goal" : ""}.`,
+    shown.length < rows.length &&
+      `The ${isInOrder ? "latest" : "slowest"} ${shown.length} of ${rows.length}; the table has all.`,
+    shown.some(isFew) && `* From ${FEW_CALLS} calls or fewer.`,
+    `${times.caption}.`,
+  ];
+  return (
+    <Figure
+      title={
+        slowest && next
+          ? `${nameOf(slowest)} had the longest ${interval} times: 90% within ${formatSeconds(slowest.p90Seconds)}`
+          : `${upperFirst(interval)} times by ${DIMENSIONS[by].title.toLowerCase()}`
+      }
+      caption={caption.filter(Boolean).join(" ")}
+      grid={responseGrid(times, by, link)}
+      isMadeUp={view.store.isDemo}
+      controls={
+        <ChoiceTabs
+          view={view}
+          label="By"
+          name="by"
+          choices={splits.map((name) => [name, DIMENSIONS[name].title])}
+          current={by}
+        />
+      }
+    >
+      <RankedBars
+        headers={["90%", "Median", "Calls", ...(goalSeconds ? ["In goal"] : [])]}
+        bars={shown.map((row) => ({
+          label: nameOf(row) + (isFew(row) ? " *" : ""),
+          value: row.p90Seconds ?? 0,
+          mark: goalSeconds ?? undefined,
+          figures: [
+            formatSeconds(row.p90Seconds),
+            formatSeconds(row.medianSeconds),
+            formatCount(row.count),
+            ...(goalSeconds ? [formatShare(row.withinGoal)] : []),
+          ],
+          colour: colourOf(by, row.key, view.filter),
+          href: link(row),
+        }))}
+      />
+    </Figure>
+  );
+}
+
+function DistributionFigure({
+  view,
+  times: { distribution, total, goalSeconds, interval, caption },
+}: Props): ReactNode {
+  const steps = distribution.map(({ fromSeconds, toSeconds, calls }) => ({
+    label: toSeconds === null ? `${fromSeconds / 60}+` : String(fromSeconds / 60),
+    range: `${formatSeconds(fromSeconds)} ${toSeconds === null ? "or more" : `to ${formatSeconds(toSeconds)}`}`,
+    value: calls,
+    href: view.link("/incidents", {
+      ...view.filter,
+      [`${interval}-seconds`]: `${Math.max(1, fromSeconds)}-${toSeconds ?? ""}`,
+    }),
+    mark:
+      goalSeconds && Math.floor(goalSeconds / 60) * 60 === fromSeconds
+        ? { label: `Goal, ${formatSeconds(goalSeconds)}`, at: (goalSeconds % 60) / 60 }
+        : undefined,
+  }));
+  return (
+    <Figure
+      title={`Half of ${interval} times were within ${formatSeconds(total.medianSeconds)}`}
+      caption={`Calls by whole minutes of ${interval} time. ${caption}.`}
+      grid={gridOf(
+        steps,
+        [
+          [`${upperFirst(interval)} time`, "text", (step) => step.range],
+          ["Calls", "count", (step) => step.value],
+        ],
+        { links: ({ href }) => ({ 0: href }) },
+      )}
+      isMadeUp={view.store.isDemo}
+    >
+      <TrendChart steps={steps} colour={colourOfFilter(view.filter)} isColumns height={260} />
+    </Figure>
+  );
+}
+
+function LeftOut({ view, times }: Props): ReactNode {
+  const reasons = leftOutOf(times);
+  if (reasons.length + times.withoutUnitTimes === 0) return null;
+  return (
+    <section className="panel" aria-label="Left out">
+      <h2>Left out, and why</h2>
+      <ul>
+        {reasons.map(({ reason, words, calls }) => (
+          <li key={reason}>
+            <Link href={view.link("/incidents", { ...view.filter, response: reason })}>{counted(calls, "call")}</Link>:{" "}
+            {words}
+            {reason === "overLimit" && `, ${view.settings.responseLimitMinutes} minutes`}
+          </li>
+        ))}
+        {times.withoutUnitTimes > 0 && (
+          <li>
+            {counted(times.withoutUnitTimes, "call")}: no {times.interval} time above zero
+          </li>
+        )}
+      </ul>
+    </section>
+  );
+}
+
+function Headline({ view, times: { total, goalSeconds, interval } }: Props): ReactNode {
+  const within = (seconds: number | null): string =>
+    view.link("/incidents", { ...view.filter, [`${interval}-seconds`]: `1-${seconds ?? ""}` }, { sort: "response" });
+  const few = total.count <= FEW_CALLS && `From only ${counted(total.count, "call")}`;
+  const goal = goalSeconds
+    ? {
+        label: `Within the goal of ${formatSeconds(goalSeconds)}`,
+        value: formatShare(total.withinGoal),
+        href: within(goalSeconds),
+        lines: ["The department’s own goal"],
+      }
+    : {
+        label: "Within the goal",
+        value: "No goal set",
+        href: "/settings",
+        lines: ["Set the department’s own in Settings"],
+      };
+  return (
+    <Tiles
+      tiles={[
+        {
+          label: "Median",
+          value: formatSeconds(total.medianSeconds),
+          href: within(total.medianSeconds),
+          lines: ["Half took no longer", few],
+        },
+        {
+          label: "90th percentile",
+          value: formatSeconds(total.p90Seconds),
+          href: within(total.p90Seconds),
+          lines: ["Nine in ten took no longer", few],
+        },
+        ...(interval === "response" ? [goal] : []),
+        { label: "Calls timed", value: formatCount(total.count), href: within(null), lines: [] },
+      ]}
+    />
+  );
+}
+
+export function ResponseFigures({ view }: { view: View }): ReactNode {
+  const { store, filter } = view;
+  const interval = choiceOf(view, "interval", INTERVALS);
+  const isUncoded = !isRecorded(totals(store, filter, "series").rows);
+  const [first = "month", ...others] = [...(isUncoded ? (["dispatch-class"] as const) : []), ...SPLITS].filter(
+    (name) => name === "month" || name === "hour" || isRecorded(totals(store, {}, name).rows),
+  );
+  const by = choiceOf(view, "by", [first, ...others]);
+  const times = responseTimes(store, filter, by, interval);
+  const tabs = (
+    <ChoiceTabs
+      view={view}
+      label="Show"
+      name="interval"
+      choices={INTERVALS.map((each) => [each, upperFirst(each)])}
+      current={interval}
+    />
+  );
+  const title = `${upperFirst(interval)} times`;
+  if (times.total.count === 0) {
+    return (
+      <Lack title={title}>
+        {interval !== "response" && tabs}
+        {interval !== "response" ? (
+          <MissingColumn what="unit times" column="each unit’s dispatched, en route and arrived times" />
+        ) : times.excluded.noArrival > 0 ? (
+          <MissingColumn what="arrival times" column="an “Arrival time” column" />
+        ) : (
+          <Notice>No call here has a response time that counts.</Notice>
+        )}
+        <LeftOut view={view} times={times} />
+      </Lack>
+    );
+  }
+  return (
+    <>
+      <section className="block" aria-label={title}>
+        <h2>{title}</h2>
+        <p className="source">{MEANINGS[interval]}</p>
+        {tabs}
+        <Headline view={view} times={times} />
+      </section>
+      <div className="pair">
+        <ByFigure view={view} times={times} by={by} splits={[first, ...others]} />
+        <div>
+          <DistributionFigure view={view} times={times} />
+          <LeftOut view={view} times={times} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { RankedBars } from "@/app/_components/charts/lazy";
+import { Figure } from "@/app/_components/figure";
+import { Heading } from "@/app/_components/heading";
+import { Lack, MissingColumn } from "@/app/_components/notice";
+import { Parts } from "@/app/_view/choice";
+import { colourOfFilter } from "@/app/_view/colour";
+import { pageOf } from "@/app/_view/page-of";
+import type { View } from "@/app/_view/view";
+import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/aid";
+import { atOnce, atOnceGrid, type AtOnceRow } from "@/lib/stats/at-once";
+import { captionOf, within } from "@/lib/stats/filter";
+import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+
+export const metadata: Metadata = { title: "Calls at once, and aid" };
+
+function AtOnceFigure({ view }: { view: View }): ReactNode {
+  const answer = atOnce(view.store, view.filter);
+  const { calls, overlapping, most, leftOut, rows, caption } = answer;
+  if (calls === 0)
+    return (
+      <Lack title="Calls at once">
+        <MissingColumn what="cleared times" column="“Alarm time” and “Cleared time” columns" />
+      </Lack>
+    );
+  const link = ({ key }: AtOnceRow): string => view.link("/incidents", { ...view.filter, "at-once": key });
+  const left =
+    leftOut > 0 ? ` Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.` : "";
+  return (
+    <Figure
+      title={
+        overlapping === 0
+          ? "No call began while another was running"
+          : `${formatShare(overlapping / calls)} of calls began while another was running`
+      }
+      caption={`How many of these calls were running once each began, from alarm to clear. The most at once was ${most}. Choose a station to see its own. ${caption}.${left}`}
+      grid={atOnceGrid(answer, link)}
+      isMadeUp={view.store.isDemo}
+    >
+      <RankedBars
+        headers={["Calls", "Share"]}
+        bars={rows.map((row) => ({
+          label: row.label,
+          value: row.calls,
+          figures: [formatCount(row.calls), formatShare(row.share)],
+          colour: colourOfFilter(view.filter),
+          href: link(row),
+        }))}
+      />
+    </Figure>
+  );
+}
+
+function AidFigure({ view }: { view: View }): ReactNode {
+  const filter = { ...view.filter, excludeAidGiven: false };
+  const answer = aid(view.store, filter);
+  if (!answer.isRecorded)
+    return (
+      <Lack title="Aid given and received">
+        <MissingColumn what="aid codes" column="an “Aid” column" />
+      </Lack>
+    );
+  if (answer.rows.length === 0) return <Lack title="Aid given and received">{`${aidFinding(answer)}.`}</Lack>;
+  return (
+    <Figure
+      title={aidFinding(answer)}
+      caption={`Mutual and automatic aid together. “Other aid given” went where no other department reports the call. ${answer.caption}.`}
+      grid={aidGrid(answer, ({ key }, side) =>
+        view.link("/incidents", within({ ...filter, series: [key] }, "aid", AID_SIDES[side])),
+      )}
+      isMadeUp={view.store.isDemo}
+    />
+  );
+}
+
+export default pageOf("/operations/workload", "Operations", (view) => (
+  <>
+    <Heading title="Operations">{captionOf(view.filter)}.</Heading>
+    <Parts view={view} of="Operations" />
+    <div className="pair">
+      <AtOnceFigure view={view} />
+      <AidFigure view={view} />
+    </div>
+  </>
+));

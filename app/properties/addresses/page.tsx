@@ -1,0 +1,104 @@
+import type { Metadata } from "next";
+import { Figure } from "@/app/_components/figure";
+import { Heading } from "@/app/_components/heading";
+import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/notice";
+import { ChoiceTabs, Parts } from "@/app/_view/choice";
+import { pageOf } from "@/app/_view/page-of";
+import { choiceOf } from "@/app/_view/view";
+import { captionOf } from "@/lib/stats/filter";
+import {
+  PLACE_KINDS,
+  REPEAT_KIND_NAMES,
+  REPEAT_KINDS,
+  repeats,
+  repeatScope,
+  repeatsGrid,
+  type PlaceKind,
+} from "@/lib/stats/repeats";
+import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
+
+export const metadata: Metadata = { title: "Repeat addresses" };
+
+const SHOWN = 50;
+const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
+  addresses: ["address", "addresses"],
+  businesses: ["business", "businesses"],
+  blocks: ["block or crossing", "blocks and crossings"],
+};
+
+export default pageOf("/properties/addresses", "Properties", (view) => {
+  const { store, filter } = view;
+  const kind = choiceOf(view, "kind", REPEAT_KIND_NAMES);
+  const opening = repeats(store, filter, kind, choiceOf(view, "places", PLACE_KINDS), SHOWN);
+  // Public files give addresses by the block only.
+  const isByBlock = !view.parameters.places && opening.places.addresses === 0 && opening.places.blocks > 0;
+  const places = isByBlock ? "blocks" : choiceOf(view, "places", PLACE_KINDS);
+  const answer = isByBlock ? repeats(store, filter, kind, places, SHOWN) : opening;
+  const { one } = REPEAT_KINDS[kind];
+  const count = answer.places[places];
+  const controls = (
+    <>
+      <ChoiceTabs
+        view={view}
+        label="Calls"
+        name="kind"
+        choices={REPEAT_KIND_NAMES.map((name) => [name, upperFirst(`${REPEAT_KINDS[name].one}s`)])}
+        current={kind}
+      />
+      <ChoiceTabs
+        view={view}
+        label="Places"
+        name="places"
+        choices={PLACE_KINDS.map((name) => [
+          name,
+          `${upperFirst(PLACE_WORDS[name][1])} (${formatCount(answer.places[name])})`,
+        ])}
+        current={places}
+      />
+    </>
+  );
+  return (
+    <>
+      <Heading title="Properties">{captionOf(filter)}.</Heading>
+      <Parts view={view} of="Properties" />
+      {view.isViewer && <HiddenPlaces />}
+      {count === 0 ? (
+        <Lack title={`No ${PLACE_WORDS[places][0]} had two ${one}s or more`}>
+          {controls}
+          {answer.calls > 0 && answer.named === 0 && !view.isViewer ? (
+            <MissingColumn
+              what={places === "businesses" ? "business names" : "addresses"}
+              column={places === "businesses" ? "a “Business name” column" : "an “Address” column"}
+            />
+          ) : (
+            <Notice>This filter has {counted(answer.calls, one)}. Longer dates may show places that repeat.</Notice>
+          )}
+        </Lack>
+      ) : (
+        <Figure
+          title={`${counted(count, ...PLACE_WORDS[places])} with two ${one}s or more had ${formatShare(answer.repeatCalls / answer.calls)} of them`}
+          caption={`${answer.caption}. Spellings of one place, and the flats of one building, are counted together.${count > SHOWN ? ` The first ${SHOWN}; the inspection list has all.` : ""}`}
+          grid={repeatsGrid(answer, ({ keys }) => view.link("/incidents", { ...repeatScope(filter, kind), ...keys }))}
+          isMadeUp={store.isDemo}
+          className="wide"
+          controls={controls}
+          more={
+            <a
+              className="button"
+              download
+              href={view.link("/api/v1/repeats", filter, {
+                kind,
+                places,
+                format: "csv",
+                demo: store.isDemo ? "true" : undefined,
+              })}
+            >
+              Download the inspection list
+            </a>
+          }
+        />
+      )}
+    </>
+  );
+});

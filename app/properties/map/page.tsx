@@ -1,0 +1,110 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { SquareMap } from "@/app/_components/charts/lazy";
+import { DataTable } from "@/app/_components/data-table";
+import { Figure } from "@/app/_components/figure";
+import { Heading } from "@/app/_components/heading";
+import { Link } from "@/app/_components/link";
+import { HiddenPlaces, MissingColumn } from "@/app/_components/notice";
+import { RecordsPreview } from "@/app/_components/records-preview";
+import { Parts } from "@/app/_view/choice";
+import { colourOfFilter } from "@/app/_view/colour";
+import { pageOf } from "@/app/_view/page-of";
+import type { View } from "@/app/_view/view";
+import { STREET_TILES } from "@/lib/server/street-tiles";
+import { callMap, squaresGrid, type CallMap, type Square } from "@/lib/stats/call-map";
+import { labelOf } from "@/lib/stats/dimensions";
+import type { Filter } from "@/lib/stats/filter";
+import { areaText, formatFeet } from "@/lib/text/area";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatShare, sum } from "@/lib/text/numbers";
+
+export const metadata: Metadata = { title: "Map" };
+
+const RANKED = 10;
+const MOST_STATIONS = 12;
+
+function LeftOut({ view, map: { leftOut, bounds } }: { view: View; map: CallMap }): ReactNode {
+  const reasons: [number, Filter, string][] = [
+    [leftOut.noPoint, { having: "no-point" }, "with no coordinates"],
+    [leftOut.atZero, { having: "zero-point" }, "at a coordinate of zero"],
+    [leftOut.farAway, { outside: bounds ? areaText(bounds) : undefined }, "far from the rest"],
+  ];
+  const given = reasons.filter(([calls]) => calls > 0);
+  return (
+    <p className="source">
+      {given.length === 0 ? "No call is left out of the map" : "Left out of the map: "}
+      {given.map(([calls, keys, words], index) => (
+        <span key={words}>
+          {index > 0 && ", "}
+          <Link href={view.link("/incidents", { ...view.filter, ...keys })}>{counted(calls, "call")}</Link> {words}
+        </span>
+      ))}
+      .
+    </p>
+  );
+}
+
+export default pageOf("/properties/map", "Properties", (view) => {
+  const { store, filter } = view;
+  const map = callMap(store, filter);
+  const busiest = map.rows.slice(0, RANKED);
+  const link = (square: Square): string => view.link(view.path, { ...filter, area: areaText(square) });
+  const stations = map.stations.length <= MOST_STATIONS ? map.stations : [];
+  const ranks = gridOf<Square>(
+    busiest,
+    [
+      ["Rank", "count", (square) => busiest.indexOf(square) + 1],
+      ["Commonest address", "text", (square) => square.address],
+      ["Calls", "count", (square) => square.calls],
+    ],
+    { links: (square) => ({ 2: link(square) }) },
+  );
+  return (
+    <>
+      <Heading title="Properties">{map.caption}.</Heading>
+      <Parts view={view} of="Properties" />
+      {view.isViewer && <HiddenPlaces />}
+      {map.mapped === 0 ? (
+        <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
+      ) : (
+        <div className="with-panel">
+          <Figure
+            title={
+              map.rows.length > RANKED
+                ? `The ${RANKED} busiest squares had ${formatShare(sum(busiest.map(({ calls }) => calls)) / map.mapped)} of the ${counted(map.mapped, "call")} mapped`
+                : `${counted(map.mapped, "call")} mapped, in ${counted(map.rows.length, "square")}`
+            }
+            caption={`Each square is ${formatFeet(map.feet)} on a side. Choose one to zoom in and see its records.${stations.length > 0 ? " A station’s name stands in the middle of its calls." : ""} ${map.caption}.`}
+            grid={squaresGrid(busiest, link)}
+            isMadeUp={store.isDemo}
+            more={
+              <a
+                download
+                href={view.link("/api/v1/map", filter, { format: "csv", demo: store.isDemo ? "true" : undefined })}
+              >
+                Download every square
+              </a>
+            }
+          >
+            <SquareMap
+              squares={map.rows.map(({ south, west, north, east, calls }) => [south, west, north, east, calls])}
+              ranked={RANKED}
+              labels={stations.map(({ key, ...place }) => ({ label: labelOf("station", key), ...place }))}
+              feet={map.feet}
+              colour={colourOfFilter(filter).replace("--bar", "--heat")}
+              href={view.link(view.path, { ...filter, area: undefined })}
+              tiles={view.streetMap ? STREET_TILES : null}
+            />
+          </Figure>
+          <section className="block">
+            <h2>The busiest squares</h2>
+            <DataTable grid={ranks} label="The busiest squares" />
+            <LeftOut view={view} map={map} />
+          </section>
+        </div>
+      )}
+      {filter.area && <RecordsPreview view={view} />}
+    </>
+  );
+});

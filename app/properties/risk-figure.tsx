@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { DISPATCH_POLICY } from "@/lib/codes/dispatch/classes";
+import { RISK_DEFINITIONS } from "@/lib/codes/dispatch/risk";
+import { labelOf } from "@/lib/stats/dimensions";
+import { ownFires } from "@/lib/stats/filter";
+import { RANKED_BY, ranking } from "@/lib/stats/ranking";
+import { formatShare } from "@/lib/text/numbers";
+import { RankingFigure } from "../_components/ranking-figure";
+import type { View } from "../_view/view";
+
+/** Fires by the dispatch policy's split of properties into residential and high-risk. */
+export function RiskFigure({ view }: { view: View }): ReactNode {
+  const filter = ownFires(view.filter);
+  const risks = ranking(view.store, filter, "risk", view.spans, { ...RANKED_BY.calls, header: "Fires" });
+  const shareAt = (key: string): number => risks.rows.find((row) => row.key === key)?.share ?? 0;
+  if (shareAt("residential") + shareAt("high-risk") === 0) return null;
+  return (
+    <div className="with-panel">
+      <RankingFigure
+        view={view}
+        filter={filter}
+        ranking={risks}
+        title={`High-risk properties had ${formatShare(shareAt("high-risk"))} of fires, and residential ones ${formatShare(shareAt("residential"))}`}
+        link={({ key }) => view.link("/properties", { ...view.filter, risk: [key] })}
+      />
+      <section className="panel" aria-label="Residential and high-risk">
+        <h2>Residential and high-risk</h2>
+        {Object.entries(RISK_DEFINITIONS).map(([key, definition]) => (
+          <p key={key}>
+            <strong>{labelOf("risk", key)}.</strong> {definition}
+          </p>
+        ))}
+        <p className="source">After {DISPATCH_POLICY}. Which property use falls on which side is model-made.</p>
+      </section>
+    </div>
+  );
+}

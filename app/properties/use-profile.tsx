@@ -1,0 +1,135 @@
+// What a planner needs to know of one property use.
+import type { ReactNode } from "react";
+import { readPropertyCounts } from "@/db/property-counts";
+import { findCode } from "@/lib/codes/book";
+import { extentOf } from "@/lib/stats/coverage";
+import { captionOf, ownFires, undated, type Filter } from "@/lib/stats/filter";
+import { prevention } from "@/lib/stats/prevention";
+import { season, seasonOfCallsFinding } from "@/lib/stats/season";
+import { callsByHour, HOURS, hoursFinding, week } from "@/lib/stats/week";
+import { formatHour } from "@/lib/stats/dimensions";
+import { gridOf } from "@/lib/text/grid";
+import { formatCount, formatRate, sum } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
+import { ActionForm } from "../_components/action-form";
+import { TrendChart } from "../_components/charts/lazy";
+import type { Step } from "../_components/charts/trend-chart";
+import { Figure } from "../_components/figure";
+import { Link } from "../_components/link";
+import { TrendFigure } from "../_components/trend-figure";
+import { colourOfFilter } from "../_view/colour";
+import type { View } from "../_view/view";
+import { savePropertyCount } from "./actions";
+
+function Steps({ view, property }: { view: View; property: string }): ReactNode {
+  const [target] = prevention(view.store, view.coverage, view.filter).rows;
+  return (
+    <section className="panel" aria-label="Prevention">
+      <h2>Prevention here</h2>
+      {target?.steps.map(({ key, label, advice, calls, count, types, categories }) => (
+        <p key={key}>
+          <strong>{label}.</strong> {advice}{" "}
+          <Link
+            href={view.link("/incidents", { ...view.filter, category: categories, type: types, excludeAidGiven: true })}
+          >{`${upperFirst(calls)}: ${formatCount(count)}`}</Link>
+          .
+        </p>
+      ))}
+      {!target?.steps.length && <p>These calls point to no one step.</p>}
+      <h3>Rate</h3>
+      {target?.rate != null && (
+        <p>
+          <strong>{formatRate(target.rate)}</strong> fires a year for each 1,000 of these properties.
+        </p>
+      )}
+      <ActionForm action={savePropertyCount} className="inline">
+        <input type="hidden" name="property" value={property} />
+        <label className="check">
+          Properties of this use
+          <input
+            name="properties"
+            inputMode="numeric"
+            size={6}
+            defaultValue={readPropertyCounts(view.store).get(property) ?? ""}
+          />
+        </label>
+        <button>Save</button>
+      </ActionForm>
+      <p className="source">The steps are model-made, as a planning aid.</p>
+    </section>
+  );
+}
+
+function Columns({
+  view,
+  filter,
+  title,
+  by,
+  steps,
+}: {
+  view: View;
+  filter: Filter;
+  title: string;
+  by: string;
+  steps: Step[];
+}): ReactNode {
+  return (
+    <Figure
+      title={title}
+      caption={`Fires by ${by.toLowerCase()}. ${captionOf(filter)}.`}
+      grid={gridOf(
+        steps,
+        [
+          [by, "text", (step) => step.label],
+          ["Fires", "count", (step) => step.value],
+        ],
+        { links: ({ href }) => (href ? { 0: href } : undefined) },
+      )}
+      isMadeUp={view.store.isDemo}
+    >
+      <TrendChart steps={steps} colour={colourOfFilter(filter)} isColumns height={220} />
+    </Figure>
+  );
+}
+
+/** One year holds too few fires to show a season, an hour or a trend, so those rest on all dates. */
+export function UseProfile({ view, property }: { view: View; property: string }): ReactNode {
+  const filter = { ...undated(ownFires(view.filter)), ...extentOf(view.coverage.spans) };
+  const months = season(view.store, view.coverage, filter);
+  const hours = callsByHour(week(view.store, filter));
+  const link = (keys: Filter): string => view.link("/incidents", { ...filter, ...keys });
+  return (
+    <div className="pair">
+      {findCode("property", property) && <Steps view={view} property={property} />}
+      {months.some(({ calls }) => calls) && (
+        <>
+          <TrendFigure view={view} filter={filter} period="year" height={220} />
+          <Columns
+            view={view}
+            filter={filter}
+            by="Month"
+            title={seasonOfCallsFinding(months, "fires")}
+            steps={months.map(({ label, calls, keys }) => ({
+              label,
+              value: calls,
+              href: calls ? link({ month: keys }) : undefined,
+            }))}
+          />
+        </>
+      )}
+      {sum(hours) > 0 && (
+        <Columns
+          view={view}
+          filter={filter}
+          by="Hour"
+          title={hoursFinding(hours, "fires")}
+          steps={HOURS.map((hour) => ({
+            label: formatHour(hour),
+            value: hours[hour] ?? 0,
+            href: link({ hour: [String(hour)] }),
+          }))}
+        />
+      )}
+    </div>
+  );
+}

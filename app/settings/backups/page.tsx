@@ -1,0 +1,70 @@
+import { lightFormat } from "date-fns/lightFormat";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ActionForm } from "@/app/_components/action-form";
+import { Heading } from "@/app/_components/heading";
+import { hrefOf } from "@/app/_view/view";
+import { listBackups } from "@/db/backups";
+import { dataFolder } from "@/db/places";
+import { storeFile } from "@/db/store";
+import { requireAdministrator } from "@/lib/server/stores";
+import { formatDay } from "@/lib/text/calendar";
+import { formatBytes } from "@/lib/text/numbers";
+import { SettingsParts } from "../parts";
+import { deleteBackup, restoreBackup, takeBackup } from "./actions";
+import { BringBackup } from "./bring-backup";
+
+export const metadata: Metadata = { title: "Backups" };
+
+export default async function BackupsPage(): Promise<ReactNode> {
+  await requireAdministrator();
+  const backups = listBackups(dataFolder());
+  return (
+    <>
+      <Heading title="Settings" />
+      <SettingsParts current="/settings/backups" />
+      <section className="block prose">
+        <h2>Backups</h2>
+        <p>
+          The records stay on this computer, in <code>{storeFile(dataFolder())}</code>. A backup holds them all, with
+          the settings, drills and report texts, but not the accounts. It holds the addresses of medical calls: keep it
+          as you would the reports.
+        </p>
+        <ActionForm action={takeBackup} className="inline">
+          <button className="primary">Back up now</button>
+        </ActionForm>
+        {backups.length === 0 && <p className="source">There is no backup yet.</p>}
+        <ul className="history">
+          {backups.map(({ name, bytes, takenAt }) => (
+            <li key={name}>
+              <div>
+                <h3>
+                  {formatDay(lightFormat(takenAt, "yyyy-MM-dd"))}, {lightFormat(takenAt, "HH:mm")}
+                </h3>
+                <p className="source">
+                  <a download href={hrefOf("/api/backups", { name })}>
+                    Download {name}
+                  </a>
+                  , {formatBytes(bytes)}
+                </p>
+              </div>
+              <ActionForm
+                action={restoreBackup}
+                className="inline"
+                confirm="Put this backup in place of the present records and settings? Those are kept as a backup too."
+              >
+                <input type="hidden" name="name" value={name} />
+                <button aria-label={`Restore ${name}`}>Restore</button>
+              </ActionForm>
+              <ActionForm action={deleteBackup} className="inline" confirm="Delete this backup for good?">
+                <input type="hidden" name="name" value={name} />
+                <button aria-label={`Delete ${name}`}>Delete</button>
+              </ActionForm>
+            </li>
+          ))}
+        </ul>
+        <BringBackup />
+      </section>
+    </>
+  );
+}

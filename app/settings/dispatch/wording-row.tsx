@@ -1,0 +1,40 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import type { DispatchWording } from "@/lib/stats/dispatched";
+import { counted } from "@/lib/text/numbers";
+
+const STANDINGS = { policy: "The policy’s own phrase", confirmed: "Confirmed", unclassified: "Unclassified" };
+
+/** Choosing a class ticks its row. A suggestion starts ticked, and counts only once the form is saved. */
+export function WordingRow({ wording, classes }: { wording: DispatchWording; classes: string[] }): ReactNode {
+  const { dispatchType, calls, standing, suggestion } = wording;
+  const [isTicked, setIsTicked] = useState(suggestion !== null);
+  return (
+    <div>
+      <label className="check">
+        <input
+          type="checkbox"
+          name="confirm"
+          value={dispatchType}
+          checked={isTicked}
+          onChange={({ target }) => setIsTicked(target.checked)}
+        />
+        {dispatchType}
+      </label>
+      <select
+        name={`class ${dispatchType}`}
+        aria-label={`Class of ${dispatchType}`}
+        defaultValue={standing === "policy" ? "" : (wording.classes[0] ?? suggestion ?? "")}
+        onChange={() => setIsTicked(true)}
+      >
+        <option value="">{standing === "policy" ? wording.classes.join(", or ") : "Unclassified"}</option>
+        {classes.map((key) => (
+          <option key={key}>{key}</option>
+        ))}
+      </select>
+      <p>
+        {counted(calls, "call")} · {suggestion ? "Suggested" : STANDINGS[standing]}
+      </p>
+    </div>
+  );
+}

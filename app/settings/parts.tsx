@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { PartLinks } from "../_components/tabs";
+
+const PARTS = [
+  ["/settings", "Department"],
+  ["/settings/dispatch", "Dispatch wording"],
+  ["/settings/backups", "Backups"],
+  ["/settings/accounts", "Accounts"],
+] as const;
+
+export function SettingsParts({ current }: { current: (typeof PARTS)[number][0] }): ReactNode {
+  return (
+    <PartLinks label="Settings" tabs={PARTS.map(([href, label]) => ({ href, label, isCurrent: href === current }))} />
+  );
+}

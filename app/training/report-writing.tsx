@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { coveredBy, extentOf, openingSpan } from "@/lib/stats/coverage";
+import type { Filter } from "@/lib/stats/filter";
+import { flags } from "@/lib/stats/quality";
+import { formatSpan, overlapOf } from "@/lib/text/calendar";
+import { counted } from "@/lib/text/numbers";
+import { Link } from "../_components/link";
+import type { View } from "../_view/view";
+
+const SHOWN = 3;
+
+/** The most frequent coding faults of the filter's latest twelve months: older habits may have been mended. */
+export function ReportWriting({ view, filter }: { view: View; filter: Filter }): ReactNode {
+  const latest = openingSpan(view.coverage);
+  const days = extentOf(overlapOf(coveredBy(view.coverage, filter), latest ? [latest] : []));
+  const recent = { ...filter, ...days };
+  const faults = flags(view.store, recent)
+    .rows.filter(({ flagged }) => flagged)
+    .slice(0, SHOWN);
+  if (faults.length === 0) return null;
+  return (
+    <section className="block" aria-label="Report writing">
+      <h2>Report writing</h2>
+      <p className="source">The most frequent coding faults{days && `, ${formatSpan(days)}`}.</p>
+      <ol className="needs">
+        {faults.map(({ key, label, lesson, flagged }) => (
+          <li key={key}>
+            <Link href={view.link("/incidents", { ...recent, check: key })}>{label}</Link>
+            <p>
+              {counted(flagged ?? 0, "record")}. {lesson}
+            </p>
+          </li>
+        ))}
+      </ol>
+      <p className="more">
+        <Link href={view.link("/quality", recent)}>All checks, by station and shift</Link>
+      </p>
+    </section>
+  );
+}

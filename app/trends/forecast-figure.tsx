@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { undated } from "@/lib/stats/filter";
+import { outlook, outlookFinding, outlookGrid } from "@/lib/stats/outlook";
+import { seamOf } from "@/lib/stats/seam";
+import { formatMonth } from "@/lib/text/calendar";
+import { TrendChart } from "../_components/charts/lazy";
+import type { Step } from "../_components/charts/trend-chart";
+import { Figure } from "../_components/figure";
+import { Lack } from "../_components/notice";
+import { periodLink, stepsOf } from "../_components/trend-figure";
+import { colourOfFilter } from "../_view/colour";
+import type { View } from "../_view/view";
+
+const MONTHS_BEFORE = 24;
+
+export function ForecastFigure({ view }: { view: View }): ReactNode {
+  const { store, coverage, filter } = view;
+  const answer = outlook(store, coverage, filter);
+  const { forecast, history, caption, note } = answer;
+  if (!forecast) return <Lack title="The next twelve months">{note}</Lack>;
+  const past = stepsOf(history.slice(-MONTHS_BEFORE), "month", seamOf(coverage), (point) =>
+    periodLink(view, undated(filter), point),
+  );
+  const ahead = forecast.months.map(({ month, calls, low, high }, index): Step => ({
+    label: formatMonth(month),
+    value: null,
+    expected: calls,
+    band: [low, high],
+    mark: index === 0 ? { label: "Forecast", at: 0 } : undefined,
+  }));
+  return (
+    <Figure
+      title={outlookFinding(forecast)}
+      caption={`From the whole months of ${caption}. The band is meant to hold four months in five. ${note}`}
+      grid={outlookGrid(answer)}
+      isMadeUp={store.isDemo}
+    >
+      <TrendChart steps={[...past, ...ahead]} colour={colourOfFilter(filter)} />
+    </Figure>
+  );
+}

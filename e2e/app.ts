@@ -1,0 +1,87 @@
+// Gives each test a server on a new store, and fails it on any console error or request to another host.
+import { expect, test as base, type Page } from "@playwright/test";
+import axe from "axe-core";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "@/lib/demo/made-up/rows";
+import { csvLines } from "@/lib/text/csv";
+import { runsheetJson, serve } from "@/test/command";
+
+export const test = base.extend<{ folder: string; faults: string[] }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async folder({}, use) {
+    const folder = mkdtempSync(path.join(tmpdir(), "runsheet-e2e-"));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+  async baseURL({ folder }, use) {
+    const { url, stop } = await serve(folder);
+    await use(url);
+    await stop();
+  },
+  faults: [
+    async ({ page, baseURL }, use) => {
+      const faults: string[] = [];
+      page.on("console", (message) => message.type() === "error" && faults.push(`${page.url()}: ${message.text()}`));
+      page.on("pageerror", (error) => faults.push(`${page.url()}: ${error.message}`));
+      page.on(
+        "request",
+        (request) =>
+          /^http/.test(request.url()) && !request.url().startsWith(String(baseURL)) && faults.push(request.url()),
+      );
+      await use(faults);
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export function madeUpFile(options: Partial<MadeUpOptions> = {}) {
+  return csvLines([
+    [...MADE_UP_HEADER],
+    ...madeUpRows({
+      seed: 7,
+      from: "2023-01-01",
+      to: "2025-12-31",
+      callsPerYear: 1500,
+      unitRows: true,
+      stories: true,
+      ...options,
+    }),
+  ]);
+}
+
+export function importFile(folder: string, content: string, words: string[] = []) {
+  writeFileSync(path.join(folder, "made-up.csv"), content);
+  return runsheetJson(folder, ["import", "made-up.csv", "--timezone", "America/Chicago", ...words]);
+}
+
+export async function upload(page: Page, content: string, name = "made-up.csv") {
+  await page.goto("/import", { waitUntil: "networkidle" });
+  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+export async function confirmImport(page: Page) {
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(page.getByRole("heading", { name: /^Imported/ })).toBeVisible();
+}
+
+/** The page has drawn its charts, fits its window, shows no slip of the program, and has no serious accessibility fault. */
+export async function expectSound(page: Page) {
+  await expect(page.locator("h1")).toBeVisible();
+  await expect(page.locator(".chart:not(:has(svg))")).toHaveCount(0);
+  await expect(page.locator("main")).not.toContainText(/NaN|undefined|Infinity|\bnull\b|could not be drawn/);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), page.url()).toBeLessThanOrEqual(
+    0,
+  );
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ["violations"] }),
+  );
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`),
+    page.url(),
+  ).toEqual([]);
+}

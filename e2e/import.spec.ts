@@ -1,0 +1,78 @@
+import { expect } from "@playwright/test";
+import Sqlite from "better-sqlite3";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { runsheetJson } from "@/test/command";
+import { confirmImport, expectSound, importFile, madeUpFile, test, upload } from "./app";
+
+const UNFAMILIAR =
+  "Ref;Wann;Was;Wer\nA1;14.03.2024 10:00;Brand;Rot\nA2;15.03.2024 11:00;Rettung;Blau\nA3;irgendwann;Brand;Rot\n";
+const callsIn = (folder: string) => runsheetJson(folder, ["stats", "--by", "shift"]).total.calls;
+
+test("an unfamiliar file is mapped by hand, previewed, imported and undone", async ({ page, folder }) => {
+  await upload(page, UNFAMILIAR);
+  await expect(page.locator("main").getByRole("alert")).toContainText("no column for the incident type");
+  await page.getByLabel("Dispatch type", { exact: true }).selectOption("#3");
+  await page.getByLabel("Alarm time", { exact: true }).selectOption("#2");
+  await page.getByLabel("Incident number", { exact: true }).selectOption("#1");
+  await page.getByLabel("Shift", { exact: true }).selectOption("#4");
+  await expect(page.getByText("Rot · Blau")).toBeVisible();
+  await expect(page.getByText("3 rows, with calls from Mar 14, 2024 to Mar 15, 2024")).toBeVisible();
+  await expect(page.getByText("Line 4: “irgendwann” is not a date")).toBeVisible();
+  await expectSound(page);
+  expect(callsIn(folder)).toBe(0);
+
+  await confirmImport(page);
+  expect(runsheetJson(folder, ["stats", "--by", "shift"]).rows).toMatchObject([
+    { key: "Blau", calls: 1 },
+    { key: "Rot", calls: 1 },
+  ]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("link", { name: "Download the 1 rejected row" }).click(),
+  ]);
+  expect(readFileSync(await download.path(), "utf8")).toContain("A3,irgendwann");
+  await expect.poll(() => readdirSync(path.join(folder, "uploads"))).toEqual([]);
+
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Undo import 1" }).click();
+  await expect(page.getByText("2 records removed")).toBeVisible();
+  expect(callsIn(folder)).toBe(0);
+});
+
+test("a dropped PDF is named for what it is", async ({ page }) => {
+  await page.goto("/import", { waitUntil: "networkidle" });
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["%PDF-1.7"], "report.pdf"));
+    return transfer;
+  });
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+  await expect(page.locator("main").getByRole("alert")).toContainText("report.pdf is a PDF");
+});
+
+test("an import waits its turn while pages answer, survives leaving the page, and can be cancelled", async ({
+  page,
+  folder,
+}) => {
+  const { added } = importFile(folder, madeUpFile({ callsPerYear: 40, stories: false }));
+  const before = callsIn(folder);
+  await upload(page, madeUpFile({ from: "2020-01-01", to: "2020-12-31" }));
+  await expect(page.getByRole("button", { name: "Import", exact: true })).toBeEnabled();
+  const otherImport = new Sqlite(path.join(folder, "runsheet.sqlite")).exec("begin immediate");
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  await expect(page.getByText("Waiting for another import")).toBeVisible();
+
+  await page.goto("/incidents?from=2000-01-01");
+  await expect(page.locator(".standfirst")).toContainText(`${before} calls`);
+  await page.goto("/import", { waitUntil: "load" });
+  await expect(async () => {
+    await page
+      .getByRole("button", { name: "Cancel" })
+      .click({ timeout: 1000 })
+      .catch(() => undefined);
+    await expect(page.getByText("Nothing was stored")).toBeVisible({ timeout: 2000 });
+  }).toPass();
+  otherImport.close();
+  expect(runsheetJson(folder, ["imports"]).rows).toMatchObject([{ added }]);
+});
