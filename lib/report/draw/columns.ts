@@ -4,7 +4,7 @@ import type { ColumnChart } from "../model";
 import { centredWithin, LABEL, labelWidth, legendBand, marksBand, namesBand } from "./column-labels";
 import { INKS, ruleAt, textAt, type Drawing, type Shape } from "./shapes";
 
-const PLOT_HEIGHT = 124;
+const PLOT_HEIGHT = 152;
 /** Above the tallest column, for its figure. */
 const HEADROOM = 16;
 const WIDEST_COLUMN = 64;

@@ -42,10 +42,10 @@ export function logoSize({ width, height }: Pick<Logo, "width" | "height">): { w
   return { width: width * scale, height: height * scale };
 }
 
-/** Key figures in rows of three or four, whichever leaves fewer places empty. */
+/** Key figures in rows of three or four, whichever leaves fewer places empty. A pair shares its row. */
 export function tileRows<Tile>(tiles: readonly Tile[]): { across: number; rows: Tile[][] } {
   const empty = (across: number): number => (across - (tiles.length % across)) % across;
-  const across = empty(4) < empty(3) ? 4 : 3;
+  const across = tiles.length === 2 ? 2 : empty(4) < empty(3) ? 4 : 3;
   const rows = Array.from({ length: Math.ceil(tiles.length / across) }, (_, row) =>
     tiles.slice(row * across, (row + 1) * across),
   );

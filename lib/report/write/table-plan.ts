@@ -28,11 +28,15 @@ export interface TablePlan {
 export type Measure = (text: string, size: number, isBold: boolean) => number;
 
 const PAD = 5;
+/** The share of its length that a header takes on two lines. */
+const TWO_LINES = 0.62;
 /** A table of no more rows than this is never split. A longer one keeps `ROWS_TOGETHER` at each end. */
 const SHORT_TABLE = 7;
 const ROWS_TOGETHER = 3;
 /** A longer word is broken sooner than let one cell squeeze the rest. */
 const LONGEST_WORD = 90;
+/** The type is made smaller sooner than wrap text as brief as this. */
+const BRIEF_TEXT = 60;
 const ROOMY_FIGURE = 62;
 /** Text no wider than this stays on one line before longer text is given any more room. */
 const SHORT_TEXT = 130;
@@ -95,16 +99,19 @@ export function planTable(grid: Grid, size: number, measure: Measure): TablePlan
     };
   });
   const room = TEXT_WIDTH - sum(needs.map(({ padLeft, padRight }) => padLeft + padRight));
-  const crowded = sum(needs.map(({ least, whole }) => Math.max(least, Math.min(whole, 60))));
+  const crowded = sum(needs.map(({ least, whole }) => Math.max(least, Math.min(whole, BRIEF_TEXT))));
   if (crowded > room && size > 6.5) return planTable(grid, size - 0.5, measure);
 
+  // The room goes to each of these in turn, while it lasts.
   const goals: ((need: (typeof needs)[number]) => number)[] = [
-    ({ whole }) => Math.min(whole, 60),
-    ({ header }) => Math.min(header * 0.62, ROOMY_FIGURE),
+    ({ whole }) => Math.min(whole, BRIEF_TEXT),
+    ({ header }) => Math.min(header * TWO_LINES, ROOMY_FIGURE),
     ({ whole }) => Math.min(whole, SHORT_TEXT),
     ({ whole }) => Math.min(whole, 8 * SHORT_TEXT),
     ({ header }) => header,
     ({ isText }) => (isText ? 0 : ROOMY_FIGURE),
+    ({ isText, whole }) => (isText ? whole * 1.5 : 0),
+    ({ isText }) => (isText ? 0 : 2 * ROOMY_FIGURE),
     ({ isText, whole }) => (isText ? whole * 100 : 0),
   ];
   const widths = goals.reduce(

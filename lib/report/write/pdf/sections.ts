@@ -33,12 +33,7 @@ function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[]
       ]);
       if (block.kind === "table") return [...caption, ...tableStrips(pen, block.name, block.grid, 4)];
       const table = block.showsTable ? tableStrips(pen, block.name, block.grid, 8) : [];
-      // A table that the page's end parts from its chart says what it belongs to.
-      return [
-        ...caption,
-        chartStrip(block.chart),
-        ...headed(table, { carriedOver: proseStrips(pen, `${block.name}, continued`, STYLES.note, 0) }),
-      ];
+      return [...caption, { ...chartStrip(block.chart), keepsWithNext: block.showsTable }, ...table];
     }
   }
 }

@@ -82,7 +82,8 @@ export async function writeWord(report: Report): Promise<Uint8Array> {
     lastModifiedBy: "Runsheet",
     styles: STYLES,
     numbering: NUMBERING,
-    pageNumbers: estimatePageNumbersWith({ guess: true }),
+    // Wrapped to hide its `listNumbers`, which would read the whole document again for headings that have no numbers.
+    pageNumbers: (...content) => estimatePageNumbersWith({ guess: true })(...content),
     sections: [
       { properties: { page: LETTER }, children: cover(report) },
       { properties: { page: LETTER }, footers: { default: footer(report) }, children: [...contents, ...body] },

@@ -10,7 +10,7 @@ import { paragraphOf } from "./paragraph";
 import { BULLETS, twips } from "./styles";
 import { gridTable, tilesTable } from "./tables";
 
-const ZOOM = 2.5;
+const ZOOM = 2;
 const PARAGRAPH_STYLES = { body: "BodyText", own: "OwnWords", note: "SmallPrint" };
 
 async function picture({ chart, name, title }: Block & { kind: "chart" }, keepNext: boolean): Promise<Paragraph> {
@@ -43,7 +43,7 @@ async function childrenOf(block: Block, before: Block | undefined, keepNext: boo
       return [
         paragraphOf(block.title, "Heading2", before ? {} : { spacing: { before: twips(6) } }),
         ...(block.note ? [paragraphOf(block.note, "ExhibitNote")] : []),
-        ...(block.kind === "chart" ? [await picture(block, keepNext && !block.showsTable)] : []),
+        ...(block.kind === "chart" ? [await picture(block, keepNext || block.showsTable === true)] : []),
         ...(block.kind === "table" || block.showsTable ? [gridTable(block.grid, keepNext)] : []),
       ];
   }

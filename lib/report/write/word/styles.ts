@@ -71,10 +71,10 @@ export const STYLES: IStylesOptions = {
   paragraphStyles: [
     style("Body Text", type(SANS, 10), spaced(6, 6, 1.15)),
     style("Own Words", type(SERIF, 11.5), spaced(6, 6, 1.1)),
-    style("List Bullet", type(SANS, 10), spaced(5, 0, 1.15)),
+    style("List Bullet", type(SANS, 10), spaced(6, 0, 1.1)),
     style("Small Print", type(SANS, 8, INKS.soft), spaced(5, 3, 1.1)),
     style("Exhibit Note", type(SANS, 8, INKS.soft), { ...spaced(0, 4, 1.1), keepNext: true, keepLines: true }),
-    style("Chart", type(SANS, 10), spaced(2, 4)),
+    style("Chart", type(SANS, 10), spaced(2, 7)),
     style("Table Text", type(SANS, TABLE_SIZE), spaced(2.5, 2.5)),
     style("Table Heading", type(SANS, TABLE_SIZE, INKS.ink, true), spaced(2.5, 2.5)),
     style("Table Gap", type(SANS, 2), spaced(0, 0)),
