@@ -12,7 +12,7 @@ export interface Cell extends Measures {
   lastCall: string | null;
 }
 
-const TYPE_DIMENSIONS: DimensionName[] = ["series", "category", "type"];
+const TYPE_DIMENSIONS: DimensionName[] = ["series", "category", "type", "neris-type", "vocabulary"];
 
 /** Smallest first. Each also has the year, the month and the department. */
 const ROLL_UPS: [view: string, dimensions: DimensionName[]][] = [
@@ -20,7 +20,7 @@ const ROLL_UPS: [view: string, dimensions: DimensionName[]][] = [
   ["calls_by_series", ["series"]],
   ["calls_by_category", ["series", "category"]],
   ["calls_by_type", TYPE_DIMENSIONS],
-  ["calls_by_property", ["series", "property-group", "property"]],
+  ["calls_by_property", ["series", "property-group", "property", "neris-use", "risk"]],
   ["calls_by_crew", [...TYPE_DIMENSIONS, "station", "shift"]],
 ];
 

@@ -1,6 +1,8 @@
 // The code book as a question: `runsheet codes` and /api/v1/codes.
 import { codesAt, definitionText, rulesFor } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
+import { DISPATCH_CLASSES, searchDispatchClasses } from "@/lib/codes/dispatch/classes";
+import { nerisValues, searchNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { searchCodes } from "@/lib/codes/search";
 import { gridOf, type Grid } from "@/lib/text/grid";
 
@@ -11,6 +13,10 @@ export interface CodeRow {
   seeAlso: string[];
   /** The rules of choice and the hints that concern it. */
   notes: string[];
+  /** Of a NERIS value: the NFIRS code or heading that Runsheet gives it, unless the department overrides that. */
+  nfirs?: string | null;
+  /** Of a dispatch class: its approved phrases. */
+  phrases?: string[];
 }
 
 function nfirsList(level: CodeLevel): (search: string) => CodeRow[] {
@@ -24,6 +30,35 @@ function nfirsList(level: CodeLevel): (search: string) => CodeRow[] {
     }));
 }
 
+function nerisList(list: NerisList): (search: string) => CodeRow[] {
+  return (search) =>
+    (search === "" ? nerisValues(list) : searchNeris(list, search)).map(
+      ({ key, label, definition, nfirs, reason }) => ({
+        key,
+        label,
+        definition,
+        seeAlso: [],
+        nfirs,
+        notes: [`Model-made bridge: ${reason}`],
+      }),
+    );
+}
+
+function dispatchList(search: string): CodeRow[] {
+  return (search === "" ? DISPATCH_CLASSES : searchDispatchClasses(search)).map(
+    ({ key, definition, phrases, notes }) => ({
+      key,
+      label: key,
+      definition,
+      phrases,
+      notes,
+      seeAlso: DISPATCH_CLASSES.filter(
+        (other) => other.key !== key && other.phrases.some((phrase) => phrases.includes(phrase)),
+      ).map((other) => other.key),
+    }),
+  );
+}
+
 const LISTS = {
   "incident-type": nfirsList("type"),
   "property-use": nfirsList("property"),
@@ -32,6 +67,10 @@ const LISTS = {
   series: nfirsList("series"),
   category: nfirsList("category"),
   "property-group": nfirsList("property-group"),
+  dispatch: dispatchList,
+  neris: nerisList("type"),
+  "neris-use": nerisList("use"),
+  "neris-action": nerisList("action"),
 };
 
 export type CodeListName = keyof typeof LISTS;

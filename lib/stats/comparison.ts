@@ -15,14 +15,17 @@ import { breakdown } from "./breakdown";
 import { isBeyondChance, type Pair } from "./chance";
 import { coveredBy, extentOf, type Coverage } from "./coverage";
 import type { DimensionName } from "./dimensions";
-import type { Filter } from "./filter";
+import { undated, type Filter } from "./filter";
 import { sumOf, type Measures } from "./measures";
+import { BREAK_NOTES, breakBetween, standingAcross, type Break } from "./seam";
 
 export interface LikeSpans {
   now: DaySpan[];
   before: DaySpan[];
   /** Whether `now` is all that the filter covers, so that a change can stand beside the filter's own total. */
   isWhole: boolean;
+  /** What, other than the calls, changed between the two. */
+  break: Break | null;
   caption: string;
 }
 
@@ -32,6 +35,8 @@ export interface Change {
   /** In calls, as a fraction. Null where there were none before. */
   change: number | null;
   isBeyondChance: boolean;
+  /** False where a change of reporting system could explain it. It is then called neither chance nor more. */
+  isTested: boolean;
 }
 
 const FEWEST_DAYS = 28;
@@ -55,21 +60,35 @@ export function likeSpansOf(coverage: Coverage, filter: Filter): LikeSpans | nul
     isWhole && missing === 0
       ? "Change is against the same days a year before."
       : `Change compares ${formatSpan(extent)} with the same days a year before${less}.`;
-  return { now, before: now.map((span) => shiftSpan(span, -1)), isWhole, caption };
+  const before = now.map((span) => shiftSpan(span, -1));
+  return { now, before, isWhole, break: breakBetween(coverage, now, before), caption };
 }
 
-export const NO_COMPARISON = "No change is shown: the records do not cover the same days a year before.";
+const NO_COMPARISON = "No change is shown: the records do not cover the same days a year before.";
 
 /** The filter, moved to these days. */
 export function during(filter: Filter, spans: DaySpan[]): Filter {
-  return { ...filter, from: undefined, to: undefined, year: undefined, month: undefined, spans };
+  return { ...undated(filter), spans };
 }
 
 export function relativeChange(now: number | null, before: number | null): number | null {
   return now !== null && before ? now / before - 1 : null;
 }
 
-/** The change under each key of `by` that has a record in either span. With no dimension, the one key is "". */
+/** Why no change is shown, or the days on which it rests, and what a change of system does to it. */
+export function comparisonNote(spans: LikeSpans | null): string {
+  return spans ? `${spans.caption}${spans.break ? ` ${BREAK_NOTES[spans.break]}` : ""}` : NO_COMPARISON;
+}
+
+/** Loss can be held against loss only where about as many of the fires report one. NERIS incidents carry none. */
+export function isLossComparable(nowFires: Measures, beforeFires: Measures): boolean {
+  const [now = 0, before = 0] = [nowFires, beforeFires].map(
+    ({ lossReported, calls, exposures }) => lossReported / Math.max(1, calls + exposures),
+  );
+  return Math.min(now, before) > 0.75 * Math.max(now, before);
+}
+
+/** The change under each key of `by` that has a record in either span, and can be compared. With no dimension, the one key is "". */
 export function changesBy(store: Store, filter: Filter, spans: LikeSpans, by?: DimensionName): Map<string, Change> {
   const dimensions: DimensionName[] = by ? ["month", by] : ["month"];
   const sides = new Map<string, { now: Measures[]; before: Measures[]; months: Map<string, Pair> }>();
@@ -84,16 +103,17 @@ export function changesBy(store: Store, filter: Filter, spans: LikeSpans, by?: D
     }
   }
   return new Map(
-    [...sides].map(([key, entry]) => {
+    [...sides].flatMap(([key, entry]): [string, Change][] => {
+      const standing = standingAcross(spans.break, by ? { ...filter, [by]: [key] } : filter);
+      if (standing === "withheld") return [];
       const [now, before] = [sumOf(entry.now), sumOf(entry.before)];
+      const isTested = standing === "tested";
+      const change = relativeChange(now.calls, before.calls);
       return [
-        key,
-        {
-          now,
-          before,
-          change: relativeChange(now.calls, before.calls),
-          isBeyondChance: isBeyondChance([...entry.months.values()]),
-        },
+        [
+          key,
+          { now, before, change, isTested, isBeyondChance: isTested && isBeyondChance([...entry.months.values()]) },
+        ],
       ];
     }),
   );

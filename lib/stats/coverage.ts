@@ -17,7 +17,11 @@ import {
 import { counted, sum } from "@/lib/text/numbers";
 import { keysSql, spansOf, type Filter } from "./filter";
 
+/** A day with records: how many, and how many of those are NFIRS reports and NERIS ones. */
+export type DayRecords = [date: string, records: number, nfirs?: number, neris?: number];
+
 export interface Coverage {
+  days: DayRecords[];
   /** In order. Between two of them lies a hole. */
   spans: DaySpan[];
   /** The months that hold a record, in order. */
@@ -29,7 +33,7 @@ const HOLE = { expectedCalls: 15, leastDays: 7, mostDays: 365 };
 /** The empty days at a span's edge belong to it while fewer calls than this would be expected in them. */
 const EDGE_CALLS = 4;
 
-export function coverageOfDays(days: [date: string, records: number][]): Coverage {
+export function coverageOfDays(days: DayRecords[]): Coverage {
   const months = [...new Set(days.map(([date]) => monthOf(date)))];
   const gaps = days.map(([date], index) => daysBetween(days[index - 1]?.[0] ?? date, date));
   // Gaps are capped at a month, so that a hole of years does not make the department look idle.
@@ -55,13 +59,13 @@ export function coverageOfDays(days: [date: string, records: number][]): Coverag
       to: ends.find((end) => reaches(to, end)) ?? to,
     };
   });
-  return { spans: widened, months };
+  return { days, spans: widened, months };
 }
 
 /** The coverage of the filter's departments. Its other parts do not matter: a day with no fire is still a day with records. */
 export function coverageOf(store: Store, { department }: Filter = {}): Coverage {
-  const query = sql`select date, sum(records) from records_by_day where ${keysSql({ department })} group by date order by date`;
-  return coverageOfDays(store.db.values<[string, number]>(query));
+  const query = sql`select date, sum(records), sum(nfirs_records), sum(neris_records) from records_by_day where ${keysSql({ department })} group by date order by date`;
+  return coverageOfDays(store.db.values<DayRecords>(query));
 }
 
 export function extentOf(spans: DaySpan[]): DaySpan | null {

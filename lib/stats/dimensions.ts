@@ -1,9 +1,14 @@
 // The one table of dimensions. Each entry is a `--by` value, a filter flag, a URL parameter, a column and a caption.
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
+import { DISPATCH_CLASSES } from "@/lib/codes/dispatch/classes";
+import { findNeris, readNerisValue, type NerisList } from "@/lib/codes/neris/bridge";
 import { formatMonth, WEEKDAY_NAMES } from "@/lib/text/calendar";
+import { upperFirst } from "@/lib/text/words";
 
 export const UNKNOWN = "unknown";
+/** The dispatch class of a dispatch type that is neither the policy's phrase nor confirmed. */
+export const UNCLASSIFIED = "unclassified";
 
 export interface Dimension {
   /** As it stands in a heading. */
@@ -12,9 +17,11 @@ export interface Dimension {
   column: string;
   /** Whether rows go in the order of their keys, or with the most calls first. */
   order: "key" | "calls";
-  /** What a key must look like, and an example for when it does not. */
-  keys?: [RegExp, string];
+  /** A key, to show someone whose text is none. */
+  example?: string;
   level?: CodeLevel;
+  /** The key that a filter's text names, or null where it could never be one. Without this, any text is a key. */
+  keyOf?(text: string): string | null;
   labelOf?(key: string): string;
 }
 
@@ -22,50 +29,74 @@ export function formatHour(hour: number): string {
   return `${hour % 12 || 12} ${hour % 24 < 12 ? "am" : "pm"}`;
 }
 
+const RISK_NAMES: Record<string, string> = { residential: "Residential", "high-risk": "High risk", other: "Neither" };
+
+function among(keys: string[]): Pick<Dimension, "keyOf" | "example"> {
+  return { example: keys[0], keyOf: (text) => keys.find((key) => key.toLowerCase() === text.toLowerCase()) ?? null };
+}
+
+function matching(pattern: RegExp, example: string): Pick<Dimension, "keyOf" | "example"> {
+  return { example, keyOf: (text) => (pattern.test(text.toUpperCase()) ? text.toUpperCase() : null) };
+}
+
+function nerisValue(list: NerisList, example: string): Pick<Dimension, "keyOf" | "example" | "labelOf"> {
+  const labelOf = (key: string): string => {
+    const value = findNeris(list, key);
+    return value?.key === key ? value.label : key;
+  };
+  return { example, labelOf, keyOf: (text) => readNerisValue(list, text) ?? text };
+}
+
 function define<Name extends string>(dimensions: Record<Name, Dimension>): Record<Name, Dimension> {
   return dimensions;
 }
 
 export const DIMENSIONS = define({
-  series: { title: "Series", column: "series", order: "key", level: "series", keys: [/^[1-9]00$/, "100"] },
-  category: { title: "Category", column: "category", order: "key", level: "category", keys: [/^\d\d$/, "11"] },
-  type: { title: "Incident type", column: "type", order: "key", level: "type", keys: [/^(\d{3}|UUU|NNN)$/, "111"] },
+  series: { title: "Series", column: "series", order: "key", level: "series", ...matching(/^[1-9]00$/, "100") },
+  category: { title: "Category", column: "category", order: "key", level: "category", ...matching(/^\d\d$/, "11") },
+  type: {
+    title: "Incident type",
+    column: "type",
+    order: "key",
+    level: "type",
+    ...matching(/^(\d{3}|UUU|NNN)$/, "111"),
+  },
   "property-group": {
     title: "Property group",
     column: "property_group",
     order: "key",
     level: "property-group",
-    keys: [/^(\d00|UUU|NNN)$/, "400"],
+    ...matching(/^(\d00|UUU|NNN)$/, "400"),
   },
   property: {
     title: "Property use",
     column: "property",
     order: "key",
     level: "property",
-    keys: [/^(\d{3}|UUU|NNN)$/, "419"],
+    ...matching(/^(\d{3}|UUU|NNN)$/, "419"),
   },
-  action: { title: "Action taken", column: "actions", order: "key", level: "action", keys: [/^\d\d$/, "86"] },
-  aid: { title: "Aid", column: "aid", order: "key", level: "aid", keys: [/^[1-5N]$/, "3"] },
-  year: { title: "Year", column: "year", order: "key", keys: [/^\d{4}$/, "2024"] },
+  action: { title: "Action taken", column: "actions", order: "key", level: "action", ...matching(/^\d\d$/, "86") },
+  aid: { title: "Aid", column: "aid", order: "key", level: "aid", ...matching(/^[1-5N]$/, "3") },
+  year: { title: "Year", column: "year", order: "key", ...matching(/^\d{4}$/, "2024") },
   month: {
     title: "Month",
     column: "month",
     order: "key",
-    keys: [/^\d{4}-(0[1-9]|1[0-2])$/, "2024-03"],
+    ...matching(/^\d{4}-(0[1-9]|1[0-2])$/, "2024-03"),
     labelOf: formatMonth,
   },
   weekday: {
     title: "Weekday",
     column: "weekday",
     order: "key",
-    keys: [/^[1-7]$/, "1, for Monday"],
+    ...matching(/^[1-7]$/, "1, for Monday"),
     labelOf: (key) => WEEKDAY_NAMES[Number(key) - 1] ?? key,
   },
   hour: {
     title: "Hour",
     column: "hour",
     order: "key",
-    keys: [/^(1?\d|2[0-3])$/, "0 or 23"],
+    ...matching(/^(1?\d|2[0-3])$/, "0 or 23"),
     labelOf: (key) => formatHour(Number(key)),
   },
   department: { title: "Department", column: "department", order: "calls" },
@@ -83,6 +114,33 @@ export const DIMENSIONS = define({
   },
   district: { title: "District", column: "district", order: "key" },
   "dispatch-type": { title: "Dispatch type", column: "dispatch_type", order: "calls" },
+  "dispatch-class": {
+    title: "Dispatch class",
+    column: "dispatch_class",
+    order: "calls",
+    ...among([...DISPATCH_CLASSES.map(({ key }) => key), UNCLASSIFIED]),
+    labelOf: upperFirst,
+  },
+  risk: {
+    title: "Risk class",
+    column: "risk",
+    order: "calls",
+    ...among(Object.keys(RISK_NAMES)),
+    labelOf: (key) => RISK_NAMES[key] ?? key,
+  },
+  vocabulary: { title: "Reporting system", column: "vocabulary", order: "calls", ...among(["NFIRS", "NERIS"]) },
+  "neris-type": {
+    title: "NERIS type",
+    column: "neris_type",
+    order: "calls",
+    ...nerisValue("type", "NOEMERG||CANCELLED"),
+  },
+  "neris-use": {
+    title: "NERIS location use",
+    column: "neris_use",
+    order: "calls",
+    ...nerisValue("use", "RESIDENTIAL"),
+  },
 });
 
 export type DimensionName = keyof typeof DIMENSIONS;
@@ -94,7 +152,12 @@ export function isDimension(name: string): name is DimensionName {
 
 function wordsFor(name: DimensionName, key: string, which: "label" | "short"): string {
   const { level, labelOf, title } = DIMENSIONS[name];
-  if (key === UNKNOWN) return name === "department" ? "This department" : `${title} not recorded`;
+  if (key === UNKNOWN)
+    return name === "department"
+      ? "This department"
+      : level && level !== "series" && level !== "aid"
+        ? `No NFIRS ${title.toLowerCase()}`
+        : `${title} not recorded`;
   if (!level) return labelOf?.(key) ?? key;
   const blank = key === "UUU" ? "Undetermined" : key === "NNN" ? "None" : undefined;
   return findCode(level, key)?.[which] ?? blank ?? `Code ${key}, which is not in the code book`;

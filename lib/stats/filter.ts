@@ -2,12 +2,14 @@
 import { sql, type SQL } from "drizzle-orm";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
+import { FIRE_SERIES } from "@/lib/codes/placement";
 import { formatDay, formatSpan, isDay, type DaySpan } from "@/lib/text/calendar";
 import { joinKeys, splitKeys } from "@/lib/text/key-list";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf, quoted, upperFirst } from "@/lib/text/words";
 import { DIMENSION_NAMES, DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
-import { NARROWING_NAMES, NARROWINGS, type Narrowed, type NarrowingName } from "./narrowings";
+import type { Narrowed } from "./narrowings/narrowing";
+import { NARROWING_NAMES, NARROWINGS, type NarrowingName } from "./narrowings/table";
 
 export type Filter = Partial<Record<DimensionName, string[]>> &
   Partial<Record<NarrowingName, string>> & {
@@ -20,7 +22,16 @@ export type Filter = Partial<Record<DimensionName, string[]>> &
 
 export type Parameters = Record<string, string | undefined>;
 
-export const FILTER_PARAMETERS = ["from", "to", "exclude-aid-given", ...DIMENSION_NAMES, ...NARROWING_NAMES];
+/** Every parameter of the filter, with what it takes. */
+export const FILTER_DESCRIPTIONS: Record<string, string> = {
+  from: "the first day, as 2024-01-01",
+  to: "the last day",
+  "exclude-aid-given": "leave out calls that another department owns",
+  ...Object.fromEntries(DIMENSION_NAMES.map((name) => [name, `${DIMENSIONS[name].title}: keys, separated by commas`])),
+  ...Object.fromEntries(NARROWING_NAMES.map((name) => [name, NARROWINGS[name].about])),
+};
+
+export const FILTER_PARAMETERS = Object.keys(FILTER_DESCRIPTIONS);
 
 export function readSwitch(parameters: Parameters, name: string): boolean {
   const value = parameters[name];
@@ -30,11 +41,12 @@ export function readSwitch(parameters: Parameters, name: string): boolean {
 }
 
 function readKeys(name: DimensionName, text: string): string[] {
-  const [pattern, example] = DIMENSIONS[name].keys ?? [];
-  const keys = splitKeys(text).map((key) => (pattern && key !== UNKNOWN ? key.toUpperCase() : key));
-  const wrong = keys.find((key) => key !== UNKNOWN && pattern && !pattern.test(key));
-  if (wrong !== undefined) throw new Refusal(`${quoted(wrong)} is no ${name} key. One looks like ${example}.`);
-  return keys;
+  const { keyOf, example } = DIMENSIONS[name];
+  return splitKeys(text).map((written) => {
+    const key = keyOf && written !== UNKNOWN ? keyOf(written) : written;
+    if (key === null) throw new Refusal(`${quoted(written)} is no ${name} key. One looks like ${example}.`);
+    return key;
+  });
 }
 
 /** Refuses a value that could never match, since an empty answer would pass for a finding. */
@@ -56,7 +68,7 @@ export function parseFilter(parameters: Parameters): Filter {
   }
   for (const name of NARROWING_NAMES) {
     const value = parameters[name]?.trim();
-    if (value && !NARROWINGS[name].of(value))
+    if (value && !NARROWINGS[name].of(value, () => sql`1`))
       throw new Refusal(`${quoted(value)} is no value for ${name}, which takes ${NARROWINGS[name].about}.`);
     if (value) filter[name] = value;
   }
@@ -80,7 +92,8 @@ export function dimensionsIn(filter: Filter): DimensionName[] {
 
 export function narrowingsIn(filter: Filter): (Narrowed & { name: NarrowingName })[] {
   return NARROWING_NAMES.flatMap((name) => {
-    const narrowed = filter[name] === undefined ? undefined : NARROWINGS[name].of(filter[name]);
+    const rest = (): SQL => filterSql({ ...filter, [name]: undefined });
+    const narrowed = filter[name] === undefined ? undefined : NARROWINGS[name].of(filter[name], rest);
     return narrowed ? [{ name, ...narrowed }] : [];
   });
 }
@@ -88,6 +101,16 @@ export function narrowingsIn(filter: Filter): (Narrowed & { name: NarrowingName 
 /** The filter, held also to these keys. Where it already names others, only those in both remain. */
 export function within(filter: Filter, name: DimensionName, keys: readonly string[]): Filter {
   return { ...filter, [name]: keys.filter((key) => filter[name]?.includes(key) ?? true) };
+}
+
+/** The community's own fires. Aid given is another community's fire problem. */
+export function ownFires(filter: Filter): Filter {
+  return { ...within(filter, "series", [FIRE_SERIES]), excludeAidGiven: true };
+}
+
+/** The filter on any date. */
+export function undated(filter: Filter): Filter {
+  return { ...filter, from: undefined, to: undefined, year: undefined, month: undefined, spans: undefined };
 }
 
 /** The days that the filter covers. An open end reaches past any record. */

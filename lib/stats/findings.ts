@@ -26,7 +26,8 @@ export function leaderFinding(parts: Part[], total: number, ofWhat: string, verb
 }
 
 /** "Calls rose 12% on the year before", or that they held, where chance explains the difference. */
-export function changeFinding({ now, before, change, isBeyondChance }: Change): string {
+export function changeFinding({ now, before, change, isBeyondChance, isTested }: Change): string {
+  if (!isTested) return `${counted(now.calls, "call")}, against ${formatCount(before.calls)} the year before`;
   if (change === null) return `${counted(now.calls, "call")}, against none the year before`;
   if (!isBeyondChance)
     return `Calls were about level with the year before: ${formatCount(now.calls)} against ${formatCount(before.calls)}`;

@@ -1,91 +1,30 @@
 // Every question that the command line and the API answer. Both are built from this table, so they cannot disagree.
 import { z } from "zod";
 import { readSettings } from "@/db/settings";
-import { inSnapshot, type Store } from "@/db/store";
-import type { Grid } from "@/lib/text/grid";
-import { Refusal } from "@/lib/text/refusal";
-import { listOf, quoted } from "@/lib/text/words";
+import { counted, formatRate } from "@/lib/text/numbers";
+import { actionsGrid, actionsTaken } from "./actions-taken";
+import { aid, aidGrid } from "./aid";
+import { atOnce, atOnceGrid } from "./at-once";
+import { callMap, squaresGrid } from "./call-map";
 import { CODE_LIST_NAMES, codeGrid, codeList } from "./code-list";
+import { likeSpansOf } from "./comparison";
+import { context, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "./coverage";
 import { DIMENSION_NAMES } from "./dimensions";
-import { FILTER_PARAMETERS, parseFilter, type Filter, type Parameters } from "./filter";
+import { dispatchedAndFound, dispatchedGrid } from "./dispatched";
+import { outlook, outlookGrid } from "./outlook";
+import { concentrationFinding, HARM_NAMES, largeFireNote, prevention, preventionGrid } from "./prevention";
+import { checksGrid, quality } from "./quality";
+import { oneOf, question, wholeNumber, type Question } from "./question";
 import { RECORD_SORTS, recordPage, recordsGrid } from "./records";
+import { PLACE_KINDS, REPEAT_KIND_NAMES, repeats, repeatsGrid } from "./repeats";
+import { INTERVALS, leftOutNote, responseGrid, responseTimes } from "./response";
 import { totals, totalsGrid } from "./totals";
 import { training, trainingGrid } from "./training";
 import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
-
-export interface Answer {
-  json: object;
-  grid: Grid;
-  /** Lines that a person should read below the table. */
-  notes: string[];
-}
-
-export interface Question {
-  about: string;
-  /** Its own parameters, beside the filter's. */
-  shape: Record<string, z.ZodType>;
-  /** The parameter that the command line takes without a flag. */
-  positional?: string;
-  takesFilter: boolean;
-  answer(store: Store, parameters: Parameters): Answer;
-}
-
-function oneOf<const Value extends string>(
-  values: readonly Value[],
-  about: string,
-): z.ZodEnum<{ [Key in Value]: Key }> {
-  return z.enum(values, { error: `takes ${listOf(values, "or")}` }).describe(`${about}: ${values.join(", ")}`);
-}
-
-function wholeNumber(most: number, about: string): z.ZodCoercedNumber {
-  const error = `takes a whole number from 1 to ${most}`;
-  return z.coerce.number({ error }).int({ error }).min(1, { error }).max(most, { error }).describe(about);
-}
-
-/** Checks the parameters named in `shape`, and refuses the first that is wrong. */
-export function parseOwn<Shape extends Record<string, z.ZodType>>(
-  shape: Shape,
-  parameters: Parameters,
-): z.output<z.ZodObject<Shape>> {
-  const parsed = z
-    .object(shape)
-    .safeParse(Object.fromEntries(Object.entries(parameters).filter(([, value]) => value !== "")));
-  if (parsed.success) return parsed.data;
-  const name = String(parsed.error.issues[0]?.path[0]);
-  const given = parameters[name];
-  throw new Refusal(
-    `${quoted(name)} ${given ? `cannot be ${quoted(given)}` : "is missing"}. It ${parsed.error.issues[0]?.message}.`,
-  );
-}
-
-function question<Shape extends Record<string, z.ZodType>, Result extends object>(definition: {
-  about: string;
-  shape: Shape;
-  positional?: keyof Shape & string;
-  takesFilter?: false;
-  ask(store: Store, filter: Filter, own: z.output<z.ZodObject<Shape>>): Result;
-  grid(result: Result, own: z.output<z.ZodObject<Shape>>): Grid;
-  notes?(result: Result): string[];
-}): Question {
-  const { about, shape, positional, takesFilter = true } = definition;
-  return {
-    about,
-    shape,
-    positional,
-    takesFilter,
-    answer(store, parameters) {
-      // A misspelt filter must not pass for no filter.
-      const stray = Object.keys(parameters).find(
-        (name) => !Object.hasOwn(shape, name) && !(takesFilter && FILTER_PARAMETERS.includes(name)),
-      );
-      if (stray !== undefined) throw new Refusal(`There is no parameter ${quoted(stray)}.`);
-      const own = parseOwn(shape, parameters);
-      const json = inSnapshot(store, () => definition.ask(store, takesFilter ? parseFilter(parameters) : {}, own));
-      return { json, grid: definition.grid(json, own), notes: definition.notes?.(json) ?? [] };
-    },
-  };
-}
+import { week, weekGrid } from "./week";
+import { findingsGrid, whatChanged } from "./what-changed";
+import { worksheet, worksheetGrid } from "./worksheet";
 
 const BY = oneOf(DIMENSION_NAMES, "the dimension to group by");
 
@@ -123,6 +62,99 @@ export const QUESTIONS: Record<string, Question> = {
     grid: ({ rows }) => trainingGrid(rows),
     notes: ({ rows }) =>
       rows.filter(({ group }) => group === "drill first").map(({ label, reason }) => `${label}: ${reason}`),
+  }),
+  changes: question({
+    about: "What changed on the year before, by more than chance",
+    shape: {},
+    ask: (store, filter) => whatChanged(store, filter, likeSpansOf(coverageOf(store, filter), filter)),
+    grid: findingsGrid,
+    notes: ({ note }) => [note],
+  }),
+  forecast: question({
+    about: "Calls in each of the next twelve months, with an 80% band",
+    shape: {},
+    ask: (store, filter) => outlook(store, coverageOf(store, filter), filter),
+    grid: outlookGrid,
+    notes: ({ note }) => [note],
+  }),
+  response: question({
+    about: "Response times, by any dimension",
+    shape: { by: BY, interval: oneOf(INTERVALS, "what is timed").default("response") },
+    ask: (store, filter, { by, interval }) => responseTimes(store, filter, by, interval),
+    grid: (result, { by }) => responseGrid(result, by),
+    notes: (result) => [leftOutNote(result)],
+  }),
+  week: question({
+    about: "Calls by hour and weekday",
+    shape: {},
+    ask: week,
+    grid: (result) => weekGrid(result),
+    notes: ({ untimed }) => (untimed > 0 ? [`Left out: ${counted(untimed, "call")} with no time of day.`] : []),
+  }),
+  overlap: question({
+    about: "How often two, three or more calls run at once",
+    shape: {},
+    ask: atOnce,
+    grid: (result) => atOnceGrid(result),
+    notes: ({ leftOut }) =>
+      leftOut > 0 ? [`Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.`] : [],
+  }),
+  aid: question({ about: "Aid given against aid received", shape: {}, ask: aid, grid: (result) => aidGrid(result) }),
+  actions: question({
+    about: "The actions taken on each incident type",
+    shape: {},
+    ask: actionsTaken,
+    grid: (result) => actionsGrid(result),
+  }),
+  dispatched: question({
+    about: "What crews found, for each dispatch class",
+    shape: {},
+    ask: dispatchedAndFound,
+    grid: (result) => dispatchedGrid(result),
+  }),
+  prevention: question({
+    about: "Property uses ranked by harm, with the prevention step that fits",
+    shape: { harm: oneOf(HARM_NAMES, "what to rank by").default("fires") },
+    ask: (store, filter, { harm }) => prevention(store, coverageOf(store, filter), filter, harm),
+    grid: (result) => preventionGrid(result),
+    notes: (result) => [`${concentrationFinding(result)}.`, largeFireNote(result) ?? ""].filter(Boolean),
+  }),
+  repeats: question({
+    about: "An inspection list: the places with two calls or more",
+    shape: {
+      kind: oneOf(REPEAT_KIND_NAMES, "the kind of call").default("fires"),
+      places: oneOf(PLACE_KINDS, "the kind of place").default("addresses"),
+    },
+    ask: (store, filter, { kind, places }) => repeats(store, filter, kind, places),
+    grid: (result) => repeatsGrid(result),
+  }),
+  map: question({
+    about: "Calls counted in squares of the map",
+    shape: {},
+    ask: callMap,
+    grid: ({ rows }) => squaresGrid(rows),
+  }),
+  quality: question({
+    about: "The checks on each report, how full each field is, and the months missing",
+    shape: {},
+    ask: (store, filter) => quality(store, coverageOf(store, filter), filter),
+    grid: (result) => checksGrid(result),
+  }),
+  context: question({
+    about: "The mix beside the national one or, with several, the departments side by side",
+    shape: {},
+    ask: (store, filter) => context(store, coverageOf(store, filter), filter),
+    grid: ({ rows, departments }) => (departments.length > 0 ? departmentsGrid(departments) : mixGrid(rows)),
+    notes: ({ callsPerThousand, source, departments }) => [
+      ...(callsPerThousand === null ? [] : [`${formatRate(callsPerThousand)} calls a year for each 1,000 residents.`]),
+      ...(departments.length > 0 ? [] : [`National figures: ${source}.`]),
+    ],
+  }),
+  worksheet: question({
+    about: "The year-end worksheet, whose rows sum to the total",
+    shape: {},
+    ask: worksheet,
+    grid: (result) => worksheetGrid(result),
   }),
   incidents: question({
     about: "The records, a page at a time",

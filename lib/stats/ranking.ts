@@ -4,10 +4,10 @@ import { gridOf, type CellFormat, type ColumnOf, type Grid } from "@/lib/text/gr
 import { shareOf } from "@/lib/text/numbers";
 import { changesBy, type Change, type LikeSpans } from "./comparison";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
-import type { Filter } from "./filter";
+import { within, type Filter } from "./filter";
 import type { Part } from "./findings";
 import { civilianCasualties, firefighterCasualties, type Measures } from "./measures";
-import { ranked, totals } from "./totals";
+import { ranked, totals, type TotalsRow } from "./totals";
 
 export interface Measure {
   header: string;
@@ -23,6 +23,8 @@ export const RANKED_BY = {
 } satisfies Record<string, Measure>;
 
 export interface RankedRow extends Part {
+  /** The ranking's own dimension, or the NERIS one for a value that has no NFIRS code at the ranking's level. */
+  by: DimensionName;
   share: number | null;
   measures: Measures;
   /** In calls. Absent where there is no year before to compare with. */
@@ -38,6 +40,38 @@ export interface Ranking {
   spans: LikeSpans | null;
 }
 
+const NERIS_SIDE: Partial<Record<DimensionName, DimensionName>> = {
+  category: "neris-type",
+  type: "neris-type",
+  "property-group": "neris-use",
+  property: "neris-use",
+};
+
+/** The rows, with the unknown one split by NERIS value, so that a NERIS report never stands as a bare "unknown". */
+function withNerisValues(
+  store: Store,
+  filter: Filter,
+  by: DimensionName,
+  rows: TotalsRow[],
+): (TotalsRow & { by: DimensionName })[] {
+  const side = NERIS_SIDE[by];
+  return rows.flatMap((row) =>
+    side && row.key === UNKNOWN
+      ? totals(store, within(filter, by, [UNKNOWN]), side).rows.map((each) => ({
+          ...each,
+          by: each.key === UNKNOWN ? by : side,
+        }))
+      : [{ ...row, by }],
+  );
+}
+
+/** The filter for one row's records. */
+export function rowFilter(filter: Filter, { by }: Ranking, row: RankedRow): Filter {
+  const side = NERIS_SIDE[by];
+  const isSplit = side !== undefined && (row.by === side || row.key === UNKNOWN);
+  return isSplit ? { ...filter, [by]: [UNKNOWN], [side]: [row.key] } : { ...filter, [by]: [row.key] };
+}
+
 export function ranking(
   store: Store,
   filter: Filter,
@@ -48,23 +82,31 @@ export function ranking(
   const all = totals(store, filter, by);
   const total = measure.of(all.total) ?? 0;
   const changes = spans && changesBy(store, filter, spans, by);
-  const rows = ranked(all.rows, measure.of).map((row) => {
+  const rows = ranked(withNerisValues(store, filter, by, all.rows), measure.of).map((row) => {
     const value = measure.of(row) ?? 0;
-    const label = DIMENSIONS[by].level ? shortLabelOf(by, row.key) : row.label;
-    return { key: row.key, label, value, share: shareOf(value, total), measures: row, change: changes?.get(row.key) };
+    const label = DIMENSIONS[row.by].level ? shortLabelOf(by, row.key) : row.label;
+    return {
+      by: row.by,
+      key: row.key,
+      label,
+      value,
+      share: shareOf(value, total),
+      measures: row,
+      change: changes?.get(row.key),
+    };
   });
   return {
     by,
     measure,
     total,
-    spans,
+    spans: rows.some(({ change }) => change) ? spans : null,
     rows: rows.sort((left, right) => Number(left.key === UNKNOWN) - Number(right.key === UNKNOWN)),
   };
 }
 
 export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: RankedRow) => string): Grid {
   const code: ColumnOf<RankedRow>[] = DIMENSIONS[by].level
-    ? [["Code", "text", ({ key }) => (key === UNKNOWN ? null : key)]]
+    ? [["Code", "text", (row) => (row.key === UNKNOWN ? null : row.by === by ? row.key : "NERIS")]]
     : [];
   const comparison: ColumnOf<RankedRow>[] = [
     ...(spans?.isWhole
@@ -72,7 +114,11 @@ export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: 
       : [["Calls compared", "count", ({ change }) => change?.now.calls ?? null] satisfies ColumnOf<RankedRow>]),
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
     ["Change", "change", ({ change }) => change?.change ?? null],
-    ["More than chance", "text", ({ change }) => (change ? (change.isBeyondChance ? "Yes" : "No") : null)],
+    [
+      "More than chance",
+      "text",
+      ({ change }) => (change ? (change.isTested ? (change.isBeyondChance ? "Yes" : "No") : "Not tested") : null),
+    ],
   ];
   return gridOf<RankedRow>(
     rows,

@@ -48,6 +48,7 @@ export interface RecordRow {
   nerisType: string;
   dispatchType: string;
   property: string;
+  nerisUse: string;
   address: string | null;
   business: string | null;
   station: string;
@@ -89,7 +90,7 @@ export function recordRows(
   const order = { sort: request.sort, isDescending: request.isDescending !== (before !== undefined) };
   const found = store.db.all<RecordRow>(sql`
     select id, incident_number as number, exposure, date, time, series, category, type, neris_type as nerisType,
-      dispatch_type as dispatchType, property, address, business, station, response_seconds as responseSeconds, loss
+      dispatch_type as dispatchType, property, neris_use as nerisUse, address, business, station, response_seconds as responseSeconds, loss
     from counted_records where ${anchor === undefined ? sql`1` : beyond(anchor, order)} and ${filterSql(filter)}
     order by ${orderSql(order)} limit ${size + 1}`);
   const rows = before === undefined ? found.slice(0, size) : found.slice(0, size).reverse();
@@ -110,8 +111,10 @@ export function describeCall({
   series,
   category,
   type,
+  nerisType,
   dispatchType,
 }: Pick<RecordRow, "series" | "category" | "type" | "nerisType" | "dispatchType">): string {
+  if (type === UNKNOWN && nerisType !== UNKNOWN) return `${shortLabelOf("neris-type", nerisType)} (NERIS)`;
   if (type !== UNKNOWN) return `${type} ${shortLabelOf("type", type)}`;
   if (category !== UNKNOWN) return `${category} ${shortLabelOf("category", category)}`;
   if (series !== UNKNOWN) return shortLabelOf("series", series);
@@ -134,7 +137,12 @@ export function recordsGrid(rows: RecordRow[], link?: (row: RecordRow) => string
       [
         "Property use",
         "text",
-        ({ property }) => (property === UNKNOWN ? null : `${property} ${shortLabelOf("property", property)}`),
+        ({ property, nerisUse }) =>
+          property !== UNKNOWN
+            ? `${property} ${shortLabelOf("property", property)}`
+            : nerisUse === UNKNOWN
+              ? null
+              : shortLabelOf("neris-use", nerisUse),
       ],
       ["Address", "text", (row) => row.address],
       ["Station", "text", ({ station }) => (station === UNKNOWN ? null : station)],

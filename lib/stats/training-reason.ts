@@ -14,7 +14,7 @@ function callsSentence(row: Unexplained, daysCovered: number, frequent: Threshol
   const rating = `${CONSEQUENCE_NAMES[row.consequence]} consequence`;
   const span = `${formatDays(daysCovered)} of records`;
   if (row.isOutsideRecords)
-    return "These records hold no calls of this series at all, so they cannot say how often it happens.";
+    return "These records hold no calls of this kind or its series, so they cannot say how often it happens.";
   if (calls === 0)
     return `${rating}, and none in ${span}.${row.group === "confirm the hazard" ? " If it can happen here, only drills keep the skill." : ""}`;
   if (callsPerYear < frequent.department) return `${rating}, and rare here: ${counted(calls, "call")} in ${span}.`;

@@ -1,15 +1,17 @@
 // The question "what should we drill?". The danger is the call that is both severe and rare, so volume ranks last.
 import type { Store } from "@/db/store";
 import { listDrills, readTopicChoices, type Drill } from "@/db/training-log";
-import { HIGH_CONSEQUENCE, topicOfType, TOPICS, type Topic } from "@/lib/codes/topics";
+import { findDispatchClass } from "@/lib/codes/dispatch/classes";
+import { HIGH_CONSEQUENCE, TOPICS, type Topic } from "@/lib/codes/topics";
 import { daysBetween, daysIn, laterOf, today } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { sum } from "@/lib/text/numbers";
+import { counted, sum } from "@/lib/text/numbers";
 import { compareNaturally } from "@/lib/text/words";
 import { breakdown, type Cell } from "./breakdown";
 import { coveredBy, yearsIn, type Coverage } from "./coverage";
 import { labelOf, UNKNOWN } from "./dimensions";
-import { captionOf, type Filter } from "./filter";
+import { captionOf, within, type Filter } from "./filter";
+import { topicOfReport } from "./narrowings/topic";
 import { reasonFor } from "./training-reason";
 
 export const TRAINING_GROUPS = ["drill first", "confirm the hazard", "keep sharp", "the rest"] as const;
@@ -47,12 +49,14 @@ export interface TrainingRow extends Topic, Practice {
   shiftsToDrill: string[];
   /** Every shift has a fresh drill on it. */
   isDrilled: boolean;
-  /** The records hold no call at all of the topic's series, so they say nothing about it. */
+  /** The records hold no call at all of the topic's series, or are a log with none in its classes, so they say nothing about it. */
   isOutsideRecords: boolean;
 }
 
 export interface Training {
   caption: string;
+  /** Calls that count under a topic by their dispatch class, for want of a report. */
+  asDispatched: number;
   daysCovered: number;
   shifts: string[];
   rows: TrainingRow[];
@@ -76,16 +80,37 @@ function crewsOf(cells: Cell[]): string[] {
     .sort(compareNaturally);
 }
 
-/** Sums cells, whose keys are a crew and then a type, under "topic" and "topic crew". */
+/** Cells whose keys are a crew, a topic or "", and a series. A call with no report counts under its dispatch class's topic. */
+function topicCells(store: Store, filter: Filter, by: CrewPractice["by"]): Cell[] {
+  const cells = breakdown(store, filter, [by, "vocabulary", "series", "type", "neris-type"]);
+  const reported = cells
+    .filter(({ keys }) => keys[1] !== UNKNOWN)
+    .map((cell) => {
+      const [crew = UNKNOWN, vocabulary = "", series = UNKNOWN, type = "", nerisType = ""] = cell.keys;
+      return { ...cell, keys: [crew, topicOfReport(vocabulary, type, nerisType) ?? "", series] };
+    });
+  const logged =
+    reported.length < cells.length
+      ? breakdown(store, within(filter, "vocabulary", [UNKNOWN]), [by, "dispatch-class"])
+      : [];
+  return [
+    ...reported,
+    ...logged.map((cell) => ({
+      ...cell,
+      keys: [cell.keys[0] ?? UNKNOWN, findDispatchClass(cell.keys[1] ?? "")?.topic ?? "", UNKNOWN],
+    })),
+  ];
+}
+
+/** Sums the cells under "topic" and "topic crew". */
 function tallyOf(cells: Cell[]): Tally {
   const tally: Tally = new Map();
   for (const {
-    keys: [crew, type = ""],
+    keys: [crew, topic],
     calls,
     lastCall,
   } of cells) {
-    const topic = topicOfType(type);
-    for (const key of topic ? [topic.key, `${topic.key} ${crew}`] : []) {
+    for (const key of topic ? [topic, `${topic} ${crew}`] : []) {
       const held = tally.get(key);
       tally.set(key, {
         calls: calls + (held?.calls ?? 0),
@@ -154,13 +179,14 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
   const covered = coveredBy(coverage, filter);
   const end = covered.at(-1)?.to ?? today();
   const sides = (["shift", "station"] as const).map((by) => {
-    const cells = breakdown(store, filter, [by, "type"]);
+    const cells = topicCells(store, filter, by);
     return { by, cells, crews: crewsOf(cells), tally: tallyOf(cells) };
   });
   const [byShift] = sides;
   const shifts = byShift?.crews ?? [];
-  const typed = byShift?.cells.filter(({ keys }) => keys[1] !== UNKNOWN) ?? [];
-  const seriesHeld = new Set(typed.map(({ keys }) => keys[1]?.charAt(0)));
+  const typed = byShift?.cells.filter(({ keys }) => keys[2] !== UNKNOWN) ?? [];
+  const seriesHeld = new Set(typed.map(({ keys }) => keys[2]?.charAt(0)));
+  const asDispatched = sum(byShift?.cells.map(({ keys, calls }) => (keys[1] && keys[2] === UNKNOWN ? calls : 0)) ?? []);
   // A file of fires alone, or a filter on one series, is no evidence that other calls never happen.
   const isPartial =
     seriesHeld.size === 0 ||
@@ -192,7 +218,8 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
         drills.filter((drill) => drill.topic === topic.key),
         shifts,
       ),
-      isOutsideRecords: isPartial && !topic.types.some((type) => seriesHeld.has(type.charAt(0))),
+      isOutsideRecords:
+        isPartial && !byShift?.tally.has(topic.key) && !topic.types.some((type) => seriesHeld.has(type.charAt(0))),
     };
     const group = groupOf(row);
     return { ...row, group, reason: reasonFor({ ...row, group }, daysIn(covered), FREQUENT) };
@@ -200,7 +227,11 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
 
   const isOff = ({ key }: TrainingRow): boolean => choices.get(key)?.isOff ?? false;
   return {
-    caption: captionOf(filter),
+    caption:
+      asDispatched > 0
+        ? `${captionOf(filter)} · ${counted(asDispatched, "call")} counted as dispatched, not as found`
+        : captionOf(filter),
+    asDispatched,
     daysCovered: daysIn(covered),
     shifts,
     rows: rows.filter((row) => !isOff(row)),

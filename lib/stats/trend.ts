@@ -19,6 +19,7 @@ import { breakdown } from "./breakdown";
 import { coveredBy, extentOf, type Coverage } from "./coverage";
 import type { DimensionName } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
+import { seamOf } from "./seam";
 
 export const PERIODS = ["month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
@@ -36,6 +37,8 @@ export interface TrendPoint extends DaySpan {
 
 export interface Trend {
   caption: string;
+  /** The first day of NERIS reporting, where the records hold both systems. */
+  seam: string | null;
   rows: TrendPoint[];
 }
 
@@ -45,6 +48,7 @@ export interface TrendFrame {
   covered: DaySpan[];
   held: Set<string>;
   thin: Set<string>;
+  seam: string | null;
   fiscalYearStart: number;
 }
 
@@ -78,6 +82,7 @@ export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fis
     covered,
     held: new Set(coverage.months),
     thin: thinMonths(store, coverage, filter),
+    seam: seamOf(coverage),
     fiscalYearStart,
   };
 }
@@ -129,7 +134,7 @@ export function callsByMonth(store: Store, filter: Filter): Map<string, number> 
 }
 
 export function trend(store: Store, frame: TrendFrame, filter: Filter, period: Period): Trend {
-  return { caption: captionOf(filter), rows: pointsOn(frame, callsByMonth(store, filter), period) };
+  return { caption: captionOf(filter), seam: frame.seam, rows: pointsOn(frame, callsByMonth(store, filter), period) };
 }
 
 /** One trend for each key of a dimension, largest first. */

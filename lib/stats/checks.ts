@@ -1,0 +1,137 @@
+// What a complete and credible report looks like, as conditions on the view counted_records.
+import { sql, type SQL } from "drizzle-orm";
+import { codesAt, isOtherCode } from "@/lib/codes/book";
+
+export interface FilledField {
+  key: string;
+  label: string;
+  isFilled: SQL;
+  /** The records that ought to have it. */
+  among: SQL;
+  /** Those records, in words. */
+  of: string;
+}
+
+function field(key: string, label: string, isFilled: string, among = "1", of = "records"): FilledField {
+  return { key, label, isFilled: sql.raw(isFilled), among: sql.raw(among), of };
+}
+
+const ARRIVED = "exposure = 0 and type <> '611'";
+const OWN_FIRE = "series = '100' and not aid_given";
+
+export const FILLED_FIELDS: readonly FilledField[] = [
+  field("number", "Incident number", "incident_number is not null"),
+  field("type", "Incident type", "series <> 'unknown'"),
+  field("dispatch-type", "Dispatch type", "dispatch_type <> 'unknown'"),
+  field("property", "Property use", "property_group <> 'unknown' or neris_use <> 'unknown'"),
+  field("action", "Action taken", `actions <> '["unknown"]'`),
+  field("aid", "Aid", "aid <> 'unknown'"),
+  field("time", "Time of the alarm", "time is not null"),
+  field("arrival", "Arrival time", "arrival_at is not null", ARRIVED, "calls not canceled"),
+  field("cleared", "Cleared time", "cleared_at is not null"),
+  field("units", "Unit times", "turnout_seconds is not null", ARRIVED, "calls not canceled"),
+  field("station", "Station", "station <> 'unknown'"),
+  field("shift", "Shift", "shift <> 'unknown'"),
+  field("district", "District", "district <> 'unknown'"),
+  field("address", "Address", "address is not null"),
+  field("point", "Coordinates", "coalesce(latitude * longitude, 0) <> 0"),
+  field("loss", "Loss", "loss_reported", OWN_FIRE, "own fires"),
+];
+
+export interface Check {
+  key: string;
+  label: string;
+  /** The rule, in words. */
+  rule: string;
+  /** What to teach those who write the reports. */
+  lesson: string;
+  /** The field without which the check would flag every record or none. */
+  needs: string;
+  fails: SQL;
+}
+
+function otherCodes(level: "type" | "property"): string[] {
+  return codesAt(level)
+    .filter(isOtherCode)
+    .map(({ key }) => key);
+}
+
+function knownCodes(level: "type" | "property"): string[] {
+  return [...codesAt(level).map(({ key }) => key), "unknown", "UUU", "NNN"];
+}
+
+/** A check flags a record and never drops it. Those on codes and loss are NFIRS's rules, and pass over other reports. */
+export const CHECKS: readonly Check[] = [
+  {
+    key: "arrival-before-alarm",
+    label: "Arrival before the alarm",
+    needs: "arrival",
+    rule: "The first unit is shown as arriving before the alarm.",
+    lesson: "Check the date as well as the time, above all around midnight.",
+    fails: sql`response_seconds < 0`,
+  },
+  {
+    key: "cleared-before-arrival",
+    label: "Cleared before arrival",
+    needs: "arrival",
+    rule: "The last unit is shown as clearing before the first arrived.",
+    lesson: "The cleared time is the last unit's, not the first to be released.",
+    fails: sql`duration_seconds < response_seconds`,
+  },
+  {
+    key: "open-a-day",
+    label: "Open for a day or more",
+    needs: "cleared",
+    rule: "The call was open for 24 hours or more, and was not severe weather (series 800).",
+    lesson: "Enter the time at which the last unit cleared, not the time at which the report was finished.",
+    fails: sql`duration_seconds >= 86400 and series <> '800'`,
+  },
+  {
+    key: "canceled-without-93",
+    label: "Canceled without action 93",
+    needs: "action",
+    rule: "A call canceled en route (611), from 2012 on, lacks action 93, canceled en route.",
+    lesson: "Type 611 goes with action 93. A crew that arrived did not have a 611.",
+    fails: sql`type = '611' and vocabulary = 'NFIRS' and date >= '2012-01-01' and instr(actions, '"93"') = 0`,
+  },
+  {
+    key: "fire-without-loss",
+    label: "Fire with no loss entered",
+    needs: "loss",
+    rule: "A fire, other than aid given, has neither a property nor a contents loss.",
+    lesson: "Estimate the loss on every fire, and enter 0 where there was none: a blank means unknown.",
+    fails: sql`${sql.raw(OWN_FIRE)} and vocabulary = 'NFIRS' and not loss_reported`,
+  },
+  {
+    key: "no-property-use",
+    label: "No property use",
+    needs: "property",
+    rule: "The property use is blank. That is allowed for a call canceled en route (611) and for aid given.",
+    lesson: "Every place has a use, streets and fields too. Prevention is aimed by it.",
+    fails: sql`property_group = 'unknown' and neris_use = 'unknown' and vocabulary <> 'unknown' and type <> '611' and not aid_given`,
+  },
+  {
+    key: "mobile-home-use",
+    label: "Mobile home fire without use 419",
+    needs: "property",
+    rule: "A fire in a mobile home used as a fixed residence (121) has a property use other than 419.",
+    lesson: "A mobile home that is lived in is a one- or two-family dwelling, 419.",
+    fails: sql`type = '121' and vocabulary = 'NFIRS' and property <> '419'`,
+  },
+  {
+    key: "no-such-code",
+    label: "Code that does not exist",
+    needs: "type",
+    rule: "The incident type or the property use is three digits that are not in the national code book.",
+    lesson: "Choose codes from the list rather than typing them.",
+    fails: sql`type not in ${knownCodes("type")} or property not in ${knownCodes("property")}`,
+  },
+  {
+    key: "other-code",
+    label: "Catch-all “other” code",
+    needs: "type",
+    rule: "The incident type or the property use is a code whose title ends in “other”.",
+    lesson: "Use an “other” code only when no specific one fits. The code book finds codes by plain words.",
+    fails: sql`vocabulary = 'NFIRS' and (type in ${otherCodes("type")} or property in ${otherCodes("property")})`,
+  },
+];

@@ -1,0 +1,46 @@
+// The records behind a repeat address and behind a square of the map.
+import { sql, type SQL } from "drizzle-orm";
+import { foldedPlace } from "@/lib/text/address";
+import { quoted } from "@/lib/text/words";
+import type { Narrowing } from "./narrowing";
+
+export function named(column: "address" | "business" | "city", joiner: string): Narrowing {
+  return {
+    about: `the ${column}, in any spelling`,
+    of: (text) => ({
+      where: sql`${sql.raw(column)} is not null and folded_place(${sql.raw(column)}) = ${foldedPlace(text)}`,
+      caption: `${joiner} ${quoted(text)}`,
+    }),
+  };
+}
+
+/** Positions are whole hundred-thousandths of a degree, about a metre, so that SQL and the map bin them alike. */
+export const GRAINS_A_DEGREE = 100_000;
+export const NORTHING = sql.raw(`cast(round(latitude * ${GRAINS_A_DEGREE}) as integer)`);
+export const EASTING = sql.raw(`cast(round(longitude * ${GRAINS_A_DEGREE}) as integer)`);
+export const HAS_COORDINATES = sql`(latitude is not null and longitude is not null)`;
+export const IS_AT_ZERO = sql`(${HAS_COORDINATES} and (latitude = 0 or longitude = 0))`;
+
+function inArea(text: string): SQL | undefined {
+  if (!/^(-?\d+(\.\d+)?,){3}-?\d+(\.\d+)?$/.test(text)) return undefined;
+  const [south, west, north, east] = text.split(",").map((degrees) => Math.round(Number(degrees) * GRAINS_A_DEGREE));
+  return sql`(${NORTHING} >= ${south} and ${NORTHING} < ${north} and ${EASTING} >= ${west} and ${EASTING} < ${east})`;
+}
+
+const ABOUT = "south,west,north,east, in degrees";
+
+export const AREA: Narrowing = {
+  about: ABOUT,
+  of(text) {
+    const where = inArea(text);
+    return where && { where: sql`not ${IS_AT_ZERO} and ${where}`, caption: "in one square of the map" };
+  },
+};
+
+export const OUTSIDE: Narrowing = {
+  about: ABOUT,
+  of(text) {
+    const where = inArea(text);
+    return where && { where: sql`not ${IS_AT_ZERO} and not ${where}`, caption: "with coordinates far from the rest" };
+  },
+};

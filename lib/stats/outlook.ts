@@ -1,0 +1,64 @@
+// The question "how many calls next year?".
+import type { Store } from "@/db/store";
+import { formatMonth } from "@/lib/text/calendar";
+import { gridOf, type Grid } from "@/lib/text/grid";
+import { formatCount, formatRate } from "@/lib/text/numbers";
+import type { Coverage } from "./coverage";
+import { captionOf, undated, type Filter } from "./filter";
+import { forecastMonths, type Forecast } from "./inference/forecast";
+import { breakBetween, standingAcross } from "./seam";
+import { trend, trendFrame, type TrendPoint } from "./trend";
+
+export interface Outlook {
+  caption: string;
+  /** The latest run of whole months, on which it rests. */
+  history: TrendPoint[];
+  /** Null where the records do not allow one. `note` then says why. */
+  forecast: Forecast | null;
+  note: string;
+}
+
+function methodNote({ method, errors }: Forecast): string {
+  const [seasonal, same] = [formatRate(errors.seasonal), formatRate(errors.sameAsLastYear)];
+  return `Tried on the last twelve months, a model of season and trend missed by ${seasonal} calls a month, and “same as last year” by ${same}. This uses ${method === "seasonal" ? "the model" : "“same as last year”"}.`;
+}
+
+/** The filter's last day is where the history ends. Its first day does not matter: all the years before are used. */
+export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlook {
+  const upTo = { ...undated(filter), to: filter.to };
+  const points = trend(store, trendFrame(store, coverage, upTo), upTo, "month").rows;
+  const end = points.findLastIndex(({ state }) => state === "whole") + 1;
+  const history = points.slice(points.slice(0, end).findLastIndex(({ state }) => state !== "whole") + 1, end);
+  const frame = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
+  const forecast = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));
+  if (!forecast)
+    return {
+      ...frame,
+      forecast,
+      note: `A forecast needs 24 whole months in a row. The latest run of these records has ${history.length}.`,
+    };
+  if (standingAcross(breakBetween(coverage, history.slice(-12), history.slice(0, 12)), filter) === "withheld")
+    return {
+      ...frame,
+      forecast: null,
+      note: "The reporting system changed during these years, and that alone moves calls of this kind. No forecast is made for them.",
+    };
+  return { ...frame, forecast, note: methodNote(forecast) };
+}
+
+export function outlookFinding({ months, total }: Forecast): string {
+  return `Expect about ${formatCount(total.calls)} calls in the year to ${formatMonth(months.at(-1)?.month ?? "")}, likely ${formatCount(total.low)} to ${formatCount(total.high)}`;
+}
+
+export function outlookGrid({ forecast }: Outlook): Grid {
+  return gridOf<Forecast["months"][number]>(
+    forecast?.months ?? [],
+    [
+      ["Month", "text", ({ month }) => (month ? formatMonth(month) : "The twelve months")],
+      ["Expected", "count", (row) => row.calls],
+      ["80% band, low", "count", (row) => row.low],
+      ["80% band, high", "count", (row) => row.high],
+    ],
+    { total: forecast ? { month: "", ...forecast.total } : undefined },
+  );
+}
