@@ -21,7 +21,7 @@ const HEADER: CellObject = {
 };
 const TOTAL: CellObject = { fontWeight: "bold", topBorderStyle: "thin" };
 /** In characters. */
-const WIDTH = { least: 11, most: 70, caption: 80, overview: [34, 18, 70] };
+const WIDTH = { least: 11, most: 60, caption: 80, overview: [31, 16, 51] };
 const ROW_HEIGHT = { line: 15, most: 409 };
 
 /** Text across several columns. Excel does not fit a row to merged cells, so this sets the height. */
@@ -49,15 +49,17 @@ function exhibitSheet({ title, note, grid }: Exhibit, sheet: string, isMadeUp: b
   const widths = widthsOf(grid);
   const spare = WIDTH.caption - sum(widths);
   const across = spare > 0 ? [...widths, spare] : widths;
+  // Text would otherwise touch the figures to its left.
+  const indents = grid.columns.map(({ format }, index) => (index > 0 && !isFigure(format) ? { indent: 1 } : {}));
   const rowOf = (cells: CellValue[], style?: CellObject): Row =>
-    grid.columns.map(({ format }, index) => valueCell(cells[index] ?? null, format, style));
+    grid.columns.map(({ format }, index) => valueCell(cells[index] ?? null, format, { ...indents[index], ...style }));
   const small = [note, isMadeUp && MADE_UP].filter(Boolean).join(" ");
   const data = [
     banner(title, across, { fontWeight: "bold", fontSize: 13 }),
     small ? banner(small, across, { textColor: INKS.soft }) : [null],
     [null],
-    grid.columns.map(({ header, format }) =>
-      textCell(header, { ...HEADER, align: isFigure(format) ? "right" : "left" }),
+    grid.columns.map(({ header, format }, index) =>
+      textCell(header, { ...HEADER, ...indents[index], align: isFigure(format) ? "right" : "left" }),
     ),
     ...grid.rows.map(({ cells }) => rowOf(cells)),
     ...(grid.total ? [rowOf(grid.total, TOTAL)] : []),
