@@ -2,7 +2,7 @@
 import { cyclic, Random } from "@/lib/demo/made-up/random";
 import { findShifts, type ShiftKeys } from "@/lib/stats/inference/shifts";
 import { groupsOf, isWithin, pick, type Field } from "@/lib/stats/inference/tallies";
-import { isWeatherDriven } from "@/lib/stats/inference/weather";
+import { isWeatherDriven } from "@/lib/stats/inference/bunching";
 import { sum } from "@/lib/text/numbers";
 import { newDepartment, sourcesOf, talliesOf } from "./department";
 

@@ -26,28 +26,28 @@ const KIND: Field[] = ["series", "category", "type"];
 /** Where two levels hold the very same calls, the earlier one names them. */
 const LEVELS: Level[] = [
   { table: "byKind", fields: ["type"], priority: 1 },
-  { table: "byKind", fields: ["category"], priority: 0.3 },
+  { table: "byKind", fields: ["category"], priority: 0.2 },
   { table: "byKind", fields: ["series"], priority: 1 },
-  { table: "byKind", fields: ["property"], priority: 0.15 },
-  { table: "byKind", fields: ["type", "property"], priority: 0.1 },
-  { table: "byKind", fields: ["category", "property"], priority: 0.02 },
-  { table: "byKind", fields: ["series", "property"], priority: 0.02 },
+  { table: "byKind", fields: ["property"], priority: 0.1 },
+  { table: "byKind", fields: ["type", "property"], priority: 0.04 },
+  { table: "byKind", fields: ["category", "property"], priority: 0.005 },
+  { table: "byKind", fields: ["series", "property"], priority: 0.005 },
   { table: "byStation", fields: ["station"], priority: 0.5 },
-  { table: "byStation", fields: ["station", "series"], priority: 0.03 },
+  { table: "byStation", fields: ["station", "series"], priority: 0.005 },
 ];
 
-const ALL_CALLS_SHARE = 0.08;
+const ALL_CALLS_SHARE = 0.05;
 /** Under this many calls in the two spans together, hardly any split could pass. */
 const FEWEST_CALLS = 10;
 /** The calls, in the two spans together, at which a doubling is on the edge of being seen. */
-const EDGE_CALLS = 120;
+const EDGE_CALLS = 115;
 
 /**
  * A smaller cell could show only a vast change, and a larger one shows a doubling with little help.
  * The sum of the two spans says nothing of how they split, so weighting by it does not bias the test.
  */
 function sizeWeight(calls: number): number {
-  return calls < EDGE_CALLS ? (calls / EDGE_CALLS) ** 2 : Math.max(0.1, EDGE_CALLS / calls);
+  return calls < EDGE_CALLS ? (calls / EDGE_CALLS) ** 4 : Math.max(0.03, (EDGE_CALLS / calls) ** 2);
 }
 
 function sharedKeys(leaves: Leaf[]): ShiftKeys {

@@ -2,12 +2,10 @@
 import { errorFunction } from "simple-statistics";
 import { sum } from "@/lib/text/numbers";
 import { deviationsApart, scatterOf, type Pair } from "../chance";
+import type { Bunching } from "./bunching";
 import type { Counts } from "./tallies";
 
-export interface Sample extends Counts {
-  /** The share of its calls that are of kinds which weather brings in bunches. */
-  weatherShare: number;
-}
+export type Sample = Counts & Bunching;
 
 export interface Evidence {
   /** One-sided: how often chance alone moves the count this far in this direction. */
@@ -20,17 +18,18 @@ export interface Evidence {
 export type Weigh = (sample: Sample, ratio?: number) => Evidence;
 
 /**
- * Degrees of bunching. `swing` is the standard deviation of a month's underlying rate, as a share of it, for ordinary
- * calls and for weather calls. `belief` is how likely each degree is taken to be before any records are seen.
+ * Degrees of bunching. `swing` is the standard deviation of a month's underlying rate, as a share of it, and
+ * `weatherSwing` the same for weather calls. `repeats` is the further calls that come with one alarm malfunction.
+ * `belief` is how likely each degree is taken to be before any records are seen.
  */
 const DEGREES = [
-  { swing: 0.02, weatherSwing: 0.3, belief: 0.3 },
-  { swing: 0.05, weatherSwing: 0.5, belief: 0.3 },
-  { swing: 0.1, weatherSwing: 0.7, belief: 0.27 },
-  { swing: 0.2, weatherSwing: 1, belief: 0.1 },
-  { swing: 0.4, weatherSwing: 1.5, belief: 0.025 },
-  { swing: 0.8, weatherSwing: 2, belief: 0.004 },
-  { swing: 1.6, weatherSwing: 3, belief: 0.001 },
+  { swing: 0.02, weatherSwing: 0.25, repeats: 0, belief: 0.3 },
+  { swing: 0.05, weatherSwing: 0.35, repeats: 0.3, belief: 0.3 },
+  { swing: 0.1, weatherSwing: 0.5, repeats: 1, belief: 0.27 },
+  { swing: 0.2, weatherSwing: 0.8, repeats: 4, belief: 0.1 },
+  { swing: 0.4, weatherSwing: 1.3, repeats: 8, belief: 0.025 },
+  { swing: 0.8, weatherSwing: 2, repeats: 12, belief: 0.004 },
+  { swing: 1.6, weatherSwing: 3, repeats: 16, belief: 0.001 },
 ];
 /** How many groups of calls the prior beliefs are worth, against the department's own. */
 const PRIOR_SAMPLES = 10;
@@ -48,11 +47,11 @@ function busyMonthOf(months: Pair[]): number {
 }
 
 /** For each degree: how many times the variance of independent calls, and how well that fits the months' scatter. */
-function fitsOf({ months, weatherShare }: Sample): Fit[] {
+function fitsOf({ months, weatherShare, malfunctionShare }: Sample): Fit[] {
   const { scatter, freedom } = scatterOf(months);
   const busyMonth = busyMonthOf(months);
-  return DEGREES.map(({ swing, weatherSwing }) => {
-    const dispersion = 1 + busyMonth * (swing ** 2 + (weatherShare * weatherSwing) ** 2);
+  return DEGREES.map(({ swing, weatherSwing, repeats }) => {
+    const dispersion = 1 + busyMonth * (swing ** 2 + (weatherShare * weatherSwing) ** 2) + malfunctionShare * repeats;
     return { dispersion, logLikelihood: -(freedom * Math.log(dispersion) + scatter / dispersion) / 2 };
   });
 }

@@ -19,6 +19,8 @@ type WeighLeaves = (leaves: Leaf[]) => Evidence;
 
 /** A child stands out where it departs from the rest of its parent by this many standard deviations. */
 const STANDS_OUT = 1.5;
+/** So does a child that makes this share of its parent's change. */
+const NEARLY_ALL = 0.9;
 /** A parent is a finding of its own where its rest moves its way by this many standard deviations. */
 const STILL_MOVES = 2.5;
 
@@ -31,8 +33,9 @@ function isChildOf(child: Cell, parent: Cell): boolean {
   return child !== parent && isWithin(child.shared, parent.keys);
 }
 
-/** Whether the child moves at least twice as fast as the rest of the parent, and by more than the rest's own noise. */
+/** Whether the child is nearly all of the parent's change, or clearly moves at least twice as fast as the rest. */
 function standsOut(child: Candidate, parent: Candidate): boolean {
+  if ((child.now - child.before) / (parent.now - parent.before) >= NEARLY_ALL) return true;
   const rest = { now: parent.now - child.now, before: parent.before - child.before };
   const [own, others] = [child, rest].map((pair) => child.direction * Math.log(ratioOf(pair))) as [number, number];
   const noise = Math.sqrt(sum([child.now, child.before, rest.now, rest.before].map((count) => 1 / (count + 0.5))));
@@ -100,6 +103,8 @@ export function fold(candidates: Candidate[], tables: Tables, weigh: WeighLeaves
     for (const parent of waiting) if (isChildOf(cell, parent)) visit(parent);
     if (addsTo(findings, cell, tables)) findings.push(cell);
   };
+  // A series at one station says less than a kind of call that tells of the same change, so it is heard last.
+  waiting.filter(({ keys }) => keys.station === undefined || keys.series === undefined).forEach(visit);
   waiting.forEach(visit);
   return findings.sort((left, right) => right.strength - left.strength);
 }

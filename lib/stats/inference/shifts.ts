@@ -1,10 +1,11 @@
 // Searches a department's calls for the changes on the year before that chance does not explain.
+import { isBeyondChance } from "../chance";
 import { fillingRatioIn } from "./blanks";
+import { bunchingIn } from "./bunching";
 import { cellsOf, type Cell } from "./cells";
 import { weigherFor, type Sample, type Weigh } from "./evidence";
 import { fold, type Candidate } from "./fold";
 import { countsOf, groupsOf, tablesOf, type Leaf, type ShiftKeys, type Tally } from "./tallies";
-import { weatherShareIn } from "./weather";
 
 export type { ShiftKeys, Tally };
 
@@ -18,7 +19,7 @@ export interface Shift {
 /** The chance of any false finding, which all the comparisons of one search share (weighted Bonferroni). */
 const ALLOWANCE = 0.1;
 /** Rises get most of it, since they are what a department must act on. */
-const RISE_SHARE = 0.85;
+const RISE_SHARE = 0.9;
 /** A smaller change is not worth a sentence, however sure. */
 const SMALLEST_CHANGE = 0.05;
 /** A cell is not compared where filling in a field would alone move it by more than this factor. */
@@ -42,7 +43,8 @@ function candidateOf(cell: Cell & Sample, filling: number, weigh: Weigh): Candid
     const { chance, deviations } = weigh(cell, ratio * excused);
     return direction * deviations > 0 && chance <= limit;
   };
-  if (!passesAgainst(1)) return null;
+  // A finding must never stand beside a table that calls the same change chance.
+  if (!passesAgainst(1) || !isBeyondChance(cell.months)) return null;
   const isOneBunch =
     cell.months.length >= FEWEST_MONTHS_TO_TRIM &&
     direction * weigh(withoutPeak(cell, direction), excused).deviations < WITHOUT_PEAK;
@@ -56,15 +58,15 @@ function candidateOf(cell: Cell & Sample, filling: number, weigh: Weigh): Candid
  */
 export function findShifts(input: { byKind: Tally[]; byStation: Tally[] }): { shifts: Shift[]; comparisons: number } {
   const tables = tablesOf(input);
-  const weatherShareOf = weatherShareIn(tables);
-  const sampleOf = (leaves: Leaf[]): Sample => ({ ...countsOf(leaves), weatherShare: weatherShareOf(leaves) });
+  const bunchingOf = bunchingIn(tables);
+  const sampleOf = (leaves: Leaf[]): Sample => ({ ...countsOf(leaves), ...bunchingOf(leaves) });
   const weigh = weigherFor(groupsOf(tables.byKind, ["series", "category", "type"]).map(sampleOf));
   const fillingOf = fillingRatioIn(tables);
   const compared = cellsOf(tables)
     .map((cell) => ({ cell, filling: fillingOf(cell) }))
     .filter(({ filling }) => filling <= MOST_FILLING && filling >= 1 / MOST_FILLING);
   const candidates = compared.flatMap(
-    ({ cell, filling }) => candidateOf({ ...cell, weatherShare: weatherShareOf(cell.leaves) }, filling, weigh) ?? [],
+    ({ cell, filling }) => candidateOf({ ...cell, ...bunchingOf(cell.leaves) }, filling, weigh) ?? [],
   );
   const shifts = fold(candidates, tables, (leaves) => weigh(sampleOf(leaves)))
     .filter(({ now, before }) => Math.abs(now - before) >= SMALLEST_CHANGE * before)
