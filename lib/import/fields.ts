@@ -4,11 +4,16 @@ export type ValueKind =
   | "identifier"
   | "count"
   | "amount"
+  | "seconds"
   | "day"
   | "time"
   | "type"
   | "property"
   | "action"
+  | "neris-type"
+  | "neris-level"
+  | "neris-use"
+  | "neris-action"
   | "aid"
   | "wording"
   | "address"
@@ -25,6 +30,8 @@ export interface FieldDefinition {
   headers: string[];
   /** Listed in the preview only when it has a column, or on request. */
   isRare?: boolean;
+  /** Its `headers` are believed only in a table that has NERIS types, or only in NERIS's own public data. */
+  onlyIn?: "neris" | "neris-public";
 }
 
 const INCIDENT = "(incident|inci|inc)";
@@ -43,6 +50,8 @@ const INJURIES = "(injuries|injury|injured|inj)";
 const FIREFIGHTER = "(firefighters?|fireservice|ff|fs)";
 const CIVILIAN = "(civilians?|civ|other|oth|nonfireservice)";
 const ACTION = "(actions?taken|actions?|acttak|acttaken)";
+const NERIS_TYPE = `(neris|)(${INCIDENT}|)(types?|typeincident)`;
+const LEVEL = "(level|lvl|tier|value|l)";
 
 function define<Name extends string>(fields: Record<Name, FieldDefinition>): Record<Name, FieldDefinition> {
   return fields;
@@ -58,6 +67,7 @@ export const FIELDS = define({
       "(nfirs|report|run|call|alarm|case)(number|num|no|nbr|id)",
       `(cad|event|cadevent|cadincident|cadcall|dispatch)(number|num|no|nbr|id)`,
       "runno|call",
+      `nerisid(incident|)|neris${INCIDENT}${NUMBER}|baseincidentnumber`,
     ],
   },
   exposure: { label: "Exposure", kind: "count", headers: [`(incident|)(exposure|exp)${NUMBER}`] },
@@ -66,7 +76,7 @@ export const FIELDS = define({
     kind: "time",
     headers: [
       `(incident|)(alarm|alm)${WHEN}|timeof(alarm|call)`,
-      `${INCIDENT}(datetime|dateandtime|dttm|time|timestamp)|callcreate(d|)${WHEN}`,
+      `${INCIDENT}(datetime|dateandtime|dttm|time|timestamp)|(dispatch|)callcreate(d|)${WHEN}`,
       `(first|)(dispatch|dispatched|disp|toned|paged)${WHEN}|timedispatched`,
       `(call|psap|psapreceived|callreceived|received|reported|event|create|created|creation|incidentcreation|incidentcreated|response|start)${WHEN}`,
       "datetime|dateandtime|timestamp|time",
@@ -102,13 +112,72 @@ export const FIELDS = define({
     ],
   },
   "cleared-date": { label: "Cleared date", kind: "day", headers: [`(lastunit|)${CLEARED}${DATE}`], isRare: true },
+  "neris-type": {
+    label: "NERIS type",
+    kind: "neris-type",
+    headers: [
+      `neris(primary|final|)(${INCIDENT}|)type(primary|1|)${CODE}|(primary|)${INCIDENT}typeneris|${NERIS_TYPE}${LEVEL}1`,
+      `(primary|final|)${NERIS_TYPE}(primary|1|)(${CODE}|${TITLE})|neris`,
+    ],
+  },
+  "neris-type-2": {
+    label: "NERIS type 2",
+    kind: "neris-level",
+    headers: [`${NERIS_TYPE}(${LEVEL}|)2|secondary${NERIS_TYPE}|neris${LEVEL}2`],
+    isRare: true,
+  },
+  "neris-type-3": {
+    label: "NERIS type 3",
+    kind: "neris-level",
+    headers: [`${NERIS_TYPE}(${LEVEL}|)3|tertiary${NERIS_TYPE}|neris${LEVEL}3`],
+    isRare: true,
+  },
+  "neris-primary": {
+    label: "NERIS type is primary",
+    kind: "text",
+    headers: [`${NERIS_TYPE}1(is|)primary`],
+    isRare: true,
+  },
+  "neris-use": {
+    label: "NERIS location use",
+    kind: "neris-use",
+    headers: ["(neris|base|type|)locationuse(type|usetype|)|neris(property|)use", "usetype"],
+    isRare: true,
+  },
+  "neris-actions": {
+    label: "NERIS actions",
+    kind: "neris-action",
+    headers: ["(neris|)actions?(and|)tactics?|nerisactions?(taken|)"],
+    isRare: true,
+  },
+  "neris-status": {
+    label: "NERIS status",
+    kind: "text",
+    headers: ["(neris|incident|incidentstatus|)status"],
+    isRare: true,
+    onlyIn: "neris",
+  },
+  duration: {
+    label: "Duration in seconds",
+    kind: "seconds",
+    headers: ["duration"],
+    isRare: true,
+    onlyIn: "neris-public",
+  },
+  "exposure-count": {
+    label: "Number of exposures",
+    kind: "count",
+    headers: ["exposurecount"],
+    isRare: true,
+    onlyIn: "neris-public",
+  },
   type: {
     label: "Incident type",
     kind: "type",
     headers: [
       `(nfirs|primary|final|)${INCIDENT}type${CODE}|primarysituation|nfirs(type|code|typecode)|(typeof|)situation(found|)${CODE}|typeofincident|${INCIDENT}code`,
       `(nfirs|primary|final|)${INCIDENT}type${TITLE}|situation${TITLE}`,
-      `(call|event|alarm|run|fire|)type${CODE}|nfirs|code|type1`,
+      `(call|event|alarm|run|fire|)type${CODE}|nfirs|code|(${INCIDENT}|)type1`,
       `(call|event|alarm|run|fire|${INCIDENT}|)(type|)${TITLE}`,
     ],
   },
@@ -281,7 +350,15 @@ export const FIELDS = define({
   },
   "unit-arrived": { label: "Unit arrived", kind: "time", headers: [`${UNIT}${ARRIVAL}${WHEN}`], isRare: true },
   "unit-cleared": { label: "Unit cleared", kind: "time", headers: [`${UNIT}${CLEARED}${WHEN}`], isRare: true },
-  fdid: { label: "FDID", kind: "text", headers: ["(incident|agency|)fdid|firedepartmentid"], isRare: true },
+  fdid: {
+    label: "FDID",
+    kind: "text",
+    headers: [
+      "(incident|agency|)fdid|firedepartmentid|nerisid(dept|department|entity)|(base|)(department|dept|entity)nerisid|neris(department|dept|entity)id",
+      "nerisid(incident|)",
+    ],
+    isRare: true,
+  },
   state: { label: "State", kind: "state", headers: ["(fd|department|dept|)state(code|)"], isRare: true },
   department: { label: "Department", kind: "text", headers: ["(fire|)(department|dept)(name|)|fdname"], isRare: true },
 });

@@ -12,6 +12,13 @@ export const LIMITS = {
   archiveDepth: 3,
   lineCharacters: 1_000_000,
   columns: 2000,
+  /** Of one stored text, such as an address. The rest is cut off. */
+  textCharacters: 200,
+  /** Of JSON between the end of one incident and the end of the next, which is held in memory. */
+  jsonValueCharacters: 20_000_000,
+  jsonDepth: 100,
+  /** Of one call. NFIRS numbers them in three digits. */
+  exposures: 999,
   /** XLS and the other workbooks that cannot be streamed. */
   wholeWorkbookBytes: 60e6,
   /** The table of an XLSX file's distinct texts, which is held in memory. */

@@ -8,6 +8,8 @@ import { headOf, type Input } from "./bytes/input";
 import { kindOf } from "./bytes/kind";
 import { delimitedTable } from "./formats/delimited";
 import { flatFileDelimiter, flatFileSource } from "./formats/flat-file";
+import { joinDashboard } from "./formats/neris/dashboard";
+import { nerisJsonSources, whyNotNerisJson } from "./formats/neris/json-source";
 import { releasePartOf, releaseSources } from "./formats/public-release";
 import { wholeWorkbookTables, workbookTooLarge } from "./formats/whole-workbook";
 import { isXlsx, xlsxTables } from "./formats/xlsx";
@@ -19,7 +21,7 @@ import { sampleTable, tableSource, type SampledTable } from "./table/table-sourc
 const HEAD_BYTES = 64 * 1024;
 
 /** One thing found in a file. A stranger is something that can never hold incidents, and says what it is. */
-type Find = { name: string; stranger: string } | { sampled: SampledTable } | { source: Source };
+type Find = { name: string; stranger: string } | { sampled: SampledTable } | { source: Source } | { json: Input };
 
 async function bestSheets(
   fileName: string,
@@ -63,7 +65,10 @@ async function findIn(input: Input, context: ReadingContext, notes: string[], de
   const head = await headOf(input, HEAD_BYTES);
   const kind = kindOf(head);
   if (typeof kind === "object") return [{ name, ...kind }];
-  if (kind === "json") return [{ name, stranger: "JSON" }];
+  if (kind === "json") {
+    const stranger = await whyNotNerisJson(input);
+    return [stranger === null ? { json: input } : { name, stranger }];
+  }
   if (kind === "workbook") return bestSheets(name, await wholeWorkbookTables(input), context, notes);
   if (kind === "text") {
     const text = decodeHead(head);
@@ -110,15 +115,20 @@ export async function recognise(inputs: Input[], context: ReadingContext, notes:
     basics.length > 0
       ? releaseSources({ basics, addresses: partsOf("addresses"), names: partsOf("names") }, context)
       : [];
+  const dashboard = await joinDashboard(tables, context, notes);
+  const jsonSource = nerisJsonSources(context);
 
   for (const finds of findsByInput) {
     const own: Source[] = [];
-    let isOfRelease = false;
+    let isJoinedToAnother = false;
     for (const find of finds) {
       if ("source" in find) own.push(find.source);
+      else if ("json" in find) own.push(jsonSource(find.json));
       else if (!("sampled" in find)) continue;
-      else if (releasePartOf(find.sampled) === null) own.push(await tableSource(find.sampled, context));
-      else if (basics.length > 0) isOfRelease = true;
+      else if (dashboard.get(find.sampled) === null) isJoinedToAnother = true;
+      else if (releasePartOf(find.sampled) === null)
+        own.push(await tableSource(dashboard.get(find.sampled) ?? find.sampled, context));
+      else if (basics.length > 0) isJoinedToAnother = true;
       else
         throw new Refusal(
           `${find.sampled.table.name} is a part of the NFIRS public release that has no incident type. Import it together with basicincident.txt.`,
@@ -126,7 +136,7 @@ export async function recognise(inputs: Input[], context: ReadingContext, notes:
     }
     const strangers = finds.filter((find) => "stranger" in find);
     const usable = own.filter(({ problem }) => !problem);
-    if (usable.length === 0 && !isOfRelease) {
+    if (usable.length === 0 && !isJoinedToAnother) {
       if (own.length === 0 && strangers[0]) throw strangerRefusal(strangers[0]);
       sources.push(...own);
       continue;

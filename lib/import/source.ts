@@ -13,7 +13,7 @@ export interface ImportOptions {
   timeZone?: string;
   /** Files every record under this name. */
   department?: string;
-  /** STATE or STATE-FDID. Other departments' rows are skipped. */
+  /** STATE, STATE-FDID or a NERIS ID. Other departments' rows are skipped. */
   only?: string;
   dateOrder?: "month-first" | "day-first";
   /** The one sheet to read from each workbook. */

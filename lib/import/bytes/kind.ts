@@ -29,7 +29,7 @@ export function kindOf(head: Buffer): FileKind | { stranger: string } {
   const text = decodeHead(head).trim();
   if (text === "") return { stranger: "empty" };
   if ((text.match(/[^\P{Cc}\t\n]/gu)?.length ?? 0) > Math.max(4, text.length / 25)) return { stranger: "not text" };
-  if (/^(\[\s*[{\]]|\{\s*["}])/.test(text)) return "json";
+  if (/^((\[\s*){1,3}[{\]]|\{\s*["}])/.test(text)) return "json";
   // Many record systems' "Excel" export is an HTML table or Excel's 2003 XML, named .xls.
   if (/^<[!?a-z]/i.test(text))
     return /<(table|workbook)\b/i.test(text) ? "workbook" : { stranger: "a web page or XML" };

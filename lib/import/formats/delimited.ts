@@ -20,16 +20,22 @@ function usualWidth(rows: string[][]): { width: number; rows: number } {
 
 /** The separator that splits the most lines alike and, among those nearly as good, into the most cells. */
 function separatorOf(head: string): keyof typeof SEPARATORS {
-  const lines = head.split("\n", 200);
-  const fits = (Object.keys(SEPARATORS) as (keyof typeof SEPARATORS)[]).map((separator) => {
-    // Quoted text is cut out, so that what it holds cannot pass for a separator.
-    const bare = lines.join("\n").replace(/"[^"]*"/g, "");
-    return { separator, ...usualWidth(bare.split("\n").map((line) => line.split(separator))) };
-  });
+  // Quoted text is cut out, so that what it holds cannot pass for a separator.
+  const lines = head
+    .split("\n", 200)
+    .join("\n")
+    .replace(/"[^"]*"/g, "")
+    .split("\n");
+  const fits = (Object.keys(SEPARATORS) as (keyof typeof SEPARATORS)[]).map((separator) => ({
+    separator,
+    ...usualWidth(lines.map((line) => line.split(separator))),
+  }));
   const most = Math.max(...fits.map(({ rows }) => rows));
-  return (
-    fits.filter(({ rows }) => rows >= most * 0.5).sort((left, right) => right.width - left.width)[0]?.separator ?? ","
-  );
+  // NERIS values and IDs hold bars, which their header lacks. So bars give way to a separator that fits more lines.
+  const hasNerisBars = /[a-z]\|+[a-z]+_[a-z]|\b(fire|medical|rescue|noemerg|hazsit|pubserv)\s*\||FD\d{8}\|/i.test(head);
+  const isInRunning = ({ separator, rows }: (typeof fits)[number]): boolean =>
+    rows >= (separator === "|" && hasNerisBars ? most : most * 0.5);
+  return fits.filter(isInRunning).sort((left, right) => right.width - left.width)[0]?.separator ?? ",";
 }
 
 /** A space after every separator would hide the quotation marks that follow it, so it counts as part of the separator. */

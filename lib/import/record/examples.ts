@@ -1,6 +1,7 @@
 // Shows a few of each column's values as the import understands them, for the preview.
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
+import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { placeAction, placeProperty, placeType } from "@/lib/codes/placement";
 import { formatDay } from "@/lib/text/calendar";
 import { formatDollars } from "@/lib/text/numbers";
@@ -10,17 +11,27 @@ import type { SampledColumn } from "../table/columns";
 import { readAmount, readCount } from "../values/amount";
 import { dayOfWall, dayText, timeText, type Clock } from "../values/clock";
 import { readActionCodes, readAidCode, readPropertyCode, readTypeCode } from "../values/code-cell";
+import { isSurelyNeris, readNerisCell } from "../values/neris-cell";
+import { readNerisIncidentId } from "../values/neris-id";
 import { readDegrees, readPoint } from "../values/point";
 import { readStamp } from "../values/stamp";
 import type { Habits } from "./reader";
-import { localMoment } from "./times";
+import { localMoment, stampHabitsOf } from "./times";
 
 function titled(level: CodeLevel, key: string | null): string | null {
   return key === null ? null : `${key} ${findCode(level, key)?.label ?? "(not in the code book)"}`;
 }
 
+function nerisLabels(list: NerisList, text: string): string | null {
+  return (
+    readNerisCell(list, text)
+      .flatMap((key) => findNeris(list, key ?? "")?.label ?? [])
+      .join("; ") || null
+  );
+}
+
 function understoodMoment(field: Field, text: string, habits: Habits, clock: Clock): string | null {
-  const stamp = readStamp(text, { isDayFirst: habits.isDayFirst, clockDigits: habits.clockDigits[field] ?? 0 });
+  const stamp = readStamp(text, stampHabitsOf(field, habits));
   if (!stamp) return null;
   if (stamp.day === null) return timeText(stamp.second ?? 0);
   const isPlainDate =
@@ -35,15 +46,27 @@ function understood(field: Field, text: string, habits: Habits, clock: Clock): s
     case "day":
     case "time":
       return understoodMoment(field, text, habits, clock);
+    case "neris-type":
+    case "neris-level":
+      return nerisLabels("type", text) ?? (field === "neris-type" ? null : text.slice(0, 60));
+    case "neris-use":
+      return nerisLabels("use", text);
+    case "neris-action":
+      return nerisLabels("action", text);
+    case "identifier":
+      return readNerisIncidentId(text)?.number ?? text.slice(0, 60);
     case "type": {
+      if (isSurelyNeris("type", text)) return nerisLabels("type", text);
       const { series, category, type } = placeType(readTypeCode(text));
       return titled("type", type) ?? titled("category", category) ?? titled("series", series);
     }
     case "property": {
+      if (isSurelyNeris("use", text)) return nerisLabels("use", text);
       const { propertyGroup, property } = placeProperty(readPropertyCode(text));
       return titled("property", property) ?? titled("property-group", propertyGroup);
     }
     case "action":
+      if (isSurelyNeris("action", text)) return nerisLabels("action", text);
       return (
         readActionCodes(text)
           .flatMap((code) => titled("action", placeAction(code ?? "")) ?? [])
@@ -51,6 +74,8 @@ function understood(field: Field, text: string, habits: Habits, clock: Clock): s
       );
     case "aid":
       return titled("aid", readAidCode(text));
+    case "seconds":
+      return readAmount(text) === null ? null : `${readAmount(text)} seconds`;
     case "amount": {
       const amount = readAmount(text, habits.hasThousandsPoints);
       return amount === null ? null : formatDollars(amount);

@@ -2,21 +2,27 @@
 import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
 import { FIELDS, fieldsIn, type Columns, type Field } from "../fields";
+import { LIMITS } from "../limits";
 import type { Remarks } from "../remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Scope } from "../source";
 import { plainDigits, readAmount, readCount } from "../values/amount";
 import { cellText, detached, remembering } from "../values/cell";
-import { readActionCodes, readAidCode, readPropertyCode, readTypeCode } from "../values/code-cell";
+import { readAidCode } from "../values/code-cell";
 import { isRoundedNumber, numberKeyOf } from "../values/incident-number";
+import { readNerisIncidentId } from "../values/neris-id";
 import { readDegrees, readPoint } from "../values/point";
 import { blankIncident } from "./blank";
+import { ACTION_FIELDS, CodeReader } from "./codes";
 import { departmentKey, departmentTest } from "./department";
+import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "./exposure";
 import { settleCodes } from "./settle";
 import { TimeReader, type TimeHabits } from "./times";
 
 export interface Habits extends TimeHabits {
   hasThousandsPoints: boolean;
   hasActionLists: boolean;
+  /** Of several NERIS types, the first counts, as its header says. */
+  isFirstTypePrimary: boolean;
 }
 
 /** For a format whose spelling is fixed. */
@@ -26,15 +32,13 @@ export const FIXED_HABITS: Habits = {
   datesOnly: null,
   hasThousandsPoints: false,
   hasActionLists: true,
+  isAlarmLocal: false,
+  isFirstTypePrimary: false,
 };
 
-const LONGEST_TEXT = 200;
+const LONGEST_TEXT = LIMITS.textCharacters;
 const STREET_PARTS = ["street-number", "street-prefix", "street", "street-type", "street-suffix"] as const;
-const ACTION_FIELDS = ["action", "action-2", "action-3"] as const;
 
-const typeCodeOf = remembering(readTypeCode);
-const propertyCodeOf = remembering(readPropertyCode);
-const actionCodesOf = remembering(readActionCodes);
 const aidCodeOf = remembering(readAidCode);
 /** A station or a shift, as written, but for a spreadsheet's 1.0. */
 const labelOf = remembering((text) => text.replace(/^(\d+)\.0$/, "$1").slice(0, LONGEST_TEXT));
@@ -59,9 +63,12 @@ export class RecordReader {
     this.times = new TimeReader(columns, habits, context.clock, remarks);
     this.isOnly = context.options.only ? departmentTest(context.options.only) : null;
     if (this.has("arrival", "unit-arrived")) this.keys.push("arrivalAt");
-    if (this.has("cleared", "unit-cleared")) this.keys.push("clearedAt");
+    if (this.has("cleared", "unit-cleared", "duration")) this.keys.push("clearedAt");
     if (this.has("unit", "unit-en-route")) this.keys.push("units");
-    this.planCodes();
+    const codes = new CodeReader(columns, habits.isFirstTypePrimary, this.keys, remarks);
+    this.steps.push((cells, record, line) => codes.read(cells, record, line));
+    this.plan("aid", "aid", aidCodeOf);
+    this.plan("dispatch-type", "dispatchType", labelOf);
     this.planPlace();
     this.planHarm(habits);
     const actionSlots = habits.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => this.has(field)).length;
@@ -70,7 +77,7 @@ export class RecordReader {
 
   /** False for another department's row, when only one is wanted. */
   isWanted(cells: string[]): boolean {
-    return !this.isOnly || this.isOnly(this.text(cells, "state"), this.text(cells, "fdid"));
+    return !this.isOnly || this.isOnly(this.text(cells, "state"), this.departmentId(cells));
   }
 
   read(cells: string[], line: number): Entry {
@@ -80,7 +87,27 @@ export class RecordReader {
     if (reason) return { kind: "rejected", line, reason, cells: this.cellsByField(cells) };
     for (const step of this.steps) step(cells, record, line);
     settleCodes(record);
-    return { kind: "row", line, record, scope: this.scope };
+    const isDeleted = record.typeWritten === null && this.text(cells, "neris-status").toUpperCase() === "DELETED";
+    return isDeleted ? { kind: "deletion", line, record } : { kind: "row", line, record, scope: this.scope };
+  }
+
+  /** The exposures of a call whose row only counts them. */
+  exposuresOf(cells: string[], call: Incident, line: number): Entry[] {
+    const text = this.text(cells, "exposure-count");
+    const count = text === "" ? 0 : readCount(text);
+    if (count === 0) return [];
+    if (count === null || count > LIMITS.exposures || call.numberKey === "") {
+      this.remarks.count("The number of exposures could not be used, and none was stored", line, text);
+      return [];
+    }
+    this.remarks.count(EXPOSURES_AS_ROWS, line);
+    const scope = { ...this.scope, keys: EXPOSURE_KEYS.filter((key) => this.keys.includes(key)) };
+    return Array.from({ length: count }, (_, index) => ({
+      kind: "report",
+      line,
+      record: exposureOf(call, index + 1),
+      scope,
+    }));
   }
 
   cellsByField(cells: string[]): Partial<Record<Field, string>> {
@@ -98,6 +125,11 @@ export class RecordReader {
     return index === undefined ? "" : cellText(cells[index]);
   }
 
+  /** A NERIS incident's ID names its department, where no column does. */
+  private departmentId(cells: string[]): string {
+    return this.text(cells, "fdid") || (readNerisIncidentId(this.text(cells, "number"))?.department ?? "");
+  }
+
   private readIdentity(cells: string[], record: Incident, line: number): string | null {
     const exposureText = this.text(cells, "exposure");
     const exposure = exposureText === "" ? 0 : readCount(exposureText);
@@ -105,14 +137,15 @@ export class RecordReader {
       return `The exposure, ${quoted(exposureText)}, is not a whole number, so the row could be a call or an exposure.`;
     record.exposure = exposure;
 
-    const number = this.text(cells, "number").slice(0, LONGEST_TEXT);
+    const written = this.text(cells, "number");
+    const number = (readNerisIncidentId(written)?.number ?? written).slice(0, LONGEST_TEXT);
     record.numberKey = number === "" ? "" : numberKeyOf(number);
     if (record.numberKey !== "") record.number = /[., ]/.test(number) ? plainDigits(number) : number;
     else if (isRoundedNumber(number))
       this.remarks.count("A spreadsheet has rounded the incident number, so it was not used", line, number);
 
     const name = this.text(cells, "department");
-    const fdid = this.text(cells, "fdid");
+    const fdid = this.departmentId(cells);
     const key = fdid === "" ? "" : departmentKey(this.text(cells, "state"), fdid);
     record.department = this.context.options.department ?? (key || name);
     if (name && key && !this.departmentNames.has(key)) this.departmentNames.set(detached(key), detached(name));
@@ -138,61 +171,6 @@ export class RecordReader {
     });
   }
 
-  /** Like `plan`, for a code: the first of the fields that holds one counts, and words that match none are kept as written. */
-  private planCode(
-    fields: Field[],
-    key: "typeWritten" | "propertyWritten",
-    codeOf: (text: string) => string | null,
-    remark: string,
-  ): void {
-    const indexes = fields.flatMap((field) => this.columns[field] ?? []);
-    if (indexes.length === 0) return;
-    this.keys.push(key);
-    this.steps.push((cells, record, line) => {
-      let unmatched = "";
-      for (const index of indexes) {
-        const text = cellText(cells[index]);
-        if (text !== "" && (record[key] = codeOf(text)) !== null) return;
-        unmatched ||= text;
-      }
-      if (unmatched === "") return;
-      record[key] = unmatched.slice(0, LONGEST_TEXT);
-      this.remarks.count(remark, line, unmatched);
-    });
-  }
-
-  private planCodes(): void {
-    this.planCode(
-      ["type", "type-title"],
-      "typeWritten",
-      typeCodeOf,
-      "The incident type matches nothing in the code book and counts as unknown",
-    );
-    this.planCode(
-      ["property"],
-      "propertyWritten",
-      propertyCodeOf,
-      "The property use matches nothing in the code book and counts as unknown",
-    );
-    this.plan("aid", "aid", aidCodeOf);
-    this.plan("dispatch-type", "dispatchType", labelOf);
-
-    const indexes = ACTION_FIELDS.flatMap((field) => this.columns[field] ?? []);
-    if (indexes.length === 0) return;
-    this.keys.push("actionsWritten");
-    this.steps.push((cells, record, line) => {
-      for (const index of indexes) {
-        const text = cellText(cells[index]);
-        if (text === "") continue;
-        for (const code of actionCodesOf(text)) {
-          if (code === null)
-            this.remarks.count("An action matches nothing in the code book and was left out", line, text);
-          else record.actionsWritten = record.actionsWritten === null ? code : `${record.actionsWritten};${code}`;
-        }
-      }
-    });
-  }
-
   private planPlace(): void {
     for (const field of ["station", "shift", "district", "city"] as const) this.plan(field, field, labelOf);
     for (const field of ["address", "business"] as const)
@@ -210,6 +188,10 @@ export class RecordReader {
     if (this.has("latitude") && this.has("longitude")) {
       this.plan("latitude", "latitude", (text) => readDegrees(text, 90));
       this.plan("longitude", "longitude", (text) => readDegrees(text, 180));
+      this.steps.push((_cells, record) => {
+        // 0, 0 is how an export says that it has no point.
+        if (record.latitude === 0 && record.longitude === 0) record.latitude = record.longitude = null;
+      });
     } else if (this.has("point")) {
       this.keys.push("latitude", "longitude");
       this.steps.push((cells, record) => Object.assign(record, readPoint(this.text(cells, "point"))));

@@ -3,6 +3,7 @@ import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
 import { FIELDS, type Columns, type Field } from "../fields";
 import type { Remarks } from "../remarks";
+import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
 import { dateOrderOf, DAY_SECONDS, readStamp, type Stamp, type StampHabits } from "../values/stamp";
@@ -13,12 +14,21 @@ export interface TimeHabits {
   clockDigits: Partial<Record<Field, StampHabits["clockDigits"]>>;
   /** Every alarm is at midnight, either as the file writes it or once it is in the store's zone. */
   datesOnly: "as-written" | "local" | null;
+  /** The alarm is local time even where it is an epoch, or marked as UTC. */
+  isAlarmLocal: boolean;
+}
+
+export function stampHabitsOf(field: Field, habits: TimeHabits): StampHabits {
+  const isLocal = field === "alarm" && habits.isAlarmLocal;
+  return { isDayFirst: habits.isDayFirst, clockDigits: habits.clockDigits[field] ?? 0, isLocal };
 }
 
 interface Moment {
   wall: WallTime;
   /** Seconds since the epoch, where the cell named its zone. */
   instant: number | null;
+  /** Where the cell gave the seconds that had passed, and no time. */
+  sinceAlarm?: number;
 }
 
 interface TimeColumn {
@@ -29,6 +39,7 @@ interface TimeColumn {
 
 /** A time of day this much before the alarm is a slip of the pen. Any earlier, and it fell after midnight. */
 const SLIP_SECONDS = 2 * 3600;
+const LONGEST_DURATION_SECONDS = 366 * DAY_SECONDS;
 
 export function localMoment(stamp: Stamp, day: number, clock: Clock): Moment {
   const written = day * DAY_SECONDS + (stamp.second ?? 0);
@@ -52,6 +63,7 @@ export class TimeReader {
     TimeColumn | null
   >;
   private readonly unitIndex: number | undefined;
+  private readonly durationIndex: number | undefined;
   private cells: string[] = [];
   private line = 0;
 
@@ -67,10 +79,11 @@ export class TimeReader {
       return {
         field,
         index: columns[field] ?? -1,
-        habits: { isDayFirst: habits.isDayFirst, clockDigits: habits.clockDigits[field] ?? 0 },
+        habits: stampHabitsOf(field, habits),
       };
     };
     this.unitIndex = columns.unit;
+    this.durationIndex = columns.duration;
     this.column = {
       date: first("date", "alarm-date"),
       alarmDate: columns.date === undefined ? null : first("alarm-date"),
@@ -113,13 +126,27 @@ export class TimeReader {
 
     const start = alarm?.wall ?? alarmDay * DAY_SECONDS;
     const arrival = this.laterMoment(column.arrival, column.arrivalDate, start);
-    const cleared = this.laterMoment(column.cleared, column.clearedDate, start);
+    const cleared = this.laterMoment(column.cleared, column.clearedDate, start) ?? this.afterDuration(alarm);
     record.arrivalAt = arrival && wallText(arrival.wall);
     record.clearedAt = cleared && wallText(cleared.wall);
     record.responseSeconds = this.elapsed(alarm, arrival);
     record.durationSeconds = this.elapsed(alarm, cleared);
     if (this.unitIndex !== undefined || column.enRoute) this.readUnit(record, start, alarm);
     return null;
+  }
+
+  /** A duration of zero is how NERIS's public data says that it has none. */
+  private afterDuration(alarm: Moment | null): Moment | null {
+    if (this.durationIndex === undefined || !alarm) return null;
+    const text = cellText(this.cells[this.durationIndex]);
+    const seconds = text === "" ? 0 : readAmount(text);
+    if (seconds === null || seconds > LONGEST_DURATION_SECONDS) {
+      this.remarks.count("The duration could not be read and was left blank", this.line, text);
+      return null;
+    }
+    if (seconds === 0) return null;
+    const instant = (alarm.instant ?? this.clock.instantsAt(alarm.wall)[0] ?? alarm.wall) + Math.round(seconds);
+    return { wall: this.clock.wallAt(instant), instant, sinceAlarm: Math.round(seconds) };
   }
 
   private readUnit(record: Incident, start: WallTime, alarm: Moment | null): void {
@@ -164,6 +191,7 @@ export class TimeReader {
 
   private elapsed(from: Moment | null, to: Moment | null): number | null {
     if (!from || !to) return null;
+    if (to.sinceAlarm !== undefined) return to.sinceAlarm;
     return from.instant !== null && to.instant !== null
       ? to.instant - from.instant
       : this.clock.elapsed(from.wall, to.wall);

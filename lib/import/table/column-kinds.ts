@@ -1,13 +1,14 @@
 // Judges a column by its values as a whole. One cell proves nothing: "911 HANGUP" is no NFIRS code.
+import type { NerisList } from "@/lib/codes/neris/bridge";
 import type { ValueKind } from "../fields";
 import { readAmount, readCount } from "../values/amount";
 import { isKnownAction, isKnownProperty, isKnownType, readAidCode } from "../values/code-cell";
+import { readsAsNeris } from "../values/neris-cell";
+import { readNerisDepartment, readNerisIncidentId } from "../values/neris-id";
 import { readDegrees, readPoint } from "../values/point";
 import { dateOrderOf, readStamp, US_HABITS, type Stamp, type StampHabits } from "../values/stamp";
-
-export function shareThat(values: string[], fits: (value: string) => boolean): number {
-  return values.filter(fits).length / Math.max(1, values.length);
-}
+import { isNerisColumn, isTypeLevel, mayBeNeris } from "./neris-columns";
+import { shareThat } from "./share";
 
 function mostly(fits: (value: string) => boolean): (values: string[]) => boolean {
   return (values) => shareThat(values, fits) >= 0.5;
@@ -20,6 +21,22 @@ function mostlyCodes(isKnown: (value: string) => boolean): (values: string[]) =>
     const known = new Set([...distinct].filter(isKnown));
     return known.size >= distinct.size * 0.4 && shareThat(values, (value) => known.has(value)) >= 0.5;
   };
+}
+
+/** A column may change from one vocabulary to the other, but is NERIS's only where some value can be nothing else. */
+function mostlyEither(list: NerisList, isKnown: (value: string) => boolean): (values: string[]) => boolean {
+  return (values) => {
+    const hasNeris = isNerisColumn(
+      list,
+      values.filter((value) => !/^\d/.test(value) && (readsAsNeris(list, value) || !isKnown(value))),
+    );
+    return mostlyCodes((value) => (hasNeris && readsAsNeris(list, value)) || isKnown(value))(values);
+  };
+}
+
+function isIdentifier(value: string): boolean {
+  if (readNerisDepartment(value)) return readNerisIncidentId(value) !== null;
+  return /\d/.test(value) && value.length <= 60 && !/\d:\d\d|[a-z]{3} [a-z]{3}|^\d{3} (- )?[a-z]{3}/i.test(value);
 }
 
 /** How many digits a column's bare times have: 1805 or 180530. Small numbers alone are counts, not times. */
@@ -44,19 +61,23 @@ function stampShare(values: string[], fits: (stamp: Stamp) => boolean): number {
 /** Each takes the column's values that are not blank. */
 export const FITS: Record<ValueKind, (values: string[]) => boolean> = {
   text: () => true,
-  identifier: mostly(
-    (value) => /\d/.test(value) && value.length <= 60 && !/\d:\d\d|[a-z]{3} [a-z]{3}|^\d{3} (- )?[a-z]{3}/i.test(value),
-  ),
+  identifier: mostly(isIdentifier),
   count: mostly((value) => readCount(value) !== null),
   amount: mostly((value) => readAmount(value) !== null),
+  seconds: mostly((value) => readAmount(value) !== null),
   day: (values) => stampShare(values, ({ day }) => day !== null) >= 0.3,
   time: (values) => stampShare(values, () => true) >= 0.3,
-  type: mostlyCodes(isKnownType),
-  property: mostlyCodes(isKnownProperty),
-  action: mostlyCodes(isKnownAction),
+  type: mostlyEither("type", isKnownType),
+  property: mostlyEither("use", isKnownProperty),
+  action: mostlyEither("action", isKnownAction),
+  "neris-type": (values) => isNerisColumn("type", values) && !values.some((value) => /^\d{3}/.test(value)),
+  "neris-level": mostly((value) => readsAsNeris("type", value) || isTypeLevel(1, value) || isTypeLevel(2, value)),
+  "neris-use": (values) => mayBeNeris("use", values),
+  "neris-action": (values) => mayBeNeris("action", values),
   aid: mostly((value) => readAidCode(value) !== null),
   // Free text that is different in every row is a narrative, which is never stored.
   wording: (values) =>
+    !isNerisColumn("type", values) &&
     shareThat(values, (value) => value.length <= 80) > 0.9 &&
     (values.length < 200 || new Set(values).size < values.length * 0.6),
   address: mostly((value) => /\p{L}/u.test(value) && !/^POINT ?\(/i.test(value)),

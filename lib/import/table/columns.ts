@@ -5,8 +5,11 @@ import { FIELD_NAMES, FIELDS, type Columns, type Field } from "../fields";
 import type { Remarks } from "../remarks";
 import type { ColumnChoices } from "../source";
 import { isKnownProperty, isKnownType } from "../values/code-cell";
-import { FITS, shareThat, stampsOf } from "./column-kinds";
+import { readNerisIncidentId } from "../values/neris-id";
+import { FITS, stampsOf } from "./column-kinds";
 import { headerKey, rankOf } from "./header";
+import { isNerisColumn, isNerisPublicTable, mayBeNeris, splitTypeColumns } from "./neris-columns";
+import { shareThat } from "./share";
 
 export interface SampledColumn {
   index: number;
@@ -39,9 +42,38 @@ function namedFor(field: Field, free: SampledColumn[]): SampledColumn[] {
     .map(({ column }) => column);
 }
 
-function fits(field: Field, { key, values }: SampledColumn): boolean {
+function isInItsKindOfTable(field: Field, sampled: SampledColumn[], columns: Columns): boolean {
+  const { onlyIn } = FIELDS[field];
+  return !onlyIn || (columns["neris-type"] !== undefined && (onlyIn === "neris" || isNerisPublicTable(sampled)));
+}
+
+/** Where nearly every row has a NERIS type, words under a type's header only describe it, though they may be NFIRS titles. */
+function describesNerisType(column: SampledColumn, sampled: SampledColumn[], columns: Columns): boolean {
+  const typedRows = sampled[columns["neris-type"] ?? -1]?.values.length ?? 0;
+  return (
+    sampled.every(({ values }) => typedRows >= values.length * 0.9) &&
+    rankOf("type", column.key) >= 0 &&
+    !/nfirs|call|event|alarm|run/.test(column.key) &&
+    !column.values.some((value) => /\d{3}/.test(value))
+  );
+}
+
+function fits(field: Field, column: SampledColumn, sampled: SampledColumn[], columns: Columns): boolean {
+  const { key, values } = column;
+  const { kind } = FIELDS[field];
+  const rank = rankOf(field, key);
+  if (rank > 0 && !isInItsKindOfTable(field, sampled, columns)) return false;
   // An empty column shows nothing, so only a plain name is believed.
-  return values.length === 0 ? rankOf(field, key) <= 1 : FITS[FIELDS[field].kind](values);
+  if (values.length === 0) return rank <= 1;
+  if (kind === "neris-type" && key.includes("neris")) return mayBeNeris("type", values) || FITS.type(values);
+  if (kind === "neris-type" && isNerisPublicTable(sampled)) return mayBeNeris("type", values);
+  if ((kind === "type" || kind === "wording") && describesNerisType(column, sampled, columns)) return false;
+  const list = kind === "property" ? "use" : kind === "action" ? "action" : null;
+  return FITS[kind](values) || (list !== null && columns["neris-type"] !== undefined && mayBeNeris(list, values));
+}
+
+function hasType(columns: Columns): boolean {
+  return (columns.type ?? columns["neris-type"]) !== undefined;
 }
 
 /** Bare numbers could be anything, so only a date spelled as one is taken on its values. */
@@ -67,14 +99,27 @@ function codedAs(isKnown: (value: string) => boolean, free: SampledColumn[]): Sa
 
 /** What the values alone show of the fields that an import cannot do without, and of the plainest others. */
 const GUESSES: [Field, (free: SampledColumn[], columns: Columns) => SampledColumn | undefined][] = [
-  ["type", (free) => codedAs(isKnownType, free)],
+  [
+    "neris-type",
+    (free, columns) => (hasType(columns) ? undefined : free.find(({ values }) => isNerisColumn("type", values))),
+  ],
+  ["type", (free, columns) => (hasType(columns) ? undefined : codedAs(isKnownType, free))],
+  [
+    "neris-use",
+    (free, columns) =>
+      columns["neris-type"] === undefined
+        ? undefined
+        : free.find(({ key, values }) => key === "" && isNerisColumn("use", values)),
+  ],
   [
     "property",
-    (free) =>
-      codedAs(
-        isKnownProperty,
-        free.filter(({ values }) => values.some((value) => /^(419|429|96\d)/.test(value))),
-      ),
+    (free, columns) =>
+      columns["neris-type"] !== undefined
+        ? undefined
+        : codedAs(
+            isKnownProperty,
+            free.filter(({ values }) => values.some((value) => /^(419|429|96\d)/.test(value))),
+          ),
   ],
   [
     "alarm",
@@ -102,10 +147,16 @@ const GUESSES: [Field, (free: SampledColumn[], columns: Columns) => SampledColum
     (free) =>
       free.find(
         ({ key, values }) =>
-          key === "" && shareThat(values, (value) => /^[A-Z]{0,3}(\d\d|20\d\d)-\d{3,}$/i.test(value)) > 0.95,
+          key === "" &&
+          shareThat(
+            values,
+            (value) => /^[A-Z]{0,3}(\d\d|20\d\d)-\d{3,}$/i.test(value) || readNerisIncidentId(value) !== null,
+          ) > 0.95,
       ),
   ],
 ];
+
+const SPLIT_TYPE_FIELDS = ["neris-type", "neris-type-2", "neris-type-3"] as const;
 
 export function assignColumns(
   sampled: SampledColumn[],
@@ -121,8 +172,16 @@ export function assignColumns(
     const choice = choices[field];
     if (choice) columns[field] = chosenColumn(sampled, choice, tableName).index;
   }
+  if (SPLIT_TYPE_FIELDS.every(isOpen)) {
+    // The user may have chosen one of the levels as the type.
+    const levels = splitTypeColumns(
+      sampled.filter((column) => free().includes(column) || column.index === columns.type),
+    );
+    SPLIT_TYPE_FIELDS.forEach((field, depth) => levels[depth] && (columns[field] = levels[depth].index));
+    if (levels.some(({ index }) => index === columns.type)) delete columns.type;
+  }
   for (const field of FIELD_NAMES.filter(isOpen)) {
-    const column = namedFor(field, free()).find((candidate) => fits(field, candidate));
+    const column = namedFor(field, free()).find((candidate) => fits(field, candidate, sampled, columns));
     if (column) columns[field] = column.index;
   }
   for (const [field, guess] of GUESSES) {
@@ -148,9 +207,9 @@ export function assignColumns(
 export function problemWith(columns: Columns, sampled: SampledColumn[], tableName: string): string | undefined {
   const has = (...fields: Field[]): boolean => fields.some((field) => columns[field] !== undefined);
   const missing = [
-    ...(has("type", "type-title", "dispatch-type")
+    ...(has("type", "type-title", "neris-type", "dispatch-type")
       ? []
-      : ["the incident type (an NFIRS code such as 111, or a dispatch type)"]),
+      : ["the incident type (an NFIRS code such as 111, a NERIS type, or a dispatch type)"]),
     ...(has("date", "alarm", "alarm-date", "unit-dispatched") ? [] : ["the date or alarm time"]),
   ];
   if (missing.length === 0) return undefined;

@@ -9,6 +9,8 @@ import { cellText } from "../values/cell";
 import { readActionCodes } from "../values/code-cell";
 import { dateOrderOf, DAY_SECONDS, readStamp } from "../values/stamp";
 import { clockDigitsOf } from "./column-kinds";
+import type { SampledColumn } from "./columns";
+import { nerisHabitsOf } from "./neris-habits";
 import type { Row } from "./table";
 
 export interface TableRows {
@@ -20,6 +22,7 @@ export interface TableRows {
 
 export async function habitsOf(
   rows: TableRows,
+  sampled: SampledColumn[],
   columns: Columns,
   { options, clock }: ReadingContext,
   remarks: Remarks,
@@ -35,6 +38,8 @@ export async function habitsOf(
     (["alarm", "unit-dispatched", "alarm-date", "date"] as const).find((field) => columns[field] !== undefined) ??
     "alarm";
 
+  const nerisHabits = nerisHabitsOf(sampled, columns, rows.sample, clock, remarks);
+
   const orders = { "day-first": 0, "month-first": 0, either: 0 };
   const examples: Partial<Record<keyof typeof orders, string>> = {};
   const alarms = { timed: 0, offWrittenMidnight: 0, offLocalMidnight: 0 };
@@ -47,6 +52,7 @@ export async function habitsOf(
     const stamp = readStamp(text, {
       isDayFirst: dateOrderOf(text) === "day-first",
       clockDigits: clockDigits[alarmField] ?? 0,
+      isLocal: nerisHabits.isAlarmLocal,
     });
     if (stamp?.second == null) return;
     alarms.timed++;
@@ -98,6 +104,7 @@ export async function habitsOf(
     );
 
   return {
+    ...nerisHabits,
     isDayFirst,
     clockDigits,
     datesOnly: !isAllMidnight() ? null : alarms.offWrittenMidnight === 0 ? "as-written" : "local",

@@ -135,9 +135,9 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
       ? `${table.name} has ${header ? "a header but " : ""}no rows.`
       : problemWith(columns, sampled.columns, table.name);
   const all = sampled.isWhollySampled || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
-  const habits = await habitsOf({ sample, all }, columns, context, remarks);
+  const habits = await habitsOf({ sample, all }, sampled.columns, columns, context, remarks);
   const reader = new RecordReader(columns, habits, context, remarks);
-  if (columns.type === undefined && columns["type-title"] === undefined && !problem) {
+  if ((columns.type ?? columns["type-title"] ?? columns["neris-type"]) === undefined && !problem) {
     remarks.say("No column holds incident type codes, so the calls are known only by what was dispatched.");
   }
 
@@ -160,7 +160,15 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
     progress: () => table.progress(),
     async *entries() {
       const judge = rowJudge(sampled, reader, remarks);
-      for await (const rows of rowsBelowHeader(sampled)) yield rows.map(judge).filter((entry) => entry !== null);
+      const withExposures = (row: Row): Entry[] => {
+        const entry = judge(row);
+        if (entry?.kind !== "row") return entry ? [entry] : [];
+        return [entry, ...reader.exposuresOf(row.cells, entry.record, row.line)];
+      };
+      for await (const rows of rowsBelowHeader(sampled))
+        yield columns["exposure-count"] === undefined
+          ? rows.map(judge).filter((entry) => entry !== null)
+          : rows.flatMap(withExposures);
       if (table.encoding === "Windows-1252")
         remarks.say("The file is not UTF-8, so it was read as Windows-1252. Check any names with accents.");
     },

@@ -41,6 +41,8 @@ export function readAidCode(cell: string): string | null {
   const code = /^([1-5N])(?=$|[\s\-–—:.)])/i.exec(cell)?.[1]?.toUpperCase() ?? matchTitle("aid", cell);
   if (code) return code;
   if (/^(no|none|neither|no aid.*|no mutual aid)$/i.test(cell)) return "N";
+  // NERIS's word for a call on which aid went both ways.
+  if (/^(both|given\W+received|received\W+given)$/i.test(cell)) return "3";
   const isGiven = /\b(given|gave|provided)\b/i.test(cell);
   if (isGiven === /\b(received|recv|rcvd|recd)\b/i.test(cell)) return null;
   if (isGiven && /\bother\b/i.test(cell)) return "5";

@@ -19,6 +19,8 @@ export interface StampHabits {
   isDayFirst: boolean;
   /** Bare digits are a time of day, as 1805 or 180530, and may have lost their leading zeros. */
   clockDigits: 0 | 4 | 6;
+  /** An epoch, or a time marked as UTC, is in truth local already. */
+  isLocal?: boolean;
 }
 
 export const US_HABITS: StampHabits = { isDayFirst: false, clockDigits: 0 };
@@ -153,6 +155,11 @@ const PLAIN_ISO = /^20\d\d-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
 
 /** Null where the text is no date or time. */
 export function readStamp(text: string, habits: StampHabits = US_HABITS): Stamp | null {
+  const stamp = readAsWritten(text, habits);
+  return habits.isLocal && stamp?.offset === 0 ? { ...stamp, offset: null } : stamp;
+}
+
+function readAsWritten(text: string, habits: StampHabits): Stamp | null {
   if (PLAIN_ISO.test(text)) {
     const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
     const day = dayOf(2000 + pair(2), pair(5), pair(8));

@@ -1,0 +1,69 @@
+// NERIS API JSON as a source.
+import { counted } from "@/lib/text/numbers";
+import type { Input } from "../../bytes/input";
+import { Remarks } from "../../remarks";
+import type { Entry, ReadingContext, Source } from "../../source";
+import { IncidentReader } from "./incident-reader";
+import { jsonFinds, JsonRefusal, type JsonFind } from "./json-values";
+
+const STRAY = "The value is no NERIS incident: it lacks a base, or both a dispatch and incident types.";
+/** A file is judged not to be NERIS's once it has listed this many things and none was an incident. */
+const MOST_STRAYS_FIRST = 1000;
+
+/** Why JSON holds no NERIS incidents, to complete the sentence "The file is ...". Null where it does, or is an empty page. */
+export async function whyNotNerisJson(input: Input): Promise<string | null> {
+  let strays = 0;
+  let pages = 0;
+  try {
+    for await (const finds of jsonFinds(input)) {
+      if (finds.some(({ kind }) => kind === "incident")) return null;
+      strays += finds.filter(({ kind }) => kind === "stray").length;
+      pages += finds.filter(({ kind }) => kind === "page").length;
+      if (strays >= MOST_STRAYS_FIRST) break;
+    }
+  } catch (error) {
+    // NERIS's own JSON is never passed over for being damaged, as a stranger in an archive is.
+    if (error instanceof JsonRefusal && !error.isAmongIncidents) return error.fault;
+    throw error;
+  }
+  return pages > 0 && strays === 0 ? null : "JSON that holds no NERIS incidents";
+}
+
+/** The JSON files of one import, which may be the pages of one listing. */
+export function nerisJsonSources(context: ReadingContext): (input: Input) => Source {
+  let unread = 0;
+  const pages = { all: 0, withNext: 0 };
+
+  return (input) => {
+    unread++;
+    const remarks = new Remarks();
+    const reader = new IncidentReader(context, remarks);
+
+    function entriesOf(find: JsonFind): Entry[] {
+      if (find.kind === "incident") return reader.read(find.value, find.line);
+      if (find.kind === "stray") return [{ kind: "rejected", line: find.line, reason: STRAY, cells: {} }];
+      pages.all++;
+      if (find.hasNext) pages.withNext++;
+      return [];
+    }
+
+    return {
+      name: input.name,
+      format: "NERIS API JSON",
+      remarks,
+      departmentNames: new Map(),
+      progress: () => input.progress(),
+      async *entries() {
+        let deletions = 0;
+        for await (const finds of jsonFinds(input)) {
+          const entries = finds.flatMap(entriesOf);
+          deletions += entries.filter(({ kind }) => kind === "deletion").length;
+          yield entries;
+        }
+        if (deletions > 0) remarks.say(`The file marks ${counted(deletions, "incident")} as deleted.`);
+        if (--unread === 0 && pages.all > 0 && pages.withNext === pages.all)
+          remarks.say("Every page points to a next one, so the last page of the listing is not in this import.");
+      },
+    };
+  };
+}

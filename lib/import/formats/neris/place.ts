@@ -1,0 +1,42 @@
+import type { ApiPlace, ApiStreet } from "./incident";
+
+export type PlaceCells = Record<"address" | "city" | "latitude" | "longitude" | "neris-use", string>;
+
+function joined(separator: string, ...parts: string[]): string {
+  return parts.filter((part) => part !== "").join(separator);
+}
+
+function streetOf(parts: ApiStreet): string {
+  if (parts.street === "") return "";
+  return joined(
+    " ",
+    parts.street_prefix_modifier,
+    parts.street_prefix_direction,
+    parts.street_prefix,
+    parts.street_preposition_type_separator,
+    parts.street,
+    parts.street_postfix,
+    parts.street_postfix_direction,
+    parts.street_postfix_modifier,
+  );
+}
+
+function addressOf({ location }: ApiPlace): string {
+  if (!location?.street) return "";
+  const number = location.complete_number || `${location.number_prefix}${location.number}${location.number_suffix}`;
+  if (number !== "") return `${number} ${streetOf(location)}`;
+  return joined(" & ", ...[location, ...location.cross_streets.slice(0, 1)].map(streetOf));
+}
+
+/** A place as cells. `otherwise` gives the address or the point where the place has none. */
+export function placeCells(place: ApiPlace, otherwise?: ApiPlace | null): PlaceCells {
+  const addressed = addressOf(place) === "" && otherwise && addressOf(otherwise) !== "" ? otherwise : place;
+  const [longitude = "", latitude = ""] = (place.point ?? otherwise?.point ?? []).map(String);
+  return {
+    address: addressOf(addressed),
+    city: addressed.location?.incorporated_municipality || (addressed.location?.postal_community ?? ""),
+    latitude,
+    longitude,
+    "neris-use": place.location_use?.use_type ?? "",
+  };
+}
