@@ -189,8 +189,10 @@ export class RecordReader {
       this.plan("latitude", "latitude", (text) => readDegrees(text, 90));
       this.plan("longitude", "longitude", (text) => readDegrees(text, 180));
       this.steps.push((_cells, record) => {
-        // 0, 0 is how an export says that it has no point.
-        if (record.latitude === 0 && record.longitude === 0) record.latitude = record.longitude = null;
+        // 0, 0 is how an export says that it has no point, and half a point is none.
+        const { latitude, longitude } = record;
+        if (latitude === null || longitude === null || (latitude === 0 && longitude === 0))
+          record.latitude = record.longitude = null;
       });
     } else if (this.has("point")) {
       this.keys.push("latitude", "longitude");
