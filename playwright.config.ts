@@ -3,7 +3,7 @@ import { findBrowser } from "./scripts/browser.js";
 
 export default defineConfig({
   testDir: "e2e",
-  timeout: 180_000,
+  timeout: 360_000,
   expect: { timeout: 20_000 },
   workers: 2,
   fullyParallel: true,

@@ -1,11 +1,9 @@
 // Gives each test a server on a new store, and fails it on any console error or request to another host.
-import { expect, test as base, type Page } from "@playwright/test";
+import { expect, test as base, type Locator, type Page } from "@playwright/test";
 import axe from "axe-core";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "@/lib/demo/made-up/rows";
-import { csvLines } from "@/lib/text/csv";
 import { runsheetJson, serve } from "@/test/command";
 
 export const test = base.extend<{ folder: string; faults: string[] }>({
@@ -37,20 +35,7 @@ export const test = base.extend<{ folder: string; faults: string[] }>({
   ],
 });
 
-export function madeUpFile(options: Partial<MadeUpOptions> = {}) {
-  return csvLines([
-    [...MADE_UP_HEADER],
-    ...madeUpRows({
-      seed: 7,
-      from: "2023-01-01",
-      to: "2025-12-31",
-      callsPerYear: 1500,
-      unitRows: true,
-      stories: true,
-      ...options,
-    }),
-  ]);
-}
+export { madeUpFile } from "@/test/made-up-file";
 
 export function importFile(folder: string, content: string, words: string[] = []) {
   writeFileSync(path.join(folder, "made-up.csv"), content);
@@ -84,4 +69,39 @@ export async function expectSound(page: Page) {
     serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`),
     page.url(),
   ).toEqual([]);
+}
+
+export const PAGES = [
+  "/",
+  "/incident-types",
+  "/incident-types?type=321",
+  "/trends",
+  "/properties",
+  "/properties?property=419",
+  "/properties/addresses",
+  "/properties/map",
+  "/training?open=structure-fire",
+  "/operations",
+  "/operations/workload",
+  "/operations/actions",
+  "/operations/dispatch",
+  "/quality",
+  "/incidents",
+  "/incidents/1",
+  "/report",
+  "/codes?list=aid",
+  "/codes/type/111",
+  "/codes/neris/type/NOEMERG%7C%7CCANCELLED",
+  "/codes/dispatch/Vehicle%20Accident%20w%2F%20Fire",
+  "/import",
+  "/settings",
+  "/settings/dispatch",
+  "/settings/backups",
+  "/settings/accounts",
+];
+
+/** Clicks, and gives the file that comes of it. */
+export async function downloaded(page: Page, link: Locator) {
+  const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
+  return readFileSync(await download.path());
 }

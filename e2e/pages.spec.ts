@@ -1,26 +1,5 @@
 import { expect } from "@playwright/test";
-import { expectSound, importFile, madeUpFile, test } from "./app";
-
-const PAGES = [
-  "/",
-  "/incident-types",
-  "/incident-types?type=321",
-  "/trends",
-  "/trends?period=year&split=station",
-  "/properties",
-  "/properties?property=419",
-  "/properties/addresses",
-  "/properties/map",
-  "/training?open=structure-fire",
-  "/operations",
-  "/quality",
-  "/incidents",
-  "/incidents/1",
-  "/codes?list=aid",
-  "/codes/type/111",
-  "/import",
-  "/settings",
-];
+import { expectSound, importFile, madeUpFile, PAGES, test } from "./app";
 
 test("every page of the demo is sound, and says that it is made up", async ({ page }) => {
   for (const address of PAGES) {

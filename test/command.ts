@@ -12,6 +12,7 @@ export function runsheet(folder: string, words: string[], input?: string) {
     encoding: "utf8",
     input,
     maxBuffer: 1e9,
+    timeout: 120_000,
   });
 }
 

@@ -4,9 +4,12 @@ import path from "node:path";
 import { onTestFinished } from "vitest";
 import { incidents } from "@/db/schema/incidents";
 import { openStore, type Store } from "@/db/store";
+import { SUMMARIES } from "@/db/summaries";
+import type { MadeUpOptions } from "@/lib/demo/made-up/rows";
 import { fileInput } from "@/lib/import/bytes/input";
 import { runImport } from "@/lib/import/run";
 import type { ImportOptions } from "@/lib/import/source";
+import { madeUpFile } from "./made-up-file";
 
 export function tempFolder() {
   const folder = mkdtempSync(path.join(tmpdir(), "runsheet-test-"));
@@ -51,7 +54,7 @@ export function csv(...lines: string[]) {
 
 /** Everything that the figures rest on. */
 export function contentsOf(store: Store) {
-  const tables = ["incidents", "type_totals", "crew_totals", "property_totals", "day_totals"];
+  const tables = ["incidents", ...SUMMARIES.map(({ table }) => table)];
   return tables.map((table) =>
     store.sqlite
       .prepare(`select * from ${table}`)
@@ -59,4 +62,9 @@ export function contentsOf(store: Store) {
       .map((row) => JSON.stringify(row))
       .sort(),
   );
+}
+
+/** A store of the demo generator's calls. */
+export async function madeUpStore(options: Partial<MadeUpOptions> = {}, changeover?: string) {
+  return (await storeWith(madeUpFile(options, changeover))).store;
 }

@@ -29,7 +29,7 @@ const GROUP_MEANINGS: Record<TrainingGroup, string> = {
   "drill first": `High consequence, and rare: under ${FREQUENT.department} a year for the department, or under ${FREQUENT.crew} a year for half of its shifts or stations.`,
   "confirm the hazard":
     "High consequence, and none on record. Drill it if it can happen here, and switch it off if it cannot.",
-  "keep sharp": "Frequent enough that crews practise it on the job.",
+  "keep sharp": "Frequent enough that crews practice it on the job.",
   "the rest": "Lower consequence, lately drilled, or outside these records.",
 };
 

@@ -49,7 +49,7 @@ export const FIRE_STEPS: readonly PreventionStep[] = [
     "building fires",
     "110 111 112 12",
     "Smoke alarms and escape",
-    "Inspect for working smoke alarms, clear exits and doors that close, and have escape plans practised.",
+    "Inspect for working smoke alarms, clear exits and doors that close, and have escape plans practiced.",
   ),
   step(
     "vehicle",
@@ -63,7 +63,7 @@ export const FIRE_STEPS: readonly PreventionStep[] = [
     "vegetation fires",
     "14 17",
     "Brush clearance",
-    "Have brush cleared from buildings and roadsides, and publicise the burning rules before the dry season.",
+    "Have brush cleared from buildings and roadsides, and publicize the burning rules before the dry season.",
   ),
   step(
     "outside",

@@ -78,7 +78,7 @@ export const TOPICS: readonly Topic[] = [
   ),
   topic("medical", "Medical", 3, "311 320 321", "Cardiac arrest, airway, bleeding control, lifting"),
   topic("roadway", "Roadway safety", 4, "322 323 324 463", "Blocking, advance warning, working in traffic"),
-  topic("extrication", "Vehicle extrication", 4, "352", "Stabilisation, door and roof removal, dash displacement"),
+  topic("extrication", "Vehicle extrication", 4, "352", "Stabilization, door and roof removal, dash displacement"),
   topic(
     "machinery",
     "Machinery and elevators",

@@ -6,7 +6,7 @@ import { listImports } from "@/lib/import/history";
 import { runImport } from "@/lib/import/run";
 import { undoImport } from "@/lib/import/undo";
 import { daysBetween, shiftDays, today } from "@/lib/text/calendar";
-import { csvLines } from "@/lib/text/csv";
+import { csvLines, type CsvCell } from "@/lib/text/csv";
 import { CHANGEOVER_HEADER, withChangeover } from "./made-up/changeover";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "./made-up/rows";
 
@@ -21,11 +21,16 @@ const STALE_DAYS = 30;
 
 const CHANGEOVER = "2026-01-01";
 
+/** As text, a longitude would be guarded like a formula. */
+function plain(cell: string): CsvCell {
+  return cell.startsWith("-") ? Number(cell) : cell;
+}
+
 /** The generator's rows as a CSV file, in pieces. From `changeover`, where one is given, they are NERIS reports. */
 export function* madeUpCsv(options: MadeUpOptions, changeover?: string): Generator<string> {
-  const rows = [changeover ? CHANGEOVER_HEADER : [...MADE_UP_HEADER]];
+  const rows: CsvCell[][] = [changeover ? CHANGEOVER_HEADER : [...MADE_UP_HEADER]];
   for (const row of changeover ? withChangeover(madeUpRows(options), options.seed, changeover) : madeUpRows(options))
-    if (rows.push(row) >= 1000) yield csvLines(rows.splice(0));
+    if (rows.push(row.map(plain)) >= 1000) yield csvLines(rows.splice(0));
   yield csvLines(rows);
 }
 

@@ -84,11 +84,8 @@ export function joinDepartments(
       .run();
     db.insert(departmentAliases).values({ alias, department, importId }).run();
 
-    const [table, matcher, clock] = [
-      new IncidentTable(store, importId),
-      new Matcher(store),
-      new Clock(readSettings(store).timeZone ?? "UTC"),
-    ];
+    const table = new IncidentTable(store, importId);
+    const [matcher, clock] = [new Matcher(store, table), new Clock(readSettings(store).timeZone ?? "UTC")];
     const ids = sqlite.prepare("select id from incidents where department = ?").pluck().all(alias) as number[];
     const [moved, months, metSources] = [new Set(ids), new Set<string>(), new Set<number>()];
     let merged = 0;

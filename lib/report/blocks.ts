@@ -2,7 +2,7 @@
 import { SERIES_COLOURS } from "@/lib/codes/colours";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { DIMENSIONS, UNKNOWN } from "@/lib/stats/dimensions";
-import type { RankedRow, Ranking } from "@/lib/stats/ranking";
+import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/ranking";
 import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { formatShare, shareOf, sum } from "@/lib/text/numbers";
 import type { Block } from "./model";
@@ -44,11 +44,7 @@ export function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: n
     ...compared,
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
     ["Change", "change", ({ change }) => change?.change ?? null],
-    [
-      "More than chance",
-      "text",
-      ({ change }) => (change?.isBeyondChance ? "Yes" : change?.isTested === false ? "Not tested" : null),
-    ],
+    ["More than chance", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
   return gridOf<Line>(
     rest > 0 ? [...shown, { label: `All ${rows.length - shown.length} others`, value: rest }] : shown,
@@ -76,14 +72,12 @@ export function rankedTable(heading: Heading, ranking: Ranking, most: number): B
 export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL): Block {
   const { rows, measure, spans } = ranking;
   if (rows.length < 2) return rankedTable(heading, ranking, MOST_BARS);
-  const bars = rows
-    .slice(0, MOST_BARS)
-    .map((row) => ({
-      label: row.label,
-      value: row.value,
-      figure: `${formatCell(row.value, measure.format)} (${formatShare(row.share)})`,
-      colour: colourOf(row, colour),
-    }));
+  const bars = rows.slice(0, MOST_BARS).map((row) => ({
+    label: row.label,
+    value: row.value,
+    figure: `${formatCell(row.value, measure.format)} (${formatShare(row.share)})`,
+    colour: colourOf(row, colour),
+  }));
   const cut = rows.length > bars.length && `The chart has the first ${bars.length} of ${rows.length}.`;
   return {
     kind: "chart",

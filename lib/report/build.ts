@@ -105,7 +105,6 @@ export function buildReport(store: Store, period: ReportPeriod, department?: str
           key,
           title,
           blocks: [...ownWords(comments[key] ?? ""), ...content],
-          startsPage: key === "worksheet",
         });
     }
     return {

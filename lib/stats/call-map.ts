@@ -5,7 +5,7 @@ import { areaText, type Area } from "@/lib/text/area";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "./breakdown";
 import { captionOf, filterSql, type Filter } from "./filter";
-import { EASTING, GRAINS_A_DEGREE, HAS_COORDINATES, IS_AT_ZERO, NORTHING } from "./narrowings/places";
+import { EASTING, GRAINS_A_DEGREE, HAS_COORDINATES, NORTHING } from "./narrowings/places";
 
 export interface Square extends Area {
   calls: number;
@@ -16,7 +16,8 @@ export interface Square extends Area {
 export interface CallMap {
   caption: string;
   mapped: number;
-  leftOut: { noPoint: number; atZero: number; farAway: number };
+  /** `noPoint` takes in points at 0,0. */
+  leftOut: { noPoint: number; farAway: number };
   /** A point outside this is far away. Null where there is no point. */
   bounds: Area | null;
   /** A square's side. */
@@ -69,9 +70,8 @@ function stationsAmong({ db }: Store, ids: number[]): CallMap["stations"] {
 }
 
 export function callMap(store: Store, filter: Filter): CallMap {
-  const isPoint = sql`filter (where not ${IS_AT_ZERO})`;
-  const [[atZero, ...lists] = [0]] = store.db.values<[number, ...string[]]>(
-    sql`select count(*) filter (where ${IS_AT_ZERO}), json_group_array(id) ${isPoint}, json_group_array(${NORTHING}) ${isPoint}, json_group_array(${EASTING}) ${isPoint}
+  const [lists = []] = store.db.values<string[]>(
+    sql`select json_group_array(id), json_group_array(${NORTHING}), json_group_array(${EASTING})
       from counted_records where ${filterSql(filter)} and calls and ${HAS_COORDINATES}`,
   );
   const [ids = [], norths = [], easts = []] = lists.map((list) => JSON.parse(list) as number[]);
@@ -116,8 +116,7 @@ export function callMap(store: Store, filter: Filter): CallMap {
     caption: captionOf(filter),
     mapped: near.length,
     leftOut: {
-      noPoint: totalOf(store, filter).calls - points.length - atZero,
-      atZero,
+      noPoint: totalOf(store, filter).calls - points.length,
       farAway: points.length - near.length,
     },
     bounds: near.length > 0 ? areaOf(south, west, 2 * reach, across) : null,

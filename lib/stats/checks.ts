@@ -34,7 +34,7 @@ export const FILLED_FIELDS: readonly FilledField[] = [
   field("shift", "Shift", "shift <> 'unknown'"),
   field("district", "District", "district <> 'unknown'"),
   field("address", "Address", "address is not null"),
-  field("point", "Coordinates", "coalesce(latitude * longitude, 0) <> 0"),
+  field("point", "Coordinates", "latitude is not null"),
   field("loss", "Loss", "loss_reported", OWN_FIRE, "own fires"),
 ];
 

@@ -104,6 +104,10 @@ export function ranking(
   };
 }
 
+export function chanceVerdict({ isTested, isBeyondChance }: Change): string {
+  return isTested ? (isBeyondChance ? "Yes" : "No") : "Not tested";
+}
+
 export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: RankedRow) => string): Grid {
   const code: ColumnOf<RankedRow>[] = DIMENSIONS[by].level
     ? [["Code", "text", (row) => (row.key === UNKNOWN ? null : row.by === by ? row.key : "NERIS")]]
@@ -114,11 +118,7 @@ export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: 
       : [["Calls compared", "count", ({ change }) => change?.now.calls ?? null] satisfies ColumnOf<RankedRow>]),
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
     ["Change", "change", ({ change }) => change?.change ?? null],
-    [
-      "More than chance",
-      "text",
-      ({ change }) => (change ? (change.isTested ? (change.isBeyondChance ? "Yes" : "No") : "Not tested") : null),
-    ],
+    ["More than chance", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
   return gridOf<RankedRow>(
     rows,

@@ -6,7 +6,7 @@ import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, shareOf } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import { keyColumn, recordsFrom } from "./breakdown";
-import { DIMENSIONS, type DimensionName } from "./dimensions";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { LEFT_OUT } from "./narrowings/times";
 import { inDimensionOrder, labeller, type Keyed } from "./totals";
@@ -138,7 +138,12 @@ export function responseGrid(
   return gridOf<TimesRow>(
     rows,
     [
-      [DIMENSIONS[by].title, "text", (row) => row.label],
+      [
+        DIMENSIONS[by].title,
+        "text",
+        ({ key, label }) =>
+          DIMENSIONS[by].level && key && key !== UNKNOWN ? `${key} ${shortLabelOf(by, key)}` : label,
+      ],
       ["Calls timed", "count", (row) => row.count],
       ["Median", "seconds", (row) => row.medianSeconds],
       ["90th percentile", "seconds", (row) => row.p90Seconds],

@@ -29,6 +29,8 @@ export function formatShare(share: number | null): string {
   if (share === null || !Number.isFinite(share)) return NO_FIGURE;
   if (share > 0 && share < 0.001) return "<0.1%";
   if (share < 1 && share > 0.999) return ">99.9%";
+  // Response times are judged at 90%, so a share just under that never rounds up to it.
+  if (share >= 0.895 && share < 0.9) return `${(Math.floor(share * 1000) / 10).toFixed(1)}%`;
   const needsTenths = (share > 0 && share < 0.0995) || (share > 0.99 && share < 1);
   return `${needsTenths ? (share * 100).toFixed(1) : WHOLE.format(share * 100)}%`;
 }

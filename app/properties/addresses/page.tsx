@@ -78,7 +78,7 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
       ) : (
         <Figure
           title={`${counted(count, ...PLACE_WORDS[places])} with two ${one}s or more had ${formatShare(answer.repeatCalls / answer.calls)} of them`}
-          caption={`${answer.caption}. Spellings of one place, and the flats of one building, are counted together.${count > SHOWN ? ` The first ${SHOWN}; the inspection list has all.` : ""}`}
+          caption={`${answer.caption}. Spellings of one place, and the apartments of one building, are counted together.${count > SHOWN ? ` The first ${SHOWN}; the inspection list has all.` : ""}`}
           grid={repeatsGrid(answer, ({ keys }) => view.link("/incidents", { ...repeatScope(filter, kind), ...keys }))}
           isMadeUp={store.isDemo}
           className="wide"

@@ -26,8 +26,8 @@ const MOST_STATIONS = 12;
 
 function LeftOut({ view, map: { leftOut, bounds } }: { view: View; map: CallMap }): ReactNode {
   const reasons: [number, Filter, string][] = [
-    [leftOut.noPoint, { having: "no-point" }, "with no coordinates"],
-    [leftOut.atZero, { having: "zero-point" }, "at a coordinate of zero"],
+    [leftOut.noPoint, { having: "no-point" }, "with no coordinates, or at 0,0"],
+
     [leftOut.farAway, { outside: bounds ? areaText(bounds) : undefined }, "far from the rest"],
   ];
   const given = reasons.filter(([calls]) => calls > 0);

@@ -3,8 +3,9 @@ import type { Statement } from "better-sqlite3";
 import { getTableColumns } from "drizzle-orm";
 import { incidents, type Incident, type StoredIncident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
-import { INCIDENT_KEYS } from "../record/blank";
+import { INCIDENT_KEYS, valuesOf } from "../record/blank";
 import type { Identity } from "../record/identity";
+import { InsertQueue } from "./insert-queue";
 
 const COLUMNS = getTableColumns(incidents);
 const WRITTEN = [...INCIDENT_KEYS, "sourceId", "sourceLine"] as const;
@@ -24,14 +25,17 @@ export interface Origin {
 
 export class IncidentTable {
   private readonly statements: Record<
-    "exposures" | "load" | "loadKept" | "insert" | "update" | "remove" | "keep" | "dropKept",
+    "exposures" | "load" | "loadKept" | "update" | "remove" | "keep" | "dropKept",
     Statement
   >;
+
+  private readonly queue: InsertQueue;
 
   constructor(
     { sqlite }: Store,
     private readonly importId: number,
   ) {
+    this.queue = new InsertQueue(sqlite);
     const whole = selection(["id", ...WRITTEN]);
     const slots = WRITTEN.map(() => "?").join(", ");
     this.statements = {
@@ -42,7 +46,7 @@ export class IncidentTable {
         .pluck(),
       load: sqlite.prepare(`select ${whole} from incidents where id = ?`),
       loadKept: sqlite.prepare(`select ${whole} from replaced_incidents where replaced_by = ? and id = ?`),
-      insert: sqlite.prepare(`insert into incidents (${WRITTEN_NAMES.join(", ")}) values (${slots})`),
+
       update: sqlite.prepare(`update incidents set (${WRITTEN_NAMES.join(", ")}) = (${slots}) where id = ?`),
       remove: sqlite.prepare(`delete from incidents where id = ?`),
       keep: sqlite.prepare(
@@ -61,20 +65,16 @@ export class IncidentTable {
   }
 
   insert(record: Incident, { sourceId, line }: Origin): void {
-    this.statements.insert.run(
-      INCIDENT_KEYS.map((key) => record[key]),
-      sourceId,
-      line,
-    );
+    this.queue.add(record, sourceId, line);
+  }
+
+  /** Writes the records that `insert` has queued. Call it before reading the table. */
+  flush(): void {
+    this.queue.flush();
   }
 
   update(id: number, record: Incident, { sourceId, line }: Origin): void {
-    this.statements.update.run(
-      INCIDENT_KEYS.map((key) => record[key]),
-      sourceId,
-      line,
-      id,
-    );
+    this.statements.update.run(valuesOf(record), sourceId, line, id);
   }
 
   remove(id: number): void {

@@ -12,7 +12,8 @@ import {
 import { alarmOf } from "../record/settle";
 import { remembering } from "../values/cell";
 import { dayText, wallOfText, wallText } from "../values/clock";
-import { selection } from "./incident-table";
+import { selection, type IncidentTable } from "./incident-table";
+import { SeenNumbers } from "./seen-numbers";
 
 export type Candidate = Identity & Pick<Incident, "address"> & { id: number };
 
@@ -43,7 +44,25 @@ export class Matcher {
   private readonly days: Record<System, Set<string>>;
   private readonly lastNoted = { NFIRS: "", NERIS: "" };
 
-  constructor({ sqlite }: Store) {
+  private readonly seen = new SeenNumbers();
+  /** Whether the store held a record on a date, or beside it, before this began. */
+  private readonly heldAround: (date: string) => boolean;
+
+  constructor(
+    { sqlite }: Store,
+    private readonly table: IncidentTable,
+  ) {
+    const held = new Set(
+      sqlite
+        .prepare(
+          `with recursive days(day) as (select min(incident_date) from incidents
+             union all select (select min(incident_date) from incidents where incident_date > day) from days where day is not null)
+           select day from days`,
+        )
+        .pluck()
+        .all(),
+    );
+    this.heldAround = remembering((date) => daysAround(date).some((day) => held.has(day)));
     this.byNumber = sqlite.prepare(
       `select ${CANDIDATE} from incidents where incident_date in (?, ?, ?) and number_key = ? and exposure = ?`,
     );
@@ -61,8 +80,9 @@ export class Matcher {
     this.days = { NFIRS: daysWith("nfirs_records"), NERIS: daysWith("neris_records") };
   }
 
-  /** Tell it of each record that is stored. */
+  /** Tell it of each record as it is stored or changed. */
   note(record: Incident): void {
+    this.seen.add(record);
     const system = systemOf(record);
     if (!system || this.lastNoted[system] === record.alarmDate) return;
     this.lastNoted[system] = record.alarmDate;
@@ -74,14 +94,18 @@ export class Matcher {
     hasUnitRows: boolean,
     isEligible: (candidate: Candidate) => boolean = () => true,
   ): Candidate | undefined {
-    const near = (
-      this.byNumber.all(daysAround(record.incidentDate), record.numberKey, record.exposure) as Candidate[]
-    ).filter(isEligible);
+    const near = this.withNumberOf(record).filter(isEligible);
     return (
       near.find((other) => hasSameIdentity(record, other)) ??
       near.find((other) => isSameCall(record, other, hasUnitRows)) ??
       this.inOtherSystem(record).find((other) => isEligible(other) && isSameCallAcrossSystems(record, other))
     );
+  }
+
+  private withNumberOf(record: Incident): Candidate[] {
+    if (!this.heldAround(record.incidentDate) && !this.seen.mayHave(record)) return [];
+    this.table.flush();
+    return this.byNumber.all(daysAround(record.incidentDate), record.numberKey, record.exposure) as Candidate[];
   }
 
   private inOtherSystem(record: Incident): Candidate[] {
@@ -90,6 +114,7 @@ export class Matcher {
     const alarm = system && this.days[other].has(record.alarmDate) && alarmOf(record);
     if (!alarm) return [];
     const ends = [-1, 1].flatMap((side) => wallText(wallOfText(alarm) + side * ACROSS_SYSTEMS_SECONDS).split(" "));
+    this.table.flush();
     return this.byTime[other].all(ends) as Candidate[];
   }
 }

@@ -52,7 +52,7 @@ export class Writer {
     private readonly clock: Clock,
   ) {
     this.table = new IncidentTable(store, importId);
-    this.matcher = new Matcher(store);
+    this.matcher = new Matcher(store, this.table);
     this.lastOldId = store.sqlite.prepare("select coalesce(max(id), 0) from incidents").pluck().get() as number;
     this.fates = new Uint8Array(this.lastOldId + 1);
   }
@@ -86,6 +86,7 @@ export class Writer {
 
   /** Completes the counts. */
   finish(): void {
+    this.table.flush();
     this.fates.forEach((fate, id) => {
       if (fate === UNCHANGED || (fate === UNSETTLED && this.restoreIfSame(id))) this.counts.unchanged++;
       else if (fate !== UNMET) this.counts.updated++;
@@ -135,11 +136,11 @@ export class Writer {
     const { kind, record, line, scope } = entry;
     const origin = { sourceId: this.sourceId, line };
     const match = this.matcher.find(record, scope.hasUnitRows);
-    this.matcher.note(record);
     if (!match) {
       if (kind === "amendment") return void this.counts.skipped++;
       this.counts.added++;
       this.changedMonths.add(record.alarmMonth);
+      this.matcher.note(record);
       return this.table.insert(record, origin);
     }
 
@@ -161,6 +162,7 @@ export class Writer {
       this.table.keep(id);
       this.fates[id] = isRepeat ? UNSETTLED : UPDATED;
     }
+    this.matcher.note(next);
     this.changedMonths.add(stored.alarmMonth).add(next.alarmMonth);
     this.table.update(
       id,
@@ -175,6 +177,7 @@ export class Writer {
     // Withdrawing a call from NERIS does not withdraw its NFIRS report.
     if (match && record.nerisType !== null && this.table.load(match.id).typeWritten !== null)
       return void this.counts.skipped++;
+    this.table.flush();
     const ids = [
       ...(match ? [match.id] : []),
       ...(record.exposure === 0 ? this.table.exposuresOf(match ?? record) : []),

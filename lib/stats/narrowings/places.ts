@@ -18,8 +18,8 @@ export function named(column: "address" | "business" | "city", joiner: string): 
 export const GRAINS_A_DEGREE = 100_000;
 export const NORTHING = sql.raw(`cast(round(latitude * ${GRAINS_A_DEGREE}) as integer)`);
 export const EASTING = sql.raw(`cast(round(longitude * ${GRAINS_A_DEGREE}) as integer)`);
+/** An import stores 0,0 as no coordinates. */
 export const HAS_COORDINATES = sql`(latitude is not null and longitude is not null)`;
-export const IS_AT_ZERO = sql`(${HAS_COORDINATES} and (latitude = 0 or longitude = 0))`;
 
 function inArea(text: string): SQL | undefined {
   if (!/^(-?\d+(\.\d+)?,){3}-?\d+(\.\d+)?$/.test(text)) return undefined;
@@ -33,7 +33,7 @@ export const AREA: Narrowing = {
   about: ABOUT,
   of(text) {
     const where = inArea(text);
-    return where && { where: sql`not ${IS_AT_ZERO} and ${where}`, caption: "in one square of the map" };
+    return where && { where, caption: "in one square of the map" };
   },
 };
 
@@ -41,6 +41,6 @@ export const OUTSIDE: Narrowing = {
   about: ABOUT,
   of(text) {
     const where = inArea(text);
-    return where && { where: sql`not ${IS_AT_ZERO} and not ${where}`, caption: "with coordinates far from the rest" };
+    return where && { where: sql`not ${where}`, caption: "with coordinates far from the rest" };
   },
 };

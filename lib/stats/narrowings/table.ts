@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { lowerFirst } from "@/lib/text/words";
 import { CHECKS, FILLED_FIELDS } from "../checks";
 import { oneAmong, type Narrowing } from "./narrowing";
-import { AREA, HAS_COORDINATES, IS_AT_ZERO, named, OUTSIDE } from "./places";
+import { AREA, HAS_COORDINATES, named, OUTSIDE } from "./places";
 import { SEARCH } from "./search";
 import { AT_ONCE, RESPONSE, secondsOf } from "./times";
 import { TOPIC } from "./topic";
@@ -24,8 +24,7 @@ export const NARROWINGS = {
       where: sql`firefighter_deaths + firefighter_injuries > 0`,
       caption: "with a firefighter death or injury",
     },
-    "no-point": { where: sql`not ${HAS_COORDINATES}`, caption: "with no coordinates" },
-    "zero-point": { where: IS_AT_ZERO, caption: "with a coordinate of zero" },
+    "no-point": { where: sql`not ${HAS_COORDINATES}`, caption: "with no coordinates, or at 0,0" },
   }),
   lacking: oneAmong(
     Object.fromEntries(

@@ -1,0 +1,108 @@
+// Imports, beside the sqlite3 shell's `.import` of the same file and beside parsing alone.
+import { createReadStream, statSync } from "node:fs";
+import path from "node:path";
+import Papa from "papaparse";
+import type { Counts } from "@/lib/import/outcome";
+import { formatBytes, formatCount } from "@/lib/text/numbers";
+import { freshFolder, historyFile, nextMonthFile, releaseFile, WANTED_DEPARTMENT } from "./made-up-files";
+import { formatMs, median, report, run, runsheet, timed } from "./measure";
+
+export const MILLION = 1_000_000;
+const ZONE = ["--timezone", "America/Chicago"];
+
+export interface Imported {
+  size: number;
+  records: number;
+  ms: number;
+  file: string;
+  folder: string;
+}
+
+export async function benchImport(size: number): Promise<Imported> {
+  const file = await historyFile(size);
+  const rounds = [];
+  let folder = "";
+  for (let round = 0; round < (size > MILLION ? 1 : 3); round++) {
+    const peer = await run("sqlite3", [
+      path.join(freshFolder("peer"), "peer.sqlite"),
+      `.import --csv "${file.replaceAll("\\", "/")}" calls`,
+      "select max(rowid) from calls",
+    ]);
+    folder = freshFolder(`store-${size}`);
+    const own = await runsheet<Counts>(folder, ["import", file, ...ZONE]);
+    if (own.json.added !== Number(peer.stdout))
+      throw new Error(`Runsheet stored ${own.json.added} records, and sqlite3 ${peer.stdout}`);
+    rounds.push({ ...own, peerMs: peer.ms });
+  }
+  freshFolder("peer");
+  const [ms, peerMs, records] = [
+    median(rounds.map((round) => round.ms)),
+    median(rounds.map((round) => round.peerMs)),
+    rounds[0]?.json.added ?? 0,
+  ];
+  console.log(
+    `\n${formatCount(records)} records: a file of ${formatBytes(statSync(file).size)}, a store of ${formatBytes(statSync(path.join(folder, "runsheet.sqlite")).size)}`,
+  );
+  report(
+    "Whole import, against sqlite3 .import",
+    ms / peerMs,
+    "x",
+    size === MILLION ? 3.5 : null,
+    `${formatMs(ms)} against ${formatMs(peerMs)}`,
+  );
+  report("Peak memory of the import", Math.max(...rounds.map((round) => round.megabytes)), " MB", 500);
+  return { size, records, ms, file, folder };
+}
+
+/** Leaves the store as it was. */
+export async function benchNextMonth({ size, folder, ms }: Imported): Promise<void> {
+  const file = await nextMonthFile(size);
+  const times = [];
+  for (let round = 0; round < 3; round++) {
+    const month = await runsheet<{ importId: number }>(folder, ["import", file]);
+    times.push(month.ms);
+    await runsheet(folder, ["undo", String(month.json.importId)]);
+  }
+  report(
+    "Adding one month, against the whole import",
+    (100 * median(times)) / ms,
+    "%",
+    size === MILLION ? 5 : null,
+    formatMs(median(times)),
+  );
+}
+
+export async function benchRelease(size: number): Promise<void> {
+  const file = await releaseFile(size);
+  let rows = -1;
+  const peer = await timed(
+    () =>
+      new Promise((resolve, reject) =>
+        Papa.parse(createReadStream(file, { encoding: "latin1", highWaterMark: 1 << 18 }), {
+          delimiter: "^",
+          skipEmptyLines: true,
+          chunk: ({ data }) => void (rows += data.length),
+          complete: resolve,
+          error: reject,
+        }),
+      ),
+  );
+  const own = await runsheet<Counts & { rows: number }>(freshFolder("release"), [
+    "import",
+    file,
+    "--only",
+    WANTED_DEPARTMENT,
+    ...ZONE,
+  ]);
+  if (own.json.rows !== rows || own.json.added === 0)
+    throw new Error(`Runsheet read ${own.json.rows} rows, and Papa Parse ${rows}`);
+  console.log(`\nA public release of ${formatCount(rows)} rows, ${formatBytes(statSync(file).size)}`);
+  report(
+    "--only one department, against Papa Parse alone",
+    own.ms / peer.ms,
+    "x",
+    2,
+    `${formatMs(own.ms)} against ${formatMs(peer.ms)}`,
+  );
+  report("Peak memory of that import", own.megabytes, " MB", 500);
+}

@@ -1,0 +1,51 @@
+// npm run bench. It fails where an answer differs from a peer's, or where a target is missed.
+import { Argument, Command } from "commander";
+import { cpus, totalmem } from "node:os";
+import { benchImport, benchNextMonth, benchRelease, MILLION, type Imported } from "./imports";
+import { benchInference } from "./inference/run";
+import { hasMissedAny, report } from "./measure";
+import { benchPages, benchReport } from "./pages";
+import { benchQueries } from "./queries";
+
+const PARTS = ["import", "queries", "report", "pages", "release", "inference"];
+
+const command = new Command("npm run bench --")
+  .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS, "all"))
+  .option("--sizes <records>", "the stores' sizes, separated by commas", "100000,1000000,10000000")
+  .option("--release <rows>", "the rows of the public release", "33000000")
+  .option("--real <file>", "a department's own file, on which to try the forecast too")
+  .parse();
+const [parts] = command.processedArgs as [string[]];
+const { sizes, release, real } = command.opts<{ sizes: string; release: string; real?: string }>();
+console.log(
+  `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}. All records are made up.`,
+);
+
+let atMillion: { imported: Imported; queries: number[] } | undefined;
+for (const size of parts.some((part) => PARTS.indexOf(part) < 4) ? sizes.split(",").map(Number) : []) {
+  const imported = await benchImport(size);
+  if (parts.includes("import")) await benchNextMonth(imported);
+  const queries = parts.includes("queries") ? await benchQueries(imported) : [];
+  if (size === MILLION) atMillion = { imported, queries };
+  if (atMillion && size > MILLION) {
+    const { imported: smaller, queries: before } = atMillion;
+    report(
+      "Import time for each record, against a million's",
+      imported.ms / imported.records / (smaller.ms / smaller.records),
+      "x",
+      1.5,
+    );
+    if (queries.length > 0)
+      report(
+        "Whole months, against a million's: the worst grouping",
+        Math.max(...queries.map((ms, index) => ms / (before[index] ?? NaN))),
+        "x",
+        3,
+      );
+  }
+  if (parts.includes("report")) await benchReport(imported);
+  if (parts.includes("pages")) await benchPages(imported);
+}
+if (parts.includes("release")) await benchRelease(Number(release));
+const isInferenceSound = !parts.includes("inference") || (await benchInference({ realFile: real }));
+process.exitCode = isInferenceSound && !hasMissedAny() ? 0 : 1;

@@ -1,0 +1,252 @@
+import { expect, type Page } from "@playwright/test";
+import { readdirSync, readFileSync } from "node:fs";
+import { get } from "node:http";
+import { QUESTIONS } from "@/lib/stats/questions";
+import { runsheet, runsheetJson } from "@/test/command";
+import { downloaded, expectSound, importFile, PAGES, test } from "./app";
+
+const PASSWORD = "a made-up password";
+const CALLS = [
+  "Incident Number,Alarm Time,Incident Type,Property Use,Address,Business Name,Latitude,Longitude,Property Loss",
+  ...["321", "321", "554", "554", "611", "", "MEDICAL"].map(
+    (type, index) => `${index + 1},2024-03-1${index} 10:00,${type},419,77 Secret Lane,Secret Care,41.77777,-93.77777,5`,
+  ),
+  ...[8, 9].map((number) => `${number},2024-03-1${number} 10:00,111,419,12 Open Street,,41.5,-93.5,900`),
+].join("\n");
+const SECRET = /Secret (Lane|Care)|41\.77|93\.77/i;
+
+function addAccounts(folder: string) {
+  runsheetJson(folder, ["accounts", "add", "chief"], PASSWORD);
+  runsheetJson(folder, ["accounts", "add", "council"], PASSWORD);
+}
+
+async function signIn(page: Page, name: string, password = PASSWORD) {
+  await page.getByLabel("Name").fill(name);
+  await page.getByLabel("Password").fill(password);
+  await Promise.all([page.waitForEvent("load"), page.keyboard.press("Enter")]);
+}
+
+/** Every page and route in app/, with each method that it exports, and every action in the build. */
+function everyWayIn() {
+  const files = (readdirSync("app", { recursive: true }) as string[])
+    .map((file) => `/${file.replaceAll("\\", "/")}`)
+    .filter((file) => /\/(page\.tsx|route\.ts)$/.test(file));
+  const routes = files.flatMap((file) => {
+    const methods = file.endsWith(".tsx")
+      ? ["GET"]
+      : [...readFileSync(`app${file}`, "utf8").matchAll(/function (GET|POST|PUT|PATCH|DELETE)/g)].map(
+          ([, method]) => method,
+        );
+    return methods.map((method) => ({
+      method,
+      path:
+        file
+          .replace(/\/[^/]*$/, "")
+          .replace("[name]", "stats")
+          .replace(/\[\w+\]/g, "1") || "/",
+    }));
+  });
+  return {
+    routes,
+    actions: Object.keys(JSON.parse(readFileSync(".next/server/server-reference-manifest.json", "utf8")).node),
+  };
+}
+
+test("no page, route or action answers without a sign-in, and none that changes anything answers a viewer", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, CALLS);
+  addAccounts(folder);
+  const { routes, actions } = everyWayIn();
+  expect([routes.length > 30, actions.length > 15]).toEqual([true, true]);
+  async function answered() {
+    const tries = [
+      ...routes.map((route) => ({ ...route, headers: {} })),
+      ...actions.flatMap((id) =>
+        ["/", "/sign-in", "/api/health", "/icon.svg"].map((path) => ({
+          method: "POST",
+          path,
+          headers: { "next-action": id },
+        })),
+      ),
+    ];
+    const names = [];
+    for (const { method, path, headers } of tries) {
+      const response = await page.request.fetch(path, {
+        method,
+        maxRedirects: 0,
+        headers: { ...headers, "x-runsheet-person": '{"name":"x","role":"administrator"}' },
+      });
+      if (![401, 403].includes(response.status()) && !response.headers().location?.startsWith("/sign-in"))
+        names.push(`${method} ${path}`);
+    }
+    return names.sort();
+  }
+
+  await page.request.post("/sign-in", { form: { name: "council", password: PASSWORD } });
+  const forViewers = routes.filter(
+    ({ method, path }) => method === "GET" && !/^\/(import|settings|api\/(uploads|imports|backups))/.test(path),
+  );
+  expect(await answered()).toEqual(forViewers.map(({ path }) => `GET ${path}`).sort());
+  expect(await (await page.request.get("/%73ettings/backups")).text()).not.toContain("Back up now");
+  await page.context().clearCookies();
+  expect(await answered()).toEqual(["GET /api/health", "GET /sign-in"]);
+});
+
+test("a viewer finds no address or point of a medical call, by any page, question, search or download", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, CALLS);
+  const addresses = [
+    ...PAGES.filter((address) => !/^\/(import|settings)/.test(address)),
+    "/properties/addresses?kind=lift-assists",
+    "/properties/addresses?kind=lift-assists&places=businesses",
+    "/incidents/3",
+    "/incidents/6",
+    "/incidents/7",
+    "/api/records",
+    "/api/v1/report?year=2024",
+    "/api/v1/repeats?kind=lift-assists",
+    ...Object.keys(QUESTIONS).map(
+      (name) => `/api/v1/${name}${{ stats: "?by=type", response: "?by=type", codes: "?list=aid" }[name] ?? ""}`,
+    ),
+  ];
+  const guesses = ["search=secret", "address=77 secret ln", "business=secret care", "area=41.7,-93.8,41.8,-93.7"];
+  async function leaks() {
+    const found = [];
+    for (const address of addresses)
+      if (SECRET.test(await (await page.request.get(address, { failOnStatusCode: true })).text())) found.push(address);
+    for (const guess of guesses)
+      if ((await (await page.request.get(`/api/v1/stats?by=type&${guess}`)).json()).total.calls > 0) found.push(guess);
+    return found;
+  }
+  expect(await leaks()).toEqual(
+    expect.arrayContaining([
+      "/incidents/1",
+      "/api/records",
+      "/api/v1/map",
+      "/api/v1/repeats?kind=lift-assists",
+      ...guesses,
+    ]),
+  );
+
+  addAccounts(folder);
+  await page.goto("/incidents");
+  await expectSound(page);
+  await signIn(page, "Council");
+  await expect(page.locator("tbody")).toContainText("12 Open Street");
+  await expect(page.getByRole("link", { name: "Settings" })).toHaveCount(0);
+  expect(await leaks()).toEqual([]);
+});
+
+test("accounts, passwords and tokens are managed in Settings, and each change takes effect at once", async ({
+  page,
+  playwright,
+  baseURL,
+  folder,
+}) => {
+  await page.goto("/settings/accounts", { waitUntil: "networkidle" });
+  const add = async (name: string) => {
+    await page.getByLabel("Name", { exact: true }).fill(name);
+    await page.getByLabel(/^Password/).fill(PASSWORD);
+    await page.getByRole("button", { name: "Add the account" }).click();
+  };
+  await add("chief");
+  await expect(page.getByText("every page asks for a sign-in.").last()).toBeVisible();
+  await expect.poll(() => runsheetJson(folder, ["accounts"]).rows).toHaveLength(1);
+  await page.reload();
+  await signIn(page, "chief");
+  await page.waitForLoadState("networkidle");
+  await add("council");
+  await page.getByLabel("With the rights of").selectOption("council");
+  await page.getByLabel("What will use it").fill("Website");
+  await page.getByRole("button", { name: "Make a token" }).click();
+  const token = /runsheet_\w+/.exec(await page.getByText("Copy it now").innerText())?.[0];
+  await expectSound(page);
+
+  const other = await playwright.request.newContext({ baseURL });
+  const statusWith = async (headers = {}) => (await other.get("/api/v1/stats?by=year", { headers })).status();
+  expect([await statusWith(), await statusWith({ authorization: `Bearer ${token}` })]).toEqual([401, 200]);
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Revoke Website" }).click();
+  await expect.poll(() => statusWith({ authorization: `Bearer ${token}` })).toBe(401);
+
+  await other.post("/sign-in", { form: { name: "council", password: PASSWORD } });
+  expect(await statusWith()).toBe(200);
+  await page.getByLabel("New password for council").fill("another made-up password");
+  await page.getByRole("button", { name: "Change the password of council" }).click();
+  await expect.poll(() => statusWith()).toBe(401);
+  await page.getByRole("button", { name: "Remove chief" }).click();
+  await expect(page.getByText("That is the last administrator")).toBeVisible();
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await page.goto("/");
+  await expect(page.locator("h1")).toHaveText("Sign in");
+});
+
+test("sign-in is rate-limited, and never leads to another site", async ({ page, folder }) => {
+  addAccounts(folder);
+  const elsewhere = await page.request.post("/sign-in", {
+    form: { name: "council", password: PASSWORD, next: "//elsewhere.invalid" },
+    maxRedirects: 0,
+  });
+  expect(elsewhere.headers().location).toBe("/");
+  await page.goto("/sign-in");
+  for (let tries = 0; tries < 5; tries++) await signIn(page, "chief", "a wrong password");
+  await expect(page.locator("main").getByRole("alert")).toContainText("do not match");
+  await signIn(page, "chief");
+  await expect(page.locator("main").getByRole("alert")).toContainText("too many tries");
+});
+
+test("with no accounts, the server answers only to its own names and origin, and will not be shared", async ({
+  request,
+  baseURL,
+  folder,
+}) => {
+  const statusFor = (headers: Record<string, string>) =>
+    new Promise((resolve) =>
+      get(`${baseURL}api/v1/stats?by=year`, { headers }, (response) => resolve(response.resume().statusCode)),
+    );
+  expect([
+    await statusFor({ host: "localhost" }),
+    await statusFor({ host: "elsewhere.invalid" }),
+    await statusFor({ "x-forwarded-for": "192.0.2.1" }),
+  ]).toEqual([200, 421, 401]);
+  expect((await request.post("/api/uploads", { headers: { origin: "https://elsewhere.invalid" } })).status()).toBe(403);
+  expect((await request.get("/")).headers()["content-security-policy"]).toMatch(
+    /default-src 'self'; script-src 'self' 'nonce-[^']+';/,
+  );
+  for (const flag of [
+    ["--host", "0.0.0.0"],
+    ["--url", "https://runsheet.invalid"],
+  ])
+    expect(runsheet(folder, ["serve", ...flag])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("no administrator"),
+    });
+
+  const { paths } = await (await request.get("/api/v1/openapi.json")).json();
+  expect(paths["/api/v1/stats"].get.parameters[0]).toMatchObject({
+    name: "by",
+    required: true,
+    schema: { enum: expect.arrayContaining(["series"]) },
+  });
+  expect(await (await request.get("/api/health")).json()).toEqual({ status: "ok" });
+});
+
+test("a backup is taken, downloaded, brought back in and restored while the server runs", async ({ page, folder }) => {
+  importFile(folder, CALLS);
+  await page.goto("/settings/backups", { waitUntil: "networkidle" });
+  await page.getByRole("button", { name: "Back up now" }).click();
+  const buffer = await downloaded(page, page.getByRole("link", { name: /^Download/ }));
+  runsheetJson(folder, ["undo", "1"]);
+  await page
+    .getByLabel("Bring in a backup")
+    .setInputFiles({ name: "kept.sqlite", mimeType: "application/octet-stream", buffer });
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: /^Restore .*brought-in/ }).click();
+  await expect(page.getByText("Restored: 9 records")).toBeVisible();
+  await page.goto("/incidents");
+  await expect(page.locator(".standfirst")).toContainText("9 calls");
+});

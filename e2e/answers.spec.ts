@@ -1,0 +1,106 @@
+import { expect } from "@playwright/test";
+import { runsheetJson } from "@/test/command";
+import { downloaded, importFile, madeUpFile, test } from "./app";
+
+const YEAR = ["--year", "2025"];
+
+test("a finding on the overview leads to its calls, and the trends page forecasts the next year", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile({ callsPerYear: 5200, unitRows: false }));
+  const [finding] = runsheetJson(folder, ["changes", ...YEAR]).rows;
+  await page.goto("/");
+  const findings = page.getByRole("region", { name: "What changed" });
+  await expect(findings).toContainText(finding.sentence);
+  await findings.getByRole("link").first().click();
+  await expect(page.locator(".standfirst")).toContainText(`${finding.now} calls`);
+  await page.goto("/trends");
+  await expect(
+    page.getByRole("heading", {
+      name: `Expect about ${runsheetJson(folder, ["forecast"]).forecast.total.calls.toLocaleString("en-US")} calls`,
+    }),
+  ).toBeVisible();
+});
+
+test("response times follow the goal in Settings, and each figure on operations leads to its records", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile());
+  await page.goto("/settings", { waitUntil: "networkidle" });
+  await page.getByLabel("Response goal").fill("7:30");
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(page.getByText("Saved.")).toBeVisible();
+  await page.goto("/operations");
+  await expect(page.getByRole("link", { name: /Within the goal of 7:30/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Station 4 had the longest response times/ })).toBeVisible();
+  const { excluded } = runsheetJson(folder, ["response", "--by", "station", ...YEAR]);
+  await page.getByRole("region", { name: "Left out" }).getByRole("link").first().click();
+  await expect(page.locator(".standfirst")).toContainText(`${excluded.aidGiven} calls`);
+  await page.goto("/operations/workload");
+  await page.getByRole("link", { name: /^2 at once/ }).click();
+  await expect(page.locator(".standfirst")).toContainText(
+    `${runsheetJson(folder, ["overlap", ...YEAR]).rows[1].calls} calls`,
+  );
+});
+
+test("a planner enters a count of properties, downloads an inspection list and zooms into the map", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile());
+  await page.goto("/properties?property=429", { waitUntil: "networkidle" });
+  await page.getByLabel("Properties of this use").fill("1,000");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("region", { name: "Prevention" })).toContainText("fires a year for each 1,000");
+
+  await page.goto("/properties/addresses?kind=lift-assists");
+  const [first] = runsheetJson(folder, ["repeats", "--kind", "lift-assists", ...YEAR]).rows;
+  expect(String(await downloaded(page, page.getByRole("link", { name: "Download the inspection list" })))).toContain(
+    first.address,
+  );
+  await page.locator("tbody").getByRole("link").first().click();
+  await expect(page.locator(".standfirst")).toContainText(`${first.calls} calls`);
+
+  await page.goto("/properties/map");
+  await page.locator(".square").first().click();
+  await expect(
+    page.getByRole("link", { name: `download: ${runsheetJson(folder, ["map", ...YEAR]).rows[0].calls} calls` }),
+  ).toBeVisible();
+});
+
+test("streets are drawn behind the map only once they are chosen", async ({ page, faults }) => {
+  const asked: string[] = [];
+  // The tiles are answered here: the test reaches no other host.
+  await page.route(
+    "https://tile.openstreetmap.org/**",
+    (route) => (
+      asked.push(route.request().url()),
+      route.fulfill({ contentType: "image/svg+xml", body: '<svg xmlns="http://www.w3.org/2000/svg"/>' })
+    ),
+  );
+  await page.goto("/properties/map", { waitUntil: "networkidle" });
+  expect(asked).toEqual([]);
+  await page.goto("/settings", { waitUntil: "networkidle" });
+  await page.getByLabel("Draw streets").check();
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(page.getByText("Saved.")).toBeVisible();
+  await page.goto("/properties/map", { waitUntil: "networkidle" });
+  await expect(page.getByRole("link", { name: "OpenStreetMap contributors" })).toBeVisible();
+  expect(asked[0]).toMatch(/org\/\d+\/\d+\/\d+\.png$/);
+  expect(faults.splice(0).sort()).toEqual(asked.sort());
+});
+
+test("a check on the quality page leads to its records, and the commonest is a training topic", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile());
+  const [check] = runsheetJson(folder, ["quality", ...YEAR]).rows;
+  await page.goto("/quality");
+  await page.locator("tbody").getByRole("link").first().click();
+  await expect(page.locator(".standfirst")).toContainText(`${check.flagged} calls`);
+  await page.goto("/training");
+  await expect(page.getByRole("region", { name: "Report writing" })).toContainText(check.label);
+});

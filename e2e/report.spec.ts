@@ -1,0 +1,68 @@
+import { expect } from "@playwright/test";
+import { runsheetJson } from "@/test/command";
+import { docxTables, docxText, pdfPages, xlsxSheets } from "@/test/read-report";
+import { downloaded, importFile, madeUpFile, test } from "./app";
+
+const LETTER = "=Querida Cañon City, <b>gracias</b>.";
+
+test("the page, the PDF, the Word file and the workbook give the figures of `runsheet stats`, with the department's edits", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile());
+  await page.goto("/report?year=2024", { waitUntil: "networkidle" });
+  await page.getByText("Add the chief’s letter").click();
+  await page
+    .getByLabel("Logo")
+    .setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: Buffer.from("no picture") });
+  await page.getByRole("textbox", { name: "The chief’s letter" }).fill(LETTER);
+  await page.getByRole("checkbox", { name: "Stations" }).uncheck();
+  await page.getByRole("button", { name: "Save for 2024" }).click();
+  await expect(page.locator(".outcome.fault")).toContainText("PNG");
+  await page
+    .getByLabel("Logo")
+    .setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: await page.locator(".wordmark").screenshot() });
+  await page.getByRole("button", { name: "Save for 2024" }).click();
+  const paper = page.getByRole("article");
+  await expect(paper.getByRole("img", { name: /^Logo/ })).toBeVisible();
+  await expect(paper.locator("#letter")).toContainText(LETTER);
+  await expect(paper.locator("#stations")).toHaveCount(0);
+
+  const { total, rows } = runsheetJson(folder, ["stats", "--by", "series", "--year", "2024"]);
+  const expected = Object.fromEntries([
+    ...rows.map(({ key, calls }: { key: string; calls: number }) => [key, calls]),
+    ["Total", total.calls],
+  ]);
+  const figuresIn = (table: unknown[][]) =>
+    Object.fromEntries(
+      table
+        .filter(([name]) => /^(\d00 |Total$)/.test(String(name)))
+        .map(([name, calls]) => [String(name).split(" ")[0], Number(String(calls).replace(",", ""))]),
+    );
+  const [pdf, docx, xlsx] = [
+    await downloaded(page, page.getByRole("link", { name: "Download PDF" })),
+    await downloaded(page, page.getByRole("link", { name: "Download Word" })),
+    await downloaded(page, page.getByRole("link", { name: "Download Excel" })),
+  ];
+  const pdfText = (await pdfPages(new Uint8Array(pdf))).join("\n");
+  const pdfRows = [...pdfText.slice(pdfText.indexOf("Series Calls Share")).matchAll(/^(\d00 \D+|Total) ([\d,]+) /gm)]
+    .slice(0, rows.length + 1)
+    .map((match) => match.slice(1));
+
+  expect(
+    figuresIn(
+      (await paper.locator("#calls table").first().locator("tr").allInnerTexts()).map((row) => row.split("\t")),
+    ),
+  ).toEqual(expected);
+  expect(figuresIn(pdfRows)).toEqual(expected);
+  expect(figuresIn(docxTables(docx).find(([header]) => header[0] === "Series") ?? [])).toEqual(expected);
+  expect(figuresIn(xlsxSheets(xlsx)["Calls by series"])).toEqual(expected);
+  const loss = `$${total.loss.toLocaleString("en-US")}`;
+  for (const text of [await paper.innerText(), pdfText, docxText(docx)])
+    expect([text.includes(loss), text.includes(LETTER)]).toEqual([true, true]);
+  expect(xlsxSheets(xlsx).Worksheet.at(-1)).toEqual(expect.arrayContaining([total.calls, total.loss]));
+
+  await page.getByLabel("Period").selectOption("Q2 2025");
+  await expect(paper).toContainText("Quarterly report, Q2 2025");
+  await expect(paper.locator("#letter")).toHaveCount(0);
+});

@@ -1,0 +1,61 @@
+import { expect } from "@playwright/test";
+import { runsheetJson } from "@/test/command";
+import { daily } from "@/test/daily-calls";
+import { confirmImport, expectSound, importFile, test, upload } from "./app";
+
+const SMOKE = "HAZSIT||INVESTIGATION||SMOKE_INVESTIGATION";
+const dates = (from: string, to: string) => daily(from, to, 1).map((row) => row.slice(0, 10));
+
+test("NFIRS 2025 and NERIS 2026 make one line with its seam marked, and the bridge can be overridden", async ({
+  page,
+  folder,
+}) => {
+  const nfirs = dates("2025-01-01", "2025-12-31").map((date, index) => `PA,67001,${index + 1},${date} 10:00,651`);
+  const neris = dates("2025-12-31", "2026-06-30").map((date, index) => ({
+    base: { department_neris_id: "FD42133001", incident_number: index === 0 ? "365" : `26-${index}` },
+    incident_types: [{ type: SMOKE, primary: true }],
+    dispatch: { call_create: `${date}T10:00:00-0${date < "2026-03-08" ? 6 : 5}:00` },
+  }));
+  await upload(page, ["State,FDID,Incident Number,Alarm Time,Incident Type", ...nfirs].join("\n"));
+  await confirmImport(page);
+  await upload(page, JSON.stringify({ incidents: neris }), "made-up.json");
+  await confirmImport(page);
+  await page.goto("/settings", { waitUntil: "networkidle" });
+  await page.getByRole("button", { name: "Join them" }).click();
+  await expect(page.getByText("1 call that both held")).toBeVisible();
+
+  await page.goto("/trends");
+  const line = page.getByRole("figure").first();
+  await expect(line.locator(".upright")).toHaveText("NERIS begins");
+  await expect(line).toContainText("changed from NFIRS to NERIS on Jan 1, 2026");
+  await expect(line.locator("circle")).toHaveCount(18);
+  await expect(line.locator(".gap")).toHaveCount(0);
+
+  await page.goto("/incident-types?series=600&year=2026");
+  await page.getByRole("link", { name: /\(NERIS\): calls 181/ }).click();
+  await page.locator(".panel h2").getByRole("link").click();
+  await page.waitForLoadState("networkidle");
+  await page.getByLabel("Count it in this department as").selectOption("651");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("by this department’s own choice")).toBeVisible();
+  expect(runsheetJson(folder, ["stats", "--by", "type"]).rows).toMatchObject([{ key: "651", calls: 546 }]);
+});
+
+test("a log's wording is unclassified until confirmed, and its pages say as dispatched", async ({ page, folder }) => {
+  importFile(
+    folder,
+    ["Date,Dispatch Type", ...daily("2025-01-01", "2025-03-31", 2, "Fire: WOODS/FIELD FIRE"), "2025-02-01,ZZ TOP"].join(
+      "\n",
+    ),
+  );
+  await page.goto("/");
+  await page.getByRole("link", { name: "Sort the log’s wording into classes" }).click();
+  await expect(page.getByRole("heading", { name: /^0% of 181/ })).toBeVisible();
+  await expect(page.getByLabel("Class of Fire: WOODS/FIELD FIRE")).toHaveValue("Brush Fire");
+  await expectSound(page);
+  await page.getByRole("button", { name: "Confirm the ticked rows" }).click();
+  await expect(page.getByText("1 wording saved")).toBeVisible();
+  await page.goto("/");
+  await expect(page.getByRole("heading", { name: /^Brush Fire made up .* as dispatched/ })).toBeVisible();
+  await expect(page.getByRole("link", { name: /^Unclassified: calls 1,/ })).toBeVisible();
+});

@@ -1,0 +1,93 @@
+import { expect, test } from "vitest";
+import { readReportEdits, writeReportEdits } from "@/db/report-edits";
+import { writeSettings } from "@/db/settings";
+import { totalOf } from "@/lib/stats/breakdown";
+import { spanOfYear } from "@/lib/text/calendar";
+import { daily } from "@/test/daily-calls";
+import { csv, madeUpStore, storeWith } from "@/test/stores";
+import type { Report } from "./model";
+import { reportFor } from "./request";
+
+function gridNamed({ sections }: Report, name: string) {
+  const block = sections.flatMap(({ blocks }) => blocks).find((each) => "name" in each && each.name === name);
+  if (!block || !("grid" in block)) throw new Error(`There is no table ${name}.`);
+  return block.grid;
+}
+const cellsOf = (report: Report, name: string) => gridNamed(report, name).rows.map(({ cells }) => cells);
+
+test("a full year has every section, and the worksheet's rows sum to the totals", async () => {
+  const store = await madeUpStore({}, "2025-10-01");
+  const report = reportFor(store, { year: "2025" });
+  expect(report.sections).toHaveLength(16);
+  const { calls, loss } = totalOf(store, { year: ["2025"] });
+  const sumOf = (column: number) =>
+    cellsOf(report, "Worksheet").reduce((total, cells) => total + Number(cells[column]), 0);
+  expect([sumOf(2), sumOf(5)]).toEqual([calls, loss]);
+  expect(report.cautions.join()).toContain("changed from NFIRS to NERIS on Oct 1, 2025");
+  expect(JSON.stringify(report)).toContain("NERIS begins");
+});
+
+test("a part year says so, and is held against the same days of other years", async () => {
+  const { store } = await storeWith(csv("Date,Incident Type", ...daily("2023-01-01", "2025-03-10", 2)));
+  const report = reportFor(store, { year: "2025" });
+  expect(report.cautions[0]).toContain("part year. The records cover 69 of its 365 days");
+  expect(cellsOf(report, "Five years")).toEqual([
+    ["2023", 138],
+    ["2024", 140],
+    ["2025", 138],
+  ]);
+});
+
+test("a section without data is left out, and the appendix says why", async () => {
+  const { store } = await storeWith(csv("Date,Incident Type", ...daily("2024-01-01", "2024-12-31", 1, "111")));
+  const report = reportFor(store, { year: "2024" });
+  expect(report.sections.map(({ key }) => key)).not.toContain("response");
+  expect(Object.fromEntries(cellsOf(report, "Left out"))).toMatchObject({
+    "Response times": expect.stringContaining("no arrival time"),
+    "Loss and casualties": expect.any(String),
+  });
+  expect(JSON.stringify(report)).not.toContain("civilian deaths");
+});
+
+test("no address of a medical call is printed, and a fire's only by its block", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Incident Number,Date,Incident Type,Address,Business Name,Property Loss",
+      "1,2024-03-14,321,77 Private Lane,Care Home,90000",
+      "2,2024-03-14,111,1234 Oak St,Oak Diner,5000",
+    ),
+  );
+  const text = JSON.stringify(reportFor(store, { year: "2024" }));
+  expect(text).toContain("1200 block of Oak St");
+  expect(text).not.toMatch(/Private|1234|Care Home|Oak Diner/);
+});
+
+test("a log with no codes gives a report that says it is as dispatched", async () => {
+  const { store } = await storeWith(
+    csv("Date,Dispatch Type", ...daily("2024-01-01", "2024-01-31", 1, "Brush Fire"), "2024-01-05,Vehicle Fire"),
+  );
+  const report = reportFor(store, { month: "2024-01" });
+  expect(report).toMatchObject({ title: "Monthly report", cautions: [expect.stringContaining("as dispatched")] });
+  expect(cellsOf(report, "As dispatched")[0].slice(0, 2)).toEqual(["Brush Fire", 31]);
+  expect(report.sections.map(({ key }) => key)).not.toContain("fires");
+});
+
+test("a fiscal year and its quarters begin in the month that is set, and edits are kept for each period", async () => {
+  const store = await madeUpStore({ callsPerYear: 100 });
+  writeSettings(store, { fiscalYearStart: 7 });
+  expect(reportFor(store, { year: "2025", fiscal: "true", quarter: "1" })).toMatchObject({
+    period: "Q1 FY 2025",
+    dates: "Jul 1, 2024 to Sep 30, 2024",
+  });
+  writeReportEdits(store, spanOfYear(2025, 7), {
+    letter: "First.\n\nSecond.",
+    comments: { calls: "A comment." },
+    sectionsOff: ["aid"],
+  });
+  const { sections } = reportFor(store, { year: "2025", fiscal: "true" });
+  expect(sections[0].blocks).toMatchObject([{ text: "First." }, { text: "Second." }]);
+  expect(sections.find(({ key }) => key === "calls")?.blocks[0]).toMatchObject({ text: "A comment." });
+  expect(sections.map(({ key }) => key)).not.toContain("aid");
+  expect(readReportEdits(store, spanOfYear(2025)).letter).toBe("");
+  expect(() => reportFor(store, { year: "2019" })).toThrow("There are no calls in 2019. The records run from");
+});

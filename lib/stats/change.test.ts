@@ -1,0 +1,85 @@
+import { describe, expect, test } from "vitest";
+import type { Store } from "@/db/store";
+import { daily } from "@/test/daily-calls";
+import { csv, madeUpStore, storeWith } from "@/test/stores";
+import { totalOf } from "./breakdown";
+import { changesBy, isLossComparable, likeSpansOf } from "./comparison";
+import { coverageOf } from "./coverage";
+import { outlook } from "./outlook";
+import { ranking, rowFilter } from "./ranking";
+import { seamOf } from "./seam";
+import { training } from "./training";
+import { findingFilter, whatChanged } from "./what-changed";
+
+const YEAR = { from: "2025-01-01", to: "2025-12-31" };
+const spansIn = (store: Store) => likeSpansOf(coverageOf(store), YEAR);
+const findingsIn = (store: Store) => whatChanged(store, YEAR, spansIn(store));
+
+test("a planted rise is told in one sentence, which leads to its records", async () => {
+  const store = await madeUpStore({ from: "2024-01-01", callsPerYear: 5200, unitRows: false });
+  const finding = findingsIn(store).rows.find(({ keys }) => keys.type === "113");
+  expect(finding?.sentence).toMatch(
+    /^Confined cooking fires (in apartments )?rose from \d+ to \d+, more than chance explains\.$/,
+  );
+  expect(finding && totalOf(store, findingFilter(YEAR, finding)).calls).toBe(finding?.now);
+});
+
+test("with no year before, nothing is compared, and a forecast says what it needs", async () => {
+  const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 300 });
+  expect(findingsIn(store)).toMatchObject({ isCompared: false, rows: [] });
+  expect(outlook(store, coverageOf(store), {})).toMatchObject({
+    forecast: null,
+    note: expect.stringContaining("has 12"),
+  });
+});
+
+test("a forecast begins after the last whole month", async () => {
+  const store = await madeUpStore({ to: "2025-11-10", callsPerYear: 600 });
+  expect(outlook(store, coverageOf(store), {}).forecast?.months[0].month).toBe("2025-11");
+});
+
+describe("across the change to NERIS", () => {
+  const options = { from: "2024-01-01", callsPerYear: 4000, unitRows: false, stories: false };
+
+  test("the same calls in another vocabulary give no finding, and finer codes are not compared", async () => {
+    const store = await madeUpStore(options, "2025-01-01");
+    const spans = spansIn(store);
+    expect([seamOf(coverageOf(store)), spans?.break]).toEqual(["2025-01-01", "neris"]);
+    expect(findingsIn(store)).toMatchObject({ isCompared: true, rows: [] });
+    expect(spans && [...changesBy(store, YEAR, spans, "type").keys()].sort()).toEqual(["113", "114", "412"]);
+    expect(
+      spans && [...changesBy(store, YEAR, spans, "series")].filter(([, { isTested }]) => isTested).map(([key]) => key),
+    ).toEqual(["100"]);
+  });
+
+  test("a drill-down lists NERIS values, and no bare unknown", async () => {
+    const store = await madeUpStore({ ...options, from: "2025-01-01", callsPerYear: 500 }, "2025-01-01");
+    const medical = ranking(store, { series: ["300"] }, "category");
+    expect(medical.rows.map(({ key }) => key)).toContain("MEDICAL||INJURY||FALL");
+    expect(medical.rows.map(({ key }) => key)).not.toContain("unknown");
+    expect(medical.rows.map((row) => totalOf(store, rowFilter({ series: ["300"] }, medical, row)).calls)).toEqual(
+      medical.rows.map(({ value }) => value),
+    );
+  });
+
+  test("each training topic counts the very records that it leads to", async () => {
+    const store = await madeUpStore({ ...options, callsPerYear: 800 }, "2025-01-01");
+    const { rows } = training(store, coverageOf(store), YEAR);
+    expect(rows.find(({ key }) => key === "medical")?.calls).toBeGreaterThan(300);
+    expect(rows.map(({ key }) => totalOf(store, { ...YEAR, topic: key }).calls)).toEqual(
+      rows.map(({ calls }) => calls),
+    );
+  });
+
+  test("a loss that NERIS does not carry is not held against the year before", async () => {
+    const { store } = await storeWith(
+      csv(
+        "Date,Incident Type,Property Loss",
+        ...daily("2024-01-01", "2025-02-28", 1, "114,500"),
+        ...daily("2025-03-01", "2025-12-31", 1, "FIRE||STRUCTURE_FIRE||CHIMNEY_FIRE,"),
+      ),
+    );
+    const [now, before] = ["2025", "2024"].map((year) => totalOf(store, { year: [year] }));
+    expect([isLossComparable(now, before), isLossComparable(before, before)]).toEqual([false, true]);
+  });
+});
