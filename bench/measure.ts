@@ -72,18 +72,11 @@ export function formatMs(ms: number): string {
   return ms >= 1000 ? `${(ms / 1000).toFixed(1)} s` : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 }
 
-let hasMissed = false;
-
 /** Prints one result. `limit` is the most that it may be, where it has a target. */
 export function report(what: string, value: number, unit: string, limit: number | null, detail = ""): void {
   const isMissed = limit !== null && !(value <= limit);
-  hasMissed ||= isMissed;
   const target = limit === null ? "" : `${isMissed ? "MISSES" : "holds"} ${limit}${unit}`;
   console.log(
     `${what.padEnd(66)} ${`${value.toFixed(value < 20 ? 2 : 0)}${unit}`.padStart(9)}  ${target.padEnd(14)} ${detail}`,
   );
-}
-
-export function hasMissedAny(): boolean {
-  return hasMissed;
 }

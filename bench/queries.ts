@@ -13,7 +13,7 @@ const oddDates = (round: number): Filter => ({
   to: `2025-0${round + 2}-${19 - round}`,
 });
 
-/** No two rounds ask the same, so that nothing can come from an earlier answer. */
+/** No two rounds ask the same, so that nothing can come from an earlier answer. The last two kinds show what a filter costs that no summary serves. */
 const KINDS: [name: string, limit: number, filterOf: (round: number) => Filter][] = [
   ["Whole months", 1.5, (round) => ({ from: `2016-0${round + 1}-01`, to: "2025-12-31" })],
   ["Odd dates", 4, oddDates],
@@ -25,7 +25,7 @@ const KINDS: [name: string, limit: number, filterOf: (round: number) => Filter][
   [
     "Odd dates, shift and district",
     4,
-    (round) => ({ ...oddDates(round), shift: "ABC".charAt(round % 3), district: "North" }),
+    (round) => ({ ...oddDates(round), shift: "ABC".charAt(round % 3), district: "Eastgate" }),
   ],
   ["Odd dates, weekday and hour", 4, (round) => ({ ...oddDates(round), weekday: String(round + 1), hour: "17,18" })],
 ];

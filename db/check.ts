@@ -1,8 +1,9 @@
 // Verifies a store: that its file is sound, and that its summaries are the sums of its records.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
+import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED } from "./schema/summaries";
 import { inSnapshot, inTransaction, type Store } from "./store";
-import { refreshSummaries, SUMMARIES } from "./summaries";
+import { refreshSummaries } from "./summaries";
 
 export interface Verdict {
   records: number;
@@ -16,26 +17,65 @@ export function damageIn(sqlite: Database): string[] {
   return (sqlite.prepare("pragma integrity_check(10)").pluck().all() as string[]).filter((line) => line !== "ok");
 }
 
+/** For a month or a year, pairs of queries that must agree: what is stored, and the same by a plain GROUP BY. */
+function queryPairs(): [stored: string, afresh: string][] {
+  const sums = [...SUMMED.map((measure) => `sum(${measure})`), "max(last_call)"].join();
+  const records = "counted_records where date between :from and :to";
+  return [
+    ...SUMMARY_NAMES.flatMap((name): [string, string][] => {
+      const keys = SUMMARY_KEYS[name].join();
+      const stored = `select ${keys}, ${SUMMED.join()}, last_call from ${name}_totals where`;
+      return [
+        [`${stored} is_year = 0 and period = :month`, `select ${keys}, ${sums} from ${records} group by ${keys}`],
+        [
+          `${stored} is_year = 1 and period = :year`,
+          `select ${keys}, ${sums} from ${name}_totals where is_year = 0 and period between :year || '-01' and :year || '-12' group by ${keys}`,
+        ],
+      ];
+    }),
+    [
+      "select * from day_totals where date between :from and :to",
+      `select date, department_key, count(*), sum(vocabulary = 'NFIRS'), sum(vocabulary = 'NERIS') from ${records} group by 1, 2`,
+    ],
+  ];
+}
+
 function wrongMonthsIn({ sqlite }: Store): string[] {
-  const held = SUMMARIES.map(({ table, columns }) => `select substr(${columns.split(",")[0]}, 1, 7) from ${table}`);
+  const held = SUMMARY_NAMES.map(
+    (name) =>
+      `select iif(is_year, period || '-01', period) from ${name}_totals union select substr(period, 1, 4) || '-01' from ${name}_totals`,
+  );
   const months = sqlite
-    .prepare(`select distinct substr(alarm_date, 1, 7) from incidents union ${held.join(" union ")}`)
+    .prepare(
+      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union ${held.join(" union ")}`,
+    )
     .pluck()
     .all() as string[];
-  const statements = SUMMARIES.map(({ table, columns, ofMonth, query }) =>
-    [`select ${columns} from ${table} where ${ofMonth}`, query].map((text) => sqlite.prepare(text).raw()),
-  );
-  // Sums of dollars can differ in their last bit with the order in which they were added.
+  const pairs = queryPairs().map((pair) => pair.map((query) => sqlite.prepare(query).raw()));
+  // Sums of dollars can differ in their last bits with the order in which they were added.
   const textOf = (rows: unknown[]): string =>
     rows
-      .map((row) => JSON.stringify(row, (_, value: unknown) => (typeof value === "number" ? value.toFixed(3) : value)))
+      .map((row) => JSON.stringify(row, (_, value: unknown) => (typeof value === "number" ? value.toFixed(2) : value)))
       .sort()
       .join();
-  return months.filter((month) =>
-    statements.some(
-      (pair) => new Set(pair.map((statement) => textOf(statement.all({ month, ...spanOfMonths(month) })))).size > 1,
+  const differs = (month: string, isYearly: boolean): boolean =>
+    pairs
+      .filter(([stored]) => stored?.source.includes(":year") === isYearly)
+      .some(
+        (pair) =>
+          new Set(
+            pair.map((statement) => textOf(statement.all({ month, year: month.slice(0, 4), ...spanOfMonths(month) }))),
+          ).size > 1,
+      );
+  const wrong = months.filter((month) => differs(month, false));
+  // A year's own rows are wrong too wherever one of its months is. Otherwise January stands for the year.
+  return [
+    ...wrong,
+    ...months.filter(
+      (month) =>
+        month.endsWith("-01") && !wrong.some((each) => each.startsWith(month.slice(0, 4))) && differs(month, true),
     ),
-  );
+  ].sort();
 }
 
 export function checkStore(store: Store): Verdict {

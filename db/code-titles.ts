@@ -1,18 +1,21 @@
 import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
-import { codesAt } from "@/lib/codes/book";
-import { CODE_LEVELS } from "@/lib/codes/code";
+import { childrenOf, codesAt } from "@/lib/codes/book";
+import { CODE_LEVELS, type Code } from "@/lib/codes/code";
 import { RISK_OF_PROPERTY } from "@/lib/codes/dispatch/risk";
 import { codeTitles } from "./schema/code-titles";
+
+/** Null where the code leaves it open. */
+function riskOf(code: Code): string | null {
+  if (code.level === "property")
+    return ["UUU", "000"].includes(code.key) ? null : (RISK_OF_PROPERTY.get(code.key) ?? "other");
+  const [risk = null, ...others] = code.level === "property-group" ? new Set(childrenOf(code).map(riskOf)) : [];
+  return others.length === 0 ? risk : null;
+}
 
 /** Brings the store's copy of the titles into line with the code book. Writes only where they differ. */
 export function copyCodeTitles(db: BetterSQLite3Database): void {
   const wanted = CODE_LEVELS.flatMap((level) =>
-    codesAt(level).map(({ key, label }) => ({
-      level,
-      code: key,
-      title: label,
-      risk: (level === "property" && RISK_OF_PROPERTY.get(key)) || null,
-    })),
+    codesAt(level).map((code) => ({ level, code: code.key, title: code.label, risk: riskOf(code) })),
   );
   const lineOf = (row: typeof codeTitles.$inferSelect): string => `${row.level} ${row.code} ${row.title} ${row.risk}`;
   const held = new Set(db.select().from(codeTitles).all().map(lineOf));

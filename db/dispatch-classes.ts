@@ -31,13 +31,18 @@ export function classifyByPolicy({ db }: Store, dispatchTypes: Iterable<string>)
   }
 }
 
-/** Records the department's class for a dispatch type. Null withdraws its choice, and the policy's phrases decide again. */
-export function confirmDispatchClass(store: Store, dispatchType: string, key: string | null): void {
-  if (key !== null && !findDispatchClass(key)) throw new Refusal(`${quoted(key)} is no dispatch class.`);
+/**
+ * Records the department's class for a dispatch type. Of two, the first holds at a residential or unknown property and the
+ * second at a high-risk one. None withdraws its choice, and the policy's phrases decide again.
+ */
+export function confirmDispatchClass(store: Store, dispatchType: string, keys: readonly string[]): void {
+  const wrong = keys.find((key) => !findDispatchClass(key));
+  if (wrong !== undefined) throw new Refusal(`${quoted(wrong)} is no dispatch class.`);
   store.db.delete(dispatchClasses).where(eq(dispatchClasses.dispatchType, dispatchType)).run();
-  if (key === null) return classifyByPolicy(store, [dispatchType]);
+  const [first, highRisk = first] = keys;
+  if (first === undefined) return classifyByPolicy(store, [dispatchType]);
   store.db
     .insert(dispatchClasses)
-    .values({ dispatchType, residential: key, highRisk: key, otherwise: key, isConfirmed: true })
+    .values({ dispatchType, residential: first, highRisk, otherwise: first, isConfirmed: true })
     .run();
 }

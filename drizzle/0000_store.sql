@@ -109,7 +109,6 @@ CREATE TABLE `incidents` (
 	`incident_date` text NOT NULL,
 	`number_key` text NOT NULL,
 	`exposure` integer NOT NULL,
-	`alarm_month` text NOT NULL,
 	`alarm_date` text NOT NULL,
 	`alarm_time` text,
 	`series` text,
@@ -162,7 +161,6 @@ CREATE TABLE `replaced_incidents` (
 	`incident_date` text NOT NULL,
 	`number_key` text NOT NULL,
 	`exposure` integer NOT NULL,
-	`alarm_month` text NOT NULL,
 	`alarm_date` text NOT NULL,
 	`alarm_time` text,
 	`series` text,
@@ -210,10 +208,17 @@ CREATE TABLE `replaced_incidents` (
 --> statement-breakpoint
 CREATE UNIQUE INDEX `replaced_incidents_import` ON `replaced_incidents` (`replaced_by`,`id`);--> statement-breakpoint
 CREATE TABLE `crew_totals` (
-	`month` text NOT NULL,
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
 	`department_key` text NOT NULL,
 	`aid_given` integer NOT NULL,
 	`series` text NOT NULL,
+	`category` text NOT NULL,
+	`type` text NOT NULL,
+	`neris_type` text NOT NULL,
+	`vocabulary` text NOT NULL,
+	`station` text NOT NULL,
+	`shift` text NOT NULL,
 	`calls` integer NOT NULL,
 	`exposures` integer NOT NULL,
 	`loss` real,
@@ -222,16 +227,10 @@ CREATE TABLE `crew_totals` (
 	`civilian_injuries` integer NOT NULL,
 	`firefighter_deaths` integer NOT NULL,
 	`firefighter_injuries` integer NOT NULL,
-	`last_call` text,
-	`category` text NOT NULL,
-	`type` text NOT NULL,
-	`neris_type` text NOT NULL,
-	`vocabulary` text NOT NULL,
-	`station` text NOT NULL,
-	`shift` text NOT NULL
+	`last_call` text
 );
 --> statement-breakpoint
-CREATE INDEX `crew_totals_month` ON `crew_totals` (`month`);--> statement-breakpoint
+CREATE INDEX `crew_totals_period` ON `crew_totals` (`is_year`,`period`);--> statement-breakpoint
 CREATE TABLE `day_totals` (
 	`date` text NOT NULL,
 	`department_key` text NOT NULL,
@@ -241,11 +240,16 @@ CREATE TABLE `day_totals` (
 	PRIMARY KEY(`date`, `department_key`)
 );
 --> statement-breakpoint
-CREATE TABLE `property_totals` (
-	`month` text NOT NULL,
+CREATE TABLE `district_totals` (
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
 	`department_key` text NOT NULL,
 	`aid_given` integer NOT NULL,
 	`series` text NOT NULL,
+	`aid` text NOT NULL,
+	`station` text NOT NULL,
+	`shift` text NOT NULL,
+	`district` text NOT NULL,
 	`calls` integer NOT NULL,
 	`exposures` integer NOT NULL,
 	`loss` real,
@@ -254,38 +258,101 @@ CREATE TABLE `property_totals` (
 	`civilian_injuries` integer NOT NULL,
 	`firefighter_deaths` integer NOT NULL,
 	`firefighter_injuries` integer NOT NULL,
-	`last_call` text,
-	`property_group` text NOT NULL,
-	`property` text NOT NULL,
-	`neris_use` text NOT NULL
+	`last_call` text
 );
 --> statement-breakpoint
-CREATE INDEX `property_totals_month` ON `property_totals` (`month`);--> statement-breakpoint
-CREATE TABLE `type_totals` (
-	`month` text NOT NULL,
+CREATE INDEX `district_totals_period` ON `district_totals` (`is_year`,`period`);--> statement-breakpoint
+CREATE TABLE `place_totals` (
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
 	`department_key` text NOT NULL,
 	`aid_given` integer NOT NULL,
 	`series` text NOT NULL,
-	`calls` integer NOT NULL,
-	`exposures` integer NOT NULL,
-	`loss` real,
-	`loss_reported` integer NOT NULL,
-	`civilian_deaths` integer NOT NULL,
-	`civilian_injuries` integer NOT NULL,
-	`firefighter_deaths` integer NOT NULL,
-	`firefighter_injuries` integer NOT NULL,
-	`last_call` text,
 	`category` text NOT NULL,
 	`type` text NOT NULL,
 	`neris_type` text NOT NULL,
-	`vocabulary` text NOT NULL
+	`vocabulary` text NOT NULL,
+	`property_group` text NOT NULL,
+	`property` text NOT NULL,
+	`neris_use` text NOT NULL,
+	`station` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text
 );
 --> statement-breakpoint
-CREATE INDEX `type_totals_month` ON `type_totals` (`month`);--> statement-breakpoint
+CREATE INDEX `place_totals_period` ON `place_totals` (`is_year`,`period`);--> statement-breakpoint
+CREATE TABLE `property_totals` (
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`series` text NOT NULL,
+	`property_group` text NOT NULL,
+	`property` text NOT NULL,
+	`neris_use` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text
+);
+--> statement-breakpoint
+CREATE INDEX `property_totals_period` ON `property_totals` (`is_year`,`period`);--> statement-breakpoint
+CREATE TABLE `series_totals` (
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`series` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text
+);
+--> statement-breakpoint
+CREATE INDEX `series_totals_period` ON `series_totals` (`is_year`,`period`);--> statement-breakpoint
+CREATE TABLE `type_totals` (
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`series` text NOT NULL,
+	`category` text NOT NULL,
+	`type` text NOT NULL,
+	`neris_type` text NOT NULL,
+	`vocabulary` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text
+);
+--> statement-breakpoint
+CREATE INDEX `type_totals_period` ON `type_totals` (`is_year`,`period`);--> statement-breakpoint
 CREATE VIEW `calls_by_category` AS select
-  substr(month, 1, 4) as year,
+  year,
   month,
-  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  department,
   aid_given,
   series,
   category,
@@ -299,11 +366,10 @@ CREATE VIEW `calls_by_category` AS select
   sum(firefighter_deaths) as firefighter_deaths,
   sum(firefighter_injuries) as firefighter_injuries,
   max(last_call) as last_call
-from type_totals
-group by month, department_key, aid_given, series, category;--> statement-breakpoint
+from calls_by_type group by year, month, department, aid_given, series, category;--> statement-breakpoint
 CREATE VIEW `calls_by_crew` AS select
-  substr(month, 1, 4) as year,
-  month,
+  substr(period, 1, 4) as year,
+  period as month,
   coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
   aid_given,
   series,
@@ -314,21 +380,40 @@ CREATE VIEW `calls_by_crew` AS select
   station,
   shift,
   (select title from code_titles where level = 'type' and code = type) as type_title,
-  sum(calls) as calls,
-  sum(exposures) as exposures,
-  sum(loss) as loss,
-  sum(loss_reported) as loss_reported,
-  sum(civilian_deaths) as civilian_deaths,
-  sum(civilian_injuries) as civilian_injuries,
-  sum(firefighter_deaths) as firefighter_deaths,
-  sum(firefighter_injuries) as firefighter_injuries,
-  max(last_call) as last_call
-from crew_totals
-group by month, department_key, aid_given, series, category, type, neris_type, vocabulary, station, shift;--> statement-breakpoint
-CREATE VIEW `calls_by_month` AS select
-  substr(month, 1, 4) as year,
-  month,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from crew_totals where is_year = 0;--> statement-breakpoint
+CREATE VIEW `calls_by_district` AS select
+  substr(period, 1, 4) as year,
+  period as month,
   coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  aid,
+  station,
+  shift,
+  district,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from district_totals where is_year = 0;--> statement-breakpoint
+CREATE VIEW `calls_by_month` AS select
+  year,
+  month,
+  department,
   aid_given,
   sum(calls) as calls,
   sum(exposures) as exposures,
@@ -339,11 +424,35 @@ CREATE VIEW `calls_by_month` AS select
   sum(firefighter_deaths) as firefighter_deaths,
   sum(firefighter_injuries) as firefighter_injuries,
   max(last_call) as last_call
-from type_totals
-group by month, department_key, aid_given;--> statement-breakpoint
+from calls_by_series group by year, month, department, aid_given;--> statement-breakpoint
+CREATE VIEW `calls_by_place` AS select
+  substr(period, 1, 4) as year,
+  period as month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  property_group,
+  property,
+  neris_use,
+  station,
+  coalesce((select risk from code_titles where level = 'property' and code = place_totals.property), (select risk from code_titles where level = 'property-group' and code = place_totals.property_group), 'unknown') as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from place_totals where is_year = 0;--> statement-breakpoint
 CREATE VIEW `calls_by_property` AS select
-  substr(month, 1, 4) as year,
-  month,
+  substr(period, 1, 4) as year,
+  period as month,
   coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
   aid_given,
   series,
@@ -352,39 +461,37 @@ CREATE VIEW `calls_by_property` AS select
   neris_use,
   (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
   (select title from code_titles where level = 'property' and code = property) as property_title,
-  case when property = 'unknown' then 'unknown' else coalesce((select risk from code_titles where level = 'property' and code = property), 'other') end as risk,
-  sum(calls) as calls,
-  sum(exposures) as exposures,
-  sum(loss) as loss,
-  sum(loss_reported) as loss_reported,
-  sum(civilian_deaths) as civilian_deaths,
-  sum(civilian_injuries) as civilian_injuries,
-  sum(firefighter_deaths) as firefighter_deaths,
-  sum(firefighter_injuries) as firefighter_injuries,
-  max(last_call) as last_call
-from property_totals
-group by month, department_key, aid_given, series, property_group, property, neris_use;--> statement-breakpoint
+  coalesce((select risk from code_titles where level = 'property' and code = property_totals.property), (select risk from code_titles where level = 'property-group' and code = property_totals.property_group), 'unknown') as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from property_totals where is_year = 0;--> statement-breakpoint
 CREATE VIEW `calls_by_series` AS select
-  substr(month, 1, 4) as year,
-  month,
+  substr(period, 1, 4) as year,
+  period as month,
   coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
   aid_given,
   series,
   (select title from code_titles where level = 'series' and code = series) as series_title,
-  sum(calls) as calls,
-  sum(exposures) as exposures,
-  sum(loss) as loss,
-  sum(loss_reported) as loss_reported,
-  sum(civilian_deaths) as civilian_deaths,
-  sum(civilian_injuries) as civilian_injuries,
-  sum(firefighter_deaths) as firefighter_deaths,
-  sum(firefighter_injuries) as firefighter_injuries,
-  max(last_call) as last_call
-from type_totals
-group by month, department_key, aid_given, series;--> statement-breakpoint
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from series_totals where is_year = 0;--> statement-breakpoint
 CREATE VIEW `calls_by_type` AS select
-  substr(month, 1, 4) as year,
-  month,
+  substr(period, 1, 4) as year,
+  period as month,
   coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
   aid_given,
   series,
@@ -393,17 +500,16 @@ CREATE VIEW `calls_by_type` AS select
   neris_type,
   vocabulary,
   (select title from code_titles where level = 'type' and code = type) as type_title,
-  sum(calls) as calls,
-  sum(exposures) as exposures,
-  sum(loss) as loss,
-  sum(loss_reported) as loss_reported,
-  sum(civilian_deaths) as civilian_deaths,
-  sum(civilian_injuries) as civilian_injuries,
-  sum(firefighter_deaths) as firefighter_deaths,
-  sum(firefighter_injuries) as firefighter_injuries,
-  max(last_call) as last_call
-from type_totals
-group by month, department_key, aid_given, series, category, type, neris_type, vocabulary;--> statement-breakpoint
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from type_totals where is_year = 0;--> statement-breakpoint
 CREATE VIEW `counted_records` AS select
   id,
   coalesce(nullif(department, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
@@ -412,8 +518,8 @@ CREATE VIEW `counted_records` AS select
   exposure,
   alarm_date as date,
   alarm_time as time,
-  substr(alarm_month, 1, 4) as year,
-  alarm_month as month,
+  substr(alarm_date, 1, 4) as year,
+  substr(alarm_date, 1, 7) as month,
   cast((strftime('%w', alarm_date) + 6) % 7 + 1 as text) as weekday,
   coalesce(cast(cast(substr(alarm_time, 1, 2) as integer) as text), 'unknown') as hour,
   coalesce(series, 'unknown') as series,
@@ -421,7 +527,7 @@ CREATE VIEW `counted_records` AS select
   coalesce(type, 'unknown') as type,
   coalesce(property_group, 'unknown') as property_group,
   coalesce(property, 'unknown') as property,
-  case when property is null then 'unknown' else coalesce((select risk from code_titles where level = 'property' and code = property), 'other') end as risk,
+  coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), 'unknown') as risk,
   coalesce(actions, '["unknown"]') as actions,
   coalesce(aid, 'unknown') as aid,
   (aid is '3' or aid is '4') as aid_given,
@@ -429,7 +535,7 @@ CREATE VIEW `counted_records` AS select
   coalesce(shift, 'unknown') as shift,
   coalesce(district, 'unknown') as district,
   coalesce(dispatch_type, 'unknown') as dispatch_type,
-  case when dispatch_type is null then 'unknown' else coalesce((select case (select risk from code_titles where level = 'property' and code = incidents.property) when 'residential' then residential when 'high-risk' then high_risk else otherwise end
+  case when dispatch_type is null then 'unknown' else coalesce((select case coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), 'unknown') when 'residential' then residential when 'high-risk' then high_risk else otherwise end
     from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type), 'unclassified') end as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
   coalesce(neris_use, 'unknown') as neris_use,
@@ -465,4 +571,126 @@ CREATE VIEW `counted_records` AS select
   arrival_at,
   cleared_at
 from incidents;--> statement-breakpoint
-CREATE VIEW `records_by_day` AS select date, coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department, records, nfirs_records, neris_records from day_totals;
+CREATE VIEW `calls_by_crew_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  station,
+  shift,
+  (select title from code_titles where level = 'type' and code = type) as type_title,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from crew_totals where is_year = 1;--> statement-breakpoint
+CREATE VIEW `calls_by_district_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  aid,
+  station,
+  shift,
+  district,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from district_totals where is_year = 1;--> statement-breakpoint
+CREATE VIEW `calls_by_place_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  property_group,
+  property,
+  neris_use,
+  station,
+  coalesce((select risk from code_titles where level = 'property' and code = place_totals.property), (select risk from code_titles where level = 'property-group' and code = place_totals.property_group), 'unknown') as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from place_totals where is_year = 1;--> statement-breakpoint
+CREATE VIEW `calls_by_property_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  property_group,
+  property,
+  neris_use,
+  (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
+  (select title from code_titles where level = 'property' and code = property) as property_title,
+  coalesce((select risk from code_titles where level = 'property' and code = property_totals.property), (select risk from code_titles where level = 'property-group' and code = property_totals.property_group), 'unknown') as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from property_totals where is_year = 1;--> statement-breakpoint
+CREATE VIEW `records_by_day` AS select date, coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department, records, nfirs_records, neris_records from day_totals;--> statement-breakpoint
+CREATE VIEW `calls_by_series_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  (select title from code_titles where level = 'series' and code = series) as series_title,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from series_totals where is_year = 1;--> statement-breakpoint
+CREATE VIEW `calls_by_type_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  (select title from code_titles where level = 'type' and code = type) as type_title,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from type_totals where is_year = 1;

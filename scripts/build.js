@@ -11,10 +11,15 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
   rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
-    entryPoints: { cli: "lib/cli/main.ts", "import-worker": "lib/import/worker.ts" },
+    entryPoints: {
+      cli: "lib/cli/main.ts",
+      "import-worker": "lib/import/worker.ts",
+      "read-worker": "lib/import/thread/read-worker.ts",
+    },
     outdir: "dist",
     bundle: true,
     splitting: true,
+    minifyWhitespace: true,
     platform: "node",
     format: "esm",
     target: "node20",

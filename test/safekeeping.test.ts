@@ -170,7 +170,7 @@ test.each([0, 5 * 16384])("a store damaged at byte %i is named as such, and a ba
 test("check finds a summary that differs from the records, and repairs it", () => {
   const folder = smallStore();
   expect(runsheet(folder, ["check"]).stdout).toContain("sound");
-  new Sqlite(storeFile(folder)).exec("update type_totals set calls = calls + 1 where month = '2024-02'").close();
+  new Sqlite(storeFile(folder)).exec("update type_totals set calls = calls + 1 where period = '2024-02'").close();
   expect(runsheet(folder, ["check"])).toMatchObject({ status: 1, stderr: expect.stringContaining("Feb 2024") });
   expect(runsheetJson(folder, ["check", "--repair"]).repairedMonths).toEqual(["2024-02"]);
   expect(runsheet(folder, ["check"]).status).toBe(0);

@@ -4,7 +4,7 @@ import path from "node:path";
 import { onTestFinished } from "vitest";
 import { incidents } from "@/db/schema/incidents";
 import { openStore, type Store } from "@/db/store";
-import { SUMMARIES } from "@/db/summaries";
+import { SUMMARY_NAMES } from "@/db/schema/summaries";
 import type { MadeUpOptions } from "@/lib/demo/made-up/rows";
 import { fileInput } from "@/lib/import/bytes/input";
 import { runImport } from "@/lib/import/run";
@@ -54,7 +54,7 @@ export function csv(...lines: string[]) {
 
 /** Everything that the figures rest on. */
 export function contentsOf(store: Store) {
-  const tables = ["incidents", ...SUMMARIES.map(({ table }) => table)];
+  const tables = ["incidents", "day_totals", ...SUMMARY_NAMES.map((name) => `${name}_totals`)];
   return tables.map((table) =>
     store.sqlite
       .prepare(`select * from ${table}`)

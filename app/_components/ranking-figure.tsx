@@ -38,10 +38,11 @@ export function RankingFigure({
   link,
   ...rest
 }: RankingFigureProps): ReactNode {
-  const { by, rows, measure, spans } = ranking;
+  const { by, rows, measure } = ranking;
   const hrefOf =
     link ?? ((row: RankedRow): string => drillLink(view, row.by, row.key, rowFilter(filter, ranking, row)));
   const shown = rows.slice(0, most);
+  const spans = shown.some(({ change }) => change) ? ranking.spans : null;
   const bars = shown.map((row) => ({
     code: DIMENSIONS[row.by].level && row.key !== UNKNOWN ? row.key : undefined,
     label: row.by === by ? row.label : `${row.label} (NERIS)`,
@@ -58,7 +59,10 @@ export function RankingFigure({
     `${captionOf(filter)}.`,
     rows.length > shown.length && `The first ${shown.length} of ${rows.length}; the table has all.`,
     note,
-    spans?.break && "The reporting system changed, so only like codes are compared.",
+    spans?.break &&
+      (shown.some(({ change }) => change?.isTested === false)
+        ? "The reporting system changed, which alone can move calls between series."
+        : "The reporting system changed, so only like codes are compared."),
     spans && !spans.isWhole && spans.caption,
     shown.some(({ change }) => change?.isBeyondChance) && ARROW_KEY,
   ];

@@ -14,9 +14,7 @@ export function WhatChanged({ view }: { view: View }): ReactNode {
   return (
     <section className="block what-changed" aria-label="What changed">
       <h2>
-        {rows.length > 0
-          ? "What changed on the year before"
-          : "Nothing changed on the year before by more than chance explains"}
+        {rows.length > 0 ? "What changed on the year before" : "No kind of call stands out against the year before"}
       </h2>
       <ul className="findings">
         {rows.slice(0, SHOWN).map((row) => (

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/breakdown";
+import { UNKNOWN } from "@/lib/stats/dimensions";
 import { captionOf, ownFires } from "@/lib/stats/filter";
 import { ranking, rowFilter } from "@/lib/stats/ranking";
 import { isRecorded, totals } from "@/lib/stats/totals";
@@ -22,7 +23,7 @@ import { HeatFigure } from "./heat-figure";
 import { PROPERTY_MEASURES, type PropertyMeasureName } from "./measure";
 import { RiskFigure } from "./risk-figure";
 import { TargetsFigure } from "./targets-figure";
-import { UseProfile } from "./use-profile";
+import { Steps, UseProfile } from "./use-profile";
 
 export const metadata: Metadata = { title: "Properties" };
 
@@ -107,7 +108,7 @@ export default pageOf("/properties", "Properties", (view) => {
   const { store, filter, parameters } = view;
   const { rows, total } = totals(store, filter, "property-group");
   const depth = depthIn(filter, PLACE_LEVELS);
-  const property = onlyKey(filter, "property");
+  const property = [onlyKey(filter, "property"), onlyKey(filter, "neris-use")].find((key) => key && key !== UNKNOWN);
   const opening: PropertyMeasureName = totalOf(store, ownFires(filter)).calls > 0 ? "fires" : "calls";
   const name = choiceOf(view, "measure", [opening, ...MEASURE_NAMES]);
   const below = PROPERTY_LEVELS[depth + 1];
@@ -124,13 +125,16 @@ export default pageOf("/properties", "Properties", (view) => {
           {depth >= 0 && <Headline view={view} />}
           {below && <TargetsFigure view={view} />}
           <div className="with-panel">
-            <Ranked view={view} name={name} />
+            <div>
+              <Ranked view={view} name={name} />
+              {property && <Steps view={view} property={property} />}
+            </div>
             <DrillPanel view={view} levels={PLACE_LEVELS}>
               <HowUsesAreChosen />
             </DrillPanel>
           </div>
           {depth < 0 && <RiskFigure view={view} />}
-          {property && <UseProfile view={view} property={property} />}
+          {property && <UseProfile view={view} />}
           {below ? (
             <HeatFigure view={view} by={below} />
           ) : (

@@ -1,6 +1,15 @@
 import type { ReactNode } from "react";
 import { ownFires } from "@/lib/stats/filter";
-import { concentrationFinding, HARM_NAMES, isDrivenByOneFire, largeFireNote, prevention, preventionGrid, type Target } from "@/lib/stats/prevention";
+import {
+  concentrationFinding,
+  HARM_NAMES,
+  isDrivenByOneFire,
+  largeFireNote,
+  prevention,
+  preventionGrid,
+  targetKeys,
+  type Target,
+} from "@/lib/stats/prevention";
 import { upperFirst } from "@/lib/text/words";
 import { Figure } from "../_components/figure";
 import { recordHref } from "../_components/records-preview";
@@ -13,15 +22,18 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
   const harm = choiceOf(view, "harm", HARM_NAMES);
   const answer = prevention(view.store, view.coverage, view.filter, harm);
   if (answer.total.fires === 0) return null;
-  const links = ({ key, fires, loss, casualties, largestLoss }: Target): Record<number, string> => {
-    const use = narrowedTo(view.filter, "property", key);
-    return {
-      0: view.link("/properties", use),
-      ...(fires > 0 && { 1: view.link("/incidents", ownFires(use)) }),
-      ...(loss !== null && { 2: view.link("/incidents", { ...ownFires(use), having: "loss" }, { sort: "loss" }) }),
-      ...(casualties > 0 && { 3: view.link("/incidents", { ...ownFires(use), having: "civilian-casualties" }) }),
-      ...(largestLoss !== null && isDrivenByOneFire({ loss, largestLoss }) && { 5: recordHref(largestLoss) }),
-    };
+  const links = (target: Target): Record<number, string> => {
+    const { by, key, fires, loss, casualties, largestLoss } = target;
+    const use = narrowedTo({ ...view.filter, ...targetKeys(target) }, by, key);
+    const hrefs = [
+      view.link("/properties", use),
+      fires > 0 && view.link("/incidents", ownFires(use)),
+      loss !== null && view.link("/incidents", { ...ownFires(use), having: "loss" }, { sort: "loss" }),
+      casualties > 0 && view.link("/incidents", { ...ownFires(use), having: "civilian-casualties" }),
+      false,
+      largestLoss !== null && isDrivenByOneFire(target) && recordHref(largestLoss),
+    ];
+    return Object.fromEntries(hrefs.flatMap((href, column) => (href ? [[column, href]] : [])));
   };
   return (
     <Figure

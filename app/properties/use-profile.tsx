@@ -1,7 +1,6 @@
 // What a planner needs to know of one property use.
 import type { ReactNode } from "react";
 import { readPropertyCounts } from "@/db/property-counts";
-import { findCode } from "@/lib/codes/book";
 import { extentOf } from "@/lib/stats/coverage";
 import { captionOf, ownFires, undated, type Filter } from "@/lib/stats/filter";
 import { prevention } from "@/lib/stats/prevention";
@@ -21,7 +20,7 @@ import { colourOfFilter } from "../_view/colour";
 import type { View } from "../_view/view";
 import { savePropertyCount } from "./actions";
 
-function Steps({ view, property }: { view: View; property: string }): ReactNode {
+export function Steps({ view, property }: { view: View; property: string }): ReactNode {
   const [target] = prevention(view.store, view.coverage, view.filter).rows;
   return (
     <section className="panel" aria-label="Prevention">
@@ -93,14 +92,13 @@ function Columns({
 }
 
 /** One year holds too few fires to show a season, an hour or a trend, so those rest on all dates. */
-export function UseProfile({ view, property }: { view: View; property: string }): ReactNode {
+export function UseProfile({ view }: { view: View }): ReactNode {
   const filter = { ...undated(ownFires(view.filter)), ...extentOf(view.coverage.spans) };
   const months = season(view.store, view.coverage, filter);
   const hours = callsByHour(week(view.store, filter));
   const link = (keys: Filter): string => view.link("/incidents", { ...filter, ...keys });
   return (
     <div className="pair">
-      {findCode("property", property) && <Steps view={view} property={property} />}
       {months.some(({ calls }) => calls) && (
         <>
           <TrendFigure view={view} filter={filter} period="year" height={220} />

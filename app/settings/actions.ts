@@ -4,6 +4,7 @@ import { writeSettings } from "@/db/settings";
 import { inTransaction } from "@/db/store";
 import { joinDepartments } from "@/lib/import/departments";
 import { administeredStore, shownStore } from "@/lib/server/stores";
+import { splitKeys } from "@/lib/text/key-list";
 import { counted } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { act, numberOf, textOf, type Outcome } from "../_view/act";
@@ -49,7 +50,7 @@ export async function confirmClasses(form: FormData): Promise<Outcome> {
     const types = form.getAll("confirm").map(String);
     if (types.length === 0) throw new Refusal("Tick the rows that you confirm.");
     inTransaction(store, () =>
-      types.forEach((type) => confirmDispatchClass(store, type, textOf(form, `class ${type}`) || null)),
+      types.forEach((type) => confirmDispatchClass(store, type, splitKeys(textOf(form, `class ${type}`)))),
     );
     return `${counted(types.length, "wording")} saved.`;
   });

@@ -31,7 +31,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
   return (
     <Figure
       title={outlookFinding(forecast)}
-      caption={`From the whole months of ${caption}. The band is meant to hold four months in five. ${note}`}
+      caption={`From ${caption}. The band is meant to hold four months in five. ${note}`}
       grid={outlookGrid(answer)}
       isMadeUp={store.isDemo}
     >

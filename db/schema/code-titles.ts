@@ -7,7 +7,7 @@ export const codeTitles = sqliteTable(
     level: text("level").notNull(),
     code: text("code").notNull(),
     title: text("title").notNull(),
-    /** A property use's side of the dispatch policy's split: "residential" or "high-risk". */
+    /** A property use's side of the dispatch policy's split: "residential", "high-risk" or "other". */
     risk: text("risk"),
   },
   (table) => [primaryKey({ columns: [table.level, table.code] })],

@@ -9,7 +9,6 @@ const reportColumns = {
   numberKey: text("number_key").notNull(),
   exposure: integer("exposure").notNull(),
 
-  alarmMonth: text("alarm_month").notNull(),
   alarmDate: text("alarm_date").notNull(),
   /** "HH:MM:SS". */
   alarmTime: text("alarm_time"),

@@ -1,48 +1,55 @@
 // Sums of the view counted_records, kept for speed. db/summaries.ts rewrites them with the records.
-import { index, integer, primaryKey, real, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import { index, integer, primaryKey, real, sqliteTable, text, type SQLiteTable } from "drizzle-orm/sqlite-core";
 
-const monthlyColumns = {
-  month: text("month").notNull(),
-  departmentKey: text("department_key").notNull(),
-  aidGiven: integer("aid_given").notNull(),
-  series: text("series").notNull(),
-  calls: integer("calls").notNull(),
-  exposures: integer("exposures").notNull(),
-  loss: real("loss"),
-  lossReported: integer("loss_reported").notNull(),
-  civilianDeaths: integer("civilian_deaths").notNull(),
-  civilianInjuries: integer("civilian_injuries").notNull(),
-  firefighterDeaths: integer("firefighter_deaths").notNull(),
-  firefighterInjuries: integer("firefighter_injuries").notNull(),
-  lastCall: text("last_call"),
+const COMMON_KEYS = ["department_key", "aid_given", "series"];
+const TYPE_KEYS = ["category", "type", "neris_type", "vocabulary"];
+const PROPERTY_KEYS = ["property_group", "property", "neris_use"];
+
+/** The keys of each summary, smallest first. NAME is the table NAME_totals, behind the views calls_by_NAME and calls_by_NAME_yearly. */
+export const SUMMARY_KEYS = {
+  series: COMMON_KEYS,
+  type: [...COMMON_KEYS, ...TYPE_KEYS],
+  property: [...COMMON_KEYS, ...PROPERTY_KEYS],
+  district: [...COMMON_KEYS, "aid", "station", "shift", "district"],
+  crew: [...COMMON_KEYS, ...TYPE_KEYS, "station", "shift"],
+  place: [...COMMON_KEYS, ...TYPE_KEYS, ...PROPERTY_KEYS, "station"],
 };
 
-const typeColumns = {
-  category: text("category").notNull(),
-  type: text("type").notNull(),
-  nerisType: text("neris_type").notNull(),
-  vocabulary: text("vocabulary").notNull(),
-};
+export type SummaryName = keyof typeof SUMMARY_KEYS;
+export const SUMMARY_NAMES = Object.keys(SUMMARY_KEYS) as SummaryName[];
 
-export const typeTotals = sqliteTable("type_totals", { ...monthlyColumns, ...typeColumns }, (table) => [
-  index("type_totals_month").on(table.month),
-]);
+/** The measures that are summed. `last_call`, the latest date, stands beside them. */
+export const SUMMED = [
+  "calls",
+  "exposures",
+  "loss",
+  "loss_reported",
+  "civilian_deaths",
+  "civilian_injuries",
+  "firefighter_deaths",
+  "firefighter_injuries",
+];
 
-export const crewTotals = sqliteTable(
-  "crew_totals",
-  { ...monthlyColumns, ...typeColumns, station: text("station").notNull(), shift: text("shift").notNull() },
-  (table) => [index("crew_totals_month").on(table.month)],
-);
+function totals(name: SummaryName): SQLiteTable {
+  const columns = {
+    isYear: integer("is_year").notNull(),
+    /** "2024-03", or "2024" for a row that sums the year's months. */
+    period: text("period").notNull(),
+    ...Object.fromEntries(
+      SUMMARY_KEYS[name].map((key) => [key, key === "aid_given" ? integer(key).notNull() : text(key).notNull()]),
+    ),
+    ...Object.fromEntries(
+      SUMMED.map((measure) => [measure, measure === "loss" ? real(measure) : integer(measure).notNull()]),
+    ),
+    lastCall: text("last_call"),
+  };
+  return sqliteTable(`${name}_totals`, columns, (table) => [
+    index(`${name}_totals_period`).on(table.isYear, table.period),
+  ]);
+}
 
-const propertyColumns = {
-  propertyGroup: text("property_group").notNull(),
-  property: text("property").notNull(),
-  nerisUse: text("neris_use").notNull(),
-};
-
-export const propertyTotals = sqliteTable("property_totals", { ...monthlyColumns, ...propertyColumns }, (table) => [
-  index("property_totals_month").on(table.month),
-]);
+export const [seriesTotals, typeTotals, propertyTotals, districtTotals, crewTotals, placeTotals] =
+  SUMMARY_NAMES.map(totals);
 
 export const dayTotals = sqliteTable(
   "day_totals",

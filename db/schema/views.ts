@@ -1,6 +1,7 @@
 // The counting rules. These views are a public interface: docs/views.md describes every column.
-import { sql } from "drizzle-orm";
-import { sqliteView } from "drizzle-orm/sqlite-core";
+import { sql, type SQL } from "drizzle-orm";
+import { sqliteView, type SQLiteView } from "drizzle-orm/sqlite-core";
+import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED, type SummaryName } from "./summaries";
 
 function setting(key: string): string {
   return `(select json_extract(value, '$') from settings where key = '${key}')`;
@@ -14,16 +15,15 @@ function titleOf(level: string, code: string): string {
   return `(select title from code_titles where level = '${level}' and code = ${code})`;
 }
 
-function riskOf(property: string): string {
-  return `(select risk from code_titles where level = 'property' and code = ${property})`;
-}
-
-function riskKey(property: string, isUnknown: string): string {
-  return `case when ${isUnknown} then 'unknown' else coalesce(${riskOf(property)}, 'other') end`;
+/** By the property use or, where only its group is known, by the group if all its uses agree. */
+function riskKey(table: string): string {
+  const riskAt = (level: string, column: string): string =>
+    `(select risk from code_titles where level = '${level}' and code = ${table}.${column})`;
+  return `coalesce(${riskAt("property", "property")}, ${riskAt("property-group", "property_group")}, 'unknown')`;
 }
 
 /** Where a phrase stands in two classes, the property use decides. */
-const DISPATCH_CLASS = `(select case ${riskOf("incidents.property")} when 'residential' then residential when 'high-risk' then high_risk else otherwise end
+const DISPATCH_CLASS = `(select case ${riskKey("incidents")} when 'residential' then residential when 'high-risk' then high_risk else otherwise end
     from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type)`;
 
 const AID_GIVEN = "(aid is '3' or aid is '4')";
@@ -41,8 +41,8 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   exposure,
   alarm_date as date,
   alarm_time as time,
-  substr(alarm_month, 1, 4) as year,
-  alarm_month as month,
+  substr(alarm_date, 1, 4) as year,
+  substr(alarm_date, 1, 7) as month,
   cast((strftime('%w', alarm_date) + 6) % 7 + 1 as text) as weekday,
   coalesce(cast(cast(substr(alarm_time, 1, 2) as integer) as text), 'unknown') as hour,
   coalesce(series, 'unknown') as series,
@@ -50,7 +50,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(type, 'unknown') as type,
   coalesce(property_group, 'unknown') as property_group,
   coalesce(property, 'unknown') as property,
-  ${riskKey("property", "property is null")} as risk,
+  ${riskKey("incidents")} as risk,
   coalesce(actions, '["unknown"]') as actions,
   coalesce(aid, 'unknown') as aid,
   ${AID_GIVEN} as aid_given,
@@ -95,60 +95,51 @@ export const countedRecords = sqliteView("counted_records", {}).as(
 from incidents`),
 );
 
-/** One row for each month, department, side of aid given and key, with the measures summed. */
-function rollUp(
-  summary: string,
-  keys: string[],
-  titles: Record<string, string> = {},
-  extras: string[] = [],
-): ReturnType<typeof sql.raw> {
+const TITLED: Record<string, string[]> = {
+  series: ["series"],
+  type: ["type"],
+  property: ["property_group", "property"],
+  crew: ["type"],
+};
+
+/** A summary's months or years, with readable columns. It has no grouping of its own, so a query on it reads the table directly. */
+function rollUp(name: SummaryName, grain: "month" | "year"): SQLiteView {
+  const keys = SUMMARY_KEYS[name].filter((key) => key !== "department_key");
   const columns = [
-    "substr(month, 1, 4) as year",
-    "month",
+    ...(grain === "year" ? ["period as year"] : ["substr(period, 1, 4) as year", "period as month"]),
     `${departmentOf("department_key")} as department`,
-    "aid_given",
     ...keys,
-    ...Object.entries(titles).map(([key, level]) => `${titleOf(level, key)} as ${key}_title`),
-    ...extras,
-    ...["calls", "exposures", "loss", "loss_reported"].map((measure) => `sum(${measure}) as ${measure}`),
-    ...["civilian", "firefighter"].flatMap((who) => [
-      `sum(${who}_deaths) as ${who}_deaths`,
-      `sum(${who}_injuries) as ${who}_injuries`,
-    ]),
-    "max(last_call) as last_call",
+    ...(TITLED[name] ?? []).map((key) => `${titleOf(key.replace("_", "-"), key)} as ${key}_title`),
+    ...(keys.includes("property") ? [`${riskKey(`${name}_totals`)} as risk`] : []),
+    ...SUMMED,
+    "last_call",
   ];
-  const groups = ["month", "department_key", "aid_given", ...keys];
-  return sql.raw(`select\n  ${columns.join(",\n  ")}\nfrom ${summary}\ngroup by ${groups.join(", ")}`);
+  return sqliteView(`calls_by_${name}${grain === "year" ? "_yearly" : ""}`, {}).as(
+    sql.raw(`select\n  ${columns.join(",\n  ")}\nfrom ${name}_totals where is_year = ${Number(grain === "year")}`),
+  );
 }
 
-const TYPE_KEYS = ["series", "category", "type", "neris_type", "vocabulary"];
-
-export const callsByMonth = sqliteView("calls_by_month", {}).as(rollUp("type_totals", []));
-
-export const callsBySeries = sqliteView("calls_by_series", {}).as(
-  rollUp("type_totals", ["series"], { series: "series" }),
+export const [callsBySeries, callsByType, callsByProperty, callsByDistrict, callsByCrew, callsByPlace] =
+  SUMMARY_NAMES.map((name) => rollUp(name, "month"));
+export const [seriesYearly, typeYearly, propertyYearly, districtYearly, crewYearly, placeYearly] = SUMMARY_NAMES.map(
+  (name) => rollUp(name, "year"),
 );
+
+function regrouped(view: string, keys: string[], titles: string[] = []): SQL {
+  const groups = ["year", "month", "department", "aid_given", ...keys];
+  const columns = [
+    ...groups,
+    ...titles,
+    ...SUMMED.map((measure) => `sum(${measure}) as ${measure}`),
+    "max(last_call) as last_call",
+  ];
+  return sql.raw(`select\n  ${columns.join(",\n  ")}\nfrom ${view} group by ${groups.join(", ")}`);
+}
+
+export const callsByMonth = sqliteView("calls_by_month", {}).as(regrouped("calls_by_series", []));
 
 export const callsByCategory = sqliteView("calls_by_category", {}).as(
-  rollUp("type_totals", ["series", "category"], { category: "category" }),
-);
-
-export const callsByType = sqliteView("calls_by_type", {}).as(rollUp("type_totals", TYPE_KEYS, { type: "type" }));
-
-export const callsByProperty = sqliteView("calls_by_property", {}).as(
-  rollUp(
-    "property_totals",
-    ["series", "property_group", "property", "neris_use"],
-    {
-      property_group: "property-group",
-      property: "property",
-    },
-    [`${riskKey("property", "property = 'unknown'")} as risk`],
-  ),
-);
-
-export const callsByCrew = sqliteView("calls_by_crew", {}).as(
-  rollUp("crew_totals", [...TYPE_KEYS, "station", "shift"], { type: "type" }),
+  regrouped("calls_by_type", ["series", "category"], [`${titleOf("category", "category")} as category_title`]),
 );
 
 export const recordsByDay = sqliteView("records_by_day", {}).as(

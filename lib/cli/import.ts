@@ -91,7 +91,7 @@ export function addImport(program: Command): void {
     .argument("<files...>")
     .option("--timezone <zone>", "the store's time zone, such as America/Chicago; the first import sets it")
     .option("--department <name>", "file every record under this department")
-    .option("--only <state[-fdid]>", "take one state's or department's rows, and skip the rest")
+    .option("--only <state[-fdid]>", "take one state's or department's rows, by FDID or NERIS ID, and skip the rest")
     .option("--map <field=column>", "the column for a field, by header or as #3; empty for none; repeatable", addChoice)
     .option("--sheet <name>", "the sheet to read from a workbook")
     .addOption(new Option("--date-order <order>", "how to read 03/04/2025").choices(["month-first", "day-first"]))

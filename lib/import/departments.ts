@@ -4,6 +4,7 @@ import { departmentAliases, departmentNames, imports, sources } from "@/db/schem
 import { readSettings } from "@/db/settings";
 import { inTransaction, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
+import { monthOf } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { recordOverlaps } from "./history";
@@ -98,7 +99,7 @@ export function joinDepartments(
       if (match) table.remove(id);
       const record = match ? unite(kept, own, clock) : own;
       table.update(kept.id, record, { sourceId: kept.sourceId, line: kept.sourceLine });
-      for (const each of [own, kept, record]) months.add(each.alarmMonth);
+      for (const each of [own, kept, record]) months.add(monthOf(each.alarmDate));
       metSources.add(own.sourceId).add(kept.sourceId);
       merged += Number(match !== undefined);
     }

@@ -34,16 +34,16 @@ export function findImport(store: Store, id: number): PastImport {
   return found;
 }
 
-/** The columns last chosen for this header by an import that still stands. */
-export function recallColumns({ db }: Store, headerKey: string): ColumnChoices | null {
-  const row = db
-    .select({ columns: sources.chosenColumns })
+/** By header, the columns last chosen for it by an import that still stands. */
+export function recalledColumns({ db }: Store): Map<string, ColumnChoices | null> {
+  const rows = db
+    .select({ key: sources.headerKey, columns: sources.chosenColumns })
     .from(sources)
     .innerJoin(imports, eq(imports.id, sources.importId))
-    .where(and(eq(sources.headerKey, headerKey), isNull(imports.undoneAt)))
-    .orderBy(desc(sources.id))
-    .get();
-  return row?.columns ?? null;
+    .where(isNull(imports.undoneAt))
+    .orderBy(asc(sources.id))
+    .all();
+  return new Map(rows.flatMap(({ key, columns }) => (key === null ? [] : [[key, columns]])));
 }
 
 function rejectedOf({ db }: Store, importId: number, limit: number): (Rejection & { cells: Record<string, string> })[] {

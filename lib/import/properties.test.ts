@@ -1,12 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { checkStore } from "@/db/check";
 import type { Store } from "@/db/store";
 import { totals } from "@/lib/stats/totals";
 import { sum } from "@/lib/text/numbers";
 import { isRefusal } from "@/lib/text/refusal";
 import { calls, fileOf, overlappingFiles, SEEDED, style } from "@/test/made-up-calls";
-import { contentsOf, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
+import { madeUpFile } from "@/test/made-up-file";
+import { contentsOf, importInto, newStore, recordsOf, storeWith, tempFolder } from "@/test/stores";
+import { fileInput } from "./bytes/input";
 import { COUNT_NAMES } from "./outcome";
+import { INCIDENT_KEYS } from "./record/blank";
+import { recordOf, valuesOf } from "./record/values";
+import { runImport } from "./run";
 import { undoImport } from "./undo";
 
 function figuresOf(store: Store) {
@@ -96,4 +104,41 @@ test("damaged bytes give a result or a refusal that leaves the store empty", asy
     }),
     { ...SEEDED, numRuns: 150 },
   );
+});
+
+test("a file read on a thread of its own gives the same result and the same store", async () => {
+  await fc.assert(
+    fc.asyncProperty(calls, style, async (list, chosen) => {
+      const file = path.join(tempFolder(), "calls");
+      writeFileSync(file, fileOf([...list, ...list.slice(0, 2)], chosen));
+      const outcomeOf = async (threadFromBytes: number) => {
+        const store = newStore();
+        const { warnings, ...result } = await runImport(
+          store,
+          [await fileInput(file, "calls")],
+          { timeZone: "America/Chicago" },
+          { threadFromBytes },
+        );
+        return [result, warnings.sort(), contentsOf(store)];
+      };
+      expect(await outcomeOf(0)).toEqual(await outcomeOf(Infinity));
+    }),
+    { ...SEEDED, numRuns: 12 },
+  );
+});
+
+test("a record's values are listed in the order of its keys", () => {
+  const record = recordOf(INCIDENT_KEYS);
+  expect([Object.entries(record), valuesOf(record)]).toEqual([INCIDENT_KEYS.map((key) => [key, key]), INCIDENT_KEYS]);
+});
+
+test("thousands of rows in no order of date are each found again, and summed as a plain scan sums them", async () => {
+  const [header, ...rows] = madeUpFile({ callsPerYear: 1200 }).trim().split("\r\n");
+  const shuffled = fc.sample(fc.shuffledSubarray(rows, { minLength: rows.length }), { seed: 1, numRuns: 1 })[0];
+  const [inOrder, mixed] = [
+    await storeWith([header, ...rows].join("\n")),
+    await storeWith([header, ...shuffled].join("\n")),
+  ];
+  expect(figuresOf(mixed.store)).toEqual(figuresOf(inOrder.store));
+  expect([checkStore(mixed.store).wrongMonths, checkStore(inOrder.store).wrongMonths]).toEqual([[], []]);
 });

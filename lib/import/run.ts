@@ -1,11 +1,11 @@
 // One import, from files to the committed store. It is one transaction: all of it is stored, or none.
 import { eq } from "drizzle-orm";
 import { setImmediate as letEventsIn, setTimeout as sleep } from "node:timers/promises";
+import { statSync } from "node:fs";
 import { classifyByPolicy } from "@/db/dispatch-classes";
 import { departmentNames, imports, sources as sourceTable } from "@/db/schema/imports";
 import { isTimeZone, readSettings, writeSettings } from "@/db/settings";
 import { hasRecords, type Store } from "@/db/store";
-import { refreshSummaries } from "@/db/summaries";
 import { classOfPhrase } from "@/lib/codes/dispatch/classify";
 import { formatDay, today, type DaySpan } from "@/lib/text/calendar";
 import { counted, sum } from "@/lib/text/numbers";
@@ -14,13 +14,14 @@ import { quoted } from "@/lib/text/words";
 import type { Input } from "./bytes/input";
 import { Scratch } from "./bytes/scratch";
 import { readAliases } from "./departments";
-import { listRejections, recallColumns, recordOverlaps, type Rejection } from "./history";
+import { listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history";
 import type { Counts } from "./outcome";
-import { applyOverrides } from "./overrides";
 import { recognise } from "./recognise";
 import type { ImportOptions, Source, SourcePreview } from "./source";
+import { Summing } from "./store/summing";
 import { Writer } from "./store/writer";
-import { remembering } from "./values/cell";
+import { ReadingThread } from "./thread/reading-thread";
+import { cellText, detached, remembering } from "./values/cell";
 import { Clock } from "./values/clock";
 
 export interface ImportResult extends Counts {
@@ -48,11 +49,22 @@ export interface ImportWatcher {
   localTimeZone?: string;
   /** Where temporary files go. */
   scratchFolder?: string;
+  /** The size from which the files are read on a thread of their own. */
+  threadFromBytes?: number;
   /** Stops the import, which then stores nothing. */
   signal?: AbortSignal;
   onSources?(sources: SourcePreview[]): void;
   onProgress?(progress: ImportProgress): void;
 }
+
+/** What an import must let go of, however it ends. */
+interface Held {
+  scratch: Scratch;
+  thread?: ReadingThread;
+}
+
+/** Below this, starting a thread takes longer than it saves. */
+const THREAD_FROM_BYTES = 4e6;
 
 /** Waits for the store's write lock without blocking the thread, for as long as another import takes. */
 async function takeTurn({ sqlite }: Store, watcher: ImportWatcher): Promise<void> {
@@ -122,10 +134,10 @@ async function readSource(source: Source, writer: Writer, reading: Reading, onBa
         reading.dates ??= { from: alarmDate, to: alarmDate };
         if (alarmDate < reading.dates.from) reading.dates.from = alarmDate;
         if (alarmDate > reading.dates.to) reading.dates.to = alarmDate;
-        if (source.departmentNames.size > 0) reading.departments.add(department);
+        if (department !== "" && !reading.departments.has(department)) reading.departments.add(detached(department));
         if (numberKey === "") reading.unnumbered++;
       }
-      if ("record" in entry)
+      if (reading.aliases.size > 0 && "record" in entry)
         entry.record.department = reading.aliases.get(entry.record.department) ?? entry.record.department;
       writer.write(entry);
     }
@@ -170,16 +182,26 @@ async function importWithin(
   inputs: Input[],
   options: ImportOptions,
   watcher: ImportWatcher,
-  scratch: Scratch,
+  held: Held,
 ): Promise<ImportResult> {
-  const { db } = store;
+  const [{ db }, { scratch }] = [store, held];
   const warnings: string[] = [];
   const clock = new Clock(settleTimeZone(store, options, watcher, warnings));
-  const sources = await recognise(
-    inputs,
-    { options, clock, scratch, recall: (key) => recallColumns(store, key) },
-    warnings,
-  );
+  const recalled = recalledColumns(store);
+  const files = inputs.flatMap(({ path, name }) => (path ? [{ path, name }] : []));
+  const isLarge =
+    files.length === inputs.length &&
+    sum(files.map(({ path }) => statSync(path).size)) >= (watcher.threadFromBytes ?? THREAD_FROM_BYTES);
+  if (isLarge)
+    held.thread = new ReadingThread({
+      files,
+      options,
+      timeZone: clock.timeZone,
+      scratchFolder: scratch.ownFolder(),
+      recalled,
+    });
+  const sources = await (held.thread?.sources(warnings) ??
+    recognise(inputs, { options, clock, scratch, recall: (key) => recalled.get(key) ?? null }, warnings));
   watcher.onSources?.(sources.map(previewOf));
   const problem = sources.find((source) => source.problem)?.problem;
   if (problem) throw new Refusal(problem);
@@ -189,7 +211,8 @@ async function importWithin(
     .values({ importedAt: new Date().toISOString(), warnings: [] })
     .returning()
     .get().id;
-  const writer = new Writer(store, importId, clock);
+  const writer = new Writer(store, importId, clock, isLarge);
+  const summing = options.dryRun ? null : new Summing(store, writer);
   const reading: Reading = {
     rows: 0,
     dates: null,
@@ -207,6 +230,7 @@ async function importWithin(
       .get();
     writer.beginSource(row.id, remarks);
     await readSource(source, writer, reading, () => {
+      summing?.afterBatch();
       watcher.signal?.throwIfAborted();
       watcher.onProgress?.({
         stage: "reading",
@@ -232,11 +256,10 @@ async function importWithin(
   checkUseful(reading, counts, options, rejections);
   warnings.push(...closingNotes(store, reading, writer, importId));
 
-  if (!options.dryRun) {
+  if (summing) {
     watcher.onProgress?.({ stage: "summing", done: 1, rows });
     classifyByPolicy(store, reading.phrases);
-    applyOverrides(store, writer.changedMonths);
-    refreshSummaries(store, writer.changedMonths);
+    summing.finish();
     recordOverlaps(store, importId, writer.metSources);
     db.update(imports)
       .set({ rows, ...counts, deleted, firstDate: dates?.from, lastDate: dates?.to, warnings })
@@ -263,16 +286,18 @@ export async function runImport(
   options: ImportOptions = {},
   watcher: ImportWatcher = {},
 ): Promise<ImportResult> {
-  const scratch = new Scratch(watcher.scratchFolder);
+  const held: Held = { scratch: new Scratch(watcher.scratchFolder) };
   await takeTurn(store, watcher);
   try {
-    const result = await importWithin(store, inputs, options, watcher, scratch);
+    const department = options.department === undefined ? undefined : cellText(options.department);
+    const result = await importWithin(store, inputs, { ...options, department }, watcher, held);
     await letEventsIn();
     watcher.signal?.throwIfAborted();
     if (!options.dryRun) store.sqlite.exec("commit");
     return result;
   } finally {
     if (store.sqlite.inTransaction) store.sqlite.exec("rollback");
-    scratch.release();
+    await held.thread?.stop();
+    held.scratch.release();
   }
 }

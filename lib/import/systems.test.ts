@@ -9,7 +9,7 @@ import { totals } from "@/lib/stats/totals";
 import { training } from "@/lib/stats/training";
 import { contentsOf, csv, importInto, recordsOf, storeWith } from "@/test/stores";
 import { joinDepartments } from "./departments";
-import { overrideBridge } from "./overrides";
+import { overrideBridge, valuesUnder } from "./overrides";
 import { undoImport } from "./undo";
 
 const ROOM_FIRE = "FIRE||STRUCTURE_FIRE||ROOM_AND_CONTENTS_FIRE";
@@ -63,6 +63,18 @@ describe("a call in both systems", () => {
   });
 });
 
+test("a NERIS call under its report's number and its dispatch's counts once, and keeps its finer type", async () => {
+  const { store } = await storeWith(neris("26-1", "FD1", "MEDICAL||INJURY||FALL", "2026-01-05 10:00:17"));
+  const second = csv(
+    "Incident Number,Alarm Time,NERIS type,Department",
+    "900,2026-01-05 10:00:17,MEDICAL,FD1",
+    "901,2026-01-05 10:00:17,MEDICAL,FD1",
+  );
+  expect(await importInto(store, second)).toMatchObject({ added: 1, unchanged: 1 });
+  expect(await importInto(store, second)).toMatchObject({ added: 0 });
+  expect(recordsOf(store).map(({ nerisType }) => nerisType)).toEqual(["MEDICAL||INJURY||FALL", "MEDICAL"]);
+});
+
 test("an override of the bridge moves stored records and later ones, outlasts an undo, and can be withdrawn", async () => {
   const { store } = await storeWith(neris("1", "", SMOKE));
   expect(callsBy(store, "series")).toEqual({ 600: 1 });
@@ -72,6 +84,7 @@ test("an override of the bridge moves stored records and later ones, outlasts an
   await importInto(store, neris("2", "", SMOKE));
   expect(await importInto(store, neris("1", "", SMOKE))).toMatchObject({ unchanged: 1 });
   expect(callsBy(store, "type")).toEqual({ 531: 2 });
+  expect(valuesUnder(store, { level: "category", key: "53" }).map(({ key }) => key)).toEqual([SMOKE]);
   overrideBridge(store, "type", SMOKE, null);
   expect(callsBy(store, "series")).toEqual({ 600: 2 });
   expect(checkStore(store).wrongMonths).toEqual([]);
@@ -90,10 +103,10 @@ describe("a dispatch log", () => {
     const { store } = await storeWith(log);
     expect(dispatchWordings(store)).toMatchObject([
       { standing: "policy", calls: 2 },
-      { standing: "unclassified", suggestion: "Brush Fire" },
+      { standing: "unclassified", suggestion: ["Brush Fire"] },
     ]);
     expect(callsBy(store, "dispatch-class")).not.toHaveProperty("Brush Fire");
-    confirmDispatchClass(store, "Fire: WOODS/FIELD FIRE", "Brush Fire");
+    confirmDispatchClass(store, "Fire: WOODS/FIELD FIRE", ["Brush Fire"]);
     const answer = training(store, coverageOf(store), {});
     expect(answer.rows.find(({ key }) => key === "wildland")?.calls).toBe(1);
     expect(answer.caption).toContain("as dispatched");

@@ -50,7 +50,7 @@ export function undoImport(store: Store, id: number): Undone {
     const own = "incidents where source_id in (select id from sources where import_id = :id)";
     const kept = "replaced_incidents where replaced_by = :id";
     const months = sqlite
-      .prepare(`select alarm_month from ${own} union select alarm_month from ${kept}`)
+      .prepare(`select substr(alarm_date, 1, 7) from ${own} union select substr(alarm_date, 1, 7) from ${kept}`)
       .pluck()
       .all({ id }) as string[];
     const removed = sqlite.prepare(`delete from ${own} and id not in (select id from ${kept})`).run({ id }).changes;

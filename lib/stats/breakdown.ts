@@ -1,5 +1,6 @@
-// Sums the measures by any dimensions. Whole months come from a roll-up view, and odd days from counted_records.
+// Sums the measures by any dimensions. Whole years and months come from the roll-up views, and odd days from counted_records.
 import { sql, type SQL } from "drizzle-orm";
+import { SUMMARY_KEYS, SUMMARY_NAMES } from "@/db/schema/summaries";
 import type { Store } from "@/db/store";
 import { monthOf, shiftDays, shiftMonth, spanOfMonths, type DaySpan } from "@/lib/text/calendar";
 import { DIMENSIONS, type DimensionName } from "./dimensions";
@@ -12,32 +13,45 @@ export interface Cell extends Measures {
   lastCall: string | null;
 }
 
-const TYPE_DIMENSIONS: DimensionName[] = ["series", "category", "type", "neris-type", "vocabulary"];
-
-/** Smallest first. Each also has the year, the month and the department. */
-const ROLL_UPS: [view: string, dimensions: DimensionName[]][] = [
-  ["calls_by_month", []],
-  ["calls_by_series", ["series"]],
-  ["calls_by_category", ["series", "category"]],
-  ["calls_by_type", TYPE_DIMENSIONS],
-  ["calls_by_property", ["series", "property-group", "property", "neris-use", "risk"]],
-  ["calls_by_crew", [...TYPE_DIMENSIONS, "station", "shift"]],
-];
-
 const MEASURES =
   "calls, exposures, loss, loss_reported, civilian_deaths, civilian_injuries, firefighter_deaths, firefighter_injuries, last_call";
 const SUMS = `sum(calls), sum(exposures), round(sum(loss), 2), sum(loss_reported), sum(civilian_deaths), sum(civilian_injuries),
   sum(firefighter_deaths), sum(firefighter_injuries), max(last_call)`;
 type Sums = [number, number, number | null, number, number, number, number, number, string | null];
 
-function rollUpFor(filter: Filter, by: DimensionName[]): string | undefined {
-  if (narrowingsIn(filter).length > 0) return undefined;
-  const needed = [...by, ...dimensionsIn(filter)].filter((name) => !["year", "month", "department"].includes(name));
-  return ROLL_UPS.find(([, dimensions]) => needed.every((name) => dimensions.includes(name)))?.[0];
+/** The smallest roll-up view that has these dimensions. */
+function rollUpFor(needed: DimensionName[]): string | undefined {
+  const columns = needed
+    .map((name) => (name === "risk" ? "property" : DIMENSIONS[name].column))
+    .filter((column) => !["year", "month", "department"].includes(column));
+  const summary = SUMMARY_NAMES.find((name) => columns.every((column) => SUMMARY_KEYS[name].includes(column)));
+  return summary && `calls_by_${summary}`;
+}
+
+/** Splits runs of months into runs of whole years, as "YYYY" at both ends, and the months left over. */
+function splitAtYears(runs: DaySpan[]): { years: DaySpan[]; months: DaySpan[] } {
+  const years: DaySpan[] = [];
+  const months: DaySpan[] = [];
+  for (const { from, to } of runs) {
+    const [first, last] = [
+      Number(from.slice(0, 4)) + Number(!from.endsWith("-01")),
+      Number(to.slice(0, 4)) - Number(!to.endsWith("-12")),
+    ];
+    if (first <= last) years.push({ from: String(first), to: String(last) });
+    months.push(
+      ...(first > last
+        ? [{ from, to }]
+        : [
+            { from, to: `${first - 1}-12` },
+            { from: `${last + 1}-01`, to },
+          ]),
+    );
+  }
+  return { years, months: months.filter(({ from, to }) => from <= to) };
 }
 
 /** Splits spans into runs of whole months, as "YYYY-MM" at both ends, and the days left over. */
-export function splitAtMonths(spans: DaySpan[]): { months: DaySpan[]; days: DaySpan[] } {
+function splitAtMonths(spans: DaySpan[]): { months: DaySpan[]; days: DaySpan[] } {
   const months: DaySpan[] = [];
   const days: DaySpan[] = [];
   for (const { from, to } of spans) {
@@ -109,15 +123,30 @@ export function scanBreakdown(store: Store, filter: Filter, by: DimensionName[])
 
 /** One cell for each combination of keys that has a record, in the order of the keys as text. */
 export function breakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
-  const view = rollUpFor(filter, by);
-  const { months, days } = splitAtMonths(spansOf(filter));
-  if (!view || months.length === 0) return scanBreakdown(store, filter, by);
+  const needed = [...by, ...dimensionsIn(filter)];
+  const view = narrowingsIn(filter).length === 0 && rollUpFor(needed);
+  const { months: runs, days } = splitAtMonths(spansOf(filter));
+  if (!view || runs.length === 0) return scanBreakdown(store, filter, by);
+  const { years, months } = needed.includes("month") ? { years: [], months: runs } : splitAtYears(runs);
   return sumsBy(store, by, (columns) => {
-    const whole = sql`select ${columns} from ${sql.raw(view)} as records where ${inSpans("month", months)} and ${keysSql(filter)}`;
-    return days.length === 0
-      ? whole
-      : sql`${whole} union all select ${columns} from ${recordsFrom({ ...filter, spans: days }, by)}`;
+    const from = (name: string, period: string, span: DaySpan): SQL =>
+      sql`select ${columns} from ${sql.raw(name)} as records where ${inSpans(period, [span])} and ${keysSql(filter)}`;
+    const parts = [
+      ...years.map((span) => from(`${view}_yearly`, "year", span)),
+      ...months.map((span) => from(view, "month", span)),
+      ...days.map((span) => from("counted_records", "date", span)),
+    ];
+    return sql.join(parts, sql` union all `);
   });
+}
+
+/** The calls alone under each combination of keys, straight from the records, where that is several times quicker than all the measures. The key of "action" is the record's whole list. */
+export function countCalls(store: Store, filter: Filter, by: DimensionName[]): { keys: string[]; calls: number }[] {
+  const keys = by.map((name) => `records.${DIMENSIONS[name].column}`).join(" || char(31) || ");
+  const rows = store.db.values<[string, number]>(
+    sql`select ${sql.raw(keys)}, count(*) from ${recordsFrom(filter, [])} and calls group by 1`,
+  );
+  return rows.map(([joined, calls]) => ({ keys: joined.split("\x1f"), calls }));
 }
 
 export function totalOf(store: Store, filter: Filter): Measures {

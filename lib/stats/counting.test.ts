@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { checkStore } from "@/db/check";
 import { writeSettings } from "@/db/settings";
 import { undoImport } from "@/lib/import/undo";
 import { shiftDays } from "@/lib/text/calendar";
@@ -94,7 +95,7 @@ describe("a filter", () => {
 
 test("after any imports, undos and changed settings, the roll-up views equal a scan of the records", async () => {
   const day = fc.option(
-    fc.nat(560).map((days) => shiftDays("2024-01-01", days)),
+    fc.nat(900).map((days) => shiftDays("2023-11-01", days)),
     { nil: undefined },
   );
   const filter = fc.record(
@@ -104,6 +105,7 @@ test("after any imports, undos and changed settings, the roll-up views equal a s
       series: fc.constant(["100", "300"]),
       station: fc.constant(["1"]),
       property: fc.constant(["419"]),
+      shift: fc.constant(["A"]),
       excludeAidGiven: fc.boolean(),
     },
     { requiredKeys: [] },
@@ -120,6 +122,7 @@ test("after any imports, undos and changed settings, the roll-up views equal a s
           if (coins.next().value) undoImport(store, Number(importId));
           if (coins.next().value) writeSettings(store, { name: `Name ${importId}`, responseLimitMinutes: 30 });
         }
+        expect(checkStore(store).wrongMonths).toEqual([]);
         for (const each of [{}, ...filters]) {
           for (const by of DIMENSION_NAMES)
             expect(breakdown(store, each, [by])).toEqual(scanBreakdown(store, each, [by]));

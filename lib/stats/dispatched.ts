@@ -2,11 +2,11 @@
 import { readDispatchClasses } from "@/db/dispatch-classes";
 import type { Store } from "@/db/store";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
-import { suggestClass } from "@/lib/codes/dispatch/classify";
+import { likelyClasses } from "@/lib/codes/dispatch/classify";
 import { severityOfFinding } from "@/lib/codes/dispatch/severity";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { formatShare, shareOf, sum } from "@/lib/text/numbers";
-import { breakdown } from "./breakdown";
+import { countCalls } from "./breakdown";
 import { shortLabelOf, UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { ranked, totals, type Keyed } from "./totals";
@@ -20,7 +20,7 @@ export interface DispatchWording {
   standing: "policy" | "confirmed" | "unclassified";
   /** Two where the property use decides. */
   classes: string[];
-  suggestion: string | null;
+  suggestion: readonly string[];
 }
 
 /** Every dispatch type in the store, most frequent first. */
@@ -35,7 +35,7 @@ export function dispatchWordings(store: Store): DispatchWording[] {
         calls,
         standing: choice ? (choice.isConfirmed ? "confirmed" : "policy") : "unclassified",
         classes: [...new Set([choice?.residential, choice?.highRisk].flatMap((name) => name ?? []))],
-        suggestion: choice ? null : suggestClass(key),
+        suggestion: choice ? [] : likelyClasses(key),
       };
     });
 }
@@ -66,7 +66,7 @@ export interface DispatchedAndFound {
 
 export function dispatchedAndFound(store: Store, filter: Filter): DispatchedAndFound {
   const cells = ranked(
-    breakdown(store, filter, ["dispatch-class", "series", "category", "type"]),
+    countCalls(store, filter, ["dispatch-class", "series", "category", "type"]),
     ({ calls }) => calls,
   ).filter(({ keys }) => keys[1] !== UNKNOWN);
   const rows = [...new Set(cells.map(({ keys }) => keys[0] ?? UNKNOWN))].flatMap((key) => {

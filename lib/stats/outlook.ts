@@ -1,8 +1,8 @@
 // The question "how many calls next year?".
 import type { Store } from "@/db/store";
-import { formatMonth } from "@/lib/text/calendar";
+import { daysIn, formatMonth, overlapOf, type DaySpan } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { formatCount, formatRate } from "@/lib/text/numbers";
+import { counted, formatCount, formatRate } from "@/lib/text/numbers";
 import type { Coverage } from "./coverage";
 import { captionOf, undated, type Filter } from "./filter";
 import { forecastMonths, type Forecast } from "./inference/forecast";
@@ -11,7 +11,7 @@ import { trend, trendFrame, type TrendPoint } from "./trend";
 
 export interface Outlook {
   caption: string;
-  /** The latest run of whole months, on which it rests. */
+  /** The latest run of months without a gap, on which it rests. */
   history: TrendPoint[];
   /** Null where the records do not allow one. `note` then says why. */
   forecast: Forecast | null;
@@ -23,27 +23,42 @@ function methodNote({ method, errors }: Forecast): string {
   return `Tried on the last twelve months, a model of season and trend missed by ${seasonal} calls a month, and “same as last year” by ${same}. This uses ${method === "seasonal" ? "the model" : "“same as last year”"}.`;
 }
 
+/** A month with a third of its days or more is scaled up, so that a week's hole does not cut the history short. Less is a gap. */
+function madeWhole(point: TrendPoint, covered: DaySpan[]): TrendPoint {
+  const share = daysIn(overlapOf(covered, [point])) / daysIn([point]);
+  return { ...point, calls: point.calls === null || share < 1 / 3 ? null : Math.round(point.calls / share) };
+}
+
 /** The filter's last day is where the history ends. Its first day does not matter: all the years before are used. */
 export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlook {
   const upTo = { ...undated(filter), to: filter.to };
-  const points = trend(store, trendFrame(store, coverage, upTo), upTo, "month").rows;
+  const frame = trendFrame(store, coverage, upTo);
+  const points = trend(store, frame, upTo, "month").rows;
   const end = points.findLastIndex(({ state }) => state === "whole") + 1;
-  const history = points.slice(points.slice(0, end).findLastIndex(({ state }) => state !== "whole") + 1, end);
-  const frame = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
+  const filled = points.slice(0, end).map((point) => madeWhole(point, frame.covered));
+  const history = filled.slice(filled.findLastIndex(({ calls }) => calls === null) + 1);
+  const scaled = history.filter(({ state }) => state === "part").length;
+  const basis = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
   const forecast = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));
   if (!forecast)
     return {
-      ...frame,
+      ...basis,
       forecast,
-      note: `A forecast needs 24 whole months in a row. The latest run of these records has ${history.length}.`,
+      note: `A forecast needs 24 months in a row without a gap. The latest run of these records has ${history.length}.`,
     };
   if (standingAcross(breakBetween(coverage, history.slice(-12), history.slice(0, 12)), filter) === "withheld")
     return {
-      ...frame,
+      ...basis,
       forecast: null,
       note: "The reporting system changed during these years, and that alone moves calls of this kind. No forecast is made for them.",
     };
-  return { ...frame, forecast, note: methodNote(forecast) };
+  return {
+    ...basis,
+    forecast,
+    note:
+      methodNote(forecast) +
+      (scaled > 0 ? ` ${counted(scaled, "part month was", "part months were")} scaled up to the whole month.` : ""),
+  };
 }
 
 export function outlookFinding({ months, total }: Forecast): string {

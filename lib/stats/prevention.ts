@@ -25,6 +25,8 @@ export interface FittingStep extends PreventionStep {
 }
 
 export interface Target extends Keyed {
+  /** "neris-use" for a NERIS use that has no exact NFIRS code. */
+  by: "property" | "neris-use";
   fires: number;
   loss: number | null;
   /** Civilian deaths and injuries. */
@@ -69,9 +71,12 @@ function harmIn(cells: Cell[]): Pick<Target, Harm> {
 
 export function prevention(store: Store, coverage: Coverage, filter: Filter, harm: Harm = "fires"): Prevention {
   const scope = { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
-  const cells = breakdown(store, scope, ["property", "series", "category", "type"]);
+  const cells = breakdown(store, scope, ["property", "series", "category", "type", "neris-use"]).map((cell) => ({
+    ...cell,
+    keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[4] ?? UNKNOWN) : cell.keys,
+  }));
   const largest = store.db.all<{ property: string; id: number; loss: number }>(
-    sql`select property, id, max(loss) as loss from counted_records where ${filterSql(ownFires(filter))} and loss > 0 group by property`,
+    sql`select iif(property = 'unknown', neris_use, property) as property, id, max(loss) as loss from counted_records where ${filterSql(ownFires(filter))} and loss > 0 group by 1`,
   );
   const counts = readPropertyCounts(store);
   const years = yearsIn(coveredBy(coverage, filter));
@@ -87,9 +92,11 @@ export function prevention(store: Store, coverage: Coverage, filter: Filter, har
         counts.get(key),
         largest.find(({ property }) => property === key),
       ];
+      const by = key !== UNKNOWN && own[0]?.keys[4] === key ? "neris-use" : "property";
       return {
+        by,
         key,
-        label: shortLabelOf("property", key),
+        label: shortLabelOf(by, key),
         ...harms,
         runningShare: null,
         largestLoss: worst ? { id: worst.id, loss: worst.loss } : null,
@@ -139,18 +146,27 @@ export function largeFireNote({ rows, total }: Prevention): string | null {
   return `One fire${where}, at ${formatDollars(loss)}, is ${formatShare(loss / total.loss)} of all the loss.`;
 }
 
+export function targetName({ by, key, label }: Target): string {
+  return by === "neris-use" ? `${label} (NERIS)` : key === UNKNOWN ? label : `${key} ${label}`;
+}
+
+/** The filter's part that picks a target's records. */
+export function targetKeys({ by, key }: Target): Filter {
+  return by === "neris-use" || key === UNKNOWN ? { property: [UNKNOWN], "neris-use": [key] } : { property: [key] };
+}
+
 export function preventionGrid({ rows, total }: Prevention, links?: (row: Target) => Record<number, string>): Grid {
   const when = (isShown: boolean, ...columns: ColumnOf<Target>[]): ColumnOf<Target>[] => (isShown ? columns : []);
   return gridOf<Target>(
     rows,
     [
-      ["Property use", "text", ({ key, label }) => (key === UNKNOWN ? label : `${key} ${label}`)],
+      ["Property use", "text", targetName],
       ["Fires", "count", (row) => row.fires],
       ["Loss", "dollars", (row) => row.loss],
       ["Civilian casualties", "count", (row) => row.casualties],
       ["Running share", "share", (row) => row.runningShare],
       ...when(total.loss !== null, [
-        "Largest fire's share of loss",
+        "Largest fire’s share of loss",
         "share",
         (row) => (isDrivenByOneFire(row) ? shareOf(row.largestLoss?.loss ?? 0, row.loss ?? 0) : null),
       ]),

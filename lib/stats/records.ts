@@ -106,6 +106,11 @@ export function recordPage(store: Store, filter: Filter, request: PageRequest): 
   return { caption: captionOf(filter), total: totalOf(store, filter), ...recordRows(store, filter, request) };
 }
 
+export function describeUse({ property, nerisUse }: Pick<RecordRow, "property" | "nerisUse">): string | null {
+  if (property !== UNKNOWN) return `${property} ${shortLabelOf("property", property)}`;
+  return nerisUse === UNKNOWN ? null : shortLabelOf("neris-use", nerisUse);
+}
+
 /** The finest thing known of what a call was. */
 export function describeCall({
   series,
@@ -134,16 +139,7 @@ export function recordsGrid(rows: RecordRow[], link?: (row: RecordRow) => string
           [number, exposure > 0 ? `exposure ${exposure}` : null].filter(Boolean).join(", ") || null,
       ],
       ["Incident type", "text", describeCall],
-      [
-        "Property use",
-        "text",
-        ({ property, nerisUse }) =>
-          property !== UNKNOWN
-            ? `${property} ${shortLabelOf("property", property)}`
-            : nerisUse === UNKNOWN
-              ? null
-              : shortLabelOf("neris-use", nerisUse),
-      ],
+      ["Property use", "text", describeUse],
       ["Address", "text", (row) => row.address],
       ["Station", "text", ({ station }) => (station === UNKNOWN ? null : station)],
       ["Response", "seconds", (row) => row.responseSeconds],

@@ -5,8 +5,9 @@ import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { buildingOf, foldedPlace, isBuilding } from "@/lib/text/address";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
-import { shortLabelOf, UNKNOWN } from "./dimensions";
+import { UNKNOWN } from "./dimensions";
 import { captionOf, filterSql, within, type Filter } from "./filter";
+import { describeUse } from "./records";
 
 export const REPEAT_KINDS = {
   fires: { one: "fire", by: "series", key: FIRE_SERIES },
@@ -26,6 +27,7 @@ export interface Repeat {
   city: string | null;
   business: string | null;
   property: string;
+  nerisUse: string;
   calls: number;
   firstCall: string;
   lastCall: string;
@@ -80,6 +82,7 @@ function repeatOf(groups: Group[], name: "address" | "business", isOneOfTowns: b
   return {
     ...names,
     property: commonest(({ property }) => (property === UNKNOWN ? null : property)) ?? UNKNOWN,
+    nerisUse: commonest(({ nerisUse }) => (nerisUse === UNKNOWN ? null : nerisUse)) ?? UNKNOWN,
     calls: callsIn(groups),
     firstCall: dates[0] ?? "",
     lastCall: dates.at(-1) ?? "",
@@ -111,8 +114,8 @@ export function repeats(
 ): Repeats {
   const scope = repeatScope(filter, kind);
   const groups = store.db.all<Group>(
-    sql`select address, city, business, property, count(*) as calls, min(date) as firstCall, max(date) as lastCall
-      from counted_records where ${filterSql(scope)} and calls group by address, city, business, property`,
+    sql`select address, city, business, property, neris_use as nerisUse, count(*) as calls, min(date) as firstCall, max(date) as lastCall
+      from counted_records where ${filterSql(scope)} and calls group by address, city, business, property, neris_use`,
   );
   const byAddress = placesBy(groups, "address");
   const buildings = new Set(byAddress.filter((place) => isBuilding(place.groups[0]?.address ?? "")));
@@ -142,11 +145,7 @@ export function repeatsGrid({ rows }: Repeats, link?: (row: Repeat) => string): 
     [
       ["Address", "text", ({ address, city, keys }) => (keys.city ? `${address ?? ""}, ${city}` : address)],
       ["Business", "text", (row) => row.business],
-      [
-        "Property use",
-        "text",
-        ({ property }) => (property === UNKNOWN ? null : `${property} ${shortLabelOf("property", property)}`),
-      ],
+      ["Property use", "text", describeUse],
       ["Calls", "count", (row) => row.calls],
       ["First", "day", (row) => row.firstCall],
       ["Latest", "day", (row) => row.lastCall],

@@ -46,7 +46,16 @@ export const BREAK_NOTES: Record<Break, string> = {
 /** The types that NFIRS and NERIS define alike: confined cooking fires, chimney fires and gas leaks. */
 export const ALIKE_TYPES = ["113", "114", "412"];
 
+/** The property uses that both define alike, for those types: apartments, and hotels. */
+export const ALIKE_USES = ["429", "449"];
+/** NERIS has no special incidents. */
+const NFIRS_ONLY_SERIES = "900";
+
 const UNTOUCHED: DimensionName[] = ["year", "month", "weekday", "hour", "department", "station", "shift", "district"];
+
+function isAmong(keys: string[] | undefined, list: string[]): boolean {
+  return keys?.every((key) => list.includes(key)) ?? false;
+}
 
 /** Whether the change in the filter's calls may be tested against chance, only shown, or neither. */
 export function standingAcross(kind: Break | null, filter: Filter): "tested" | "shown" | "withheld" {
@@ -55,7 +64,13 @@ export function standingAcross(kind: Break | null, filter: Filter): "tested" | "
   if (kind === null || (coded.length === 0 && !isNarrowed)) return "tested";
   if (kind === "uncoded" || isNarrowed) return "withheld";
   const isOnly = (...names: DimensionName[]): boolean => coded.every((name) => names.includes(name));
-  if (isOnly("series", "category", "type") && filter.type?.every((type) => ALIKE_TYPES.includes(type))) return "tested";
-  if (!isOnly("series")) return "withheld";
-  return filter.series?.every((series) => series === FIRE_SERIES) ? "tested" : "shown";
+  if (isOnly("series", "category", "type") && isAmong(filter.type, ALIKE_TYPES)) return "tested";
+  if (
+    isOnly("series", "category", "type", "property-group", "property") &&
+    isAmong(filter.type, ALIKE_TYPES) &&
+    isAmong(filter.property, ALIKE_USES)
+  )
+    return "tested";
+  if (!isOnly("series") || filter.series?.includes(NFIRS_ONLY_SERIES)) return "withheld";
+  return isAmong(filter.series, [FIRE_SERIES]) ? "tested" : "shown";
 }

@@ -8,7 +8,7 @@ import { comparisonNote, during, type LikeSpans } from "./comparison";
 import { labelOf, shortLabelOf, UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { findShifts, type Shift, type ShiftKeys, type Tally } from "./inference/shifts";
-import { ALIKE_TYPES, standingAcross, type Break } from "./seam";
+import { ALIKE_TYPES, ALIKE_USES, standingAcross, type Break } from "./seam";
 
 export interface Finding extends Shift {
   /** "Confined cooking fires in apartments". */
@@ -65,10 +65,17 @@ function findingOf(shift: Shift): Finding {
 }
 
 /** Across a change of system, only what both systems count alike keeps its key. */
-function coarsened({ series, type, station }: ShiftKeys, kind: Break): ShiftKeys {
+function coarsened({ series, type, property, station }: ShiftKeys, kind: Break): ShiftKeys {
   const crew = station === undefined ? {} : { station };
   if (kind === "uncoded") return crew;
-  const alike = type === undefined ? {} : { type: ALIKE_TYPES.includes(type) ? type : UNKNOWN };
+  const isAlike = ALIKE_TYPES.includes(type ?? "");
+  const alike =
+    type === undefined
+      ? {}
+      : {
+          type: isAlike ? type : UNKNOWN,
+          property: isAlike && ALIKE_USES.includes(property ?? "") ? property : UNKNOWN,
+        };
   return { series: series === FIRE_SERIES ? series : UNKNOWN, ...alike, ...crew };
 }
 
@@ -108,7 +115,7 @@ export function whatChanged(store: Store, filter: Filter, spans: LikeSpans | nul
       store,
       filter,
       spans,
-      spans.break ? ["series", "type"] : ["series", "category", "type", "property"],
+      spans.break ? ["series", "type", "property"] : ["series", "category", "type", "property"],
     ),
     byStation: talliesOf(store, filter, spans, ["station", "series"]),
   });

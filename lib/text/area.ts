@@ -13,5 +13,5 @@ export function areaText({ south, west, north, east }: Area, separator = ","): s
 
 export function formatFeet(feet: number): string {
   const miles = Number((feet / 5280).toFixed(2));
-  return feet < 1320 ? `${feet.toLocaleString("en-US")} feet` : `${miles} ${miles > 1 ? "miles" : "mile"}`;
+  return feet % 1320 !== 0 ? `${feet.toLocaleString("en-US")} feet` : `${miles} ${miles > 1 ? "miles" : "mile"}`;
 }

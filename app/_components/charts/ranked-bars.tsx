@@ -87,9 +87,9 @@ function Row({ shape, go, ...props }: RankedBarsProps & { shape: BarShapeProps; 
       {bar.mark !== undefined && (
         <rect
           x={1 + ((width - 4) * bar.mark) / largestOf(props)}
-          y={top + 19}
+          y={top + 20}
           width={2}
-          height={14}
+          height={12}
           fill="var(--ink)"
         />
       )}

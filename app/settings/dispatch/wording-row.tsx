@@ -1,6 +1,7 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import type { DispatchWording } from "@/lib/stats/dispatched";
+import { joinKeys } from "@/lib/text/key-list";
 import { counted } from "@/lib/text/numbers";
 
 const STANDINGS = { policy: "The policy’s own phrase", confirmed: "Confirmed", unclassified: "Unclassified" };
@@ -8,7 +9,8 @@ const STANDINGS = { policy: "The policy’s own phrase", confirmed: "Confirmed",
 /** Choosing a class ticks its row. A suggestion starts ticked, and counts only once the form is saved. */
 export function WordingRow({ wording, classes }: { wording: DispatchWording; classes: string[] }): ReactNode {
   const { dispatchType, calls, standing, suggestion } = wording;
-  const [isTicked, setIsTicked] = useState(suggestion !== null);
+  const chosen = standing === "confirmed" ? wording.classes : suggestion;
+  const [isTicked, setIsTicked] = useState(suggestion.length > 0);
   return (
     <div>
       <label className="check">
@@ -24,16 +26,21 @@ export function WordingRow({ wording, classes }: { wording: DispatchWording; cla
       <select
         name={`class ${dispatchType}`}
         aria-label={`Class of ${dispatchType}`}
-        defaultValue={standing === "policy" ? "" : (wording.classes[0] ?? suggestion ?? "")}
+        defaultValue={joinKeys(chosen)}
         onChange={() => setIsTicked(true)}
       >
         <option value="">{standing === "policy" ? wording.classes.join(", or ") : "Unclassified"}</option>
+        {chosen.length > 1 && (
+          <option
+            value={joinKeys(chosen)}
+          >{`${chosen[0]}, or its high-risk class where the property use says so`}</option>
+        )}
         {classes.map((key) => (
           <option key={key}>{key}</option>
         ))}
       </select>
       <p>
-        {counted(calls, "call")} · {suggestion ? "Suggested" : STANDINGS[standing]}
+        {counted(calls, "call")} · {suggestion.length > 0 ? "Suggested" : STANDINGS[standing]}
       </p>
     </div>
   );

@@ -59,9 +59,3 @@ export function classOfPhrase(dispatchType: string): PhraseClasses | null {
 export function likelyClasses(dispatchType: string): readonly string[] {
   return classesOfPhrase(dispatchType) ?? classesOfWording(dispatchType);
 }
-
-/** The one class that a wording points to, for a person to confirm. Null where it points to none, or to two. */
-export function suggestClass(dispatchType: string): string | null {
-  const [only, twin] = likelyClasses(dispatchType);
-  return twin === undefined ? (only ?? null) : null;
-}

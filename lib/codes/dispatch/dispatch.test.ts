@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { placeType } from "../placement";
 import { findTopic } from "../topics";
 import { DISPATCH_CLASSES, findDispatchClass, searchDispatchClasses } from "./classes";
-import { classOfPhrase, likelyClasses, suggestClass } from "./classify";
+import { classOfPhrase, likelyClasses } from "./classify";
 import { RISK_OF_PROPERTY } from "./risk";
 import { SEVERITY_NAMES, severityOfFinding } from "./severity";
 
@@ -95,12 +95,11 @@ describe("another agency's wording", () => {
     ["Traffic: DISABLED VEHICLE -", null],
     ["52B1S", null],
   ])("“%s” suggests %s", (text, key) => {
-    expect(suggestClass(text)).toBe(key);
+    expect(likelyClasses(text)).toEqual(key === null ? [] : [key]);
   });
 
-  test("that only the property could settle offers both classes, and suggests neither", () => {
+  test("that only the property could settle offers both classes", () => {
     expect(likelyClasses("Fire: BUILDING FIRE")).toEqual(STRUCTURE);
-    expect(suggestClass("Fire: BUILDING FIRE")).toBeNull();
   });
 });
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { findCode } from "../book";
 import { placeProperty, placeType } from "../placement";
 import { findTopic, topicOfType } from "../topics";
-import { findNeris, nerisTypesOfTopic, nerisValues, nerisValuesUnder, readNerisValue, searchNeris } from "./bridge";
+import { findNeris, nerisTypesOfTopic, nerisValues, readNerisValue, searchNeris } from "./bridge";
 import { ENTRIES } from "./entries";
 import { LEVEL_NAMES } from "./level-names";
 import { NERIS_LISTS } from "./value";
@@ -68,13 +68,6 @@ describe("the bridge", () => {
   test("finds the nearest heading for an unknown leaf, and nothing for an unknown heading", () => {
     expect(findNeris("type", "RESCUE||WATER||ICE")?.nfirs).toBe("36");
     expect(findNeris("type", "FLOOD||WATER")).toBeUndefined();
-  });
-
-  test("runs the other way, from a code to the values under it", () => {
-    expect(nerisValuesUnder({ level: "type", key: "114" }).map(({ key }) => key)).toEqual([CHIMNEY]);
-    expect(nerisValuesUnder({ level: "series", key: "100" })).toHaveLength(24);
-    expect(nerisValuesUnder({ level: "property", key: "429" })).toHaveLength(3);
-    expect(nerisValuesUnder({ level: "action", key: "86" }).map(({ key }) => key)).toEqual(["INVESTIGATION"]);
   });
 
   test("is searched by words, best match first", () => {

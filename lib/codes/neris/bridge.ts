@@ -49,24 +49,6 @@ export function findNeris(list: NerisList, key: string): NerisValue | undefined 
   return found ?? (lastJoint > 0 ? findNeris(list, key.slice(0, lastJoint)) : undefined);
 }
 
-/** The values that count under an NFIRS code, at its own level or a finer one. */
-export function nerisValuesUnder({ level, key }: CodeRef): NerisValue[] {
-  switch (level) {
-    case "series":
-    case "category":
-    case "type":
-      return nerisValues("type").filter(({ nfirs }) => placeType(nfirs)[level] === key);
-    case "property-group":
-      return nerisValues("use").filter(({ nfirs }) => placeProperty(nfirs).propertyGroup === key);
-    case "property":
-      return nerisValues("use").filter(({ nfirs }) => placeProperty(nfirs).property === key);
-    case "action":
-      return nerisValues("action").filter(({ nfirs }) => placeAction(nfirs ?? "") === key);
-    case "aid":
-      return [];
-  }
-}
-
 /** The values that match a text, best first. One that the text spells out leads. A blank text matches none. */
 export function searchNeris(list: NerisList, text: string): NerisValue[] {
   const { values, search } = VOCABULARIES[list];

@@ -10,9 +10,12 @@ export class Scratch {
 
   constructor(private readonly parent: string = tmpdir()) {}
 
+  ownFolder(): string {
+    return (this.folder ??= mkdtempSync(path.join(this.parent, "runsheet-")));
+  }
+
   newPath(): string {
-    this.folder ??= mkdtempSync(path.join(this.parent, "runsheet-"));
-    return path.join(this.folder, String(this.files++));
+    return path.join(this.ownFolder(), String(this.files++));
   }
 
   onRelease(close: () => void): void {

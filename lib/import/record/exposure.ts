@@ -10,10 +10,10 @@ export const EXPOSURE_KEYS: readonly (keyof Incident)[] = ["alarmDate", "aid"];
 
 /** A call's exposure, numbered from 1. `own` is what the source says of the exposure itself. */
 export function exposureOf(call: Incident, exposure: number, own: Partial<Incident> = {}): Incident {
-  const { department, incidentDate, numberKey, number, alarmMonth, alarmDate, alarmTime, aid, station } = call;
+  const { department, incidentDate, numberKey, number, alarmDate, alarmTime, aid, station } = call;
   const record = {
     ...blankIncident(),
-    ...{ department, incidentDate, numberKey, number, alarmMonth, alarmDate, alarmTime, aid, station, exposure },
+    ...{ department, incidentDate, numberKey, number, alarmDate, alarmTime, aid, station, exposure },
     // What a fire spread to is a fire, but not always of the same kind.
     nerisType: call.nerisType?.startsWith("FIRE") ? "FIRE" : call.nerisType,
     ...own,

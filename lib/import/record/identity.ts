@@ -79,6 +79,22 @@ export function isSameCallAcrossSystems(
   );
 }
 
+/** NERIS's public files number a call by its dispatch, and its API by its report. Both give the alarm to the second. */
+export function isSameNerisCall(
+  one: Identity & Pick<Incident, "nerisType">,
+  other: Identity & Pick<Incident, "nerisType">,
+): boolean {
+  const [shorter = "", longer = ""] = [one.nerisType ?? "", other.nerisType ?? ""].sort();
+  const isToTheSecond = one.alarmTime !== null && !one.alarmTime.endsWith(":00");
+  return (
+    isToTheSecond &&
+    secondsApart(one, other) === 0 &&
+    one.department === other.department &&
+    one.exposure === other.exposure &&
+    `${longer}||`.startsWith(`${shorter}||`)
+  );
+}
+
 const CONTENT_KEYS = INCIDENT_KEYS.filter(
   (key) => !/^(department|numberKey|series|category|type|propertyGroup|property|actions|\w+Seconds)$/.test(key),
 );

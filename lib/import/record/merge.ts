@@ -56,6 +56,9 @@ function replaced(stored: Incident, incoming: Incident, scope: Scope): Incident 
   // A date alone does not blank a stored time, nor move it to another day.
   if (incoming.alarmTime !== null) record.alarmTime = incoming.alarmTime;
   else if (stored.alarmTime !== null) record.alarmDate = stored.alarmDate;
+  // Public data shortens a type to its heading, which corrects nothing.
+  if (incoming.nerisType !== null && stored.nerisType?.startsWith(`${incoming.nerisType}||`))
+    record.nerisType = stored.nerisType;
   if (scope.keys.includes("actionsWritten")) {
     const beyondItsRoom = stored.actionsWritten?.split(";").slice(scope.actionSlots) ?? [];
     record.actionsWritten = [...(incoming.actionsWritten?.split(";") ?? []), ...beyondItsRoom].join(";") || null;

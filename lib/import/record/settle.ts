@@ -83,7 +83,6 @@ export function settleMerged(record: Incident, parents: Incident[], clock: Clock
   const elapsed = (end: "arrivalAt" | "clearedAt", seconds: "responseSeconds" | "durationSeconds"): number | null =>
     parents.find((parent) => alarmOf(parent) === alarm && parent[end] === record[end])?.[seconds] ??
     between(alarm, record[end], clock);
-  record.alarmMonth = record.alarmDate.slice(0, 7);
   record.responseSeconds = elapsed("arrivalAt", "responseSeconds");
   record.durationSeconds = elapsed("clearedAt", "durationSeconds");
   settleCodes(record);

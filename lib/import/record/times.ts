@@ -120,7 +120,6 @@ export class TimeReader {
     const alarm = this.habits.datesOnly ? null : moment;
     const alarmDay = moment ? dayOfWall(moment.wall) : writtenDay;
     record.alarmDate = dayText(alarmDay);
-    record.alarmMonth = record.alarmDate.slice(0, 7);
     record.incidentDate = dateDay === null ? record.alarmDate : dayText(dateDay);
     record.alarmTime = alarm && timeText(alarm.wall);
 

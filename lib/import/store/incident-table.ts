@@ -3,8 +3,9 @@ import type { Statement } from "better-sqlite3";
 import { getTableColumns } from "drizzle-orm";
 import { incidents, type Incident, type StoredIncident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
-import { INCIDENT_KEYS, valuesOf } from "../record/blank";
+import { INCIDENT_KEYS } from "../record/blank";
 import type { Identity } from "../record/identity";
+import { valuesOf } from "../record/values";
 import { InsertQueue } from "./insert-queue";
 
 const COLUMNS = getTableColumns(incidents);

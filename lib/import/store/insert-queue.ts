@@ -1,60 +1,70 @@
-// New records, written many to a statement. Most of an import's time in SQLite goes on each statement and each value bound.
+// New records, written many to a statement. Most of an import's time in SQLite goes on binding values, so a value
+// that all the rows of a statement share is bound once.
 import type { Database, Statement } from "better-sqlite3";
 import { getTableColumns } from "drizzle-orm";
 import { incidents, type Incident } from "@/db/schema/incidents";
-import { INCIDENT_KEYS, valuesOf } from "../record/blank";
+import { INCIDENT_KEYS } from "../record/blank";
+import { valuesOf, type Values } from "../record/values";
 
 const ROWS_A_STATEMENT = 32;
-const COLUMNS = getTableColumns(incidents);
+const MOST_STATEMENTS = 200;
+/** Each pattern of shared values needs a statement of its own, which a small import would not earn back. */
+const PLAIN_BATCHES = 400;
+const NAMES = [...INCIDENT_KEYS, "sourceId" as const, "sourceLine" as const].map(
+  (key) => getTableColumns(incidents)[key].name,
+);
+const ALL = NAMES.map((_, column) => column);
+
+function keyOf(rows: number, varying: number[]): string {
+  return `${rows} ${varying === ALL ? "all" : varying.join()}`;
+}
 
 export class InsertQueue {
-  /** The positions of the keys that some record has had a value for. The others are left to be null. */
-  private filled: number[] = [];
-  private empty = INCIDENT_KEYS.map((_, position) => position);
-  private statements: { one: Statement; many: Statement } | undefined;
-  private values: unknown[] = [];
-  private rows = 0;
+  /** By the number of rows and the columns that vary among them. */
+  private readonly statements = new Map<string, Statement>();
+  private rows: Values[] = [];
+  private batches = 0;
 
   constructor(private readonly sqlite: Database) {}
 
   add(record: Incident, sourceId: number, line: number): void {
-    const own = valuesOf(record);
-    for (const position of this.empty) if (own[position] !== null) this.widen(own);
-    for (const position of this.filled) this.values.push(own[position]);
-    this.values.push(sourceId, line);
-    if (++this.rows === ROWS_A_STATEMENT) this.flush();
+    const values = valuesOf(record);
+    values.push(sourceId, line);
+    if (this.rows.push(values) === ROWS_A_STATEMENT) this.flush();
   }
 
   /** Call it before the table is read. */
   flush(): void {
-    if (this.rows === 0) return;
-    const width = this.filled.length + 2;
-    if (this.rows === ROWS_A_STATEMENT) this.statements?.many.run(...this.values);
-    else
-      for (let row = 0; row < this.rows; row++)
-        this.statements?.one.run(...this.values.slice(row * width, (row + 1) * width));
-    this.values = [];
-    this.rows = 0;
+    const { rows } = this;
+    const [first] = rows;
+    if (!first) return;
+    this.rows = [];
+    if (rows.length < ROWS_A_STATEMENT) {
+      for (const row of rows) this.statementFor(1, ALL).run(...row);
+      return;
+    }
+    let varying =
+      ++this.batches < PLAIN_BATCHES ? ALL : ALL.filter((column) => rows.some((row) => row[column] !== first[column]));
+    if (this.statements.size >= MOST_STATEMENTS && !this.statements.has(keyOf(rows.length, varying))) varying = ALL;
+    const values = [];
+    for (const row of rows) for (const column of varying) values.push(row[column]);
+    this.statementFor(rows.length, varying).run(
+      Object.fromEntries(NAMES.map((name, column) => [name, first[column]])),
+      ...values,
+    );
   }
 
-  private widen(own: unknown[]): void {
-    const fresh = this.empty.filter((position) => own[position] !== null);
-    if (fresh.length === 0) return;
-    this.flush();
-    this.filled = [...this.filled, ...fresh];
-    this.empty = this.empty.filter((position) => !fresh.includes(position));
-    const names = [
-      ...this.filled.flatMap((position) => INCIDENT_KEYS[position] ?? []),
-      "sourceId" as const,
-      "sourceLine" as const,
-    ].map((key) => COLUMNS[key].name);
-    // "or rollback" spares SQLite a journal for each statement. A failed import is rolled back whole in any case.
-    const prepare = (rows: number): Statement =>
-      this.sqlite.prepare(
-        `insert or rollback into incidents (${names.join()}) values ${Array<string>(rows)
-          .fill(`(${names.map(() => "?").join()})`)
-          .join()}`,
+  private statementFor(rows: number, varying: number[]): Statement {
+    const key = keyOf(rows, varying);
+    let statement = this.statements.get(key);
+    if (!statement) {
+      const row = `(${NAMES.map((name, column) => (varying.includes(column) ? "?" : `:${name}`)).join()})`;
+      // "or rollback" spares SQLite a journal for each statement. A failed import is rolled back whole in any case.
+      statement = this.sqlite.prepare(
+        `insert or rollback into incidents (${NAMES.join()}) values ${Array<string>(rows).fill(row).join()}`,
       );
-    this.statements = { one: prepare(1), many: prepare(ROWS_A_STATEMENT) };
+      this.statements.set(key, statement);
+    }
+    return statement;
   }
 }

@@ -7,6 +7,7 @@ import {
   hasSameIdentity,
   isSameCall,
   isSameCallAcrossSystems,
+  isSameNerisCall,
   type Identity,
 } from "../record/identity";
 import { alarmOf } from "../record/settle";
@@ -15,7 +16,7 @@ import { dayText, wallOfText, wallText } from "../values/clock";
 import { selection, type IncidentTable } from "./incident-table";
 import { SeenNumbers } from "./seen-numbers";
 
-export type Candidate = Identity & Pick<Incident, "address"> & { id: number };
+export type Candidate = Identity & Pick<Incident, "address" | "nerisType"> & { id: number };
 
 type System = "NFIRS" | "NERIS";
 
@@ -29,6 +30,7 @@ const CANDIDATE = selection([
   "alarmTime",
   "type",
   "address",
+  "nerisType",
 ]);
 
 const daysAround = remembering((date) => [-1, 0, 1].map((days) => dayText(Date.parse(date) / 86_400_000 + days)));
@@ -40,29 +42,23 @@ function systemOf({ typeWritten, nerisType }: Incident): System | null {
 export class Matcher {
   private readonly byNumber: Statement;
   private readonly byTime: Record<System, Statement>;
-  /** The days on which, or beside which, each system has a report. Only there is a call sought in it. */
+  /** The days on which each system has a report. Only on or beside those is a call sought in it. */
   private readonly days: Record<System, Set<string>>;
-  private readonly lastNoted = { NFIRS: "", NERIS: "" };
+  private earlierNerisDays = new Set<string>();
 
-  private readonly seen = new SeenNumbers();
+  private readonly seen: SeenNumbers;
   /** Whether the store held a record on a date, or beside it, before this began. */
   private readonly heldAround: (date: string) => boolean;
 
   constructor(
     { sqlite }: Store,
     private readonly table: IncidentTable,
+    isLarge = false,
   ) {
-    const held = new Set(
-      sqlite
-        .prepare(
-          `with recursive days(day) as (select min(incident_date) from incidents
-             union all select (select min(incident_date) from incidents where incident_date > day) from days where day is not null)
-           select day from days`,
-        )
-        .pluck()
-        .all(),
-    );
-    this.heldAround = remembering((date) => daysAround(date).some((day) => held.has(day)));
+    const lastOldId = sqlite.prepare("select max(id) from incidents").pluck().get();
+    const held = sqlite.prepare("select 1 from incidents where incident_date in (?, ?, ?) and +id <= ? limit 1");
+    this.heldAround = remembering((date) => lastOldId !== null && held.get(daysAround(date), lastOldId) !== undefined);
+    this.seen = new SeenNumbers(isLarge);
     this.byNumber = sqlite.prepare(
       `select ${CANDIDATE} from incidents where incident_date in (?, ?, ?) and number_key = ? and exposure = ?`,
     );
@@ -71,11 +67,7 @@ export class Matcher {
         `select ${CANDIDATE} from incidents where (alarm_date, alarm_time) between (?, ?) and (?, ?) and ${column} is not null`,
       );
     const daysWith = (column: string): Set<string> =>
-      new Set(
-        (sqlite.prepare(`select distinct date from day_totals where ${column} > 0`).pluck().all() as string[]).flatMap(
-          daysAround,
-        ),
-      );
+      new Set(sqlite.prepare(`select date from day_totals where ${column} > 0`).pluck().all() as string[]);
     this.byTime = { NFIRS: around("type_written"), NERIS: around("neris_type") };
     this.days = { NFIRS: daysWith("nfirs_records"), NERIS: daysWith("neris_records") };
   }
@@ -84,9 +76,7 @@ export class Matcher {
   note(record: Incident): void {
     this.seen.add(record);
     const system = systemOf(record);
-    if (!system || this.lastNoted[system] === record.alarmDate) return;
-    this.lastNoted[system] = record.alarmDate;
-    for (const day of daysAround(record.alarmDate)) this.days[system].add(day);
+    if (system) this.days[system].add(record.alarmDate);
   }
 
   find(
@@ -102,6 +92,18 @@ export class Matcher {
     );
   }
 
+  /** NERIS reports from earlier files that are this one under another number. */
+  renumbered(record: Incident): Candidate[] {
+    if (systemOf(record) !== "NERIS" || !this.earlierNerisDays.has(record.alarmDate)) return [];
+    this.table.flush();
+    const at = [record.alarmDate, record.alarmTime];
+    return (this.byTime.NERIS.all(at, at) as Candidate[]).filter((other) => isSameNerisCall(record, other));
+  }
+
+  beginSource(): void {
+    this.earlierNerisDays = new Set(this.days.NERIS);
+  }
+
   private withNumberOf(record: Incident): Candidate[] {
     if (!this.heldAround(record.incidentDate) && !this.seen.mayHave(record)) return [];
     this.table.flush();
@@ -111,7 +113,9 @@ export class Matcher {
   private inOtherSystem(record: Incident): Candidate[] {
     const system = systemOf(record);
     const other = system === "NFIRS" ? "NERIS" : "NFIRS";
-    const alarm = system && this.days[other].has(record.alarmDate) && alarmOf(record);
+    const days = this.days[other];
+    const alarm =
+      system && days.size > 0 && daysAround(record.alarmDate).some((day) => days.has(day)) && alarmOf(record);
     if (!alarm) return [];
     const ends = [-1, 1].flatMap((side) => wallText(wallOfText(alarm) + side * ACROSS_SYSTEMS_SECONDS).split(" "));
     this.table.flush();

@@ -1,8 +1,8 @@
 import type { Identity } from "../record/identity";
 import { remembering } from "../values/cell";
 
-/** 32 MB: about one wrong "perhaps" in thirty at ten million records. */
-const SLOTS = 1 << 23;
+/** A large import has 32 MB of slots, and a small one 1 MB. A fuller filter costs time, never a wrong answer. */
+const SLOT_BITS = { small: 18, large: 23 };
 
 const bitOfDay = remembering((date) => 1 << ((Date.parse(date) / 86_400_000) % 32));
 
@@ -12,17 +12,21 @@ function hashOf({ numberKey, exposure }: Identity): number {
   return hash;
 }
 
-function slotOf(hash: number, factor: number): number {
-  return Math.imul(hash ^ (hash >>> 15), factor) >>> 9;
-}
-
 /** A Bloom filter of the numbers that an import has met, with their days. It can say "perhaps" wrongly, and "no" never. */
 export class SeenNumbers {
-  private readonly days = new Int32Array(SLOTS);
+  private readonly days: Int32Array;
+
+  constructor(isLarge: boolean) {
+    this.days = new Int32Array(1 << (isLarge ? SLOT_BITS.large : SLOT_BITS.small));
+  }
+
+  private slotOf(hash: number, factor: number): number {
+    return (Math.imul(hash ^ (hash >>> 15), factor) >>> 9) & (this.days.length - 1);
+  }
 
   add(record: Identity): void {
     const [hash, day] = [hashOf(record), bitOfDay(record.incidentDate)];
-    for (const slot of [slotOf(hash, 0x85ebca6b), slotOf(hash, 0xc2b2ae35)])
+    for (const slot of [this.slotOf(hash, 0x85ebca6b), this.slotOf(hash, 0xc2b2ae35)])
       this.days[slot] = (this.days[slot] ?? 0) | day;
   }
 
@@ -30,6 +34,8 @@ export class SeenNumbers {
   mayHave(record: Identity): boolean {
     const [hash, day] = [hashOf(record), bitOfDay(record.incidentDate)];
     const around = day | (day << 1) | (day >>> 31) | (day >>> 1) | (day << 31);
-    return (around & (this.days[slotOf(hash, 0x85ebca6b)] ?? 0) & (this.days[slotOf(hash, 0xc2b2ae35)] ?? 0)) !== 0;
+    return (
+      (around & (this.days[this.slotOf(hash, 0x85ebca6b)] ?? 0) & (this.days[this.slotOf(hash, 0xc2b2ae35)] ?? 0)) !== 0
+    );
   }
 }

@@ -30,7 +30,7 @@ export class Writer {
   readonly counts: Counts = { added: 0, updated: 0, unchanged: 0, merged: 0, skipped: 0, rejected: 0 };
   /** Stored records that the import removed. The rows that asked for it count as updated. */
   deleted = 0;
-  readonly changedMonths = new Set<string>();
+  readonly changedDates = new Set<string>();
   /** The sources of the stored records that the import met. */
   readonly metSources = new Set<number>();
 
@@ -50,9 +50,10 @@ export class Writer {
     private readonly store: Store,
     importId: number,
     private readonly clock: Clock,
+    isLarge: boolean,
   ) {
     this.table = new IncidentTable(store, importId);
-    this.matcher = new Matcher(store, this.table);
+    this.matcher = new Matcher(store, this.table, isLarge);
     this.lastOldId = store.sqlite.prepare("select coalesce(max(id), 0) from incidents").pluck().get() as number;
     this.fates = new Uint8Array(this.lastOldId + 1);
   }
@@ -62,6 +63,7 @@ export class Writer {
     this.remarks = remarks;
     this.metHere = new Uint8Array(this.lastOldId + 1);
     this.repeats.clear();
+    this.matcher.beginSource();
   }
 
   write(entry: Entry): void {
@@ -84,6 +86,11 @@ export class Writer {
     this.held = null;
   }
 
+  /** Writes the new records that are queued, so that the table can be read. */
+  flush(): void {
+    this.table.flush();
+  }
+
   /** Completes the counts. */
   finish(): void {
     this.table.flush();
@@ -96,6 +103,7 @@ export class Writer {
   private restoreIfSame(id: number): boolean {
     const before = this.table.loadKept(id);
     if (!isSameRecord(before, this.table.load(id))) return false;
+    this.changedDates.add(before.alarmDate);
     this.table.update(id, before, { sourceId: before.sourceId, line: before.sourceLine });
     this.table.dropKept(id);
     return true;
@@ -135,11 +143,13 @@ export class Writer {
   private put(entry: RecordEntry): void {
     const { kind, record, line, scope } = entry;
     const origin = { sourceId: this.sourceId, line };
-    const match = this.matcher.find(record, scope.hasUnitRows);
+    const match =
+      this.matcher.find(record, scope.hasUnitRows) ??
+      this.matcher.renumbered(record).find(({ id }) => !this.isMetHere(id));
     if (!match) {
       if (kind === "amendment") return void this.counts.skipped++;
       this.counts.added++;
-      this.changedMonths.add(record.alarmMonth);
+      this.changedDates.add(record.alarmDate);
       this.matcher.note(record);
       return this.table.insert(record, origin);
     }
@@ -163,7 +173,7 @@ export class Writer {
       this.fates[id] = isRepeat ? UNSETTLED : UPDATED;
     }
     this.matcher.note(next);
-    this.changedMonths.add(stored.alarmMonth).add(next.alarmMonth);
+    this.changedDates.add(stored.alarmDate).add(next.alarmDate);
     this.table.update(
       id,
       next,
@@ -184,7 +194,7 @@ export class Writer {
     ];
     for (const id of ids) {
       const stored = this.table.load(id);
-      this.changedMonths.add(stored.alarmMonth);
+      this.changedDates.add(stored.alarmDate);
       if (id > this.lastOldId) {
         this.counts.added--;
         this.counts.skipped++;

@@ -33,6 +33,7 @@ export function readAmount(text: string, hasThousandsPoints = false): number | n
 }
 
 export function readCount(text: string): number | null {
-  const digits = text.length === 1 ? text : plainDigits(text);
+  if (text === "0") return 0;
+  const digits = plainDigits(text);
   return /^\d{1,4}$/.test(digits) ? Number(digits) : null;
 }

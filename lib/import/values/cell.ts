@@ -14,9 +14,22 @@ function tidied(cell: string): string {
   return unguarded(/^="(.*)"$/.exec(text)?.[1] ?? text);
 }
 
+/** Digits with the marks of a date, a time or a decimal between them, which most cells are. A loop is quicker here than a pattern. */
+function isPlainNumber(cell: string): boolean {
+  let wasDigit = false;
+  for (let at = 0; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    const isDigit = code >= 48 && code <= 57;
+    if (!isDigit && !(wasDigit && (code === 32 || (code >= 45 && code <= 58)))) return false;
+    wasDigit = isDigit;
+  }
+  return wasDigit;
+}
+
 /** A cell's text with its spacing and odd characters made plain, or "" for any spelling of blank. */
 export function cellText(cell: string | undefined): string {
   if (!cell) return "";
+  if (isPlainNumber(cell)) return cell;
   const text = TIDY.test(cell) ? cell : tidied(cell);
   return text.length <= 7 && BLANK.test(text) ? "" : text;
 }

@@ -5,6 +5,7 @@ import { DAY_SECONDS } from "./stamp";
 export type WallTime = number;
 
 const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
+const timeTexts = new Array<string | undefined>(DAY_SECONDS);
 const dayTexts = new Map<number, string>();
 
 export function dayText(day: number): string {
@@ -19,11 +20,13 @@ export function dayOfWall(wall: WallTime): number {
 
 export function timeText(wall: WallTime): string {
   const second = wall % DAY_SECONDS;
-  return `${TWO_DIGITS[Math.floor(second / 3600)]}:${TWO_DIGITS[Math.floor(second / 60) % 60]}:${TWO_DIGITS[second % 60]}`;
+  return (timeTexts[second] ??= [Math.floor(second / 3600), Math.floor(second / 60) % 60, second % 60]
+    .map((part) => TWO_DIGITS[part])
+    .join(":"));
 }
 
 export function wallText(wall: WallTime): string {
-  return `${dayText(dayOfWall(wall))} ${timeText(wall)}`;
+  return dayText(dayOfWall(wall)) + " " + timeText(wall);
 }
 
 export function wallOfText(text: string): WallTime {

@@ -9,7 +9,8 @@ export function isRoundedNumber(text: string): boolean {
 /** The number as it identifies a record: leading zeros and case do not matter. "" where it cannot identify one. */
 export function numberKeyOf(text: string): string {
   if (/^[1-9]\d*$/.test(text)) return text;
-  if (/^\d+-\d+$/.test(text)) return text.replace(/(^|-)0+(?=\d)/g, "$1");
+  const [, year, serial] = /^0*(\d+-)0*(\d+)$/.exec(text) ?? [];
+  if (year) return year + serial;
   // "PENDING" or a spreadsheet's #DIV/0! would make one call of all the rows that hold it.
   if (isRoundedNumber(text) || !/\d/.test(text) || /^#.*[!?]$/.test(text)) return "";
   const digits = /^\d{1,3}\.\d{3}$/.test(text) ? text.replace(".", "") : plainDigits(text);

@@ -4,7 +4,7 @@ export interface Point {
 }
 
 export function readDegrees(text: string, most: 90 | 180): number | null {
-  const degrees = text === "" ? NaN : Number(text.replace(",", ".").replace("−", "-"));
+  const degrees = text === "" ? NaN : Number(text) || Number(text.replace(",", ".").replace("−", "-"));
   return Math.abs(degrees) <= most ? degrees : null;
 }
 

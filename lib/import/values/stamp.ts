@@ -43,11 +43,18 @@ const ZONE_HOURS: Record<string, number> = {
   HST: -10,
 };
 
+/** The first day of each month from January 1971. */
+const MONTH_STARTS = Array.from(
+  { length: (THIS_YEAR - 1969) * 12 + 1 },
+  (_, index) => Date.UTC(1971, index, 1) / 1000 / DAY_SECONDS,
+);
+
 /** Null for a day that does not exist, or a year that no report can have: 1900 and 1970 are databases' blanks. */
 function dayOf(year: number, month: number, date: number): number | null {
   if (year <= 1970 || year > THIS_YEAR + 1 || month < 1 || month > 12 || date < 1) return null;
-  const time = Date.UTC(year, month - 1, date);
-  return date <= 28 || time < Date.UTC(year, month, 1) ? time / 1000 / DAY_SECONDS : null;
+  const index = (year - 1971) * 12 + month - 1;
+  const day = (MONTH_STARTS[index] ?? NaN) + date - 1;
+  return day < (MONTH_STARTS[index + 1] ?? NaN) ? day : null;
 }
 
 function fullYear(digits: string): number {

@@ -1,11 +1,10 @@
 // The community's fire problem. Aid given is left out, and no place is named more closely than by its block.
 import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
-import { shortLabelOf, UNKNOWN } from "@/lib/stats/dimensions";
 import { ownFires, within } from "@/lib/stats/filter";
 import { leaderFinding } from "@/lib/stats/findings";
 import { RANKED_BY, ranking } from "@/lib/stats/ranking";
-import { describeCall, type RecordRow } from "@/lib/stats/records";
+import { describeCall, describeUse, type RecordRow } from "@/lib/stats/records";
 import { isRecorded } from "@/lib/stats/totals";
 import { STRUCTURE_CATEGORIES } from "@/lib/stats/worksheet";
 import { blockOf } from "@/lib/text/address";
@@ -108,7 +107,7 @@ export function largestFires({ fires, harm: { largest } }: Basis): Content {
   const grid = gridOf<RecordRow>(largest, [
     ["Date", "day", (row) => row.date],
     ["Fire", "text", (row) => describeCall(row) + (row.exposure > 0 ? " (exposure)" : "")],
-    ["Property use", "text", ({ property }) => (property === UNKNOWN ? null : shortLabelOf("property", property))],
+    ["Property use", "text", describeUse],
     ["Where", "text", ({ address }) => address && blockOf(address)],
     ["Loss", "dollars", (row) => row.loss],
   ]);

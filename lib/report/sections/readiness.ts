@@ -1,6 +1,6 @@
 // How fast the department arrives, and where its prevention and training should go.
 import { UNKNOWN } from "@/lib/stats/dimensions";
-import { concentrationFinding, largeFireNote, prevention, type Target } from "@/lib/stats/prevention";
+import { concentrationFinding, largeFireNote, prevention, targetName, type Target } from "@/lib/stats/prevention";
 import { FEW_CALLS, leftOutNote, responseGrid, responseTimes } from "@/lib/stats/response";
 import { isRecorded } from "@/lib/stats/totals";
 import { training, type TrainingRow } from "@/lib/stats/training";
@@ -68,7 +68,7 @@ export function preventionSection({ store, coverage, filter, fires }: Basis): Co
   if (targets.length === 0) return "The records give no property use.";
   const when = (isShown: boolean, column: ColumnOf<Target>): ColumnOf<Target>[] => (isShown ? [column] : []);
   const grid = gridOf<Target>(targets, [
-    ["Property use", "text", ({ key, label }) => `${key} ${label}`],
+    ["Property use", "text", targetName],
     ["Fires", "count", (row) => row.fires],
     ["Running share", "share", (row) => row.runningShare],
     ...when(fires.loss !== null, ["Loss", "dollars", (row) => row.loss]),
