@@ -11,6 +11,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     timezoneId: "America/Chicago",
+    actionTimeout: 30_000,
     launchOptions: { executablePath: findBrowser(), args: ["--disable-background-networking"] },
   },
 });

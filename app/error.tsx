@@ -1,11 +1,12 @@
 "use client";
 import type { ReactNode } from "react";
+import { Heading } from "./_components/heading";
 import { Notice } from "./_components/notice";
 
 export default function ErrorPage(): ReactNode {
   return (
     <>
-      <h1>This page could not be drawn</h1>
+      <Heading title="This page could not be drawn" />
       <Notice tone="fault">
         Your records are unchanged. The window in which Runsheet runs shows the cause. If that window has been closed,
         start Runsheet again.

@@ -86,7 +86,7 @@ test("a chart has a table, and downloads as CSV and PNG", async ({ page }) => {
   expect((await saved("PNG")).toString("latin1", 1, 4)).toBe("PNG");
   expect((await saved("CSV")).toString()).toContain("300,Rescue and EMS,");
   await figure.getByRole("button", { name: "Table" }).click();
-  await expect(figure.getByRole("row")).toHaveCount(10);
+  await expect(figure.getByRole("row")).toHaveCount(9);
 });
 
 test("a drill, a rating and a switch each move the training list", async ({ page }) => {

@@ -33,7 +33,8 @@ test("NFIRS 2025 and NERIS 2026 make one line with its seam marked, and the brid
 
   await page.goto("/incident-types?series=600&year=2026");
   await page.getByRole("link", { name: /\(NERIS\): calls 181/ }).click();
-  await page.locator(".panel h2").getByRole("link").click();
+  await page.getByRole("region", { name: "Definition of Smoke investigation" }).getByRole("link").first().click();
+  await page.waitForURL(/codes/);
   await page.waitForLoadState("networkidle");
   await page.getByLabel("Count it in this department as").selectOption("651");
   await page.getByRole("button", { name: "Save" }).click();

@@ -4,6 +4,7 @@ import { totalOf } from "@/lib/stats/breakdown";
 import { changesBy, comparisonNote, during, isLossComparable, type Change } from "@/lib/stats/comparison";
 import { callsPerThousand } from "@/lib/stats/context";
 import { within, type Filter } from "@/lib/stats/filter";
+import { hasCasualties } from "@/lib/stats/harm";
 import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/measures";
 import { isRecorded, totals } from "@/lib/stats/totals";
 import type { DaySpan } from "@/lib/text/calendar";
@@ -39,6 +40,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
   const ownFiresIn = (days: DaySpan[]): Measures =>
     totalOf(store, during({ ...fireFilter, excludeAidGiven: true }, days));
   const hasLikeLoss = spans !== null && isLossComparable(ownFiresIn(spans.now), ownFiresIn(spans.before));
+  const hasFigures = hasCasualties(store, filter);
   const rate = callsPerThousand(store, view.coverage, filter);
   const casualtyTile = (
     who: "civilian" | "firefighter",
@@ -46,11 +48,13 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
     sizeOf: (measures: Measures) => number,
   ): Tile => ({
     label,
-    value: formatCount(sizeOf(total)),
+    value: hasFigures ? formatCount(sizeOf(total)) : NO_FIGURE,
     href: view.link("/incidents", { ...filter, having: `${who}-casualties` }),
     lines: [
       sizeOf(total) === 0
-        ? "None in the records"
+        ? hasFigures
+          ? "None in the records"
+          : "Not in these records"
         : `${counted(total[`${who}Deaths`], "death")}, ${counted(total[`${who}Injuries`], "injury", "injuries")}`,
       change && sizeOf(change.now) + sizeOf(change.before) > 0 && before((measures) => formatCount(sizeOf(measures))),
     ],
@@ -98,7 +102,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       ],
     },
     hasFires && casualtyTile("civilian", "Civilian fire casualties", civilianCasualties),
-    casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
+    (hasFigures || hasFires) && casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
   ];
   return (
     <section aria-label="Headline figures">

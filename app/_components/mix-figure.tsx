@@ -32,6 +32,9 @@ export function dispatchFigure(view: View, most?: number): ReactNode {
 /** Calls by series or, in a log that has no codes, by what was dispatched. */
 export function MixFigure({ view, most }: { view: View; most?: number }): ReactNode {
   const bySeries = ranking(view.store, view.filter, "series", view.spans);
+  // Where all are of one series, as in a file of fires, the mix is that of its categories.
+  if (bySeries.rows.length === 1 && isRecorded(bySeries.rows))
+    return <RankingFigure view={view} ranking={ranking(view.store, view.filter, "category", view.spans)} most={most} />;
   if (isRecorded(bySeries.rows)) return <RankingFigure view={view} ranking={bySeries} />;
   return (
     dispatchFigure(view, most) ?? (

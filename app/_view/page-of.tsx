@@ -3,6 +3,7 @@ import { inSnapshot } from "@/db/store";
 import { totalOf } from "@/lib/stats/breakdown";
 import { captionOf } from "@/lib/stats/filter";
 import { DAMAGED, isDamage, isRefusal } from "@/lib/text/refusal";
+import { Heading } from "../_components/heading";
 import { Link } from "../_components/link";
 import { Notice } from "../_components/notice";
 import { FilterBar } from "../_components/shell/filter-bar";
@@ -28,14 +29,14 @@ export async function filteredPage(
     if (isDamage(error))
       return (
         <>
-          <h1>The records cannot be read</h1>
+          <Heading title="The records cannot be read" />
           <Notice tone="fault">{DAMAGED}</Notice>
         </>
       );
     if (!isRefusal(error)) throw error;
     return (
       <>
-        <h1>That filter cannot be used</h1>
+        <Heading title="That filter cannot be used" />
         <Notice tone="fault">
           {error.message} <Link href={path}>Open the page without it.</Link>
         </Notice>
@@ -63,7 +64,7 @@ export function pageOf(
         draw(view)
       ) : (
         <>
-          <h1>{title}</h1>
+          <Heading title={title} />
           <Notice>
             No record matches this filter: {captionOf(view.filter)}. <Link href={path}>Clear the filter.</Link>
           </Notice>

@@ -148,7 +148,6 @@ export default pageOf("/quality", "Data quality", (view) => {
         caption={`Checks on ${counted(answer.records, "record")}. ${answer.caption}.`}
         grid={checksGrid(answer, ({ key }) => view.link("/incidents", { ...view.filter, check: key }))}
         isMadeUp={view.store.isDemo}
-        className="wide"
       />
       <CrewsFigure view={view} answer={answer} />
       <div className="pair">

@@ -48,7 +48,7 @@ function addQuestion(program: Command, name: string, question: Question): void {
       const heading = [store.isDemo ? "Made-up data." : "", "caption" in json ? String(json.caption) : ""].filter(
         Boolean,
       );
-      const table = grid.rows.length > 0 ? gridLines(grid) : ["Nothing matches."];
+      const table = grid.rows.length > 0 ? gridLines(grid) : notes.length > 0 ? [] : ["Nothing matches."];
       reply(command, json, () =>
         [heading, table, notes].filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}\n`),
       );

@@ -105,6 +105,7 @@ export function buildReport(store: Store, period: ReportPeriod, department?: str
           key,
           title,
           blocks: [...ownWords(comments[key] ?? ""), ...content],
+          startsPage: key === "worksheet",
         });
     }
     return {

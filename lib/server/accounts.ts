@@ -40,7 +40,9 @@ function roleOf(text: string): Role {
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Better Auth derives its API's types from this literal.
 function optionsFor(database: Database, isHttps: boolean) {
   database.exec("create table if not exists secret (id integer primary key, value text not null)");
-  database.prepare("insert or ignore into secret values (1, ?)").run(randomBytes(32).toString("base64"));
+  // Written only once: a command that opens the file must not stand in the way of the server's own write.
+  if (!database.prepare("select 1 from secret").get())
+    database.prepare("insert or ignore into secret values (1, ?)").run(randomBytes(32).toString("base64"));
   return {
     database,
     secret: database.prepare("select value from secret").pluck().get() as string,

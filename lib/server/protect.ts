@@ -23,7 +23,8 @@ function contentPolicy(): string {
     `img-src 'self' data: blob:${allowsStreets() ? ` ${STREET_TILE_HOST}` : ""}`,
     "font-src 'self' data:",
     "object-src 'none'",
-    "base-uri 'none'",
+    // Saving a chart as a picture resolves its fonts against their style sheet.
+    "base-uri 'self'",
     "form-action 'self'",
     "frame-ancestors 'none'",
   ].join("; ");

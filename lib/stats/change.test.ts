@@ -15,14 +15,18 @@ const YEAR = { from: "2025-01-01", to: "2025-12-31" };
 const spansIn = (store: Store) => likeSpansOf(coverageOf(store), YEAR);
 const findingsIn = (store: Store) => whatChanged(store, YEAR, spansIn(store));
 
-test("a planted rise is told in one sentence, which leads to its records", async () => {
-  const store = await madeUpStore({ from: "2024-01-01", callsPerYear: 5200, unitRows: false });
-  const finding = findingsIn(store).rows.find(({ keys }) => keys.type === "113");
-  expect(finding?.sentence).toMatch(
-    /^Confined cooking fires (in apartments )?rose from \d+ to \d+, more than chance explains\.$/,
-  );
-  expect(finding && totalOf(store, findingFilter(YEAR, finding)).calls).toBe(finding?.now);
-});
+test.each([undefined, "2025-01-01"])(
+  "a planted rise is told in one sentence, which leads to its records (NERIS from %s)",
+  async (changeover) => {
+    const store = await madeUpStore({ from: "2024-01-01", callsPerYear: 5200, unitRows: false }, changeover);
+    const finding = findingsIn(store).rows.find(({ keys }) => keys.type === "113");
+    expect(finding?.sentence).toMatch(
+      /^Confined cooking fires (in apartments )?rose from \d+ to \d+, more than chance explains\.$/,
+    );
+    for (const each of findingsIn(store).rows)
+      expect(totalOf(store, findingFilter(YEAR, each)).calls, each.sentence).toBe(each.now);
+  },
+);
 
 test("with no year before, nothing is compared, and a forecast says what it needs", async () => {
   const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 300 });

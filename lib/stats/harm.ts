@@ -16,6 +16,13 @@ export interface HarmDetail {
 
 const LARGEST = 10;
 
+export function hasCasualties(store: Store, filter: Filter): boolean {
+  return (
+    store.db.values(sql`select 1 from counted_records where ${filterSql(filter)} and casualties_reported limit 1`)
+      .length > 0
+  );
+}
+
 export function harmDetail(store: Store, filter: Filter): HarmDetail {
   const fires = ownFires(filter);
   const [[valueSaved, valueSavedReports] = [null, 0]] = store.db.values<[number | null, number]>(
@@ -24,9 +31,7 @@ export function harmDetail(store: Store, filter: Filter): HarmDetail {
   return {
     valueSaved,
     valueSavedReports,
-    hasCasualties:
-      store.db.values(sql`select 1 from counted_records where ${filterSql(filter)} and casualties_reported limit 1`)
-        .length > 0,
+    hasCasualties: hasCasualties(store, filter),
     largest: recordRows(store, fires, { sort: "loss", isDescending: true, size: LARGEST }).rows.filter(
       ({ loss }) => loss,
     ),

@@ -68,7 +68,10 @@ export const QUESTIONS: Record<string, Question> = {
     shape: {},
     ask: (store, filter) => whatChanged(store, filter, likeSpansOf(coverageOf(store, filter), filter)),
     grid: findingsGrid,
-    notes: ({ note }) => [note],
+    notes: ({ note, isCompared, rows }) => [
+      ...(isCompared && rows.length === 0 ? ["No kind of call stands out against the year before."] : []),
+      note,
+    ],
   }),
   forecast: question({
     about: "Calls in each of the next twelve months, with an 80% band",

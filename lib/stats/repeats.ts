@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { buildingOf, foldedPlace, isBuilding } from "@/lib/text/address";
-import { gridOf, type Grid } from "@/lib/text/grid";
+import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "./dimensions";
 import { captionOf, filterSql, within, type Filter } from "./filter";
@@ -140,17 +140,20 @@ export function repeats(
 }
 
 export function repeatsGrid({ rows }: Repeats, link?: (row: Repeat) => string): Grid {
+  const business: ColumnOf<Repeat>[] = rows.some((row) => row.business)
+    ? [["Business", "text", (row) => row.business]]
+    : [];
   return gridOf<Repeat>(
     rows,
     [
       ["Address", "text", ({ address, city, keys }) => (keys.city ? `${address ?? ""}, ${city}` : address)],
-      ["Business", "text", (row) => row.business],
+      ...business,
       ["Property use", "text", describeUse],
       ["Calls", "count", (row) => row.calls],
       ["First", "day", (row) => row.firstCall],
       ["Latest", "day", (row) => row.lastCall],
       ["Spellings", "count", (row) => row.spellings],
     ],
-    { links: (row) => link && { 3: link(row) } },
+    { links: (row) => link && { [2 + business.length]: link(row) } },
   );
 }

@@ -5,7 +5,7 @@ import { gridOf, type Grid } from "@/lib/text/grid";
 import { formatCount } from "@/lib/text/numbers";
 import { breakdown } from "./breakdown";
 import { comparisonNote, during, type LikeSpans } from "./comparison";
-import { labelOf, shortLabelOf, UNKNOWN } from "./dimensions";
+import { labelOf, shortLabelOf } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { findShifts, type Shift, type ShiftKeys, type Tally } from "./inference/shifts";
 import { ALIKE_TYPES, ALIKE_USES, standingAcross, type Break } from "./seam";
@@ -64,19 +64,38 @@ function findingOf(shift: Shift): Finding {
   };
 }
 
-/** Across a change of system, only what both systems count alike keeps its key. */
-function coarsened({ series, type, property, station }: ShiftKeys, kind: Break): ShiftKeys {
+/** Stands for the calls that cannot be compared by their codes. It is no blank, and it is never a finding. */
+const REST = "rest";
+
+/**
+ * Across a change of system, only what both systems count alike keeps its key. The search takes such a type for a category, and
+ * that type at one use for a type within it. A use must not stand by itself: most of its calls are left out here.
+ */
+function coarsened({ series, type = "", property = "", station }: ShiftKeys, kind: Break): ShiftKeys {
   const crew = station === undefined ? {} : { station };
   if (kind === "uncoded") return crew;
-  const isAlike = ALIKE_TYPES.includes(type ?? "");
-  const alike =
-    type === undefined
-      ? {}
-      : {
-          type: isAlike ? type : UNKNOWN,
-          property: isAlike && ALIKE_USES.includes(property ?? "") ? property : UNKNOWN,
-        };
-  return { series: series === FIRE_SERIES ? series : UNKNOWN, ...alike, ...crew };
+  const fires = { series: series === FIRE_SERIES ? series : REST };
+  if (station !== undefined) return { ...fires, ...crew };
+  const isAlike = ALIKE_TYPES.includes(type);
+  return {
+    ...fires,
+    category: isAlike ? type : REST,
+    type: isAlike && ALIKE_USES.includes(property) ? `${type} ${property}` : REST,
+  };
+}
+
+/** Gas leaks are named by their type, although their series is among the rest. */
+function isNamed({ series, category, type }: ShiftKeys): boolean {
+  return (type ?? category ?? series) !== REST;
+}
+
+function uncoarsened({ series, category, type, station }: ShiftKeys): ShiftKeys {
+  const [alikeType = category, property] = type?.split(" ") ?? [];
+  return {
+    ...(alikeType ? { type: alikeType } : series && { series }),
+    ...(property && { property }),
+    ...(station && { station }),
+  };
 }
 
 function talliesOf(store: Store, filter: Filter, spans: LikeSpans, names: (keyof ShiftKeys)[]): Tally[] {
@@ -119,14 +138,14 @@ export function whatChanged(store: Store, filter: Filter, spans: LikeSpans | nul
     ),
     byStation: talliesOf(store, filter, spans, ["station", "series"]),
   });
-  // A key that stands for "all the rest" is no kind of call.
-  const named = (keys: ShiftKeys): ShiftKeys =>
-    Object.fromEntries(Object.entries(keys).filter(([, key]) => key !== UNKNOWN));
+
   return {
     ...frame,
     isCompared: true,
     comparisons,
-    rows: shifts.map((shift) => findingOf({ ...shift, keys: named(shift.keys) })),
+    rows: shifts
+      .filter(({ keys }) => isNamed(keys))
+      .map((shift) => findingOf({ ...shift, keys: spans.break ? uncoarsened(shift.keys) : shift.keys })),
   };
 }
 

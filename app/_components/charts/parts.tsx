@@ -23,7 +23,7 @@ export function ShapeLink({
     go(href);
   }
   return (
-    <a href={href} aria-label={label} className="shape-link" onClick={follow}>
+    <a href={href} className="shape-link" onClick={follow}>
       <title>{label}</title>
       {children}
     </a>

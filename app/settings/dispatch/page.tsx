@@ -48,8 +48,8 @@ export default async function DispatchWordingPage({ searchParams }: PageProps): 
             {formatShare(callsIn(done) / callsIn(all))} of {counted(callsIn(all), "dispatched call")} have a class
           </h2>
           <p className="source">
-            Most frequent first. Suggestions are made by model-written rules, and count only once you confirm them.{" "}
-            <Link href="/codes?list=dispatch">What each class means.</Link>
+            Most frequent first. Suggestions are made by model-written rules, and count only once you confirm them. “Or
+            High Risk” lets the property use decide. <Link href="/codes?list=dispatch">What each class means.</Link>
           </p>
           <Tabs
             label="Show"

@@ -30,11 +30,7 @@ export function WordingRow({ wording, classes }: { wording: DispatchWording; cla
         onChange={() => setIsTicked(true)}
       >
         <option value="">{standing === "policy" ? wording.classes.join(", or ") : "Unclassified"}</option>
-        {chosen.length > 1 && (
-          <option
-            value={joinKeys(chosen)}
-          >{`${chosen[0]}, or its high-risk class where the property use says so`}</option>
-        )}
+        {chosen.length > 1 && <option value={joinKeys(chosen)}>{`${chosen[0]}, or High Risk`}</option>}
         {classes.map((key) => (
           <option key={key}>{key}</option>
         ))}

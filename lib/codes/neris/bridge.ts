@@ -1,6 +1,4 @@
 // The NERIS vocabularies, and where each value counts among the NFIRS codes. The mappings are model-made.
-import type { CodeRef } from "../code";
-import { placeAction, placeProperty, placeType } from "../placement";
 import { wordSearch } from "../word-search";
 import { ENTRIES } from "./entries";
 import { readNerisValue } from "./spelling";

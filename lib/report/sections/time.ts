@@ -37,23 +37,28 @@ function columnsBlock(
   };
 }
 
-/** Each earlier year counts the very days that this period's records cover, or is a gap. */
+/** An earlier year that lacks more than this share of the days is a gap. One that lacks fewer is marked as a part. */
+const MOST_MISSING = 0.15;
+
+/** Each earlier year counts the very days that this period's records cover. */
 export function fiveYears({ store, filter, coverage, covered, period, isPart, series }: Basis): Content {
   const all = [-4, -3, -2, -1, 0].map((shift) => {
     const days = covered.map((span) => shiftSpan(span, shift));
-    const isCovered = daysIn(overlapOf(days, coverage.spans)) === daysIn(days);
-    const answer = isCovered ? totals(store, during(filter, days), "series") : null;
+    const missing = daysIn(days) - daysIn(overlapOf(days, coverage.spans));
+    const answer = missing <= MOST_MISSING * daysIn(days) ? totals(store, during(filter, days), "series") : null;
     return {
       label: period.label.replace(/\d{4}$/, (year) => String(Number(year) + shift)),
       span: shiftSpan(period, shift),
+      missing,
       value: answer?.total.calls ?? null,
       fires: answer && (answer.rows.find(({ key }) => key === FIRE_SERIES)?.calls ?? 0),
     };
   });
   const years = all.slice(all.findIndex(({ value }) => value !== null));
-  const [first, last] = [years[0], years.at(-1)];
-  if (!first || !last || first === last)
+  const [first, last] = [years.find(({ missing }) => missing === 0), years.at(-1)];
+  if (!first || !last || years.length < 2)
     return "The records do not cover the same days in any of the four years before.";
+  const short = years.filter(({ value, missing }) => value !== null && missing > 0);
   const seam = seamOf(coverage);
   const seamAt = seam && seam > first.span.from ? years.findIndex(({ span }) => seam <= span.to) : -1;
   const fires: ColumnOf<typeof first>[] =
@@ -63,11 +68,15 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
       kind: "chart",
       name: "Five years",
       showsTable: true,
-      title: `Calls went from ${formatCount(first.value)} in ${first.label} to ${formatCount(last.value)} in ${last.label}`,
+      title:
+        first === last
+          ? `${last.label} had ${counted(last.value ?? 0, "call")}`
+          : `Calls went from ${formatCount(first.value)} in ${first.label} to ${formatCount(last.value)} in ${last.label}`,
       note:
         sentences(
           isPart && `Each year counts only the same ${counted(daysIn(covered), "day")}.`,
-          years.some(({ value }) => value === null) && "A gap is a year whose records do not cover them all.",
+          years.some(({ value }) => value === null) && "A gap is a year with too few days of records.",
+          ...short.map(({ label, missing }) => `${label} lacks ${counted(missing, "day")} of records.`),
           seam && seamAt >= 0 && seamNote(seam),
         ) || undefined,
       grid: gridOf(years, [
@@ -77,7 +86,7 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
       ]),
       chart: {
         kind: "columns",
-        columns: years.map(({ label, value }) => ({ label, value })),
+        columns: years.map(({ label, value, missing }) => ({ label, value, isPart: value !== null && missing > 0 })),
         colour: NEUTRAL,
         marks: seamAt < 0 ? [] : [{ column: seamAt, label: SEAM_LABEL }],
       },
