@@ -6,8 +6,8 @@ import { pipeline } from "node:stream/promises";
 import { madeUpCsv } from "@/lib/demo/demo-store";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "@/lib/demo/made-up/rows";
 
-export const WORK = process.env.RUNSHEET_BENCH ?? path.join(tmpdir(), "runsheet-bench");
-export const YEARS = { from: "2016-01-01", to: "2025-12-31" };
+const WORK = process.env.RUNSHEET_BENCH ?? path.join(tmpdir(), "runsheet-bench");
+const YEARS = { from: "2016-01-01", to: "2025-12-31" };
 
 /** A folder of the benchmarks' own, emptied. */
 export function freshFolder(name: string): string {

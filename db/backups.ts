@@ -23,7 +23,7 @@ export interface Backup {
   takenAt: Date;
 }
 
-export function backupsFolder(folder: string): string {
+function backupsFolder(folder: string): string {
   return path.join(folder, "backups");
 }
 

@@ -41,7 +41,7 @@ const settingsSchema = z.object({
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
-export const SETTING_NAMES = settingsSchema.keyof().options;
+const SETTING_NAMES = settingsSchema.keyof().options;
 
 export function readSettings(store: Store): Settings {
   const rows = store.db.select().from(settings).all();

@@ -154,9 +154,8 @@ test("accounts, passwords and tokens are managed in Settings, and each change ta
     await page.getByRole("button", { name: "Add the account" }).click();
   };
   await add("chief");
-  await expect(page.getByText("Added. From now on")).toBeVisible();
+  await expect(page.getByText("The account is added")).toBeVisible();
   expect(runsheetJson(folder, ["accounts"]).rows).toEqual([{ name: "chief", role: "administrator" }]);
-  await page.reload();
   await signIn(page, "chief");
   await page.waitForLoadState("networkidle");
   await add("council");

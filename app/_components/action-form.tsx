@@ -23,14 +23,14 @@ export function ActionForm({ action, className, confirm, children }: ActionFormP
     if (isPending || (confirm && !window.confirm(confirm))) return;
     const form = new FormData(event.currentTarget, (event.nativeEvent as SubmitEvent).submitter);
     setOutcome(null);
-    startTransition(async () =>
-      setOutcome(
-        await action(form).catch(() => ({
-          isDone: false,
-          message: "Runsheet did not take this. Reload the page and try again.",
-        })),
-      ),
-    );
+    startTransition(async () => {
+      const answer = await action(form).catch((): Outcome => ({
+        isDone: false,
+        message: "Runsheet did not take this. You may be signed out: reload the page and try again.",
+      }));
+      if (answer.goesTo) location.assign(answer.goesTo);
+      setOutcome(answer);
+    });
   }
 
   return (

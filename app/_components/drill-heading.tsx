@@ -19,7 +19,8 @@ interface DrillProps {
 }
 
 function keyed(name: DimensionName, key: string, words: typeof labelOf): string {
-  return key === UNKNOWN || !DIMENSIONS[name].level ? words(name, key) : `${key} ${words(name, key)}`;
+  const title = words(name, key);
+  return key === UNKNOWN || !DIMENSIONS[name].level ? title : `${key}${/^\d/.test(title) ? ":" : ""} ${title}`;
 }
 
 export function DrillHeading({

@@ -5,15 +5,16 @@ import { Link } from "../_components/link";
 import type { View } from "../_view/view";
 
 const SHOWN = 3;
+/** In fewer days of records, everything is rare. */
+const FEWEST_DAYS = 90;
 
 /** Judged on all dates and types, as the training page opens: one year says little about a rare call. */
 export function TrainingNeeds({ view }: { view: View }): ReactNode {
   const { department, station, shift } = view.filter;
   const filter = { department, station, shift, ...extentOf(view.coverage.spans) };
-  const urgent = training(view.store, view.coverage, filter).rows.filter(
-    ({ group }) => group === "drill first" || group === "confirm the hazard",
-  );
-  if (urgent.length === 0) return null;
+  const { rows, daysCovered } = training(view.store, view.coverage, filter);
+  const urgent = rows.filter(({ group }) => group === "drill first" || group === "confirm the hazard");
+  if (urgent.length === 0 || daysCovered < FEWEST_DAYS) return null;
   const href = view.link("/training", filter);
   return (
     <section className="block">
@@ -27,7 +28,8 @@ export function TrainingNeeds({ view }: { view: View }): ReactNode {
         ))}
       </ol>
       <p className="more">
-        <Link href={href}>All training topics</Link>
+        <Link href={href}>All training topics</Link>{" "}
+        <small>The ratings are model-made, as a planning aid, until you set your own there.</small>
       </p>
     </section>
   );

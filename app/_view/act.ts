@@ -5,6 +5,8 @@ import { explain } from "@/lib/text/refusal";
 export interface Outcome {
   isDone: boolean;
   message: string;
+  /** Where the browser must go next. */
+  goesTo?: string;
 }
 
 /** Runs a form's change, and has the page drawn afresh. `change` returns what to tell the user. */

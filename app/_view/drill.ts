@@ -2,7 +2,7 @@
 import { findCode, ancestorsOf } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
-import { DIMENSIONS, type DimensionName } from "@/lib/stats/dimensions";
+import { DIMENSIONS, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
 import type { Filter } from "@/lib/stats/filter";
 import type { View } from "./view";
 
@@ -50,7 +50,9 @@ export function onlyKey(filter: Filter, name: DimensionName): string | undefined
 
 /** The deepest of `levels` that the filter holds to one key, or -1. */
 export function depthIn(filter: Filter, levels: readonly DimensionName[]): number {
-  return levels.findLastIndex((name) => onlyKey(filter, name) !== undefined);
+  return levels.findLastIndex(
+    (name) => onlyKey(filter, name) !== undefined && !(name.startsWith("neris-") && onlyKey(filter, name) === UNKNOWN),
+  );
 }
 
 export function without(filter: Filter, names: readonly (keyof Filter)[]): Filter {

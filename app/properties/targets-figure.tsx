@@ -28,12 +28,13 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
     const hrefs = [
       view.link("/properties", use),
       fires > 0 && view.link("/incidents", ownFires(use)),
-      loss !== null && view.link("/incidents", { ...ownFires(use), having: "loss" }, { sort: "loss" }),
+      false,
+      (loss ?? 0) > 0 && view.link("/incidents", { ...ownFires(use), having: "loss" }, { sort: "loss" }),
       casualties > 0 && view.link("/incidents", { ...ownFires(use), having: "civilian-casualties" }),
       false,
       largestLoss !== null && isDrivenByOneFire(target) && recordHref(largestLoss),
     ];
-    return Object.fromEntries(hrefs.flatMap((href, column) => (href ? [[column, href]] : [])));
+    return Object.fromEntries(hrefs.flatMap((href, column) => (typeof href === "string" ? [[column, href]] : [])));
   };
   return (
     <Figure

@@ -37,6 +37,7 @@ export function Editor({
             Remove the logo
           </label>
         )}
+        <button className="primary">Save for {period.label}</button>
         {SECTIONS.map(([key, title]) => (
           <div key={key} className="section-choice">
             <label className="check">
@@ -46,6 +47,7 @@ export function Editor({
             </label>
             <textarea
               name={`comment ${key}`}
+              hidden={!shown.includes(key)}
               aria-label={`Comment on ${title}`}
               placeholder="Comment"
               rows={1}
@@ -54,7 +56,7 @@ export function Editor({
             />
           </div>
         ))}
-        <button className="primary">Save for {period.label}</button>
+        <button>Save the sections</button>
       </ActionForm>
     </details>
   );

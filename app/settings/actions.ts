@@ -39,7 +39,7 @@ export async function declareOneDepartment(form: FormData): Promise<Outcome> {
       textOf(form, "alias"),
       textOf(form, "department"),
     );
-    return `Joined: ${counted(moved, "record")} moved, and ${counted(merged, "call")} that both held now count once.`;
+    return `Joined: ${counted(moved, "record")} moved, and ${counted(merged, "call")} that both held made into one.`;
   });
 }
 

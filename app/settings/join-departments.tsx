@@ -7,7 +7,10 @@ import { declareOneDepartment } from "./actions";
 const MOST_OPTIONS = 400;
 
 export function JoinDepartments({ departments }: { departments: HeldDepartment[] }): ReactNode {
-  const alias = departments.find(({ records, nerisRecords }) => nerisRecords === records) ?? departments[1];
+  const alias =
+    departments.find(({ key }) => key === "") ??
+    departments.find(({ records, nerisRecords }) => nerisRecords === records) ??
+    departments[1];
   const options = departments
     .slice(0, MOST_OPTIONS)
     .map(({ key, label, records }) => (

@@ -1,5 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { redirect } from "next/navigation";
+import { currentPerson } from "@/lib/server/stores";
 import { Heading } from "../_components/heading";
 import { Notice } from "../_components/notice";
 import type { PageProps } from "../_view/page-of";
@@ -15,10 +17,12 @@ const REASONS = new Map([
 
 /** The server answers this form itself: see lib/server/sign-in.ts. */
 export default async function SignInPage({ searchParams }: PageProps): Promise<ReactNode> {
+  if ((await currentPerson())?.name === "") redirect("/");
   const { why = "", next = "/" } = flatten(await searchParams);
   return (
     <>
       <Heading title="Sign in">An administrator can give you an account, or a new password.</Heading>
+      {why === "first" && <Notice tone="good">The account is added. From now on every page asks for a sign-in.</Notice>}
       {REASONS.has(why) && <Notice tone="fault">{REASONS.get(why)}</Notice>}
       <form method="post" action="/sign-in" className="fields">
         <input type="hidden" name="next" value={next} />

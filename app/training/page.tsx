@@ -58,7 +58,7 @@ export default pageOf("/training", "Training", (view) => {
           <Figure
             title={
               urgent.length > 0
-                ? `${counted(urgent.length, "topic is", "topics are")} both severe and rare here`
+                ? `${counted(urgent.length, "topic")} to drill first: severe, and rare for the department or its crews`
                 : "No topic with calls on record is both severe and rare here"
             }
             caption={`Consequence against frequency, over ${formatDays(daysCovered)} of records. ${caption}. The shaded corner is severe and rare for the whole department. A diamond marks “drill first”, which also takes in what single shifts or stations seldom see.`}
@@ -85,7 +85,7 @@ export default pageOf("/training", "Training", (view) => {
           <p className="source">
             {GROUP_MEANINGS[group]}{" "}
             {group === rows[0]?.group &&
-              `“Since the last” runs to the end of the records. ${holeNote(view.coverage, filter)}`}
+              `“Since the last” counts the days of records after it. ${holeNote(view.coverage, filter)}`}
           </p>
           <ol className="topics">
             {rows.map(

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { undated } from "@/lib/stats/filter";
 import { outlook, outlookFinding, outlookGrid } from "@/lib/stats/outlook";
 import { seamOf } from "@/lib/stats/seam";
+import { trend, trendFrame } from "@/lib/stats/trend";
 import { formatMonth } from "@/lib/text/calendar";
 import { TrendChart } from "../_components/charts/lazy";
 import type { Step } from "../_components/charts/trend-chart";
@@ -18,9 +19,9 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
   const answer = outlook(store, coverage, filter);
   const { forecast, history, caption, note } = answer;
   if (!forecast) return <Lack title="The next twelve months">{note}</Lack>;
-  const past = stepsOf(history.slice(-MONTHS_BEFORE), "month", seamOf(coverage), (point) =>
-    periodLink(view, undated(filter), point),
-  );
+  const days = { ...undated(filter), from: history.at(-MONTHS_BEFORE)?.from, to: history.at(-1)?.to };
+  const recorded = trend(store, trendFrame(store, coverage, days), days, "month").rows;
+  const past = stepsOf(recorded, "month", seamOf(coverage), (point) => periodLink(view, undated(filter), point));
   const ahead = forecast.months.map(({ month, calls, low, high }, index): Step => ({
     label: formatMonth(month),
     value: null,

@@ -29,7 +29,7 @@ const STORM_MONTHS = 0.1;
 const STORM_CALLS = 0.15;
 
 /** Forecasts the last twelve of `months` from those before. Throws under 36 months. */
-export function scoreOf(months: MonthCalls[]): Score {
+function scoreOf(months: MonthCalls[]): Score {
   const forecast = forecastMonths(months.slice(0, -12));
   if (!forecast) throw new RangeError("A forecast and its year need 36 months.");
   const actual = months.slice(-12).map(({ calls }) => calls);

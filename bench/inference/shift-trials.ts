@@ -8,7 +8,7 @@ import { newDepartment, sourcesOf, talliesOf } from "./department";
 
 export const SIZES = [40, 150, 500, 1500, 5000, 15_000, 50_000, 500_000];
 /** The sizes at which one kind of call may have 40 a year and be a small part of the whole. */
-export const PLANTED_SIZES = SIZES.filter((size) => size >= 500);
+const PLANTED_SIZES = SIZES.filter((size) => size >= 500);
 
 export interface Trials {
   seed: number;

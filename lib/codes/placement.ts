@@ -54,4 +54,3 @@ export const FIRE_SERIES = "100";
 export const MEDICAL_SERIES = "300";
 export const FALSE_ALARM_SERIES = "700";
 export const CONFINED_FIRE_TYPES = ["113", "114", "115", "116", "117", "118"];
-export const STRUCTURE_FIRE_TYPES = ["110", "111", "112", ...CONFINED_FIRE_TYPES, "120", "121", "122", "123"];

@@ -46,7 +46,7 @@ export const FIRE_STEPS: readonly PreventionStep[] = [
   ),
   step(
     "building",
-    "building fires",
+    "fires in buildings and other structures",
     "110 111 112 12",
     "Smoke alarms and escape",
     "Inspect for working smoke alarms, clear exits and doors that close, and have escape plans practiced.",

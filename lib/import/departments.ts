@@ -47,6 +47,16 @@ export function listDepartments(store: Store): HeldDepartment[] {
   }));
 }
 
+/** Where a store of one department meets one other key, the two are often the same department under an FDID and a NERIS ID. */
+export function newDepartmentNote([held, ...others]: HeldDepartment[], met: Set<string>): string[] {
+  const [key] = met;
+  if (!held || others.length > 0 || met.size !== 1 || key === undefined || key === held.key) return [];
+  const nameOf = (each: string): string => (each === "" ? "no department" : quoted(each));
+  return [
+    `These records name ${nameOf(key)}, and the stored ones name ${nameOf(held.key)}. If that is one department, join them in Settings, so that a call in both counts once.`,
+  ];
+}
+
 /** The key under which each alias's records are filed. */
 export function readAliases({ db }: Store): Map<string, string> {
   const direct = new Map(

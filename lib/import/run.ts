@@ -1,19 +1,17 @@
 // One import, from files to the committed store. It is one transaction: all of it is stored, or none.
 import { eq } from "drizzle-orm";
-import { setImmediate as letEventsIn, setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as letEventsIn } from "node:timers/promises";
 import { statSync } from "node:fs";
 import { classifyByPolicy } from "@/db/dispatch-classes";
 import { departmentNames, imports, sources as sourceTable } from "@/db/schema/imports";
-import { isTimeZone, readSettings, writeSettings } from "@/db/settings";
-import { hasRecords, type Store } from "@/db/store";
+import type { Store } from "@/db/store";
 import { classOfPhrase } from "@/lib/codes/dispatch/classify";
 import { formatDay, today, type DaySpan } from "@/lib/text/calendar";
 import { counted, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
-import { quoted } from "@/lib/text/words";
 import type { Input } from "./bytes/input";
 import { Scratch } from "./bytes/scratch";
-import { readAliases } from "./departments";
+import { listDepartments, newDepartmentNote, readAliases } from "./departments";
 import { listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history";
 import type { Counts } from "./outcome";
 import { recognise } from "./recognise";
@@ -21,6 +19,8 @@ import type { ImportOptions, Source, SourcePreview } from "./source";
 import { Summing } from "./store/summing";
 import { Writer } from "./store/writer";
 import { ReadingThread } from "./thread/reading-thread";
+import { settleTimeZone } from "./time-zone";
+import { takeTurn } from "./turn";
 import { cellText, detached, remembering } from "./values/cell";
 import { Clock } from "./values/clock";
 
@@ -66,49 +66,6 @@ interface Held {
 /** Below this, starting a thread takes longer than it saves. */
 const THREAD_FROM_BYTES = 4e6;
 
-/** Waits for the store's write lock without blocking the thread, for as long as another import takes. */
-async function takeTurn({ sqlite }: Store, watcher: ImportWatcher): Promise<void> {
-  const patience = sqlite.pragma("busy_timeout", { simple: true }) as number;
-  for (;;) {
-    try {
-      sqlite.pragma("busy_timeout = 0");
-      sqlite.exec("begin immediate");
-      return;
-    } catch (error) {
-      if (!String((error as NodeJS.ErrnoException).code).startsWith("SQLITE_BUSY")) throw error;
-    } finally {
-      sqlite.pragma(`busy_timeout = ${patience}`);
-    }
-    watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 });
-    await sleep(200, undefined, { signal: watcher.signal });
-  }
-}
-
-function settleTimeZone(
-  store: Store,
-  { timeZone: asked }: ImportOptions,
-  watcher: ImportWatcher,
-  notes: string[],
-): string {
-  if (asked !== undefined && !isTimeZone(asked))
-    throw new Refusal(`${quoted(asked)} is no time zone. Use a name such as America/Chicago.`);
-  const stored = readSettings(store).timeZone;
-  if (stored && (!asked || asked === stored || hasRecords(store))) {
-    if (asked && asked !== stored)
-      notes.push(`The store's time zone is ${stored}, so ${asked} was not used. It can be changed in Settings.`);
-    return stored;
-  }
-  const timeZone =
-    [asked, watcher.localTimeZone, Intl.DateTimeFormat().resolvedOptions().timeZone].find(
-      (zone) => zone && isTimeZone(zone),
-    ) ?? "UTC";
-  writeSettings(store, { timeZone });
-  notes.push(
-    `This first import sets the time zone to ${timeZone}${asked ? "" : ", which is this computer's"}. It can be changed in Settings.`,
-  );
-  return timeZone;
-}
-
 function previewOf({ name, format, table, problem }: Source): SourcePreview {
   return { name, format, table, problem };
 }
@@ -134,7 +91,7 @@ async function readSource(source: Source, writer: Writer, reading: Reading, onBa
         reading.dates ??= { from: alarmDate, to: alarmDate };
         if (alarmDate < reading.dates.from) reading.dates.from = alarmDate;
         if (alarmDate > reading.dates.to) reading.dates.to = alarmDate;
-        if (department !== "" && !reading.departments.has(department)) reading.departments.add(detached(department));
+        if (!reading.departments.has(department)) reading.departments.add(detached(department));
         if (numberKey === "") reading.unnumbered++;
       }
       if (reading.aliases.size > 0 && "record" in entry)
@@ -186,7 +143,7 @@ async function importWithin(
 ): Promise<ImportResult> {
   const [{ db }, { scratch }] = [store, held];
   const warnings: string[] = [];
-  const clock = new Clock(settleTimeZone(store, options, watcher, warnings));
+  const clock = new Clock(settleTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
   const recalled = recalledColumns(store);
   const files = inputs.flatMap(({ path, name }) => (path ? [{ path, name }] : []));
   const isLarge =
@@ -206,6 +163,7 @@ async function importWithin(
   const problem = sources.find((source) => source.problem)?.problem;
   if (problem) throw new Refusal(problem);
 
+  const heldDepartments = listDepartments(store);
   const importId = db
     .insert(imports)
     .values({ importedAt: new Date().toISOString(), warnings: [] })
@@ -255,6 +213,7 @@ async function importWithin(
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(reading, counts, options, rejections);
   warnings.push(...closingNotes(store, reading, writer, importId));
+  warnings.push(...newDepartmentNote(heldDepartments, reading.departments));
 
   if (summing) {
     watcher.onProgress?.({ stage: "summing", done: 1, rows });
@@ -287,7 +246,7 @@ export async function runImport(
   watcher: ImportWatcher = {},
 ): Promise<ImportResult> {
   const held: Held = { scratch: new Scratch(watcher.scratchFolder) };
-  await takeTurn(store, watcher);
+  await takeTurn(store, () => watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 }), watcher.signal);
   try {
     const department = options.department === undefined ? undefined : cellText(options.department);
     const result = await importWithin(store, inputs, { ...options, department }, watcher, held);

@@ -42,6 +42,23 @@ describe("a call in both systems", () => {
     },
   );
 
+  test("never takes its arrival by one clock and its alarm by another", async () => {
+    const { store } = await storeWith(csv("Incident Number,Alarm Time,Incident Type", "7,2025-12-31 14:30,114"));
+    const { warnings } = await importInto(
+      store,
+      csv("Incident Number,Alarm Time,Arrival Time,NERIS type", `7,2025-12-31 19:30,2025-12-31 19:35,${ROOM_FIRE}`),
+    );
+    expect([recordsOf(store).map(({ responseSeconds }) => responseSeconds), warnings.join()]).toEqual([
+      [null],
+      expect.stringContaining("Check the time zone"),
+    ]);
+  });
+
+  test("under another department's key is pointed out on import", async () => {
+    const { store } = await storeWith(nfirs("4002", "PA-67001"));
+    expect((await importInto(store, neris("4002", "FD42133001"))).warnings.join()).toContain("join them in Settings");
+  });
+
   test("is not confused with another call at the same time", async () => {
     expect((await storeWith({ "old.csv": nfirs("4002"), "new.csv": neris("26-0001") })).result.added).toBe(2);
   });

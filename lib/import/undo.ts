@@ -14,7 +14,7 @@ export interface Undone {
 }
 
 /** The standing imports that hold or changed records of this one, newest first. They must be undone before it. */
-export function blockersOf({ db, sqlite }: Store, id: number): number[] {
+function blockersOf({ db, sqlite }: Store, id: number): number[] {
   const overlaps = db.select().from(importOverlaps).where(eq(importOverlaps.earlierId, id)).all();
   // A record that this import deleted, and that a later one brought back.
   const revivers = sqlite

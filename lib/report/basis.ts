@@ -8,7 +8,7 @@ import { ownFires, type Filter } from "@/lib/stats/filter";
 import { harmDetail, type HarmDetail } from "@/lib/stats/harm";
 import type { Measures } from "@/lib/stats/measures";
 import { responseTimes, type ResponseTimes } from "@/lib/stats/response";
-import { totals } from "@/lib/stats/totals";
+import { isRecorded, totals } from "@/lib/stats/totals";
 import { daysIn, type DaySpan } from "@/lib/text/calendar";
 import type { Block } from "./model";
 import type { ReportPeriod } from "./period";
@@ -28,6 +28,8 @@ export interface Basis {
   series: string[];
   /** The community's own fires: aid given is left out. */
   fires: Measures;
+  /** Whether any record says if there was aid. */
+  hasAid: boolean;
   harm: HarmDetail;
   /** By station. */
   times: ResponseTimes;
@@ -53,6 +55,7 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
     total,
     series: rows.map(({ key }) => key).filter((key) => key !== UNKNOWN),
     fires: totals(store, ownFires(filter), "series").total,
+    hasAid: isRecorded(totals(store, filter, "aid").rows),
     harm: harmDetail(store, filter),
     times: responseTimes(store, filter, "station"),
   };

@@ -31,7 +31,7 @@ export function sentences(...parts: (string | false | null | undefined)[]): stri
 }
 
 /** The first `most` rows, one for all the rest, and the total. */
-export function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: number): Grid {
+function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: number): Grid {
   const shown = rows.length > most + 1 ? rows.slice(0, most) : rows;
   const rest = sum(rows.slice(shown.length).map(({ value }) => value));
   type Line = Pick<RankedRow, "label" | "value" | "change"> & Partial<RankedRow>;

@@ -8,7 +8,7 @@ import { buildReport } from "./build";
 import type { Report } from "./model";
 import { parsePeriod, PERIOD_SHAPE } from "./period";
 
-export const REPORT_PARAMETERS = [...Object.keys(PERIOD_SHAPE), "fiscal", "department"];
+const REPORT_PARAMETERS = [...Object.keys(PERIOD_SHAPE), "fiscal", "department"];
 
 export function reportFor(store: Store, parameters: Parameters): Report {
   const stray = Object.keys(parameters).find((name) => !REPORT_PARAMETERS.includes(name));

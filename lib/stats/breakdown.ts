@@ -15,9 +15,9 @@ export interface Cell extends Measures {
 
 const MEASURES =
   "calls, exposures, loss, loss_reported, civilian_deaths, civilian_injuries, firefighter_deaths, firefighter_injuries, last_call";
-const SUMS = `sum(calls), sum(exposures), round(sum(loss), 2), sum(loss_reported), sum(civilian_deaths), sum(civilian_injuries),
-  sum(firefighter_deaths), sum(firefighter_injuries), max(last_call)`;
-type Sums = [number, number, number | null, number, number, number, number, number, string | null];
+const SUMS = `sum(calls) as calls, sum(exposures) as exposures, round(sum(loss), 2) as loss, sum(loss_reported) as lossReported,
+  sum(civilian_deaths) as civilianDeaths, sum(civilian_injuries) as civilianInjuries, sum(firefighter_deaths) as firefighterDeaths,
+  sum(firefighter_injuries) as firefighterInjuries, max(last_call) as lastCall`;
 
 /** The smallest roll-up view that has these dimensions. */
 function rollUpFor(needed: DimensionName[]): string | undefined {
@@ -73,34 +73,10 @@ function sumsBy(store: Store, by: DimensionName[], rows: (columns: SQL) => SQL):
   const keys = by.map((name, index) => `${keyColumn(name)} as key${index}`);
   const groups = by.map((_, index) => `key${index}`);
   const grouping = by.length > 0 ? `group by ${groups.join(", ")}` : "having count(*) > 0";
-  const query = sql`select ${sql.raw([SUMS, ...groups].join(", "))} from (${rows(sql.raw([MEASURES, ...keys].join(", ")))}) ${sql.raw(grouping)}`;
+  const query = sql`select ${sql.raw(`${SUMS}, json_array(${groups.join(", ")}) as keys`)} from (${rows(sql.raw([MEASURES, ...keys].join(", ")))}) ${sql.raw(grouping)}`;
   return store.db
-    .values<[...Sums, ...string[]]>(query)
-    .map(
-      ([
-        calls,
-        exposures,
-        loss,
-        lossReported,
-        civilianDeaths,
-        civilianInjuries,
-        firefighterDeaths,
-        firefighterInjuries,
-        lastCall,
-        ...cellKeys
-      ]) => ({
-        keys: cellKeys,
-        calls,
-        exposures,
-        loss,
-        lossReported,
-        civilianDeaths,
-        civilianInjuries,
-        firefighterDeaths,
-        firefighterInjuries,
-        lastCall,
-      }),
-    );
+    .all<Omit<Cell, "keys"> & { keys: string }>(query)
+    .map((row) => ({ ...row, keys: JSON.parse(row.keys) as string[] }));
 }
 
 /** The rows of counted_records that pass the filter, one for each action taken where `by` asks for that. */

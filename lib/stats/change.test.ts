@@ -42,6 +42,18 @@ test("a forecast begins after the last whole month", async () => {
   expect(outlook(store, coverageOf(store), {}).forecast?.months[0].month).toBe("2025-11");
 });
 
+test("a forecast bridges a week's hole and a lone missing month, and says so", async () => {
+  const spells = [
+    ["2022-01-01", "2023-03-09"],
+    ["2023-03-20", "2024-06-30"],
+    ["2024-08-01", "2024-12-31"],
+  ];
+  const { store } = await storeWith(csv("Date,Incident Type", ...spells.flatMap(([from, to]) => daily(from, to, 2))));
+  const { history, note } = outlook(store, coverageOf(store), {});
+  expect(history.filter(({ key }) => ["2023-03", "2024-07"].includes(key)).map(({ calls }) => calls)).toEqual([62, 62]);
+  expect([history.length, note]).toEqual([36, expect.stringContaining("2 months with missing days")]);
+});
+
 describe("across the change to NERIS", () => {
   const options = { from: "2024-01-01", callsPerYear: 4000, unitRows: false, stories: false };
 

@@ -54,7 +54,9 @@ export function likeSpansOf(coverage: Coverage, filter: Filter): LikeSpans | nul
   const extent = extentOf(now);
   if (!extent || daysIn(now) < Math.min(FEWEST_DAYS, daysIn(lastYear))) return null;
   const missing = daysIn([extent]) - daysIn(now);
-  const less = missing > 0 ? `, less ${counted(missing, "day")} that one of the two years lacks` : "";
+  const whose =
+    daysIn(overlapOf(lastYear, [extent])) === daysIn([extent]) ? "the earlier year" : "one of the two years";
+  const less = missing > 0 ? `, less ${counted(missing, "day")} for which ${whose} has no records` : "";
   const isWhole = daysIn(now) === daysIn(covered);
   const caption =
     isWhole && missing === 0
@@ -71,7 +73,7 @@ export function during(filter: Filter, spans: DaySpan[]): Filter {
   return { ...undated(filter), spans };
 }
 
-export function relativeChange(now: number | null, before: number | null): number | null {
+function relativeChange(now: number | null, before: number | null): number | null {
   return now !== null && before ? now / before - 1 : null;
 }
 

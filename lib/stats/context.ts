@@ -12,7 +12,7 @@ import { captionOf, type Filter } from "./filter";
 import { sumOf } from "./measures";
 import { totals, type Keyed } from "./totals";
 
-export const NATIONAL_SOURCE =
+const NATIONAL_SOURCE =
   "U.S. Fire Administration, “Fire Department Overall Run Profile as Reported to the National Fire Incident Reporting System”: 28,534,400 runs in 2019";
 const NATIONAL_SHARES: [series: string, share: number][] = [
   ["300", 0.65],

@@ -33,7 +33,7 @@ const HOLE = { expectedCalls: 15, leastDays: 7, mostDays: 365 };
 /** The empty days at a span's edge belong to it while fewer calls than this would be expected in them. */
 const EDGE_CALLS = 4;
 
-export function coverageOfDays(days: DayRecords[]): Coverage {
+function coverageOfDays(days: DayRecords[]): Coverage {
   const months = [...new Set(days.map(([date]) => monthOf(date)))];
   const gaps = days.map(([date], index) => daysBetween(days[index - 1]?.[0] ?? date, date));
   // Gaps are capped at a month, so that a hole of years does not make the department look idle.

@@ -11,7 +11,7 @@ import { trend, trendFrame, type TrendPoint } from "./trend";
 
 export interface Outlook {
   caption: string;
-  /** The latest run of months without a gap, on which it rests. */
+  /** The latest run of months on which it rests. One that is not whole has an estimate for its calls. */
   history: TrendPoint[];
   /** Null where the records do not allow one. `note` then says why. */
   forecast: Forecast | null;
@@ -35,9 +35,15 @@ export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlo
   const frame = trendFrame(store, coverage, upTo);
   const points = trend(store, frame, upTo, "month").rows;
   const end = points.findLastIndex(({ state }) => state === "whole") + 1;
-  const filled = points.slice(0, end).map((point) => madeWhole(point, frame.covered));
+  const scaledUp = points.slice(0, end).map((point) => madeWhole(point, frame.covered));
+  // A lone missing month takes the figure of a year before.
+  const isLone = (index: number): boolean => [index - 1, index + 1].every((beside) => scaledUp[beside]?.calls != null);
+  const filled = scaledUp.map((point, index) => ({
+    ...point,
+    calls: point.calls ?? (isLone(index) ? (scaledUp[index - 12]?.calls ?? null) : null),
+  }));
   const history = filled.slice(filled.findLastIndex(({ calls }) => calls === null) + 1);
-  const scaled = history.filter(({ state }) => state === "part").length;
+  const scaled = history.filter(({ state }) => state === "part" || state === "gap").length;
   const basis = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
   const forecast = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));
   if (!forecast)
@@ -57,7 +63,9 @@ export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlo
     forecast,
     note:
       methodNote(forecast) +
-      (scaled > 0 ? ` ${counted(scaled, "part month was", "part months were")} scaled up to the whole month.` : ""),
+      (scaled > 0
+        ? ` ${counted(scaled, "month with missing days was", "months with missing days were")} estimated for it.`
+        : ""),
   };
 }
 

@@ -13,7 +13,7 @@ import { captionOf, filterSql, ownFires, within, type Filter } from "./filter";
 import { civilianCasualties, sumOf } from "./measures";
 import type { Keyed } from "./totals";
 
-export const HARMS = { fires: "fires", loss: "the fire loss", casualties: "civilian fire casualties" };
+const HARMS = { fires: "fires", loss: "the fire loss", casualties: "civilian fire casualties" };
 export type Harm = keyof typeof HARMS;
 export const HARM_NAMES = Object.keys(HARMS) as [Harm, ...Harm[]];
 
@@ -162,6 +162,7 @@ export function preventionGrid({ rows, total }: Prevention, links?: (row: Target
     [
       ["Property use", "text", targetName],
       ["Fires", "count", (row) => row.fires],
+      ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
       ["Loss", "dollars", (row) => row.loss],
       ["Civilian casualties", "count", (row) => row.casualties],
       ["Running share", "share", (row) => row.runningShare],
@@ -174,7 +175,6 @@ export function preventionGrid({ rows, total }: Prevention, links?: (row: Target
         rows.some(({ rate }) => rate !== null),
         ["Fires a year per 1,000", "rate", (row) => row.rate],
       ),
-      ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
     ],
     { links },
   );

@@ -66,9 +66,10 @@ function withNerisValues(
 }
 
 /** The filter for one row's records. */
-export function rowFilter(filter: Filter, { by }: Ranking, row: RankedRow): Filter {
+export function rowFilter(filter: Filter, { by, rows }: Ranking, row: RankedRow): Filter {
   const side = NERIS_SIDE[by];
-  const isSplit = side !== undefined && (row.by === side || row.key === UNKNOWN);
+  const isSplit =
+    side !== undefined && (row.by === side || row.key === UNKNOWN) && rows.some((each) => each.by === side);
   return isSplit ? { ...filter, [by]: [UNKNOWN], [side]: [row.key] } : { ...filter, [by]: [row.key] };
 }
 

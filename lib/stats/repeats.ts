@@ -147,13 +147,13 @@ export function repeatsGrid({ rows }: Repeats, link?: (row: Repeat) => string): 
     rows,
     [
       ["Address", "text", ({ address, city, keys }) => (keys.city ? `${address ?? ""}, ${city}` : address)],
+      ["Calls", "count", (row) => row.calls],
       ...business,
       ["Property use", "text", describeUse],
-      ["Calls", "count", (row) => row.calls],
       ["First", "day", (row) => row.firstCall],
       ["Latest", "day", (row) => row.lastCall],
       ["Spellings", "count", (row) => row.spellings],
     ],
-    { links: (row) => link && { [2 + business.length]: link(row) } },
+    { links: (row) => link && { 0: link(row), 1: link(row) } },
   );
 }

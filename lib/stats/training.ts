@@ -3,7 +3,7 @@ import type { Store } from "@/db/store";
 import { listDrills, readTopicChoices, type Drill } from "@/db/training-log";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { HIGH_CONSEQUENCE, TOPICS, type Topic } from "@/lib/codes/topics";
-import { daysBetween, daysIn, laterOf, today } from "@/lib/text/calendar";
+import { daysBetween, daysIn, laterOf, overlapOf, shiftDays, today } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { counted, sum } from "@/lib/text/numbers";
 import { compareNaturally } from "@/lib/text/words";
@@ -20,7 +20,7 @@ export type TrainingGroup = (typeof TRAINING_GROUPS)[number];
 /** Calls a year. A department keeps a skill by monthly use, and one crew by quarterly use. */
 export const FREQUENT = { department: 12, crew: 4 };
 /** A drill counts as fresh practice for this long. */
-export const FRESH_DRILL_DAYS = 183;
+const FRESH_DRILL_DAYS = 183;
 /** A shift or station with under this share of the usual one's calls is a stray value or an office, and no crew. */
 const LEAST_CREW_SHARE = 0.2;
 
@@ -28,7 +28,7 @@ export interface Practice {
   calls: number;
   callsPerYear: number;
   lastCall: string | null;
-  /** To the end of the data, not to today. */
+  /** The days of records after it: to the end of the data, and without its holes. */
   daysSinceLastCall: number | null;
 }
 
@@ -200,7 +200,8 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
       calls,
       callsPerYear: calls === 0 ? 0 : calls / yearsIn(covered),
       lastCall,
-      daysSinceLastCall: lastCall === null ? null : daysBetween(lastCall, end),
+      daysSinceLastCall:
+        lastCall === null ? null : daysIn(overlapOf(covered, [{ from: shiftDays(lastCall, 1), to: end }])),
     };
   }
 

@@ -3,6 +3,7 @@ import type { Store } from "@/db/store";
 import { isAidGiven, FALSE_ALARM_SERIES, FIRE_SERIES, MEDICAL_SERIES } from "@/lib/codes/placement";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { breakdown } from "./breakdown";
+import { UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { sumOf, type Measures } from "./measures";
 
@@ -64,6 +65,8 @@ const LINES: Line[] = [
 export interface WorksheetRow extends Measures {
   label: string;
   codes: string;
+  /** False where the records could not show such a call: they have no property use, no aid codes, or only a series or two. */
+  isRecorded: boolean;
 }
 
 export interface Worksheet {
@@ -77,12 +80,21 @@ export function worksheet(store: Store, filter: Filter): Worksheet {
     const keys = Object.fromEntries(KEYS.map((name, index) => [name, cell.keys[index]])) as Keys;
     return { ...cell, line: [AID_GIVEN, ...LINES].find(([, , holds]) => holds(keys)) };
   });
+  const holdsAny = (name: keyof Keys): boolean => cells.some(({ keys }) => keys[KEYS.indexOf(name)] !== UNKNOWN);
+  const series = new Set(cells.map(({ keys }) => keys[0]));
+  const isRecorded = (line: Line): boolean => {
+    if (cells.some((cell) => cell.line === line)) return true;
+    if (line === AID_GIVEN) return holdsAny("aid");
+    if (line[0].startsWith("Structure")) return series.has(FIRE_SERIES) && holdsAny("property-group");
+    return series.size > 2 || (series.has(FIRE_SERIES) && line[0].includes("fires"));
+  };
   return {
     caption: captionOf(filter),
     total: sumOf(cells),
     rows: LINES.map((line) => ({
       label: line[0],
       codes: line[1],
+      isRecorded: isRecorded(line),
       ...sumOf(cells.filter((cell) => cell.line === line)),
     })),
   };
@@ -90,8 +102,8 @@ export function worksheet(store: Store, filter: Filter): Worksheet {
 
 export function worksheetGrid({ rows, total }: Worksheet, hasCasualties = true): Grid {
   const casualties: ColumnOf<WorksheetRow>[] = [
-    ["Civilian deaths", "count", (row) => row.civilianDeaths],
-    ["Civilian injuries", "count", (row) => row.civilianInjuries],
+    ["Civilian deaths", "count", (row) => (row.isRecorded ? row.civilianDeaths : null)],
+    ["Civilian injuries", "count", (row) => (row.isRecorded ? row.civilianInjuries : null)],
   ];
   const loss: ColumnOf<WorksheetRow>[] = total.loss === null ? [] : [["Loss", "dollars", (row) => row.loss]];
   return gridOf<WorksheetRow>(
@@ -99,10 +111,10 @@ export function worksheetGrid({ rows, total }: Worksheet, hasCasualties = true):
     [
       ["Row", "text", (row) => row.label],
       ["NFIRS codes", "text", (row) => row.codes],
-      ["Calls", "count", (row) => row.calls],
+      ["Calls", "count", (row) => (row.isRecorded ? row.calls : null)],
       ...(hasCasualties ? casualties : []),
       ...loss,
     ],
-    { total: { label: "Total", codes: "", ...total } },
+    { total: { label: "Total", codes: "", isRecorded: true, ...total } },
   );
 }

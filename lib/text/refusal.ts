@@ -20,7 +20,7 @@ const CAUSES: [RegExp, string][] = [
 ];
 
 /** The failure in a user's words, or null where it is a fault of the program. */
-export function knownCause(error: unknown): string | null {
+function knownCause(error: unknown): string | null {
   if (isRefusal(error)) return error.message;
   if (!(error instanceof Error)) return null;
   const { code, path } = error as NodeJS.ErrnoException;

@@ -33,6 +33,16 @@ function thresholdsFor(most: number): number[] {
   return [...new Set(SHADES.map((_, step) => Math.ceil(most ** (step / SHADES.length))))];
 }
 
+/** Leaves out each label that would run into an earlier one. */
+function uncrowded<Label extends { text: string; x: number; y: number }>(labels: Label[]): Label[] {
+  const meets = (one: Label, other: Label): boolean =>
+    Math.abs(one.y - other.y) < 12 && Math.abs(one.x - other.x) < 3.6 * (one.text.length + other.text.length) + 5;
+  return labels.reduce<Label[]>(
+    (kept, label) => (kept.some((other) => meets(label, other)) ? kept : [...kept, label]),
+    [],
+  );
+}
+
 function Streets({
   tiles,
   scale,
@@ -90,6 +100,20 @@ function Drawn({
   const thresholds = thresholdsFor(areas[0]?.calls ?? 1);
   const shadeAt = (step: number): number => (SHADES[step + SHADES.length - thresholds.length] ?? 1) * (tiles ? 0.8 : 1);
   const scaleSquares = [1, 2, 4, 8].find((count) => count * side >= 45) ?? 8;
+  const written = uncrowded([
+    ...areas.slice(0, ranked).map((area, rank) => ({
+      text: String(rank + 1),
+      x: xOf(area.west) + side / 2,
+      y: yOf(area.north) + side / 2,
+      className: "point-text strong",
+    })),
+    ...labels.map(({ label, latitude, longitude }) => ({
+      text: label,
+      x: xOf(longitude),
+      y: yOf(latitude),
+      className: "chart-note",
+    })),
+  ]);
   const linkTo = (area: Area): string => `${href}${href.includes("?") ? "&" : "?"}area=${areaText(area)}`;
   return (
     <>
@@ -111,20 +135,9 @@ function Drawn({
             <title>{counted(area.calls, "call")}</title>
           </rect>
         ))}
-        {labels.map(({ label, latitude, longitude }) => (
-          <text key={label} x={xOf(longitude)} y={yOf(latitude)} textAnchor="middle" className="chart-note haloed">
-            {label}
-          </text>
-        ))}
-        {areas.slice(0, ranked).map((area, rank) => (
-          <text
-            key={rank}
-            x={xOf(area.west) + side / 2}
-            y={yOf(area.north) + side / 2 + 4}
-            textAnchor="middle"
-            className="point-text strong haloed"
-          >
-            {rank + 1}
+        {written.map(({ text, x, y, className }) => (
+          <text key={text} x={x} y={y + 4} textAnchor="middle" className={`${className} haloed`}>
+            {text}
           </text>
         ))}
         <g transform="translate(10,18)">

@@ -77,7 +77,7 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
         </Lack>
       ) : (
         <Figure
-          title={`${counted(count, ...PLACE_WORDS[places])} with two ${one}s or more had ${formatShare(answer.repeatCalls / answer.calls)} of them`}
+          title={`${counted(count, ...PLACE_WORDS[places])} with two ${one}s or more had ${formatShare(answer.repeatCalls / answer.calls)} of all ${one}s`}
           caption={`${answer.caption}. Spellings of one place, and the apartments of one building, are counted together.${count > SHOWN ? ` The first ${SHOWN}; the inspection list has all.` : ""}`}
           grid={repeatsGrid(answer, ({ keys }) => view.link("/incidents", { ...repeatScope(filter, kind), ...keys }))}
           isMadeUp={store.isDemo}

@@ -1,6 +1,7 @@
 "use server";
 import { act, textOf, type Outcome } from "@/app/_view/act";
 import { serverAccounts } from "@/lib/server/person";
+import { currentPerson } from "@/lib/server/stores";
 
 /** A password is taken exactly as typed. */
 function passwordIn(form: FormData): string {
@@ -8,11 +9,12 @@ function passwordIn(form: FormData): string {
 }
 
 export async function addAccount(form: FormData): Promise<Outcome> {
-  return act(async () => {
-    const accounts = await serverAccounts();
-    await accounts.add(textOf(form, "name"), textOf(form, "role"), passwordIn(form));
-    return accounts.list().length === 1 ? "Added. From now on every page asks for a sign-in." : "Added.";
+  const outcome = await act(async () => {
+    await (await serverAccounts()).add(textOf(form, "name"), textOf(form, "role"), passwordIn(form));
+    return "Added.";
   });
+  const isFirst = outcome.isDone && (await currentPerson())?.name === "";
+  return isFirst ? { ...outcome, goesTo: "/sign-in?why=first&next=/settings/accounts" } : outcome;
 }
 
 export async function resetPassword(form: FormData): Promise<Outcome> {

@@ -2,7 +2,7 @@ import { cyclic } from "./random";
 
 /** The street grid: named streets run north and south, numbered avenues east and west. */
 export const BLOCK_METRES = 200;
-export const BLOCKS_FROM_CENTRE = 31;
+const BLOCKS_FROM_CENTRE = 31;
 
 const STREET_STARTS = ["Oak", "Elm", "Maple", "Cedar", "Birch", "Willow", "Pine", "Aspen"];
 const STREET_ENDS = ["wood", "dale", "crest", "field", "brook", "view", "ridge", "hurst"];

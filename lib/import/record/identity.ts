@@ -12,7 +12,7 @@ export type Identity = Pick<
 
 const HOUR = 3600;
 
-function secondsApart(one: Identity, other: Identity): number | null {
+export function secondsApart(one: Identity, other: Identity): number | null {
   if (one.alarmTime === null || other.alarmTime === null) return null;
   return Math.abs(
     wallOfText(`${one.alarmDate} ${one.alarmTime}`) - wallOfText(`${other.alarmDate} ${other.alarmTime}`),

@@ -3,6 +3,7 @@ import type { Incident } from "@/db/schema/incidents";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { INCIDENT_KEYS } from "./blank";
+import { secondsApart } from "./identity";
 import { alarmOf, PLACED_KEYS, settleMerged, unitsOf } from "./settle";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
@@ -21,6 +22,19 @@ function filledFrom(lead: Incident, other: Incident): Incident {
   if (lead.alarmTime === null && other.alarmTime !== null) record.alarmDate = other.alarmDate;
   record.department ||= other.department;
   return record;
+}
+
+/** Two kinds of record of one call whose alarms lie this far apart keep different clocks, or the store has the wrong time zone. */
+export function hasOtherClock(one: Incident, other: Incident): boolean {
+  return standingOf(one) !== standingOf(other) && (secondsApart(one, other) ?? 0) >= 50 * 60;
+}
+
+/** Like `filledFrom`, for records from two files. An arrival by one clock is never held against an alarm by another. */
+function filledAcross(lead: Incident, other: Incident): Incident {
+  return filledFrom(
+    lead,
+    hasOtherClock(lead, other) ? { ...other, arrivalAt: null, clearedAt: null, units: null } : other,
+  );
 }
 
 function inOrder(...times: (string | null)[]): string[] {
@@ -77,14 +91,14 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
   const isInBothSystems = stored.typeWritten !== null && stored.nerisType !== null;
   let record: Incident;
   if (standing < 0) {
-    record = filledFrom(stored, incoming);
+    record = filledAcross(stored, incoming);
     copyKeys(
       record,
       incoming,
       OWN_KEYS.filter((key) => incoming[key] !== null),
     );
   } else {
-    record = standing > 0 || isInBothSystems ? filledFrom(incoming, stored) : replaced(stored, incoming, scope);
+    record = standing > 0 || isInBothSystems ? filledAcross(incoming, stored) : replaced(stored, incoming, scope);
   }
   // Where the two number the call differently, the higher one's number stands, so that its file finds the call again.
   const isRenumbered = standing > 0 && incoming.numberKey !== stored.numberKey;
@@ -96,7 +110,7 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
 /** Two stored records of one call as one: the higher kind leads, or else the first, and the other fills its blanks. */
 export function unite(first: Incident, second: Incident, clock: Clock): Incident {
   const [lead, other] = standingOf(second) > standingOf(first) ? [second, first] : [first, second];
-  return settleMerged(filledFrom(lead, other), [lead, other], clock);
+  return settleMerged(filledAcross(lead, other), [lead, other], clock);
 }
 
 /** The national codes follow from these, and from the department's overrides of the bridge. */

@@ -4,7 +4,7 @@ import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { Counts } from "../outcome";
 import { contentKeyOf, isSameCall } from "../record/identity";
-import { combineRows, isInConflict, isSameRecord, overlay } from "../record/merge";
+import { combineRows, hasOtherClock, isInConflict, isSameRecord, overlay } from "../record/merge";
 import type { Remarks } from "../remarks";
 import type { Entry, Scope } from "../source";
 import type { Clock } from "../values/clock";
@@ -23,6 +23,8 @@ const UNSETTLED = 3;
 const MERGED = "Rows with the same number and date as an earlier row were counted once, as one call";
 const CONFLICT =
   "Rows of one incident number give different incident types, and the first unit's or else the last row's was kept";
+const OTHER_CLOCK =
+  "The alarm is an hour or more from that of the same call in another system, so their times were not mixed. Check the time zone in Settings";
 const IDENTICAL =
   "Rows without an incident number are the same as an earlier row in every column that Runsheet reads, and all were kept";
 
@@ -160,6 +162,7 @@ export class Writer {
     const isRepeat = !isOld || this.fates[id] !== UNMET;
     const isFurtherRow = kind === "row" && this.isMetHere(id);
     const next = isFurtherRow ? this.combine(stored, entry) : overlay(stored, record, scope, this.clock);
+    if (!isFurtherRow && hasOtherClock(stored, record)) this.remarks?.count(OTHER_CLOCK, line, record.number ?? "");
     if (isRepeat && !isFurtherRow) this.counts.merged++;
     if (isOld) {
       this.metHere[id] = 1;

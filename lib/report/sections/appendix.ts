@@ -24,7 +24,7 @@ function nerisCalls({ store, filter }: Basis): number {
 export function worksheetSection(basis: Basis): Content {
   if (basis.series.length === 0) return "The records have no incident type.";
   const note = sentences(
-    "Each call stands in one row. This is a worksheet, and no survey’s own form: check each row’s codes against the form that you fill in.",
+    "Each call stands in one row, and a dash marks what the records cannot tell. This is a worksheet, and no survey’s own form: check each row’s codes against the form that you fill in.",
     nerisCalls(basis) > 0 && "A NERIS report with no exact NFIRS code stands in the “other” row of its kind.",
   );
   return [

@@ -15,7 +15,7 @@ import type { Basis, Content } from "../basis";
 import { rankedChart, rankedTable, sentences, seriesColour } from "../blocks";
 import type { Block } from "../model";
 
-export const CATEGORIES_LISTED = 20;
+const CATEGORIES_LISTED = 20;
 
 function asDispatched({ store, filter, spans }: Basis): Content {
   const classes = ranking(store, filter, "dispatch-class", spans);
@@ -50,7 +50,7 @@ export function calls(basis: Basis): Content {
   const [bySeries, byCategory] = [ranking(store, filter, "series", spans), ranking(store, filter, "category", spans)];
   const national = context(store, basis.coverage, filter);
   const counting = sentences(
-    "Aid given is included.",
+    basis.hasAid && "Aid given is included.",
     total.exposures > 0 && `${counted(total.exposures, "exposure is", "exposures are")} not counted as calls.`,
     spans && comparisonNote(spans),
   );

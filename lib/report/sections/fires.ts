@@ -18,7 +18,7 @@ export const NO_FIRES = "The records hold no fire of the department’s own.";
 const COLOUR = seriesColour(FIRE_SERIES);
 const FIRES = { ...RANKED_BY.calls, header: "Fires" };
 
-export function firesSection({ store, filter, spans, fires }: Basis): Content {
+export function firesSection({ store, filter, spans, fires, hasAid }: Basis): Content {
   if (fires.calls === 0) return NO_FIRES;
   const own = ownFires(filter);
   const [types, uses] = [ranking(store, own, "type", spans, FIRES), ranking(store, own, "property", null, FIRES)];
@@ -31,7 +31,7 @@ export function firesSection({ store, filter, spans, fires }: Basis): Content {
         `Of ${counted(fires.calls, "fire")}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
         structures > 0 &&
           `${formatCount(confined)} of those stayed confined to a pan, a chimney, a burner or a bin, and ${formatCount(structures - confined)} did not.`,
-        "Aid given to other departments is left out.",
+        hasAid && "Aid given to other departments is left out.",
       ),
     },
     rankedChart({ name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires") }, types, COLOUR),

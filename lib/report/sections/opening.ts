@@ -27,7 +27,7 @@ function yearBefore(basis: Basis, filter: Filter): string | undefined {
   const before = formatCount(change.before.calls);
   return basis.spans?.isWhole
     ? `${before} the year before`
-    : `${formatCount(change.now.calls)} against ${before} on the days compared`;
+    : `${formatCount(change.now.calls)} against ${before} the year before, on the days that both cover`;
 }
 
 function structureFires({ filter }: Basis): Filter {
@@ -50,9 +50,14 @@ export function glance(basis: Basis): Content {
     rate !== null && figure("Calls for each 1,000 residents", rate, "rate", "At a yearly rate"),
     hasFires &&
       (series.length > 1 || fires.calls < total.calls) &&
-      figure("Fires", fires.calls, "count", "Without aid given", yearBefore(basis, ownFires(filter))),
+      figure("Fires", fires.calls, "count", basis.hasAid && "Without aid given", yearBefore(basis, ownFires(filter))),
     hasFires &&
-      figure("Structure fires", totalOf(store, structureFires(basis)).calls, "count", "Confined fires included"),
+      figure(
+        "Structure fires",
+        totalOf(store, structureFires(basis)).calls,
+        "count",
+        "Categories 11 and 12, with confined fires",
+      ),
     fires.loss !== null &&
       figure(
         "Fire loss",
@@ -88,7 +93,7 @@ function volumeSentence(basis: Basis): string {
   if (!change || change.change === null) return opening;
   const against = spans?.isWhole
     ? `the ${formatCount(change.before.calls)} of the same days a year before`
-    : `a year before, on the days that both years cover`;
+    : `a year before: on the days that both years cover, ${formatCount(change.now.calls)} against ${formatCount(change.before.calls)}`;
   if (!change.isBeyondChance) return `${opening} That is about level with ${against}.`;
   return `${opening} That is ${formatChange(change.change).slice(1)} ${change.change > 0 ? "more" : "fewer"} than ${against}.`;
 }

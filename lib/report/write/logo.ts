@@ -3,7 +3,7 @@ import { formatCount, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import type { Logo } from "../model";
 
-export const MOST_LOGO_BYTES = 2 * 1024 * 1024;
+const MOST_LOGO_BYTES = 2 * 1024 * 1024;
 const LONGEST_SIDE = 5000;
 const LONGEST_RATIO = 30;
 

@@ -11,7 +11,7 @@ import { TOPIC } from "./topic";
 export const NARROWINGS = {
   topic: TOPIC,
   having: oneAmong({
-    loss: { where: sql`loss_reported`, caption: "with a loss reported" },
+    loss: { where: sql`loss > 0`, caption: "with a loss above zero" },
     casualties: {
       where: sql`civilian_deaths + civilian_injuries + firefighter_deaths + firefighter_injuries > 0`,
       caption: "with a death or an injury",
