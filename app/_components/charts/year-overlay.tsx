@@ -40,7 +40,11 @@ export function YearOverlay({ months, years, colour }: YearOverlayProps): ReactN
       >
         <CountAxis values={years.flatMap(({ values }) => values)} />
         <XAxis dataKey="month" scale="band" stroke="var(--rule-strong)" minTickGap={4} />
-        <Tooltip isAnimationActive={false} filterNull={false} content={({ label }) => label !== undefined && tipOf(String(label))} />
+        <Tooltip
+          isAnimationActive={false}
+          filterNull={false}
+          content={({ label }) => label !== undefined && tipOf(String(label))}
+        />
         <Legend iconType="plainline" iconSize={24} itemSorter="value" labelStyle={{ color: "var(--ink)" }} />
         {years.map(({ label }, age) => (
           <Line
