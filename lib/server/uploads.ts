@@ -152,8 +152,12 @@ export async function startJob(id: string, options: ImportOptions, localTimeZone
 export async function discardUpload(id: string): Promise<UploadState> {
   const upload = find(id);
   await stopJob(upload);
-  clearTimeout(upload.expiry);
-  uploads.delete(id);
+  // Its state stays a minute more, for a page whose last question crossed the cancellation.
+  setTimeout(() => {
+    clearTimeout(upload.expiry);
+    uploads.delete(id);
+  }, 60_000).unref();
   removeFiles(upload);
-  return upload.state.stage === "imported" ? upload.state : { ...upload.state, stage: "cancelled" };
+  if (upload.state.stage !== "imported") upload.state.stage = "cancelled";
+  return upload.state;
 }
