@@ -12,14 +12,15 @@ const ZONE = ["--timezone", "America/Chicago"];
 
 export interface Imported {
   size: number;
+  departments: number;
   records: number;
   ms: number;
   file: string;
   folder: string;
 }
 
-export async function benchImport(size: number): Promise<Imported> {
-  const file = await historyFile(size);
+export async function benchImport(size: number, departments: number): Promise<Imported> {
+  const file = await historyFile(size, departments);
   const rounds = [];
   let folder = "";
   for (let round = 0; round < (size > MILLION ? 1 : 3); round++) {
@@ -51,12 +52,12 @@ export async function benchImport(size: number): Promise<Imported> {
     `${formatMs(ms)} against ${formatMs(peerMs)}`,
   );
   report("Peak memory of the import", Math.max(...rounds.map((round) => round.megabytes)), " MB", 500);
-  return { size, records, ms, file, folder };
+  return { size, departments, records, ms, file, folder };
 }
 
 /** Leaves the store as it was. */
-export async function benchNextMonth({ size, folder, ms }: Imported): Promise<void> {
-  const file = await nextMonthFile(size);
+export async function benchNextMonth({ size, departments, folder, ms }: Imported): Promise<void> {
+  const file = await nextMonthFile(size, departments);
   const times = [];
   for (let round = 0; round < 3; round++) {
     const month = await runsheet<{ importId: number }>(folder, ["import", file]);

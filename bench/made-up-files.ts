@@ -3,7 +3,9 @@ import { createWriteStream, existsSync, mkdirSync, renameSync, rmSync } from "no
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
+import Papa from "papaparse";
 import { madeUpCsv } from "@/lib/demo/demo-store";
+import { Random } from "@/lib/demo/made-up/random";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "@/lib/demo/made-up/rows";
 
 const WORK = process.env.RUNSHEET_BENCH ?? path.join(tmpdir(), "runsheet-bench");
@@ -30,16 +32,34 @@ function optionsFor(records: number): MadeUpOptions {
   return { seed: 1, ...YEARS, callsPerYear: records / 10, unitRows: false, stories: false };
 }
 
-/** One department's ten years. */
-export function historyFile(records: number): Promise<string> {
-  return kept(`history-${records}.csv`, () => madeUpCsv(optionsFor(records)));
+/** Each call goes to one of so many departments, the first ones the largest, and has a dispatch type. */
+function* sharedOut(options: MadeUpOptions, departments: number): Generator<string> {
+  const random = new Random(options.seed, "departments");
+  const [exposure, type] = [MADE_UP_HEADER.indexOf("Exposure"), MADE_UP_HEADER.indexOf("Incident Type")];
+  const lines = [[...MADE_UP_HEADER, "Department", "Dispatch Type"].join()];
+  let department = 1;
+  for (const row of madeUpRows(options)) {
+    if (row[exposure] === "0") department = Math.ceil(departments ** random.fraction());
+    if (lines.push(Papa.unparse([[...row, `D${department}`, `CALL ${row[type]}`]])) >= 1000)
+      yield `${lines.splice(0).join("\n")}\n`;
+  }
+  yield lines.join("\n");
+}
+
+function callsFile(name: string, options: MadeUpOptions, departments: number): Promise<string> {
+  return departments > 1
+    ? kept(`${name}-of-${departments}.csv`, () => sharedOut(options, departments))
+    : kept(`${name}.csv`, () => madeUpCsv(options));
+}
+
+/** Ten years of one department, or of many. */
+export function historyFile(records: number, departments = 1): Promise<string> {
+  return callsFile(`history-${records}`, optionsFor(records), departments);
 }
 
 /** The month that follows those years. */
-export function nextMonthFile(records: number): Promise<string> {
-  return kept(`month-${records}.csv`, () =>
-    madeUpCsv({ ...optionsFor(records), from: "2026-01-01", to: "2026-01-31" }),
-  );
+export function nextMonthFile(records: number, departments: number): Promise<string> {
+  return callsFile(`month-${records}`, { ...optionsFor(records), from: "2026-01-01", to: "2026-01-31" }, departments);
 }
 
 const RELEASE_HEADER =

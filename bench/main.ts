@@ -12,18 +12,24 @@ const PARTS = ["import", "queries", "report", "pages", "release", "inference"];
 const command = new Command("npm run bench --")
   .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS, "all"))
   .option("--sizes <records>", "the stores' sizes, separated by commas", "100000,1000000,10000000")
+  .option("--departments <count>", "how many departments share the records, as in a state's store", "1")
   .option("--release <rows>", "the rows of the public release", "33000000")
   .option("--real <file>", "a department's own file, on which to try the forecast too")
   .parse();
 const [parts] = command.processedArgs as [string[]];
-const { sizes, release, real } = command.opts<{ sizes: string; release: string; real?: string }>();
+const { sizes, departments, release, real } = command.opts<{
+  sizes: string;
+  departments: string;
+  release: string;
+  real?: string;
+}>();
 console.log(
   `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}. All records are made up.`,
 );
 
 let atMillion: { imported: Imported; queries: number[] } | undefined;
 for (const size of parts.some((part) => PARTS.indexOf(part) < 4) ? sizes.split(",").map(Number) : []) {
-  const imported = await benchImport(size);
+  const imported = await benchImport(size, Number(departments));
   if (parts.includes("import")) await benchNextMonth(imported);
   const queries = parts.includes("queries") ? await benchQueries(imported) : [];
   if (size === MILLION) atMillion = { imported, queries };

@@ -1,6 +1,7 @@
 // /api/v1/stats over HTTP, beside DuckDB in this process on the same file. Every answer is checked against DuckDB's.
 import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
 import type { Totals } from "@/lib/stats/totals";
+import { HOURS } from "@/lib/stats/week";
 import { MILLION, type Imported } from "./imports";
 import { fetched, formatMs, median, report, serving, timed } from "./measure";
 
@@ -13,7 +14,7 @@ const oddDates = (round: number): Filter => ({
   to: `2025-0${round + 2}-${19 - round}`,
 });
 
-/** No two rounds ask the same, so that nothing can come from an earlier answer. The last two kinds show what a filter costs that no summary serves. */
+/** No two rounds ask the same, so that nothing can come from an earlier answer. From the third kind on, no summary has the keys. */
 const KINDS: [name: string, limit: number, filterOf: (round: number) => Filter][] = [
   ["Whole months", 1.5, (round) => ({ from: `2016-0${round + 1}-01`, to: "2025-12-31" })],
   ["Odd dates", 4, oddDates],
@@ -28,6 +29,12 @@ const KINDS: [name: string, limit: number, filterOf: (round: number) => Filter][
     (round) => ({ ...oddDates(round), shift: "ABC".charAt(round % 3), district: "Eastgate" }),
   ],
   ["Odd dates, weekday and hour", 4, (round) => ({ ...oddDates(round), weekday: String(round + 1), hour: "17,18" })],
+  ["Odd dates and hours that most calls pass", 4, (round) => ({ ...oddDates(round), hour: HOURS.slice(round).join() })],
+  [
+    "Odd dates, action and station",
+    4,
+    (round) => ({ ...oddDates(round), action: "32,86", station: String((round % 4) + 1) }),
+  ],
 ];
 
 /** DuckDB gets typed columns with the counting rules already applied, which is its best case. */
@@ -36,7 +43,7 @@ async function loadPeer(file: string): Promise<DuckDBConnection> {
   await peer.run(
     `create table calls as with read as (select *, "Alarm Time"::timestamp as alarm, "Aid" in ('3', '4') as given, "Incident Type"[1] = '1' and not given as own_fire from read_csv($file, all_varchar = true))
     select alarm::date as date, strftime(alarm, '%Y-%m') as month, isodow(alarm)::tinyint as weekday, hour(alarm)::tinyint as hour, "Incident Type"[1] || '00' as series, "Incident Type" as type,
-      coalesce("Property Use", 'unknown') as property, "Station" as station, "Shift" as shift, "District" as district, ("Exposure" = '0')::tinyint as calls, ("Exposure" <> '0')::tinyint as exposures,
+      coalesce("Property Use", 'unknown') as property, "Station" as station, "Shift" as shift, "District" as district, "Action Taken 1" as action1, "Action Taken 2" as action2, ("Exposure" = '0')::tinyint as calls, ("Exposure" <> '0')::tinyint as exposures,
       if(given, null, "Property Loss"::double + "Contents Loss"::double) as loss, if(own_fire, "Civilian Deaths"::int, 0) as civilianDeaths, if(own_fire, "Civilian Injuries"::int, 0) as civilianInjuries,
       "Firefighter Deaths"::int as firefighterDeaths, "Firefighter Injuries"::int as firefighterInjuries from read`,
     { file },
@@ -57,7 +64,10 @@ const MEASURES = [
 function peerQuery(by: string, { from, to, ...keys }: Filter): string {
   const conditions = [
     `date between '${from}' and '${to}'`,
-    ...Object.entries(keys).map(([name, list]) => `${name} in ('${list.split(",").join("', '")}')`),
+    ...Object.entries(keys).map(([name, list]) => {
+      const among = `in ('${list.split(",").join("', '")}')`;
+      return name === "action" ? `(action1 ${among} or action2 ${among})` : `${name} ${among}`;
+    }),
   ];
   return `select ${by}, ${MEASURES.map((measure) => `sum(${measure})`).join(", ")} from calls where ${conditions.join(" and ")} group by 1`;
 }

@@ -1,6 +1,9 @@
-// Verifies a store: that its file is sound, and that its summaries are the sums of its records.
+// Verifies a store: that its file is sound, and that its packs and summaries are the sums of its records.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
+import { sumsBy, type Pack } from "./packs/pack";
+import { PackReader } from "./packs/read";
+import { PACKED_COLUMNS, packerOf } from "./packs/write";
 import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED } from "./schema/summaries";
 import { inSnapshot, inTransaction, type Store } from "./store";
 import { refreshSummaries } from "./summaries";
@@ -40,6 +43,32 @@ function queryPairs(): [stored: string, afresh: string][] {
   ];
 }
 
+/** Sums of dollars can differ in their last bits with the order in which they were added. */
+function textOf(rows: unknown[][]): string {
+  return rows
+    .map((row) => row.map((value) => (typeof value === "number" ? Math.round(100 * value) : value)).join("\x1f"))
+    .sort()
+    .join("\x1e");
+}
+
+/** Every record's keys and measures, in no particular order. */
+function contentOf(pack: Pack | null): string {
+  return pack ? textOf(sumsBy(pack, PACKED_COLUMNS).map(({ keys, sums }) => [...keys, ...sums])) : "";
+}
+
+function packChecker(sqlite: Database): (month: string) => boolean {
+  const [reader, packer] = [new PackReader(sqlite), packerOf(sqlite)];
+  return (month) => {
+    const afresh = contentOf(packer.pack(month));
+    try {
+      return afresh === contentOf(reader.months(month, month).length > 0 ? reader.pack(month) : null);
+    } catch {
+      // A pack that lacks a column, or cannot be decoded, is as wrong as one that differs.
+      return false;
+    }
+  };
+}
+
 function wrongMonthsIn({ sqlite }: Store): string[] {
   const held = SUMMARY_NAMES.map(
     (name) =>
@@ -47,17 +76,12 @@ function wrongMonthsIn({ sqlite }: Store): string[] {
   );
   const months = sqlite
     .prepare(
-      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union ${held.join(" union ")}`,
+      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select month from packed_columns union ${held.join(" union ")}`,
     )
     .pluck()
     .all() as string[];
-  const pairs = queryPairs().map((pair) => pair.map((query) => sqlite.prepare(query).raw()));
-  // Sums of dollars can differ in their last bits with the order in which they were added.
-  const textOf = (rows: unknown[]): string =>
-    rows
-      .map((row) => JSON.stringify(row, (_, value: unknown) => (typeof value === "number" ? value.toFixed(2) : value)))
-      .sort()
-      .join();
+  const pairs = queryPairs().map((pair) => pair.map((query) => sqlite.prepare<object, unknown[]>(query).raw()));
+  const isPackRight = packChecker(sqlite);
   const differs = (month: string, isYearly: boolean): boolean =>
     pairs
       .filter(([stored]) => stored?.source.includes(":year") === isYearly)
@@ -67,7 +91,7 @@ function wrongMonthsIn({ sqlite }: Store): string[] {
             pair.map((statement) => textOf(statement.all({ month, year: month.slice(0, 4), ...spanOfMonths(month) }))),
           ).size > 1,
       );
-  const wrong = months.filter((month) => differs(month, false));
+  const wrong = months.filter((month) => differs(month, false) || !isPackRight(month));
   // A year's own rows are wrong too wherever one of its months is. Otherwise January stands for the year.
   return [
     ...wrong,

@@ -2,6 +2,7 @@ import type { Database } from "better-sqlite3";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { Refusal } from "@/lib/text/refusal";
 import { packageFile } from "./places";
+import { refreshSummaries } from "./summaries";
 
 /** "RnSh", in the file's header: tells a store from any other SQLite file. */
 const APPLICATION_ID = 0x526e5368;
@@ -28,12 +29,22 @@ export function formatVersionOf(sqlite: Database, migrations: Migrations, name =
   return version;
 }
 
-/** Applies what is due in one transaction, so a store is at its old version or the newest, never between. */
+/**
+ * Applies what is due in one transaction, so a store is at its old version or the newest, never between.
+ * The packs and summaries are then made afresh, so that no migration has to convert them.
+ */
 export function migrate(sqlite: Database, migrations: Migrations): void {
   sqlite
     .transaction(() => {
       // Asked again under the lock: another process may have migrated meanwhile.
-      for (const statement of migrations.slice(formatVersionOf(sqlite, migrations)).flat()) sqlite.exec(statement);
+      const due = migrations.slice(formatVersionOf(sqlite, migrations));
+      if (due.length === 0) return;
+      for (const statement of due.flat()) sqlite.exec(statement);
+      const months = sqlite
+        .prepare<[], string>("select distinct substr(alarm_date, 1, 7) from incidents")
+        .pluck()
+        .all();
+      refreshSummaries({ sqlite }, months);
       sqlite.pragma(`application_id = ${APPLICATION_ID}`);
       sqlite.pragma(`user_version = ${migrations.length}`);
     })

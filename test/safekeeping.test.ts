@@ -1,5 +1,6 @@
 // The built command, against real kills, a real limit on file size, and real damage.
 import Sqlite from "better-sqlite3";
+import { drizzle } from "drizzle-orm/better-sqlite3";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
@@ -17,6 +18,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { checkStore } from "@/db/check";
+import { copyCodeTitles } from "@/db/code-titles";
 import { releasedMigrations } from "@/db/migrate";
 import { openStore, storeFile } from "@/db/store";
 import { QUESTIONS } from "@/lib/stats/questions";
@@ -167,10 +169,14 @@ test.each([0, 5 * 16384])("a store damaged at byte %i is named as such, and a ba
   expect(stateOf(folder)).toBe(before);
 });
 
-test("check finds a summary that differs from the records, and repairs it", () => {
+test.each([
+  "update type_totals set calls = calls + 1 where period = '2024-02'",
+  "update packed_columns set codes = zeroblob(records) where month = '2024-02' and name = 'hour'",
+  "delete from packed_columns where month = '2024-02' and name = 'shift'",
+])("check finds a summary or a pack that differs from the records, and repairs it: %s", (fault) => {
   const folder = smallStore();
   expect(runsheet(folder, ["check"]).stdout).toContain("sound");
-  new Sqlite(storeFile(folder)).exec("update type_totals set calls = calls + 1 where period = '2024-02'").close();
+  new Sqlite(storeFile(folder)).exec(fault).close();
   expect(runsheet(folder, ["check"])).toMatchObject({ status: 1, stderr: expect.stringContaining("Feb 2024") });
   expect(runsheetJson(folder, ["check", "--repair"]).repairedMonths).toEqual(["2024-02"]);
   expect(runsheet(folder, ["check"]).status).toBe(0);
@@ -200,16 +206,25 @@ test.each(releasedMigrations().map((_, index) => index + 1))("a store of format 
   old.exec(
     `pragma page_size = 16384; ${releasedMigrations().slice(0, version).flat().join(";")}; ${readFileSync(`test/fixtures/store-${version}.sql`, "utf8")}`,
   );
-  const tables = old
-    .prepare("select name from sqlite_schema where type = 'table' and name not in ('code_titles', 'sqlite_sequence')")
+  // Summaries and packs are made afresh, so they are held to what the views show of them.
+  const names = old
+    .prepare(
+      "select name from sqlite_schema where type in ('table', 'view') and name not in ('code_titles', 'sqlite_sequence', 'packed_columns') and name not like '%_totals'",
+    )
     .pluck()
     .all() as string[];
-  const rowsOf = (sqlite: Sqlite.Database) => tables.map((table) => sqlite.prepare(`select * from ${table}`).all());
+  copyCodeTitles(drizzle(old));
+  const rowsOf = (sqlite: Sqlite.Database) => names.map((name) => sqlite.prepare(`select * from ${name}`).all());
   const stored = rowsOf(old);
   old.close();
-  expect(tables.filter((_, index) => stored[index].length === 0)).toEqual([]);
+  expect(names.filter((_, index) => stored[index].length === 0)).toEqual([]);
   const store = openStore(folder);
-  expect(rowsOf(store.sqlite)).toMatchObject(stored);
+  rowsOf(store.sqlite).forEach((rows, index) => {
+    expect(rows, names[index]).toHaveLength(stored[index].length);
+    expect(rows, names[index]).toEqual(
+      expect.arrayContaining(stored[index].map((row) => expect.objectContaining(row as object))),
+    );
+  });
   expect(checkStore(store)).toMatchObject({ damage: [], wrongMonths: [] });
   store.sqlite.close();
 });

@@ -2,8 +2,8 @@
 import { index, integer, primaryKey, real, sqliteTable, text, type SQLiteTable } from "drizzle-orm/sqlite-core";
 
 const COMMON_KEYS = ["department_key", "aid_given", "series"];
-const TYPE_KEYS = ["category", "type", "neris_type", "vocabulary"];
-const PROPERTY_KEYS = ["property_group", "property", "neris_use"];
+export const TYPE_KEYS = ["category", "type", "neris_type", "vocabulary"];
+export const PROPERTY_KEYS = ["property_group", "property", "neris_use"];
 
 /** The keys of each summary, smallest first. NAME is the table NAME_totals, behind the views calls_by_NAME and calls_by_NAME_yearly. */
 export const SUMMARY_KEYS = {
@@ -12,7 +12,6 @@ export const SUMMARY_KEYS = {
   property: [...COMMON_KEYS, ...PROPERTY_KEYS],
   district: [...COMMON_KEYS, "aid", "station", "shift", "district"],
   crew: [...COMMON_KEYS, ...TYPE_KEYS, "station", "shift"],
-  place: [...COMMON_KEYS, ...TYPE_KEYS, ...PROPERTY_KEYS, "station"],
 };
 
 export type SummaryName = keyof typeof SUMMARY_KEYS;
@@ -48,8 +47,7 @@ function totals(name: SummaryName): SQLiteTable {
   ]);
 }
 
-export const [seriesTotals, typeTotals, propertyTotals, districtTotals, crewTotals, placeTotals] =
-  SUMMARY_NAMES.map(totals);
+export const [seriesTotals, typeTotals, propertyTotals, districtTotals, crewTotals] = SUMMARY_NAMES.map(totals);
 
 export const dayTotals = sqliteTable(
   "day_totals",

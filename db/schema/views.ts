@@ -1,7 +1,7 @@
 // The counting rules. These views are a public interface: docs/views.md describes every column.
 import { sql, type SQL } from "drizzle-orm";
 import { sqliteView, type SQLiteView } from "drizzle-orm/sqlite-core";
-import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED, type SummaryName } from "./summaries";
+import { PROPERTY_KEYS, SUMMARY_KEYS, SUMMARY_NAMES, SUMMED, TYPE_KEYS, type SummaryName } from "./summaries";
 
 function setting(key: string): string {
   return `(select json_extract(value, '$') from settings where key = '${key}')`;
@@ -23,8 +23,18 @@ function riskKey(table: string): string {
 }
 
 /** Where a phrase stands in two classes, the property use decides. */
-const DISPATCH_CLASS = `(select case ${riskKey("incidents")} when 'residential' then residential when 'high-risk' then high_risk else otherwise end
-    from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type)`;
+function dispatchClassAt(risk: string): string {
+  return `case when coalesce(dispatch_type, 'unknown') = 'unknown' then 'unknown' else coalesce(
+    (select case ${risk} when 'residential' then residential when 'high-risk' then high_risk else otherwise end
+      from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type), 'unclassified') end`;
+}
+
+/** The columns that turn on a setting or on the code book, and so are in no pack: the SQL of each, on other columns of the view. */
+export const CHANGEABLE_COLUMNS: Record<string, { on: string[]; text: string }> = {
+  department: { on: ["department_key"], text: departmentOf("department_key") },
+  risk: { on: ["property_group", "property"], text: riskKey("incidents") },
+  dispatch_class: { on: ["dispatch_type", "risk"], text: dispatchClassAt("incidents.risk") },
+};
 
 const AID_GIVEN = "(aid is '3' or aid is '4')";
 const HAS_LOSS = `(not ${AID_GIVEN} and (property_loss is not null or contents_loss is not null))`;
@@ -58,7 +68,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(shift, 'unknown') as shift,
   coalesce(district, 'unknown') as district,
   coalesce(dispatch_type, 'unknown') as dispatch_type,
-  case when dispatch_type is null then 'unknown' else coalesce(${DISPATCH_CLASS}, 'unclassified') end as dispatch_class,
+  ${dispatchClassAt(riskKey("incidents"))} as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
   coalesce(neris_use, 'unknown') as neris_use,
   case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end as vocabulary,
@@ -119,14 +129,15 @@ function rollUp(name: SummaryName, grain: "month" | "year"): SQLiteView {
   );
 }
 
-export const [callsBySeries, callsByType, callsByProperty, callsByDistrict, callsByCrew, callsByPlace] =
-  SUMMARY_NAMES.map((name) => rollUp(name, "month"));
-export const [seriesYearly, typeYearly, propertyYearly, districtYearly, crewYearly, placeYearly] = SUMMARY_NAMES.map(
-  (name) => rollUp(name, "year"),
+export const [callsBySeries, callsByType, callsByProperty, callsByDistrict, callsByCrew] = SUMMARY_NAMES.map((name) =>
+  rollUp(name, "month"),
+);
+export const [seriesYearly, typeYearly, propertyYearly, districtYearly, crewYearly] = SUMMARY_NAMES.map((name) =>
+  rollUp(name, "year"),
 );
 
-function regrouped(view: string, keys: string[], titles: string[] = []): SQL {
-  const groups = ["year", "month", "department", "aid_given", ...keys];
+function regrouped(view: string, keys: string[], titles: string[] = [], periods = ["year", "month"]): SQL {
+  const groups = [...periods, "department", "aid_given", ...keys];
   const columns = [
     ...groups,
     ...titles,
@@ -140,6 +151,13 @@ export const callsByMonth = sqliteView("calls_by_month", {}).as(regrouped("calls
 
 export const callsByCategory = sqliteView("calls_by_category", {}).as(
   regrouped("calls_by_type", ["series", "category"], [`${titleOf("category", "category")} as category_title`]),
+);
+
+/** No summary stands behind these two: it would have a row for every few records. */
+const PLACE_KEYS = ["series", ...TYPE_KEYS, ...PROPERTY_KEYS, "station", "risk"];
+export const callsByPlace = sqliteView("calls_by_place", {}).as(regrouped("counted_records", PLACE_KEYS));
+export const placeYearly = sqliteView("calls_by_place_yearly", {}).as(
+  regrouped("counted_records", PLACE_KEYS, [], ["year"]),
 );
 
 export const recordsByDay = sqliteView("records_by_day", {}).as(

@@ -116,7 +116,9 @@ export function overrideBridge(store: Store, list: NerisList, key: string, nfirs
       .onConflictDoUpdate({ target: [bridgeOverrides.list, bridgeOverrides.key], set: { nfirs } })
       .run();
     const months = store.sqlite
-      .prepare("select distinct month from calls_by_place where neris_type <> 'unknown' or neris_use <> 'unknown'")
+      .prepare(
+        "select month from calls_by_type where neris_type <> 'unknown' union select month from calls_by_property where neris_use <> 'unknown'",
+      )
       .pluck()
       .all() as string[];
     refreshSummaries(store, applyOverrides(store, months));

@@ -2,7 +2,7 @@
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { formatShare } from "@/lib/text/numbers";
-import { countCalls } from "./breakdown";
+import { breakdown } from "./breakdown";
 import { shortLabelOf, UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { ranked, totals, type Keyed } from "./totals";
@@ -20,18 +20,9 @@ export interface ActionsTaken {
 }
 
 export function actionsTaken(store: Store, filter: Filter): ActionsTaken {
-  const tally = new Map<string, { keys: string[]; calls: number }>();
-  for (const {
-    keys: [type = UNKNOWN, list = "[]"],
-    calls,
-  } of countCalls(store, filter, ["type", "action"])) {
-    for (const action of (JSON.parse(list) as string[]).filter((key) => key !== UNKNOWN))
-      tally.set(`${type} ${action}`, {
-        keys: [type, action],
-        calls: calls + (tally.get(`${type} ${action}`)?.calls ?? 0),
-      });
-  }
-  const cells = ranked([...tally.values()], ({ calls }) => calls);
+  const cells = ranked(breakdown(store, filter, ["type", "action"]), ({ calls }) => calls).filter(
+    ({ keys }) => keys[1] !== UNKNOWN,
+  );
   const rows = ranked(totals(store, filter, "type").rows, ({ calls }) => calls).map(({ key, calls }) => ({
     key,
     label: shortLabelOf("type", key),

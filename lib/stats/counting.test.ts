@@ -1,13 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { checkStore } from "@/db/check";
 import { writeSettings } from "@/db/settings";
-import { undoImport } from "@/lib/import/undo";
-import { shiftDays } from "@/lib/text/calendar";
-import { fileOf, overlappingFiles, SEEDED } from "@/test/made-up-calls";
+import { fileOf, overlappingFiles } from "@/test/made-up-calls";
 import { csv, importInto, newStore, storeWith } from "@/test/stores";
-import { breakdown, scanBreakdown } from "./breakdown";
-import { DIMENSION_NAMES } from "./dimensions";
 import { captionOf, parametersOf, parseFilter } from "./filter";
 import { QUESTIONS } from "./questions";
 import { RECORD_SORTS, recordRows } from "./records";
@@ -91,46 +86,6 @@ describe("a filter", () => {
   ])("%j is refused", (parameters, message) => {
     expect(() => QUESTIONS.stats.answer(newStore(), parameters)).toThrow(message);
   });
-});
-
-test("after any imports, undos and changed settings, the roll-up views equal a scan of the records", async () => {
-  const day = fc.option(
-    fc.nat(900).map((days) => shiftDays("2023-11-01", days)),
-    { nil: undefined },
-  );
-  const filter = fc.record(
-    {
-      from: day,
-      to: day,
-      series: fc.constant(["100", "300"]),
-      station: fc.constant(["1"]),
-      property: fc.constant(["419"]),
-      shift: fc.constant(["A"]),
-      excludeAidGiven: fc.boolean(),
-    },
-    { requiredKeys: [] },
-  );
-  await fc.assert(
-    fc.asyncProperty(
-      overlappingFiles,
-      fc.infiniteStream(fc.boolean()),
-      fc.array(filter, { minLength: 3, maxLength: 3 }),
-      async (files, coins, filters) => {
-        const store = newStore();
-        for (const list of files) {
-          const { importId } = await importInto(store, fileOf(list));
-          if (coins.next().value) undoImport(store, Number(importId));
-          if (coins.next().value) writeSettings(store, { name: `Name ${importId}`, responseLimitMinutes: 30 });
-        }
-        expect(checkStore(store).wrongMonths).toEqual([]);
-        for (const each of [{}, ...filters]) {
-          for (const by of DIMENSION_NAMES)
-            expect(breakdown(store, each, [by])).toEqual(scanBreakdown(store, each, [by]));
-        }
-      },
-    ),
-    SEEDED,
-  );
 });
 
 test("paging by key meets every record once, forward and back, in every order", async () => {

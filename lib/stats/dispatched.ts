@@ -6,7 +6,7 @@ import { likelyClasses } from "@/lib/codes/dispatch/classify";
 import { severityOfFinding } from "@/lib/codes/dispatch/severity";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { formatShare, shareOf, sum } from "@/lib/text/numbers";
-import { countCalls } from "./breakdown";
+import { breakdown } from "./breakdown";
 import { shortLabelOf, UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { ranked, totals, type Keyed } from "./totals";
@@ -66,7 +66,7 @@ export interface DispatchedAndFound {
 
 export function dispatchedAndFound(store: Store, filter: Filter): DispatchedAndFound {
   const cells = ranked(
-    countCalls(store, filter, ["dispatch-class", "series", "category", "type"]),
+    breakdown(store, filter, ["dispatch-class", "series", "category", "type"]),
     ({ calls }) => calls,
   ).filter(({ keys }) => keys[1] !== UNKNOWN);
   const rows = [...new Set(cells.map(({ keys }) => keys[0] ?? UNKNOWN))].flatMap((key) => {

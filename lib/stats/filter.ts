@@ -1,5 +1,6 @@
 // The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
 import { sql, type SQL } from "drizzle-orm";
+import type { Formula } from "@/db/packs/read";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import { FIRE_SERIES } from "@/lib/codes/placement";
@@ -123,16 +124,26 @@ export function inSpans(column: string, spans: DaySpan[]): SQL {
   return ranges.length > 0 ? sql`(${sql.join(ranges, sql` or `)})` : sql`0`;
 }
 
+/** The conditions of the filter's dimensions, and of leaving out aid given. */
+export function keyConditions(filter: Filter): Formula[] {
+  const conditions = dimensionsIn(filter).map((name) => {
+    const [{ column }, keys] = [DIMENSIONS[name], filter[name] ?? []];
+    const holds =
+      name === "action"
+        ? sql`exists (select 1 from json_each(actions) where value in ${keys})`
+        : sql`${sql.raw(column)} in ${keys}`;
+    return { on: [column], sql: holds };
+  });
+  return filter.excludeAidGiven ? [...conditions, { on: ["aid_given"], sql: sql`aid_given = 0` }] : conditions;
+}
+
 /** The condition on everything but the dates. */
 export function keysSql(filter: Filter): SQL {
-  const clauses = dimensionsIn(filter).map((name) => {
-    const keys = filter[name] ?? [];
-    return name === "action"
-      ? sql`exists (select 1 from json_each(actions) where value in ${keys})`
-      : sql`${sql.raw(DIMENSIONS[name].column)} in ${keys}`;
-  });
-  if (filter.excludeAidGiven) clauses.push(sql`aid_given = 0`);
-  return sql.join([sql`1`, ...clauses, ...narrowingsIn(filter).map(({ where }) => sql`(${where})`)], sql` and `);
+  const clauses = [
+    ...keyConditions(filter).map((condition) => condition.sql),
+    ...narrowingsIn(filter).map(({ where }) => sql`(${where})`),
+  ];
+  return sql.join([sql`1`, ...clauses], sql` and `);
 }
 
 /** The whole condition, on the view counted_records. */

@@ -5,10 +5,10 @@ import type { Store } from "@/db/store";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, shareOf } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
-import { keyColumn, recordsFrom } from "./breakdown";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { LEFT_OUT } from "./narrowings/times";
+import { keyColumn, recordsFrom } from "./sums/from-records";
 import { inDimensionOrder, labeller, type Keyed } from "./totals";
 
 export const INTERVALS = ["response", "turnout", "travel"] as const;

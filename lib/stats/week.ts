@@ -3,7 +3,7 @@ import type { Store } from "@/db/store";
 import { WEEKDAY_NAMES } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
 import { formatShare, sum } from "@/lib/text/numbers";
-import { countCalls } from "./breakdown";
+import { breakdown } from "./breakdown";
 import { formatHour, UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 
@@ -18,7 +18,7 @@ export interface Week {
 export const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 
 export function week(store: Store, filter: Filter): Week {
-  const cells = countCalls(store, filter, ["weekday", "hour"]);
+  const cells = breakdown(store, filter, ["weekday", "hour"]);
   const rows = WEEKDAY_NAMES.map((label, index) => {
     const own = cells.filter(({ keys }) => keys[0] === String(index + 1));
     const hours = HOURS.map((hour) => own.find(({ keys }) => keys[1] === String(hour))?.calls ?? 0);

@@ -1,0 +1,43 @@
+// Cuts spans of days into the whole years and months that a roll-up holds, and what is left over.
+import { monthOf, shiftDays, shiftMonth, spanOfMonths, type DaySpan } from "@/lib/text/calendar";
+
+/** Splits runs of months into runs of whole years, as "YYYY" at both ends, and the months left over. */
+export function splitAtYears(runs: DaySpan[]): { years: DaySpan[]; months: DaySpan[] } {
+  const years: DaySpan[] = [];
+  const months: DaySpan[] = [];
+  for (const { from, to } of runs) {
+    const [first, last] = [
+      Number(from.slice(0, 4)) + Number(!from.endsWith("-01")),
+      Number(to.slice(0, 4)) - Number(!to.endsWith("-12")),
+    ];
+    if (first <= last) years.push({ from: String(first), to: String(last) });
+    months.push(
+      ...(first > last
+        ? [{ from, to }]
+        : [
+            { from, to: `${first - 1}-12` },
+            { from: `${last + 1}-01`, to },
+          ]),
+    );
+  }
+  return { years, months: months.filter(({ from, to }) => from <= to) };
+}
+
+/** Splits spans into runs of whole months, as "YYYY-MM" at both ends, and the days left over. */
+export function splitAtMonths(spans: DaySpan[]): { months: DaySpan[]; days: DaySpan[] } {
+  const months: DaySpan[] = [];
+  const days: DaySpan[] = [];
+  for (const { from, to } of spans) {
+    const first = shiftMonth(monthOf(shiftDays(from, -1)), 1);
+    const last = shiftMonth(monthOf(shiftDays(to, 1)), -1);
+    if (first > last) {
+      days.push({ from, to });
+      continue;
+    }
+    const whole = spanOfMonths(first, last);
+    months.push({ from: first, to: last });
+    if (from < whole.from) days.push({ from, to: shiftDays(whole.from, -1) });
+    if (to > whole.to) days.push({ from: shiftDays(whole.to, 1), to });
+  }
+  return { months, days };
+}
