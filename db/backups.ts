@@ -15,6 +15,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { Refusal } from "@/lib/text/refusal";
+import { ownerMark, removeLeftovers } from "./leftovers";
 
 export interface Backup {
   name: string;
@@ -58,7 +59,8 @@ export function findBackup(folder: string, name: string): Backup {
 
 /** An empty file beside `file`, which only its owner can read. */
 export function draftOf(file: string): string {
-  const draft = `${file}.${randomUUID().slice(0, 8)}.unfinished`;
+  removeLeftovers(path.dirname(file));
+  const draft = `${file}.${ownerMark()}${randomUUID().slice(0, 8)}.unfinished`;
   closeSync(openSync(draft, "wx", 0o600));
   return draft;
 }

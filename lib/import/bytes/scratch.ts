@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { ownerMark, removeLeftovers } from "@/db/leftovers";
 
 /** What an import holds open while it reads: temporary files and handles. `release` gives all of it back. */
 export class Scratch {
@@ -8,10 +9,12 @@ export class Scratch {
   private files = 0;
   private readonly closers: (() => void)[] = [];
 
-  constructor(private readonly parent: string = tmpdir()) {}
+  constructor(private readonly parent: string = tmpdir()) {
+    removeLeftovers(parent);
+  }
 
   ownFolder(): string {
-    return (this.folder ??= mkdtempSync(path.join(this.parent, "runsheet-")));
+    return (this.folder ??= mkdtempSync(path.join(this.parent, ownerMark())));
   }
 
   newPath(): string {
