@@ -40,6 +40,8 @@ export interface Scope {
   actionSlots: number;
   /** Whether its rows are units' responses, so that several may belong to one call. */
   hasUnitRows: boolean;
+  /** How many exposures the call has, where a NERIS report lists them all. */
+  exposures?: number;
 }
 
 export type Entry =

@@ -1,5 +1,5 @@
 // Applies entries to the store, inside the import's transaction, and counts what became of each.
-import type { Incident } from "@/db/schema/incidents";
+import type { Incident, StoredIncident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { Counts } from "../outcome";
@@ -25,6 +25,7 @@ const CONFLICT =
   "Rows of one incident number give different incident types, and the first unit's or else the last row's was kept";
 const OTHER_CLOCK =
   "The alarm is an hour or more from that of the same call in another system, so their times were not mixed. Check the time zone in Settings";
+const DROPPED = "Stored exposures that a later version of their incident no longer lists were deleted";
 const IDENTICAL =
   "Rows without an incident number are the same as an earlier row in every column that Runsheet reads, and all were kept";
 
@@ -158,6 +159,7 @@ export class Writer {
 
     const { id } = match;
     const stored = this.table.load(id);
+    if (scope.exposures !== undefined) this.dropExposures(stored, scope.exposures, line);
     const isOld = id <= this.lastOldId;
     const isRepeat = !isOld || this.fates[id] !== UNMET;
     const isFurtherRow = kind === "row" && this.isMetHere(id);
@@ -195,21 +197,31 @@ export class Writer {
       ...(match ? [match.id] : []),
       ...(record.exposure === 0 ? this.table.exposuresOf(match ?? record) : []),
     ];
-    for (const id of ids) {
-      const stored = this.table.load(id);
-      this.changedDates.add(stored.alarmDate);
-      if (id > this.lastOldId) {
-        this.counts.added--;
-        this.counts.skipped++;
-      } else {
-        if (this.fates[id] !== UNMET) this.counts.skipped++;
-        this.fates[id] = UNMET;
-        this.deleted++;
-        this.metSources.add(stored.sourceId);
-        this.table.keep(id);
-      }
-      this.table.remove(id);
-    }
+    for (const id of ids) this.remove(this.table.load(id));
     this.counts[ids.some((id) => id <= this.lastOldId) ? "updated" : "skipped"]++;
+  }
+
+  /** Removes the exposures that a NERIS report no longer lists. One that NFIRS reported too stays. */
+  private dropExposures(call: Incident, listed: number, line: number): void {
+    for (const stored of this.table.exposuresOf(call).map((id) => this.table.load(id))) {
+      if (stored.exposure <= listed || stored.typeWritten !== null) continue;
+      this.remarks?.count(DROPPED, line, call.number ?? "");
+      this.remove(stored);
+    }
+  }
+
+  private remove({ id, alarmDate, sourceId }: StoredIncident): void {
+    this.changedDates.add(alarmDate);
+    if (id > this.lastOldId) {
+      this.counts.added--;
+      this.counts.skipped++;
+    } else {
+      if (this.fates[id] !== UNMET) this.counts.skipped++;
+      this.fates[id] = UNMET;
+      this.deleted++;
+      this.metSources.add(sourceId);
+      this.table.keep(id);
+    }
+    this.table.remove(id);
   }
 }

@@ -115,7 +115,9 @@ export class IncidentReader {
     const status = incident.incident_status?.status ?? "";
     if (/^(REJECTED|FAILED)$/.test(status))
       this.remarks.count("Reports that NERIS has not accepted were counted as calls", line, status);
-    const call: Entry = { kind: "report", line, record, scope: scopeOf(record, [...entry.scope.keys, "units"]) };
+    const scope = scopeOf(record, [...entry.scope.keys, "units"]);
+    if ("exposures" in value && Array.isArray(value.exposures)) scope.exposures = incident.exposures.length;
+    const call: Entry = { kind: "report", line, record, scope };
     return [call, ...this.exposuresOf(incident, record, cells, line)];
   }
 

@@ -4,6 +4,7 @@ import { csv, importInto, recordsOf, storeWith } from "@/test/stores";
 import { inputOf } from "../../bytes/input";
 import { LIMITS } from "../../limits";
 import { unitsOf } from "../../record/settle";
+import { undoImport } from "../../undo";
 import page from "./fixtures/page.json";
 import payload from "./fixtures/payload.json";
 import { jsonFinds } from "./json-values";
@@ -80,6 +81,19 @@ describe("an incident", () => {
       { series: "300", aid: "3", arrivalAt: null, latitude: null, address: "Oak & Elm", alarmTime: "10:00:00" },
       { type: "611", aid: "N", actions: '["93"]' },
     ]);
+  });
+
+  test("loses the exposures that a later version no longer lists, until that import is undone", async () => {
+    const { store, records } = await storeWith(json(payload));
+    expect(await importInto(store, json({ ...payload, exposures: undefined }))).toMatchObject({ deleted: 0 });
+    const { importId, deleted, warnings } = await importInto(store, json({ ...payload, exposures: [] }));
+    expect([deleted, warnings.join(), recordsOf(store)]).toEqual([
+      records.length - 1,
+      expect.stringContaining("no longer lists"),
+      [records[0]],
+    ]);
+    undoImport(store, Number(importId));
+    expect(recordsOf(store)).toEqual(records);
   });
 
   test("that is marked deleted is removed with its exposures", async () => {
