@@ -11,6 +11,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentPerson } from "@/lib/server/stores";
 import { Rights } from "./_components/rights";
+import { FocusKeeper } from "./_components/shell/focus-keeper";
 import { Masthead } from "./_components/shell/masthead";
 import { seriesColourRules } from "./_view/colour";
 
@@ -27,6 +28,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <a className="skip" href="#content">
           Skip to the content
         </a>
+        <FocusKeeper />
         <Rights mayChange={person?.role === "administrator"}>
           <Masthead person={person} />
           <main id="content">{children}</main>

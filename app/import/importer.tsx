@@ -5,6 +5,7 @@ import type { UploadState } from "@/lib/server/uploads";
 import { counted } from "@/lib/text/numbers";
 import { Link } from "../_components/link";
 import { Notice } from "../_components/notice";
+import { focusOn } from "../_components/shell/focus-keeper";
 import { ColumnChooser } from "./column-chooser";
 import { DropZone } from "./drop-zone";
 import { Options } from "./options";
@@ -39,7 +40,7 @@ function Preview({
   const preview = (changes: ImportOptions): void => control.run({ ...options, ...changes, dryRun: true });
   return (
     <section className="block" aria-label="Preview">
-      <h2>
+      <h2 ref={focusOn}>
         {isLocked ? "Importing" : "Preview of"} {state.files.join(", ")}
       </h2>
       <p className="source">
@@ -117,7 +118,7 @@ export function Importer({ running, hasTimeZone, undoneIds }: ImporterProps): Re
       {state?.stage === "cancelled" && <Notice tone="good">Nothing was stored.</Notice>}
       {stored && (
         <section className="block" aria-label="Result">
-          <h2>Imported {state?.files.join(", ")}</h2>
+          <h2 ref={focusOn}>Imported {state?.files.join(", ")}</h2>
           <Result result={stored} />
           <div className="toolbar start">
             <Link href="/" className="button primary">

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import type { ImportOptions } from "@/lib/import/source";
 import { TimeZoneOptions } from "../_components/time-zone-options";
 
+type TextOption = "department" | "only" | "sheet";
+
 interface OptionsProps {
   options: ImportOptions;
   /** Offered only while the store has no zone. */
@@ -13,16 +15,17 @@ interface OptionsProps {
 }
 
 export function Options({ options, timeZone, isOpen, isLocked, onChange }: OptionsProps): ReactNode {
-  const textField = (name: "department" | "only" | "sheet", label: string, hint: string): ReactNode => (
+  const apply = (name: TextOption, { value }: HTMLInputElement): void => {
+    if (value.trim() !== (options[name] ?? "")) onChange({ [name]: value.trim() });
+  };
+  const textField = (name: TextOption, label: string, hint: string): ReactNode => (
     <label>
       {label}
       <input
         defaultValue={options[name]}
         maxLength={120}
-        onBlur={({ target }) =>
-          target.value.trim() !== (options[name] ?? "") && onChange({ [name]: target.value.trim() })
-        }
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+        onBlur={({ target }) => apply(name, target)}
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && apply(name, currentTarget)}
       />
       <small>{hint}</small>
     </label>
