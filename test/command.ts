@@ -3,7 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 
-export const LAUNCHER = path.resolve("bin/runsheet.js");
+const LAUNCHER = path.resolve("bin/runsheet.js");
 
 export function runsheet(folder: string, words: string[], input?: string) {
   return spawnSync(process.execPath, [LAUNCHER, ...words], {

@@ -77,7 +77,7 @@ export const style = fc.record({
 });
 
 export type Style = typeof style extends fc.Arbitrary<infer Value> ? Value : never;
-export const PLAIN: Style = {
+const PLAIN: Style = {
   format: "text",
   separator: ",",
   encoding: "utf8",

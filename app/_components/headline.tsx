@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
-import { changesBy, comparisonNote, during, isLossComparable, type Change } from "@/lib/stats/comparison";
+import { changeIn, comparisonNote, isLossComparable } from "@/lib/stats/comparison";
 import { callsPerThousand } from "@/lib/stats/context";
-import { within, type Filter } from "@/lib/stats/filter";
+import { ownFires, within, type Filter } from "@/lib/stats/filter";
 import { hasCasualties } from "@/lib/stats/harm";
 import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/measures";
 import { isRecorded, totals } from "@/lib/stats/totals";
-import type { DaySpan } from "@/lib/text/calendar";
 import {
   counted,
   formatCount,
@@ -27,19 +26,16 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
   const { total, rows } = totals(store, filter, "series");
   const fireFilter = within(filter, "series", [FIRE_SERIES]);
   const fires = sumOf(rows.filter(({ key }) => key === FIRE_SERIES));
-  const ownFires = totalOf(store, { ...fireFilter, excludeAidGiven: true });
-  const changeOf = (each: Filter): Change | undefined => (spans ? changesBy(store, each, spans).get("") : undefined);
-  const [change, fireChange] = [changeOf(filter), changeOf(fireFilter)];
+  const own = totalOf(store, ownFires(filter));
+  const [change, fireChange] = [changeIn(store, filter, spans), changeIn(store, fireFilter, spans)];
   const isWhole = spans?.isWhole ?? false;
   const before = (figureOf: (measures: Measures) => string): string | undefined =>
     change &&
     (isWhole
       ? `${figureOf(change.before)} the year before`
       : `${figureOf(change.now)} against ${figureOf(change.before)} on the days compared`);
-  const otherLoss = (total.loss ?? 0) - (ownFires.loss ?? 0);
-  const ownFiresIn = (days: DaySpan[]): Measures =>
-    totalOf(store, during({ ...fireFilter, excludeAidGiven: true }, days));
-  const hasLikeLoss = spans !== null && isLossComparable(ownFiresIn(spans.now), ownFiresIn(spans.before));
+  const otherLoss = (total.loss ?? 0) - (own.loss ?? 0);
+  const hasLikeLoss = spans !== null && isLossComparable(store, filter, spans);
   const hasFigures = hasCasualties(store, filter);
   const rate = callsPerThousand(store, view.coverage, filter);
   const casualtyTile = (
@@ -79,7 +75,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
         href: view.link("/incident-types", fireFilter),
         lines: [
           fireChange && changeLine(fireChange, isWhole),
-          `${formatShare(fires.calls / total.calls)} of calls${fires.calls > ownFires.calls ? `; ${formatCount(fires.calls - ownFires.calls)} as aid given` : ""}`,
+          `${formatShare(fires.calls / total.calls)} of calls${fires.calls > own.calls ? `; ${formatCount(fires.calls - own.calls)} as aid given` : ""}`,
         ],
       },
     (hasFires || total.loss !== null) && {
@@ -97,7 +93,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
             ? before(({ loss }) => formatDollars(loss))
             : "Not compared: the two years report loss for unlike shares of fires"),
         hasFires &&
-          `Reported for ${formatCount(ownFires.lossReported)} of ${counted(ownFires.calls + ownFires.exposures, "fire report")}`,
+          `Reported for ${formatCount(own.lossReported)} of ${counted(own.calls + own.exposures, "fire report")}`,
         otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of it on other calls`,
       ],
     },

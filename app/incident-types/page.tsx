@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/breakdown";
-import { changesBy, comparisonNote } from "@/lib/stats/comparison";
+import { changeIn, comparisonNote } from "@/lib/stats/comparison";
 import { UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
 import { AS_DISPATCHED } from "@/lib/stats/dispatched";
 import { captionOf } from "@/lib/stats/filter";
@@ -35,12 +35,12 @@ function Standing({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = totalOf(store, filter);
   const all = totalOf(store, without(filter, KIND_LEVELS)).calls;
-  const change = spans && changesBy(store, filter, spans).get("");
+  const change = changeIn(store, filter, spans);
   return (
     <>
       <Link href={view.link("/incidents")}>{recordCount(total)}</Link>
       {all > total.calls && `, ${formatShare(total.calls / all)} of all`}. {captionOf(without(filter, KIND_LEVELS))}.{" "}
-      {change && `${changeLine(change, spans.isWhole)}. `}
+      {spans && change && `${changeLine(change, spans.isWhole)}. `}
       {comparisonNote(spans)}
     </>
   );

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { changesBy, comparisonNote } from "@/lib/stats/comparison";
+import { changeIn, comparisonNote } from "@/lib/stats/comparison";
 import { DIMENSIONS, type DimensionName } from "@/lib/stats/dimensions";
 import { captionOf } from "@/lib/stats/filter";
 import { changeFinding, rollingFinding } from "@/lib/stats/findings";
@@ -61,7 +61,7 @@ export default pageOf("/trends", "Trends", (view) => {
   const period = choiceOf(view, "period", PERIODS);
   const frame = trendFrame(store, view.coverage, filter, view.settings.fiscalYearStart);
   const calls = callsByMonth(store, filter);
-  const change = spans && changesBy(store, filter, spans).get("");
+  const change = changeIn(store, filter, spans);
   const isCoded = isRecorded(totals(store, filter, "series").rows);
   const [first, ...others] = SPLITS.filter(
     (name) => (!name.startsWith("dispatch") || !isCoded) && totals(store, filter, name).rows.length > 1,
@@ -70,7 +70,9 @@ export default pageOf("/trends", "Trends", (view) => {
 
   return (
     <>
-      <Heading title="Trends">{change ? `${changeFinding(change)}. ${spans.caption}` : comparisonNote(spans)}</Heading>
+      <Heading title="Trends">
+        {spans && change ? `${changeFinding(change)}. ${spans.caption}` : comparisonNote(spans)}
+      </Heading>
       <TrendFigure
         view={view}
         period={period}

@@ -95,7 +95,10 @@ describe("across the change to NERIS", () => {
         ...daily("2025-03-01", "2025-12-31", 1, "FIRE||STRUCTURE_FIRE||CHIMNEY_FIRE,"),
       ),
     );
-    const [now, before] = ["2025", "2024"].map((year) => totalOf(store, { year: [year] }));
-    expect([isLossComparable(now, before), isLossComparable(before, before)]).toEqual([false, true]);
+    const isComparableUpTo = (to: string) => {
+      const spans = likeSpansOf(coverageOf(store), { from: "2025-01-01", to });
+      return spans && isLossComparable(store, {}, spans);
+    };
+    expect(["2025-12-31", "2025-02-28"].map(isComparableUpTo)).toEqual([false, true]);
   });
 });

@@ -11,11 +11,11 @@ import {
   type DaySpan,
 } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
-import { breakdown } from "./breakdown";
+import { breakdown, totalOf } from "./breakdown";
 import { isBeyondChance, type Pair } from "./chance";
 import { coveredBy, extentOf, type Coverage } from "./coverage";
 import type { DimensionName } from "./dimensions";
-import { undated, type Filter } from "./filter";
+import { ownFires, undated, type Filter } from "./filter";
 import { sumOf, type Measures } from "./measures";
 import { BREAK_NOTES, breakBetween, standingAcross, type Break } from "./seam";
 
@@ -83,11 +83,16 @@ export function comparisonNote(spans: LikeSpans | null): string {
 }
 
 /** Loss can be held against loss only where about as many of the fires report one. NERIS incidents carry none. */
-export function isLossComparable(nowFires: Measures, beforeFires: Measures): boolean {
-  const [now = 0, before = 0] = [nowFires, beforeFires].map(
-    ({ lossReported, calls, exposures }) => lossReported / Math.max(1, calls + exposures),
-  );
+export function isLossComparable(store: Store, filter: Filter, spans: LikeSpans): boolean {
+  const [now = 0, before = 0] = [spans.now, spans.before]
+    .map((days) => totalOf(store, during(ownFires(filter), days)))
+    .map(({ lossReported, calls, exposures }) => lossReported / Math.max(1, calls + exposures));
   return Math.min(now, before) > 0.75 * Math.max(now, before);
+}
+
+/** The change in the filter's total. Undefined where it cannot be compared. */
+export function changeIn(store: Store, filter: Filter, spans: LikeSpans | null): Change | undefined {
+  return spans ? changesBy(store, filter, spans).get("") : undefined;
 }
 
 /** The change under each key of `by` that has a record in either span, and can be compared. With no dimension, the one key is "". */

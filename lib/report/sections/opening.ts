@@ -1,7 +1,7 @@
 // The year at a glance, and the summary. Every sentence rests on a figure that the report goes on to show.
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
-import { changesBy, comparisonNote, during, isLossComparable, type Change } from "@/lib/stats/comparison";
+import { changeIn, comparisonNote, during, isLossComparable } from "@/lib/stats/comparison";
 import { callsPerThousand } from "@/lib/stats/context";
 import { UNKNOWN } from "@/lib/stats/dimensions";
 import { ownFires, within, type Filter } from "@/lib/stats/filter";
@@ -17,12 +17,8 @@ import type { Basis, Content } from "../basis";
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
 
-function changeOf({ store, spans }: Basis, filter: Filter): Change | undefined {
-  return spans ? changesBy(store, filter, spans).get("") : undefined;
-}
-
 function yearBefore(basis: Basis, filter: Filter): string | undefined {
-  const change = changeOf(basis, filter);
+  const change = changeIn(basis.store, filter, basis.spans);
   if (!change) return undefined;
   const before = formatCount(change.before.calls);
   return basis.spans?.isWhole
@@ -88,7 +84,7 @@ export function glance(basis: Basis): Content {
 
 function volumeSentence(basis: Basis): string {
   const { total, period, isPart, covered, spans, series } = basis;
-  const change = changeOf(basis, basis.filter);
+  const change = changeIn(basis.store, basis.filter, spans);
   const opening = `The ${series.length > 0 && series.length < 3 ? "records hold" : "department answered"} ${counted(total.calls, "call")} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
   if (!change || change.change === null) return opening;
   const against = spans?.isWhole
@@ -100,10 +96,11 @@ function volumeSentence(basis: Basis): string {
 
 function lossSentence({ store, filter, fires, spans, harm }: Basis): string | null {
   if (fires.loss === null) return null;
-  const [now, before] = spans?.isWhole ? [fires, totalOf(store, during(ownFires(filter), spans.before))] : [];
+  const before =
+    spans?.isWhole && isLossComparable(store, filter, spans) && totalOf(store, during(ownFires(filter), spans.before));
   const largest = harm.largest[0]?.loss ?? 0;
   return sentences(
-    `Reported fire loss was ${formatDollars(fires.loss)}${now && before && isLossComparable(now, before) ? `, against ${formatDollars(before.loss)} the year before` : ""}.`,
+    `Reported fire loss was ${formatDollars(fires.loss)}${before ? `, against ${formatDollars(before.loss)} the year before` : ""}.`,
     fires.lossReported > 1 &&
       largest > fires.loss / 4 &&
       `One fire accounts for ${formatShare(largest / fires.loss)} of it.`,
