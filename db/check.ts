@@ -40,6 +40,10 @@ function queryPairs(): [stored: string, afresh: string][] {
       "select * from day_totals where date between :from and :to",
       `select date, department_key, count(*), sum(vocabulary = 'NFIRS'), sum(vocabulary = 'NERIS') from ${records} group by 1, 2`,
     ],
+    [
+      "select * from store_day_totals where date between :from and :to",
+      "select date, sum(records), sum(nfirs_records), sum(neris_records) from day_totals where date between :from and :to group by 1",
+    ],
   ];
 }
 
@@ -76,7 +80,7 @@ function wrongMonthsIn({ sqlite }: Store): string[] {
   );
   const months = sqlite
     .prepare(
-      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select month from packed_columns union ${held.join(" union ")}`,
+      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select substr(date, 1, 7) from store_day_totals union select month from packed_columns union ${held.join(" union ")}`,
     )
     .pluck()
     .all() as string[];

@@ -53,19 +53,25 @@ function writerOf(
 }
 
 function dayWriterOf(sqlite: Database): (month: string, pack: Pack | null) => void {
-  const remove = sqlite.prepare("delete from day_totals where date between :from and :to");
+  const inMonth = "where date between :from and :to";
+  const removals = ["day_totals", "store_day_totals"].map((table) => sqlite.prepare(`delete from ${table} ${inMonth}`));
+  const sumDepartments = sqlite.prepare(
+    `insert into store_day_totals (date, records, nfirs_records, neris_records)
+     select date, sum(records), sum(nfirs_records), sum(neris_records) from day_totals ${inMonth} group by date`,
+  );
   const add = sqlite.prepare(
     `insert into day_totals (date, department_key, records, nfirs_records, neris_records) values (?, ?, ?, ?, ?)
      on conflict do update set records = records + excluded.records,
        nfirs_records = nfirs_records + excluded.nfirs_records, neris_records = neris_records + excluded.neris_records`,
   );
   return (month, pack) => {
-    remove.run(spanOfMonths(month));
+    for (const remove of removals) remove.run(spanOfMonths(month));
     for (const { keys, sums } of pack ? sumsBy(pack, ["date", "department_key", "vocabulary"]) : []) {
       const [date, department, vocabulary] = keys;
       const records = (sums[CALLS] ?? 0) + (sums[EXPOSURES] ?? 0);
       add.run(date, department, records, vocabulary === "NFIRS" ? records : 0, vocabulary === "NERIS" ? records : 0);
     }
+    sumDepartments.run(spanOfMonths(month));
   };
 }
 

@@ -4,10 +4,18 @@ CREATE TABLE `packed_columns` (
 	`records` integer NOT NULL,
 	`keys` text NOT NULL,
 	`codes` blob NOT NULL,
-	PRIMARY KEY(`month`, `name`)
+	PRIMARY KEY(`name`, `month`)
+);
+--> statement-breakpoint
+CREATE TABLE `store_day_totals` (
+	`date` text PRIMARY KEY NOT NULL,
+	`records` integer NOT NULL,
+	`nfirs_records` integer NOT NULL,
+	`neris_records` integer NOT NULL
 );
 --> statement-breakpoint
 DROP TABLE `place_totals`;--> statement-breakpoint
+CREATE INDEX `day_totals_department` ON `day_totals` (`department_key`,`date`);--> statement-breakpoint
 DROP VIEW `calls_by_place`;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint
 DROP VIEW `calls_by_place_yearly`;--> statement-breakpoint

@@ -54,7 +54,13 @@ export function csv(...lines: string[]) {
 
 /** Everything that the figures rest on. */
 export function contentsOf(store: Store) {
-  const tables = ["incidents", "day_totals", "packed_columns", ...SUMMARY_NAMES.map((name) => `${name}_totals`)];
+  const tables = [
+    "incidents",
+    "day_totals",
+    "store_day_totals",
+    "packed_columns",
+    ...SUMMARY_NAMES.map((name) => `${name}_totals`),
+  ];
   return tables.map((table) =>
     store.sqlite
       .prepare(`select * from ${table}`)

@@ -2,7 +2,7 @@
 import { extentOf, openingSpan } from "@/lib/stats/coverage";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
 import { tellingDimensionsIn, FILTER_PARAMETERS, keysCaption, narrowingsIn, parametersOf } from "@/lib/stats/filter";
-import { isRecorded, totals } from "@/lib/stats/totals";
+import { heldKeys, isRecorded } from "@/lib/stats/totals";
 import { yearLabel } from "@/lib/stats/trend";
 import { spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
 import { joinKeys } from "@/lib/text/key-list";
@@ -38,7 +38,7 @@ function periodsOf({ coverage, settings }: View): (DaySpan & { label: string })[
 
 function menusOf({ store, filter }: View): KeyControl[] {
   return MENUS.flatMap(([name, all, clears]) => {
-    const { rows } = totals(store, {}, name);
+    const rows = heldKeys(store, name);
     if (!filter[name] && (rows.length < 2 || !isRecorded(rows))) return [];
     const isCoded = DIMENSIONS[name].level !== undefined;
     const options = rows.slice(0, MOST_OPTIONS).map(({ key, label }) => ({

@@ -10,7 +10,7 @@ import {
   type ResponseTimes,
   type TimesRow,
 } from "@/lib/stats/response";
-import { isRecorded, totals } from "@/lib/stats/totals";
+import { heldKeys, isRecorded, totals } from "@/lib/stats/totals";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
@@ -199,7 +199,7 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
   const interval = choiceOf(view, "interval", INTERVALS);
   const isUncoded = !isRecorded(totals(store, filter, "series").rows);
   const [first = "month", ...others] = [...(isUncoded ? (["dispatch-class"] as const) : []), ...SPLITS].filter(
-    (name) => name === "month" || name === "hour" || isRecorded(totals(store, {}, name).rows),
+    (name) => name === "month" || name === "hour" || isRecorded(heldKeys(store, name)),
   );
   const by = choiceOf(view, "by", [first, ...others]);
   const times = responseTimes(store, filter, by, interval);

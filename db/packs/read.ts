@@ -44,7 +44,7 @@ export class PackReader {
   months(first: string, last: string): string[] {
     return this.sqlite
       .prepare<[string, string], string>(
-        "select distinct month from packed_columns where month between ? and ? order by month",
+        "select month from packed_columns where name = 'date' and month between ? and ? order by month",
       )
       .pluck()
       .all(first, last);

@@ -12,5 +12,5 @@ export const packedColumns = sqliteTable(
     /** Each record's place in `keys`, little-endian, in as few bytes as hold it. Empty where there is one key. */
     codes: blob("codes", { mode: "buffer" }).notNull(),
   },
-  (table) => [primaryKey({ columns: [table.month, table.name] })],
+  (table) => [primaryKey({ columns: [table.name, table.month] })],
 );

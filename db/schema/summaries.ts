@@ -49,14 +49,24 @@ function totals(name: SummaryName): SQLiteTable {
 
 export const [seriesTotals, typeTotals, propertyTotals, districtTotals, crewTotals] = SUMMARY_NAMES.map(totals);
 
+const dayCounts = {
+  records: integer("records").notNull(),
+  nfirsRecords: integer("nfirs_records").notNull(),
+  nerisRecords: integer("neris_records").notNull(),
+};
+
 export const dayTotals = sqliteTable(
   "day_totals",
   {
     date: text("date").notNull(),
     departmentKey: text("department_key").notNull(),
-    records: integer("records").notNull(),
-    nfirsRecords: integer("nfirs_records").notNull(),
-    nerisRecords: integer("neris_records").notNull(),
+    ...dayCounts,
   },
-  (table) => [primaryKey({ columns: [table.date, table.departmentKey] })],
+  (table) => [
+    primaryKey({ columns: [table.date, table.departmentKey] }),
+    index("day_totals_department").on(table.departmentKey, table.date),
+  ],
 );
+
+/** The same for all departments together. Every page reads it, and a state has hundreds. */
+export const storeDayTotals = sqliteTable("store_day_totals", { date: text("date").primaryKey(), ...dayCounts });

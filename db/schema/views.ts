@@ -30,7 +30,7 @@ function dispatchClassAt(risk: string): string {
 }
 
 /** The columns that turn on a setting or on the code book, and so are in no pack: the SQL of each, on other columns of the view. */
-export const CHANGEABLE_COLUMNS: Record<string, { on: string[]; text: string }> = {
+export const CHANGEABLE_COLUMNS = {
   department: { on: ["department_key"], text: departmentOf("department_key") },
   risk: { on: ["property_group", "property"], text: riskKey("incidents") },
   dispatch_class: { on: ["dispatch_type", "risk"], text: dispatchClassAt("incidents.risk") },

@@ -9,13 +9,17 @@ import { listImports } from "@/lib/import/history";
 import { overrideBridge } from "@/lib/import/overrides";
 import { undoImport } from "@/lib/import/undo";
 import { shiftDays } from "@/lib/text/calendar";
+import { sum } from "@/lib/text/numbers";
 import { isRefusal } from "@/lib/text/refusal";
 import { calls, fileOf, overlappingFiles, SEEDED, type Call } from "@/test/made-up-calls";
 import { csv, importInto, newStore, storeWith } from "@/test/stores";
 import { breakdown, scanBreakdown } from "./breakdown";
+import { coverageOf } from "./coverage";
 import { DIMENSION_NAMES, type DimensionName } from "./dimensions";
 import type { Filter } from "./filter";
+import { sumOf } from "./measures";
 import { sumsFromRollUps } from "./sums/from-roll-ups";
+import { heldKeys } from "./totals";
 
 const SMOKE = "HAZSIT||INVESTIGATION||SMOKE_INVESTIGATION";
 const DISPATCH_TYPES = ["Automatic Fire Alarm", "SICK", "unknown", ""];
@@ -93,6 +97,18 @@ test("after any imports, undos, joins and changed settings, the roll-ups and the
           ...DIMENSION_NAMES.map((name): [Filter, DimensionName[]] => [{}, [name]]),
         ])
           expect(breakdown(store, filter, by)).toEqual(scanBreakdown(store, filter, by));
+        for (const name of DIMENSION_NAMES) {
+          const keys = scanBreakdown(store, {}, [name]).map((cell) => cell.keys[0]);
+          expect(
+            heldKeys(store, name)
+              .map(({ key }) => key)
+              .sort(),
+          ).toEqual(keys);
+        }
+        for (const department of [undefined, someKeys(store, "department", 0)]) {
+          const { calls, exposures } = sumOf(scanBreakdown(store, { department }, []));
+          expect(sum(coverageOf(store, { department }).days.map(([, records]) => records))).toBe(calls + exposures);
+        }
         answered += questions.filter(([filter, by]) => breakdown(store, filter, by).length > 0).length;
       },
     ),

@@ -1,5 +1,6 @@
 // Which days the records cover. No file says so: it is inferred from where records are missing for too long to be chance.
 import { sql } from "drizzle-orm";
+import { CHANGEABLE_COLUMNS } from "@/db/schema/views";
 import type { Store } from "@/db/store";
 import {
   daysBetween,
@@ -15,7 +16,7 @@ import {
   type DaySpan,
 } from "@/lib/text/calendar";
 import { counted, sum } from "@/lib/text/numbers";
-import { keysSql, spansOf, type Filter } from "./filter";
+import { spansOf, type Filter } from "./filter";
 
 /** A day with records: how many, and how many of those are NFIRS reports and NERIS ones. */
 export type DayRecords = [date: string, records: number, nfirs?: number, neris?: number];
@@ -64,7 +65,11 @@ function coverageOfDays(days: DayRecords[]): Coverage {
 
 /** The coverage of the filter's departments. Its other parts do not matter: a day with no fire is still a day with records. */
 export function coverageOf(store: Store, { department }: Filter = {}): Coverage {
-  const query = sql`select date, sum(records), sum(nfirs_records), sum(neris_records) from records_by_day where ${keysSql({ department })} group by date order by date`;
+  // Records that name no department go by the store's own name.
+  const days = department
+    ? sql`day_totals where department_key in ${[...department, ""]} and ${sql.raw(CHANGEABLE_COLUMNS.department.text)} in ${department}`
+    : sql`store_day_totals`;
+  const query = sql`select date, sum(records), sum(nfirs_records), sum(neris_records) from ${days} group by date order by date`;
   return coverageOfDays(store.db.values<DayRecords>(query));
 }
 

@@ -1,4 +1,5 @@
 // The question "how many, by what?": `runsheet stats` and /api/v1/stats.
+import { sql } from "drizzle-orm";
 import { departmentNames } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
@@ -60,6 +61,20 @@ export function totals(store: Store, filter: Filter, by: DimensionName): Totals 
   // A call counts under each action taken, so those rows sum to more than the total.
   const total = by === "action" ? totalOf(store, filter) : sumOf(rows);
   return { caption: captionOf(filter), total, rows: inDimensionOrder(rows, by, ({ calls }) => calls) };
+}
+
+/** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
+export function heldKeys(store: Store, by: DimensionName): Keyed[] {
+  const { column, order } = DIMENSIONS[by];
+  if (order === "calls" || by === "action") return totals(store, {}, by).rows;
+  const keys = store.db.values<[string]>(
+    sql`select distinct value from packed_columns, json_each(keys) where name = ${column}`,
+  );
+  return inDimensionOrder(
+    keys.map(([key]) => ({ key, label: labelOf(by, key) })),
+    by,
+    () => 0,
+  );
 }
 
 /** Largest first. Rows without any of the measure are left out. */

@@ -67,7 +67,7 @@ export class Matcher {
         `select ${CANDIDATE} from incidents where (alarm_date, alarm_time) between (?, ?) and (?, ?) and ${column} is not null`,
       );
     const daysWith = (column: string): Set<string> =>
-      new Set(sqlite.prepare(`select date from day_totals where ${column} > 0`).pluck().all() as string[]);
+      new Set(sqlite.prepare(`select date from store_day_totals where ${column} > 0`).pluck().all() as string[]);
     this.byTime = { NFIRS: around("type_written"), NERIS: around("neris_type") };
     this.days = { NFIRS: daysWith("nfirs_records"), NERIS: daysWith("neris_records") };
   }
