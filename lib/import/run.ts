@@ -125,7 +125,7 @@ function closingNotes(store: Store, { dates, unnumbered }: Reading, writer: Writ
       .get({ ...dates, importId });
     const risk =
       sharesDays && writer.counts.added > 0
-        ? " The store already holds calls from these days: any that this file words differently is now there twice."
+        ? " The store already holds calls from these days: any for which this file gives another value will be there twice."
         : "";
     notes.push(
       `${counted(unnumbered, "row has", "rows have")} no incident number, and so ${unnumbered === 1 ? "is" : "are"} known by content alone. A corrected copy would count as a new call.${risk}`,

@@ -53,7 +53,7 @@ export function isSameCall(one: Identity, other: Identity, hasUnitRows: boolean)
 /** What may be the count within the year: 4002 of 25-4002, F25-004002, 2025004002 and 4002. */
 function serialsOf({ numberKey, incidentDate }: Identity): string[] {
   const digits = /(\d+)\D*$/.exec(numberKey)?.[1];
-  if (digits === undefined || numberKey.startsWith("#")) return [];
+  if (digits === undefined || isUnnumbered({ numberKey })) return [];
   const years = [incidentDate.slice(0, 4), incidentDate.slice(2, 4)].filter(
     (year) => digits.startsWith(year) && digits.length > year.length + 2,
   );
@@ -95,9 +95,13 @@ export function isSameNerisCall(
   );
 }
 
-const CONTENT_KEYS = INCIDENT_KEYS.filter(
+export const CONTENT_KEYS = INCIDENT_KEYS.filter(
   (key) => !/^(department|numberKey|series|category|type|propertyGroup|property|actions|\w+Seconds)$/.test(key),
 );
+
+export function isUnnumbered({ numberKey }: Pick<Incident, "numberKey">): boolean {
+  return numberKey.startsWith("#");
+}
 
 /** Stands in for the number of a row that has none. It rests on values as understood, so saving the file another way keeps it. */
 export function contentKeyOf(record: Incident): string {

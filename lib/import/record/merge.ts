@@ -3,7 +3,7 @@ import type { Incident } from "@/db/schema/incidents";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { INCIDENT_KEYS } from "./blank";
-import { secondsApart } from "./identity";
+import { isUnnumbered, secondsApart } from "./identity";
 import { alarmOf, PLACED_KEYS, settleMerged, unitsOf } from "./settle";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
@@ -101,7 +101,8 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
     record = standing > 0 || isInBothSystems ? filledAcross(incoming, stored) : replaced(stored, incoming, scope);
   }
   // Where the two number the call differently, the higher one's number stands, so that its file finds the call again.
-  const isRenumbered = standing > 0 && incoming.numberKey !== stored.numberKey;
+  const isRenumbered =
+    !isUnnumbered(incoming) && (isUnnumbered(stored) || (standing > 0 && incoming.numberKey !== stored.numberKey));
   copyKeys(record, isRenumbered ? incoming : stored, ["incidentDate", "numberKey", "number"]);
   record.department = stored.department || incoming.department;
   return settleMerged(record, [incoming, stored], clock);

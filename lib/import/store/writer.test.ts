@@ -75,6 +75,50 @@ describe("one call", () => {
   });
 });
 
+describe("calls with no number", () => {
+  const rows = ["2025-03-01 08:00,FALL,1 Oak St", "2025-03-01 08:00,FALL,1 Oak St", "2025-03-01 08:00,FALL,2 Elm St"];
+  const log = csv("Alarm Time,Dispatch Type,Address", ...rows);
+
+  test.each([
+    ["Property Use", "property", ["419", "429", "311"]],
+    ["Incident Type", "type", ["321", "554", "611"]],
+    ["Incident Number", "number", ["25-1", "25-2", "25-3"]],
+  ] as const)(
+    "are not doubled by the same file with a column %s added, in either order",
+    async (header, key, values) => {
+      const wider = csv(`Alarm Time,Dispatch Type,Address,${header}`, ...rows.map((row, at) => `${row},${values[at]}`));
+      for (const [first, second] of [
+        [log, wider],
+        [wider, log],
+      ]) {
+        const { store, records } = await storeWith(first);
+        const { added, importId, warnings } = await importInto(store, second);
+        expect([added, warnings.join()]).toEqual([0, expect.stringContaining("agree in every field")]);
+        expect(recordsOf(store).map((record) => [record.address, record[key]])).toEqual([
+          ["1 Oak St", values[0]],
+          ["1 Oak St", values[1]],
+          ["2 Elm St", values[2]],
+        ]);
+        undoImport(store, Number(importId));
+        expect(recordsOf(store)).toEqual(records);
+        await importInto(store, second);
+        for (const file of [first, second]) expect(await importInto(store, file)).toMatchObject({ unchanged: 3 });
+      }
+    },
+  );
+
+  test("are other calls where a value differs, where nothing but the date is shared, or in another department", async () => {
+    const { store } = await storeWith(log);
+    expect(
+      await importInto(store, csv("Alarm Time,Dispatch Type,Address,Shift", "2025-03-01 08:00,FALL,3 Ash St,A")),
+    ).toMatchObject({ added: 1 });
+    expect(await importInto(store, csv("Date,Incident Type", "2025-03-01,111"))).toMatchObject({ added: 1 });
+    expect(
+      await importInto(store, csv("Date,Dispatch Type", "2025-03-01,FALL"), { department: "Next town" }),
+    ).toMatchObject({ added: 1 });
+  });
+});
+
 describe("an import", () => {
   test("stores nothing when one of its files is refused", async () => {
     const store = newStore();

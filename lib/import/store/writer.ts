@@ -10,6 +10,7 @@ import type { Entry, Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { IncidentTable } from "./incident-table";
 import { Matcher } from "./matcher";
+import { UnnumberedMatcher } from "./unnumbered-matcher";
 
 type RecordEntry = Extract<Entry, { scope: Scope }>;
 
@@ -25,6 +26,8 @@ const CONFLICT =
   "Rows of one incident number give different incident types, and the first unit's or else the last row's was kept";
 const OTHER_CLOCK =
   "The alarm is an hour or more from that of the same call in another system, so their times were not mixed. Check the time zone in Settings";
+const BY_CONTENT =
+  "For want of an incident number, rows were matched to stored calls that agree in every field that both give";
 const DROPPED = "Stored exposures that a later version of their incident no longer lists were deleted";
 const IDENTICAL =
   "Rows without an incident number are the same as an earlier row in every column that Runsheet reads, and all were kept";
@@ -45,6 +48,7 @@ export class Writer {
   private metHere: Uint8Array = new Uint8Array();
   private sourceId = 0;
   private remarks: Remarks | undefined;
+  private unnumbered: UnnumberedMatcher | undefined;
   /** Rows of one call mostly stand together, so the last is held back for the next to join. */
   private held: RecordEntry | null = null;
   private readonly repeats = new Map<string, number>();
@@ -67,6 +71,8 @@ export class Writer {
     this.metHere = new Uint8Array(this.lastOldId + 1);
     this.repeats.clear();
     this.matcher.beginSource();
+    this.table.flush();
+    this.unnumbered = new UnnumberedMatcher(this.store, sourceId);
   }
 
   write(entry: Entry): void {
@@ -143,13 +149,22 @@ export class Writer {
     this.put(entry);
   }
 
-  private put(entry: RecordEntry): void {
-    const { kind, record, line, scope } = entry;
-    const origin = { sourceId: this.sourceId, line };
+  /** That of the stored record that is the same call. */
+  private idOf({ record, line, scope }: RecordEntry): number | undefined {
     const match =
       this.matcher.find(record, scope.hasUnitRows) ??
       this.matcher.renumbered(record).find(({ id }) => !this.isMetHere(id));
-    if (!match) {
+    if (match) return match.id;
+    const alike = this.unnumbered?.candidates(record).find((id) => !this.isMetHere(id));
+    if (alike !== undefined) this.remarks?.count(BY_CONTENT, line);
+    return alike;
+  }
+
+  private put(entry: RecordEntry): void {
+    const { kind, record, line, scope } = entry;
+    const origin = { sourceId: this.sourceId, line };
+    const id = this.idOf(entry);
+    if (id === undefined) {
       if (kind === "amendment") return void this.counts.skipped++;
       this.counts.added++;
       this.changedDates.add(record.alarmDate);
@@ -157,7 +172,6 @@ export class Writer {
       return this.table.insert(record, origin);
     }
 
-    const { id } = match;
     const stored = this.table.load(id);
     if (scope.exposures !== undefined) this.dropExposures(stored, scope.exposures, line);
     const isOld = id <= this.lastOldId;
