@@ -14,7 +14,8 @@ import {
   statSync,
 } from "node:fs";
 import path from "node:path";
-import { Refusal } from "@/lib/text/refusal";
+import { DAMAGED, Refusal } from "@/lib/text/refusal";
+import { damageIn } from "./damage";
 import { ownerMark, removeLeftovers } from "./leftovers";
 
 export interface Backup {
@@ -84,12 +85,18 @@ export async function copyDatabase(source: Database, file: string): Promise<void
     throw new Refusal("An import is using the store. Try again when it has finished. Nothing was changed.");
 }
 
-/** Writes the last committed state to one self-contained file, while others go on reading and writing. */
+/** Writes the last committed state to one self-contained file, while others go on reading and writing. A copy that could not be restored is refused. */
 export async function backUp(source: Database, file: string): Promise<void> {
   const draft = draftOf(file);
   try {
     await copyDatabase(source, draft);
-    new Sqlite(draft).exec("pragma journal_mode = delete").close();
+    const copy = new Sqlite(draft);
+    try {
+      copy.pragma("journal_mode = delete");
+      if (damageIn(copy).length > 0) throw new Refusal(DAMAGED);
+    } finally {
+      copy.close();
+    }
     settle(draft, file);
   } finally {
     discard(draft);

@@ -1,6 +1,7 @@
 // Verifies a store: that its file is sound, and that its packs and summaries are the sums of its records.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
+import { damageIn } from "./damage";
 import { sumsBy, type Pack } from "./packs/pack";
 import { PackReader } from "./packs/read";
 import { PACKED_COLUMNS, packerOf } from "./packs/write";
@@ -14,10 +15,6 @@ export interface Verdict {
   damage: string[];
   /** The months whose summaries differ from their records. `repairSummaries` mends these. */
   wrongMonths: string[];
-}
-
-export function damageIn(sqlite: Database): string[] {
-  return (sqlite.prepare("pragma integrity_check(10)").pluck().all() as string[]).filter((line) => line !== "ok");
 }
 
 /** For a month or a year, pairs of queries that must agree: what is stored, and the same by a plain GROUP BY. */

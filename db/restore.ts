@@ -3,7 +3,7 @@ import Sqlite from "better-sqlite3";
 import { existsSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { isDamage, Refusal } from "@/lib/text/refusal";
 import { backUp, copyDatabase, discard, draftOf, newBackupFile, settle } from "./backups";
-import { damageIn } from "./check";
+import { damageIn } from "./damage";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 import { storeFile } from "./store";
 
@@ -33,7 +33,6 @@ async function keep(file: string, folder: string): Promise<string | null> {
   const present = new Sqlite(file);
   try {
     formatVersionOf(present, releasedMigrations());
-    if (damageIn(present).length > 0) return null;
     const keptAs = newBackupFile(folder, "before-restore");
     await backUp(present, keptAs);
     return keptAs;

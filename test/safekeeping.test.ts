@@ -152,6 +152,7 @@ test("a restore reaches a connection that is open, keeps what it replaced, and w
   expect([stateOf(folder), checkStore(open).records, existsSync(keptAs)]).toEqual([before, records, true]);
   expect(runsheet(folder, ["restore", "small.csv"]).stderr).toContain("is no backup");
   expect(runsheet(folder, ["backup", file]).stderr).toContain("exists already");
+  expect(runsheet(folder, ["backup", "other-disk"]).stderr).toContain("There is no folder other-disk");
 });
 
 test.each([0, 5 * 16384])("a store damaged at byte %i is named as such, and a backup takes its place", (position) => {
@@ -165,6 +166,8 @@ test.each([0, 5 * 16384])("a store damaged at byte %i is named as such, and a ba
     status: 1,
     stderr: expect.stringContaining("The store is damaged"),
   });
+  expect(runsheet(folder, ["backup"]).stderr).toContain("The store is damaged");
+  expect(readdirSync(path.join(folder, "backups"))).toEqual([path.basename(file)]);
   expect(runsheetJson(folder, ["restore", file]).keptAs).toMatch(/damaged$/);
   expect(stateOf(folder)).toBe(before);
 });

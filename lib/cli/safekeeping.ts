@@ -27,21 +27,22 @@ function newFile(given: string): string {
   return path.resolve(given);
 }
 
+/** A name with no ending means a folder, such as a disk that should have been mounted. */
+function backupFileAt(given: string, storeFolder: string): string {
+  const found = statSync(given, { throwIfNoEntry: false });
+  if (found?.isDirectory()) return newFile(path.join(given, path.basename(newBackupFile(storeFolder))));
+  if (!found && (path.extname(given) === "" || /[\\/]$/.test(given)))
+    throw new Refusal(`There is no folder ${given}. Make it first, or name a file, such as backup.sqlite.`);
+  return newFile(given);
+}
+
 function addBackup(program: Command): void {
   const command = program.command("backup").description("Copy the store to one file, even while it is in use");
   command
     .argument("[file]", "a new file, or a folder; otherwise the store's own backups folder")
     .action((given?: string) =>
       withHeldStore(command, async ({ sqlite, folder }) => {
-        const usual = newBackupFile(folder);
-        const file =
-          given === undefined
-            ? usual
-            : newFile(
-                statSync(given, { throwIfNoEntry: false })?.isDirectory()
-                  ? path.join(given, path.basename(usual))
-                  : given,
-              );
+        const file = given === undefined ? newBackupFile(folder) : backupFileAt(given, folder);
         await backUp(sqlite, file);
         const bytes = statSync(file).size;
         reply(command, { file, bytes }, () => [`Backed up to ${file} (${formatBytes(bytes)}).`]);
