@@ -37,7 +37,7 @@ export function ensureBrowser() {
   if (findBrowser()) return true;
   if (process.getuid?.() === 0 && onPath(["apt-get"])) {
     attempt("apt-get", ["update", "-qq"]);
-    attempt("apt-get", ["install", "-y", "-qq", "chromium"], { env: { DEBIAN_FRONTEND: "noninteractive" } });
+    attempt("apt-get", ["install", "-y", "-qq", "chromium"], { DEBIAN_FRONTEND: "noninteractive" });
   }
   return findBrowser() !== undefined || attemptTool("@playwright/test", ["playwright", "install", "chromium"]);
 }

@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
-import { attemptTool, orStop, ROOT } from "./run.js";
+import { attemptQuietly, orStop, ROOT, toolFile } from "./run.js";
 import { whenChanged } from "./stamp.js";
 
 const SHARED = ["lib", "db", "package-lock.json", "tsconfig.json", "scripts/build.js"];
@@ -42,8 +42,11 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
 });
 
 if (!process.argv.includes("--cli-only")) {
-  await whenChanged(".next/.built", { places: [...SHARED, "app", "next.config.js"] }, () => {
+  await whenChanged(".next/.built", { places: [...SHARED, "app", "next.config.js"] }, async () => {
     // Turbopack would reach better-sqlite3 through a symbolic link, which `npm pack` leaves out.
-    orStop(attemptTool("next", ["next", "build", "--webpack"]), "The build failed. The lines above say why.");
+    orStop(
+      await attemptQuietly("Building the pages.", process.execPath, [toolFile("next", "next"), "build", "--webpack"]),
+      "The build failed. The lines above say why.",
+    );
   });
 }

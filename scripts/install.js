@@ -1,4 +1,4 @@
-import { attempt, orStop } from "./run.js";
+import { attemptQuietly, orStop } from "./run.js";
 import { whenChanged } from "./stamp.js";
 
 /**
@@ -14,11 +14,11 @@ export async function install() {
   await whenChanged(
     "node_modules/.runsheet-installed",
     { places: ["package-lock.json"], extra: `${process.platform} ${process.arch} ${major}` },
-    () => {
-      console.log("Installing what Runsheet needs. This happens once, and takes a few minutes.");
+    async () => {
+      const doing = "Fetching and building what Runsheet needs. This happens once, and can take five minutes.";
       // npm is a batch file on Windows, which only a shell can start.
       orStop(
-        attempt("npm ci --include=dev --no-audit --no-fund", [], { shell: true }),
+        await attemptQuietly(doing, "npm ci --include=dev --no-audit --no-fund", [], { shell: true }),
         "The installation failed. The lines above say why.",
       );
     },
