@@ -13,6 +13,8 @@ export interface Store {
   folder: string;
   /** The made-up department has a file of its own, so that it never mixes with real records. */
   isDemo: boolean;
+  /** A viewer's connection, on which some places are hidden. */
+  isRestricted?: true;
 }
 
 export interface StoreOptions {

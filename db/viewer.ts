@@ -7,7 +7,7 @@ const PLACE_COLUMNS = ["address", "business", "latitude", "longitude"];
  * The calls whose place a viewer sees: fires, ruptures, hazards, false alarms and weather. Lift assists, canceled calls
  * and calls with no type can all be medical, so the list names what is shown rather than what is hidden.
  */
-const SHOWS_PLACE =
+export const SHOWS_PLACE =
   "series in ('100', '200', '400', '700', '800') and coalesce(neris_type, '') not like 'MEDICAL%' and coalesce(neris_type, '') not like '%LIFT_ASSIST'";
 
 /** Temporary views hide the tables of the same names, so that no query, search or sort on this connection can reach a hidden place. */
@@ -23,5 +23,5 @@ export function restrictToViewer(store: Store): Store {
   for (const name of ["replaced_incidents", "rejected_rows"])
     sqlite.exec(`create temp view ${name} as select * from main.${name} where 0`);
   sqlite.pragma("query_only = on");
-  return store;
+  return { ...store, isRestricted: true };
 }

@@ -162,7 +162,7 @@ test("accounts, passwords and tokens are managed in Settings, and each change ta
   await page.getByLabel("With the rights of").selectOption("council");
   await page.getByLabel("What will use it").fill("Website");
   await page.getByRole("button", { name: "Make a token" }).click();
-  const token = /runsheet_\w+/.exec(await page.getByText("Copy it now").innerText())?.[0];
+  const token = await page.getByLabel("To copy").inputValue();
   await expectSound(page);
 
   const other = await playwright.request.newContext({ baseURL });

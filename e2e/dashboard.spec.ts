@@ -108,7 +108,7 @@ test("the code book finds a code in plain words", async ({ page }) => {
   await page.keyboard.press("Enter");
   await page.locator(".code-list.ranked").getByRole("link").first().click();
   await expect(page.locator("h1")).toContainText("123");
-  await expect(page.getByText("Oregon’s hint").first()).toBeVisible();
+  await expect(page.getByText("Oregon’s advice").first()).toBeVisible();
 });
 
 test("settings are checked, keep what was typed, and name the department", async ({ page, folder }) => {

@@ -40,6 +40,40 @@ test("an unfamiliar file is mapped by hand, previewed, imported and undone", asy
   expect(callsIn(folder)).toBe(0);
 });
 
+test("the keyboard keeps its place from the file to the figures, and between the parts of Settings", async ({
+  page,
+}) => {
+  const focused = page.locator(":focus");
+  const tabTo = async (name: string) => {
+    await page.keyboard.press("Tab");
+    await expect(focused).toHaveText(name);
+    await page.keyboard.press("Enter");
+  };
+  await upload(page, "Incident Number,Alarm Time,Incident Type\n1,2024-03-14 10:00,111\n");
+  await expect(page.getByRole("button", { name: "Import", exact: true })).toBeEnabled();
+  await expect(focused).toHaveText("Preview of made-up.csv");
+  await tabTo("Import");
+  await expect(focused).toHaveText("Imported made-up.csv");
+  await tabTo("See the overview");
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeFocused();
+
+  await page.goto("/settings", { waitUntil: "networkidle" });
+  await page.getByRole("link", { name: "Backups" }).press("Enter");
+  await expect(page).toHaveURL(/backups/);
+  await tabTo("Accounts");
+  await expect(page).toHaveURL(/accounts/);
+});
+
+test("a file that was only previewed is deleted when its page is left", async ({ page, folder }) => {
+  for (const leave of [() => page.reload(), () => page.getByRole("link", { name: "Code book" }).click()]) {
+    await upload(page, UNFAMILIAR);
+    await expect(page.locator("main").getByRole("alert")).toBeVisible();
+    expect(readdirSync(path.join(folder, "uploads"))).toHaveLength(1);
+    await leave();
+    await expect.poll(() => readdirSync(path.join(folder, "uploads"))).toEqual([]);
+  }
+});
+
 test("a dropped PDF is named for what it is", async ({ page }) => {
   await page.goto("/import", { waitUntil: "networkidle" });
   const dataTransfer = await page.evaluateHandle(() => {

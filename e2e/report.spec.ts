@@ -17,8 +17,12 @@ test("the page, the PDF, the Word file and the workbook give the figures of `run
     .setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: Buffer.from("no picture") });
   await page.getByRole("textbox", { name: "The chief’s letter" }).fill(LETTER);
   await page.getByRole("checkbox", { name: "Stations" }).uncheck();
+  const asked = page.waitForEvent("dialog").then(async (dialog) => (await dialog.dismiss(), dialog.message()));
+  await page.getByRole("link", { name: "Overview", exact: true }).click();
+  expect(await asked).toContain("not saved");
   await page.getByRole("button", { name: "Save for 2024" }).click();
   await expect(page.locator(".outcome.fault")).toContainText("PNG");
+  await expect(page.locator(".outcome.fault")).toBeInViewport();
   await page
     .getByLabel("Logo")
     .setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: await page.locator(".wordmark").screenshot() });
@@ -65,4 +69,10 @@ test("the page, the PDF, the Word file and the workbook give the figures of `run
   await page.getByLabel("Period").selectOption("Q2 2025");
   await expect(paper).toContainText("Quarterly report, Q2 2025");
   await expect(paper.locator("#letter")).toHaveCount(0);
+
+  const sectionCount = await paper.locator("section").count();
+  await expect(paper.getByText("Follow these figures")).toHaveCount(sectionCount);
+  const fires = /Of (\d+) fires/.exec(await paper.locator("#fires").innerText())?.[1];
+  await paper.getByRole("link", { name: "fires by type" }).click();
+  await expect(page.locator(".standfirst")).toContainText(`${fires} calls`);
 });

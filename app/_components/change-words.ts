@@ -12,9 +12,9 @@ export function briefChange({ now, change, isBeyondChance }: Change): string {
 /** `isWhole` is false where the days compared are fewer than those of the figure beside this line. */
 export function changeLine(change: Change, isWhole: boolean): string {
   const [now, before] = [formatCount(change.now.calls), formatCount(change.before.calls)];
-  const counts = isWhole ? `from ${before}` : `(${now} against ${before})`;
+  const counts = isWhole ? `from ${before}` : `on the days compared (${now} against ${before})`;
   if (change.now.calls === change.before.calls) return isWhole ? "The same as the year before" : `No change ${counts}`;
   return `${change.change === null ? "Up" : briefChange(change)} ${counts}${change.isBeyondChance || !change.isTested ? "" : ", within chance"}`;
 }
 
-export const ARROW_KEY = "An arrow marks a change that is more than chance.";
+export const ARROW_KEY = "An arrow marks a change that, taken alone, is more than chance.";

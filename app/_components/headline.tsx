@@ -5,7 +5,7 @@ import { changeIn, comparisonNote, isLossComparable } from "@/lib/stats/comparis
 import { callsPerThousand } from "@/lib/stats/context";
 import { ownFires, within, type Filter } from "@/lib/stats/filter";
 import { hasCasualties } from "@/lib/stats/harm";
-import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/measures";
+import { civilianCasualties, firefighterCasualties, fireReports, sumOf, type Measures } from "@/lib/stats/measures";
 import { isRecorded, totals } from "@/lib/stats/totals";
 import {
   counted,
@@ -92,8 +92,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
           (hasLikeLoss
             ? before(({ loss }) => formatDollars(loss))
             : "Not compared: the two years report loss for unlike shares of fires"),
-        hasFires &&
-          `Reported for ${formatCount(own.lossReported)} of ${counted(own.calls + own.exposures, "fire report")}`,
+        hasFires && `Reported for ${formatCount(own.lossReported)} of ${fireReports(own)}`,
         otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of it on other calls`,
       ],
     },

@@ -1,12 +1,17 @@
 import type { ReactNode } from "react";
 import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/dimensions";
-import { AS_DISPATCHED } from "@/lib/stats/dispatched";
+import { asDispatchedNote } from "@/lib/stats/dispatched";
 import { ranking } from "@/lib/stats/ranking";
 import { isRecorded } from "@/lib/stats/totals";
 import type { View } from "../_view/view";
 import { Link } from "./link";
 import { MissingColumn } from "./notice";
 import { RankingFigure } from "./ranking-figure";
+import { ForAdministrators } from "./rights";
+
+export function NoIncidentType(): ReactNode {
+  return <MissingColumn what="incident type" column="a column of NFIRS or NERIS incident types" />;
+}
 
 /** Calls by dispatch class or, until any is classified, in the log's own words. Null where the records have no dispatch type. */
 export function dispatchFigure(view: View, most?: number): ReactNode {
@@ -18,11 +23,13 @@ export function dispatchFigure(view: View, most?: number): ReactNode {
       view={view}
       ranking={isClassified ? classes : ranking(view.store, view.filter, "dispatch-type", view.spans)}
       ofWhat="calls, as dispatched"
-      note={AS_DISPATCHED}
+      note={asDispatchedNote(view.store, view.filter)}
       most={most}
       more={
         classes.rows.some(({ key }) => key === UNCLASSIFIED) && (
-          <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>
+          <ForAdministrators>
+            <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>
+          </ForAdministrators>
         )
       }
     />
@@ -36,9 +43,5 @@ export function MixFigure({ view, most }: { view: View; most?: number }): ReactN
   if (bySeries.rows.length === 1 && isRecorded(bySeries.rows))
     return <RankingFigure view={view} ranking={ranking(view.store, view.filter, "category", view.spans)} most={most} />;
   if (isRecorded(bySeries.rows)) return <RankingFigure view={view} ranking={bySeries} />;
-  return (
-    dispatchFigure(view, most) ?? (
-      <MissingColumn what="incident type" column="a column of NFIRS or NERIS incident types" />
-    )
-  );
+  return dispatchFigure(view, most) ?? <NoIncidentType />;
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "./link";
+import { ForAdministrators } from "./rights";
 
 export function Notice({
   tone = "plain",
@@ -19,8 +20,11 @@ export function Notice({
 export function MissingColumn({ what, column }: { what: string; column: string }): ReactNode {
   return (
     <Notice>
-      These records have no {what}. To fill this in, <Link href="/import">import the same calls again</Link> with{" "}
-      {column}. They will not be counted twice.
+      These records have no {what}.{" "}
+      <ForAdministrators>
+        To fill this in, <Link href="/import">import the same calls again</Link> with {column}. They will not be counted
+        twice.
+      </ForAdministrators>
     </Notice>
   );
 }
@@ -37,9 +41,9 @@ export function Lack({ title, children }: { title: string; children: ReactNode }
 
 export function HiddenPlaces(): ReactNode {
   return (
-    <p className="source">
+    <Notice>
       As a viewer, you see no address or point of a call that may be medical: rescue and EMS, service calls, good intent
       calls, and calls with no type.
-    </p>
+    </Notice>
   );
 }

@@ -36,7 +36,7 @@ export function NerisDefinition({
         {usual ? <CodeLinks codes={[usual]} /> : "No NFIRS code"}. {value.reason}
       </p>
       <p className="source">
-        The bridge from NERIS to NFIRS is model-made, and no official crosswalk. The wording here is Runsheet’s.
+        An AI model drafted the bridge from NERIS to NFIRS. It is no official crosswalk. The wording here is Runsheet’s.
       </p>
     </section>
   );

@@ -63,7 +63,7 @@ export function RankingFigure({
       (shown.some(({ change }) => change?.isTested === false)
         ? "The reporting system changed, which alone can move calls between series."
         : "The reporting system changed, so only like codes are compared."),
-    spans && !spans.isWhole && spans.caption,
+    spans && !spans.isWhole && "Change is over the days that both years cover.",
     shown.some(({ change }) => change?.isBeyondChance) && ARROW_KEY,
   ];
   return (

@@ -68,7 +68,8 @@ function trendKey(points: TrendPoint[], period: Period, isColumns: boolean): str
   const thin = points.filter(({ state }) => state === "thin").map(({ label }) => label);
   return [
     has("gap") && "Shading marks time with no records, which is not time with no calls.",
-    has("part") && `A ${isColumns ? "hollow column" : "hatched band"} is a part ${period}, and no fall in calls.`,
+    has("part") &&
+      `A ${isColumns ? "hollow column" : "hatched band"} is a ${period} that the records cover only in part, so its count is low.`,
     thin.length > 0 &&
       `${thin.join(" and ")} is set apart because the records thin out just before they stop, so reports may be missing.`,
   ]

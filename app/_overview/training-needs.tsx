@@ -29,7 +29,7 @@ export function TrainingNeeds({ view }: { view: View }): ReactNode {
       </ol>
       <p className="more">
         <Link href={href}>All training topics</Link>{" "}
-        <small>The ratings are model-made, as a planning aid, until you set your own there.</small>
+        <small>An AI model drafted the ratings, as a planning aid, until you set your own there.</small>
       </p>
     </section>
   );

@@ -27,7 +27,7 @@ export function WhatChanged({ view }: { view: View }): ReactNode {
       </ul>
       <p className="source">
         {comparisons > 0
-          ? `From ${counted(comparisons, "comparison")}, allowing for how many were made.`
+          ? `From ${counted(comparisons, "comparison")}, allowing for how many were made, which is stricter than the arrows below.`
           : "There are too few calls to tell a change from chance."}
         {!spans.isWhole && rows.length > 0 && " The counts are of the days that both years cover."}
         {rows.length > SHOWN && ` The first ${SHOWN} of ${rows.length} findings.`}

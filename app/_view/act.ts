@@ -5,17 +5,21 @@ import { explain } from "@/lib/text/refusal";
 export interface Outcome {
   isDone: boolean;
   message: string;
+  /** Shown once, to be copied. */
+  secret?: string;
   /** Where the browser must go next. */
   goesTo?: string;
 }
 
+type Said = string | Pick<Outcome, "message" | "secret">;
+
 /** Runs a form's change, and has the page drawn afresh. `change` returns what to tell the user. */
-export async function act(change: () => string | Promise<string>): Promise<Outcome> {
+export async function act(change: () => Said | Promise<Said>): Promise<Outcome> {
   try {
     await requireAdministrator();
-    const message = await change();
+    const said = await change();
     revalidatePath("/", "layout");
-    return { isDone: true, message };
+    return { isDone: true, ...(typeof said === "string" ? { message: said } : said) };
   } catch (error) {
     return { isDone: false, message: explain(error) };
   }

@@ -64,7 +64,7 @@ function AllRules(): ReactNode {
   return RULES.map(({ id, title, text, source, mentions }) => (
     <section key={id} className="block prose">
       <h2>
-        {title} {source === "oregon" && <span className="tag">Oregon’s hint</span>}
+        {title} {source === "oregon" && <span className="tag">Oregon’s advice, no national rule</span>}
       </h2>
       <p>{text}</p>
       <p>
@@ -78,8 +78,8 @@ function Bridge({ store, list }: { store: Store; list: NerisList }): ReactNode {
   return (
     <>
       <p className="source">
-        Each value stands beside the NFIRS code or heading that it counts under. That bridge is model-made: open a value
-        for the reason, or to choose another code.
+        Each value stands beside the NFIRS code or heading that it counts under. An AI model drafted that bridge: open a
+        value for the reason, or to choose another code.
       </p>
       <NerisValues store={store} values={nerisValues(list)} />
     </>

@@ -4,6 +4,11 @@ import { FIELD_NAMES, FIELDS, type Field } from "@/lib/import/fields";
 import type { ColumnChoices, TablePreview } from "@/lib/import/source";
 
 const FIRST: Field[] = ["number", "date", "alarm", "type", "dispatch-type", "property", "arrival", "cleared"];
+/** A file needs one field of each list. The first stands for the rest. */
+const NEEDED: Field[][] = [
+  ["alarm", "date", "alarm-date"],
+  ["type", "type-title", "neris-type", "dispatch-type"],
+];
 const ORDER = [...FIRST, ...FIELD_NAMES.filter((field) => !FIRST.includes(field))];
 
 interface ColumnChooserProps {
@@ -18,6 +23,7 @@ export function ColumnChooser({ table, choices, isLocked, onChoose }: ColumnChoo
   const [showsAll, setShowsAll] = useState(false);
   const choiceOf = (field: Field): string =>
     choices[field] ?? (table.chosen[field] === undefined ? "" : `#${table.chosen[field] + 1}`);
+  const isNeeded = (field: Field): boolean => NEEDED.some((any) => any[0] === field && !any.some(choiceOf));
   const fields = ORDER.filter(
     (field) => showsAll || !FIELDS[field].isRare || choiceOf(field) !== "" || field in choices,
   );
@@ -35,10 +41,10 @@ export function ColumnChooser({ table, choices, isLocked, onChoose }: ColumnChoo
                   aria-label={FIELDS[field].label}
                   value={choiceOf(field)}
                   disabled={isLocked}
-                  className={choiceOf(field) ? undefined : "is-empty"}
+                  className={choiceOf(field) ? undefined : isNeeded(field) ? "is-needed" : "is-empty"}
                   onChange={({ target }) => onChoose(field, target.value)}
                 >
-                  <option value="">No column</option>
+                  <option value="">{isNeeded(field) ? "Choose a column" : "No column"}</option>
                   {table.columns.map(({ name, examples: [example] }, index) => (
                     <option key={index} value={`#${index + 1}`}>
                       {example ? `${name} (${example.slice(0, 24)})` : name}

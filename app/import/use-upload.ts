@@ -84,6 +84,23 @@ export function useUpload(running: UploadState | undefined): UploadControl {
     return () => clearTimeout(timer);
   }, [state, router]);
 
+  // A file that is only being previewed does not stay on the server once its page has gone.
+  const unstored = useRef<string | null>(null);
+  useEffect(() => {
+    unstored.current = state?.options.dryRun ? state.id : null;
+  }, [state]);
+  useEffect(() => {
+    function discard(): void {
+      if (unstored.current)
+        fetch(`/api/uploads/${unstored.current}`, { method: "DELETE", keepalive: true }).catch(() => undefined);
+    }
+    window.addEventListener("pagehide", discard);
+    return () => {
+      window.removeEventListener("pagehide", discard);
+      discard();
+    };
+  }, []);
+
   return {
     state,
     sent,

@@ -4,9 +4,10 @@ import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/breakdown";
 import { UNKNOWN } from "@/lib/stats/dimensions";
 import { captionOf, ownFires } from "@/lib/stats/filter";
+import { fireReports } from "@/lib/stats/measures";
 import { ranking, rowFilter } from "@/lib/stats/ranking";
 import { isRecorded, totals } from "@/lib/stats/totals";
-import { counted, formatCount } from "@/lib/text/numbers";
+import { formatCount } from "@/lib/text/numbers";
 import { Rules } from "../_components/definition";
 import { DrillHeading, DrillPanel } from "../_components/drill-heading";
 import { Headline } from "../_components/headline";
@@ -91,7 +92,7 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
       most={by ? 25 : 10}
       note={
         name === "loss"
-          ? `Loss is reported for ${formatCount(total.lossReported)} of ${counted(total.calls + total.exposures, "fire report")}.`
+          ? `Loss is reported for ${formatCount(total.lossReported)} of ${fireReports(total)}.`
           : undefined
       }
       controls={tabs}

@@ -20,17 +20,17 @@ export function RiskFigure({ view }: { view: View }): ReactNode {
         view={view}
         filter={filter}
         ranking={risks}
-        title={`High-risk properties had ${formatShare(shareAt("high-risk"))} of fires, and residential ones ${formatShare(shareAt("residential"))}`}
+        title={`High-risk properties, apartments among them, had ${formatShare(shareAt("high-risk"))} of fires, and houses ${formatShare(shareAt("residential"))}`}
         link={({ key }) => view.link("/properties", { ...view.filter, risk: [key] })}
       />
-      <section className="panel" aria-label="Residential and high-risk">
-        <h2>Residential and high-risk</h2>
+      <section className="panel" aria-label="How dispatchers sort properties">
+        <h2>How dispatchers sort properties</h2>
         {Object.entries(RISK_DEFINITIONS).map(([key, definition]) => (
           <p key={key}>
             <strong>{labelOf("risk", key)}.</strong> {definition}
           </p>
         ))}
-        <p className="source">After {DISPATCH_POLICY}. Which property use falls on which side is model-made.</p>
+        <p className="source">After {DISPATCH_POLICY}. An AI model chose which property use falls on which side.</p>
       </section>
     </div>
   );

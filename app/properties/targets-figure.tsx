@@ -39,7 +39,7 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
   return (
     <Figure
       title={concentrationFinding(answer)}
-      caption={`Prevention targets. ${answer.caption}. ${largeFireNote(answer) ?? ""} The steps are model-made, as a planning aid. Open a use to enter how many such properties there are, for a rate.`}
+      caption={`Prevention targets. ${answer.caption}. ${largeFireNote(answer) ?? ""} An AI model drafted the steps, as a planning aid. Open a use to enter how many such properties there are, for a rate.`}
       grid={preventionGrid(answer, links)}
       isMadeUp={view.store.isDemo}
       className="wide"

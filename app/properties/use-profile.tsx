@@ -54,7 +54,7 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
         </label>
         <button>Save</button>
       </ActionForm>
-      <p className="source">The steps are model-made, as a planning aid.</p>
+      <p className="source">An AI model drafted the steps, as a planning aid.</p>
     </section>
   );
 }

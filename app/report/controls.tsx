@@ -1,5 +1,6 @@
 "use client";
 import type { ReactNode } from "react";
+import { mayLeave } from "../_components/unsaved";
 import { useGo } from "../_components/use-go";
 
 export interface MenuOption {
@@ -24,7 +25,9 @@ export function LinkMenu({
       {label}
       <select
         value={current}
-        onChange={({ target }) => go(options.find((option) => option.label === target.value)?.href ?? "/report")}
+        onChange={({ target }) =>
+          mayLeave() && go(options.find((option) => option.label === target.value)?.href ?? "/report")
+        }
       >
         {!options.some((option) => option.label === current) && <option>{current}</option>}
         {[...new Set(options.map(({ group }) => group))].map((group) => (

@@ -17,7 +17,13 @@ export function Editor({
   return (
     <details className="panel editor">
       <summary>Add the chief’s letter, a logo and comments, or switch sections off</summary>
-      <ActionForm key={period.label} action={saveReportEdits} className="fields">
+      <ActionForm
+        key={period.label}
+        action={saveReportEdits}
+        className="fields"
+        holdsWriting
+        bar={<button className="primary">Save for {period.label}</button>}
+      >
         {Object.entries(period.parameters).map(
           ([name, value]) => value && <input key={name} type="hidden" name={name} value={value} />,
         )}
@@ -37,7 +43,6 @@ export function Editor({
             Remove the logo
           </label>
         )}
-        <button className="primary">Save for {period.label}</button>
         {SECTIONS.map(([key, title]) => (
           <div key={key} className="section-choice">
             <label className="check">
@@ -56,7 +61,6 @@ export function Editor({
             />
           </div>
         ))}
-        <button>Save the sections</button>
       </ActionForm>
     </details>
   );

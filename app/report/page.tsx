@@ -22,6 +22,7 @@ import { flatten, hrefOf } from "../_view/view";
 import { LinkMenu, PrintButton } from "./controls";
 import { Editor } from "./editor";
 import { Paper } from "./paper";
+import { sourcesOf } from "./sources";
 
 export const metadata: Metadata = { title: "Report" };
 
@@ -92,7 +93,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
       {mayChange && (
         <Editor period={period} edits={readReportEdits(store, period)} shown={report.sections.map(({ key }) => key)} />
       )}
-      <Paper report={report} />
+      <Paper report={report} sources={sourcesOf(period, department)} />
     </>
   );
 }

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { chartSvg } from "@/lib/report/draw/svg";
 import type { Block, Report } from "@/lib/report/model";
 import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid";
+import { Link } from "../_components/link";
+import type { sourcesOf } from "./sources";
 
 const CHART_WIDTHS = { wide: 520, narrow: 290 };
 
@@ -86,7 +88,7 @@ function Part({ block }: { block: Block }): ReactNode {
   }
 }
 
-export function Paper({ report }: { report: Report }): ReactNode {
+export function Paper({ report, sources }: { report: Report; sources: ReturnType<typeof sourcesOf> }): ReactNode {
   const { department, title, period, dates, cautions, isMadeUp, logo, sections } = report;
   return (
     <article className="paper" aria-label={`${title}, ${period}`}>
@@ -121,6 +123,17 @@ export function Paper({ report }: { report: Report }): ReactNode {
           {blocks.map((block, index) => (
             <Part key={index} block={block} />
           ))}
+          {sources[key] && (
+            <p className="more">
+              Follow these figures to their records:{" "}
+              {sources[key].map(([words, href], index) => (
+                <span key={href}>
+                  {index > 0 && " · "}
+                  <Link href={href}>{words}</Link>
+                </span>
+              ))}
+            </p>
+          )}
         </section>
       ))}
     </article>

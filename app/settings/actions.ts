@@ -46,7 +46,7 @@ export async function declareOneDepartment(form: FormData): Promise<Outcome> {
 /** Each ticked row of the form has its dispatch type in "confirm", and its class under "class" and that type. */
 export async function confirmClasses(form: FormData): Promise<Outcome> {
   return act(async () => {
-    const store = await await shownStore();
+    const store = await shownStore();
     const types = form.getAll("confirm").map(String);
     if (types.length === 0) throw new Refusal("Tick the rows that you confirm.");
     inTransaction(store, () =>

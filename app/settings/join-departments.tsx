@@ -22,7 +22,8 @@ export function JoinDepartments({ departments }: { departments: HeldDepartment[]
       <ActionForm action={declareOneDepartment} className="fields">
         {departments.length < 2 ? (
           <p>
-            The records are filed under one department. If a NERIS file brings a second name for it, join the two here.
+            There is nothing to join. If a NERIS file ever brings a second name for your department, both will be listed
+            here.
           </p>
         ) : (
           <>

@@ -60,10 +60,10 @@ export default async function SettingsPage(): Promise<ReactNode> {
             <small>A fiscal year is named for the year in which it ends.</small>
           </label>
           <label>
-            Response goal
+            Response goal, in minutes and seconds
             <input
               name="responseGoal"
-              placeholder="Minutes and seconds, such as 6:30"
+              placeholder="Such as 6:30"
               defaultValue={settings.responseGoalSeconds ? formatSeconds(settings.responseGoalSeconds) : ""}
             />
             <small>

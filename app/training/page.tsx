@@ -30,7 +30,8 @@ const GROUP_MEANINGS: Record<TrainingGroup, string> = {
   "confirm the hazard":
     "High consequence, and none on record. Drill it if it can happen here, and switch it off if it cannot.",
   "keep sharp": "Frequent enough that crews practice it on the job.",
-  "the rest": "Lower consequence, lately drilled, or outside these records.",
+  "the rest":
+    "Lower consequence, or lately drilled. Where a topic has dashes, these records hold no calls of its kind or its series, so they cannot say how often it happens.",
 };
 
 export default pageOf("/training", "Training", (view) => {
@@ -44,8 +45,8 @@ export default pageOf("/training", "Training", (view) => {
   return (
     <>
       <Heading title="Training">
-        Crews stay sharp at what they run daily. The danger is the call that is severe and rare. The topics and first
-        ratings are model-made, as a planning aid: open a topic to rate it yourself and to see each shift and station.
+        Crews stay sharp at what they run daily. The danger is the call that is severe and rare. An AI model drafted the
+        topics and first ratings, as a planning aid: open a topic to rate it yourself and to see each shift and station.
         {isTypeFiltered && " The filter on incident type does not apply here."}
       </Heading>
       <div className="with-panel">
@@ -85,7 +86,7 @@ export default pageOf("/training", "Training", (view) => {
           <p className="source">
             {GROUP_MEANINGS[group]}{" "}
             {group === rows[0]?.group &&
-              `“Since the last” counts the days of records after it. ${holeNote(view.coverage, filter)}`}
+              `“Records since” is how long the records run on after the last call. ${holeNote(view.coverage, filter)}`}
           </p>
           <ol className="topics">
             {rows.map(

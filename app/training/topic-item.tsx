@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { CONSEQUENCE_NAMES } from "@/lib/codes/topics";
 import type { Filter } from "@/lib/stats/filter";
 import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/training";
-import { formatDays } from "@/lib/text/calendar";
+import { formatDay, formatDays } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { formatRate, NO_FIGURE } from "@/lib/text/numbers";
 import { ActionForm } from "../_components/action-form";
@@ -58,7 +58,7 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
       ["Calls", "count", (crew) => crew.calls],
       ["Calls a year", "rate", (crew) => crew.callsPerYear],
       ["Last call", "day", (crew) => crew.lastCall],
-      ["Days since", "count", (crew) => crew.daysSinceLastCall],
+      ["Days of records since", "count", (crew) => crew.daysSinceLastCall],
     ],
     { links: (crew) => (crew.calls > 0 ? { 1: recordsLink(crew) } : undefined) },
   );
@@ -75,7 +75,7 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
             {label}
           </Link>
         </h3>
-        <p>{row.reason}</p>
+        {(!row.isOutsideRecords || row.lastDrill) && <p>{row.reason}</p>}
       </div>
       <dl>
         <div>
@@ -91,7 +91,11 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
           </dd>
         </div>
         <div>
-          <dt>Since the last</dt>
+          <dt>Last call</dt>
+          <dd>{row.lastCall ? formatDay(row.lastCall) : NO_FIGURE}</dd>
+        </div>
+        <div>
+          <dt>Records since</dt>
           <dd>{sinceLast(row)}</dd>
         </div>
       </dl>

@@ -1,5 +1,6 @@
 // One command for each question, with a flag for each of its parameters.
 import { Option, type Command } from "commander";
+import { hasRecords } from "@/db/store";
 import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { csvRowsOf } from "@/lib/text/grid";
 import { isDimension } from "@/lib/stats/dimensions";
@@ -49,8 +50,12 @@ function addQuestion(program: Command, name: string, question: Question): void {
         Boolean,
       );
       const table = grid.rows.length > 0 ? gridLines(grid) : notes.length > 0 ? [] : ["Nothing matches."];
+      const isEmpty = takesFilter && !hasRecords(store);
+      const advice = `The store in ${store.folder} has no records. Import a file, name another store with --data, or try --demo.`;
       reply(command, json, () =>
-        [heading, table, notes].filter((lines) => lines.length > 0).map((lines) => `${lines.join("\n")}\n`),
+        (isEmpty ? [[advice]] : [heading, table, notes])
+          .filter((lines) => lines.length > 0)
+          .map((lines) => `${lines.join("\n")}\n`),
       );
     }),
   );

@@ -73,7 +73,7 @@ function resultLines(result: ImportResult): string[] {
     ...[["rows", result.rows] as const, ...COUNT_NAMES.map((name) => [name, result[name]] as const)].map(
       ([name, count]) => `${formatCount(count).padStart(12)} ${name}`,
     ),
-    ...(dates ? [`The calls run from ${formatSpan(dates)}.`] : []),
+    ...(dates ? [`The calls are dated ${formatSpan(dates)}.`] : []),
     ...result.warnings.map((warning) => `Note: ${warning}`),
     ...rejections
       .slice(0, REJECTIONS_SHOWN)

@@ -29,7 +29,7 @@ function topic(key: string, label: string, consequence: number, types: string, s
 export const TOPICS: readonly Topic[] = [
   topic(
     "structure-fire",
-    "Structure fire",
+    "Unconfined structure fire",
     5,
     "110 111 112 120 121 122 123",
     "Size-up, hose advancement, search, ventilation, mayday and rapid intervention",

@@ -89,5 +89,5 @@ test("a fiscal year and its quarters begin in the month that is set, and edits a
   expect(sections.find(({ key }) => key === "calls")?.blocks[0]).toMatchObject({ text: "A comment." });
   expect(sections.map(({ key }) => key)).not.toContain("aid");
   expect(readReportEdits(store, spanOfYear(2025)).letter).toBe("");
-  expect(() => reportFor(store, { year: "2019" })).toThrow("There are no calls in 2019. The records run from");
+  expect(() => reportFor(store, { year: "2019" })).toThrow("There are no records for 2019. The records run from");
 });

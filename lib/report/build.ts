@@ -90,7 +90,7 @@ export function buildReport(store: Store, period: ReportPeriod, department?: str
       const extent = extentOf(basis.coverage.spans);
       const whose = department ? ` of ${listOf(department.map(quoted), "or")}` : "";
       throw new Refusal(
-        `There are no calls${whose} in ${period.label}.${extent ? ` The records run from ${formatSpan(extent)}.` : department ? "" : " Nothing has been imported."}`,
+        `There are no records${whose} for ${period.label}.${extent ? ` The records run from ${formatSpan(extent)}.` : department ? "" : " Nothing has been imported."}`,
       );
     }
     const { letter, comments, sectionsOff, logo } = readReportEdits(store, period);

@@ -38,13 +38,15 @@ const uploads = ((globalThis as { runsheetUploads?: Map<string, Upload> }).runsh
 /** An uploaded file may hold names and narratives, so one that lies idle this long is deleted. */
 const IDLE_MS = 2 * 3600 * 1000;
 
+const GONE = "Those files are no longer here. Choose them again.";
+
 export function uploadsFolder(folder = dataFolder()): string {
   return path.join(folder, "uploads");
 }
 
 function find(id: string): Upload {
   const upload = uploads.get(id);
-  if (!upload) throw new Refusal("Those files are no longer here. Choose them again.");
+  if (!upload) throw new Refusal(GONE);
   clearTimeout(upload.expiry);
   upload.expiry = setTimeout(() => void (upload.job ? find(id) : discardUpload(id)), IDLE_MS).unref();
   return upload;
@@ -115,6 +117,7 @@ function hear({ state }: Upload, event: JobEvent): void {
 /** Starts a preview, where `options.dryRun` is set, or the import. A preview that is still running is dropped. */
 export async function startJob(id: string, options: ImportOptions, localTimeZone?: string): Promise<UploadState> {
   const upload = find(id);
+  if (upload.state.stage === "cancelled") throw new Refusal(GONE);
   const isBusy = (): boolean => upload.state.stage === "importing" || upload.state.stage === "imported";
   while (upload.job && !isBusy()) await stopJob(upload);
   if (isBusy()) return upload.state;

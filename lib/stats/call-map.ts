@@ -1,10 +1,11 @@
 // The question "where do the calls fall?": the calls with coordinates, counted in squares.
 import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
-import { areaText, type Area } from "@/lib/text/area";
+import { areaText, clipped, readArea, type Area } from "@/lib/text/area";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "./breakdown";
 import { captionOf, filterSql, type Filter } from "./filter";
+import { hiddenCalls } from "./hidden";
 import { EASTING, GRAINS_A_DEGREE, HAS_COORDINATES, NORTHING } from "./narrowings/places";
 
 export interface Square extends Area {
@@ -16,8 +17,8 @@ export interface Square extends Area {
 export interface CallMap {
   caption: string;
   mapped: number;
-  /** `noPoint` takes in points at 0,0. */
-  leftOut: { noPoint: number; farAway: number };
+  /** `noPoint` takes in points at 0,0. `hidden` is from a viewer. */
+  leftOut: { noPoint: number; hidden: number; farAway: number };
   /** A point outside this is far away. Null where there is no point. */
   bounds: Area | null;
   /** A square's side. */
@@ -39,12 +40,13 @@ const NAMED_SQUARES = 10;
 const SAMPLE = 2000;
 
 function quantile(values: number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))] ?? 0;
+  return new Int32Array(values).sort()[Math.floor(share * (values.length - 1))] ?? 0;
 }
 
-function evenSample<Item>(items: Item[], most: number): Item[] {
-  const every = Math.ceil(items.length / most);
-  return items.filter((_, index) => index % every === 0);
+/** The same ids give the same sample, in whatever order they come. */
+function evenSample(ids: number[]): number[] {
+  const every = Math.ceil(ids.length / SAMPLE);
+  return [...new Float64Array(ids).sort().filter((_, index) => index % every === 0)];
 }
 
 function areaOf(south: number, west: number, height: number, width: number): Area {
@@ -57,14 +59,14 @@ function areaOf(south: number, west: number, height: number, width: number): Are
 }
 
 function commonestAddress({ db }: Store, ids: number[]): string | null {
-  const query = sql`select address from counted_records where id in ${evenSample(ids, 200)} and address is not null group by address order by count(*) desc limit 1`;
+  const query = sql`select address from counted_records where id in ${evenSample(ids)} and address is not null group by address order by count(*) desc, address limit 1`;
   return db.values<[string]>(query)[0]?.[0] ?? null;
 }
 
 function stationsAmong({ db }: Store, ids: number[]): CallMap["stations"] {
   const stations = db.all<CallMap["stations"][number]>(
     sql`select station as key, median(latitude) as latitude, median(longitude) as longitude from counted_records
-      where id in ${evenSample(ids, SAMPLE)} and station <> 'unknown' group by station having count(*) >= 5`,
+      where id in ${evenSample(ids)} and station <> 'unknown' group by station having count(*) >= 5`,
   );
   return stations.length > 1 ? stations : [];
 }
@@ -76,22 +78,12 @@ export function callMap(store: Store, filter: Filter): CallMap {
   );
   const [ids = [], norths = [], easts = []] = lists.map((list) => JSON.parse(list) as number[]);
   const points = ids.map((id, index) => ({ id, north: norths[index] ?? 0, east: easts[index] ?? 0 }));
-  const sample = evenSample(points, SAMPLE);
-  const middle = {
-    north: quantile(
-      sample.map(({ north }) => north),
-      0.5,
-    ),
-    east: quantile(
-      sample.map(({ east }) => east),
-      0.5,
-    ),
-  };
-  // A degree of longitude is this much shorter than one of latitude.
-  const squeeze = Math.max(0.1, Math.cos((middle.north / GRAINS_A_DEGREE) * (Math.PI / 180)));
+  const middle = { north: quantile(norths, 0.5), east: quantile(easts, 0.5) };
+  // A degree of longitude is this much shorter than one of latitude. It is taken at a whole degree, so that the squares keep their places.
+  const squeeze = Math.max(0.1, Math.cos(Math.round(middle.north / GRAINS_A_DEGREE) * (Math.PI / 180)));
   const distanceOf = ({ north, east }: (typeof points)[number]): number =>
     Math.max(Math.abs(north - middle.north), Math.abs(east - middle.east) * squeeze);
-  const reach = Math.ceil(Math.max(FAR.times * quantile(sample.map(distanceOf), 0.95), FAR.leastFeet / FEET_A_GRAIN));
+  const reach = Math.ceil(Math.max(FAR.times * quantile(points.map(distanceOf), 0.95), FAR.leastFeet / FEET_A_GRAIN));
   const [south, west, across] = [
     middle.north - reach,
     middle.east - Math.ceil(reach / squeeze),
@@ -106,9 +98,11 @@ export function callMap(store: Store, filter: Filter): CallMap {
   const squaresAcross = Math.min(MOST_ACROSS, Math.max(12, 2 * Math.sqrt(near.length)));
   const feet = SIDES_IN_FEET.find((side) => side * squaresAcross >= spread) ?? spread / squaresAcross;
   const [height, width] = [Math.round(feet / FEET_A_GRAIN), Math.round(feet / FEET_A_GRAIN / squeeze)];
+  const zoomed = readArea(filter.area ?? "");
+  const hidden = hiddenCalls(store, filter);
   const squares = new Map<number, { row: number; column: number; ids: number[] }>();
   for (const { id, north, east } of near) {
-    const [row, column] = [Math.floor((north - south) / height), Math.floor((east - west) / width)];
+    const [row, column] = [Math.floor(north / height), Math.floor(east / width)];
     const key = row * 1e7 + column;
     if (!squares.get(key)?.ids.push(id)) squares.set(key, { row, column, ids: [id] });
   }
@@ -116,15 +110,16 @@ export function callMap(store: Store, filter: Filter): CallMap {
     caption: captionOf(filter),
     mapped: near.length,
     leftOut: {
-      noPoint: totalOf(store, filter).calls - points.length,
+      noPoint: totalOf(store, filter).calls - hidden - points.length,
+      hidden,
       farAway: points.length - near.length,
     },
     bounds: near.length > 0 ? areaOf(south, west, 2 * reach, across) : null,
     feet,
     rows: [...squares.values()]
-      .sort((left, right) => right.ids.length - left.ids.length)
+      .sort((left, right) => right.ids.length - left.ids.length || left.row - right.row || left.column - right.column)
       .map((square, rank) => ({
-        ...areaOf(south + square.row * height, west + square.column * width, height, width),
+        ...clipped(areaOf(square.row * height, square.column * width, height, width), zoomed),
         calls: square.ids.length,
         address: rank < NAMED_SQUARES ? commonestAddress(store, square.ids) : null,
       })),

@@ -29,7 +29,11 @@ export function formatHour(hour: number): string {
   return `${hour % 12 || 12} ${hour % 24 < 12 ? "am" : "pm"}`;
 }
 
-const RISK_NAMES: Record<string, string> = { residential: "Residential", "high-risk": "High risk", other: "Neither" };
+const RISK_NAMES: Record<string, string> = {
+  residential: "Houses and mobile homes",
+  "high-risk": "High risk, with apartments",
+  other: "Neither",
+};
 
 function among(keys: string[]): Pick<Dimension, "keyOf" | "example"> {
   return { example: keys[0], keyOf: (text) => keys.find((key) => key.toLowerCase() === text.toLowerCase()) ?? null };

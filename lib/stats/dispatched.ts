@@ -5,13 +5,26 @@ import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { likelyClasses } from "@/lib/codes/dispatch/classify";
 import { severityOfFinding } from "@/lib/codes/dispatch/severity";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { formatShare, shareOf, sum } from "@/lib/text/numbers";
-import { breakdown } from "./breakdown";
+import { counted, formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { breakdown, totalOf } from "./breakdown";
 import { shortLabelOf, UNKNOWN } from "./dimensions";
-import { captionOf, type Filter } from "./filter";
+import { captionOf, within, type Filter } from "./filter";
 import { ranked, totals, type Keyed } from "./totals";
 
 export const AS_DISPATCHED = "As dispatched: what was reported, not what crews found.";
+
+/** Adds how many calls stand in a residential class only because nothing says that their property is a high-risk one. */
+export function asDispatchedNote(store: Store, filter: Filter): string {
+  const undecided = [...readDispatchClasses(store).values()]
+    .filter(({ otherwise, highRisk }) => otherwise !== null && otherwise !== highRisk)
+    .map(({ dispatchType }) => dispatchType);
+  const calls =
+    undecided.length &&
+    totalOf(store, within(within(filter, "dispatch-type", undecided), "property-group", [UNKNOWN])).calls;
+  return calls > 0
+    ? `${AS_DISPATCHED} ${counted(calls, "call has", "calls have")} no property use to tell residential from high risk, and so ${calls === 1 ? "stands" : "stand"} as residential.`
+    : AS_DISPATCHED;
+}
 
 export interface DispatchWording {
   dispatchType: string;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { writePropertyCount } from "@/db/property-counts";
 import { writeSettings } from "@/db/settings";
+import { restrictToViewer } from "@/db/viewer";
 import { areaText } from "@/lib/text/area";
 import { daily } from "@/test/daily-calls";
 import { csv, madeUpStore, storeWith } from "@/test/stores";
@@ -20,6 +21,7 @@ describe("prevention targets", () => {
     ...daily("2023-03-01", "2023-03-03", 1, "114,419,N,1000"),
     ...daily("2023-04-01", "2023-04-09", 1, "111,419,3,900000"),
     ...daily("2023-05-01", "2023-05-05", 1, "735,449,N,"),
+    ...daily("2023-05-01", "2023-05-05", 1, "735,962,N,"),
     "2023-06-01,111,891,N,96400",
   );
 
@@ -83,7 +85,7 @@ describe("the map", () => {
       ),
     );
     const { mapped, leftOut, bounds } = callMap(store, {});
-    expect([mapped, leftOut]).toEqual([40, { noPoint: 2, farAway: 1 }]);
+    expect([mapped, leftOut]).toEqual([40, { noPoint: 2, hidden: 0, farAway: 1 }]);
     expect(bounds && totalOf(store, { outside: areaText(bounds) }).calls).toBe(1);
   });
 
@@ -94,6 +96,31 @@ describe("the map", () => {
     expect(rows.map((square) => totalOf(store, { area: areaText(square) }).calls)).toEqual(
       rows.map(({ calls }) => calls),
     );
+    const inner = callMap(store, { area: areaText(rows[0]) }).rows;
+    expect(inner.map((square) => totalOf(store, { area: areaText(square) }).calls)).toEqual(
+      inner.map(({ calls }) => calls),
+    );
+  });
+
+  test("keeps its squares in place, so that leaving calls out never raises a count", async () => {
+    const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 2500 });
+    const [all, fewer] = [callMap(store, {}), callMap(store, { excludeAidGiven: true })];
+    expect(callMap(store, { from: "2025-01-01" }).rows).toEqual(all.rows);
+    const before = new Map(all.rows.map((square) => [areaText(square), square.calls]));
+    expect(fewer.mapped).toBeLessThan(all.mapped);
+    expect(fewer.rows.filter((square) => square.calls > (before.get(areaText(square)) ?? 0))).toEqual([]);
+  });
+
+  test("tells a viewer which calls are hidden, apart from those with no point", async () => {
+    const { store } = await storeWith(
+      csv(
+        "Date,Incident Type,Latitude,Longitude",
+        "2024-03-14,321,40.4,-79.9",
+        "2024-03-14,111,40.4,-79.9",
+        "2024-03-14,111,,",
+      ),
+    );
+    expect(callMap(restrictToViewer(store), {})).toMatchObject({ mapped: 1, leftOut: { noPoint: 1, hidden: 1 } });
   });
 });
 

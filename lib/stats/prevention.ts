@@ -2,6 +2,7 @@
 import { sql } from "drizzle-orm";
 import { readPropertyCounts } from "@/db/property-counts";
 import type { Store } from "@/db/store";
+import { findNeris } from "@/lib/codes/neris/bridge";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { ALARM_STEP, callsForStep, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
@@ -52,7 +53,12 @@ export interface Prevention {
 /** Alarm upkeep is named from this many faulty or accidental alarms. */
 const FEWEST_ALARMS = 5;
 
-function stepsFor(cells: Cell[]): FittingStep[] {
+/** An alarm that is coded to a street or a field names no building whose system could be seen to. */
+function isOutdoors(by: Target["by"], key: string): boolean {
+  return (by === "property" ? key : findNeris("use", key)?.nfirs)?.startsWith("9") ?? false;
+}
+
+function stepsFor(cells: Cell[], hasAlarms: boolean): FittingStep[] {
   const fitting = (step: PreventionStep): FittingStep => {
     const own = cells.filter(({ keys: [, , category = "", type = ""] }) => callsForStep(step, category, type));
     const keysAt = (index: number): string[] => [...new Set(own.map(({ keys }) => keys[index] ?? UNKNOWN))];
@@ -61,7 +67,7 @@ function stepsFor(cells: Cell[]): FittingStep[] {
   const forFires = FIRE_STEPS.map(fitting)
     .filter(({ count }) => count > 0)
     .sort((left, right) => right.count - left.count);
-  return [...forFires.slice(0, 2), ...[fitting(ALARM_STEP)].filter(({ count }) => count >= FEWEST_ALARMS)];
+  return [...forFires.slice(0, 2), ...[fitting(ALARM_STEP)].filter(({ count }) => hasAlarms && count >= FEWEST_ALARMS)];
 }
 
 function harmIn(cells: Cell[]): Pick<Target, Harm> {
@@ -102,7 +108,7 @@ export function prevention(store: Store, coverage: Coverage, filter: Filter, har
         largestLoss: worst ? { id: worst.id, loss: worst.loss } : null,
         properties,
         rate: properties && isWholeArea ? (1000 * harms.fires) / properties / years : null,
-        steps: stepsFor(own),
+        steps: stepsFor(own, !isOutdoors(by, key)),
       };
     })
     .filter(({ fires, loss, casualties, steps }) => fires + (loss ?? 0) + casualties + steps.length > 0)

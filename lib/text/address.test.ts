@@ -28,7 +28,7 @@ test("a block, a crossing and a bare street are no building", () => {
 
 test.each([
   ["1234 Main St, Apt 2", "1200 block of Main St"],
-  ["57A 5th Ave #3", "Unit block of 5th Ave"],
+  ["57A 5th Ave #3", "1–99 block of 5th Ave"],
   ["800 BLOCK OF PENN AVE, Pittsburgh", "800 block of PENN AVE"],
   ["4410 Route 30", "4400 block of Route 30"],
   ["14th St / Oak St", "14th St / Oak St"],

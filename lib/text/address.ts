@@ -90,5 +90,5 @@ export function blockOf(address: string): string | null {
   if (hasStrayNumber) return null;
   if (number === undefined) return first.trim() || null;
   const hundred = Math.floor(Number(number) / 100) * 100;
-  return `${hundred === 0 ? "Unit" : hundred} block of ${street}`;
+  return `${hundred === 0 ? "1–99" : hundred} block of ${street}`;
 }

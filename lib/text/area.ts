@@ -11,6 +11,23 @@ export function areaText({ south, west, north, east }: Area, separator = ","): s
   return [south, west, north, east].map((degrees) => degrees.toFixed(5)).join(separator);
 }
 
+export function readArea(text: string): Area | undefined {
+  if (!/^(-?\d+(\.\d+)?,){3}-?\d+(\.\d+)?$/.test(text)) return undefined;
+  const [south = 0, west = 0, north = 0, east = 0] = text.split(",").map(Number);
+  return { south, west, north, east };
+}
+
+/** The part of `area` that lies within `limit`. */
+export function clipped(area: Area, limit: Area | undefined): Area {
+  if (!limit) return area;
+  return {
+    south: Math.max(area.south, limit.south),
+    west: Math.max(area.west, limit.west),
+    north: Math.min(area.north, limit.north),
+    east: Math.min(area.east, limit.east),
+  };
+}
+
 export function formatFeet(feet: number): string {
   const miles = Number((feet / 5280).toFixed(2));
   return feet % 1320 !== 0 ? `${feet.toLocaleString("en-US")} feet` : `${miles} ${miles > 1 ? "miles" : "mile"}`;

@@ -27,15 +27,20 @@ export function Facts({ title, facts }: { title: string; facts: Fact[] }): React
   );
 }
 
-/** A code with its meaning, and the file's own spelling where that differs. */
-export function explained(level: CodeLevel, key: string | null, written: string | null = key): ReactNode {
+/** A code with its meaning, and the file's own spelling where that differs. The summary is left off where a panel gives it. */
+export function explained(
+  level: CodeLevel,
+  key: string | null,
+  written: string | null = key,
+  hasSummary = true,
+): ReactNode {
   if (key === null) return written && `Written as “${written}”, which is no full code.`;
   const code = findCode(level, key);
   return (
     <>
       {code ? <Link href={codeHref(code)}>{`${key} ${code.label}`}</Link> : labelOf(level, key)}
       {written !== null && written !== key && ` (written as ${written})`}
-      {code && <p>{code.summary}</p>}
+      {code && hasSummary && <p>{code.summary}</p>}
     </>
   );
 }

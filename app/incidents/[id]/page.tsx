@@ -5,7 +5,7 @@ import { DataTable } from "@/app/_components/data-table";
 import { Definition } from "@/app/_components/definition";
 import { Heading } from "@/app/_components/heading";
 import { Link } from "@/app/_components/link";
-import { Notice } from "@/app/_components/notice";
+import { HiddenPlaces, Notice } from "@/app/_components/notice";
 import { recordHref } from "@/app/_components/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
 import type { StoredIncident, UnitResponse } from "@/db/schema/incidents";
@@ -31,7 +31,7 @@ function codeFacts(record: StoredIncident): Fact[] {
   return [
     ["Series", explained("series", series)],
     ["Category", explained("category", category)],
-    ["Incident type", explained("type", type, record.typeWritten)],
+    ["Incident type", explained("type", type, record.typeWritten, false)],
     ["NERIS type", explainedNeris("type", record.nerisType)],
     ["Dispatched as", record.dispatchType],
     ["Property group", property === null && explained("property-group", propertyGroup)],
@@ -87,8 +87,8 @@ function Units({ units }: { units: UnitResponse[] }): ReactNode {
 }
 
 export default async function IncidentPage({ params }: PageProps<{ id: string }>): Promise<ReactNode> {
-  const { id } = await params;
-  const { record, source, related } = findRecord(await shownStore(), Number(id) || 0) ?? notFound();
+  const [{ id }, store] = [await params, await shownStore()];
+  const { record, source, related } = findRecord(store, Number(id) || 0) ?? notFound();
   const code =
     findCode("type", record.type ?? "") ??
     findCode("category", record.category ?? "") ??
@@ -126,6 +126,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           This was aid given. It counts as a call, but its loss and civilian casualties belong to the other department.
         </Notice>
       )}
+      {store.isRestricted && record.address === null && <HiddenPlaces />}
       <div className="with-panel">
         <div>
           <Facts title="What it was" facts={codeFacts(record)} />
@@ -134,7 +135,8 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           <Facts
             title="Where"
             facts={[
-              ["Address", [record.address, record.city].filter(Boolean).join(", ")],
+              ["Address", record.address],
+              ["City", record.city],
               ["Business", record.business],
               [
                 "Coordinates",

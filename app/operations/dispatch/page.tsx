@@ -16,7 +16,8 @@ import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 
 export const metadata: Metadata = { title: "Dispatched against found" };
 
-const WORSE = "“Worse” means that what was found ranks higher than the class, on a model-made scale of severity.";
+const WORSE =
+  "“Worse” means that what was found ranks higher than the class, on a scale of severity that an AI model drafted.";
 
 function OneClass({ view, row }: { view: View; row: DispatchedRow }): ReactNode {
   const dispatchClass = findDispatchClass(row.key);

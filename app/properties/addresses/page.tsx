@@ -1,11 +1,14 @@
 import type { Metadata } from "next";
+import type { ReactNode } from "react";
 import { Figure } from "@/app/_components/figure";
 import { Heading } from "@/app/_components/heading";
+import { NoIncidentType } from "@/app/_components/mix-figure";
 import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf } from "@/app/_view/page-of";
-import { choiceOf } from "@/app/_view/view";
-import { captionOf } from "@/lib/stats/filter";
+import { choiceOf, type View } from "@/app/_view/view";
+import { captionOf, type Filter } from "@/lib/stats/filter";
+import { hiddenCalls } from "@/lib/stats/hidden";
 import {
   PLACE_KINDS,
   REPEAT_KIND_NAMES,
@@ -14,7 +17,9 @@ import {
   repeatScope,
   repeatsGrid,
   type PlaceKind,
+  type Repeats,
 } from "@/lib/stats/repeats";
+import { isRecorded, totals } from "@/lib/stats/totals";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 
@@ -27,6 +32,18 @@ const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
   blocks: ["block or crossing", "blocks and crossings"],
 };
 
+/** Why no place could be found, where that is not for want of repeats. */
+function obstacleTo({ store, filter }: View, scope: Filter, places: PlaceKind, { calls, named }: Repeats): ReactNode {
+  if (!isRecorded(totals(store, filter, "series").rows)) return <NoIncidentType />;
+  if (calls === 0 || named > 0) return null;
+  if (hiddenCalls(store, scope) > 0) return <HiddenPlaces />;
+  return places === "businesses" ? (
+    <MissingColumn what="business names" column="a “Business name” column" />
+  ) : (
+    <MissingColumn what="addresses" column="an “Address” column" />
+  );
+}
+
 export default pageOf("/properties/addresses", "Properties", (view) => {
   const { store, filter } = view;
   const kind = choiceOf(view, "kind", REPEAT_KIND_NAMES);
@@ -37,6 +54,7 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
   const answer = isByBlock ? repeats(store, filter, kind, places, SHOWN) : opening;
   const { one } = REPEAT_KINDS[kind];
   const count = answer.places[places];
+  const obstacle = count === 0 && obstacleTo(view, repeatScope(filter, kind), places, answer);
   const controls = (
     <>
       <ChoiceTabs
@@ -62,16 +80,10 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
     <>
       <Heading title="Properties">{captionOf(filter)}.</Heading>
       <Parts view={view} of="Properties" />
-      {view.isViewer && <HiddenPlaces />}
       {count === 0 ? (
-        <Lack title={`No ${PLACE_WORDS[places][0]} had two ${one}s or more`}>
+        <Lack title={obstacle ? `Places with repeat ${one}s` : `No ${PLACE_WORDS[places][0]} had two ${one}s or more`}>
           {controls}
-          {answer.calls > 0 && answer.named === 0 && !view.isViewer ? (
-            <MissingColumn
-              what={places === "businesses" ? "business names" : "addresses"}
-              column={places === "businesses" ? "a “Business name” column" : "an “Address” column"}
-            />
-          ) : (
+          {obstacle || (
             <Notice>This filter has {counted(answer.calls, one)}. Longer dates may show places that repeat.</Notice>
           )}
         </Lack>

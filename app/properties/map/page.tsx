@@ -27,7 +27,7 @@ const MOST_STATIONS = 12;
 function LeftOut({ view, map: { leftOut, bounds } }: { view: View; map: CallMap }): ReactNode {
   const reasons: [number, Filter, string][] = [
     [leftOut.noPoint, { having: "no-point" }, "with no coordinates, or at 0,0"],
-
+    [leftOut.hidden, { having: "no-point" }, "hidden from viewers"],
     [leftOut.farAway, { outside: bounds ? areaText(bounds) : undefined }, "far from the rest"],
   ];
   const given = reasons.filter(([calls]) => calls > 0);
@@ -64,9 +64,11 @@ export default pageOf("/properties/map", "Properties", (view) => {
     <>
       <Heading title="Properties">{map.caption}.</Heading>
       <Parts view={view} of="Properties" />
-      {view.isViewer && <HiddenPlaces />}
+      {map.leftOut.hidden > 0 && <HiddenPlaces />}
       {map.mapped === 0 ? (
-        <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
+        map.leftOut.noPoint > 0 && (
+          <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
+        )
       ) : (
         <div className="with-panel">
           <Figure

@@ -34,7 +34,7 @@ export async function removeAccount(form: FormData): Promise<Outcome> {
 export async function addToken(form: FormData): Promise<Outcome> {
   return act(async () => {
     const { token } = await (await serverAccounts()).addToken(textOf(form, "account"), textOf(form, "name"));
-    return `Copy it now, since it is not shown again: ${token}`;
+    return { message: "Copy it now, since it is not shown again:", secret: token };
   });
 }
 

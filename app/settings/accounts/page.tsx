@@ -20,7 +20,7 @@ function People({ people }: { people: Person[] }): ReactNode {
             <h3>{name}</h3>
             <p className="source">{role}</p>
           </div>
-          <ActionForm action={resetPassword} className="inline">
+          <ActionForm action={resetPassword} clears className="inline">
             <input type="hidden" name="name" value={name} />
             <input
               type="password"
@@ -71,14 +71,14 @@ function Tokens({ tokens, people }: { tokens: Token[]; people: Person[] }): Reac
           </li>
         ))}
       </ul>
-      <ActionForm action={addToken} className="fields">
+      <ActionForm action={addToken} clears className="fields">
         <label>
           What will use it
           <input name="name" required maxLength={60} />
         </label>
         <label>
           With the rights of
-          <select name="account">
+          <select name="account" key={people.length} defaultValue={people.find(({ role }) => role === "viewer")?.name}>
             {people.map(({ name, role }) => (
               <option key={name} value={name}>{`${name} (${role})`}</option>
             ))}
@@ -107,7 +107,7 @@ export default async function AccountsPage(): Promise<ReactNode> {
           medical call.
         </p>
         <People people={people} />
-        <ActionForm action={addAccount} className="fields">
+        <ActionForm action={addAccount} clears className="fields">
           <label>
             Name
             <input name="name" required maxLength={40} autoComplete="off" />

@@ -48,8 +48,9 @@ export default async function DispatchWordingPage({ searchParams }: PageProps): 
             {formatShare(callsIn(done) / callsIn(all))} of {counted(callsIn(all), "dispatched call")} have a class
           </h2>
           <p className="source">
-            Most frequent first. Suggestions are made by model-written rules, and count only once you confirm them. “Or
-            High Risk” lets the property use decide. <Link href="/codes?list=dispatch">What each class means.</Link>
+            Most frequent first. Suggestions come from rules that an AI model drafted, and count only once you confirm
+            them. “Or High Risk” lets the property use decide.{" "}
+            <Link href="/codes?list=dispatch">What each class means.</Link>
           </p>
           <Tabs
             label="Show"
@@ -59,7 +60,17 @@ export default async function DispatchWordingPage({ searchParams }: PageProps): 
               isCurrent: isDone === showsDone,
             }))}
           />
-          <ActionForm action={confirmClasses}>
+          <ActionForm
+            action={confirmClasses}
+            bar={
+              <>
+                <button className="primary">Confirm the ticked rows</button>
+                {start + PAGE < listed.length && (
+                  <Link href={hrefOf(showsDone, start + PAGE)}>Less frequent wordings</Link>
+                )}
+              </>
+            }
+          >
             <div className="wordings">
               {listed.slice(start, start + PAGE).map((wording) => (
                 <WordingRow
@@ -68,12 +79,6 @@ export default async function DispatchWordingPage({ searchParams }: PageProps): 
                   classes={DISPATCH_CLASSES.map(({ key }) => key)}
                 />
               ))}
-            </div>
-            <div className="toolbar start">
-              <button className="primary">Confirm the ticked rows</button>
-              {start + PAGE < listed.length && (
-                <Link href={hrefOf(showsDone, start + PAGE)}>Less frequent wordings</Link>
-              )}
             </div>
           </ActionForm>
         </section>

@@ -80,7 +80,7 @@ function coverageList(basis: Basis): string[] {
     neris > 0
       ? sentences(
           seam && seamNote(seam),
-          `${counted(neris, "call was", "calls were")} reported in NERIS, and placed among the NFIRS codes by a model-made bridge.`,
+          `${counted(neris, "call was", "calls were")} reported in NERIS, and placed among the NFIRS codes by a table that an AI model drafted.`,
         )
       : "",
     absent.length > 0

@@ -4,7 +4,7 @@ import { aid, aidFinding, aidGrid } from "@/lib/stats/aid";
 import { comparisonNote } from "@/lib/stats/comparison";
 import { context, mixFinding, mixGrid } from "@/lib/stats/context";
 import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/dimensions";
-import { AS_DISPATCHED } from "@/lib/stats/dispatched";
+import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/dispatched";
 import { within } from "@/lib/stats/filter";
 import { leaderFinding } from "@/lib/stats/findings";
 import { ranking } from "@/lib/stats/ranking";
@@ -28,7 +28,7 @@ function asDispatched({ store, filter, spans }: Basis): Content {
       {
         name: "As dispatched",
         title: leaderFinding(lead.rows, lead.total, "calls, as dispatched"),
-        note: AS_DISPATCHED,
+        note: asDispatchedNote(store, filter),
       },
       lead,
     ),
@@ -54,20 +54,26 @@ export function calls(basis: Basis): Content {
     total.exposures > 0 && `${counted(total.exposures, "exposure is", "exposures are")} not counted as calls.`,
     spans && comparisonNote(spans),
   );
+  // Where all are of one series, as in a file of fires, the mix is that of its categories.
+  const hasMix = bySeries.rows.length > 1;
   const blocks: Block[] = [
-    rankedChart(
-      { name: "Calls by series", title: leaderFinding(bySeries.rows, bySeries.total, "calls"), note: counting },
-      bySeries,
-    ),
     rankedTable(
       {
         name: "Calls by category",
         title: `By category, ${lowerFirst(leaderFinding(byCategory.rows, byCategory.total, "calls"))}`,
+        note: hasMix ? undefined : counting,
       },
       byCategory,
       CATEGORIES_LISTED,
     ),
   ];
+  if (hasMix)
+    blocks.unshift(
+      rankedChart(
+        { name: "Calls by series", title: leaderFinding(bySeries.rows, bySeries.total, "calls"), note: counting },
+        bySeries,
+      ),
+    );
   if (national.rows.length > 0)
     blocks.push({
       kind: "table",

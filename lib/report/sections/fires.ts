@@ -3,6 +3,7 @@ import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
 import { ownFires, within } from "@/lib/stats/filter";
 import { leaderFinding } from "@/lib/stats/findings";
+import { fireReports } from "@/lib/stats/measures";
 import { RANKED_BY, ranking } from "@/lib/stats/ranking";
 import { describeCall, describeUse, type RecordRow } from "@/lib/stats/records";
 import { isRecorded } from "@/lib/stats/totals";
@@ -14,12 +15,17 @@ import type { Basis, Content } from "../basis";
 import { note, rankedChart, sentences, seriesColour } from "../blocks";
 import type { Block, KeyFigure } from "../model";
 
-export const NO_FIRES = "The records hold no fire of the department’s own.";
 const COLOUR = seriesColour(FIRE_SERIES);
 const FIRES = { ...RANKED_BY.calls, header: "Fires" };
 
-export function firesSection({ store, filter, spans, fires, hasAid }: Basis): Content {
-  if (fires.calls === 0) return NO_FIRES;
+export function whyNoFires(series: string[]): string {
+  return series.length === 0
+    ? "The records have no incident type, so they do not say which calls were fires."
+    : "The records hold no fire of the department’s own.";
+}
+
+export function firesSection({ store, filter, spans, fires, hasAid, series }: Basis): Content {
+  if (fires.calls === 0) return whyNoFires(series);
   const own = ownFires(filter);
   const [types, uses] = [ranking(store, own, "type", spans, FIRES), ranking(store, own, "property", null, FIRES)];
   const structures = totalOf(store, within(own, "category", STRUCTURE_CATEGORIES)).calls;
@@ -47,7 +53,7 @@ export function firesSection({ store, filter, spans, fires, hasAid }: Basis): Co
 
 export function harmSection({ store, filter, total, fires, harm }: Basis): Content {
   if (fires.loss === null && !harm.hasCasualties) return "The records give no loss and no casualties.";
-  const reports = counted(fires.calls + fires.exposures, "fire report");
+  const reports = fireReports(fires);
   const money: KeyFigure[] = [
     {
       label: "Fire loss",
@@ -102,8 +108,9 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
   return blocks.filter((block) => block !== false);
 }
 
-export function largestFires({ fires, harm: { largest } }: Basis): Content {
-  if (largest.length === 0) return fires.calls === 0 ? NO_FIRES : "No fire has a loss on record to rank it by.";
+export function largestFires({ fires, series, harm: { largest } }: Basis): Content {
+  if (largest.length === 0)
+    return fires.calls === 0 ? whyNoFires(series) : "No fire has a loss on record to rank it by.";
   const grid = gridOf<RecordRow>(largest, [
     ["Date", "day", (row) => row.date],
     ["Fire", "text", (row) => describeCall(row) + (row.exposure > 0 ? " (exposure)" : "")],

@@ -6,6 +6,7 @@ import { callsPerThousand } from "@/lib/stats/context";
 import { UNKNOWN } from "@/lib/stats/dimensions";
 import { ownFires, within, type Filter } from "@/lib/stats/filter";
 import { leaderFinding } from "@/lib/stats/findings";
+import { fireReports } from "@/lib/stats/measures";
 import { ranking } from "@/lib/stats/ranking";
 import { FEW_CALLS } from "@/lib/stats/response";
 import { whatChanged } from "@/lib/stats/what-changed";
@@ -30,9 +31,14 @@ function structureFires({ filter }: Basis): Filter {
   return within(ownFires(filter), "category", STRUCTURE_CATEGORIES);
 }
 
+function firesAsAid({ store, filter, fires }: Basis): number {
+  return totalOf(store, within(filter, "series", [FIRE_SERIES])).calls - fires.calls;
+}
+
 export function glance(basis: Basis): Content {
   const { store, filter, total, fires, harm, times, series, covered } = basis;
   const hasFires = fires.calls > 0;
+  const givenFires = firesAsAid(basis);
   const rate = callsPerThousand(store, basis.coverage, filter);
   const figure = (
     label: string,
@@ -46,7 +52,13 @@ export function glance(basis: Basis): Content {
     rate !== null && figure("Calls for each 1,000 residents", rate, "rate", "At a yearly rate"),
     hasFires &&
       (series.length > 1 || fires.calls < total.calls) &&
-      figure("Fires", fires.calls, "count", basis.hasAid && "Without aid given", yearBefore(basis, ownFires(filter))),
+      figure(
+        "Fires",
+        fires.calls,
+        "count",
+        givenFires > 0 && `Without ${formatCount(givenFires)} more as aid given`,
+        yearBefore(basis, ownFires(filter)),
+      ),
     hasFires &&
       figure(
         "Structure fires",
@@ -59,7 +71,7 @@ export function glance(basis: Basis): Content {
         "Fire loss",
         fires.loss,
         "dollars",
-        `Reported for ${formatCount(fires.lossReported)} of ${counted(fires.calls + fires.exposures, "fire report")}`,
+        `Reported for ${formatCount(fires.lossReported)} of ${fireReports(fires)}`,
       ),
     harm.hasCasualties &&
       hasFires &&
@@ -112,7 +124,7 @@ function lossSentence({ store, filter, fires, spans, harm }: Basis): string | nu
 export function summary(basis: Basis): Content {
   const { store, filter, spans, total, fires, harm, times, series } = basis;
   const mix = ranking(store, filter, "series");
-  const givenFires = (mix.rows.find(({ key }) => key === FIRE_SERIES)?.value ?? 0) - fires.calls;
+  const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
   const items = [
     volumeSentence(basis),

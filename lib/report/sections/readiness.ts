@@ -4,13 +4,13 @@ import { concentrationFinding, largeFireNote, prevention, targetName, type Targe
 import { FEW_CALLS, leftOutNote, responseGrid, responseTimes } from "@/lib/stats/response";
 import { isRecorded } from "@/lib/stats/totals";
 import { training, type TrainingRow } from "@/lib/stats/training";
-import { formatDays, shiftDays, shiftYears } from "@/lib/text/calendar";
+import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
 import type { Block } from "../model";
-import { NO_FIRES } from "./fires";
+import { whyNoFires } from "./fires";
 
 export function response({ store, filter, times, series }: Basis): Content {
   const { total, distribution, goalSeconds } = times;
@@ -61,8 +61,8 @@ export function response({ store, filter, times, series }: Basis): Content {
   ];
 }
 
-export function preventionSection({ store, coverage, filter, fires }: Basis): Content {
-  if (fires.calls === 0) return NO_FIRES;
+export function preventionSection({ store, coverage, filter, fires, series }: Basis): Content {
+  if (fires.calls === 0) return whyNoFires(series);
   const answer = prevention(store, coverage, filter);
   const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, 8);
   if (targets.length === 0) return "The records give no property use.";
@@ -86,7 +86,7 @@ export function preventionSection({ store, coverage, filter, fires }: Basis): Co
       kind: "table",
       name: "Prevention targets",
       title: concentrationFinding(answer),
-      note: sentences(largeFireNote(answer), "The steps are model-made, as a planning aid."),
+      note: sentences(largeFireNote(answer), "An AI model drafted the steps, as a planning aid."),
       grid,
     },
     ...(steps.size > 0
@@ -95,11 +95,15 @@ export function preventionSection({ store, coverage, filter, fires }: Basis): Co
   ];
 }
 
-/** One period says little about a rare call, so this rests on up to five years to its end. */
+/** One period says little about a rare call, so training rests on up to five years to its end. */
+export function trainingSpan({ to }: DaySpan): DaySpan {
+  return { from: shiftDays(shiftYears(to, -5), 1), to };
+}
+
 export function trainingSection({ store, coverage, filter, period }: Basis): Content {
   const { rows, daysCovered, asDispatched } = training(store, coverage, {
     ...filter,
-    from: shiftDays(shiftYears(period.to, -5), 1),
+    ...trainingSpan(period),
   });
   const urgent = rows.filter(({ group }) => group === "drill first" || group === "confirm the hazard").slice(0, 8);
   if (urgent.length === 0) return "The records show no topic that is both severe and rare.";
@@ -109,7 +113,7 @@ export function trainingSection({ store, coverage, filter, period }: Basis): Con
       name: "Training priorities",
       title: "The calls that are both severe and rare come first",
       note: sentences(
-        `From ${formatDays(daysCovered)} of records to the end of the period. The topics are model-made, as a planning aid, and the department can change their ratings.`,
+        `From ${formatDays(daysCovered)} of records to the end of the period. An AI model drafted the topics, as a planning aid, and the department can change their ratings.`,
         asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
       ),
       grid: gridOf<TrainingRow>(urgent, [

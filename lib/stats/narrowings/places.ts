@@ -1,6 +1,7 @@
 // The records behind a repeat address and behind a square of the map.
 import { sql, type SQL } from "drizzle-orm";
 import { foldedPlace } from "@/lib/text/address";
+import { readArea } from "@/lib/text/area";
 import { quoted } from "@/lib/text/words";
 import type { Narrowing } from "./narrowing";
 
@@ -22,8 +23,11 @@ export const EASTING = sql.raw(`cast(round(longitude * ${GRAINS_A_DEGREE}) as in
 export const HAS_COORDINATES = sql`(latitude is not null and longitude is not null)`;
 
 function inArea(text: string): SQL | undefined {
-  if (!/^(-?\d+(\.\d+)?,){3}-?\d+(\.\d+)?$/.test(text)) return undefined;
-  const [south, west, north, east] = text.split(",").map((degrees) => Math.round(Number(degrees) * GRAINS_A_DEGREE));
+  const area = readArea(text);
+  if (!area) return undefined;
+  const [south, west, north, east] = [area.south, area.west, area.north, area.east].map((degrees) =>
+    Math.round(degrees * GRAINS_A_DEGREE),
+  );
   return sql`(${NORTHING} >= ${south} and ${NORTHING} < ${north} and ${EASTING} >= ${west} and ${EASTING} < ${east})`;
 }
 

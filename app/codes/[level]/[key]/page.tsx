@@ -61,7 +61,7 @@ export default async function CodePage(props: CodePageProps): Promise<ReactNode>
             <section className="block">
               <h2>NERIS values that count under {code.key}</h2>
               <p className="source">
-                The bridge from NERIS is model-made. Open a value for the reason, or to choose another code.
+                An AI model drafted the bridge from NERIS. Open a value for the reason, or to choose another code.
               </p>
               <NerisValues store={view.store} values={bridged} />
             </section>

@@ -1,0 +1,41 @@
+// Where each section's figures can be followed down to their records.
+import { FALSE_ALARM_SERIES } from "@/lib/codes/placement";
+import type { ReportPeriod } from "@/lib/report/period";
+import { trainingSpan } from "@/lib/report/sections/readiness";
+import { ownFires, parametersOf, within, type Filter, type Parameters } from "@/lib/stats/filter";
+import { shiftYears } from "@/lib/text/calendar";
+import { hrefOf } from "../_view/view";
+
+/** By section: pages on the report's own dates, each with the words for its link. */
+export function sourcesOf(
+  period: ReportPeriod,
+  department: string[] | undefined,
+): Record<string, [words: string, href: string][]> {
+  const all: Filter = { from: period.from, to: period.to, department };
+  const page = (words: string, path: string, filter = all, own: Parameters = {}): [string, string] => [
+    words,
+    hrefOf(path, { ...parametersOf(filter), ...own }),
+  ];
+  const overview = page("the overview", "/");
+  const types = page("incident types", "/incident-types");
+  const hours = page("hours and response times", "/operations");
+  const losses = page("the fires, by loss", "/incidents", { ...ownFires(all), having: "loss" }, { sort: "loss" });
+  return {
+    glance: [overview],
+    summary: [overview],
+    calls: [types],
+    trend: [page("trends", "/trends", { ...all, from: shiftYears(period.from, -4) })],
+    when: [page("months", "/trends"), hours],
+    fires: [page("fires by type", "/incident-types", ownFires(all)), page("fires by property use", "/properties")],
+    harm: [losses, page("the casualties", "/incidents", { ...all, having: "casualties" })],
+    largest: [losses],
+    "false-alarms": [page("false alarms", "/incident-types", within(all, "series", [FALSE_ALARM_SERIES]))],
+    aid: [page("aid", "/operations/workload")],
+    response: [hours],
+    stations: [page("trends by station", "/trends", all, { split: "station" })],
+    prevention: [page("property uses", "/properties")],
+    training: [page("training", "/training", { ...all, ...trainingSpan(period) })],
+    worksheet: [page("incident types, without aid given", "/incident-types", { ...all, excludeAidGiven: true })],
+    appendix: [page("data quality", "/quality")],
+  };
+}
