@@ -61,7 +61,10 @@ function packOf(days: Day[]): Pack {
     JSON.parse,
   );
   FACETS.forEach((names, place) => unfold(names, linesAt(place), (line) => line.split("\x1f")));
-  const measures = rekeyed(linesAt(FACETS.length), (line) => JSON.parse(line) as number[]);
+  const measures = rekeyed(
+    linesAt(FACETS.length),
+    (line) => JSON.parse(line.replace(/(,0(\.0)?)+]$/, "]")) as number[],
+  );
   return {
     records,
     column: (name) => columns.get(name) ?? { keys: [], codes: new Uint8Array() },

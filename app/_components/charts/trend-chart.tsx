@@ -247,7 +247,13 @@ export function TrendChart(props: TrendChartProps): ReactNode {
           <>
             <Area {...still} dataKey="band" stroke="none" fill={colour} fillOpacity={0.18} />
             <Line {...still} dataKey="expected" stroke={colour} strokeWidth={2} strokeDasharray="5 3" dot={false} />
-            <Line {...still} dataKey="before" stroke="var(--soft)" strokeDasharray="4 4" dot={false} />
+            <Line
+              {...still}
+              dataKey="before"
+              stroke="var(--soft)"
+              strokeDasharray="4 4"
+              dot={{ r: 1.8, stroke: "none", fill: "var(--soft)" }}
+            />
             <Line
               {...still}
               dataKey="whole"
