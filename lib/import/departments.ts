@@ -48,9 +48,12 @@ export function listDepartments(store: Store): HeldDepartment[] {
 }
 
 /** Where a store of one department meets one other key, the two are often the same department under an FDID and a NERIS ID. */
-export function newDepartmentNote([held, ...others]: HeldDepartment[], met: Set<string>): string[] {
+export function newDepartmentNote(store: Store, [held, ...others]: HeldDepartment[], met: Set<string>): string[] {
   const [key] = met;
   if (!held || others.length > 0 || met.size !== 1 || key === undefined || key === held.key) return [];
+  // Records that name no department take the name from a file of the same calls, which may leave none to join.
+  if (held.key === "" && !store.sqlite.prepare("select 1 from incidents where department = '' limit 1").get())
+    return [];
   const nameOf = (each: string): string => (each === "" ? "no department" : quoted(each));
   return [
     `These records name ${nameOf(key)}, and the stored ones name ${nameOf(held.key)}. If that is one department, join them in Settings, so that a call in both counts once.`,

@@ -96,8 +96,8 @@ async function readSource(source: Source, writer: Writer, reading: Reading, onBa
       }
       if (reading.aliases.size > 0 && "record" in entry)
         entry.record.department = reading.aliases.get(entry.record.department) ?? entry.record.department;
-      writer.write(entry);
     }
+    writer.write(entries);
     reading.rows += entries.length;
     onBatch();
   }
@@ -213,7 +213,7 @@ async function importWithin(
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(reading, counts, options, rejections);
   warnings.push(...closingNotes(store, reading, writer, importId));
-  warnings.push(...newDepartmentNote(heldDepartments, reading.departments));
+  warnings.push(...newDepartmentNote(store, heldDepartments, reading.departments));
 
   if (summing) {
     watcher.onProgress?.({ stage: "summing", done: 1, rows });

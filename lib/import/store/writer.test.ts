@@ -107,6 +107,18 @@ describe("calls with no number", () => {
     },
   );
 
+  test("do not take another call's time where a row of the same file has none", async () => {
+    const { store } = await storeWith(csv("Alarm Time,Incident Type", "2025-03-01 08:00,321"));
+    await importInto(store, csv("Alarm Time,Incident Type", "2025-03-01,321", "2025-03-01 08:00,321"));
+    expect(new Set(recordsOf(store).map(({ alarmTime }) => alarmTime))).toEqual(new Set(["08:00:00", null]));
+  });
+
+  test("are paired by date and type alone with a warning of its own", async () => {
+    const { store } = await storeWith(csv(HEADER, "1,2025-03-01 08:00,321"));
+    const { added, warnings } = await importInto(store, csv("Date,Incident Type", "2025-03-01,321"));
+    expect([added, warnings.join()]).toEqual([0, expect.stringContaining("of the same date and type")]);
+  });
+
   test("are other calls where a value differs, where nothing but the date is shared, or in another department", async () => {
     const { store } = await storeWith(log);
     expect(
@@ -120,6 +132,15 @@ describe("calls with no number", () => {
 });
 
 describe("an import", () => {
+  test("advises a join only where records that name no department remain", async () => {
+    const rows = ["1,2025-03-01 08:00,321", "2,2025-03-02 09:00,111"];
+    for (const count of [1, 2]) {
+      const { store } = await storeWith(csv(HEADER, ...rows));
+      const { warnings } = await importInto(store, csv(HEADER, ...rows.slice(0, count)), { department: "Town" });
+      expect(warnings.join().includes("join them")).toBe(count === 1);
+    }
+  });
+
   test("stores nothing when one of its files is refused", async () => {
     const store = newStore();
     await expect(

@@ -28,6 +28,8 @@ const OTHER_CLOCK =
   "The alarm is an hour or more from that of the same call in another system, so their times were not mixed. Check the time zone in Settings";
 const BY_CONTENT =
   "For want of an incident number, rows were matched to stored calls that agree in every field that both give";
+const BY_DATE_AND_TYPE =
+  "With no incident number, time or address to go by, rows were taken for stored calls of the same date and type. If they are other calls, undo this import and add one of those columns";
 const DROPPED = "Stored exposures that a later version of their incident no longer lists were deleted";
 const IDENTICAL =
   "Rows without an incident number are the same as an earlier row in every column that Runsheet reads, and all were kept";
@@ -75,7 +77,12 @@ export class Writer {
     this.unnumbered = new UnnumberedMatcher(this.store, sourceId);
   }
 
-  write(entry: Entry): void {
+  write(entries: Entry[]): void {
+    this.unnumbered?.foresee(entries);
+    for (const entry of entries) this.apply(entry);
+  }
+
+  private apply(entry: Entry): void {
     if (entry.kind === "skipped") this.counts.skipped++;
     else if (entry.kind === "rejected") this.reject(entry);
     else if (entry.kind === "row" && this.held && isSameCall(this.held.record, entry.record, entry.scope.hasUnitRows)) {
@@ -156,7 +163,10 @@ export class Writer {
       this.matcher.renumbered(record).find(({ id }) => !this.isMetHere(id));
     if (match) return match.id;
     const alike = this.unnumbered?.candidates(record).find((id) => !this.isMetHere(id));
-    if (alike !== undefined) this.remarks?.count(BY_CONTENT, line);
+    if (alike === undefined) return undefined;
+    const stored = this.table.load(alike);
+    const isPinned = (["alarmTime", "address"] as const).some((key) => record[key] !== null && stored[key] !== null);
+    this.remarks?.count(isPinned ? BY_CONTENT : BY_DATE_AND_TYPE, line);
     return alike;
   }
 
