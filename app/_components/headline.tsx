@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
+import { casualtiesOf, casualtyWords, hasCasualties, type Who } from "@/lib/stats/casualties";
 import { changeIn, comparisonNote, isLossComparable } from "@/lib/stats/comparison";
 import { callsPerThousand } from "@/lib/stats/context";
 import { ownFires, within, type Filter } from "@/lib/stats/filter";
-import { hasCasualties } from "@/lib/stats/harm";
 import { civilianCasualties, firefighterCasualties, fireReports, sumOf, type Measures } from "@/lib/stats/measures";
 import { isRecorded, totals } from "@/lib/stats/totals";
 import {
@@ -16,6 +16,7 @@ import {
   formatShare,
   NO_FIGURE,
 } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
 import type { View } from "../_view/view";
 import { changeLine } from "./change-words";
 import { Tiles, type Tile } from "./tiles";
@@ -36,22 +37,16 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       : `${figureOf(change.now)} against ${figureOf(change.before)} on the days compared`);
   const otherLoss = (total.loss ?? 0) - (own.loss ?? 0);
   const hasLikeLoss = spans !== null && isLossComparable(store, filter, spans);
-  const hasFigures = hasCasualties(store, filter);
+  const casualties = casualtiesOf(store, filter, total);
   const rate = callsPerThousand(store, view.coverage, filter);
-  const casualtyTile = (
-    who: "civilian" | "firefighter",
-    label: string,
-    sizeOf: (measures: Measures) => number,
-  ): Tile => ({
+  const casualtyTile = (who: Who, label: string, sizeOf: (measures: Measures) => number): Tile => ({
     label,
-    value: hasFigures ? formatCount(sizeOf(total)) : NO_FIGURE,
+    value: hasCasualties(casualties, who) ? formatCount(sizeOf(total)) : NO_FIGURE,
     href: view.link("/incidents", { ...filter, having: `${who}-casualties` }),
     lines: [
-      sizeOf(total) === 0
-        ? hasFigures
-          ? "None in the records"
-          : "Not in these records"
-        : `${counted(total[`${who}Deaths`], "death")}, ${counted(total[`${who}Injuries`], "injury", "injuries")}`,
+      hasCasualties(casualties, who)
+        ? upperFirst(Object.values(casualtyWords(casualties, who)).join(", "))
+        : "Not in these records",
       change && sizeOf(change.now) + sizeOf(change.before) > 0 && before((measures) => formatCount(sizeOf(measures))),
     ],
   });
@@ -65,7 +60,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       lines: [
         change && changeLine(change, isWhole),
         rate !== null && `${formatRate(rate)} a year for each 1,000 residents`,
-        total.exposures > 0 && `Also ${counted(total.exposures, "exposure")}, not counted as calls`,
+        total.exposures > 0 && `Not counting ${counted(total.exposures, "exposure")}`,
       ],
     },
     isRecorded(rows) &&
@@ -97,7 +92,8 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       ],
     },
     hasFires && casualtyTile("civilian", "Civilian fire casualties", civilianCasualties),
-    (hasFigures || hasFires) && casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
+    (hasCasualties(casualties, "firefighter") || hasFires) &&
+      casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
   ];
   return (
     <section aria-label="Headline figures">

@@ -38,6 +38,33 @@ test("a part year says so, and is held against the same days of other years", as
   ]);
 });
 
+test("a casualty figure that no record gives is never stated as zero", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Date,Incident Type,Civilian Injuries,Firefighter Deaths",
+      "2024-03-01,111,2,",
+      "2024-03-02,111,,",
+      "2024-03-03,321,,0",
+    ),
+  );
+  const report = reportFor(store, { year: "2024" });
+  expect(cellsOf(report, "Casualties").map((cells) => cells.slice(1))).toEqual([
+    [null, 2],
+    [0, null],
+  ]);
+  expect(gridNamed(report, "Worksheet").columns.map(({ header }) => header)).not.toContain("Civilian deaths");
+  const text = JSON.stringify(report);
+  expect(text).toContain("no figure for civilian deaths and 2 civilian injuries in fires");
+  expect(text).not.toMatch(/Civilian fire deaths|Firefighter injuries/);
+});
+
+test("a weekday that the records do not cover is a gap", async () => {
+  const { store } = await storeWith(csv("Date,Incident Type", "2024-03-01,321", "2024-03-03,321", "2024-03-03,111"));
+  const report = reportFor(store, { year: "2024" });
+  expect(cellsOf(report, "Weekdays").map(([, calls]) => calls)).toEqual([null, null, null, null, 1, 0, 2]);
+  expect(JSON.stringify(report)).toContain("from 0 on Saturdays to 2 on Sundays");
+});
+
 test("a section without data is left out, and the appendix says why", async () => {
   const { store } = await storeWith(csv("Date,Incident Type", ...daily("2024-01-01", "2024-12-31", 1, "111")));
   const report = reportFor(store, { year: "2024" });

@@ -170,7 +170,7 @@ export function preventionGrid({ rows, total }: Prevention, links?: (row: Target
       ["Fires", "count", (row) => row.fires],
       ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
       ["Loss", "dollars", (row) => row.loss],
-      ["Civilian casualties", "count", (row) => row.casualties],
+      ["Civilian casualties", "count", (row) => (total.casualties > 0 ? row.casualties : null)],
       ["Running share", "share", (row) => row.runningShare],
       ...when(total.loss !== null, [
         "Largest fire’s share of loss",

@@ -3,6 +3,7 @@ import type { Store } from "@/db/store";
 import { isAidGiven, FALSE_ALARM_SERIES, FIRE_SERIES, MEDICAL_SERIES } from "@/lib/codes/placement";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { breakdown } from "./breakdown";
+import type { Casualties } from "./casualties";
 import { UNKNOWN } from "./dimensions";
 import { captionOf, type Filter } from "./filter";
 import { sumOf, type Measures } from "./measures";
@@ -100,11 +101,10 @@ export function worksheet(store: Store, filter: Filter): Worksheet {
   };
 }
 
-export function worksheetGrid({ rows, total }: Worksheet, hasCasualties = true): Grid {
-  const casualties: ColumnOf<WorksheetRow>[] = [
-    ["Civilian deaths", "count", (row) => (row.isRecorded ? row.civilianDeaths : null)],
-    ["Civilian injuries", "count", (row) => (row.isRecorded ? row.civilianInjuries : null)],
-  ];
+/** Leaves out the column of a figure that `known` does not give. */
+export function worksheetGrid({ rows, total }: Worksheet, known: Casualties = total): Grid {
+  const casualty = (header: string, field: keyof Casualties): ColumnOf<WorksheetRow>[] =>
+    known[field] === null ? [] : [[header, "count", (row) => (row.isRecorded ? row[field] : null)]];
   const loss: ColumnOf<WorksheetRow>[] = total.loss === null ? [] : [["Loss", "dollars", (row) => row.loss]];
   return gridOf<WorksheetRow>(
     rows,
@@ -112,7 +112,8 @@ export function worksheetGrid({ rows, total }: Worksheet, hasCasualties = true):
       ["Row", "text", (row) => row.label],
       ["NFIRS codes", "text", (row) => row.codes],
       ["Calls", "count", (row) => (row.isRecorded ? row.calls : null)],
-      ...(hasCasualties ? casualties : []),
+      ...casualty("Civilian deaths", "civilianDeaths"),
+      ...casualty("Civilian injuries", "civilianInjuries"),
       ...loss,
     ],
     { total: { label: "Total", codes: "", isRecorded: true, ...total } },

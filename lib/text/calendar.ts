@@ -64,6 +64,14 @@ export function daysIn(spans: readonly DaySpan[]): number {
 }
 
 /** The days that lie in both lists. Each list is in order and does not overlap itself. */
+/** The names of the weekdays that fall in the spans. */
+export function weekdaysIn(spans: readonly DaySpan[]): string[] {
+  const days = spans.flatMap((span) =>
+    Array.from({ length: Math.min(7, daysIn([span])) }, (_, step) => shiftDays(span.from, step)),
+  );
+  return WEEKDAY_NAMES.filter((_, index) => days.some((day) => new Date(day).getUTCDay() === (index + 1) % 7));
+}
+
 export function overlapOf(left: readonly DaySpan[], right: readonly DaySpan[]): DaySpan[] {
   return left
     .flatMap((one) => right.map((other) => ({ from: laterOf(one.from, other.from), to: earlierOf(one.to, other.to) })))

@@ -33,7 +33,7 @@ export function worksheetSection(basis: Basis): Content {
       name: "Worksheet",
       title: `The rows sum to all ${counted(basis.total.calls, "call")}`,
       note,
-      grid: worksheetGrid(worksheet(basis.store, basis.filter), basis.harm.hasCasualties),
+      grid: worksheetGrid(worksheet(basis.store, basis.filter), basis.harm.casualties),
     },
   ];
 }

@@ -51,7 +51,7 @@ export function calls(basis: Basis): Content {
   const national = context(store, basis.coverage, filter);
   const counting = sentences(
     basis.hasAid && "Aid given is included.",
-    total.exposures > 0 && `${counted(total.exposures, "exposure is", "exposures are")} not counted as calls.`,
+    total.exposures > 0 && `Calls do not include ${counted(total.exposures, "exposure")}.`,
     spans && comparisonNote(spans),
   );
   // Where all are of one series, as in a file of fires, the mix is that of its categories.

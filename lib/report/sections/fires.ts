@@ -1,6 +1,7 @@
 // The community's fire problem. Aid given is left out, and no place is named more closely than by its block.
 import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
+import { hasCasualties } from "@/lib/stats/casualties";
 import { ownFires, within } from "@/lib/stats/filter";
 import { leaderFinding } from "@/lib/stats/findings";
 import { fireReports } from "@/lib/stats/measures";
@@ -52,7 +53,7 @@ export function firesSection({ store, filter, spans, fires, hasAid, series }: Ba
 }
 
 export function harmSection({ store, filter, total, fires, harm }: Basis): Content {
-  if (fires.loss === null && !harm.hasCasualties) return "The records give no loss and no casualties.";
+  if (fires.loss === null && !hasCasualties(harm.casualties)) return "The records give no loss and no casualties.";
   const reports = fireReports(fires);
   const money: KeyFigure[] = [
     {
@@ -78,8 +79,8 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
   const losses = ranking(store, ownFires(filter), "property", null, RANKED_BY.loss);
   const casualties = gridOf(
     [
-      ["Civilians, in fires", total.civilianDeaths, total.civilianInjuries],
-      ["Firefighters, on all calls", total.firefighterDeaths, total.firefighterInjuries],
+      ["Civilians, in fires", harm.casualties.civilianDeaths, harm.casualties.civilianInjuries],
+      ["Firefighters, on all calls", harm.casualties.firefighterDeaths, harm.casualties.firefighterInjuries],
     ] as const,
     [
       ["Who", "text", (row) => row[0]],
@@ -95,12 +96,15 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
         losses,
         COLOUR,
       ),
-    harm.hasCasualties
+    hasCasualties(harm.casualties)
       ? {
           kind: "table",
           name: "Casualties",
           title: "Deaths and injuries",
-          note: "The two groups are counted by different rules, and are never added together.",
+          note: sentences(
+            "The two groups are counted by different rules, and are never added together.",
+            Object.values(harm.casualties).includes(null) && "A figure that is left out is unknown, not zero.",
+          ),
           grid: casualties,
         }
       : note("The records give no casualties. That is unknown, not zero."),

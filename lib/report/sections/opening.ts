@@ -1,6 +1,7 @@
 // The year at a glance, and the summary. Every sentence rests on a figure that the report goes on to show.
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
+import { casualtyWords, hasCasualties, type Casualties, type Who } from "@/lib/stats/casualties";
 import { changeIn, comparisonNote, during, isLossComparable } from "@/lib/stats/comparison";
 import { callsPerThousand } from "@/lib/stats/context";
 import { UNKNOWN } from "@/lib/stats/dimensions";
@@ -14,6 +15,7 @@ import { STRUCTURE_CATEGORIES } from "@/lib/stats/worksheet";
 import { daysIn } from "@/lib/text/calendar";
 import { formatChange } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
@@ -33,6 +35,24 @@ function structureFires({ filter }: Basis): Filter {
 
 function firesAsAid({ store, filter, fires }: Basis): number {
   return totalOf(store, within(filter, "series", [FIRE_SERIES])).calls - fires.calls;
+}
+
+/** The `lead` figure with the other as its note, or the other where the records give only that. */
+function casualtyFigure(
+  casualties: Casualties,
+  who: Who,
+  label: string,
+  lead: "Deaths" | "Injuries",
+): KeyFigure | false {
+  const shown = ([lead, "Deaths", "Injuries"] as const).find((harm) => casualties[`${who}${harm}`] !== null);
+  if (!shown) return false;
+  const { deaths, injuries } = casualtyWords(casualties, who);
+  return {
+    label: `${label} ${shown.toLowerCase()}`,
+    value: casualties[`${who}${shown}`],
+    format: "count",
+    note: upperFirst(shown === "Deaths" ? injuries : deaths),
+  };
 }
 
 export function glance(basis: Basis): Content {
@@ -73,16 +93,8 @@ export function glance(basis: Basis): Content {
         "dollars",
         `Reported for ${formatCount(fires.lossReported)} of ${fireReports(fires)}`,
       ),
-    harm.hasCasualties &&
-      hasFires &&
-      figure(
-        "Civilian fire deaths",
-        total.civilianDeaths,
-        "count",
-        counted(total.civilianInjuries, "injury", "injuries"),
-      ),
-    harm.hasCasualties &&
-      figure("Firefighter injuries", total.firefighterInjuries, "count", counted(total.firefighterDeaths, "death")),
+    hasFires && casualtyFigure(harm.casualties, "civilian", "Civilian fire", "Deaths"),
+    casualtyFigure(harm.casualties, "firefighter", "Firefighter", "Injuries"),
     times.total.count > FEW_CALLS &&
       figure(
         "Response time, 9 in 10 calls",
@@ -121,8 +133,16 @@ function lossSentence({ store, filter, fires, spans, harm }: Basis): string | nu
   );
 }
 
+function casualtySentence(casualties: Casualties): string {
+  const of = (who: Who, where: string): string => {
+    const { deaths, injuries } = casualtyWords(casualties, who, `${who} `);
+    return hasCasualties(casualties, who) ? `${deaths} and ${injuries} ${where}` : `no figure for ${who}s`;
+  };
+  return `The reports record ${of("civilian", "in fires")}, and ${of("firefighter", "on all calls")}.`;
+}
+
 export function summary(basis: Basis): Content {
-  const { store, filter, spans, total, fires, harm, times, series } = basis;
+  const { store, filter, spans, fires, harm, times, series } = basis;
   const mix = ranking(store, filter, "series");
   const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
@@ -134,9 +154,7 @@ export function summary(basis: Basis): Content {
     fires.calls > 0 &&
       `There ${fires.calls === 1 ? "was" : "were"} ${counted(fires.calls, "fire")}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
     lossSentence(basis),
-    harm.hasCasualties &&
-      fires.calls > 0 &&
-      `The reports record ${counted(total.civilianDeaths, "civilian death")} and ${counted(total.civilianInjuries, "civilian injury", "civilian injuries")} in fires, and ${counted(total.firefighterDeaths, "firefighter death")} and ${counted(total.firefighterInjuries, "firefighter injury", "firefighter injuries")} on all calls.`,
+    hasCasualties(harm.casualties) && fires.calls > 0 && casualtySentence(harm.casualties),
     count > FEW_CALLS &&
       `The first unit arrived within ${formatSeconds(medianSeconds)} (minutes and seconds) of the alarm on half of the calls timed, and within ${formatSeconds(p90Seconds)} on nine in ten.${withinGoal === null ? "" : ` ${formatShare(withinGoal)} met the department’s goal of ${formatSeconds(times.goalSeconds)}.`}`,
     ...whatChanged(store, filter, spans)

@@ -7,8 +7,8 @@ import { peakFinding } from "@/lib/stats/findings";
 import { seamNote, seamOf } from "@/lib/stats/seam";
 import { totals } from "@/lib/stats/totals";
 import { trend, trendFrame } from "@/lib/stats/trend";
-import { callsByHour, hoursFinding, week } from "@/lib/stats/week";
-import { daysIn, overlapOf, shiftMonth, shiftSpan } from "@/lib/text/calendar";
+import { callsByHour, hoursFinding, week, type Week } from "@/lib/stats/week";
+import { daysIn, overlapOf, shiftMonth, shiftSpan, weekdaysIn } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatCount, sum } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
@@ -147,17 +147,25 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
 export function when(basis: Basis): Content {
   const answer = week(basis.store, basis.filter);
   const hours = callsByHour(answer);
-  const byCalls = answer.rows.toSorted((left, right) => right.calls - left.calls);
+  const covered = weekdaysIn(basis.covered);
+  const isCovered = ({ label, calls }: Week["rows"][number]): boolean => calls > 0 || covered.includes(label);
+  const byCalls = answer.rows.filter(isCovered).sort((left, right) => right.calls - left.calls);
   const [most, least] = [byCalls[0], byCalls.at(-1)];
   const isShort = daysIn(basis.covered) < 180 && daysIn(basis.covered) % 7 !== 0;
   return [
     ...months(basis),
     columnsBlock(
       "Weekdays",
-      `Calls ranged from ${formatCount(least?.calls ?? 0)} on ${least?.label}s to ${formatCount(most?.calls ?? 0)} on ${most?.label}s`,
+      most === least
+        ? `The records cover no weekday but ${most?.label}`
+        : `Calls ranged from ${formatCount(least?.calls ?? 0)} on ${least?.label}s to ${formatCount(most?.calls ?? 0)} on ${most?.label}s`,
       "Weekday",
-      answer.rows.map(({ label, calls }) => ({ label, value: calls })),
-      isShort ? "Some weekdays fall once more than others in these dates." : undefined,
+      answer.rows.map((row) => ({ label: row.label, value: isCovered(row) ? row.calls : null })),
+      byCalls.length < answer.rows.length
+        ? "A gap is a weekday that the records do not cover."
+        : isShort
+          ? "Some weekdays fall once more than others in these dates."
+          : undefined,
     ),
     ...(sum(hours) === 0
       ? []
