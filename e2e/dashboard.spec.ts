@@ -21,6 +21,8 @@ test("a chief imports a file, drills from series to code to record, reads the de
   await page.getByRole("link", { name: /^100 Fires:/ }).click();
   await page.getByRole("link", { name: /^11 Structure fires:/ }).click();
   await page.getByRole("link", { name: /^113 .*: calls/ }).press("Enter");
+  await page.waitForURL(/type=113/);
+  await expect(page.locator("main :focus")).toHaveCount(1);
   await expect(page.getByRole("region", { name: "Definition of 113" })).toContainText("Excludes");
   await page
     .getByRole("group", { name: /records/ })

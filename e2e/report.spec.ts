@@ -11,15 +11,23 @@ test("the page, the PDF, the Word file and the workbook give the figures of `run
 }) => {
   importFile(folder, madeUpFile());
   await page.goto("/report?year=2024", { waitUntil: "networkidle" });
+  await page.getByRole("link", { name: "Overview", exact: true }).click();
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
+  await page.goBack();
   await page.getByText("Add the chief’s letter").click();
   await page
     .getByLabel("Logo")
     .setInputFiles({ name: "logo.png", mimeType: "image/png", buffer: Buffer.from("no picture") });
   await page.getByRole("textbox", { name: "The chief’s letter" }).fill(LETTER);
   await page.getByRole("checkbox", { name: "Stations" }).uncheck();
-  const asked = page.waitForEvent("dialog").then(async (dialog) => (await dialog.dismiss(), dialog.message()));
-  await page.getByRole("link", { name: "Overview", exact: true }).click();
-  expect(await asked).toContain("not saved");
+  for (const leave of [
+    () => page.getByRole("link", { name: "Overview", exact: true }).click(),
+    () => page.evaluate(() => history.forward()),
+  ]) {
+    const asked = page.waitForEvent("dialog").then(async (dialog) => (await dialog.dismiss(), dialog.message()));
+    await leave();
+    expect(await asked).toContain("not saved");
+  }
   await page.getByRole("button", { name: "Save for 2024" }).click();
   await expect(page.locator(".outcome.fault")).toContainText("PNG");
   await expect(page.locator(".outcome.fault")).toBeInViewport();

@@ -43,7 +43,7 @@ export function HiddenPlaces(): ReactNode {
   return (
     <Notice>
       As a viewer, you see no address or point of a call that may be medical: rescue and EMS, service calls, good intent
-      calls, and calls with no type.
+      calls, special incidents, and calls with no type.
     </Notice>
   );
 }

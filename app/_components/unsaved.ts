@@ -2,6 +2,8 @@
 // Asks before the browser, or a link, leaves something that was typed and not saved.
 import { useEffect } from "react";
 
+type NavigateEvent = Event & { navigationType: string; hashChange: boolean };
+
 let unsavedForms = 0;
 
 export function mayLeave(): boolean {
@@ -17,11 +19,19 @@ export function useLeaveWarning(isUnsaved: boolean): void {
       event.preventDefault();
       event.stopPropagation();
     }
+    // Back and Forward stay within the application, so nothing unloads. Only browsers with the Navigation API can hold them.
+    function onNavigate(event: Event): void {
+      const { navigationType, hashChange } = event as NavigateEvent;
+      if (navigationType === "traverse" && !hashChange && event.cancelable && !mayLeave()) event.preventDefault();
+    }
+    const { navigation } = window as { navigation?: EventTarget };
     unsavedForms++;
+    navigation?.addEventListener("navigate", onNavigate);
     window.addEventListener("beforeunload", onUnload);
     window.addEventListener("click", onClick, true);
     return () => {
       unsavedForms--;
+      navigation?.removeEventListener("navigate", onNavigate);
       window.removeEventListener("beforeunload", onUnload);
       window.removeEventListener("click", onClick, true);
     };

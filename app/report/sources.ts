@@ -35,7 +35,10 @@ export function sourcesOf(
     stations: [page("trends by station", "/trends", all, { split: "station" })],
     prevention: [page("property uses", "/properties")],
     training: [page("training", "/training", { ...all, ...trainingSpan(period) })],
-    worksheet: [page("incident types, without aid given", "/incident-types", { ...all, excludeAidGiven: true })],
+    worksheet: [
+      page("every row but aid given, by type", "/incident-types", { ...all, excludeAidGiven: true }),
+      page("aid given", "/incidents", { ...all, aid: ["3", "4"] }),
+    ],
     appendix: [page("data quality", "/quality")],
   };
 }

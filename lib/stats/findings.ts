@@ -45,8 +45,11 @@ export function peakFinding(points: TrendPoint[], period: string): string {
   const whole = wholeOnes(points);
   const [peak, second] = whole.toSorted((left, right) => right.calls - left.calls);
   if (!peak) return `The records cover no whole ${period}`;
+  const inParts = sum(points.map(({ calls }) => calls ?? 0));
+  if (peak.calls === 0 && inParts > 0)
+    return `${counted(inParts, "call")} came in ${period}s that the records cover only in part`;
   if (!second) return `${peak.label}, the one whole ${period}, had ${counted(peak.calls, "call")}`;
-  if (peak.calls === 0) return `No whole ${period} had a call`;
+  if (peak.calls === 0) return `No ${period} had a call`;
   const which = whole.length < points.filter(({ state }) => state !== "gap").length ? `whole ${period}` : period;
   return `${peak.label} ${peak.calls === second.calls ? "tied for" : "was"} the busiest ${which}, with ${counted(peak.calls, "call")}`;
 }

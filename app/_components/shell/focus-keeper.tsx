@@ -27,11 +27,12 @@ function successorOf(name: string, ancestors: HTMLElement[]): HTMLElement | null
 /** A new page, or a change on this one, can take away what had the focus. The keyboard would then start again from the top. */
 export function FocusKeeper(): null {
   useEffect(() => {
-    let last: { element: HTMLElement; name: string; ancestors: HTMLElement[] } | undefined;
+    let last: { element: Element; name: string; ancestors: HTMLElement[] } | undefined;
     function remember({ target }: FocusEvent): void {
-      if (!(target instanceof HTMLElement)) return;
+      if (!(target instanceof Element)) return;
       const ancestors = [];
-      for (let each = target.parentElement; each; each = each.parentElement) ancestors.push(each);
+      for (let each = target.parentElement; each; each = each.parentElement)
+        if (each instanceof HTMLElement) ancestors.push(each);
       last = { element: target, name: nameOf(target), ancestors };
     }
     const observer = new MutationObserver(() => {

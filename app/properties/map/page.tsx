@@ -66,9 +66,12 @@ export default pageOf("/properties/map", "Properties", (view) => {
       <Parts view={view} of="Properties" />
       {map.leftOut.hidden > 0 && <HiddenPlaces />}
       {map.mapped === 0 ? (
-        map.leftOut.noPoint > 0 && (
-          <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
-        )
+        <>
+          {map.leftOut.noPoint > 0 && (
+            <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
+          )}
+          {map.leftOut.hidden > 0 && <LeftOut view={view} map={map} />}
+        </>
       ) : (
         <div className="with-panel">
           <Figure
