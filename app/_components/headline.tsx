@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/breakdown";
-import { casualtiesOf, casualtyWords, hasCasualties, type Who } from "@/lib/stats/casualties";
+import { casualtiesOf, casualtyLine, hasCasualties, type Who } from "@/lib/stats/casualties";
 import { changeIn, comparisonNote, isLossComparable } from "@/lib/stats/comparison";
 import { callsPerThousand } from "@/lib/stats/context";
 import { ownFires, within, type Filter } from "@/lib/stats/filter";
@@ -16,7 +16,6 @@ import {
   formatShare,
   NO_FIGURE,
 } from "@/lib/text/numbers";
-import { upperFirst } from "@/lib/text/words";
 import type { View } from "../_view/view";
 import { changeLine } from "./change-words";
 import { Tiles, type Tile } from "./tiles";
@@ -44,9 +43,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
     value: hasCasualties(casualties, who) ? formatCount(sizeOf(total)) : NO_FIGURE,
     href: view.link("/incidents", { ...filter, having: `${who}-casualties` }),
     lines: [
-      hasCasualties(casualties, who)
-        ? upperFirst(Object.values(casualtyWords(casualties, who)).join(", "))
-        : "Not in these records",
+      casualtyLine(casualties, who),
       change && sizeOf(change.now) + sizeOf(change.before) > 0 && before((measures) => formatCount(sizeOf(measures))),
     ],
   });

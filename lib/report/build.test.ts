@@ -54,7 +54,9 @@ test("a casualty figure that no record gives is never stated as zero", async () 
   ]);
   expect(gridNamed(report, "Worksheet").columns.map(({ header }) => header)).not.toContain("Civilian deaths");
   const text = JSON.stringify(report);
-  expect(text).toContain("no figure for civilian deaths and 2 civilian injuries in fires");
+  expect(text).toContain(
+    "2 civilian injuries in fires, and 0 firefighter deaths on all calls. They give no figure for civilian deaths or firefighter injuries.",
+  );
   expect(text).not.toMatch(/Civilian fire deaths|Firefighter injuries/);
 });
 

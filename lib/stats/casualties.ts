@@ -20,7 +20,7 @@ function gives(fields: Field[]): SQL {
 }
 
 /** Of `fields`, those that no record gives. Each round stops at the first record that gives one, so at most one reads them all. */
-function lacking(store: Store, filter: Filter, fields: Field[]): Field[] {
+function neverGiven(store: Store, filter: Filter, fields: Field[]): Field[] {
   if (fields.length === 0) return [];
   const each = sql.join(
     fields.map((field) => gives([field])),
@@ -31,13 +31,13 @@ function lacking(store: Store, filter: Filter, fields: Field[]): Field[] {
   );
   if (!given) return fields;
   const rest = fields.filter((_, index) => !given[index]);
-  return lacking(store, filter, rest);
+  return neverGiven(store, filter, rest);
 }
 
 /** `total` is that of the same filter. */
 export function casualtiesOf(store: Store, filter: Filter, total: Measures): Casualties {
   const zeros = FIELDS.filter((field) => total[field] === 0);
-  const unknown = lacking(store, filter, zeros);
+  const unknown = neverGiven(store, filter, zeros);
   return Object.fromEntries(
     FIELDS.map((field) => [field, unknown.includes(field) ? null : total[field]]),
   ) as Casualties;
@@ -47,12 +47,21 @@ export function hasCasualties(casualties: Casualties, who?: Who): boolean {
   return FIELDS.some((field) => field.startsWith(who ?? "") && casualties[field] !== null);
 }
 
-/** Such as "1 death", and "no figure for injuries". `kind` stands before each noun. */
-export function casualtyWords(casualties: Casualties, who: Who, kind = ""): { deaths: string; injuries: string } {
-  const words = (count: number | null, one: string, many: string): string =>
-    count === null ? `no figure for ${kind}${many}` : counted(count, kind + one, kind + many);
+/** In words: the counts that are given, such as "1 death", and the names of those that are not. `kind` stands before each noun. */
+export function casualtyWords(casualties: Casualties, who: Who, kind = ""): { given: string[]; lacking: string[] } {
+  const harms = [
+    [casualties[`${who}Deaths`], `${kind}death`, `${kind}deaths`],
+    [casualties[`${who}Injuries`], `${kind}injury`, `${kind}injuries`],
+  ] as const;
   return {
-    deaths: words(casualties[`${who}Deaths`], "death", "deaths"),
-    injuries: words(casualties[`${who}Injuries`], "injury", "injuries"),
+    given: harms.flatMap(([count, one, many]) => (count === null ? [] : [counted(count, one, many)])),
+    lacking: harms.flatMap(([count, , many]) => (count === null ? [many] : [])),
   };
+}
+
+/** Such as "1 death, 3 injuries", or "3 injuries; no figure for deaths". */
+export function casualtyLine(casualties: Casualties, who: Who): string {
+  const { given, lacking } = casualtyWords(casualties, who);
+  if (given.length === 0) return "Not in these records";
+  return given.join(", ") + lacking.map((harm) => `; no figure for ${harm}`).join("");
 }

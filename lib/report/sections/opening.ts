@@ -15,7 +15,7 @@ import { STRUCTURE_CATEGORIES } from "@/lib/stats/worksheet";
 import { daysIn } from "@/lib/text/calendar";
 import { formatChange } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
-import { upperFirst } from "@/lib/text/words";
+import { listOf } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
@@ -46,12 +46,12 @@ function casualtyFigure(
 ): KeyFigure | false {
   const shown = ([lead, "Deaths", "Injuries"] as const).find((harm) => casualties[`${who}${harm}`] !== null);
   if (!shown) return false;
-  const { deaths, injuries } = casualtyWords(casualties, who);
+  const { given, lacking } = casualtyWords(casualties, who);
   return {
     label: `${label} ${shown.toLowerCase()}`,
     value: casualties[`${who}${shown}`],
     format: "count",
-    note: upperFirst(shown === "Deaths" ? injuries : deaths),
+    note: lacking.length > 0 ? `No figure for ${listOf(lacking)}` : (given[shown === "Deaths" ? 1 : 0] ?? ""),
   };
 }
 
@@ -134,11 +134,16 @@ function lossSentence({ store, filter, fires, spans, harm }: Basis): string | nu
 }
 
 function casualtySentence(casualties: Casualties): string {
-  const of = (who: Who, where: string): string => {
-    const { deaths, injuries } = casualtyWords(casualties, who, `${who} `);
-    return hasCasualties(casualties, who) ? `${deaths} and ${injuries} ${where}` : `no figure for ${who}s`;
-  };
-  return `The reports record ${of("civilian", "in fires")}, and ${of("firefighter", "on all calls")}.`;
+  const groups = [
+    { where: "in fires", ...casualtyWords(casualties, "civilian", "civilian ") },
+    { where: "on all calls", ...casualtyWords(casualties, "firefighter", "firefighter ") },
+  ];
+  const counts = groups.flatMap(({ given, where }) => (given.length > 0 ? [`${listOf(given)} ${where}`] : []));
+  const lacking = groups.flatMap((group) => group.lacking);
+  return sentences(
+    `The reports record ${counts.join(", and ")}.`,
+    lacking.length > 0 && `They give no figure for ${listOf(lacking, "or")}.`,
+  );
 }
 
 export function summary(basis: Basis): Content {

@@ -156,8 +156,8 @@ export function when(basis: Basis): Content {
     ...months(basis),
     columnsBlock(
       "Weekdays",
-      most === least
-        ? `The records cover no weekday but ${most?.label}`
+      most?.calls === least?.calls
+        ? `Each weekday that the records cover had ${counted(most?.calls ?? 0, "call")}`
         : `Calls ranged from ${formatCount(least?.calls ?? 0)} on ${least?.label}s to ${formatCount(most?.calls ?? 0)} on ${most?.label}s`,
       "Weekday",
       answer.rows.map((row) => ({ label: row.label, value: isCovered(row) ? row.calls : null })),
