@@ -1,7 +1,8 @@
 // Imports, beside the sqlite3 shell's `.import` of the same file and beside parsing alone.
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
+import { CHUNK_BYTES } from "@/lib/import/bytes/input";
 import type { Counts } from "@/lib/import/outcome";
 import { formatBytes, formatCount } from "@/lib/text/numbers";
 import { freshFolder, historyFile, nextMonthFile, releaseFile, WANTED_DEPARTMENT } from "./made-up-files";
@@ -56,20 +57,27 @@ export async function benchImport(size: number, departments: number): Promise<Im
 }
 
 /** Leaves the store as it was. */
+async function timeToAdd(folder: string, file: string): Promise<number> {
+  const times = [];
+  for (let round = 0; round < 5; round++) {
+    const { ms, json } = await runsheet<{ importId: number }>(folder, ["import", file]);
+    times.push(ms);
+    await runsheet(folder, ["undo", String(json.importId)]);
+  }
+  return median(times);
+}
+
 export async function benchNextMonth({ size, departments, folder, ms }: Imported): Promise<void> {
   const file = await nextMonthFile(size, departments);
-  const times = [];
-  for (let round = 0; round < 3; round++) {
-    const month = await runsheet<{ importId: number }>(folder, ["import", file]);
-    times.push(month.ms);
-    await runsheet(folder, ["undo", String(month.json.importId)]);
-  }
+  const oneRow = path.join(freshFolder("one-row"), "one-row.csv");
+  writeFileSync(oneRow, `${readFileSync(file, "utf8").split("\n", 2).join("\n")}\n`);
+  const [month, least] = [await timeToAdd(folder, file), await timeToAdd(folder, oneRow)];
   report(
     "Adding one month, against the whole import",
-    (100 * median(times)) / ms,
+    (100 * month) / ms,
     "%",
     size === MILLION ? 5 : null,
-    formatMs(median(times)),
+    `${formatMs(month)}, where one row takes ${formatMs(least)}`,
   );
 }
 
@@ -79,7 +87,7 @@ export async function benchRelease(size: number): Promise<void> {
   const peer = await timed(
     () =>
       new Promise((resolve, reject) =>
-        Papa.parse(createReadStream(file, { encoding: "latin1", highWaterMark: 1 << 18 }), {
+        Papa.parse(createReadStream(file, { encoding: "latin1", highWaterMark: CHUNK_BYTES }), {
           delimiter: "^",
           skipEmptyLines: true,
           chunk: ({ data }) => void (rows += data.length),

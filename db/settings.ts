@@ -1,5 +1,5 @@
 import { eq } from "drizzle-orm";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "@/lib/text/refusal";
 import { settings } from "./schema/choices";
 import { inTransaction, type Store } from "./store";

@@ -26,6 +26,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
     // The rest is bundled, since a command starts several times faster from a few files than from hundreds.
     external: [
       "better-sqlite3",
+      "iconv-lite",
       "next",
       "@e965/xlsx",
       "pdfkit",

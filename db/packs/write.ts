@@ -80,7 +80,7 @@ export interface Packer {
 
 export function packerOf(sqlite: Database): Packer {
   const linesByDay = sqlite.prepare<object, Day>(LINES_BY_DAY).raw();
-  const remove = sqlite.prepare("delete from packed_columns where month = ?");
+  const remove = sqlite.prepare("delete from packed_columns where name = ? and month = ?");
   const insert = sqlite.prepare(
     "insert or rollback into packed_columns (month, name, records, keys, codes) values (?, ?, ?, ?, ?)",
   );
@@ -90,9 +90,9 @@ export function packerOf(sqlite: Database): Packer {
       return days.length > 0 ? packOf(days) : null;
     },
     store(month, pack) {
-      remove.run(month);
-      if (!pack) return;
       for (const name of [...PACKED_COLUMNS, MEASURES]) {
+        remove.run(name, month);
+        if (!pack) continue;
         const { keys, codes } = name === MEASURES ? pack.measures() : pack.column(name);
         insert.run(
           month,

@@ -1,5 +1,5 @@
 // The year, quarter or month that a report covers.
-import { z } from "zod";
+import * as z from "zod";
 import type { Coverage } from "@/lib/stats/coverage";
 import { readSwitch, type Parameters } from "@/lib/stats/filter";
 import { parseOwn, wholeNumber } from "@/lib/stats/question";

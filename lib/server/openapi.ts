@@ -1,5 +1,5 @@
 // The API's description, made from the schemas and tables that check its requests.
-import { z } from "zod";
+import * as z from "zod";
 import { packageVersion } from "@/db/places";
 import { PERIOD_SHAPE } from "@/lib/report/period";
 import { REPORT_FORMS } from "@/lib/report/write/forms";

@@ -1,5 +1,5 @@
 // What a question is: parameters that are checked, an answer as JSON, and the same as a table.
-import { z } from "zod";
+import * as z from "zod";
 import { inSnapshot, type Store } from "@/db/store";
 import type { Grid } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";

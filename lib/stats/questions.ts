@@ -1,5 +1,5 @@
 // Every question that the command line and the API answer. Both are built from this table, so they cannot disagree.
-import { z } from "zod";
+import * as z from "zod";
 import { readSettings } from "@/db/settings";
 import { counted, formatRate } from "@/lib/text/numbers";
 import { actionsGrid, actionsTaken } from "./actions-taken";

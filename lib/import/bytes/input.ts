@@ -13,7 +13,8 @@ export interface Input {
   open(): AsyncIterable<Buffer>;
 }
 
-export const CHUNK_BYTES = 128 * 1024;
+/** Its text, and the arrays made of it, stay under 128 kB. V8 gives anything larger fresh memory pages, which slows an import by a fifth. */
+export const CHUNK_BYTES = 32 * 1024;
 
 export function inputOf(name: string, size: number, open: () => AsyncIterable<Buffer>): Input {
   let bytesRead = 0;

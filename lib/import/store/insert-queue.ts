@@ -46,22 +46,21 @@ export class InsertQueue {
     let varying =
       ++this.batches < PLAIN_BATCHES ? ALL : ALL.filter((column) => rows.some((row) => row[column] !== first[column]));
     if (this.statements.size >= MOST_STATEMENTS && !this.statements.has(keyOf(rows.length, varying))) varying = ALL;
-    const values = [];
+    const values: unknown[] = first.filter((_, column) => !varying.includes(column));
     for (const row of rows) for (const column of varying) values.push(row[column]);
-    this.statementFor(rows.length, varying).run(
-      Object.fromEntries(NAMES.map((name, column) => [name, first[column]])),
-      ...values,
-    );
+    this.statementFor(rows.length, varying).run(...values);
   }
 
   private statementFor(rows: number, varying: number[]): Statement {
     const key = keyOf(rows, varying);
     let statement = this.statements.get(key);
     if (!statement) {
-      const row = `(${NAMES.map((name, column) => (varying.includes(column) ? "?" : `:${name}`)).join()})`;
+      // The shared values come first. None has a name, since the driver would then search the names for every "?".
+      const columns = ALL.map((column) => (varying.includes(column) ? `column${varying.indexOf(column) + 1}` : "?"));
+      const row = `(${varying.map(() => "?").join()})`;
       // "or rollback" spares SQLite a journal for each statement. A failed import is rolled back whole in any case.
       statement = this.sqlite.prepare(
-        `insert or rollback into incidents (${NAMES.join()}) values ${Array<string>(rows).fill(row).join()}`,
+        `insert or rollback into incidents (${NAMES.join()}) select ${columns.join()} from (values ${Array<string>(rows).fill(row).join()})`,
       );
       this.statements.set(key, statement);
     }

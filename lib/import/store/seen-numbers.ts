@@ -20,22 +20,24 @@ export class SeenNumbers {
     this.days = new Int32Array(1 << (isLarge ? SLOT_BITS.large : SLOT_BITS.small));
   }
 
-  private slotOf(hash: number, factor: number): number {
-    return (Math.imul(hash ^ (hash >>> 15), factor) >>> 9) & (this.days.length - 1);
+  /** Two slots side by side, so that one fetch from memory brings both. */
+  private slotsOf(record: Identity): [number, number] {
+    const hash = hashOf(record);
+    const mixed = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+    const slot = (mixed >>> 9) & (this.days.length - 1);
+    return [slot, slot ^ (1 + ((mixed & 0x1ff) % 7))];
   }
 
   add(record: Identity): void {
-    const [hash, day] = [hashOf(record), bitOfDay(record.incidentDate)];
-    for (const slot of [this.slotOf(hash, 0x85ebca6b), this.slotOf(hash, 0xc2b2ae35)])
-      this.days[slot] = (this.days[slot] ?? 0) | day;
+    const day = bitOfDay(record.incidentDate);
+    for (const slot of this.slotsOf(record)) this.days[slot] = (this.days[slot] ?? 0) | day;
   }
 
   /** On its date, or a day beside it. */
   mayHave(record: Identity): boolean {
-    const [hash, day] = [hashOf(record), bitOfDay(record.incidentDate)];
+    const day = bitOfDay(record.incidentDate);
+    const [one, other] = this.slotsOf(record);
     const around = day | (day << 1) | (day >>> 31) | (day >>> 1) | (day << 31);
-    return (
-      (around & (this.days[this.slotOf(hash, 0x85ebca6b)] ?? 0) & (this.days[this.slotOf(hash, 0xc2b2ae35)] ?? 0)) !== 0
-    );
+    return (around & (this.days[one] ?? 0) & (this.days[other] ?? 0)) !== 0;
   }
 }

@@ -9,7 +9,7 @@ import type { ReadingEvent, ReadingJob } from "./messages";
 import { packed } from "./packing";
 
 /** Keeps memory bounded when storing is the slower side. */
-const MOST_BATCHES_AHEAD = 48;
+const MOST_BATCHES_AHEAD = 192;
 
 let ahead = 0;
 let resume: (() => void) | undefined;

@@ -4,8 +4,12 @@ import { DAY_SECONDS } from "./stamp";
 /** A local time, as seconds since 1970-01-01 00:00 on the wall clock. */
 export type WallTime = number;
 
-const TWO_DIGITS = Array.from({ length: 60 }, (_, value) => String(value).padStart(2, "0"));
-const timeTexts = new Array<string | undefined>(DAY_SECONDS);
+const twoDigits = (value: number): string => String(value).padStart(2, "0");
+const MINUTE_TEXTS = Array.from(
+  { length: 1440 },
+  (_, minute) => `${twoDigits(Math.floor(minute / 60))}:${twoDigits(minute % 60)}`,
+);
+const SECOND_TEXTS = Array.from({ length: 60 }, (_, second) => `:${twoDigits(second)}`);
 const dayTexts = new Map<number, string>();
 
 export function dayText(day: number): string {
@@ -19,10 +23,8 @@ export function dayOfWall(wall: WallTime): number {
 }
 
 export function timeText(wall: WallTime): string {
-  const second = wall % DAY_SECONDS;
-  return (timeTexts[second] ??= [Math.floor(second / 3600), Math.floor(second / 60) % 60, second % 60]
-    .map((part) => TWO_DIGITS[part])
-    .join(":"));
+  const second = wall - dayOfWall(wall) * DAY_SECONDS;
+  return (MINUTE_TEXTS[Math.floor(second / 60)] ?? "") + (SECOND_TEXTS[Math.floor(second % 60)] ?? "");
 }
 
 export function wallText(wall: WallTime): string {

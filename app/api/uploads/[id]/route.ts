@@ -1,5 +1,5 @@
 // The import page's own route: PUT adds a file, POST starts a preview or the import, GET reports, DELETE cancels.
-import { z } from "zod";
+import * as z from "zod";
 import { parametersIn, respond } from "@/app/_view/respond";
 import { FIELD_NAMES } from "@/lib/import/fields";
 import { checkFileSize } from "@/lib/import/limits";

@@ -1,5 +1,5 @@
 // The parts of an API incident that Runsheet reads. It is laxer than the published schemas, and fits payloads and responses.
-import { z } from "zod";
+import * as z from "zod";
 
 const text = z
   .union([z.string(), z.number().transform(String)])
