@@ -20,6 +20,16 @@ test("every command and flag is in the manual", () => {
   expect(missingFrom(page("command-line"), namesOf(buildProgram()))).toEqual([]);
 });
 
+test("--help says what every flag is for, and what holds without it", () => {
+  const flagsOf = (command: Command): [string, string][] => [
+    ...command.options.map(({ long, description }): [string, string] => [`${command.name()} ${long}`, description]),
+    ...command.commands.flatMap(flagsOf),
+  ];
+  const flags = flagsOf(buildProgram());
+  expect(flags.filter(([, about]) => !about || about.includes("undefined"))).toEqual([]);
+  expect(new Map(flags).get("incidents --order")).toBe("the direction: asc, desc (default: desc)");
+});
+
 test("every view and each of its columns is in the manual", () => {
   const names = newStore()
     .sqlite.prepare(

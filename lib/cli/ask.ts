@@ -5,7 +5,7 @@ import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { csvRowsOf } from "@/lib/text/grid";
 import { isDimension } from "@/lib/stats/dimensions";
 import { FILTER_DESCRIPTIONS } from "@/lib/stats/filter";
-import type { Question } from "@/lib/stats/question";
+import { aboutParameter, type Question } from "@/lib/stats/question";
 import { QUESTIONS } from "@/lib/stats/questions";
 import { DEMO_FLAG, reply, withStore } from "./command";
 import { gridLines } from "./output";
@@ -34,7 +34,7 @@ function addQuestion(program: Command, name: string, question: Question): void {
   const { positional, shape, takesFilter } = question;
   const own = Object.entries(shape).filter(([key]) => key !== positional);
   const flags = [
-    ...own.map(([key, schema]) => new Option(`--${key} <value>`, schema.description)),
+    ...own.map(([key, schema]) => new Option(`--${key} <value>`, aboutParameter(schema))),
     ...(takesFilter ? filterFlags() : []),
   ];
   const command = program.command(name).description(question.about);

@@ -2,6 +2,7 @@ import { Option, type Command } from "commander";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { PERIOD_SHAPE } from "@/lib/report/period";
+import { aboutParameter } from "@/lib/stats/question";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { parametersFrom } from "./ask";
@@ -9,7 +10,7 @@ import { DEMO_FLAG, reply, withStore } from "./command";
 
 export function addReport(program: Command): void {
   const flags = [
-    ...Object.entries(PERIOD_SHAPE).map(([name, schema]) => new Option(`--${name} <value>`, schema.description)),
+    ...Object.entries(PERIOD_SHAPE).map(([name, schema]) => new Option(`--${name} <value>`, aboutParameter(schema))),
     new Option("--fiscal", "the fiscal year that ends in that year"),
     new Option("--department <keys>", "only this department's records"),
   ];

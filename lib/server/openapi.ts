@@ -4,6 +4,7 @@ import { packageVersion } from "@/db/places";
 import { PERIOD_SHAPE } from "@/lib/report/period";
 import { REPORT_FORMS } from "@/lib/report/write/forms";
 import { FILTER_DESCRIPTIONS } from "@/lib/stats/filter";
+import { aboutParameter } from "@/lib/stats/question";
 import { QUESTIONS } from "@/lib/stats/questions";
 
 const ERROR = {
@@ -28,8 +29,8 @@ function operation(
   formats: Record<string, string>,
 ): object {
   const { properties = {}, required = [] } = z.toJSONSchema(z.object(shape), { io: "input" });
-  const own = Object.entries(properties).map(([key, schema]) =>
-    parameter(key, shape[key]?.description, schema as object, required.includes(key)),
+  const own = Object.entries(shape).map(([key, schema]) =>
+    parameter(key, aboutParameter(schema), properties[key] as object, required.includes(key)),
   );
   const all = { json: "application/json", ...formats };
   return {

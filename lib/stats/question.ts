@@ -35,6 +35,15 @@ export function wholeNumber(most: number, about: string): z.ZodCoercedNumber {
   return z.coerce.number({ error }).int({ error }).min(1, { error }).max(most, { error }).describe(about);
 }
 
+/** What a parameter means, with its default. Zod's `optional` and `default` keep the description on the schema within. */
+export function aboutParameter(schema: z.ZodType): string | undefined {
+  if (schema instanceof z.ZodDefault)
+    return `${aboutParameter(schema.unwrap() as z.ZodType)} (default: ${String(schema.parse(undefined))})`;
+  return (
+    schema.description ?? (schema instanceof z.ZodOptional ? aboutParameter(schema.unwrap() as z.ZodType) : undefined)
+  );
+}
+
 /** Checks the parameters named in `shape`, and refuses the first that is wrong. */
 export function parseOwn<Shape extends Record<string, z.ZodType>>(
   shape: Shape,
