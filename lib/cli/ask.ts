@@ -20,6 +20,13 @@ function filterFlags(): Option[] {
   });
 }
 
+/** A flag for each parameter, but the one that is given without a flag. */
+export function ownFlags({ shape, positional }: Pick<Question, "shape" | "positional">): Option[] {
+  return Object.entries(shape)
+    .filter(([key]) => key !== positional)
+    .map(([key, schema]) => new Option(`--${key} <value>`, aboutParameter(schema)));
+}
+
 /** The flags that were given, under the names that the API uses. */
 export function parametersFrom(command: Command, flags: Option[]): Record<string, string> {
   const given = command.opts<Record<string, string | boolean | undefined>>();
@@ -32,13 +39,9 @@ export function parametersFrom(command: Command, flags: Option[]): Record<string
 
 function addQuestion(program: Command, name: string, question: Question): void {
   const { positional, shape, takesFilter } = question;
-  const own = Object.entries(shape).filter(([key]) => key !== positional);
-  const flags = [
-    ...own.map(([key, schema]) => new Option(`--${key} <value>`, aboutParameter(schema))),
-    ...(takesFilter ? filterFlags() : []),
-  ];
+  const flags = [...ownFlags(question), ...(takesFilter ? filterFlags() : [])];
   const command = program.command(name).description(question.about);
-  if (positional) command.argument(`<${positional}>`, shape[positional]?.description);
+  if (positional) command.argument(`<${positional}>`, shape[positional] && aboutParameter(shape[positional]));
   for (const flag of flags) command.addOption(flag);
   command.option("--csv", "print the table as CSV").option(...DEMO_FLAG);
   command.action(() =>

@@ -2,15 +2,14 @@ import { Option, type Command } from "commander";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { PERIOD_SHAPE } from "@/lib/report/period";
-import { aboutParameter } from "@/lib/stats/question";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import { parametersFrom } from "./ask";
+import { ownFlags, parametersFrom } from "./ask";
 import { DEMO_FLAG, reply, withStore } from "./command";
 
 export function addReport(program: Command): void {
   const flags = [
-    ...Object.entries(PERIOD_SHAPE).map(([name, schema]) => new Option(`--${name} <value>`, aboutParameter(schema))),
+    ...ownFlags({ shape: PERIOD_SHAPE }),
     new Option("--fiscal", "the fiscal year that ends in that year"),
     new Option("--department <keys>", "only this department's records"),
   ];
