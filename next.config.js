@@ -6,6 +6,8 @@ const config = {
   serverExternalPackages: ["better-sqlite3", "pdfkit", "docx", "@resvg/resvg-wasm", "write-excel-file"],
   // Room for a logo well over its own limit, so that the refusal names that limit.
   experimental: { serverActions: { bodySizeLimit: "12mb" } },
+  // A browser asks for this whenever a page names no icon, as for a moment between two pages.
+  rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
 };
 
 export default config;

@@ -64,7 +64,7 @@ test("no page, route or action answers without a sign-in, and none that changes 
     const tries = [
       ...routes.map((route) => ({ ...route, headers: {} })),
       ...actions.flatMap((id) =>
-        ["/", "/sign-in", "/api/health", "/icon.svg"].map((path) => ({
+        ["/", "/sign-in", "/api/health", "/icon.svg", "/favicon.ico"].map((path) => ({
           method: "POST",
           path,
           headers: { "next-action": id },
@@ -92,6 +92,13 @@ test("no page, route or action answers without a sign-in, and none that changes 
   expect(await (await page.request.get("/%73ettings/backups")).text()).not.toContain("Back up now");
   await page.context().clearCookies();
   expect(await answered()).toEqual(["GET /api/health", "GET /sign-in"]);
+});
+
+test("the icon is at the address that browsers fall back on, with or without accounts", async ({ request, folder }) => {
+  const icon = async () => (await request.get("/favicon.ico", { maxRedirects: 0 })).text();
+  expect(await icon()).toBe(readFileSync("app/icon.svg", "utf8"));
+  addAccounts(folder);
+  expect(await icon()).toBe(readFileSync("app/icon.svg", "utf8"));
 });
 
 test("a viewer finds no address or point of a medical call, by any page, question, search or download", async ({

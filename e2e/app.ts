@@ -21,7 +21,11 @@ export const test = base.extend<{ folder: string; faults: string[] }>({
   faults: [
     async ({ page, baseURL }, use) => {
       const faults: string[] = [];
-      page.on("console", (message) => message.type() === "error" && faults.push(`${page.url()}: ${message.text()}`));
+      page.on(
+        "console",
+        (message) =>
+          message.type() === "error" && faults.push(`${page.url()}: ${message.text()} (${message.location().url})`),
+      );
       page.on("pageerror", (error) => faults.push(`${page.url()}: ${error.message}`));
       page.on(
         "request",

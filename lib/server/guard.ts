@@ -14,7 +14,7 @@ export interface Site {
 }
 
 /** These hold nothing of the department's. */
-const OPEN_PATHS = /^\/(sign-in|api\/health|icon\.svg|_next\/static\/[\w./%@[\]()~-]+)$/;
+const OPEN_PATHS = /^\/(sign-in|api\/health|icon\.svg|favicon\.ico|_next\/static\/[\w./%@[\]()~-]+)$/;
 /** Reading these needs an administrator too. Each also asks for one itself. */
 const ADMINISTERED_PATHS = /^\/(import|settings|api\/(uploads|imports|backups))(\/|$)/;
 
