@@ -127,6 +127,6 @@ export async function benchInference({ realFile }: { realFile?: string }): Promi
   const file = realFile === undefined ? null : await readRealFile(realFile);
   const doTargetsHold = [benchFalseFindings(), benchPower(), benchForecast()].every(Boolean);
   if (file) benchRealFile(file);
-  console.log(doTargetsHold ? "\nThe targets hold." : "\nA target is missed.");
+  console.log(`\nChange and forecast: ${doTargetsHold ? "the targets hold" : "a target is missed"}.`);
   return doTargetsHold;
 }
