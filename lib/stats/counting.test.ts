@@ -77,6 +77,15 @@ describe("a filter", () => {
   });
 
   test.each([
+    [{}, "All dates"],
+    [{ weekday: "1" }, "All dates · Monday"],
+    [{ year: "2024" }, "Year 2024"],
+    [{ month: "2024-03" }, "Mar 2024"],
+  ])("%j says all dates only where it has them", (parameters, caption) => {
+    expect(captionOf(parseFilter(parameters))).toBe(caption);
+  });
+
+  test.each([
     [{ by: "series", from: "3/4/2024" }, "is not a date"],
     [{ by: "series", from: "2024-02-01", to: "2024-01-01" }, "is after the last"],
     [{ by: "series", series: "1" }, "is no series key"],

@@ -174,18 +174,17 @@ export function tellingDimensionsIn(filter: Filter): DimensionName[] {
   return names.filter((name) => !implied.some(({ level, key }) => level === name && filter[name]?.includes(key)));
 }
 
+/** Empty where a year or a month says the dates. */
+function datesCaption({ from, to, year, month }: Filter): string {
+  if (from && to) return formatSpan({ from, to });
+  if (from) return `From ${formatDay(from)}`;
+  if (to) return `Up to ${formatDay(to)}`;
+  return year || month ? "" : "All dates";
+}
+
 export function captionOf(filter: Filter): string {
-  const { from, to } = filter;
-  const dates =
-    from && to
-      ? formatSpan({ from, to })
-      : from
-        ? `From ${formatDay(from)}`
-        : to
-          ? `Up to ${formatDay(to)}`
-          : "All dates";
   const parts = [
-    dates,
+    datesCaption(filter),
     ...tellingDimensionsIn(filter).map((name) => keysCaption(name, filter[name] ?? [])),
     ...narrowingsIn(filter).map(({ caption }) => caption),
     filter.excludeAidGiven ? "aid given left out" : "",
