@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
-import { Heading } from "./_components/heading";
-import { Notice } from "./_components/notice";
+import { Heading } from "./_components/page/heading";
+import { Notice } from "./_components/page/notice";
 
 export default function ErrorPage(): ReactNode {
   return (

@@ -10,7 +10,7 @@ import "./_styles/report.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentPerson } from "@/lib/server/stores";
-import { Rights } from "./_components/rights";
+import { Rights } from "./_components/forms/rights";
 import { FocusKeeper } from "./_components/shell/focus-keeper";
 import { Masthead } from "./_components/shell/masthead";
 import { seriesColourRules } from "./_view/colour";

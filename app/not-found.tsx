@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Heading } from "./_components/heading";
-import { Link } from "./_components/link";
-import { Notice } from "./_components/notice";
+import { Heading } from "./_components/page/heading";
+import { Link } from "./_components/page/link";
+import { Notice } from "./_components/page/notice";
 
 export default function NotFound(): ReactNode {
   return (

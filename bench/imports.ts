@@ -3,7 +3,7 @@ import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs
 import path from "node:path";
 import Papa from "papaparse";
 import { CHUNK_BYTES } from "@/lib/import/bytes/input";
-import type { Counts } from "@/lib/import/outcome";
+import type { Counts } from "@/lib/import/result/counts";
 import { formatBytes, formatCount } from "@/lib/text/numbers";
 import { freshFolder, historyFile, nextMonthFile, releaseFile, WANTED_DEPARTMENT } from "./made-up-files";
 import { formatMs, median, report, run, runsheet, timed } from "./measure";

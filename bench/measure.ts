@@ -1,7 +1,7 @@
 // Timing, and the table of results.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { packageFile } from "@/db/places";
+import { packageFile } from "@/db/paths";
 
 const LAUNCHER = packageFile("bin", "runsheet.js");
 /** Has a Node process tell its peak memory, in kB and with all its threads, as it ends. */

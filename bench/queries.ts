@@ -1,7 +1,7 @@
 // /api/v1/stats over HTTP, beside DuckDB in this process on the same file. Every answer is checked against DuckDB's.
 import { DuckDBInstance, type DuckDBConnection } from "@duckdb/node-api";
-import type { Totals } from "@/lib/stats/totals";
-import { HOURS } from "@/lib/stats/week";
+import type { Totals } from "@/lib/stats/questions/stats";
+import { HOURS } from "@/lib/stats/questions/week";
 import { MILLION, type Imported } from "./imports";
 import { fetched, formatMs, median, report, serving, timed } from "./measure";
 

@@ -70,7 +70,7 @@ export function discard(draft: string): void {
   for (const ending of ["", "-journal", "-wal", "-shm"]) rmSync(draft + ending, { force: true });
 }
 
-export function settle(draft: string, file: string): void {
+export function publishDraft(draft: string, file: string): void {
   const handle = openSync(draft, "r+");
   fsyncSync(handle);
   closeSync(handle);
@@ -97,7 +97,7 @@ export async function backUp(source: Database, file: string): Promise<void> {
     } finally {
       copy.close();
     }
-    settle(draft, file);
+    publishDraft(draft, file);
   } finally {
     discard(draft);
   }
@@ -108,7 +108,7 @@ export function backUpAtOnce(source: Database, file: string): void {
   const draft = draftOf(file);
   try {
     source.prepare("vacuum into ?").run(draft);
-    settle(draft, file);
+    publishDraft(draft, file);
   } finally {
     discard(draft);
   }

@@ -1,7 +1,7 @@
 import type { Database } from "better-sqlite3";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { Refusal } from "@/lib/text/refusal";
-import { packageFile } from "./places";
+import { packageFile } from "./paths";
 import { refreshSummaries } from "./summaries";
 
 /** "RnSh", in the file's header: tells a store from any other SQLite file. */

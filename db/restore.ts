@@ -2,7 +2,7 @@
 import Sqlite from "better-sqlite3";
 import { existsSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { isDamage, Refusal } from "@/lib/text/refusal";
-import { backUp, copyDatabase, discard, draftOf, newBackupFile, settle } from "./backups";
+import { backUp, copyDatabase, discard, draftOf, newBackupFile, publishDraft } from "./backups";
 import { damageIn } from "./damage";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 import { storeFile } from "./store";
@@ -65,7 +65,7 @@ export async function restore(folder: string, backupFile: string): Promise<Resto
     const aside = existsSync(file) ? newBackupFile(folder, "store").replace(/sqlite$/, "damaged") : null;
     for (const ending of ["-wal", "-shm", ""])
       if (aside && existsSync(file + ending)) renameSync(file + ending, aside + ending);
-    settle(draft, file);
+    publishDraft(draft, file);
     return { records, keptAs: aside };
   } finally {
     copy.close();

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { readdirSync, readFileSync } from "node:fs";
 import { get } from "node:http";
-import { QUESTIONS } from "@/lib/stats/questions";
+import { QUESTIONS } from "@/lib/stats/questions/table";
 import { runsheet, runsheetJson } from "@/test/command";
 import { downloaded, expectSound, importFile, PAGES, test } from "./app";
 

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import Papa from "papaparse";
-import { FIELD_NAMES, FIELDS } from "@/lib/import/fields";
+import { FIELD_NAMES, FIELDS } from "@/lib/import/record/inputs";
 import { runsheetJson } from "@/test/command";
 import { xlsxSheets, xmlParts } from "@/test/read-report";
 import { confirmImport, PAGES, test, upload } from "./app";

@@ -13,7 +13,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
     absWorkingDir: ROOT,
     entryPoints: {
       cli: "lib/cli/main.ts",
-      "import-worker": "lib/import/worker.ts",
+      "import-worker": "lib/import/process/worker.ts",
       "read-worker": "lib/import/thread/read-worker.ts",
     },
     outdir: "dist",

@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { buildProgram } from "@/lib/cli/program";
-import { FIELD_NAMES } from "@/lib/import/fields";
-import { CHECKS } from "@/lib/stats/checks";
+import { FIELD_NAMES } from "@/lib/import/record/inputs";
+import { CHECKS } from "@/lib/stats/query/checks";
 import { newStore } from "./stores";
 
 const page = (name: string) => readFileSync(`docs/${name}.md`, "utf8");

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { context, departmentsGrid, mixFinding, mixGrid, type MixRow } from "@/lib/stats/context";
+import { context, departmentsGrid, mixFinding, mixGrid, type MixRow } from "@/lib/stats/questions/context";
 import { splitKeys } from "@/lib/text/key-list";
 import { formatShare } from "@/lib/text/numbers";
 import { RankedBars } from "../_components/charts/lazy";
-import { Figure } from "../_components/figure";
+import { Figure } from "../_components/figures/figure";
 import { colourOfFilter } from "../_view/colour";
 import type { View } from "../_view/view";
 

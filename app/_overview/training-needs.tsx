@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { extentOf } from "@/lib/stats/coverage";
-import { training } from "@/lib/stats/training";
-import { Link } from "../_components/link";
+import { extentOf } from "@/lib/stats/query/coverage";
+import { training } from "@/lib/stats/questions/training/training";
+import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
 
 const SHOWN = 3;

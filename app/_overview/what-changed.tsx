@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { findingFilter, whatChanged } from "@/lib/stats/what-changed";
+import { findingFilter, whatChanged } from "@/lib/stats/questions/changes";
 import { counted } from "@/lib/text/numbers";
-import { Link } from "../_components/link";
+import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
 
 const SHOWN = 5;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { FILTER_PARAMETERS } from "@/lib/stats/filter";
-import { PartLinks, Tabs } from "../_components/tabs";
+import { FILTER_PARAMETERS } from "@/lib/stats/query/filter";
+import { PartLinks, Tabs } from "../_components/page/tabs";
 import type { View } from "./view";
 
 /** Tabs that set one of the page's own parameters, and keep its others. */

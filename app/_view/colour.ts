@@ -1,7 +1,7 @@
 import { SERIES_COLOURS } from "@/lib/codes/colours";
 import { findNeris } from "@/lib/codes/neris/bridge";
-import { UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
-import type { Filter } from "@/lib/stats/filter";
+import { UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import type { Filter } from "@/lib/stats/query/filter";
 import { TYPE_LEVELS } from "./drill";
 
 const NEUTRAL = "var(--bar)";

@@ -2,8 +2,8 @@
 import { findCode, ancestorsOf } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
-import { DIMENSIONS, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
-import type { Filter } from "@/lib/stats/filter";
+import { DIMENSIONS, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import type { Filter } from "@/lib/stats/query/filter";
 import type { View } from "./view";
 
 export const TYPE_LEVELS = ["series", "category", "type"] as const;

@@ -1,9 +1,15 @@
 // What the filter bar offers, for this store and this filter.
-import { extentOf, openingSpan } from "@/lib/stats/coverage";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
-import { tellingDimensionsIn, FILTER_PARAMETERS, keysCaption, narrowingsIn, parametersOf } from "@/lib/stats/filter";
-import { heldKeys, isRecorded } from "@/lib/stats/totals";
-import { yearLabel } from "@/lib/stats/trend";
+import { extentOf, openingSpan } from "@/lib/stats/query/coverage";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import {
+  tellingDimensionsIn,
+  FILTER_PARAMETERS,
+  keysCaption,
+  drillFiltersIn,
+  parametersOf,
+} from "@/lib/stats/query/filter";
+import { heldKeys, isRecorded } from "@/lib/stats/questions/stats";
+import { yearLabel } from "@/lib/stats/questions/trend";
 import { spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
 import { joinKeys } from "@/lib/text/key-list";
 import { upperFirst } from "@/lib/text/words";
@@ -59,7 +65,7 @@ export function filterControls(view: View): FilterBarProps {
     ...tellingDimensionsIn(filter)
       .filter((name) => !menus.some((menu) => menu.name === name))
       .map((name) => ({ name, label: keysCaption(name, filter[name] ?? []) })),
-    ...narrowingsIn(filter).map(({ name, caption }) => ({ name, label: upperFirst(caption) })),
+    ...drillFiltersIn(filter).map(({ name, caption }) => ({ name, label: upperFirst(caption) })),
   ];
   return {
     values: parametersOf(filter),

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { inSnapshot } from "@/db/store";
-import { totalOf } from "@/lib/stats/breakdown";
-import { captionOf } from "@/lib/stats/filter";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { captionOf } from "@/lib/stats/query/filter";
 import { DAMAGED, isDamage, isRefusal } from "@/lib/text/refusal";
-import { Heading } from "../_components/heading";
-import { Link } from "../_components/link";
-import { Notice } from "../_components/notice";
+import { Heading } from "../_components/page/heading";
+import { Link } from "../_components/page/link";
+import { Notice } from "../_components/page/notice";
 import { FilterBar } from "../_components/shell/filter-bar";
 import { filterControls } from "./filter-controls";
 import { openView, type SearchParameters, type View } from "./view";

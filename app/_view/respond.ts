@@ -1,7 +1,7 @@
 // What the routes share.
 import type { Store } from "@/db/store";
 import { demoStore, ownStore } from "@/lib/server/stores";
-import { readSwitch, type Parameters } from "@/lib/stats/filter";
+import { readSwitch, type Parameters } from "@/lib/stats/query/filter";
 import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
 import { explain, isRefusal } from "@/lib/text/refusal";
 

@@ -2,9 +2,9 @@
 import { readSettings, type Settings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { currentPerson, ownStore, shownStore } from "@/lib/server/stores";
-import { likeSpansOf, type LikeSpans } from "@/lib/stats/comparison";
-import { coverageOf, extentOf, openingSpan, type Coverage } from "@/lib/stats/coverage";
-import { parametersOf, parseFilter, type Filter, type Parameters } from "@/lib/stats/filter";
+import { likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
+import { coverageOf, extentOf, openingSpan, type Coverage } from "@/lib/stats/query/coverage";
+import { parametersOf, parseFilter, type Filter, type Parameters } from "@/lib/stats/query/filter";
 import type { DaySpan } from "@/lib/text/calendar";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;

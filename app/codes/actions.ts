@@ -1,5 +1,5 @@
 "use server";
-import { overrideBridge } from "@/lib/import/overrides";
+import { overrideBridge } from "@/lib/import/edits/bridge-overrides";
 import { shownStore } from "@/lib/server/stores";
 import { Refusal } from "@/lib/text/refusal";
 import { act, textOf, type Outcome } from "../_view/act";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Code } from "@/lib/codes/code";
-import { DIMENSIONS } from "@/lib/stats/dimensions";
-import { Link } from "../_components/link";
+import { DIMENSIONS } from "@/lib/stats/query/dimensions";
+import { Link } from "../_components/page/link";
 import { codeHref } from "../_view/drill";
 
 /** Codes with their summaries. `showsLevel` names each one's vocabulary, for a list that mixes them. */

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import type { Store } from "@/db/store";
 import type { DispatchClass } from "@/lib/codes/dispatch/classes";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
-import { bridgeCode, readOverrides } from "@/lib/import/overrides";
-import { Link } from "../_components/link";
+import { bridgeCode, readOverrides } from "@/lib/import/edits/bridge-overrides";
+import { Link } from "../_components/page/link";
 import { dispatchHref, nerisHref } from "../_view/drill";
 
 /** Each value stands beside the NFIRS code that it counts under here. */

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { totalOf } from "@/lib/stats/breakdown";
-import { extentOf } from "@/lib/stats/coverage";
-import type { DimensionName } from "@/lib/stats/dimensions";
-import { captionOf } from "@/lib/stats/filter";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { extentOf } from "@/lib/stats/query/coverage";
+import type { DimensionName } from "@/lib/stats/query/dimensions";
+import { captionOf } from "@/lib/stats/query/filter";
 import { counted } from "@/lib/text/numbers";
-import { Headline } from "../_components/headline";
-import { Link } from "../_components/link";
-import { Notice } from "../_components/notice";
-import { RecordsPreview } from "../_components/records-preview";
-import { TrendFigure } from "../_components/trend-figure";
+import { Headline } from "../_components/figures/headline";
+import { Link } from "../_components/page/link";
+import { Notice } from "../_components/page/notice";
+import { RecordsPreview } from "../_components/tables/records-preview";
+import { TrendFigure } from "../_components/figures/trend-figure";
 import { KIND_LEVELS, narrowedTo, PLACE_LEVELS, without } from "../_view/drill";
 import type { View } from "../_view/view";
 

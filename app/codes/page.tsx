@@ -8,12 +8,12 @@ import { nerisValues, searchNeris, type NerisList } from "@/lib/codes/neris/brid
 import { searchCodes } from "@/lib/codes/search";
 import { shownStore } from "@/lib/server/stores";
 import { quoted } from "@/lib/text/words";
-import { CodeLinks } from "../_components/definition";
-import { Heading } from "../_components/heading";
-import { Link } from "../_components/link";
-import { Notice } from "../_components/notice";
-import { SearchForm } from "../_components/search-form";
-import { Tabs } from "../_components/tabs";
+import { CodeLinks } from "../_components/definitions/definition";
+import { Heading } from "../_components/page/heading";
+import { Link } from "../_components/page/link";
+import { Notice } from "../_components/page/notice";
+import { SearchForm } from "../_components/forms/search-form";
+import { Tabs } from "../_components/page/tabs";
 import { codeHref } from "../_view/drill";
 import type { PageProps } from "../_view/page-of";
 import { flatten } from "../_view/view";

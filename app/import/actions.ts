@@ -1,5 +1,5 @@
 "use server";
-import { undoImport } from "@/lib/import/undo";
+import { undoImport } from "@/lib/import/history/undo";
 import { administeredStore } from "@/lib/server/stores";
 import { counted } from "@/lib/text/numbers";
 import { act, numberOf, type Outcome } from "../_view/act";

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { FIELD_NAMES, FIELDS, type Field } from "@/lib/import/fields";
+import { FIELD_NAMES, FIELDS, type Field } from "@/lib/import/record/inputs";
 import type { ColumnChoices, TablePreview } from "@/lib/import/source";
 
 const FIRST: Field[] = ["number", "date", "alarm", "type", "dispatch-type", "property", "arrival", "cleared"];

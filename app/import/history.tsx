@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { PastImport } from "@/lib/import/history";
-import { summaryOf } from "@/lib/import/outcome";
+import type { PastImport } from "@/lib/import/history/history";
+import { summaryOf } from "@/lib/import/result/counts";
 import { formatDay, formatSpan } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
-import { ActionForm } from "../_components/action-form";
+import { ActionForm } from "../_components/forms/action-form";
 import { undo } from "./actions";
 
 function Entry({ past }: { past: PastImport }): ReactNode {

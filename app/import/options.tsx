@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import type { ImportOptions } from "@/lib/import/source";
-import { TimeZoneOptions } from "../_components/time-zone-options";
+import { TimeZoneOptions } from "../_components/forms/time-zone-options";
 
 type TextOption = "department" | "only" | "sheet";
 

@@ -2,10 +2,10 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readSettings } from "@/db/settings";
 import { hasRecords } from "@/db/store";
-import { listImports } from "@/lib/import/history";
+import { listImports } from "@/lib/import/history/history";
 import { administeredStore } from "@/lib/server/stores";
 import { runningUpload } from "@/lib/server/uploads";
-import { Heading } from "../_components/heading";
+import { Heading } from "../_components/page/heading";
 import { History } from "./history";
 import { Importer } from "./importer";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { COUNT_MEANINGS, COUNT_NAMES } from "@/lib/import/outcome";
+import { COUNT_MEANINGS, COUNT_NAMES } from "@/lib/import/result/counts";
 import type { ImportResult } from "@/lib/import/run";
 import { formatSpan } from "@/lib/text/calendar";
 import { counted, formatCount } from "@/lib/text/numbers";

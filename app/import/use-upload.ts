@@ -2,7 +2,7 @@
 // The browser's side of an import: send the files, then follow the server's work on them.
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
-import { checkFileSize } from "@/lib/import/limits";
+import { checkFileSize } from "@/lib/import/bytes/limits";
 import type { ImportOptions } from "@/lib/import/source";
 import type { UploadState } from "@/lib/server/uploads";
 import { sum } from "@/lib/text/numbers";

@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { extentOf } from "@/lib/stats/coverage";
-import { parseOwn } from "@/lib/stats/question";
-import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
-import { RECORD_SORTS, recordPage, recordsGrid } from "@/lib/stats/records";
-import { DataTable } from "../_components/data-table";
-import { Heading } from "../_components/heading";
-import { Link } from "../_components/link";
-import { HiddenPlaces, Notice } from "../_components/notice";
-import { recordCount, recordHref } from "../_components/records-preview";
-import { SearchForm } from "../_components/search-form";
+import { extentOf } from "@/lib/stats/query/coverage";
+import { parseOwn } from "@/lib/stats/questions/question";
+import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions/table";
+import { RECORD_SORTS, recordPage, recordsGrid } from "@/lib/stats/questions/incidents";
+import { DataTable } from "../_components/tables/data-table";
+import { Heading } from "../_components/page/heading";
+import { Link } from "../_components/page/link";
+import { HiddenPlaces, Notice } from "../_components/page/notice";
+import { recordCount, recordHref } from "../_components/tables/records-preview";
+import { SearchForm } from "../_components/forms/search-form";
 import { filteredPage, type PageProps } from "../_view/page-of";
 
 export const metadata: Metadata = { title: "Incidents" };

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { captionOf } from "@/lib/stats/filter";
-import { callsByHour, hoursFinding, week, weekGrid } from "@/lib/stats/week";
+import { captionOf } from "@/lib/stats/query/filter";
+import { callsByHour, hoursFinding, week, weekGrid } from "@/lib/stats/questions/week";
 import { counted, sum } from "@/lib/text/numbers";
-import { Figure } from "../_components/figure";
-import { Heading } from "../_components/heading";
-import { HeatTable } from "../_components/heat-table";
-import { Lack, MissingColumn } from "../_components/notice";
+import { Figure } from "../_components/figures/figure";
+import { Heading } from "../_components/page/heading";
+import { HeatTable } from "../_components/tables/heat-table";
+import { Lack, MissingColumn } from "../_components/page/notice";
 import { Parts } from "../_view/choice";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";

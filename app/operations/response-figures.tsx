@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/dimensions";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import {
   FEW_CALLS,
   INTERVALS,
@@ -9,16 +9,16 @@ import {
   type Interval,
   type ResponseTimes,
   type TimesRow,
-} from "@/lib/stats/response";
-import { heldKeys, isRecorded, totals } from "@/lib/stats/totals";
+} from "@/lib/stats/questions/response";
+import { heldKeys, isRecorded, totals } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { RankedBars, TrendChart } from "../_components/charts/lazy";
-import { Figure } from "../_components/figure";
-import { Link } from "../_components/link";
-import { Lack, MissingColumn, Notice } from "../_components/notice";
-import { Tiles } from "../_components/tiles";
+import { Figure } from "../_components/figures/figure";
+import { Link } from "../_components/page/link";
+import { Lack, MissingColumn, Notice } from "../_components/page/notice";
+import { Tiles } from "../_components/figures/tiles";
 import { ChoiceTabs } from "../_view/choice";
 import { colourOf, colourOfFilter } from "../_view/colour";
 import { choiceOf, type View } from "../_view/view";

@@ -1,5 +1,5 @@
-import { ownFires, type Filter } from "@/lib/stats/filter";
-import { RANKED_BY, type Measure } from "@/lib/stats/ranking";
+import { ownFires, type Filter } from "@/lib/stats/query/filter";
+import { RANKED_BY, type Measure } from "@/lib/stats/figures/ranking";
 
 export interface PropertyMeasure {
   tab: string;

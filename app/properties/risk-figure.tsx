@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { DISPATCH_POLICY } from "@/lib/codes/dispatch/classes";
 import { RISK_DEFINITIONS } from "@/lib/codes/dispatch/risk";
-import { labelOf } from "@/lib/stats/dimensions";
-import { ownFires } from "@/lib/stats/filter";
-import { RANKED_BY, ranking } from "@/lib/stats/ranking";
+import { labelOf } from "@/lib/stats/query/dimensions";
+import { ownFires } from "@/lib/stats/query/filter";
+import { RANKED_BY, ranking } from "@/lib/stats/figures/ranking";
 import { formatShare } from "@/lib/text/numbers";
-import { RankingFigure } from "../_components/ranking-figure";
+import { RankingFigure } from "../_components/figures/ranking-figure";
 import type { View } from "../_view/view";
 
 /** Fires by the dispatch policy's split of properties into residential and high-risk. */

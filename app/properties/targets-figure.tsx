@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ownFires } from "@/lib/stats/filter";
+import { ownFires } from "@/lib/stats/query/filter";
 import {
   concentrationFinding,
   HARM_NAMES,
@@ -9,10 +9,10 @@ import {
   preventionGrid,
   targetKeys,
   type Target,
-} from "@/lib/stats/prevention";
+} from "@/lib/stats/questions/prevention";
 import { upperFirst } from "@/lib/text/words";
-import { Figure } from "../_components/figure";
-import { recordHref } from "../_components/records-preview";
+import { Figure } from "../_components/figures/figure";
+import { recordHref } from "../_components/tables/records-preview";
 import { ChoiceTabs } from "../_view/choice";
 import { narrowedTo } from "../_view/drill";
 import { choiceOf, type View } from "../_view/view";

@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { UNKNOWN } from "@/lib/stats/dimensions";
-import { checksGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/quality";
-import type { TrendPoint } from "@/lib/stats/trend";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { checksGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/questions/quality";
+import type { TrendPoint } from "@/lib/stats/questions/trend";
 import { shiftDays } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { counted, formatCount, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import { lowerFirst, someOf } from "@/lib/text/words";
 import { RankedBars } from "../_components/charts/lazy";
-import { Figure } from "../_components/figure";
-import { Heading } from "../_components/heading";
-import { Lack } from "../_components/notice";
+import { Figure } from "../_components/figures/figure";
+import { Heading } from "../_components/page/heading";
+import { Lack } from "../_components/page/notice";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
-import { mayLeave } from "../_components/unsaved";
-import { useGo } from "../_components/use-go";
+import { mayLeave } from "../_components/forms/unsaved";
+import { useGo } from "../_components/page/use-go";
 
 export interface MenuOption {
   label: string;

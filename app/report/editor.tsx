@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LONGEST, type ReportEdits } from "@/db/report-edits";
 import { SECTIONS } from "@/lib/report/build";
 import type { ReportPeriod } from "@/lib/report/period";
-import { ActionForm } from "../_components/action-form";
+import { ActionForm } from "../_components/forms/action-form";
 import { saveReportEdits } from "./actions";
 
 export function Editor({

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { chartSvg } from "@/lib/report/draw/svg";
 import type { Block, Report } from "@/lib/report/model";
 import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid";
-import { Link } from "../_components/link";
+import { Link } from "../_components/page/link";
 import type { sourcesOf } from "./sources";
 
 const CHART_WIDTHS = { wide: 520, narrow: 290 };

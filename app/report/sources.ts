@@ -2,7 +2,7 @@
 import { FALSE_ALARM_SERIES } from "@/lib/codes/placement";
 import type { ReportPeriod } from "@/lib/report/period";
 import { trainingSpan } from "@/lib/report/sections/readiness";
-import { ownFires, parametersOf, within, type Filter, type Parameters } from "@/lib/stats/filter";
+import { ownFires, parametersOf, within, type Filter, type Parameters } from "@/lib/stats/query/filter";
 import { shiftYears } from "@/lib/text/calendar";
 import { hrefOf } from "../_view/view";
 

@@ -2,7 +2,7 @@
 import { confirmDispatchClass } from "@/db/dispatch-classes";
 import { writeSettings } from "@/db/settings";
 import { inTransaction } from "@/db/store";
-import { joinDepartments } from "@/lib/import/departments";
+import { joinDepartments } from "@/lib/import/edits/departments";
 import { administeredStore, shownStore } from "@/lib/server/stores";
 import { splitKeys } from "@/lib/text/key-list";
 import { counted } from "@/lib/text/numbers";

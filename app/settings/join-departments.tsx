@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import type { HeldDepartment } from "@/lib/import/departments";
+import type { StoredDepartment } from "@/lib/import/edits/departments";
 import { counted } from "@/lib/text/numbers";
-import { ActionForm } from "../_components/action-form";
+import { ActionForm } from "../_components/forms/action-form";
 import { declareOneDepartment } from "./actions";
 
 const MOST_OPTIONS = 400;
 
-export function JoinDepartments({ departments }: { departments: HeldDepartment[] }): ReactNode {
+export function JoinDepartments({ departments }: { departments: StoredDepartment[] }): ReactNode {
   const alias =
     departments.find(({ key }) => key === "") ??
     departments.find(({ records, nerisRecords }) => nerisRecords === records) ??

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { PartLinks } from "../_components/tabs";
+import { PartLinks } from "../_components/page/tabs";
 
 const PARTS = [
   ["/settings", "Department"],

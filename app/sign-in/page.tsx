@@ -2,8 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { redirect } from "next/navigation";
 import { currentPerson } from "@/lib/server/stores";
-import { Heading } from "../_components/heading";
-import { Notice } from "../_components/notice";
+import { Heading } from "../_components/page/heading";
+import { Notice } from "../_components/page/notice";
 import type { PageProps } from "../_view/page-of";
 import { flatten } from "../_view/view";
 

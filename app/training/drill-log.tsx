@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Drill } from "@/db/training-log";
 import { findTopic, TOPICS } from "@/lib/codes/topics";
-import { labelOf } from "@/lib/stats/dimensions";
+import { labelOf } from "@/lib/stats/query/dimensions";
 import { formatDay, today } from "@/lib/text/calendar";
-import { ActionForm } from "../_components/action-form";
+import { ActionForm } from "../_components/forms/action-form";
 import { addDrill, dropDrill } from "./actions";
 
 const RECENT = 5;

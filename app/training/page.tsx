@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { listDrills } from "@/db/training-log";
-import { holeNote } from "@/lib/stats/coverage";
+import { holeNote } from "@/lib/stats/query/coverage";
 import {
   FREQUENT,
   training,
@@ -8,15 +8,15 @@ import {
   trainingGrid,
   type TrainingGroup,
   type TrainingRow,
-} from "@/lib/stats/training";
+} from "@/lib/stats/questions/training/training";
 import { formatDays } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { RiskMatrix } from "../_components/charts/lazy";
-import { Figure } from "../_components/figure";
-import { Heading } from "../_components/heading";
-import { Link } from "../_components/link";
-import { Notice } from "../_components/notice";
+import { Figure } from "../_components/figures/figure";
+import { Heading } from "../_components/page/heading";
+import { Link } from "../_components/page/link";
+import { Notice } from "../_components/page/notice";
 import { KIND_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import { DrillLog } from "./drill-log";

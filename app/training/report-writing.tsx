@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { coveredBy, extentOf, openingSpan } from "@/lib/stats/coverage";
-import type { Filter } from "@/lib/stats/filter";
-import { flags } from "@/lib/stats/quality";
+import { coveredBy, extentOf, openingSpan } from "@/lib/stats/query/coverage";
+import type { Filter } from "@/lib/stats/query/filter";
+import { flags } from "@/lib/stats/questions/quality";
 import { formatSpan, overlapOf } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
-import { Link } from "../_components/link";
+import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
 
 const SHOWN = 3;

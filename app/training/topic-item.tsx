@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { CONSEQUENCE_NAMES } from "@/lib/codes/topics";
-import type { Filter } from "@/lib/stats/filter";
-import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/training";
+import type { Filter } from "@/lib/stats/query/filter";
+import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/questions/training/training";
 import { formatDay, formatDays } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { formatRate, NO_FIGURE } from "@/lib/text/numbers";
-import { ActionForm } from "../_components/action-form";
-import { DataTable } from "../_components/data-table";
-import { CodeLinks } from "../_components/definition";
-import { Link } from "../_components/link";
+import { ActionForm } from "../_components/forms/action-form";
+import { DataTable } from "../_components/tables/data-table";
+import { CodeLinks } from "../_components/definitions/definition";
+import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
 import { rateTopic } from "./actions";
 

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { undated } from "@/lib/stats/filter";
-import { outlook, outlookFinding, outlookGrid } from "@/lib/stats/outlook";
-import { seamOf } from "@/lib/stats/seam";
-import { trend, trendFrame } from "@/lib/stats/trend";
+import { undated } from "@/lib/stats/query/filter";
+import { outlook, outlookFinding, outlookGrid } from "@/lib/stats/questions/forecast";
+import { seamOf } from "@/lib/stats/query/neris-switch";
+import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { formatMonth } from "@/lib/text/calendar";
 import { TrendChart } from "../_components/charts/lazy";
 import type { Step } from "../_components/charts/trend-chart";
-import { Figure } from "../_components/figure";
-import { Lack } from "../_components/notice";
-import { periodLink, stepsOf } from "../_components/trend-figure";
+import { Figure } from "../_components/figures/figure";
+import { Lack } from "../_components/page/notice";
+import { periodLink, stepsOf } from "../_components/figures/trend-figure";
 import { colourOfFilter } from "../_view/colour";
 import type { View } from "../_view/view";
 

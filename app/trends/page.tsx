@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { changeIn, comparisonNote } from "@/lib/stats/comparison";
-import { DIMENSIONS, type DimensionName } from "@/lib/stats/dimensions";
-import { captionOf } from "@/lib/stats/filter";
-import { changeFinding, rollingFinding } from "@/lib/stats/findings";
-import { seamOf } from "@/lib/stats/seam";
-import { isRecorded, totals } from "@/lib/stats/totals";
+import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
+import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
+import { captionOf } from "@/lib/stats/query/filter";
+import { changeFinding, rollingFinding } from "@/lib/stats/figures/findings";
+import { seamOf } from "@/lib/stats/query/neris-switch";
+import { isRecorded, totals } from "@/lib/stats/questions/stats";
 import {
   callsByMonth,
   PERIODS,
@@ -14,13 +14,13 @@ import {
   trendFrame,
   trendGrid,
   type TrendPoint,
-} from "@/lib/stats/trend";
+} from "@/lib/stats/questions/trend";
 import { upperFirst } from "@/lib/text/words";
 import { TrendChart } from "../_components/charts/lazy";
-import { Figure } from "../_components/figure";
-import { Heading } from "../_components/heading";
-import { Lack } from "../_components/notice";
-import { periodLink, stepsOf, TrendFigure } from "../_components/trend-figure";
+import { Figure } from "../_components/figures/figure";
+import { Heading } from "../_components/page/heading";
+import { Lack } from "../_components/page/notice";
+import { periodLink, stepsOf, TrendFigure } from "../_components/figures/trend-figure";
 import { ChoiceTabs } from "../_view/choice";
 import { colourOfFilter } from "../_view/colour";
 import { pageOf } from "../_view/page-of";

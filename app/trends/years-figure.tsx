@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { captionOf } from "@/lib/stats/filter";
-import { seasonFinding } from "@/lib/stats/findings";
-import { seamNote, seamOf } from "@/lib/stats/seam";
-import { yearLabel, type TrendPoint } from "@/lib/stats/trend";
+import { captionOf } from "@/lib/stats/query/filter";
+import { seasonFinding } from "@/lib/stats/figures/findings";
+import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { yearLabel, type TrendPoint } from "@/lib/stats/questions/trend";
 import { MONTH_NAMES, yearOf } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
 import { YearOverlay } from "../_components/charts/lazy";
-import { Figure } from "../_components/figure";
-import { Lack } from "../_components/notice";
-import { periodLink } from "../_components/trend-figure";
+import { Figure } from "../_components/figures/figure";
+import { Lack } from "../_components/page/notice";
+import { periodLink } from "../_components/figures/trend-figure";
 import { colourOfFilter } from "../_view/colour";
 import type { View } from "../_view/view";
 

@@ -6,12 +6,12 @@ import { openStore } from "@/db/store";
 import { Random } from "@/lib/demo/made-up/random";
 import { fileInput } from "@/lib/import/bytes/input";
 import { runImport } from "@/lib/import/run";
-import { breakdown, type Cell } from "@/lib/stats/breakdown";
-import { coverageOf } from "@/lib/stats/coverage";
+import { breakdown, type Cell } from "@/lib/stats/query/breakdown";
+import { coverageOf } from "@/lib/stats/query/coverage";
 import type { MonthCalls } from "@/lib/stats/inference/seasonal-model";
 import { findShifts, type Tally } from "@/lib/stats/inference/shifts";
 import type { Field } from "@/lib/stats/inference/tallies";
-import { trend, trendFrame } from "@/lib/stats/trend";
+import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { shiftMonth } from "@/lib/text/calendar";
 
 export interface RealFile {

@@ -3,10 +3,10 @@ import { Option, type Command } from "commander";
 import { hasRecords } from "@/db/store";
 import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { csvRowsOf } from "@/lib/text/grid";
-import { isDimension } from "@/lib/stats/dimensions";
-import { FILTER_DESCRIPTIONS } from "@/lib/stats/filter";
-import { aboutParameter, type Question } from "@/lib/stats/question";
-import { QUESTIONS } from "@/lib/stats/questions";
+import { isDimension } from "@/lib/stats/query/dimensions";
+import { FILTER_DESCRIPTIONS } from "@/lib/stats/query/filter";
+import { aboutParameter, type Question } from "@/lib/stats/questions/question";
+import { QUESTIONS } from "@/lib/stats/questions/table";
 import { DEMO_FLAG, reply, withStore } from "./command";
 import { gridLines } from "./output";
 

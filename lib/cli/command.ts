@@ -1,6 +1,6 @@
 // What every command shares.
 import type { Command } from "commander";
-import { dataFolder } from "@/db/places";
+import { dataFolder } from "@/db/paths";
 import { openStore, type Store } from "@/db/store";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";

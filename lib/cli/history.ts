@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { listImports, rejectedTable } from "@/lib/import/history";
-import { summaryOf } from "@/lib/import/outcome";
-import { undoImport } from "@/lib/import/undo";
+import { listImports, rejectedTable } from "@/lib/import/history/history";
+import { summaryOf } from "@/lib/import/result/counts";
+import { undoImport } from "@/lib/import/history/undo";
 import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { gridOf } from "@/lib/text/grid";
 import { counted } from "@/lib/text/numbers";

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { packageVersion } from "@/db/places";
+import { packageVersion } from "@/db/paths";
 import { addAccounts } from "./accounts";
 import { addQuestions } from "./ask";
 import { addHistory } from "./history";

@@ -3,12 +3,12 @@ import type { Command } from "commander";
 import { createWriteStream, existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import { backUp, discard, draftOf, newBackupFile, settle } from "@/db/backups";
+import { backUp, discard, draftOf, newBackupFile, publishDraft } from "@/db/backups";
 import { checkStore, repairSummaries } from "@/db/check";
 import { restore } from "@/db/restore";
 import { storeFile, type Store } from "@/db/store";
-import { totalOf } from "@/lib/stats/breakdown";
-import { recordCsv } from "@/lib/stats/record-csv";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { recordCsv } from "@/lib/stats/questions/export";
 import { formatMonth } from "@/lib/text/calendar";
 import { counted, formatBytes } from "@/lib/text/numbers";
 import { DAMAGED, Refusal } from "@/lib/text/refusal";
@@ -96,7 +96,7 @@ function addExport(program: Command): void {
       const file = newFile(out);
       const draft = draftOf(file);
       await pipeline(pieces, createWriteStream(draft))
-        .then(() => settle(draft, file))
+        .then(() => publishDraft(draft, file))
         .finally(() => discard(draft));
       reply(command, { file, records: calls + exposures }, () => [
         `${counted(calls + exposures, "record")} written to ${file}`,

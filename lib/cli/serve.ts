@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { rmSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { packageFile } from "@/db/places";
+import { packageFile } from "@/db/paths";
 import { hasRecords, openStore } from "@/db/store";
 import type { Site } from "@/lib/server/guard";
 import { accountsInUse, provideAccounts } from "@/lib/server/person";

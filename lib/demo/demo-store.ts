@@ -2,9 +2,9 @@
 import { readSettings, writeSettings } from "@/db/settings";
 import { openStore, type Store } from "@/db/store";
 import { inputOf, type Input } from "@/lib/import/bytes/input";
-import { listImports } from "@/lib/import/history";
+import { listImports } from "@/lib/import/history/history";
 import { runImport } from "@/lib/import/run";
-import { undoImport } from "@/lib/import/undo";
+import { undoImport } from "@/lib/import/history/undo";
 import { daysBetween, shiftDays, today } from "@/lib/text/calendar";
 import { csvLines, type CsvCell } from "@/lib/text/csv";
 import { CHANGEOVER_HEADER, withChangeover } from "./made-up/changeover";

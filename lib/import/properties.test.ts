@@ -4,18 +4,18 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { checkStore } from "@/db/check";
 import type { Store } from "@/db/store";
-import { totals } from "@/lib/stats/totals";
+import { totals } from "@/lib/stats/questions/stats";
 import { sum } from "@/lib/text/numbers";
 import { isRefusal } from "@/lib/text/refusal";
 import { calls, fileOf, overlappingFiles, SEEDED, style } from "@/test/made-up-calls";
 import { madeUpFile } from "@/test/made-up-file";
 import { contentsOf, importInto, newStore, recordsOf, storeWith, tempFolder } from "@/test/stores";
 import { fileInput } from "./bytes/input";
-import { COUNT_NAMES } from "./outcome";
+import { COUNT_NAMES } from "./result/counts";
 import { INCIDENT_KEYS } from "./record/blank";
 import { recordOf, valuesOf } from "./record/values";
 import { runImport } from "./run";
-import { undoImport } from "./undo";
+import { undoImport } from "./history/undo";
 
 function figuresOf(store: Store) {
   const dimensions = ["type", "property", "action", "aid", "month", "hour", "station", "shift"] as const;

@@ -11,16 +11,16 @@ import { counted, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import type { Input } from "./bytes/input";
 import { Scratch } from "./bytes/scratch";
-import { listDepartments, newDepartmentNote, readAliases } from "./departments";
-import { listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history";
-import type { Counts } from "./outcome";
-import { recognise } from "./recognise";
+import { listDepartments, newDepartmentNote, readAliases } from "./edits/departments";
+import { listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
+import type { Counts } from "./result/counts";
+import { recognize } from "./formats/recognize";
 import type { ImportOptions, Source, SourcePreview } from "./source";
 import { Summing } from "./store/summing";
 import { Writer } from "./store/writer";
 import { ReadingThread } from "./thread/reading-thread";
-import { settleTimeZone } from "./time-zone";
-import { takeTurn } from "./turn";
+import { resolveTimeZone } from "./store/time-zone";
+import { acquireWriteLock } from "./store/write-lock";
 import { cellText, detached, remembering } from "./values/cell";
 import { Clock } from "./values/clock";
 
@@ -143,7 +143,7 @@ async function importWithin(
 ): Promise<ImportResult> {
   const [{ db }, { scratch }] = [store, held];
   const warnings: string[] = [];
-  const clock = new Clock(settleTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
+  const clock = new Clock(resolveTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
   const recalled = recalledColumns(store);
   const files = inputs.flatMap(({ path, name }) => (path ? [{ path, name }] : []));
   const isLarge =
@@ -158,12 +158,12 @@ async function importWithin(
       recalled,
     });
   const sources = await (held.thread?.sources(warnings) ??
-    recognise(inputs, { options, clock, scratch, recall: (key) => recalled.get(key) ?? null }, warnings));
+    recognize(inputs, { options, clock, scratch, recall: (key) => recalled.get(key) ?? null }, warnings));
   watcher.onSources?.(sources.map(previewOf));
   const problem = sources.find((source) => source.problem)?.problem;
   if (problem) throw new Refusal(problem);
 
-  const heldDepartments = listDepartments(store);
+  const storedDepartments = listDepartments(store);
   const importId = db
     .insert(imports)
     .values({ importedAt: new Date().toISOString(), warnings: [] })
@@ -213,7 +213,7 @@ async function importWithin(
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(reading, counts, options, rejections);
   warnings.push(...closingNotes(store, reading, writer, importId));
-  warnings.push(...newDepartmentNote(store, heldDepartments, reading.departments));
+  warnings.push(...newDepartmentNote(store, storedDepartments, reading.departments));
 
   if (summing) {
     watcher.onProgress?.({ stage: "summing", done: 1, rows });
@@ -246,7 +246,7 @@ export async function runImport(
   watcher: ImportWatcher = {},
 ): Promise<ImportResult> {
   const held: Held = { scratch: new Scratch(watcher.scratchFolder) };
-  await takeTurn(store, () => watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 }), watcher.signal);
+  await acquireWriteLock(store, () => watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 }), watcher.signal);
   try {
     const department = options.department === undefined ? undefined : cellText(options.department);
     const result = await importWithin(store, inputs, { ...options, department }, watcher, held);

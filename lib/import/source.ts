@@ -1,8 +1,8 @@
 // What every format gives to the store: a source of entries.
 import type { Incident } from "@/db/schema/incidents";
 import type { Scratch } from "./bytes/scratch";
-import type { Columns, Field } from "./fields";
-import type { Remarks } from "./remarks";
+import type { Columns, Field } from "./record/inputs";
+import type { Remarks } from "./result/remarks";
 import type { Clock } from "./values/clock";
 
 /** The user's choice of columns: for each field a header, "#" and a position from 1, or "" for none. */

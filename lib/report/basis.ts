@@ -1,14 +1,14 @@
 // What every section of the report works from.
 import { readSettings, type Settings } from "@/db/settings";
 import type { Store } from "@/db/store";
-import { likeSpansOf, type LikeSpans } from "@/lib/stats/comparison";
-import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/coverage";
-import { UNKNOWN } from "@/lib/stats/dimensions";
-import { ownFires, type Filter } from "@/lib/stats/filter";
-import { harmDetail, type HarmDetail } from "@/lib/stats/harm";
-import type { Measures } from "@/lib/stats/measures";
-import { responseTimes, type ResponseTimes } from "@/lib/stats/response";
-import { isRecorded, totals } from "@/lib/stats/totals";
+import { likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
+import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/query/coverage";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { ownFires, type Filter } from "@/lib/stats/query/filter";
+import { harmDetail, type HarmDetail } from "@/lib/stats/figures/harm";
+import type { Measures } from "@/lib/stats/query/measures";
+import { responseTimes, type ResponseTimes } from "@/lib/stats/questions/response";
+import { isRecorded, totals } from "@/lib/stats/questions/stats";
 import { daysIn, type DaySpan } from "@/lib/text/calendar";
 import type { Block } from "./model";
 import type { ReportPeriod } from "./period";

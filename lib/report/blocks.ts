@@ -1,8 +1,8 @@
 // The shapes that several sections share.
 import { SERIES_COLOURS } from "@/lib/codes/colours";
 import { findNeris } from "@/lib/codes/neris/bridge";
-import { DIMENSIONS, UNKNOWN } from "@/lib/stats/dimensions";
-import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/ranking";
+import { DIMENSIONS, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
 import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { formatShare, shareOf, sum } from "@/lib/text/numbers";
 import type { Block } from "./model";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readReportEdits, writeReportEdits } from "@/db/report-edits";
 import { writeSettings } from "@/db/settings";
-import { totalOf } from "@/lib/stats/breakdown";
+import { totalOf } from "@/lib/stats/query/breakdown";
 import { spanOfYear } from "@/lib/text/calendar";
 import { daily } from "@/test/daily-calls";
 import { csv, madeUpStore, storeWith } from "@/test/stores";

@@ -1,11 +1,11 @@
 // Puts the report together: which sections it has, in what order, and what its cover must say.
 import { readReportEdits } from "@/db/report-edits";
 import { inSnapshot, type Store } from "@/db/store";
-import { extentOf } from "@/lib/stats/coverage";
-import { shortLabelOf, UNKNOWN } from "@/lib/stats/dimensions";
-import { seamNote, seamOf } from "@/lib/stats/seam";
-import { totals } from "@/lib/stats/totals";
-import { trend, trendFrame } from "@/lib/stats/trend";
+import { extentOf } from "@/lib/stats/query/coverage";
+import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { totals } from "@/lib/stats/questions/stats";
+import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { daysIn, formatSpan, shiftYears } from "@/lib/text/calendar";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";

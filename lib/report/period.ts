@@ -1,9 +1,9 @@
 // The year, quarter or month that a report covers.
 import * as z from "zod";
-import type { Coverage } from "@/lib/stats/coverage";
-import { readSwitch, type Parameters } from "@/lib/stats/filter";
-import { parseOwn, wholeNumber } from "@/lib/stats/question";
-import { yearLabel } from "@/lib/stats/trend";
+import type { Coverage } from "@/lib/stats/query/coverage";
+import { readSwitch, type Parameters } from "@/lib/stats/query/filter";
+import { parseOwn, wholeNumber } from "@/lib/stats/questions/question";
+import { yearLabel } from "@/lib/stats/questions/trend";
 import { monthName, monthOf, shiftMonth, spanOfMonths, spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 

@@ -1,7 +1,7 @@
 // A request for a report, as the command line and the API make it.
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
-import { parseFilter, type Parameters } from "@/lib/stats/filter";
+import { parseFilter, type Parameters } from "@/lib/stats/query/filter";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { buildReport } from "./build";

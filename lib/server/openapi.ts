@@ -1,11 +1,11 @@
 // The API's description, made from the schemas and tables that check its requests.
 import * as z from "zod";
-import { packageVersion } from "@/db/places";
+import { packageVersion } from "@/db/paths";
 import { PERIOD_SHAPE } from "@/lib/report/period";
 import { REPORT_FORMS } from "@/lib/report/write/forms";
-import { FILTER_DESCRIPTIONS } from "@/lib/stats/filter";
-import { aboutParameter } from "@/lib/stats/question";
-import { QUESTIONS } from "@/lib/stats/questions";
+import { FILTER_DESCRIPTIONS } from "@/lib/stats/query/filter";
+import { aboutParameter } from "@/lib/stats/questions/question";
+import { QUESTIONS } from "@/lib/stats/questions/table";
 
 const ERROR = {
   description: "What was wrong, in plain words",

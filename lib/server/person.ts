@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { dataFolder } from "@/db/places";
+import { dataFolder } from "@/db/paths";
 import type { Accounts } from "./accounts";
 
 export const ROLES = ["administrator", "viewer"] as const;

@@ -2,12 +2,12 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { readSettings } from "@/db/settings";
-import { heldStore } from "./held-stores";
+import { sharedConnection } from "./connections";
 import { STREET_TILE_HOST } from "./street-tiles";
 
 function allowsStreets(): boolean {
   try {
-    return readSettings(heldStore("whole")).streetMap;
+    return readSettings(sharedConnection("whole")).streetMap;
   } catch {
     // The page will say what is wrong with the store.
     return false;

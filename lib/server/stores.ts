@@ -1,9 +1,9 @@
 // The store as the person asking may see it. Pages and routes reach a store only through here.
 import { headers } from "next/headers";
-import { dataFolder } from "@/db/places";
+import { dataFolder } from "@/db/paths";
 import { hasRecords, type Store } from "@/db/store";
 import { Refusal } from "@/lib/text/refusal";
-import { connect, heldStore, type Sight } from "./held-stores";
+import { connect, sharedConnection, type Sight } from "./connections";
 import { AT_THIS_COMPUTER, PERSON_HEADER, unsealed, type Person } from "./person";
 
 const demo = ((globalThis as { runsheetDemo?: { filled?: Promise<unknown> } }).runsheetDemo ??= {});
@@ -26,7 +26,7 @@ export async function requireAdministrator(): Promise<void> {
 
 /** The department's own store, even while it is empty. */
 export async function ownStore(): Promise<Store> {
-  return heldStore(await currentSight());
+  return sharedConnection(await currentSight());
 }
 
 export async function administeredStore(): Promise<Store> {
@@ -41,7 +41,7 @@ export async function demoStore(): Promise<Store> {
   );
   demo.filled.catch(() => (demo.filled = undefined));
   await demo.filled;
-  return heldStore(sight, true);
+  return sharedConnection(sight, true);
 }
 
 /** What the pages show: the department's records, or the made-up ones until it has any. */

@@ -1,7 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
 import { Bar, BarChart, useChartWidth, XAxis, YAxis, type BarShapeProps } from "recharts";
-import { useGo } from "../use-go";
+import { useGo } from "../page/use-go";
 import { BAR_HEADER_HEIGHT, BAR_ROW_HEIGHT, FILLING, fitted, textWidth } from "./metrics";
 import { ShapeLink } from "./parts";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Scatter, ScatterChart, usePlotArea, XAxis, YAxis, type ScatterShapeProps } from "recharts";
 import { CONSEQUENCE_NAMES, HIGH_CONSEQUENCE } from "@/lib/codes/topics";
 import { formatRate } from "@/lib/text/numbers";
-import { useGo } from "../use-go";
+import { useGo } from "../page/use-go";
 import { FILLING, fitted, textWidth } from "./metrics";
 import { ShapeLink } from "./parts";
 

@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { areaText, formatFeet, type Area } from "@/lib/text/area";
 import { counted, formatCount } from "@/lib/text/numbers";
-import { useGo } from "../use-go";
+import { useGo } from "../page/use-go";
 
 export type MapSquare = [south: number, west: number, north: number, east: number, calls: number];
 

@@ -13,7 +13,7 @@ import {
 } from "recharts";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
-import { useGo } from "../use-go";
+import { useGo } from "../page/use-go";
 import { FILLING, textWidth } from "./metrics";
 import { CountAxis, Tip } from "./parts";
 

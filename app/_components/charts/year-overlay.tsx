@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { Legend, Line, LineChart, Tooltip, XAxis } from "recharts";
 import { formatCount } from "@/lib/text/numbers";
-import { useGo } from "../use-go";
+import { useGo } from "../page/use-go";
 import { FILLING } from "./metrics";
 import { CountAxis, Tip } from "./parts";
 

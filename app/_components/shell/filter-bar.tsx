@@ -2,7 +2,7 @@
 import { usePathname, useSearchParams } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import type { DaySpan } from "@/lib/text/calendar";
-import { useGo } from "../use-go";
+import { useGo } from "../page/use-go";
 
 export interface KeyControl {
   name: string;

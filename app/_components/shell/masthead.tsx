@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { readSettings } from "@/db/settings";
 import type { Person } from "@/lib/server/person";
 import { shownStore } from "@/lib/server/stores";
-import { FILTER_PARAMETERS } from "@/lib/stats/filter";
+import { FILTER_PARAMETERS } from "@/lib/stats/query/filter";
 import { explain } from "@/lib/text/refusal";
-import { Link } from "../link";
+import { Link } from "../page/link";
 import { Navigation } from "./navigation";
 
 async function standing(): Promise<{ name?: string | null; isDemo?: boolean; fault?: string }> {

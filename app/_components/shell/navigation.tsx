@@ -1,8 +1,8 @@
 "use client";
 import { usePathname, useSearchParams } from "next/navigation";
 import { useContext, type ReactNode } from "react";
-import { Link } from "../link";
-import { MayChange } from "../rights";
+import { Link } from "../page/link";
+import { MayChange } from "../forms/rights";
 
 const ANSWERS = [
   ["/", "Overview"],

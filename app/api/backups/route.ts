@@ -3,8 +3,8 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { download, parametersIn, respond } from "@/app/_view/respond";
-import { discard, draftOf, findBackup, newBackupFile, settle } from "@/db/backups";
-import { dataFolder } from "@/db/places";
+import { discard, draftOf, findBackup, newBackupFile, publishDraft } from "@/db/backups";
+import { dataFolder } from "@/db/paths";
 import { checkBackup } from "@/db/restore";
 import { requireAdministrator } from "@/lib/server/stores";
 
@@ -24,7 +24,7 @@ export function PUT(request: Request): Promise<Response> {
     try {
       await pipeline((request.body as AsyncIterable<Uint8Array> | null) ?? [], createWriteStream(draft));
       checkBackup(draft, "That file");
-      settle(draft, file);
+      publishDraft(draft, file);
     } finally {
       discard(draft);
     }

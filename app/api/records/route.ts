@@ -1,9 +1,9 @@
 import { download, parametersIn, respond } from "@/app/_view/respond";
 import { connectToShown } from "@/lib/server/stores";
-import { parseFilter } from "@/lib/stats/filter";
-import { parseOwn } from "@/lib/stats/question";
-import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions";
-import { recordCsv } from "@/lib/stats/record-csv";
+import { parseFilter } from "@/lib/stats/query/filter";
+import { parseOwn } from "@/lib/stats/questions/question";
+import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions/table";
+import { recordCsv } from "@/lib/stats/questions/export";
 
 /** Every record that passes the filter, as CSV, sent as fast as the browser takes it. */
 export function GET(request: Request): Promise<Response> {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { Link } from "@/app/_components/link";
+import { Link } from "@/app/_components/page/link";
 import { codeHref, nerisHref } from "@/app/_view/drill";
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
 import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
-import { labelOf } from "@/lib/stats/dimensions";
+import { labelOf } from "@/lib/stats/query/dimensions";
 
 export type Fact = [name: string, value: ReactNode];
 

@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
-import { Figure } from "@/app/_components/figure";
-import { Heading } from "@/app/_components/heading";
-import { MissingColumn } from "@/app/_components/notice";
+import { Figure } from "@/app/_components/figures/figure";
+import { Heading } from "@/app/_components/page/heading";
+import { MissingColumn } from "@/app/_components/page/notice";
 import { Parts } from "@/app/_view/choice";
 import { drillLink } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
-import { actionsGrid, actionsTaken } from "@/lib/stats/actions-taken";
+import { actionsGrid, actionsTaken } from "@/lib/stats/questions/actions";
 
 export const metadata: Metadata = { title: "Actions taken" };
 

@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Figure } from "@/app/_components/figure";
-import { Heading } from "@/app/_components/heading";
-import { Link } from "@/app/_components/link";
-import { Notice } from "@/app/_components/notice";
-import { DispatchDefinition } from "@/app/_components/other-definitions";
+import { Figure } from "@/app/_components/figures/figure";
+import { Heading } from "@/app/_components/page/heading";
+import { Link } from "@/app/_components/page/link";
+import { Notice } from "@/app/_components/page/notice";
+import { DispatchDefinition } from "@/app/_components/definitions/other-definitions";
 import { Parts } from "@/app/_view/choice";
 import { onlyKey } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
-import { dispatchedAndFound, dispatchedGrid, type DispatchedRow, type Found } from "@/lib/stats/dispatched";
+import { dispatchedAndFound, dispatchedGrid, type DispatchedRow, type Found } from "@/lib/stats/questions/dispatched";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 

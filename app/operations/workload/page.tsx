@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RankedBars } from "@/app/_components/charts/lazy";
-import { Figure } from "@/app/_components/figure";
-import { Heading } from "@/app/_components/heading";
-import { Lack, MissingColumn } from "@/app/_components/notice";
+import { Figure } from "@/app/_components/figures/figure";
+import { Heading } from "@/app/_components/page/heading";
+import { Lack, MissingColumn } from "@/app/_components/page/notice";
 import { Parts } from "@/app/_view/choice";
 import { colourOfFilter } from "@/app/_view/colour";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
-import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/aid";
-import { atOnce, atOnceGrid, type AtOnceRow } from "@/lib/stats/at-once";
-import { captionOf, within } from "@/lib/stats/filter";
+import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
+import { atOnce, atOnceGrid, type AtOnceRow } from "@/lib/stats/questions/overlap";
+import { captionOf, within } from "@/lib/stats/query/filter";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 
 export const metadata: Metadata = { title: "Calls at once, and aid" };

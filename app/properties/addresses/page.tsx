@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Figure } from "@/app/_components/figure";
-import { Heading } from "@/app/_components/heading";
-import { NoIncidentType } from "@/app/_components/mix-figure";
-import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/notice";
+import { Figure } from "@/app/_components/figures/figure";
+import { Heading } from "@/app/_components/page/heading";
+import { NoIncidentType } from "@/app/_components/figures/mix-figure";
+import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf } from "@/app/_view/page-of";
 import { choiceOf, type View } from "@/app/_view/view";
-import { captionOf, type Filter } from "@/lib/stats/filter";
-import { hiddenCalls } from "@/lib/stats/hidden";
+import { captionOf, type Filter } from "@/lib/stats/query/filter";
+import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import {
   PLACE_KINDS,
   REPEAT_KIND_NAMES,
@@ -18,8 +18,8 @@ import {
   repeatsGrid,
   type PlaceKind,
   type Repeats,
-} from "@/lib/stats/repeats";
-import { isRecorded, totals } from "@/lib/stats/totals";
+} from "@/lib/stats/questions/repeats";
+import { isRecorded, totals } from "@/lib/stats/questions/stats";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 

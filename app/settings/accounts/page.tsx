@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ActionForm } from "@/app/_components/action-form";
-import { Heading } from "@/app/_components/heading";
+import { ActionForm } from "@/app/_components/forms/action-form";
+import { Heading } from "@/app/_components/page/heading";
 import type { Token } from "@/lib/server/accounts";
 import { accountsInUse, type Person } from "@/lib/server/person";
 import { requireAdministrator } from "@/lib/server/stores";

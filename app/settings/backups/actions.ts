@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { act, textOf, type Outcome } from "@/app/_view/act";
 import { backUp, findBackup, newBackupFile } from "@/db/backups";
-import { dataFolder } from "@/db/places";
+import { dataFolder } from "@/db/paths";
 import { restore } from "@/db/restore";
 import { administeredStore } from "@/lib/server/stores";
 import { counted } from "@/lib/text/numbers";

@@ -1,11 +1,11 @@
 import { lightFormat } from "date-fns/lightFormat";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ActionForm } from "@/app/_components/action-form";
-import { Heading } from "@/app/_components/heading";
+import { ActionForm } from "@/app/_components/forms/action-form";
+import { Heading } from "@/app/_components/page/heading";
 import { hrefOf } from "@/app/_view/view";
 import { listBackups } from "@/db/backups";
-import { dataFolder } from "@/db/places";
+import { dataFolder } from "@/db/paths";
 import { storeFile } from "@/db/store";
 import { requireAdministrator } from "@/lib/server/stores";
 import { formatDay } from "@/lib/text/calendar";

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import type { DispatchWording } from "@/lib/stats/dispatched";
+import type { DispatchWording } from "@/lib/stats/questions/dispatched";
 import { joinKeys } from "@/lib/text/key-list";
 import { counted } from "@/lib/text/numbers";
 

@@ -5,7 +5,7 @@ import { crc32, createGunzip } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { sum } from "@/lib/text/numbers";
 import { isRefusal, Refusal } from "@/lib/text/refusal";
-import { checkUnpackedSize, LIMITS } from "../limits";
+import { checkUnpackedSize, LIMITS } from "./limits";
 import { CHUNK_BYTES, inputOf, type Input } from "./input";
 import type { Scratch } from "./scratch";
 

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { Refusal } from "@/lib/text/refusal";
-import { checkFileSize } from "../limits";
+import { checkFileSize } from "./limits";
 
 /** A file or an archive's member. It can be read any number of times, each time from its start. */
 export interface Input {

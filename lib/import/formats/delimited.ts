@@ -1,7 +1,7 @@
 import Papa, { type ParseResult } from "papaparse";
 import { decode } from "../bytes/decode";
 import type { Input } from "../bytes/input";
-import { LIMITS, lineTooLong } from "../limits";
+import { LIMITS, lineTooLong } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
 
 const SEPARATORS = { ",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "^": "carets", "~": "tildes" };

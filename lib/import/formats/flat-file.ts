@@ -2,11 +2,11 @@
 import { counted } from "@/lib/text/numbers";
 import { decode } from "../bytes/decode";
 import type { Input } from "../bytes/input";
-import { columnsInOrder, type Field } from "../fields";
-import { LIMITS, lineTooLong } from "../limits";
+import { columnsInOrder, type Field } from "../record/inputs";
+import { LIMITS, lineTooLong } from "../bytes/limits";
 import { departmentKey } from "../record/department";
-import { FIXED_HABITS, RecordReader } from "../record/reader";
-import { Remarks } from "../remarks";
+import { FIXED_CONVENTIONS, RecordReader } from "../record/reader";
+import { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Source } from "../source";
 import { SideTable } from "../store/side-table";
 import { cellText, detached } from "../values/cell";
@@ -147,7 +147,7 @@ class FlatFileReader {
       const fields = [...KEY_FIELDS, ...types.flatMap((type) => Object.keys(LAYOUTS[type] ?? {}) as Field[])];
       this.readers.set(
         types.join(),
-        (reader = new RecordReader(columnsInOrder(fields), FIXED_HABITS, this.context, this.remarks)),
+        (reader = new RecordReader(columnsInOrder(fields), FIXED_CONVENTIONS, this.context, this.remarks)),
       );
     }
     return reader;

@@ -3,7 +3,7 @@ import { gzipSync, strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { workbookOf } from "@/test/made-up-calls";
 import { contentsOf, csv, importInto, recordsOf, storeWith } from "@/test/stores";
-import { undoImport } from "../undo";
+import { undoImport } from "../history/undo";
 
 const HEADER = ["Incident Number", "Alarm Time", "Incident Type", "Property Use"];
 const CALLS = csv(HEADER.join(), "1,2024-03-14 10:00,111,419");

@@ -1,8 +1,8 @@
 // FEMA's public data release: basicincident.txt, with addresses and department names in files of their own.
-import { FIELD_NAMES, type Columns, type Field } from "../fields";
+import { FIELD_NAMES, type Columns, type Field } from "../record/inputs";
 import { departmentKey } from "../record/department";
-import { FIXED_HABITS, RecordReader } from "../record/reader";
-import { Remarks } from "../remarks";
+import { FIXED_CONVENTIONS, RecordReader } from "../record/reader";
+import { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Source } from "../source";
 import { SideTable } from "../store/side-table";
 import { isEmptyRow, type Row } from "../table/table";
@@ -95,7 +95,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
   async function* readAddresses(): AsyncGenerator<Entry[]> {
     for (const sampled of unread.splice(0)) {
       const columns = columnsOf(sampled, { ...KEY, ...ADDRESS });
-      const reader = new RecordReader(columns, FIXED_HABITS, context, new Remarks());
+      const reader = new RecordReader(columns, FIXED_CONVENTIONS, context, new Remarks());
       for await (const rows of dataRows(sampled)) {
         for (const { cells } of rows.filter((row) => reader.isWanted(row.cells))) {
           addressTable?.set(
@@ -126,7 +126,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
     const width = basic.columns.length;
     const columns = columnsOf(basic, BASIC);
     if (addressTable) ADDRESS_FIELDS.forEach((field, index) => (columns[field] = width + index));
-    const reader = new RecordReader(columns, FIXED_HABITS, context, remarks);
+    const reader = new RecordReader(columns, FIXED_CONVENTIONS, context, remarks);
 
     function entryOf({ cells, line }: Row): Entry {
       if (!reader.isWanted(cells)) return SKIPPED;

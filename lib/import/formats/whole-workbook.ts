@@ -4,7 +4,7 @@ import { formatBytes } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { decode } from "../bytes/decode";
 import { headOf, type Input } from "../bytes/input";
-import { LIMITS, tooManyColumns } from "../limits";
+import { LIMITS, tooManyColumns } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
 import { isDateFormat, numberText, serialText } from "./workbook-cell";
 
@@ -13,7 +13,7 @@ export function workbookTooLarge(name: string): Refusal {
   return new Refusal(`${name} is larger than the limit of ${limit} for this kind of workbook. Save it as XLSX or CSV.`);
 }
 
-function cellText(cell: CellObject | undefined, countsFrom1904: boolean): string {
+function sheetCellText(cell: CellObject | undefined, countsFrom1904: boolean): string {
   if (cell?.v === undefined) return "";
   if (cell.t === "e") return cell.w ?? "#VALUE!";
   if (typeof cell.v !== "number") return String(cell.v);
@@ -50,7 +50,10 @@ export async function wholeWorkbookTables(input: Input): Promise<Table[]> {
       for (rowsRead = 0; rowsRead < grid.length; rowsRead += 1000) {
         yield Array.from(grid.slice(rowsRead, rowsRead + 1000), (cells = [], index) => {
           if (cells.length > LIMITS.columns) throw tooManyColumns(name);
-          return { line: rowsRead + index + 1, cells: Array.from(cells, (cell) => cellText(cell, countsFrom1904)) };
+          return {
+            line: rowsRead + index + 1,
+            cells: Array.from(cells, (cell) => sheetCellText(cell, countsFrom1904)),
+          };
         });
       }
     }

@@ -4,7 +4,7 @@ import { formatBytes } from "@/lib/text/numbers";
 import { isRefusal, Refusal } from "@/lib/text/refusal";
 import type { Member } from "../bytes/archive";
 import { decode } from "../bytes/decode";
-import { LIMITS, lineTooLong, tooManyColumns } from "../limits";
+import { LIMITS, lineTooLong, tooManyColumns } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
 import { isBuiltInDateFormat, isDateFormat, numberText, serialText } from "./workbook-cell";
 
@@ -108,7 +108,7 @@ interface Workbook {
   countsFrom1904: boolean;
 }
 
-function cellText(value: string, { t: kind = "n", s: style }: Record<string, string>, workbook: Workbook): string {
+function xmlCellText(value: string, { t: kind = "n", s: style }: Record<string, string>, workbook: Workbook): string {
   if (kind === "s") return workbook.texts[Number(value)] ?? "";
   if (kind === "b") return value === "1" ? "true" : "false";
   // A workbook's dates have no zone, whatever letter its writer put after them.
@@ -147,7 +147,7 @@ async function* sheetRows(member: Member, name: string, workbook: Workbook): Asy
       else if (tag === "c" && value !== "") {
         if (column >= LIMITS.columns) throw tooManyColumns(name);
         while (row.cells.length < column) row.cells.push("");
-        row.cells[column] = cellText(value, cell, workbook);
+        row.cells[column] = xmlCellText(value, cell, workbook);
       }
     },
   });

@@ -1,9 +1,9 @@
 // Reads a row's type, property use and actions. Any of their columns may change from NFIRS to NERIS partway down.
 import type { Incident } from "@/db/schema/incidents";
 import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
-import type { Columns, Field } from "../fields";
-import { LIMITS } from "../limits";
-import type { Remarks } from "../remarks";
+import type { Columns, Field } from "./inputs";
+import { LIMITS } from "../bytes/limits";
+import type { Remarks } from "../result/remarks";
 import { cellText, remembering } from "../values/cell";
 import { readActionCodes, readPropertyCode, readTypeCode } from "../values/code-cell";
 import {

@@ -5,7 +5,7 @@ import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { placeAction, placeProperty, placeType } from "@/lib/codes/placement";
 import { formatDay } from "@/lib/text/calendar";
 import { formatDollars } from "@/lib/text/numbers";
-import { FIELDS, fieldsIn, type Columns, type Field } from "../fields";
+import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import type { TablePreview } from "../source";
 import type { SampledColumn } from "../table/columns";
 import { readAmount, readCount } from "../values/amount";
@@ -15,8 +15,8 @@ import { isSurelyNeris, readNerisCell } from "../values/neris-cell";
 import { readNerisIncidentId } from "../values/neris-id";
 import { readDegrees, readPoint } from "../values/point";
 import { readStamp } from "../values/stamp";
-import type { Habits } from "./reader";
-import { localMoment, stampHabitsOf } from "./times";
+import type { Conventions } from "./reader";
+import { localMoment, stampConventionsOf } from "./times";
 
 function titled(level: CodeLevel, key: string | null): string | null {
   return key === null ? null : `${key} ${findCode(level, key)?.label ?? "(not in the code book)"}`;
@@ -30,22 +30,22 @@ function nerisLabels(list: NerisList, text: string): string | null {
   );
 }
 
-function understoodMoment(field: Field, text: string, habits: Habits, clock: Clock): string | null {
-  const stamp = readStamp(text, stampHabitsOf(field, habits));
+function understoodMoment(field: Field, text: string, conventions: Conventions, clock: Clock): string | null {
+  const stamp = readStamp(text, stampConventionsOf(field, conventions));
   if (!stamp) return null;
   if (stamp.day === null) return timeText(stamp.second ?? 0);
   const isPlainDate =
-    stamp.second === null || (stamp.second === 0 && (FIELDS[field].kind === "day" || habits.datesOnly !== null));
+    stamp.second === null || (stamp.second === 0 && (FIELDS[field].kind === "day" || conventions.datesOnly !== null));
   if (isPlainDate) return formatDay(dayText(stamp.day));
   const { wall } = localMoment(stamp, stamp.day, clock);
   return `${formatDay(dayText(dayOfWall(wall)))}, ${timeText(wall)}`;
 }
 
-function understood(field: Field, text: string, habits: Habits, clock: Clock): string | null {
+function understood(field: Field, text: string, conventions: Conventions, clock: Clock): string | null {
   switch (FIELDS[field].kind) {
     case "day":
     case "time":
-      return understoodMoment(field, text, habits, clock);
+      return understoodMoment(field, text, conventions, clock);
     case "neris-type":
     case "neris-level":
       return nerisLabels("type", text) ?? (field === "neris-type" ? null : text.slice(0, 60));
@@ -77,7 +77,7 @@ function understood(field: Field, text: string, habits: Habits, clock: Clock): s
     case "seconds":
       return readAmount(text) === null ? null : `${readAmount(text)} seconds`;
     case "amount": {
-      const amount = readAmount(text, habits.hasThousandsPoints);
+      const amount = readAmount(text, conventions.hasThousandsPoints);
       return amount === null ? null : formatDollars(amount);
     }
     case "count":
@@ -97,7 +97,7 @@ function understood(field: Field, text: string, habits: Habits, clock: Clock): s
 export function examplesOf(
   sampled: SampledColumn[],
   columns: Columns,
-  habits: Habits,
+  conventions: Conventions,
   clock: Clock,
 ): TablePreview["examples"] {
   return Object.fromEntries(
@@ -105,7 +105,7 @@ export function examplesOf(
       field,
       [...new Set(sampled[columns[field] ?? -1]?.values)].slice(0, 3).map((text) => ({
         written: text.slice(0, 60),
-        understood: understood(field, text, habits, clock) ?? "(not understood)",
+        understood: understood(field, text, conventions, clock) ?? "(not understood)",
       })),
     ]),
   );

@@ -1,7 +1,7 @@
 // NERIS nests exposures in their incident, or only counts them. The store holds each as a record of its own.
 import type { Incident } from "@/db/schema/incidents";
 import { blankIncident } from "./blank";
-import { settleCodes } from "./settle";
+import { deriveCodes } from "./derive";
 
 export const EXPOSURES_AS_ROWS = "Incidents had exposures, each of which was stored and counted as a row of its own";
 
@@ -18,6 +18,6 @@ export function exposureOf(call: Incident, exposure: number, own: Partial<Incide
     nerisType: call.nerisType?.startsWith("FIRE") ? "FIRE" : call.nerisType,
     ...own,
   };
-  settleCodes(record);
+  deriveCodes(record);
   return record;
 }

@@ -4,7 +4,7 @@ import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { INCIDENT_KEYS } from "./blank";
 import { isUnnumbered, secondsApart } from "./identity";
-import { alarmOf, PLACED_KEYS, settleMerged, unitsOf } from "./settle";
+import { alarmOf, PLACED_KEYS, deriveMerged, unitsOf } from "./derive";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
   const copy = <Key extends keyof Incident>(key: Key): Incident[Key] => (target[key] = source[key]);
@@ -53,7 +53,7 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock): I
   record.clearedAt = inOrder(earlier.clearedAt, later.clearedAt).at(-1) ?? null;
   const units = new Set([...unitsOf(earlier), ...unitsOf(later)].map((unit) => JSON.stringify(unit)));
   record.units = units.size > 0 ? `[${[...units].join()}]` : null;
-  return settleMerged(record, [earlier, later], clock);
+  return deriveMerged(record, [earlier, later], clock);
 }
 
 /** An NFIRS report outranks a NERIS one, whose types are coarser, and either outranks a dispatch log. */
@@ -105,13 +105,13 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
     !isUnnumbered(incoming) && (isUnnumbered(stored) || (standing > 0 && incoming.numberKey !== stored.numberKey));
   copyKeys(record, isRenumbered ? incoming : stored, ["incidentDate", "numberKey", "number"]);
   record.department = stored.department || incoming.department;
-  return settleMerged(record, [incoming, stored], clock);
+  return deriveMerged(record, [incoming, stored], clock);
 }
 
 /** Two stored records of one call as one: the higher kind leads, or else the first, and the other fills its blanks. */
 export function unite(first: Incident, second: Incident, clock: Clock): Incident {
   const [lead, other] = standingOf(second) > standingOf(first) ? [second, first] : [first, second];
-  return settleMerged(filledAcross(lead, other), [lead, other], clock);
+  return deriveMerged(filledAcross(lead, other), [lead, other], clock);
 }
 
 /** The national codes follow from these, and from the department's overrides of the bridge. */

@@ -1,9 +1,9 @@
 // Turns a row's cells into a record. Every format that has rows ends here, so that all read a value alike.
 import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
-import { FIELDS, fieldsIn, type Columns, type Field } from "../fields";
-import { LIMITS } from "../limits";
-import type { Remarks } from "../remarks";
+import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
+import { LIMITS } from "../bytes/limits";
+import type { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Scope } from "../source";
 import { plainDigits, readAmount, readCount } from "../values/amount";
 import { cellText, detached, remembering } from "../values/cell";
@@ -15,10 +15,10 @@ import { blankIncident } from "./blank";
 import { ACTION_FIELDS, CodeReader } from "./codes";
 import { departmentKey, departmentTest } from "./department";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "./exposure";
-import { settleCodes } from "./settle";
-import { TimeReader, type TimeHabits } from "./times";
+import { deriveCodes } from "./derive";
+import { TimeReader, type TimeConventions } from "./times";
 
-export interface Habits extends TimeHabits {
+export interface Conventions extends TimeConventions {
   hasThousandsPoints: boolean;
   hasActionLists: boolean;
   /** Of several NERIS types, the first counts, as its header says. */
@@ -26,7 +26,7 @@ export interface Habits extends TimeHabits {
 }
 
 /** For a format whose spelling is fixed. */
-export const FIXED_HABITS: Habits = {
+export const FIXED_CONVENTIONS: Conventions = {
   isDayFirst: false,
   clockDigits: {},
   datesOnly: null,
@@ -56,22 +56,22 @@ export class RecordReader {
 
   constructor(
     private readonly columns: Columns,
-    habits: Habits,
+    conventions: Conventions,
     private readonly context: ReadingContext,
     private readonly remarks: Remarks,
   ) {
-    this.times = new TimeReader(columns, habits, context.clock, remarks);
+    this.times = new TimeReader(columns, conventions, context.clock, remarks);
     this.isOnly = context.options.only ? departmentTest(context.options.only) : null;
     if (this.has("arrival", "unit-arrived")) this.keys.push("arrivalAt");
     if (this.has("cleared", "unit-cleared", "duration")) this.keys.push("clearedAt");
     if (this.has("unit", "unit-en-route")) this.keys.push("units");
-    const codes = new CodeReader(columns, habits.isFirstTypePrimary, this.keys, remarks);
+    const codes = new CodeReader(columns, conventions.isFirstTypePrimary, this.keys, remarks);
     this.steps.push((cells, record, line) => codes.read(cells, record, line));
     this.plan("aid", "aid", aidCodeOf);
     this.plan("dispatch-type", "dispatchType", labelOf);
     this.planPlace();
-    this.planHarm(habits);
-    const actionSlots = habits.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => this.has(field)).length;
+    this.planHarm(conventions);
+    const actionSlots = conventions.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => this.has(field)).length;
     this.scope = { keys: this.keys, actionSlots, hasUnitRows: this.has("unit") };
   }
 
@@ -86,7 +86,7 @@ export class RecordReader {
     const reason = this.times.read(cells, line, record) ?? this.readIdentity(cells, record, line);
     if (reason) return { kind: "rejected", line, reason, cells: this.cellsByField(cells) };
     for (const step of this.steps) step(cells, record, line);
-    settleCodes(record);
+    deriveCodes(record);
     const isDeleted = record.typeWritten === null && this.text(cells, "neris-status").toUpperCase() === "DELETED";
     return isDeleted ? { kind: "deletion", line, record } : { kind: "row", line, record, scope: this.scope };
   }
@@ -200,7 +200,7 @@ export class RecordReader {
     }
   }
 
-  private planHarm({ hasThousandsPoints }: Habits): void {
+  private planHarm({ hasThousandsPoints }: Conventions): void {
     const amountOf = (text: string): number | null => readAmount(text, hasThousandsPoints);
     if (this.has("total-loss") && !(this.has("property-loss") && this.has("contents-loss"))) {
       // A total stands in for both parts, so that it is never added to one of them.

@@ -1,26 +1,26 @@
 // Reads a row's dates and times into a record, in the store's zone.
 import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
-import { FIELDS, type Columns, type Field } from "../fields";
-import type { Remarks } from "../remarks";
+import { FIELDS, type Columns, type Field } from "./inputs";
+import type { Remarks } from "../result/remarks";
 import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
-import { dateOrderOf, DAY_SECONDS, readStamp, type Stamp, type StampHabits } from "../values/stamp";
-import { settleUnits } from "./settle";
+import { dateOrderOf, DAY_SECONDS, readStamp, type Stamp, type StampConventions } from "../values/stamp";
+import { deriveUnitTimes } from "./derive";
 
-export interface TimeHabits {
+export interface TimeConventions {
   isDayFirst: boolean;
-  clockDigits: Partial<Record<Field, StampHabits["clockDigits"]>>;
+  clockDigits: Partial<Record<Field, StampConventions["clockDigits"]>>;
   /** Every alarm is at midnight, either as the file writes it or once it is in the store's zone. */
   datesOnly: "as-written" | "local" | null;
   /** The alarm is local time even where it is an epoch, or marked as UTC. */
   isAlarmLocal: boolean;
 }
 
-export function stampHabitsOf(field: Field, habits: TimeHabits): StampHabits {
-  const isLocal = field === "alarm" && habits.isAlarmLocal;
-  return { isDayFirst: habits.isDayFirst, clockDigits: habits.clockDigits[field] ?? 0, isLocal };
+export function stampConventionsOf(field: Field, conventions: TimeConventions): StampConventions {
+  const isLocal = field === "alarm" && conventions.isAlarmLocal;
+  return { isDayFirst: conventions.isDayFirst, clockDigits: conventions.clockDigits[field] ?? 0, isLocal };
 }
 
 interface Moment {
@@ -34,7 +34,7 @@ interface Moment {
 interface TimeColumn {
   field: Field;
   index: number;
-  habits: StampHabits;
+  conventions: StampConventions;
 }
 
 /** A time of day this much before the alarm is a slip of the pen. Any earlier, and it fell after midnight. */
@@ -69,7 +69,7 @@ export class TimeReader {
 
   constructor(
     columns: Columns,
-    private readonly habits: TimeHabits,
+    private readonly conventions: TimeConventions,
     private readonly clock: Clock,
     private readonly remarks: Remarks,
   ) {
@@ -79,7 +79,7 @@ export class TimeReader {
       return {
         field,
         index: columns[field] ?? -1,
-        habits: stampHabitsOf(field, habits),
+        conventions: stampConventionsOf(field, conventions),
       };
     };
     this.unitIndex = columns.unit;
@@ -114,10 +114,10 @@ export class TimeReader {
 
     const timed = column.alarm || !dateStamp ? alarmStamp : dateStamp;
     const moment =
-      timed?.second == null || this.habits.datesOnly === "as-written"
+      timed?.second == null || this.conventions.datesOnly === "as-written"
         ? null
         : localMoment(timed, timed.day ?? writtenDay, this.clock);
-    const alarm = this.habits.datesOnly ? null : moment;
+    const alarm = this.conventions.datesOnly ? null : moment;
     const alarmDay = moment ? dayOfWall(moment.wall) : writtenDay;
     record.alarmDate = dayText(alarmDay);
     record.incidentDate = dateDay === null ? record.alarmDate : dayText(dateDay);
@@ -160,7 +160,7 @@ export class TimeReader {
       arrived: at(this.column.unitArrived, record.arrivalAt),
       cleared: at(this.column.unitCleared, record.clearedAt),
     };
-    if (unit.unit !== "" || unit.enRoute) settleUnits(record, [unit], this.clock);
+    if (unit.unit !== "" || unit.enRoute) deriveUnitTimes(record, [unit], this.clock);
   }
 
   private textIn(column: TimeColumn | null): string {
@@ -169,7 +169,7 @@ export class TimeReader {
 
   private stampIn(column: TimeColumn | null): Stamp | null {
     const text = this.textIn(column);
-    return column && text !== "" ? readStamp(text, column.habits) : null;
+    return column && text !== "" ? readStamp(text, column.conventions) : null;
   }
 
   /** A date at midnight is a plain date, whatever zone follows it. */
@@ -181,7 +181,7 @@ export class TimeReader {
   private laterMoment(column: TimeColumn | null, dateColumn: TimeColumn | null, start: WallTime): Moment | null {
     const stamp = this.stampIn(column);
     if (!stamp) this.remarkUnread(column);
-    if (stamp?.second == null || (this.habits.datesOnly && stamp.second === 0)) return null;
+    if (stamp?.second == null || (this.conventions.datesOnly && stamp.second === 0)) return null;
     const day = stamp.day ?? this.dayOf(this.stampIn(dateColumn));
     if (day !== null) return localMoment(stamp, day, this.clock);
     const candidates = [-1, 0, 1].map((days) => localMoment(stamp, dayOfWall(start) + days, this.clock));
@@ -208,8 +208,8 @@ export class TimeReader {
     if (!column) return "The row has no date.";
     const text = this.textIn(column);
     if (this.stampIn(column)) return `The row has a time, ${quoted(text)}, but no date.`;
-    const order = this.habits.isDayFirst ? "day-first" : "month-first";
-    const isOtherOrder = dateOrderOf(text) === (this.habits.isDayFirst ? "month-first" : "day-first");
+    const order = this.conventions.isDayFirst ? "day-first" : "month-first";
+    const isOtherOrder = dateOrderOf(text) === (this.conventions.isDayFirst ? "month-first" : "day-first");
     return isOtherOrder
       ? `${quoted(text)} is not a ${order} date, as the file's others are.`
       : `${quoted(text)} is not a date that a call can have.`;

@@ -10,7 +10,7 @@ import {
   isSameNerisCall,
   type Identity,
 } from "../record/identity";
-import { alarmOf } from "../record/settle";
+import { alarmOf } from "../record/derive";
 import { remembering } from "../values/cell";
 import { dayText, wallOfText, wallText } from "../values/clock";
 import { selection, type IncidentTable } from "./incident-table";

@@ -1,7 +1,7 @@
 import type { Store } from "@/db/store";
 import { refresherOf, type Refresher } from "@/db/summaries";
 import { monthOf } from "@/lib/text/calendar";
-import { applyOverrides } from "../overrides";
+import { applyOverrides } from "../edits/bridge-overrides";
 import type { Writer } from "./writer";
 
 /** Keeps the summaries up with an import. A month that the file has left behind is summed while the next is being read. */

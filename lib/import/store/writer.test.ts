@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { openStore } from "@/db/store";
-import { totalOf } from "@/lib/stats/breakdown";
+import { totalOf } from "@/lib/stats/query/breakdown";
 import { csvLines } from "@/lib/text/csv";
 import { contentsOf, csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
 import { inputOf } from "../bytes/input";
-import { rejectedTable } from "../history";
+import { rejectedTable } from "../history/history";
 import { runImport } from "../run";
-import { undoImport } from "../undo";
+import { undoImport } from "../history/undo";
 
 const HEADER = "Incident Number,Alarm Time,Incident Type";
 

@@ -2,10 +2,10 @@
 import type { Incident, StoredIncident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
-import type { Counts } from "../outcome";
+import type { Counts } from "../result/counts";
 import { contentKeyOf, isSameCall } from "../record/identity";
 import { combineRows, hasOtherClock, isInConflict, isSameRecord, overlay } from "../record/merge";
-import type { Remarks } from "../remarks";
+import type { Remarks } from "../result/remarks";
 import type { Entry, Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { IncidentTable } from "./incident-table";

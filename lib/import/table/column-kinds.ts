@@ -1,12 +1,12 @@
 // Judges a column by its values as a whole. One cell proves nothing: "911 HANGUP" is no NFIRS code.
 import type { NerisList } from "@/lib/codes/neris/bridge";
-import type { ValueKind } from "../fields";
+import type { ValueKind } from "../record/inputs";
 import { readAmount, readCount } from "../values/amount";
 import { isKnownAction, isKnownProperty, isKnownType, readAidCode } from "../values/code-cell";
 import { readsAsNeris } from "../values/neris-cell";
 import { readNerisDepartment, readNerisIncidentId } from "../values/neris-id";
 import { readDegrees, readPoint } from "../values/point";
-import { dateOrderOf, readStamp, US_HABITS, type Stamp, type StampHabits } from "../values/stamp";
+import { dateOrderOf, readStamp, US_CONVENTIONS, type Stamp, type StampConventions } from "../values/stamp";
 import { isNerisColumn, isTypeLevel, mayBeNeris } from "./neris-columns";
 import { shareThat } from "./share";
 
@@ -40,7 +40,7 @@ function isIdentifier(value: string): boolean {
 }
 
 /** How many digits a column's bare times have: 1805 or 180530. Small numbers alone are counts, not times. */
-export function clockDigitsOf(values: string[]): StampHabits["clockDigits"] {
+export function clockDigitsOf(values: string[]): StampConventions["clockDigits"] {
   const bare = values.filter((value) => /^\d{1,6}$/.test(value));
   if (bare.length <= values.length / 2 || shareThat(bare, (value) => value.length >= 3) < 0.5) return 0;
   if (shareThat(bare, (value) => value.length <= 4) > 0.9) return 4;
@@ -50,8 +50,8 @@ export function clockDigitsOf(values: string[]): StampHabits["clockDigits"] {
 
 /** The column's values as dates and times, in whichever order of day and month each one fits. */
 export function stampsOf(values: string[]): (Stamp | null)[] {
-  const habits = { ...US_HABITS, clockDigits: clockDigitsOf(values) };
-  return values.map((value) => readStamp(value, { ...habits, isDayFirst: dateOrderOf(value) === "day-first" }));
+  const conventions = { ...US_CONVENTIONS, clockDigits: clockDigitsOf(values) };
+  return values.map((value) => readStamp(value, { ...conventions, isDayFirst: dateOrderOf(value) === "day-first" }));
 }
 
 function stampShare(values: string[], fits: (stamp: Stamp) => boolean): number {

@@ -1,8 +1,8 @@
 // Decides which column holds which field: by the user's choice, then by header and values, then by values alone.
 import { Refusal } from "@/lib/text/refusal";
 import { quoted, someOf } from "@/lib/text/words";
-import { FIELD_NAMES, FIELDS, type Columns, type Field } from "../fields";
-import type { Remarks } from "../remarks";
+import { FIELD_NAMES, FIELDS, type Columns, type Field } from "../record/inputs";
+import type { Remarks } from "../result/remarks";
 import type { ColumnChoices } from "../source";
 import { isKnownProperty, isKnownType } from "../values/code-cell";
 import { readNerisIncidentId } from "../values/neris-id";

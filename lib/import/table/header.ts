@@ -1,4 +1,4 @@
-import { FIELD_NAMES, FIELDS, type Field } from "../fields";
+import { FIELD_NAMES, FIELDS, type Field } from "../record/inputs";
 import { cellText } from "../values/cell";
 import { readStamp } from "../values/stamp";
 import type { Row } from "./table";

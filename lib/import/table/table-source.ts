@@ -1,13 +1,13 @@
 import { hash } from "node:crypto";
 import { counted } from "@/lib/text/numbers";
-import { tooManyColumns, LIMITS } from "../limits";
+import { tooManyColumns, LIMITS } from "../bytes/limits";
 import { examplesOf } from "../record/examples";
 import { RecordReader } from "../record/reader";
-import { Remarks } from "../remarks";
+import { Remarks } from "../result/remarks";
 import { SKIPPED, type ColumnChoices, type Entry, type ReadingContext, type Source } from "../source";
 import { cellText } from "../values/cell";
 import { assignColumns, problemWith, type SampledColumn } from "./columns";
-import { habitsOf } from "./habits";
+import { conventionsOf } from "./conventions";
 import { findHeader, headerKey } from "./header";
 import { firstRows, isEmptyRow, type Row, type Table } from "./table";
 
@@ -135,8 +135,8 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
       ? `${table.name} has ${header ? "a header but " : ""}no rows.`
       : problemWith(columns, sampled.columns, table.name);
   const all = sampled.isWhollySampled || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
-  const habits = await habitsOf({ sample, all }, sampled.columns, columns, context, remarks);
-  const reader = new RecordReader(columns, habits, context, remarks);
+  const conventions = await conventionsOf({ sample, all }, sampled.columns, columns, context, remarks);
+  const reader = new RecordReader(columns, conventions, context, remarks);
   if ((columns.type ?? columns["type-title"] ?? columns["neris-type"]) === undefined && !problem) {
     remarks.say("No column holds incident type codes, so the calls are known only by what was dispatched.");
   }
@@ -155,7 +155,7 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
         examples: [...new Set(values)].slice(0, 3).map((value) => value.slice(0, 60)),
       })),
       chosen: columns,
-      examples: examplesOf(sampled.columns, columns, habits, context.clock),
+      examples: examplesOf(sampled.columns, columns, conventions, context.clock),
     },
     progress: () => table.progress(),
     async *entries() {

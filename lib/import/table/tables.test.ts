@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
-import { columnsInOrder, FIELD_NAMES, FIELDS } from "../fields";
-import { Remarks } from "../remarks";
+import { columnsInOrder, FIELD_NAMES, FIELDS } from "../record/inputs";
+import { Remarks } from "../result/remarks";
 import { assignColumns } from "./columns";
 import { headerKey } from "./header";
 

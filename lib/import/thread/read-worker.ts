@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { explain } from "@/lib/text/refusal";
 import { fileInput } from "../bytes/input";
 import { Scratch } from "../bytes/scratch";
-import { recognise } from "../recognise";
+import { recognize } from "../formats/recognize";
 import { Clock } from "../values/clock";
 import type { ReadingEvent, ReadingJob } from "./messages";
 import { packed } from "./packing";
@@ -25,7 +25,7 @@ function tell(event: ReadingEvent): void {
 async function read({ files, options, timeZone, scratchFolder, recalled }: ReadingJob): Promise<void> {
   const inputs = await Promise.all(files.map(({ path, name }) => fileInput(path, name)));
   const notes: string[] = [];
-  const sources = await recognise(
+  const sources = await recognize(
     inputs,
     {
       options,

@@ -1,8 +1,8 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
-import { packageFile } from "@/db/places";
+import { packageFile } from "@/db/paths";
 import { Refusal } from "@/lib/text/refusal";
-import { Remarks } from "../remarks";
+import { Remarks } from "../result/remarks";
 import type { Source } from "../source";
 import type { ReadingEvent, ReadingJob } from "./messages";
 import { unpacked } from "./packing";
@@ -10,7 +10,7 @@ import { unpacked } from "./packing";
 /** Room for the largest workbook within the limits. V8 also collects garbage sooner under a lower ceiling. */
 const HEAP = { maxOldGenerationSizeMb: 1536 };
 
-/** Gives the same sources as `recognise`, but read on another core. Their entries must be taken in order. */
+/** Gives the same sources as `recognize`, but read on another core. Their entries must be taken in order. */
 export class ReadingThread {
   private readonly worker: Worker;
   private readonly events: AsyncIterator<unknown[]>;

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { readAmount } from "./amount";
 import { Clock, dayText, timeText, wallOfText } from "./clock";
 import { numberKeyOf } from "./incident-number";
-import { readStamp, US_HABITS, type StampHabits } from "./stamp";
+import { readStamp, US_CONVENTIONS, type StampConventions } from "./stamp";
 
-function read(text: string, habits: Partial<StampHabits> = {}) {
-  const stamp = readStamp(text, { ...US_HABITS, ...habits });
+function read(text: string, conventions: Partial<StampConventions> = {}) {
+  const stamp = readStamp(text, { ...US_CONVENTIONS, ...conventions });
   if (!stamp) return null;
   const { day, second, offset } = stamp;
   return [day !== null && dayText(day), second !== null && timeText(second), offset !== null && `${offset / 3600}h`]

@@ -15,7 +15,7 @@ export interface Stamp {
 }
 
 /** What only the whole column can tell. */
-export interface StampHabits {
+export interface StampConventions {
   isDayFirst: boolean;
   /** Bare digits are a time of day, as 1805 or 180530, and may have lost their leading zeros. */
   clockDigits: 0 | 4 | 6;
@@ -23,7 +23,7 @@ export interface StampHabits {
   isLocal?: boolean;
 }
 
-export const US_HABITS: StampHabits = { isDayFirst: false, clockDigits: 0 };
+export const US_CONVENTIONS: StampConventions = { isDayFirst: false, clockDigits: 0 };
 
 const THIS_YEAR = new Date().getFullYear();
 const ZONE_HOURS: Record<string, number> = {
@@ -105,7 +105,7 @@ function readPacked(digits: string): Stamp | null {
   return second === null ? null : { day, second, offset: null };
 }
 
-function readNumber(text: string, { clockDigits }: StampHabits): Stamp | null {
+function readNumber(text: string, { clockDigits }: StampConventions): Stamp | null {
   const value = Number(text);
   const isWhole = !text.includes(".");
   if (isWhole && text.length <= clockDigits)
@@ -141,11 +141,11 @@ const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const NO_DAY =
   /^(1899-12-3[01]|1900-01-0[01]|1970-01-01|12\/3[01]\/1899|0?1\/0?[01]\/1900)[T ](?!00:00(:00)?\b|12:00(:00)? AM)/;
 
-function readSpelledOut(text: string, habits: StampHabits): Stamp | null {
+function readSpelledOut(text: string, conventions: StampConventions): Stamp | null {
   let match = YEAR_LAST.exec(text);
   if (match) {
     const [, first, second, year = "", time = ""] = match;
-    const [month, date] = habits.isDayFirst ? [second, first] : [first, second];
+    const [month, date] = conventions.isDayFirst ? [second, first] : [first, second];
     return stampOf(dayOf(fullYear(year), Number(month), Number(date)), time);
   }
   if ((match = YEAR_FIRST.exec(text)))
@@ -161,12 +161,12 @@ function readSpelledOut(text: string, habits: StampHabits): Stamp | null {
 const PLAIN_ISO = /^20\d\d-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
 
 /** Null where the text is no date or time. */
-export function readStamp(text: string, habits: StampHabits = US_HABITS): Stamp | null {
-  const stamp = readAsWritten(text, habits);
-  return habits.isLocal && stamp?.offset === 0 ? { ...stamp, offset: null } : stamp;
+export function readStamp(text: string, conventions: StampConventions = US_CONVENTIONS): Stamp | null {
+  const stamp = readAsWritten(text, conventions);
+  return conventions.isLocal && stamp?.offset === 0 ? { ...stamp, offset: null } : stamp;
 }
 
-function readAsWritten(text: string, habits: StampHabits): Stamp | null {
+function readAsWritten(text: string, conventions: StampConventions): Stamp | null {
   if (PLAIN_ISO.test(text)) {
     const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
     const day = dayOf(2000 + pair(2), pair(5), pair(8));
@@ -175,8 +175,8 @@ function readAsWritten(text: string, habits: StampHabits): Stamp | null {
   }
   if (text.length > 60) return null;
   const digits = /^\d[\d,]*\.0$|,\d{3}/.test(text) ? plainDigits(text) : text;
-  if (/^\d+(\.\d+)?$/.test(digits)) return readNumber(digits, habits);
-  return readSpelledOut(text.replace(WEEKDAY, "").replace(NO_DAY, ""), habits);
+  if (/^\d+(\.\d+)?$/.test(digits)) return readNumber(digits, conventions);
+  return readSpelledOut(text.replace(WEEKDAY, "").replace(NO_DAY, ""), conventions);
 }
 
 /** Which order a date such as 03/04/2025 must be in, "either" where both fit, and null for any other spelling. */

@@ -1,14 +1,14 @@
 // What the department ran: the mix, false alarms, aid and stations.
 import { FALSE_ALARM_SERIES } from "@/lib/codes/placement";
-import { aid, aidFinding, aidGrid } from "@/lib/stats/aid";
-import { comparisonNote } from "@/lib/stats/comparison";
-import { context, mixFinding, mixGrid } from "@/lib/stats/context";
-import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/dimensions";
-import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/dispatched";
-import { within } from "@/lib/stats/filter";
-import { leaderFinding } from "@/lib/stats/findings";
-import { ranking } from "@/lib/stats/ranking";
-import { isRecorded } from "@/lib/stats/totals";
+import { aid, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
+import { comparisonNote } from "@/lib/stats/query/comparison";
+import { context, mixFinding, mixGrid } from "@/lib/stats/questions/context";
+import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
+import { within } from "@/lib/stats/query/filter";
+import { leaderFinding } from "@/lib/stats/figures/findings";
+import { ranking } from "@/lib/stats/figures/ranking";
+import { isRecorded } from "@/lib/stats/questions/stats";
 import { counted, formatShare } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";

@@ -1,14 +1,14 @@
 // The community's fire problem. Aid given is left out, and no place is named more closely than by its block.
 import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
-import { totalOf } from "@/lib/stats/breakdown";
-import { hasCasualties } from "@/lib/stats/casualties";
-import { ownFires, within } from "@/lib/stats/filter";
-import { leaderFinding } from "@/lib/stats/findings";
-import { fireReports } from "@/lib/stats/measures";
-import { RANKED_BY, ranking } from "@/lib/stats/ranking";
-import { describeCall, describeUse, type RecordRow } from "@/lib/stats/records";
-import { isRecorded } from "@/lib/stats/totals";
-import { STRUCTURE_CATEGORIES } from "@/lib/stats/worksheet";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { hasCasualties } from "@/lib/stats/query/casualties";
+import { ownFires, within } from "@/lib/stats/query/filter";
+import { leaderFinding } from "@/lib/stats/figures/findings";
+import { fireReports } from "@/lib/stats/query/measures";
+import { RANKED_BY, ranking } from "@/lib/stats/figures/ranking";
+import { describeCall, describeUse, type RecordRow } from "@/lib/stats/questions/incidents";
+import { isRecorded } from "@/lib/stats/questions/stats";
+import { STRUCTURE_CATEGORIES } from "@/lib/stats/questions/worksheet";
 import { blockOf } from "@/lib/text/address";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";

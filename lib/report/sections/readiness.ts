@@ -1,9 +1,15 @@
 // How fast the department arrives, and where its prevention and training should go.
-import { UNKNOWN } from "@/lib/stats/dimensions";
-import { concentrationFinding, largeFireNote, prevention, targetName, type Target } from "@/lib/stats/prevention";
-import { FEW_CALLS, leftOutNote, responseGrid, responseTimes } from "@/lib/stats/response";
-import { isRecorded } from "@/lib/stats/totals";
-import { training, type TrainingRow } from "@/lib/stats/training";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import {
+  concentrationFinding,
+  largeFireNote,
+  prevention,
+  targetName,
+  type Target,
+} from "@/lib/stats/questions/prevention";
+import { FEW_CALLS, leftOutNote, responseGrid, responseTimes } from "@/lib/stats/questions/response";
+import { isRecorded } from "@/lib/stats/questions/stats";
+import { training, type TrainingRow } from "@/lib/stats/questions/training/training";
 import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";

@@ -1,13 +1,13 @@
 // Calls over time: five years, then months, weekdays and hours.
 import { FIRE_SERIES } from "@/lib/codes/placement";
-import { during } from "@/lib/stats/comparison";
-import { formatHour } from "@/lib/stats/dimensions";
-import { undated } from "@/lib/stats/filter";
-import { peakFinding } from "@/lib/stats/findings";
-import { seamNote, seamOf } from "@/lib/stats/seam";
-import { totals } from "@/lib/stats/totals";
-import { trend, trendFrame } from "@/lib/stats/trend";
-import { callsByHour, hoursFinding, week, type Week } from "@/lib/stats/week";
+import { during } from "@/lib/stats/query/comparison";
+import { formatHour } from "@/lib/stats/query/dimensions";
+import { undated } from "@/lib/stats/query/filter";
+import { peakFinding } from "@/lib/stats/figures/findings";
+import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { totals } from "@/lib/stats/questions/stats";
+import { trend, trendFrame } from "@/lib/stats/questions/trend";
+import { callsByHour, hoursFinding, week, type Week } from "@/lib/stats/questions/week";
 import { daysIn, overlapOf, shiftMonth, shiftSpan, weekdaysIn } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatCount, sum } from "@/lib/text/numbers";

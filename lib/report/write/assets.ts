@@ -1,5 +1,5 @@
 // The files of other packages that the writers read at run time.
-import { packageFile } from "@/db/places";
+import { packageFile } from "@/db/paths";
 import type { Face } from "../draw/shapes";
 
 const FONT_FILES: Record<Face, string> = {

@@ -1,6 +1,6 @@
 // How much of a change comes from a field being filled in more often, or less, than the year before.
 import { sum } from "@/lib/text/numbers";
-import { isBeyondChance } from "../chance";
+import { isBeyondChance } from "./chance";
 import type { Cell } from "./cells";
 import { countsOf, FIELDS, groupsOf, type Field, type Leaf, type Tables } from "./tallies";
 

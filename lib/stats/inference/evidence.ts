@@ -1,7 +1,7 @@
 // How unusual a change is, given that calls come in bunches and that the degree of bunching is itself uncertain.
 import { errorFunction } from "simple-statistics";
 import { sum } from "@/lib/text/numbers";
-import { deviationsApart, scatterOf, type Pair } from "../chance";
+import { deviationsApart, scatterOf, type Pair } from "./chance";
 import type { Bunching } from "./bunching";
 import type { Counts } from "./tallies";
 

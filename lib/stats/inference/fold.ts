@@ -1,6 +1,6 @@
 // Folds the cells that changed into the few that tell the whole of it.
 import { sum } from "@/lib/text/numbers";
-import type { Pair } from "../chance";
+import type { Pair } from "./chance";
 import type { Cell } from "./cells";
 import type { Evidence } from "./evidence";
 import { countsOf, isWithin, type Leaf, type Tables } from "./tallies";

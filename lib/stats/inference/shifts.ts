@@ -1,5 +1,5 @@
 // Searches a department's calls for the changes on the year before that chance does not explain.
-import { isBeyondChance } from "../chance";
+import { isBeyondChance } from "./chance";
 import { fillingRatioIn } from "./blanks";
 import { bunchingIn } from "./bunching";
 import { cellsOf, type Cell } from "./cells";

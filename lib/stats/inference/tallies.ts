@@ -1,5 +1,5 @@
 // The counts that the search for shifts is given, and the smallest groups of calls that they describe.
-import type { Pair } from "../chance";
+import type { Pair } from "./chance";
 
 export const FIELDS = ["series", "category", "type", "property", "station"] as const;
 export type Field = (typeof FIELDS)[number];

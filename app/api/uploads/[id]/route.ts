@@ -1,8 +1,8 @@
 // The import page's own route: PUT adds a file, POST starts a preview or the import, GET reports, DELETE cancels.
 import * as z from "zod";
 import { parametersIn, respond } from "@/app/_view/respond";
-import { FIELD_NAMES } from "@/lib/import/fields";
-import { checkFileSize } from "@/lib/import/limits";
+import { FIELD_NAMES } from "@/lib/import/record/inputs";
+import { checkFileSize } from "@/lib/import/bytes/limits";
 import { requireAdministrator } from "@/lib/server/stores";
 import { discardUpload, receiveFile, startJob, uploadState, type UploadState } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";

@@ -1,5 +1,5 @@
 import { csvDownload, parametersIn, respond, storeAskedFor } from "@/app/_view/respond";
-import { QUESTIONS } from "@/lib/stats/questions";
+import { QUESTIONS } from "@/lib/stats/questions/table";
 import { csvRowsOf } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf } from "@/lib/text/words";

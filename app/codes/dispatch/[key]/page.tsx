@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { Heading } from "@/app/_components/heading";
-import { Link } from "@/app/_components/link";
-import { DispatchDefinition } from "@/app/_components/other-definitions";
+import { Heading } from "@/app/_components/page/heading";
+import { Link } from "@/app/_components/page/link";
+import { DispatchDefinition } from "@/app/_components/definitions/other-definitions";
 import { dispatchHref } from "@/app/_view/drill";
 import { decoded, filteredPage, type PageProps } from "@/app/_view/page-of";
 import { OwnFigures } from "@/app/codes/own-figures";

@@ -1,8 +1,8 @@
 // The NERIS dashboard's download: incidents.csv, with types, casualties and aid in tables of their own.
 import { readNerisValue } from "@/lib/codes/neris/bridge";
 import { Refusal } from "@/lib/text/refusal";
-import { FIELDS } from "../../fields";
-import { Remarks } from "../../remarks";
+import { FIELDS } from "../../record/inputs";
+import { Remarks } from "../../result/remarks";
 import type { ReadingContext } from "../../source";
 import { SideTable } from "../../store/side-table";
 import { isEmptyRow, type Row } from "../../table/table";

@@ -1,12 +1,12 @@
 // Turns one API incident into entries: the call, then its exposures.
 import type { Incident, UnitResponse } from "@/db/schema/incidents";
 import { readNerisValue } from "@/lib/codes/neris/bridge";
-import { columnsInOrder, type Field } from "../../fields";
+import { columnsInOrder, type Field } from "../../record/inputs";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "../../record/exposure";
-import { FIXED_HABITS, RecordReader } from "../../record/reader";
-import { settleUnits } from "../../record/settle";
+import { FIXED_CONVENTIONS, RecordReader } from "../../record/reader";
+import { deriveUnitTimes } from "../../record/derive";
 import { localMoment } from "../../record/times";
-import type { Remarks } from "../../remarks";
+import type { Remarks } from "../../result/remarks";
 import type { Entry, ReadingContext, Scope } from "../../source";
 import { cellText } from "../../values/cell";
 import { wallText } from "../../values/clock";
@@ -92,7 +92,7 @@ export class IncidentReader {
     private readonly context: ReadingContext,
     private readonly remarks: Remarks,
   ) {
-    this.reader = new RecordReader(columnsInOrder(FIELDS_READ), FIXED_HABITS, context, remarks);
+    this.reader = new RecordReader(columnsInOrder(FIELDS_READ), FIXED_CONVENTIONS, context, remarks);
   }
 
   read(value: object, line: number): Entry[] {
@@ -107,7 +107,7 @@ export class IncidentReader {
     if (entry.kind !== "row") return [entry];
 
     const { record } = entry;
-    settleUnits(
+    deriveUnitTimes(
       record,
       units.flatMap((unit) => this.responseOf(unit, line) ?? []),
       this.context.clock,

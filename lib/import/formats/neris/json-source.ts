@@ -1,7 +1,7 @@
 // NERIS API JSON as a source.
 import { counted } from "@/lib/text/numbers";
 import type { Input } from "../../bytes/input";
-import { Remarks } from "../../remarks";
+import { Remarks } from "../../result/remarks";
 import type { Entry, ReadingContext, Source } from "../../source";
 import { IncidentReader } from "./incident-reader";
 import { jsonFinds, JsonRefusal, type JsonFind } from "./json-values";

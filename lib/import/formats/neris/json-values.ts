@@ -3,7 +3,7 @@ import { JSONParser, TokenType, type ParsedElementInfo } from "@streamparser/jso
 import { Refusal } from "@/lib/text/refusal";
 import { decode } from "../../bytes/decode";
 import type { Input } from "../../bytes/input";
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../bytes/limits";
 
 /** A "stray" stands where an incident should, and is none. */
 export type JsonFind =

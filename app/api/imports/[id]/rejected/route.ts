@@ -1,5 +1,5 @@
 import { csvDownload, respond } from "@/app/_view/respond";
-import { rejectedTable } from "@/lib/import/history";
+import { rejectedTable } from "@/lib/import/history/history";
 import { administeredStore } from "@/lib/server/stores";
 
 export function GET(_request: Request, { params }: { params: Promise<{ id: string }> }): Promise<Response> {

@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { ActionForm } from "@/app/_components/action-form";
-import { Heading } from "@/app/_components/heading";
-import { Link } from "@/app/_components/link";
-import { NerisDefinition } from "@/app/_components/other-definitions";
+import { ActionForm } from "@/app/_components/forms/action-form";
+import { Heading } from "@/app/_components/page/heading";
+import { Link } from "@/app/_components/page/link";
+import { NerisDefinition } from "@/app/_components/definitions/other-definitions";
 import { nerisHref } from "@/app/_view/drill";
 import { decoded, filteredPage, type PageProps } from "@/app/_view/page-of";
 import { saveOverride } from "@/app/codes/actions";
@@ -14,8 +14,8 @@ import { codesAt } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
 import { findNeris, type NerisList, type NerisValue } from "@/lib/codes/neris/bridge";
 import { findTopic } from "@/lib/codes/topics";
-import { readOverrides } from "@/lib/import/overrides";
-import { DIMENSIONS } from "@/lib/stats/dimensions";
+import { readOverrides } from "@/lib/import/edits/bridge-overrides";
+import { DIMENSIONS } from "@/lib/stats/query/dimensions";
 
 type NerisPageProps = PageProps<{ list: string; key: string }>;
 

@@ -1,0 +1,131 @@
+import type { ReactNode } from "react";
+import { captionOf, undated, type Filter } from "@/lib/stats/query/filter";
+import { peakFinding } from "@/lib/stats/figures/findings";
+import { seamNote, seamOf, standingAcross } from "@/lib/stats/query/neris-switch";
+import { trend, trendFrame, trendGrid, type Period, type TrendPoint } from "@/lib/stats/questions/trend";
+import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
+import { counted } from "@/lib/text/numbers";
+import { colourOfFilter } from "../../_view/colour";
+import type { View } from "../../_view/view";
+import { TrendChart } from "../charts/lazy";
+import type { Step } from "../charts/trend-chart";
+import { Figure, type FigureProps } from "./figure";
+
+/** A longer run of gaps is drawn shorter, so that it does not squeeze the data into a corner. */
+const LONGEST_GAP = 6;
+const SHORTENED_GAP = 3;
+
+/** Leads to the calls of one period, within the filter's own dates. */
+export function periodLink(view: View, filter: Filter, { from, to }: TrendPoint): string {
+  return view.link("/incident-types", {
+    ...filter,
+    from: laterOf(from, filter.from ?? from),
+    to: earlierOf(to, filter.to ?? to),
+  });
+}
+
+/** Marks the change to NERIS on the period that holds it. */
+function seamMark({ from, to }: TrendPoint, seam: string | null): Step["mark"] {
+  return seam && from <= seam && seam <= to
+    ? { label: "NERIS begins", at: daysBetween(from, seam) / daysIn([{ from, to }]) }
+    : undefined;
+}
+
+export function stepsOf(
+  points: TrendPoint[],
+  period: Period,
+  seam: string | null,
+  link?: (point: TrendPoint) => string,
+  longestGap = LONGEST_GAP,
+): Step[] {
+  const runs: TrendPoint[][] = [];
+  for (const point of points) {
+    const run = runs.at(-1);
+    if (point.state === "gap" && run?.[0]?.state === "gap") run.push(point);
+    else runs.push([point]);
+  }
+  return runs.flatMap((run): Step[] => {
+    const [first] = run;
+    if (first && first.state !== "gap")
+      return [
+        {
+          label: first.label,
+          value: first.calls,
+          note: first.note ?? undefined,
+          href: link?.(first),
+          mark: seamMark(period === "month" ? { ...first, ...spanOfMonths(first.key) } : first, seam),
+        },
+      ];
+    const note = `${first?.note} for ${counted(run.length, period)}`;
+    if (run.length <= longestGap) return run.map(({ label }) => ({ label, value: null, note }));
+    return Array.from({ length: SHORTENED_GAP }, () => ({ label: "", value: null, note }));
+  });
+}
+
+/** Tells the reader how gaps and part periods are drawn, where there are any. */
+function trendKey(points: TrendPoint[], period: Period, isColumns: boolean): string {
+  const has = (...states: TrendPoint["state"][]): boolean => points.some(({ state }) => states.includes(state));
+  const thin = points.filter(({ state }) => state === "thin").map(({ label }) => label);
+  return [
+    has("gap") && "Shading marks time with no records, which is not time with no calls.",
+    has("part") &&
+      `A ${isColumns ? "hollow column" : "hatched band"} is a ${period} that the records cover only in part, so its count is low.`,
+    thin.length > 0 &&
+      `${thin.join(" and ")} is set apart because the records thin out just before they stop, so reports may be missing.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+interface TrendFigureProps extends Pick<FigureProps, "controls" | "more" | "className"> {
+  view: View;
+  filter?: Filter;
+  period?: Period;
+  height?: number;
+  /** Draws the same months of the year before, where the records cover them. */
+  hasYearBefore?: boolean;
+}
+
+export function TrendFigure({
+  view,
+  filter = view.filter,
+  period = "month",
+  height,
+  hasYearBefore = false,
+  ...rest
+}: TrendFigureProps): ReactNode {
+  const { store, coverage, settings } = view;
+  const pointsOf = (each: Filter): TrendPoint[] =>
+    trend(store, trendFrame(store, coverage, each, settings.fiscalYearStart), each, period).rows;
+  const points = pointsOf(filter);
+  const link = (point: TrendPoint): string => periodLink(view, filter, point);
+  const seam = seamOf(coverage);
+  const steps = stepsOf(points, period, seam, link);
+  // A line needs whole months. Without two, columns show what there is.
+  const isColumns = period !== "month" || points.filter(({ state }) => state === "whole").length < 2;
+  const grid = trendGrid(points, link);
+
+  if (hasYearBefore && view.spans && standingAcross(view.spans.break, filter) !== "withheld" && points.length <= 13) {
+    const earlier = new Map(pointsOf(undated(filter)).map((point) => [point.key, point]));
+    const before = points
+      .map(({ key }) => earlier.get(`${Number(key.slice(0, 4)) - 1}${key.slice(4)}`))
+      .map((point) => (point?.state === "whole" ? point.calls : null));
+    for (const step of steps)
+      step.before = step.note ? null : (before[points.findIndex(({ label }) => label === step.label)] ?? null);
+    grid.columns.splice(2, 0, { header: "Year before", format: "count" });
+    grid.rows.forEach((row, index) => row.cells.splice(2, 0, before[index] ?? null));
+  }
+  const beforeKey = steps.some(({ before }) => before != null) ? " The dashed line is the year before." : "";
+
+  return (
+    <Figure
+      title={peakFinding(points, period)}
+      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}${seam && steps.some(({ mark }) => mark) ? ` ${seamNote(seam)}${standingAcross("neris", filter) === "tested" ? "" : " A step there may come from that alone."}` : ""}`}
+      grid={grid}
+      isMadeUp={store.isDemo}
+      {...rest}
+    >
+      <TrendChart steps={steps} colour={colourOfFilter(filter)} height={height} isColumns={isColumns} />
+    </Figure>
+  );
+}

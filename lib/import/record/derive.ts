@@ -1,0 +1,91 @@
+// Works out the parts of a record that follow from the others.
+import type { Incident, UnitResponse } from "@/db/schema/incidents";
+import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
+import { placeAction, placeProperty, placeType } from "@/lib/codes/placement";
+import { remembering } from "../values/cell";
+import { wallOfText, type Clock } from "../values/clock";
+
+const typePlaceOf = remembering(placeType);
+const propertyPlaceOf = remembering(placeProperty);
+export const actionsOf = remembering((written) => {
+  const actions = new Set(
+    written
+      .split(";")
+      .map(placeAction)
+      .filter((action) => action !== null),
+  );
+  return actions.size > 0 ? JSON.stringify([...actions]) : null;
+});
+
+/** The NFIRS codes for a record's NERIS values, joined as an NFIRS report's are. */
+export function bridged(list: NerisList, values: string, overrides?: ReadonlyMap<string, string | null>): string {
+  return values
+    .split(";")
+    .flatMap((value) => {
+      const known = findNeris(list, value);
+      return overrides?.get(value) ?? overrides?.get(known?.key ?? "") ?? known?.nfirs ?? [];
+    })
+    .join(";");
+}
+
+const [bridgedType, bridgedUse, bridgedActions] = [
+  remembering((value) => bridged("type", value)),
+  remembering((value) => bridged("use", value)),
+  remembering((values) => bridged("action", values)),
+];
+
+/** The keys that `deriveCodes` fills. */
+export const PLACED_KEYS: readonly (keyof Incident)[] = [
+  "series",
+  "category",
+  "type",
+  "propertyGroup",
+  "property",
+  "actions",
+];
+
+/** NFIRS codes count where a record has them, and otherwise its NERIS values do, through the bridge as it comes. */
+export function deriveCodes(record: Incident): void {
+  const { series, category, type } = typePlaceOf(record.typeWritten ?? bridgedType(record.nerisType ?? ""));
+  const { propertyGroup, property } = propertyPlaceOf(record.propertyWritten ?? bridgedUse(record.nerisUse ?? ""));
+  record.series = series;
+  record.category = category;
+  record.type = type;
+  record.propertyGroup = propertyGroup;
+  record.property = property;
+  record.actions = actionsOf(record.actionsWritten ?? bridgedActions(record.nerisActions ?? ""));
+}
+
+export function alarmOf({ alarmDate, alarmTime }: Incident): string | null {
+  return alarmTime === null ? null : `${alarmDate} ${alarmTime}`;
+}
+
+export function unitsOf({ units }: Pick<Incident, "units">): UnitResponse[] {
+  return units === null ? [] : (JSON.parse(units) as UnitResponse[]);
+}
+
+function between(from: string | null | undefined, to: string | null | undefined, clock: Clock): number | null {
+  return from && to ? clock.elapsed(wallOfText(from), wallOfText(to)) : null;
+}
+
+/** Stores the units in order of arrival, and takes turnout and travel from the first. */
+export function deriveUnitTimes(record: Incident, units: UnitResponse[], clock: Clock): void {
+  const orderOf = ({ arrived, unit, dispatched }: UnitResponse): string => `${arrived ?? "9"} ${unit} ${dispatched}`;
+  const [first] = units.sort((left, right) => (orderOf(left) < orderOf(right) ? -1 : 1));
+  record.units = first ? JSON.stringify(units) : null;
+  record.turnoutSeconds = between(first?.dispatched, first?.enRoute, clock);
+  record.travelSeconds = between(first?.enRoute, first?.arrived, clock);
+}
+
+/** Derives the fields of a record made from `parents`. Where one of them has the same times, its elapsed seconds stand: it may have known their zone. */
+export function deriveMerged(record: Incident, parents: Incident[], clock: Clock): Incident {
+  const alarm = alarmOf(record);
+  const elapsed = (end: "arrivalAt" | "clearedAt", seconds: "responseSeconds" | "durationSeconds"): number | null =>
+    parents.find((parent) => alarmOf(parent) === alarm && parent[end] === record[end])?.[seconds] ??
+    between(alarm, record[end], clock);
+  record.responseSeconds = elapsed("arrivalAt", "responseSeconds");
+  record.durationSeconds = elapsed("clearedAt", "durationSeconds");
+  deriveCodes(record);
+  deriveUnitTimes(record, unitsOf(record), clock);
+  return record;
+}

@@ -1,0 +1,50 @@
+// The records behind a repeat address and behind a square of the map.
+import { sql, type SQL } from "drizzle-orm";
+import { foldedPlace } from "@/lib/text/address";
+import { readArea } from "@/lib/text/area";
+import { quoted } from "@/lib/text/words";
+import type { DrillFilter } from "./drill-filter";
+
+export function named(column: "address" | "business" | "city", joiner: string): DrillFilter {
+  return {
+    about: `the ${column}, in any spelling`,
+    of: (text) => ({
+      where: sql`${sql.raw(column)} is not null and folded_place(${sql.raw(column)}) = ${foldedPlace(text)}`,
+      caption: `${joiner} ${quoted(text)}`,
+    }),
+  };
+}
+
+/** Positions are whole hundred-thousandths of a degree, about a metre, so that SQL and the map bin them alike. */
+export const GRAINS_A_DEGREE = 100_000;
+export const NORTHING = sql.raw(`cast(round(latitude * ${GRAINS_A_DEGREE}) as integer)`);
+export const EASTING = sql.raw(`cast(round(longitude * ${GRAINS_A_DEGREE}) as integer)`);
+/** An import stores 0,0 as no coordinates. */
+export const HAS_COORDINATES = sql`(latitude is not null and longitude is not null)`;
+
+function inArea(text: string): SQL | undefined {
+  const area = readArea(text);
+  if (!area) return undefined;
+  const [south, west, north, east] = [area.south, area.west, area.north, area.east].map((degrees) =>
+    Math.round(degrees * GRAINS_A_DEGREE),
+  );
+  return sql`(${NORTHING} >= ${south} and ${NORTHING} < ${north} and ${EASTING} >= ${west} and ${EASTING} < ${east})`;
+}
+
+const ABOUT = "south,west,north,east, in degrees";
+
+export const AREA: DrillFilter = {
+  about: ABOUT,
+  of(text) {
+    const where = inArea(text);
+    return where && { where, caption: "in one square of the map" };
+  },
+};
+
+export const OUTSIDE: DrillFilter = {
+  about: ABOUT,
+  of(text) {
+    const where = inArea(text);
+    return where && { where: sql`not ${where}`, caption: "with coordinates far from the rest" };
+  },
+};

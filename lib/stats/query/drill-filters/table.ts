@@ -1,0 +1,56 @@
+// Filters that are no dimension: each picks out the records behind some figure, so that the figure can be followed down.
+import { sql } from "drizzle-orm";
+import { lowerFirst } from "@/lib/text/words";
+import { CHECKS, FILLED_FIELDS } from "../checks";
+import { oneAmong, type DrillFilter } from "./drill-filter";
+import { AREA, HAS_COORDINATES, named, OUTSIDE } from "./places";
+import { SEARCH } from "./search";
+import { AT_ONCE, RESPONSE, secondsOf } from "./times";
+import { TOPIC } from "./topic";
+
+export const DRILL_FILTERS = {
+  topic: TOPIC,
+  having: oneAmong({
+    loss: { where: sql`loss > 0`, caption: "with a loss above zero" },
+    casualties: {
+      where: sql`civilian_deaths + civilian_injuries + firefighter_deaths + firefighter_injuries > 0`,
+      caption: "with a death or an injury",
+    },
+    "civilian-casualties": {
+      where: sql`civilian_deaths + civilian_injuries > 0`,
+      caption: "with a civilian death or injury",
+    },
+    "firefighter-casualties": {
+      where: sql`firefighter_deaths + firefighter_injuries > 0`,
+      caption: "with a firefighter death or injury",
+    },
+    "no-point": { where: sql`not ${HAS_COORDINATES}`, caption: "with no coordinates, or at 0,0" },
+  }),
+  lacking: oneAmong(
+    Object.fromEntries(
+      FILLED_FIELDS.map(({ key, label, isFilled, among }) => [
+        key,
+        { where: sql`(${among}) and not (${isFilled})`, caption: `with no ${lowerFirst(label)}` },
+      ]),
+    ),
+  ),
+  check: oneAmong(
+    Object.fromEntries(
+      CHECKS.map(({ key, label, fails }) => [key, { where: fails, caption: `flagged: ${lowerFirst(label)}` }]),
+    ),
+  ),
+  response: RESPONSE,
+  "response-seconds": secondsOf("response"),
+  "turnout-seconds": secondsOf("turnout"),
+  "travel-seconds": secondsOf("travel"),
+  "at-once": AT_ONCE,
+  address: named("address", "at"),
+  city: named("city", "in"),
+  business: named("business", "at"),
+  area: AREA,
+  outside: OUTSIDE,
+  search: SEARCH,
+} satisfies Record<string, DrillFilter>;
+
+export type DrillFilterName = keyof typeof DRILL_FILTERS;
+export const DRILL_FILTER_NAMES = Object.keys(DRILL_FILTERS) as DrillFilterName[];

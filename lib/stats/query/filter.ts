@@ -1,0 +1,193 @@
+// The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
+import { sql, type SQL } from "drizzle-orm";
+import type { Formula } from "@/db/packs/read";
+import { ancestorsOf, findCode } from "@/lib/codes/book";
+import type { CodeRef } from "@/lib/codes/code";
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { formatDay, formatSpan, isDay, type DaySpan } from "@/lib/text/calendar";
+import { joinKeys, splitKeys } from "@/lib/text/key-list";
+import { Refusal } from "@/lib/text/refusal";
+import { listOf, quoted, upperFirst } from "@/lib/text/words";
+import { DIMENSION_NAMES, DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
+import type { DrillCondition } from "./drill-filters/drill-filter";
+import { DRILL_FILTER_NAMES, DRILL_FILTERS, type DrillFilterName } from "./drill-filters/table";
+
+export type Filter = Partial<Record<DimensionName, string[]>> &
+  Partial<Record<DrillFilterName, string>> & {
+    from?: string;
+    to?: string;
+    excludeAidGiven?: boolean;
+    /** Set by a comparison, in place of `from` and `to`, where the days compared are not all in one run. */
+    spans?: DaySpan[];
+  };
+
+export type Parameters = Record<string, string | undefined>;
+
+/** Every parameter of the filter, with what it takes. */
+export const FILTER_DESCRIPTIONS: Record<string, string> = {
+  from: "the first day, as 2024-01-01",
+  to: "the last day",
+  "exclude-aid-given": "leave out calls that another department owns",
+  ...Object.fromEntries(DIMENSION_NAMES.map((name) => [name, `${DIMENSIONS[name].title}: keys, separated by commas`])),
+  ...Object.fromEntries(DRILL_FILTER_NAMES.map((name) => [name, DRILL_FILTERS[name].about])),
+};
+
+export const FILTER_PARAMETERS = Object.keys(FILTER_DESCRIPTIONS);
+
+export function readSwitch(parameters: Parameters, name: string): boolean {
+  const value = parameters[name];
+  if (value === undefined || /^(false|0|no)$/i.test(value)) return false;
+  if (/^(|true|1|yes|on)$/i.test(value)) return true;
+  throw new Refusal(`${name} takes true or false, not ${quoted(value)}.`);
+}
+
+function readKeys(name: DimensionName, text: string): string[] {
+  const { keyOf, example } = DIMENSIONS[name];
+  return splitKeys(text).map((written) => {
+    const key = keyOf && written !== UNKNOWN ? keyOf(written) : written;
+    if (key === null) throw new Refusal(`${quoted(written)} is no ${name} key. One looks like ${example}.`);
+    return key;
+  });
+}
+
+/** Refuses a value that could never match, since an empty answer would pass for a finding. */
+export function parseFilter(parameters: Parameters): Filter {
+  const filter: Filter = {};
+  for (const end of ["from", "to"] as const) {
+    const day = parameters[end];
+    if (day && !isDay(day))
+      throw new Refusal(`${quoted(day)} is not a date. Write “${end}” as year-month-day, such as 2024-03-31.`);
+    if (day) filter[end] = day;
+  }
+  if (filter.from && filter.to && filter.from > filter.to) {
+    throw new Refusal(`The first day, ${formatDay(filter.from)}, is after the last, ${formatDay(filter.to)}.`);
+  }
+  if (readSwitch(parameters, "exclude-aid-given")) filter.excludeAidGiven = true;
+  for (const name of DIMENSION_NAMES) {
+    const keys = readKeys(name, parameters[name] ?? "");
+    if (keys.length > 0) filter[name] = keys;
+  }
+  for (const name of DRILL_FILTER_NAMES) {
+    const value = parameters[name]?.trim();
+    if (value && !DRILL_FILTERS[name].of(value, () => sql`1`))
+      throw new Refusal(`${quoted(value)} is no value for ${name}, which takes ${DRILL_FILTERS[name].about}.`);
+    if (value) filter[name] = value;
+  }
+  return filter;
+}
+
+export function parametersOf(filter: Filter): Record<string, string> {
+  const entries = [
+    ["from", filter.from],
+    ["to", filter.to],
+    ...DIMENSION_NAMES.map((name) => [name, joinKeys(filter[name] ?? [])]),
+    ...DRILL_FILTER_NAMES.map((name) => [name, filter[name]]),
+    ["exclude-aid-given", filter.excludeAidGiven ? "true" : ""],
+  ];
+  return Object.fromEntries(entries.filter(([, value]) => value)) as Record<string, string>;
+}
+
+export function dimensionsIn(filter: Filter): DimensionName[] {
+  return DIMENSION_NAMES.filter((name) => filter[name] !== undefined);
+}
+
+export function drillFiltersIn(filter: Filter): (DrillCondition & { name: DrillFilterName })[] {
+  return DRILL_FILTER_NAMES.flatMap((name) => {
+    const rest = (): SQL => filterSql({ ...filter, [name]: undefined });
+    const narrowed = filter[name] === undefined ? undefined : DRILL_FILTERS[name].of(filter[name], rest);
+    return narrowed ? [{ name, ...narrowed }] : [];
+  });
+}
+
+/** The filter, held also to these keys. Where it already names others, only those in both remain. */
+export function within(filter: Filter, name: DimensionName, keys: readonly string[]): Filter {
+  return { ...filter, [name]: keys.filter((key) => filter[name]?.includes(key) ?? true) };
+}
+
+/** The community's own fires. Aid given is another community's fire problem. */
+export function ownFires(filter: Filter): Filter {
+  return { ...within(filter, "series", [FIRE_SERIES]), excludeAidGiven: true };
+}
+
+/** The filter on any date. */
+export function undated(filter: Filter): Filter {
+  return { ...filter, from: undefined, to: undefined, year: undefined, month: undefined, spans: undefined };
+}
+
+/** The days that the filter covers. An open end reaches past any record. */
+export function spansOf({ spans, from = "1900-01-01", to = "2999-12-31" }: Filter): DaySpan[] {
+  return spans ?? [{ from, to }];
+}
+
+export function inSpans(column: string, spans: DaySpan[]): SQL {
+  const ranges = spans.map(({ from, to }) => sql`${sql.raw(column)} between ${from} and ${to}`);
+  return ranges.length > 0 ? sql`(${sql.join(ranges, sql` or `)})` : sql`0`;
+}
+
+/** The conditions of the filter's dimensions, and of leaving out aid given. */
+export function keyConditions(filter: Filter): Formula[] {
+  const conditions = dimensionsIn(filter).map((name) => {
+    const [{ column }, keys] = [DIMENSIONS[name], filter[name] ?? []];
+    const holds =
+      name === "action"
+        ? sql`exists (select 1 from json_each(actions) where value in ${keys})`
+        : sql`${sql.raw(column)} in ${keys}`;
+    return { on: [column], sql: holds };
+  });
+  return filter.excludeAidGiven ? [...conditions, { on: ["aid_given"], sql: sql`aid_given = 0` }] : conditions;
+}
+
+/** The condition on everything but the dates. */
+export function keysSql(filter: Filter): SQL {
+  const clauses = [
+    ...keyConditions(filter).map((condition) => condition.sql),
+    ...drillFiltersIn(filter).map(({ where }) => sql`(${where})`),
+  ];
+  return sql.join([sql`1`, ...clauses], sql` and `);
+}
+
+/** The whole condition, on the view counted_records. */
+export function filterSql(filter: Filter): SQL {
+  const isDated = filter.spans ?? filter.from ?? filter.to;
+  return isDated ? sql`${inSpans("date", spansOf(filter))} and ${keysSql(filter)}` : keysSql(filter);
+}
+
+/** One dimension's part of the filter, in words. */
+export function keysCaption(name: DimensionName, keys: string[]): string {
+  const { level, labelOf, title } = DIMENSIONS[name];
+  const labels = keys.map((key) =>
+    level && key !== UNKNOWN ? `${shortLabelOf(name, key)} (${key})` : shortLabelOf(name, key),
+  );
+  const needsTitle = !level && !labelOf && !keys.includes(UNKNOWN);
+  return `${needsTitle ? `${title} ` : ""}${listOf(labels, "or") || `No ${title.toLowerCase()}`}`;
+}
+
+/** The filter's dimensions, without a heading that a code below it already implies. */
+export function tellingDimensionsIn(filter: Filter): DimensionName[] {
+  const names = dimensionsIn(filter);
+  const headingsOf = (name: DimensionName): CodeRef[] => {
+    const { level } = DIMENSIONS[name];
+    const code = level && filter[name]?.length === 1 ? findCode(level, filter[name][0] ?? "") : undefined;
+    return code ? ancestorsOf(code) : [];
+  };
+  const implied = names.flatMap(headingsOf);
+  return names.filter((name) => !implied.some(({ level, key }) => level === name && filter[name]?.includes(key)));
+}
+
+/** Empty where a year or a month says the dates. */
+function datesCaption({ from, to, year, month }: Filter): string {
+  if (from && to) return formatSpan({ from, to });
+  if (from) return `From ${formatDay(from)}`;
+  if (to) return `Up to ${formatDay(to)}`;
+  return year || month ? "" : "All dates";
+}
+
+export function captionOf(filter: Filter): string {
+  const parts = [
+    datesCaption(filter),
+    ...tellingDimensionsIn(filter).map((name) => keysCaption(name, filter[name] ?? [])),
+    ...drillFiltersIn(filter).map(({ caption }) => caption),
+    filter.excludeAidGiven ? "aid given left out" : "",
+  ];
+  return parts.filter(Boolean).map(upperFirst).join(" · ");
+}

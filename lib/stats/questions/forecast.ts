@@ -1,0 +1,87 @@
+// The question "how many calls next year?".
+import type { Store } from "@/db/store";
+import { daysIn, formatMonth, overlapOf, type DaySpan } from "@/lib/text/calendar";
+import { gridOf, type Grid } from "@/lib/text/grid";
+import { counted, formatCount, formatRate } from "@/lib/text/numbers";
+import type { Coverage } from "../query/coverage";
+import { captionOf, undated, type Filter } from "../query/filter";
+import { forecastMonths, type Forecast } from "../inference/forecast";
+import { breakBetween, standingAcross } from "../query/neris-switch";
+import { trend, trendFrame, type TrendPoint } from "./trend";
+
+export interface Outlook {
+  caption: string;
+  /** The latest run of months on which it rests. One that is not whole has an estimate for its calls. */
+  history: TrendPoint[];
+  /** Null where the records do not allow one. `note` then says why. */
+  forecast: Forecast | null;
+  note: string;
+}
+
+function methodNote({ method, errors }: Forecast): string {
+  const [seasonal, same] = [formatRate(errors.seasonal), formatRate(errors.sameAsLastYear)];
+  return `Tried on the last twelve months, a model of season and trend missed by ${seasonal} calls a month, and “same as last year” by ${same}. This uses ${method === "seasonal" ? "the model" : "“same as last year”"}.`;
+}
+
+/** A month with a third of its days or more is scaled up, so that a week's hole does not cut the history short. Less is a gap. */
+function madeWhole(point: TrendPoint, covered: DaySpan[]): TrendPoint {
+  const share = daysIn(overlapOf(covered, [point])) / daysIn([point]);
+  return { ...point, calls: point.calls === null || share < 1 / 3 ? null : Math.round(point.calls / share) };
+}
+
+/** The filter's last day is where the history ends. Its first day does not matter: all the years before are used. */
+export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlook {
+  const upTo = { ...undated(filter), to: filter.to };
+  const frame = trendFrame(store, coverage, upTo);
+  const points = trend(store, frame, upTo, "month").rows;
+  const end = points.findLastIndex(({ state }) => state === "whole") + 1;
+  const scaledUp = points.slice(0, end).map((point) => madeWhole(point, frame.covered));
+  // A lone missing month takes the figure of a year before.
+  const isLone = (index: number): boolean => [index - 1, index + 1].every((beside) => scaledUp[beside]?.calls != null);
+  const filled = scaledUp.map((point, index) => ({
+    ...point,
+    calls: point.calls ?? (isLone(index) ? (scaledUp[index - 12]?.calls ?? null) : null),
+  }));
+  const history = filled.slice(filled.findLastIndex(({ calls }) => calls === null) + 1);
+  const scaled = history.filter(({ state }) => state === "part" || state === "gap").length;
+  const basis = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
+  const forecast = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));
+  if (!forecast)
+    return {
+      ...basis,
+      forecast,
+      note: `A forecast needs 24 months in a row without a gap. The latest run of these records has ${history.length}.`,
+    };
+  if (standingAcross(breakBetween(coverage, history.slice(-12), history.slice(0, 12)), filter) === "withheld")
+    return {
+      ...basis,
+      forecast: null,
+      note: "The reporting system changed during these years, and that alone moves calls of this kind. No forecast is made for them.",
+    };
+  return {
+    ...basis,
+    forecast,
+    note:
+      methodNote(forecast) +
+      (scaled > 0
+        ? ` ${counted(scaled, "month with missing days was", "months with missing days were")} estimated for it.`
+        : ""),
+  };
+}
+
+export function outlookFinding({ months, total }: Forecast): string {
+  return `Expect about ${formatCount(total.calls)} calls in the year to ${formatMonth(months.at(-1)?.month ?? "")}, likely ${formatCount(total.low)} to ${formatCount(total.high)}`;
+}
+
+export function outlookGrid({ forecast }: Outlook): Grid {
+  return gridOf<Forecast["months"][number]>(
+    forecast?.months ?? [],
+    [
+      ["Month", "text", ({ month }) => (month ? formatMonth(month) : "The twelve months")],
+      ["Expected", "count", (row) => row.calls],
+      ["80% band, low", "count", (row) => row.low],
+      ["80% band, high", "count", (row) => row.high],
+    ],
+    { total: forecast ? { month: "", ...forecast.total } : undefined },
+  );
+}

@@ -1,0 +1,130 @@
+import { describe, expect, test } from "vitest";
+import { writeSettings } from "@/db/settings";
+import { csv, madeUpStore, storeWith } from "@/test/stores";
+import { actionsTaken } from "./actions";
+import { aid } from "./aid";
+import { atOnce } from "./overlap";
+import { totalOf } from "../query/breakdown";
+import { parseFilter } from "../query/filter";
+import { responseTimes } from "./response";
+import { callsByHour, hoursFinding, week } from "./week";
+
+const HEADER =
+  "Incident Number,Exposure,Alarm Time,Arrival Time,Cleared Time,Incident Type,Aid,Action Taken 1,Action Taken 2";
+
+describe("response times", () => {
+  const file = csv(
+    HEADER,
+    ...Array.from(
+      { length: 10 },
+      (_, index) => `${index + 1},0,2024-03-14 10:00,2024-03-14 10:${String(index + 1).padStart(2, "0")},,321,N,32,86`,
+    ),
+    "1,1,2024-03-14 10:00,2024-03-14 10:30,,111,N,,",
+    "20,0,2024-03-14 10:00,,,611,3,,",
+    "21,0,2024-03-14 10:00,,,611,N,,",
+    "22,0,2024-03-14 10:00,,,321,1,,",
+    "23,0,2024-03-14 10:00,2024-03-14 10:00,,321,5,,",
+    "24,0,2024-03-14 10:00,2024-03-14 11:01,,321,N,,",
+  );
+
+  test("are nearest-rank, and each call left out counts under the first reason that fits", async () => {
+    const { store } = await storeWith(file);
+    expect(responseTimes(store, {}, "series")).toMatchObject({
+      total: { count: 10, medianSeconds: 300, p90Seconds: 540, withinGoal: null },
+      excluded: { aidGiven: 1, notResponding: 1, noArrival: 1, notAfterAlarm: 1, overLimit: 1 },
+      rows: [{ key: "300", count: 10 }],
+    });
+    expect(responseTimes(store, {}, "action")).toMatchObject({
+      total: { count: 10 },
+      rows: [{ count: 10 }, { count: 10 }],
+    });
+  });
+
+  test("follow the department's goal and limit without a new import", async () => {
+    const { store } = await storeWith(file);
+    writeSettings(store, { responseGoalSeconds: 240, responseLimitMinutes: 5 });
+    expect(responseTimes(store, {}, null)).toMatchObject({
+      total: { count: 5, withinGoal: 0.8 },
+      excluded: { overLimit: 6 },
+    });
+  });
+
+  test("are elapsed seconds across a clock change", async () => {
+    const { store } = await storeWith(csv(HEADER, "1,0,2024-03-10 01:58,2024-03-10 03:03,,321,N,,"));
+    expect(responseTimes(store, {}, null).total.medianSeconds).toBe(300);
+  });
+
+  test("give turnout and travel of the first unit to arrive", async () => {
+    const { store } = await storeWith(
+      csv(
+        "Incident Number,Alarm Time,Incident Type,Unit,Unit Dispatched,Unit En Route,Unit Arrived",
+        "1,2024-03-14 10:00,111,E1,2024-03-14 10:00,2024-03-14 10:01,2024-03-14 10:09",
+        "1,2024-03-14 10:00,111,E2,2024-03-14 10:01,2024-03-14 10:03,2024-03-14 10:06",
+      ),
+    );
+    expect(
+      (["response", "turnout", "travel"] as const).map(
+        (interval) => responseTimes(store, {}, null, interval).total.medianSeconds,
+      ),
+    ).toEqual([360, 120, 180]);
+  });
+
+  test("stand beside aid and actions", async () => {
+    const { store } = await storeWith(file);
+    expect(aid(store, {}).total).toEqual({ given: 1, received: 1, otherGiven: 1 });
+    expect(actionsTaken(store, {}).rows).toMatchObject([
+      { key: "321", calls: 13, actions: [{ calls: 10 }, { calls: 10 }] },
+    ]);
+  });
+});
+
+test("a call that clears as the next begins does not overlap it, and one left open for a day is left out", async () => {
+  const { store } = await storeWith(
+    csv(
+      HEADER,
+      "1,0,2024-03-14 23:00,,2024-03-15 01:00,111,N,,",
+      "2,0,2024-03-14 23:30,,2024-03-15 00:10,321,N,,",
+      "3,0,2024-03-15 00:05,,2024-03-15 00:20,321,N,,",
+      "4,0,2024-03-15 01:00,,2024-03-15 01:20,321,N,,",
+      "5,0,2024-03-14 08:00,,2024-03-16 08:00,321,N,,",
+    ),
+  );
+  expect(atOnce(store, {})).toMatchObject({
+    most: 3,
+    leftOut: 1,
+    overlapping: 2,
+    rows: [{ calls: 2 }, { calls: 1 }, { calls: 1 }],
+  });
+});
+
+test("every figure on times leads down to exactly its own records", async () => {
+  const store = await madeUpStore({ from: "2025-06-01", to: "2025-06-30", callsPerYear: 30_000 });
+  const callsFor = (parameters: Record<string, string>) =>
+    totalOf(store, parseFilter({ station: "1,2", ...parameters })).calls;
+  const filter = { station: ["1", "2"] };
+  const { rows } = atOnce(store, filter);
+  expect(rows.length).toBeGreaterThan(3);
+  expect(rows.map(({ key }) => callsFor({ "at-once": key }))).toEqual(rows.map(({ calls }) => calls));
+  const { distribution, excluded } = responseTimes(store, filter, null);
+  expect(
+    distribution.map(({ fromSeconds, toSeconds }) =>
+      callsFor({ "response-seconds": `${fromSeconds}-${toSeconds ?? ""}` }),
+    ),
+  ).toEqual(distribution.map(({ calls }) => calls));
+  expect(Object.keys(excluded).map((response) => callsFor({ response }))).toEqual(Object.values(excluded));
+});
+
+test("the week counts a call with no time of day apart, and its busiest hours can run past midnight", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Alarm Time,Incident Type",
+      "2024-03-17 23:10,321",
+      "2024-03-18 04:10,321",
+      "2024-03-18 12:00,321",
+      "2024-03-18,321",
+    ),
+  );
+  const answer = week(store, {});
+  expect([answer.untimed, answer.rows[0].calls, answer.rows[6].hours[23]]).toEqual([1, 3, 1]);
+  expect(hoursFinding(callsByHour(answer))).toBe("67% of calls came in the six hours from 11 pm to 5 am");
+});

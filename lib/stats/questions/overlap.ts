@@ -1,0 +1,73 @@
+// The question "how often do calls run at once?", among the calls that pass the filter, department by department.
+import { sql } from "drizzle-orm";
+import type { Store } from "@/db/store";
+import { gridOf, type Grid } from "@/lib/text/grid";
+import { shareOf, sum } from "@/lib/text/numbers";
+import { totalOf } from "../query/breakdown";
+import { captionOf, filterSql, type Filter } from "../query/filter";
+import { ALARM_SECOND, HAS_RUNNING_TIME } from "../query/drill-filters/times";
+import type { Keyed } from "./stats";
+
+export interface AtOnceRow extends Keyed {
+  /** The calls that made this many run at once as they began. `key` is the value of the filter `at-once`. */
+  calls: number;
+  share: number | null;
+}
+
+export interface AtOnce {
+  caption: string;
+  calls: number;
+  /** Calls with no cleared time, or open for a day or more. */
+  leftOut: number;
+  /** Calls that began while another was running. */
+  overlapping: number;
+  most: number;
+  rows: AtOnceRow[];
+}
+
+const MOST_ROWS = 12;
+
+export function atOnce(store: Store, filter: Filter): AtOnce {
+  const departments = store.db.values<[string, string]>(
+    sql`select json_group_array(${ALARM_SECOND}), json_group_array(duration_seconds) from counted_records where ${filterSql(filter)} and ${HAS_RUNNING_TIME} group by department`,
+  );
+  const tally: number[] = [];
+  for (const lists of departments) {
+    const [alarms = [], durations = []] = lists.map((list) => JSON.parse(list) as number[]);
+    const ends = Float64Array.from(alarms, (alarm, index) => alarm + (durations[index] ?? 0)).sort();
+    let ended = 0;
+    Float64Array.from(alarms)
+      .sort()
+      .forEach((alarm, begun) => {
+        while ((ends[ended] ?? Infinity) <= alarm) ended++;
+        tally[begun - ended] = (tally[begun - ended] ?? 0) + 1;
+      });
+  }
+  const calls = sum(tally);
+  const rows = tally.slice(0, MOST_ROWS).map((own, others) => {
+    const isOpenEnded = others === MOST_ROWS - 1 && tally.length > MOST_ROWS;
+    const count = isOpenEnded ? sum(tally.slice(others)) : own;
+    const label = others === 0 ? "The only call running" : `${others + 1}${isOpenEnded ? " or more" : ""} at once`;
+    return { key: `${others + 1}${isOpenEnded ? "-" : ""}`, label, calls: count, share: shareOf(count, calls) };
+  });
+  return {
+    caption: captionOf(filter),
+    calls,
+    leftOut: totalOf(store, filter).calls - calls,
+    overlapping: calls - (tally[0] ?? 0),
+    most: tally.length,
+    rows,
+  };
+}
+
+export function atOnceGrid({ rows }: AtOnce, link?: (row: AtOnceRow) => string): Grid {
+  return gridOf<AtOnceRow>(
+    rows,
+    [
+      ["As the call began", "text", (row) => row.label],
+      ["Calls", "count", (row) => row.calls],
+      ["Share", "share", (row) => row.share],
+    ],
+    { links: (row) => link && { 0: link(row) } },
+  );
+}

@@ -1,0 +1,187 @@
+// The question "which properties do we inspect, and what do we teach there?". Aid given is left out throughout.
+import { sql } from "drizzle-orm";
+import { readPropertyCounts } from "@/db/property-counts";
+import type { Store } from "@/db/store";
+import { findNeris } from "@/lib/codes/neris/bridge";
+import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
+import { ALARM_STEP, callsForStep, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
+import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { counted, formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { breakdown, type Cell } from "../query/breakdown";
+import { coveredBy, yearsIn, type Coverage } from "../query/coverage";
+import { shortLabelOf, UNKNOWN } from "../query/dimensions";
+import { captionOf, filterSql, ownFires, within, type Filter } from "../query/filter";
+import { civilianCasualties, sumOf } from "../query/measures";
+import type { Keyed } from "./stats";
+
+const HARMS = { fires: "fires", loss: "the fire loss", casualties: "civilian fire casualties" };
+export type Harm = keyof typeof HARMS;
+export const HARM_NAMES = Object.keys(HARMS) as [Harm, ...Harm[]];
+
+export interface FittingStep extends PreventionStep {
+  count: number;
+  /** The keys of those calls. */
+  categories: string[];
+  types: string[];
+}
+
+export interface Target extends Keyed {
+  /** "neris-use" for a NERIS use that has no exact NFIRS code. */
+  by: "property" | "neris-use";
+  fires: number;
+  loss: number | null;
+  /** Civilian deaths and injuries. */
+  casualties: number;
+  /** Its share, with those ranked above it, of the harm ranked by. */
+  runningShare: number | null;
+  largestLoss: { id: number; loss: number } | null;
+  properties: number | null;
+  /** Fires a year for each 1,000 properties. */
+  rate: number | null;
+  /** Best fit first. */
+  steps: FittingStep[];
+}
+
+export interface Prevention {
+  caption: string;
+  harm: Harm;
+  total: Pick<Target, Harm>;
+  /** Most harm first, with the unknown use last. */
+  rows: Target[];
+}
+
+/** Alarm upkeep is named from this many faulty or accidental alarms. */
+const FEWEST_ALARMS = 5;
+
+/** An alarm that is coded to a street or a field names no building whose system could be seen to. */
+function isOutdoors(by: Target["by"], key: string): boolean {
+  return (by === "property" ? key : findNeris("use", key)?.nfirs)?.startsWith("9") ?? false;
+}
+
+function stepsFor(cells: Cell[], hasAlarms: boolean): FittingStep[] {
+  const fitting = (step: PreventionStep): FittingStep => {
+    const own = cells.filter(({ keys: [, , category = "", type = ""] }) => callsForStep(step, category, type));
+    const keysAt = (index: number): string[] => [...new Set(own.map(({ keys }) => keys[index] ?? UNKNOWN))];
+    return { ...step, count: sumOf(own).calls, categories: keysAt(2), types: keysAt(3) };
+  };
+  const forFires = FIRE_STEPS.map(fitting)
+    .filter(({ count }) => count > 0)
+    .sort((left, right) => right.count - left.count);
+  return [...forFires.slice(0, 2), ...[fitting(ALARM_STEP)].filter(({ count }) => hasAlarms && count >= FEWEST_ALARMS)];
+}
+
+function harmIn(cells: Cell[]): Pick<Target, Harm> {
+  const fires = sumOf(cells.filter(({ keys }) => keys[1] === FIRE_SERIES));
+  return { fires: fires.calls, loss: fires.loss, casualties: civilianCasualties(fires) };
+}
+
+export function prevention(store: Store, coverage: Coverage, filter: Filter, harm: Harm = "fires"): Prevention {
+  const scope = { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
+  const cells = breakdown(store, scope, ["property", "series", "category", "type", "neris-use"]).map((cell) => ({
+    ...cell,
+    keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[4] ?? UNKNOWN) : cell.keys,
+  }));
+  const largest = store.db.all<{ property: string; id: number; loss: number }>(
+    sql`select iif(property = 'unknown', neris_use, property) as property, id, max(loss) as loss from counted_records where ${filterSql(ownFires(filter))} and loss > 0 group by 1`,
+  );
+  const counts = readPropertyCounts(store);
+  const years = yearsIn(coveredBy(coverage, filter));
+  // The planner's counts are of the whole department's properties.
+  const isWholeArea = !filter.station && !filter.district && !filter.area;
+  const total = harmIn(cells);
+
+  const rows = [...new Set(cells.map(({ keys }) => keys[0] ?? UNKNOWN))]
+    .map((key): Target => {
+      const own = cells.filter(({ keys }) => keys[0] === key);
+      const [harms, properties = null, worst] = [
+        harmIn(own),
+        counts.get(key),
+        largest.find(({ property }) => property === key),
+      ];
+      const by = key !== UNKNOWN && own[0]?.keys[4] === key ? "neris-use" : "property";
+      return {
+        by,
+        key,
+        label: shortLabelOf(by, key),
+        ...harms,
+        runningShare: null,
+        largestLoss: worst ? { id: worst.id, loss: worst.loss } : null,
+        properties,
+        rate: properties && isWholeArea ? (1000 * harms.fires) / properties / years : null,
+        steps: stepsFor(own, !isOutdoors(by, key)),
+      };
+    })
+    .filter(({ fires, loss, casualties, steps }) => fires + (loss ?? 0) + casualties + steps.length > 0)
+    .sort(
+      (left, right) =>
+        Number(left.key === UNKNOWN) - Number(right.key === UNKNOWN) ||
+        (right[harm] ?? 0) - (left[harm] ?? 0) ||
+        right.fires - left.fires,
+    );
+  rows.forEach(
+    (row, index) =>
+      (row.runningShare = shareOf(sum(rows.slice(0, index + 1).map((each) => each[harm] ?? 0)), total[harm] ?? 0)),
+  );
+  return { caption: captionOf({ ...filter, excludeAidGiven: true }), harm, total, rows };
+}
+
+/** "3 of 21 property uses had 64% of fires": the fewest that hold over half. */
+export function concentrationFinding({ rows, harm }: Prevention): string {
+  const harmed = rows.filter((row) => row.key !== UNKNOWN && (row[harm] ?? 0) > 0);
+  const few = harmed.slice(0, harmed.findIndex(({ runningShare }) => (runningShare ?? 0) > 0.5) + 1 || harmed.length);
+  const last = few.at(-1);
+  if (!last) return `No property use has any of ${harm === "loss" ? "" : "the "}${HARMS[harm]} on record`;
+  const subject =
+    few.length === 1
+      ? `One property use, “${last.label}”,`
+      : `${few.length} of ${counted(harmed.length, "property use")}`;
+  return `${subject} had ${formatShare(last.runningShare)} of ${HARMS[harm]}`;
+}
+
+/** Whether one fire makes up over half of a loss that others share in. */
+export function isDrivenByOneFire({ loss, largestLoss }: Pick<Target, "loss" | "largestLoss">): boolean {
+  return loss !== null && largestLoss !== null && largestLoss.loss > loss / 2;
+}
+
+/** Says so where a single fire is a quarter or more of all the loss. */
+export function largeFireNote({ rows, total }: Prevention): string | null {
+  const [worst] = rows.toSorted((left, right) => (right.largestLoss?.loss ?? 0) - (left.largestLoss?.loss ?? 0));
+  const loss = worst?.largestLoss?.loss;
+  if (!loss || !total.loss || loss < total.loss / 4) return null;
+  const where = worst.key === UNKNOWN ? "" : ` (${worst.label.toLowerCase()})`;
+  return `One fire${where}, at ${formatDollars(loss)}, is ${formatShare(loss / total.loss)} of all the loss.`;
+}
+
+export function targetName({ by, key, label }: Target): string {
+  return by === "neris-use" ? `${label} (NERIS)` : key === UNKNOWN ? label : `${key} ${label}`;
+}
+
+/** The filter's part that picks a target's records. */
+export function targetKeys({ by, key }: Target): Filter {
+  return by === "neris-use" || key === UNKNOWN ? { property: [UNKNOWN], "neris-use": [key] } : { property: [key] };
+}
+
+export function preventionGrid({ rows, total }: Prevention, links?: (row: Target) => Record<number, string>): Grid {
+  const when = (isShown: boolean, ...columns: ColumnOf<Target>[]): ColumnOf<Target>[] => (isShown ? columns : []);
+  return gridOf<Target>(
+    rows,
+    [
+      ["Property use", "text", targetName],
+      ["Fires", "count", (row) => row.fires],
+      ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
+      ["Loss", "dollars", (row) => row.loss],
+      ["Civilian casualties", "count", (row) => (total.casualties > 0 ? row.casualties : null)],
+      ["Running share", "share", (row) => row.runningShare],
+      ...when(total.loss !== null, [
+        "Largest fire’s share of loss",
+        "share",
+        (row) => (isDrivenByOneFire(row) ? shareOf(row.largestLoss?.loss ?? 0, row.loss ?? 0) : null),
+      ]),
+      ...when(
+        rows.some(({ rate }) => rate !== null),
+        ["Fires a year per 1,000", "rate", (row) => row.rate],
+      ),
+    ],
+    { links },
+  );
+}

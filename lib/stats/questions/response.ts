@@ -1,0 +1,155 @@
+// The question "how fast do we arrive?". The view counted_records decides which calls count.
+import { sql } from "drizzle-orm";
+import { readSettings } from "@/db/settings";
+import type { Store } from "@/db/store";
+import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { counted, shareOf } from "@/lib/text/numbers";
+import { listOf } from "@/lib/text/words";
+import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { captionOf, type Filter } from "../query/filter";
+import { LEFT_OUT } from "../query/drill-filters/times";
+import { keyColumn, recordsFrom } from "../query/sums/from-records";
+import { inDimensionOrder, labeller, type Keyed } from "./stats";
+
+export const INTERVALS = ["response", "turnout", "travel"] as const;
+export type Interval = (typeof INTERVALS)[number];
+
+/** A figure from this many calls or fewer is flagged. */
+export const FEW_CALLS = 10;
+const LAST_MINUTE = 15;
+
+export interface Times {
+  count: number;
+  medianSeconds: number | null;
+  p90Seconds: number | null;
+  /** The share at or under the department's goal. Null without a goal, and for turnout and travel. */
+  withinGoal: number | null;
+}
+
+export type TimesRow = Keyed & Times;
+
+export interface ResponseTimes {
+  caption: string;
+  interval: Interval;
+  goalSeconds: number | null;
+  total: Times;
+  excluded: Record<keyof typeof LEFT_OUT, number>;
+  /** For turnout and travel: the calls that count, but whose first unit has no such time above zero. */
+  withoutUnitTimes: number;
+  rows: TimesRow[];
+  /** Calls in each whole minute. The last has no end. */
+  distribution: { fromSeconds: number; toSeconds: number | null; calls: number }[];
+}
+
+function countBelow(sorted: Int32Array, seconds: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] ?? 0) < seconds) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function timesOf(sorted: Int32Array, goal: number | null): Times {
+  const nearestRank = (percent: number): number | null =>
+    sorted[Math.ceil((percent * sorted.length) / 100) - 1] ?? null;
+  return {
+    count: sorted.length,
+    medianSeconds: nearestRank(50),
+    p90Seconds: nearestRank(90),
+    withinGoal: goal === null ? null : shareOf(countBelow(sorted, goal + 1), sorted.length),
+  };
+}
+
+function distributionOf(sorted: Int32Array): ResponseTimes["distribution"] {
+  const minutes = Math.min(LAST_MINUTE, Math.floor((sorted.at(-1) ?? -1) / 60));
+  return Array.from({ length: minutes + 1 }, (_, minute) => ({
+    fromSeconds: minute * 60,
+    toSeconds: minute === LAST_MINUTE ? null : minute * 60 + 59,
+    calls: countBelow(sorted, minute === LAST_MINUTE ? Infinity : minute * 60 + 60) - countBelow(sorted, minute * 60),
+  }));
+}
+
+/** Without `by`, there are no rows. */
+export function responseTimes(
+  store: Store,
+  filter: Filter,
+  by: DimensionName | null,
+  interval: Interval = "response",
+): ResponseTimes {
+  const goalSeconds = interval === "response" ? readSettings(store).responseGoalSeconds : null;
+  const seconds = sql.raw(`${interval}_seconds`);
+  const cells = store.db.values<[key: string, reason: string | null, calls: number, seconds: string]>(
+    sql`select ${sql.raw(by ? keyColumn(by) : "''")}, response_left_out, count(*), json_group_array(${seconds}) filter (where ${seconds} > 0)
+      from ${recordsFrom(filter, by ? [by] : [])} group by 1, 2`,
+  );
+  const timed = cells
+    .filter(([, reason]) => reason === null)
+    .map(([key, , calls, list]) => ({ key, calls, values: JSON.parse(list) as number[] }));
+  const label = by && labeller(store, by);
+  const rows = label
+    ? timed
+        .filter(({ values }) => values.length > 0)
+        .map(({ key, values }) => ({ key, label: label(key), ...timesOf(Int32Array.from(values).sort(), goalSeconds) }))
+    : [];
+  const ordered = by ? inDimensionOrder(rows, by, ({ count }) => count) : rows;
+  // A call counts under each action taken, so those cells would count it twice.
+  if (by === "action") return { ...responseTimes(store, filter, null, interval), rows: ordered };
+
+  const all = Int32Array.from(timed.flatMap(({ values }) => values)).sort();
+  const callsFor = (reason: string | null): number =>
+    cells.reduce((calls, cell) => calls + (cell[1] === reason ? cell[2] : 0), 0);
+  return {
+    caption: captionOf(filter),
+    interval,
+    goalSeconds,
+    total: timesOf(all, goalSeconds),
+    excluded: Object.fromEntries(
+      Object.keys(LEFT_OUT).map((reason) => [reason, callsFor(reason)]),
+    ) as ResponseTimes["excluded"],
+    withoutUnitTimes: callsFor(null) - all.length,
+    rows: ordered,
+    distribution: distributionOf(all),
+  };
+}
+
+export function leftOutOf({ excluded }: ResponseTimes): { reason: string; words: string; calls: number }[] {
+  return (Object.keys(LEFT_OUT) as (keyof typeof LEFT_OUT)[])
+    .map((reason) => ({ reason, words: LEFT_OUT[reason], calls: excluded[reason] }))
+    .filter(({ calls }) => calls > 0);
+}
+
+export function leftOutNote(times: ResponseTimes): string {
+  const parts = leftOutOf(times).map(({ words, calls }) => `${counted(calls, "call")} (${words})`);
+  if (times.withoutUnitTimes > 0) parts.push(`${counted(times.withoutUnitTimes, "call")} (no ${times.interval} time)`);
+  return parts.length > 0 ? `Left out: ${listOf(parts)}.` : "No call was left out.";
+}
+
+export function responseGrid(
+  { rows, total, goalSeconds }: ResponseTimes,
+  by: DimensionName,
+  link?: (row: TimesRow) => string,
+): Grid {
+  const goal: ColumnOf<TimesRow>[] = goalSeconds === null ? [] : [["Within goal", "share", (row) => row.withinGoal]];
+  const few: ColumnOf<TimesRow>[] = rows.some(({ count }) => count <= FEW_CALLS)
+    ? [["Note", "text", ({ count }) => (count <= FEW_CALLS ? "Few calls" : null)]]
+    : [];
+  return gridOf<TimesRow>(
+    rows,
+    [
+      [
+        DIMENSIONS[by].title,
+        "text",
+        ({ key, label }) =>
+          DIMENSIONS[by].level && key && key !== UNKNOWN ? `${key} ${shortLabelOf(by, key)}` : label,
+      ],
+      ["Calls timed", "count", (row) => row.count],
+      ["Median", "seconds", (row) => row.medianSeconds],
+      ["90th percentile", "seconds", (row) => row.p90Seconds],
+      ...goal,
+      ...few,
+    ],
+    { total: { key: "", label: "All", ...total }, links: (row) => link && { 0: link(row) } },
+  );
+}

@@ -1,0 +1,98 @@
+// The question "how many, by what?": `runsheet stats` and /api/v1/stats.
+import { sql } from "drizzle-orm";
+import { departmentNames } from "@/db/schema/imports";
+import type { Store } from "@/db/store";
+import { gridOf, type Grid } from "@/lib/text/grid";
+import { compareNaturally } from "@/lib/text/words";
+import { breakdown, totalOf } from "../query/breakdown";
+import { DIMENSIONS, labelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { captionOf, type Filter } from "../query/filter";
+import { MEASURE_COLUMNS, sumOf, type Measures } from "../query/measures";
+
+export interface Keyed {
+  key: string;
+  label: string;
+}
+
+export type TotalsRow = Keyed & Measures;
+
+export interface Totals {
+  caption: string;
+  total: Measures;
+  rows: TotalsRow[];
+}
+
+/** Labels a dimension's keys. A department has the name that its files gave it. */
+export function labeller(store: Store, by: DimensionName): (key: string) => string {
+  const names = new Map(
+    by === "department"
+      ? store.db
+          .select()
+          .from(departmentNames)
+          .all()
+          .map(({ department, name }) => [department, name])
+      : [],
+  );
+  return (key) => names.get(key) ?? labelOf(by, key);
+}
+
+/** In the dimension's own order, with the unknown last. */
+export function inDimensionOrder<Row extends Keyed>(
+  rows: Row[],
+  by: DimensionName,
+  sizeOf: (row: Row) => number,
+): Row[] {
+  const isBySize = DIMENSIONS[by].order === "calls";
+  return rows.toSorted(
+    (left, right) =>
+      Number(left.key === UNKNOWN) - Number(right.key === UNKNOWN) ||
+      (isBySize ? sizeOf(right) - sizeOf(left) : 0) ||
+      compareNaturally(left.key, right.key),
+  );
+}
+
+export function totals(store: Store, filter: Filter, by: DimensionName): Totals {
+  const label = labeller(store, by);
+  const rows = breakdown(store, filter, [by]).map((cell) => ({
+    key: cell.keys[0] ?? UNKNOWN,
+    label: label(cell.keys[0] ?? UNKNOWN),
+    ...sumOf([cell]),
+  }));
+  // A call counts under each action taken, so those rows sum to more than the total.
+  const total = by === "action" ? totalOf(store, filter) : sumOf(rows);
+  return { caption: captionOf(filter), total, rows: inDimensionOrder(rows, by, ({ calls }) => calls) };
+}
+
+/** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
+export function heldKeys(store: Store, by: DimensionName): Keyed[] {
+  const { column, order } = DIMENSIONS[by];
+  if (order === "calls" || by === "action") return totals(store, {}, by).rows;
+  const keys = store.db.values<[string]>(
+    sql`select distinct value from packed_columns, json_each(keys) where name = ${column}`,
+  );
+  return inDimensionOrder(
+    keys.map(([key]) => ({ key, label: labelOf(by, key) })),
+    by,
+    () => 0,
+  );
+}
+
+/** Largest first. Rows without any of the measure are left out. */
+export function ranked<Row>(rows: readonly Row[], sizeOf: (row: Row) => number | null): Row[] {
+  return rows.filter((row) => (sizeOf(row) ?? 0) > 0).sort((left, right) => (sizeOf(right) ?? 0) - (sizeOf(left) ?? 0));
+}
+
+/** Whether any record has a value for the dimension. */
+export function isRecorded(rows: readonly Keyed[]): boolean {
+  return rows.some(({ key }) => key !== UNKNOWN);
+}
+
+export function totalsGrid({ rows, total }: Totals, by: DimensionName): Grid {
+  return gridOf<TotalsRow>(
+    rows,
+    [["Key", "text", (row) => row.key], [DIMENSIONS[by].title, "text", (row) => row.label], ...MEASURE_COLUMNS],
+    {
+      total: { key: "", label: "Total", ...total },
+    },
+  );
+}

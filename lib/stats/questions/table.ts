@@ -1,0 +1,180 @@
+// Every question that the command line and the API answer. Both are built from this table, so they cannot disagree.
+import * as z from "zod";
+import { readSettings } from "@/db/settings";
+import { counted, formatRate } from "@/lib/text/numbers";
+import { actionsGrid, actionsTaken } from "./actions";
+import { aid, aidGrid } from "./aid";
+import { atOnce, atOnceGrid } from "./overlap";
+import { callMap, squaresGrid } from "./map";
+import { CODE_LIST_NAMES, codeGrid, codeList } from "./codes";
+import { likeSpansOf } from "../query/comparison";
+import { context, departmentsGrid, mixGrid } from "./context";
+import { coverageOf } from "../query/coverage";
+import { DIMENSION_NAMES } from "../query/dimensions";
+import { dispatchedAndFound, dispatchedGrid } from "./dispatched";
+import { outlook, outlookGrid } from "./forecast";
+import { concentrationFinding, HARM_NAMES, largeFireNote, prevention, preventionGrid } from "./prevention";
+import { checksGrid, quality } from "./quality";
+import { oneOf, question, wholeNumber, type Question } from "./question";
+import { RECORD_SORTS, recordPage, recordsGrid } from "./incidents";
+import { PLACE_KINDS, REPEAT_KIND_NAMES, repeats, repeatsGrid } from "./repeats";
+import { INTERVALS, leftOutNote, responseGrid, responseTimes } from "./response";
+import { totals, totalsGrid } from "./stats";
+import { training, trainingGrid } from "./training/training";
+import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
+import { week, weekGrid } from "./week";
+import { findingsGrid, whatChanged } from "./changes";
+import { worksheet, worksheetGrid } from "./worksheet";
+
+const BY = oneOf(DIMENSION_NAMES, "the dimension to group by");
+
+export const RECORD_PAGE_SHAPE = {
+  sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),
+  order: oneOf(["asc", "desc"], "the direction").default("desc"),
+  size: wholeNumber(1000, "how many records").default(50),
+  after: wholeNumber(Number.MAX_SAFE_INTEGER, "the `next` of an earlier answer").optional(),
+  before: wholeNumber(Number.MAX_SAFE_INTEGER, "the `previous` of an earlier answer").optional(),
+};
+
+export const QUESTIONS: Record<string, Question> = {
+  stats: question({
+    about: "Calls, loss and casualties, by any dimension",
+    shape: { by: BY },
+    ask: (store, filter, { by }) => totals(store, filter, by),
+    grid: (result, { by }) => totalsGrid(result, by),
+  }),
+  trend: question({
+    about: "Calls by month, quarter or year, with gaps and part periods marked",
+    shape: { period: oneOf(PERIODS, "the length of each step").default("month") },
+    ask: (store, filter, { period }) =>
+      trend(
+        store,
+        trendFrame(store, coverageOf(store, filter), filter, readSettings(store).fiscalYearStart),
+        filter,
+        period,
+      ),
+    grid: ({ rows }) => trendGrid(rows),
+  }),
+  training: question({
+    about: "What to drill, most urgent first",
+    shape: {},
+    ask: (store, filter) => training(store, coverageOf(store, filter), filter),
+    grid: ({ rows }) => trainingGrid(rows),
+    notes: ({ rows }) =>
+      rows.filter(({ group }) => group === "drill first").map(({ label, reason }) => `${label}: ${reason}`),
+  }),
+  changes: question({
+    about: "What changed on the year before, by more than chance",
+    shape: {},
+    ask: (store, filter) => whatChanged(store, filter, likeSpansOf(coverageOf(store, filter), filter)),
+    grid: findingsGrid,
+    notes: ({ note, isCompared, rows }) => [
+      ...(isCompared && rows.length === 0 ? ["No kind of call stands out against the year before."] : []),
+      note,
+    ],
+  }),
+  forecast: question({
+    about: "Calls in each of the next twelve months, with an 80% band",
+    shape: {},
+    ask: (store, filter) => outlook(store, coverageOf(store, filter), filter),
+    grid: outlookGrid,
+    notes: ({ note }) => [note],
+  }),
+  response: question({
+    about: "Response times, by any dimension",
+    shape: { by: BY, interval: oneOf(INTERVALS, "what is timed").default("response") },
+    ask: (store, filter, { by, interval }) => responseTimes(store, filter, by, interval),
+    grid: (result, { by }) => responseGrid(result, by),
+    notes: (result) => [leftOutNote(result)],
+  }),
+  week: question({
+    about: "Calls by hour and weekday",
+    shape: {},
+    ask: week,
+    grid: (result) => weekGrid(result),
+    notes: ({ untimed }) => (untimed > 0 ? [`Left out: ${counted(untimed, "call")} with no time of day.`] : []),
+  }),
+  overlap: question({
+    about: "How often two, three or more calls run at once",
+    shape: {},
+    ask: atOnce,
+    grid: (result) => atOnceGrid(result),
+    notes: ({ leftOut }) =>
+      leftOut > 0 ? [`Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.`] : [],
+  }),
+  aid: question({ about: "Aid given against aid received", shape: {}, ask: aid, grid: (result) => aidGrid(result) }),
+  actions: question({
+    about: "The actions taken on each incident type",
+    shape: {},
+    ask: actionsTaken,
+    grid: (result) => actionsGrid(result),
+  }),
+  dispatched: question({
+    about: "What crews found, for each dispatch class",
+    shape: {},
+    ask: dispatchedAndFound,
+    grid: (result) => dispatchedGrid(result),
+  }),
+  prevention: question({
+    about: "Property uses ranked by harm, with the prevention step that fits",
+    shape: { harm: oneOf(HARM_NAMES, "what to rank by").default("fires") },
+    ask: (store, filter, { harm }) => prevention(store, coverageOf(store, filter), filter, harm),
+    grid: (result) => preventionGrid(result),
+    notes: (result) => [`${concentrationFinding(result)}.`, largeFireNote(result) ?? ""].filter(Boolean),
+  }),
+  repeats: question({
+    about: "An inspection list: the places with two calls or more",
+    shape: {
+      kind: oneOf(REPEAT_KIND_NAMES, "the kind of call").default("fires"),
+      places: oneOf(PLACE_KINDS, "the kind of place").default("addresses"),
+    },
+    ask: (store, filter, { kind, places }) => repeats(store, filter, kind, places),
+    grid: (result) => repeatsGrid(result),
+  }),
+  map: question({
+    about: "Calls counted in squares of the map",
+    shape: {},
+    ask: callMap,
+    grid: ({ rows }) => squaresGrid(rows),
+  }),
+  quality: question({
+    about: "The checks on each report, how full each field is, and the months missing",
+    shape: {},
+    ask: (store, filter) => quality(store, coverageOf(store, filter), filter),
+    grid: (result) => checksGrid(result),
+  }),
+  context: question({
+    about: "The mix beside the national one or, with several, the departments side by side",
+    shape: {},
+    ask: (store, filter) => context(store, coverageOf(store, filter), filter),
+    grid: ({ rows, departments }) => (departments.length > 0 ? departmentsGrid(departments) : mixGrid(rows)),
+    notes: ({ callsPerThousand, source, departments }) => [
+      ...(callsPerThousand === null ? [] : [`${formatRate(callsPerThousand)} calls a year for each 1,000 residents.`]),
+      ...(departments.length > 0 ? [] : [`National figures: ${source}.`]),
+    ],
+  }),
+  worksheet: question({
+    about: "The year-end worksheet, whose rows sum to the total",
+    shape: {},
+    ask: worksheet,
+    grid: (result) => worksheetGrid(result),
+  }),
+  incidents: question({
+    about: "The records, a page at a time",
+    shape: RECORD_PAGE_SHAPE,
+    ask: (store, filter, own) => recordPage(store, filter, { ...own, isDescending: own.order === "desc" }),
+    grid: ({ rows }) => recordsGrid(rows),
+    notes: ({ next }) => (next === null ? [] : [`There are more. Add --after ${next} for the next page.`]),
+  }),
+  codes: question({
+    about: "The code book",
+    shape: {
+      list: oneOf(CODE_LIST_NAMES, "the list"),
+      search: z.string().optional().describe("plain words, or a code"),
+    },
+    positional: "list",
+    takesFilter: false,
+    ask: (_store, _filter, { list, search }) => codeList(list, search),
+    grid: ({ rows }) => codeGrid(rows),
+  }),
+};

@@ -1,0 +1,202 @@
+// The question "what is rising or falling?": calls by month, quarter or year, with every gap and part period marked.
+import type { Store } from "@/db/store";
+import {
+  daysIn,
+  formatMonth,
+  monthsIn,
+  overlapOf,
+  shiftDays,
+  shiftMonth,
+  spanOfMonths,
+  spanOfYear,
+  today,
+  yearOf,
+  type DaySpan,
+} from "@/lib/text/calendar";
+import { gridOf, type Grid } from "@/lib/text/grid";
+import { sum } from "@/lib/text/numbers";
+import { breakdown } from "../query/breakdown";
+import { coveredBy, extentOf, type Coverage } from "../query/coverage";
+import type { DimensionName } from "../query/dimensions";
+import { captionOf, type Filter } from "../query/filter";
+import { seamOf } from "../query/neris-switch";
+
+export const PERIODS = ["month", "quarter", "year"] as const;
+export type Period = (typeof PERIODS)[number];
+
+export interface TrendPoint extends DaySpan {
+  key: string;
+  label: string;
+  /** Null for a gap. */
+  calls: number | null;
+  /** "part": only some of its days are covered. "thin": it is the last before the records stop, and has far fewer than those before it. */
+  state: "whole" | "part" | "thin" | "gap";
+  /** Why it is not whole, in words. */
+  note: string | null;
+}
+
+export interface Trend {
+  caption: string;
+  /** The first day of NERIS reporting, where the records hold both systems. */
+  seam: string | null;
+  rows: TrendPoint[];
+}
+
+/** The months that a filter spans, without their calls. Several trends can be laid on one frame. */
+export interface TrendFrame {
+  months: string[];
+  covered: DaySpan[];
+  held: Set<string>;
+  thin: Set<string>;
+  seam: string | null;
+  fiscalYearStart: number;
+}
+
+/** A last month with under this share of the usual calls a day may be missing reports. */
+const THIN_SHARE = 0.75;
+
+/** An export is often taken before the last weeks' reports are filed. Such a month covers all its days and yet is not whole. */
+function thinMonths(store: Store, coverage: Coverage, { department }: Filter): Set<string> {
+  const calls = new Map(breakdown(store, { department }, ["month"]).map((cell) => [cell.keys[0], cell.calls]));
+  const rateOf = (month: string): number => (calls.get(month) ?? 0) / daysIn([spanOfMonths(month)]);
+  return new Set(
+    coverage.spans.flatMap((span) => {
+      const whole = monthsIn(span).filter(
+        (month) => daysIn(overlapOf([span], [spanOfMonths(month)])) === daysIn([spanOfMonths(month)]),
+      );
+      const last = whole.pop();
+      if (!last || whole.length < 2 || span.to > shiftDays(spanOfMonths(last).to, 7)) return [];
+      // Held against the quietest of the last year's months, so that a slow season is not taken for missing reports.
+      const usual = Math.min(...whole.slice(-12).map(rateOf));
+      const shortfall = (usual - rateOf(last)) * 30;
+      return rateOf(last) < usual * THIN_SHARE && shortfall > 4 * Math.sqrt(usual * 30) ? [last] : [];
+    }),
+  );
+}
+
+export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fiscalYearStart = 1): TrendFrame {
+  const covered = coveredBy(coverage, filter);
+  const extent = extentOf(covered);
+  return {
+    months: extent ? monthsIn(extent) : [],
+    covered,
+    held: new Set(coverage.months),
+    thin: thinMonths(store, coverage, filter),
+    seam: seamOf(coverage),
+    fiscalYearStart,
+  };
+}
+
+export function yearLabel(year: number, fiscalYearStart: number): string {
+  return fiscalYearStart === 1 ? String(year) : `FY ${year}`;
+}
+
+function periodOf(
+  month: string,
+  period: Period,
+  fiscalYearStart: number,
+): Pick<TrendPoint, "key" | "label" | "from" | "to"> {
+  if (period === "month") return { key: month, label: formatMonth(month), ...spanOfMonths(month) };
+  const year = yearOf(month, fiscalYearStart);
+  const label = yearLabel(year, fiscalYearStart);
+  if (period === "year") return { key: String(year), label, ...spanOfYear(year, fiscalYearStart) };
+  const intoYear = (Number(month.slice(5)) - fiscalYearStart + 12) % 12;
+  const first = shiftMonth(month, -(intoYear % 3));
+  const quarter = `Q${Math.floor(intoYear / 3) + 1}`;
+  return { key: `${year}-${quarter}`, label: `${quarter} ${label}`, ...spanOfMonths(first, shiftMonth(first, 2)) };
+}
+
+export function pointsOn(frame: TrendFrame, callsByMonth: Map<string, number>, period: Period): TrendPoint[] {
+  const periods = new Map(
+    frame.months.map((month) => periodOf(month, period, frame.fiscalYearStart)).map((entry) => [entry.key, entry]),
+  );
+  return [...periods.values()].map((entry): TrendPoint => {
+    const months = monthsIn(entry);
+    const days = daysIn(overlapOf(frame.covered, [entry]));
+    if (days === 0 || !months.some((month) => frame.held.has(month)))
+      return { ...entry, calls: null, state: "gap", note: "no records" };
+    const calls = sum(months.map((month) => callsByMonth.get(month) ?? 0));
+    if (days < daysIn([entry]))
+      return {
+        ...entry,
+        calls,
+        state: "part",
+        note: `${days} of ${daysIn([entry])} days${entry.to >= today() ? " so far" : ""}`,
+      };
+    if (months.some((month) => frame.thin.has(month)))
+      return { ...entry, calls, state: "thin", note: "reports may be missing" };
+    return { ...entry, calls, state: "whole", note: null };
+  });
+}
+
+export function callsByMonth(store: Store, filter: Filter): Map<string, number> {
+  return new Map(breakdown(store, filter, ["month"]).map(({ keys: [month = ""], calls }) => [month, calls]));
+}
+
+export function trend(store: Store, frame: TrendFrame, filter: Filter, period: Period): Trend {
+  return { caption: captionOf(filter), seam: frame.seam, rows: pointsOn(frame, callsByMonth(store, filter), period) };
+}
+
+/** One trend for each key of a dimension, largest first. */
+export function trendsBy(
+  store: Store,
+  frame: TrendFrame,
+  filter: Filter,
+  period: Period,
+  by: DimensionName,
+): { key: string; calls: number; points: TrendPoint[] }[] {
+  const byKey = new Map<string, Map<string, number>>();
+  for (const {
+    keys: [key = "", month = ""],
+    calls,
+  } of breakdown(store, filter, [by, "month"])) {
+    byKey.set(key, (byKey.get(key) ?? new Map<string, number>()).set(month, calls));
+  }
+  const blank = pointsOn(frame, new Map(), period).map((point) => ({ point, months: monthsIn(point) }));
+  return [...byKey]
+    .map(([key, calls]) => ({
+      key,
+      calls: sum([...calls.values()]),
+      points: blank.map(({ point, months }) => ({
+        ...point,
+        calls: point.calls === null ? null : sum(months.map((month) => calls.get(month) ?? 0)),
+      })),
+    }))
+    .sort((left, right) => right.calls - left.calls);
+}
+
+/** For each month, the calls in the twelve months that end with it. A gap unless all twelve are whole. */
+export function rollingYear(frame: TrendFrame, calls: Map<string, number>): TrendPoint[] {
+  const points = frame.months.map((month): TrendPoint => {
+    const span = spanOfMonths(shiftMonth(month, -11), month);
+    const isWhole = daysIn(overlapOf(frame.covered, [span])) === daysIn([span]) && !frame.thin.has(month);
+    const total = isWhole ? sum(monthsIn(span).map((each) => calls.get(each) ?? 0)) : null;
+    return {
+      key: month,
+      label: formatMonth(month),
+      ...span,
+      calls: total,
+      state: isWhole ? "whole" : "gap",
+      note: isWhole ? null : "not twelve whole months",
+    };
+  });
+  return points.slice(
+    Math.max(
+      0,
+      points.findIndex(({ state }) => state === "whole"),
+    ),
+    points.findLastIndex(({ state }) => state === "whole") + 1,
+  );
+}
+
+export function trendGrid(points: TrendPoint[], link?: (point: TrendPoint) => string): Grid {
+  return gridOf<TrendPoint>(
+    points,
+    [
+      ["Period", "text", (point) => point.label],
+      ["Calls", "count", (point) => point.calls],
+      ["Note", "text", (point) => point.note],
+    ],
+    { links: (point) => (link && point.calls !== null ? { 0: link(point) } : undefined) },
+  );
+}
