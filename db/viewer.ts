@@ -1,7 +1,8 @@
 // A connection for someone who may read the figures, and may not learn where a medical call was.
+import { RECORD_FIELDS } from "./fields/record";
 import type { Store } from "./store";
 
-const PLACE_COLUMNS = ["address", "business", "latitude", "longitude"];
+const PLACE_COLUMNS = RECORD_FIELDS.filter(({ isPrivate }) => isPrivate).map(({ column }) => column);
 
 /**
  * The calls whose place a viewer sees: fires, ruptures, hazards, false alarms and weather. Lift assists, canceled calls

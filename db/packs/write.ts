@@ -2,6 +2,7 @@
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
 import { SUMMED } from "../schema/summaries";
+import { LATER_KEYS } from "../schema/views";
 import { Dictionary, rekeyed, type Column, type Key } from "./column";
 import type { Pack } from "./pack";
 
@@ -11,7 +12,7 @@ const OF_A_DAY = ["date", "year", "month", "weekday"];
 const FACETS = [
   ["department_key", "aid", "aid_given", "series", "category", "type", "neris_type", "vocabulary"],
   ["property_group", "property", "neris_use"],
-  ["station", "shift", "district"],
+  ["station", "shift", "district", ...LATER_KEYS],
   ["actions", "dispatch_type"],
   ["hour"],
 ];

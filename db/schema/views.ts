@@ -1,6 +1,7 @@
 // The counting rules. These views are a public interface: docs/views.md describes every column.
 import { sql, type SQL } from "drizzle-orm";
 import { sqliteView, type SQLiteView } from "drizzle-orm/sqlite-core";
+import { FIELD_DIMENSIONS } from "../fields/record";
 import { PROPERTY_KEYS, SUMMARY_KEYS, SUMMARY_NAMES, SUMMED, TYPE_KEYS, type SummaryName } from "./summaries";
 
 function setting(key: string): string {
@@ -42,6 +43,14 @@ const LOSS = "coalesce(property_loss, 0) + coalesce(contents_loss, 0)";
 const VALUE = "coalesce(property_value, 0) + coalesce(contents_value, 0)";
 const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN}`;
 
+/** These stand among the view's first columns. Any other comes last, so that no column changes its place. */
+const FIRST_KEYS = ["station", "shift", "district", "dispatch_type"];
+export const LATER_KEYS = FIELD_DIMENSIONS.map(({ column }) => column).filter((column) => !FIRST_KEYS.includes(column));
+
+function keyOf(column: string): string {
+  return `coalesce(${column}, 'unknown') as ${column}`;
+}
+
 export const countedRecords = sqliteView("counted_records", {}).as(
   sql.raw(`select
   id,
@@ -64,10 +73,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(actions, '["unknown"]') as actions,
   coalesce(aid, 'unknown') as aid,
   ${AID_GIVEN} as aid_given,
-  coalesce(station, 'unknown') as station,
-  coalesce(shift, 'unknown') as shift,
-  coalesce(district, 'unknown') as district,
-  coalesce(dispatch_type, 'unknown') as dispatch_type,
+  ${FIRST_KEYS.map(keyOf).join(",\n  ")},
   ${dispatchClassAt(riskKey("incidents"))} as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
   coalesce(neris_use, 'unknown') as neris_use,
@@ -101,7 +107,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   travel_seconds,
   duration_seconds,
   arrival_at,
-  cleared_at
+  ${["cleared_at", ...LATER_KEYS.map(keyOf)].join(",\n  ")}
 from incidents`),
 );
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { RECORD_KEYS } from "@/db/fields/record";
 import { checkStore } from "@/db/check";
 import type { Store } from "@/db/store";
 import { totals } from "@/lib/stats/questions/stats";
@@ -12,7 +13,6 @@ import { madeUpFile } from "@/test/made-up-file";
 import { contentsOf, importInto, newStore, recordsOf, storeWith, tempFolder } from "@/test/stores";
 import { fileInput } from "./bytes/input";
 import { COUNT_NAMES } from "./result/counts";
-import { INCIDENT_KEYS } from "./record/blank";
 import { recordOf, valuesOf } from "./record/values";
 import { runImport } from "./run";
 import { undoImport } from "./history/undo";
@@ -128,8 +128,8 @@ test("a file read on a thread of its own gives the same result and the same stor
 });
 
 test("a record's values are listed in the order of its keys", () => {
-  const record = recordOf(INCIDENT_KEYS);
-  expect([Object.entries(record), valuesOf(record)]).toEqual([INCIDENT_KEYS.map((key) => [key, key]), INCIDENT_KEYS]);
+  const record = recordOf(RECORD_KEYS);
+  expect([Object.entries(record), valuesOf(record)]).toEqual([RECORD_KEYS.map((key) => [key, key]), RECORD_KEYS]);
 });
 
 test("thousands of rows in no order of date are each found again, and summed as a plain scan sums them", async () => {

@@ -8,66 +8,19 @@ import { Link } from "@/app/_components/page/link";
 import { HiddenPlaces, Notice } from "@/app/_components/page/notice";
 import { recordHref } from "@/app/_components/tables/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
-import type { StoredIncident, UnitResponse } from "@/db/schema/incidents";
+import type { UnitResponse } from "@/db/schema/incidents";
 import { findCode } from "@/lib/codes/book";
 import { findNeris } from "@/lib/codes/neris/bridge";
-import { isAidGiven, placeAction } from "@/lib/codes/placement";
+import { isAidGiven } from "@/lib/codes/placement";
 import { unitsOf } from "@/lib/import/record/derive";
 import { shownStore } from "@/lib/server/stores";
 import { findRecord } from "@/lib/stats/questions/incidents";
 import { formatDay } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
-import { formatDollars, formatSeconds } from "@/lib/text/numbers";
-import { explained, explainedNeris, Facts, type Fact } from "./facts";
+import { Facts } from "./facts";
+import { factsIn } from "./record-facts";
 
 export const metadata: Metadata = { title: "Incident" };
-
-function moment(at: string | null): string | null {
-  return at && `${formatDay(at)}, ${at.slice(11)}`;
-}
-
-function codeFacts(record: StoredIncident): Fact[] {
-  const { series, category, type, propertyGroup, property } = record;
-  return [
-    ["Series", explained("series", series)],
-    ["Category", explained("category", category)],
-    ["Incident type", explained("type", type, record.typeWritten, false)],
-    ["NERIS type", explainedNeris("type", record.nerisType)],
-    ["Dispatched as", record.dispatchType],
-    ["Property group", property === null && explained("property-group", propertyGroup)],
-    ["Property use", explained("property", property, record.propertyWritten)],
-    ["NERIS location use", explainedNeris("use", record.nerisUse)],
-    ...(record.nerisActions?.split(";") ?? []).map((key): Fact => ["NERIS action", explainedNeris("action", key)]),
-    ...(record.actionsWritten?.split(";") ?? []).map((written): Fact => [
-      "Action taken",
-      explained("action", placeAction(written), written),
-    ]),
-    ["Aid", explained("aid", record.aid)],
-  ];
-}
-
-function timeFacts({ alarmDate, alarmTime, arrivalAt, clearedAt, responseSeconds }: StoredIncident): Fact[] {
-  return [
-    ["Alarm", alarmTime ? moment(`${alarmDate} ${alarmTime}`) : `${formatDay(alarmDate)}, time not given`],
-    ["First arrival", moment(arrivalAt)],
-    ["Response time", responseSeconds !== null && `${formatSeconds(responseSeconds)} (minutes and seconds)`],
-    ["Last unit cleared", moment(clearedAt)],
-  ];
-}
-
-function harmFacts(record: StoredIncident): Fact[] {
-  const dollars = (amount: number | null): string | null => (amount === null ? null : formatDollars(amount));
-  return [
-    ["Property loss", dollars(record.propertyLoss)],
-    ["Contents loss", dollars(record.contentsLoss)],
-    ["Property value", dollars(record.propertyValue)],
-    ["Contents value", dollars(record.contentsValue)],
-    ["Civilian deaths", record.civilianDeaths],
-    ["Civilian injuries", record.civilianInjuries],
-    ["Firefighter deaths", record.firefighterDeaths],
-    ["Firefighter injuries", record.firefighterInjuries],
-  ];
-}
 
 function Units({ units }: { units: UnitResponse[] }): ReactNode {
   const time = (at: string | null): string | null => at?.slice(11) ?? null;
@@ -129,26 +82,11 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
       {store.isRestricted && record.address === null && <HiddenPlaces />}
       <div className="with-panel">
         <div>
-          <Facts title="What it was" facts={codeFacts(record)} />
-          <Facts title="When" facts={timeFacts(record)} />
+          <Facts title="What it was" facts={factsIn("what", record)} />
+          <Facts title="When" facts={factsIn("when", record)} />
           {units.length > 0 && <Units units={units} />}
-          <Facts
-            title="Where"
-            facts={[
-              ["Address", record.address],
-              ["City", record.city],
-              ["Business", record.business],
-              [
-                "Coordinates",
-                record.latitude !== null && `${record.latitude.toFixed(5)}, ${record.longitude?.toFixed(5)}`,
-              ],
-              ["Department", record.department],
-              ["Station", record.station],
-              ["Shift", record.shift],
-              ["District", record.district],
-            ]}
-          />
-          <Facts title="Loss and casualties" facts={harmFacts(record)} />
+          <Facts title="Where" facts={factsIn("where", record)} />
+          <Facts title="Loss and casualties" facts={factsIn("harm", record)} />
           <Facts
             title="Where this record came from"
             facts={[

@@ -1,6 +1,6 @@
 // NERIS nests exposures in their incident, or only counts them. The store holds each as a record of its own.
 import type { Incident } from "@/db/schema/incidents";
-import { blankIncident } from "./blank";
+import { blankIncident } from "./values";
 import { deriveCodes } from "./derive";
 
 export const EXPOSURES_AS_ROWS = "Incidents had exposures, each of which was stored and counted as a row of its own";

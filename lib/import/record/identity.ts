@@ -1,9 +1,9 @@
 // When two rows are the same record: same department, incident date, number and exposure, with the allowances below.
 import { hash } from "node:crypto";
+import { keysWhere } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import { foldedPlace } from "@/lib/text/address";
 import { wallOfText } from "../values/clock";
-import { INCIDENT_KEYS } from "./blank";
 
 export type Identity = Pick<
   Incident,
@@ -95,9 +95,7 @@ export function isSameNerisCall(
   );
 }
 
-export const CONTENT_KEYS = INCIDENT_KEYS.filter(
-  (key) => !/^(department|numberKey|series|category|type|propertyGroup|property|actions|\w+Seconds)$/.test(key),
-);
+export const CONTENT_KEYS = keysWhere(({ read }) => read !== "derived").filter((key) => key !== "department");
 
 export function isUnnumbered({ numberKey }: Pick<Incident, "numberKey">): boolean {
   return numberKey.startsWith("#");

@@ -1,8 +1,8 @@
 // What happens when two rows, or a row and a stored record, are the same call.
+import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
-import { INCIDENT_KEYS } from "./blank";
 import { isUnnumbered, secondsApart } from "./identity";
 import { alarmOf, PLACED_KEYS, deriveMerged, unitsOf } from "./derive";
 
@@ -17,7 +17,7 @@ function filledFrom(lead: Incident, other: Incident): Incident {
   copyKeys(
     record,
     other,
-    INCIDENT_KEYS.filter((key) => lead[key] === null),
+    RECORD_KEYS.filter((key) => lead[key] === null),
   );
   if (lead.alarmTime === null && other.alarmTime !== null) record.alarmDate = other.alarmDate;
   record.department ||= other.department;
@@ -37,9 +37,8 @@ function filledAcross(lead: Incident, other: Incident): Incident {
   );
 }
 
-function inOrder(...times: (string | null)[]): string[] {
-  return times.filter((time) => time !== null).sort();
-}
+const EARLIEST_KEYS = keysWhere(({ merge }) => merge === "earliest");
+const LATEST_KEYS = keysWhere(({ merge }) => merge === "latest");
 
 /**
  * Two rows of one call in one file: the earliest alarm, the earliest arrival and the latest clear. The rest comes from the
@@ -48,9 +47,12 @@ function inOrder(...times: (string | null)[]): string[] {
 export function combineRows(earlier: Incident, later: Incident, clock: Clock): Incident {
   const orderOf = (record: Incident): string => `${alarmOf(record) ?? "9"} ${record.arrivalAt ?? "9"}`;
   const record = orderOf(earlier) < orderOf(later) ? filledFrom(earlier, later) : filledFrom(later, earlier);
-  record.incidentDate = inOrder(earlier.incidentDate, later.incidentDate)[0] ?? record.incidentDate;
-  record.arrivalAt = inOrder(earlier.arrivalAt, later.arrivalAt)[0] ?? null;
-  record.clearedAt = inOrder(earlier.clearedAt, later.clearedAt).at(-1) ?? null;
+  const inOrderOf = (key: keyof Incident): Incident[] =>
+    [earlier, later]
+      .filter((row) => row[key] !== null)
+      .sort((left, right) => ((left[key] ?? 0) < (right[key] ?? 0) ? -1 : 1));
+  for (const key of EARLIEST_KEYS) copyKeys(record, inOrderOf(key)[0] ?? record, [key]);
+  for (const key of LATEST_KEYS) copyKeys(record, inOrderOf(key).at(-1) ?? record, [key]);
   const units = new Set([...unitsOf(earlier), ...unitsOf(later)].map((unit) => JSON.stringify(unit)));
   record.units = units.size > 0 ? `[${[...units].join()}]` : null;
   return deriveMerged(record, [earlier, later], clock);
@@ -62,7 +64,7 @@ function standingOf({ typeWritten, nerisType }: Incident): number {
 }
 
 /** The keys that only a lesser kind of source can fill, and so may always correct. */
-const OWN_KEYS = ["dispatchType", "nerisType", "nerisUse", "nerisActions"] as const;
+const OWN_KEYS = keysWhere(({ merge }) => merge === "any-source");
 
 function replaced(stored: Incident, incoming: Incident, scope: Scope): Incident {
   const record = { ...stored };
@@ -115,7 +117,7 @@ export function unite(first: Incident, second: Incident, clock: Clock): Incident
 }
 
 /** The national codes follow from these, and from the department's overrides of the bridge. */
-const WRITTEN_KEYS = INCIDENT_KEYS.filter((key) => !PLACED_KEYS.includes(key));
+const WRITTEN_KEYS = RECORD_KEYS.filter((key) => !PLACED_KEYS.includes(key));
 
 export function isSameRecord(one: Incident, other: Incident): boolean {
   return WRITTEN_KEYS.every((key) => one[key] === other[key]);

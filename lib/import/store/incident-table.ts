@@ -1,15 +1,15 @@
 // The statements that an import runs for each record. Prepared by hand: Drizzle's per-call work doubles an import's time.
 import type { Statement } from "better-sqlite3";
 import { getTableColumns } from "drizzle-orm";
+import { RECORD_KEYS } from "@/db/fields/record";
 import { incidents, type Incident, type StoredIncident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
-import { INCIDENT_KEYS } from "../record/blank";
 import type { Identity } from "../record/identity";
 import { valuesOf } from "../record/values";
 import { InsertQueue } from "./insert-queue";
 
 const COLUMNS = getTableColumns(incidents);
-const WRITTEN = [...INCIDENT_KEYS, "sourceId", "sourceLine"] as const;
+const WRITTEN = [...RECORD_KEYS, "sourceId", "sourceLine"] as const;
 const WRITTEN_NAMES = WRITTEN.map((key) => COLUMNS[key].name);
 
 /** Every column of a stored record, for copying between `incidents` and `replaced_incidents`. */

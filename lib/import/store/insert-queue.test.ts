@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { incidents } from "@/db/schema/incidents";
 import { inTransaction } from "@/db/store";
 import { newStore } from "@/test/stores";
-import { blankIncident } from "../record/blank";
+import { blankIncident } from "../record/values";
 import { InsertQueue } from "./insert-queue";
 
 test("every record is stored as given and in order, whichever values a statement's rows share", () => {

@@ -2,15 +2,15 @@
 // that all the rows of a statement share is bound once.
 import type { Database, Statement } from "better-sqlite3";
 import { getTableColumns } from "drizzle-orm";
+import { RECORD_KEYS } from "@/db/fields/record";
 import { incidents, type Incident } from "@/db/schema/incidents";
-import { INCIDENT_KEYS } from "../record/blank";
 import { valuesOf, type Values } from "../record/values";
 
 const ROWS_A_STATEMENT = 32;
 const MOST_STATEMENTS = 200;
 /** Each pattern of shared values needs a statement of its own, which a small import would not earn back. */
 const PLAIN_BATCHES = 400;
-const NAMES = [...INCIDENT_KEYS, "sourceId" as const, "sourceLine" as const].map(
+const NAMES = [...RECORD_KEYS, "sourceId" as const, "sourceLine" as const].map(
   (key) => getTableColumns(incidents)[key].name,
 );
 const ALL = NAMES.map((_, column) => column);

@@ -1,6 +1,6 @@
 // Judges a column by its values as a whole. One cell proves nothing: "911 HANGUP" is no NFIRS code.
+import type { ValueKind } from "@/db/fields/field";
 import type { NerisList } from "@/lib/codes/neris/bridge";
-import type { ValueKind } from "../record/inputs";
 import { readAmount, readCount } from "../values/amount";
 import { isKnownAction, isKnownProperty, isKnownType, readAidCode } from "../values/code-cell";
 import { readsAsNeris } from "../values/neris-cell";
@@ -61,6 +61,7 @@ function stampShare(values: string[], fits: (stamp: Stamp) => boolean): number {
 /** Each takes the column's values that are not blank. */
 export const FITS: Record<ValueKind, (values: string[]) => boolean> = {
   text: () => true,
+  label: () => true,
   identifier: mostly(isIdentifier),
   count: mostly((value) => readCount(value) !== null),
   amount: mostly((value) => readAmount(value) !== null),

@@ -60,11 +60,12 @@ function describesNerisType(column: SampledColumn, sampled: SampledColumn[], col
 
 function fits(field: Field, column: SampledColumn, sampled: SampledColumn[], columns: Columns): boolean {
   const { key, values } = column;
-  const { kind } = FIELDS[field];
+  const { kind, parse } = FIELDS[field];
   const rank = rankOf(field, key);
   if (rank > 0 && !isInItsKindOfTable(field, sampled, columns)) return false;
   // An empty column shows nothing, so only a plain name is believed.
   if (values.length === 0) return rank <= 1;
+  if (parse) return shareThat(values, (value) => parse(value) !== null) >= 0.5;
   if (kind === "neris-type" && key.includes("neris")) return mayBeNeris("type", values) || FITS.type(values);
   if (kind === "neris-type" && isNerisPublicTable(sampled)) return mayBeNeris("type", values);
   if ((kind === "type" || kind === "wording") && describesNerisType(column, sampled, columns)) return false;
@@ -158,6 +159,17 @@ const GUESSES: [Field, (free: SampledColumn[], columns: Columns) => SampledColum
 
 const SPLIT_TYPE_FIELDS = ["neris-type", "neris-type-2", "neris-type-3"] as const;
 
+/** Where two fields' headers overlap, the first of them takes the column. */
+const CLAIM_ORDER = [
+  ...new Set<Field>([
+    "number",
+    "alarm",
+    "date",
+    ...FIELD_NAMES.filter((field) => field.startsWith("neris")),
+    ...FIELD_NAMES,
+  ]),
+];
+
 export function assignColumns(
   sampled: SampledColumn[],
   choices: ColumnChoices,
@@ -180,7 +192,7 @@ export function assignColumns(
     SPLIT_TYPE_FIELDS.forEach((field, depth) => levels[depth] && (columns[field] = levels[depth].index));
     if (levels.some(({ index }) => index === columns.type)) delete columns.type;
   }
-  for (const field of FIELD_NAMES.filter(isOpen)) {
+  for (const field of CLAIM_ORDER.filter(isOpen)) {
     const column = namedFor(field, free()).find((candidate) => fits(field, candidate, sampled, columns));
     if (column) columns[field] = column.index;
   }

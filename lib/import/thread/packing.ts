@@ -1,5 +1,5 @@
 // Entries as a few flat arrays, which cross between threads many times faster than objects do.
-import { INCIDENT_KEYS } from "../record/blank";
+import { RECORD_KEYS } from "@/db/fields/record";
 import { recordOf, valuesOf, type Values } from "../record/values";
 import { SKIPPED, type Entry, type Scope } from "../source";
 
@@ -27,8 +27,8 @@ export function packed(entries: Entry[]): Packed {
     [],
     [],
   ];
-  const marks = new Int32Array(entries.filter((entry) => "scope" in entry).length * INCIDENT_KEYS.length);
-  let previous: Values = INCIDENT_KEYS.map(() => null);
+  const marks = new Int32Array(entries.filter((entry) => "scope" in entry).length * RECORD_KEYS.length);
+  let previous: Values = RECORD_KEYS.map(() => null);
   let at = 0;
   for (const entry of entries) {
     if (!("scope" in entry)) {
@@ -60,7 +60,7 @@ export function packed(entries: Entry[]): Packed {
 
 export function unpacked({ heads, marks, numbers, text, scopes, others }: Packed): Entry[] {
   const entries: Entry[] = [];
-  const own: Values = INCIDENT_KEYS.map(() => null);
+  const own: Values = RECORD_KEYS.map(() => null);
   for (let head = 0, at = 0, number = 0, offset = 0, other = 0; head < heads.length;) {
     const what = heads[head++] ?? SKIP;
     const kind = what < 0 ? undefined : KINDS[what];

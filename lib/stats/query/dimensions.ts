@@ -1,4 +1,5 @@
 // The one table of dimensions. Each entry is a `--by` value, a filter flag, a URL parameter, a column and a caption.
+import { FIELD_DIMENSIONS, type FieldDimensionName } from "@/db/fields/record";
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
 import { DISPATCH_CLASSES } from "@/lib/codes/dispatch/classes";
@@ -55,6 +56,14 @@ function define<Name extends string>(dimensions: Record<Name, Dimension>): Recor
   return dimensions;
 }
 
+/** Those that are a stored field as it stands, and are declared with it in db/fields/table.ts. */
+const STORED_DIMENSIONS = Object.fromEntries(
+  FIELD_DIMENSIONS.map(({ name, keys, ...dimension }): [string, Dimension] => [
+    name,
+    { ...dimension, ...(keys && matching(keys.pattern, keys.example)) },
+  ]),
+) as Record<FieldDimensionName, Dimension>;
+
 export const DIMENSIONS = define({
   series: { title: "Series", column: "series", order: "key", level: "series", ...matching(/^[1-9]00$/, "100") },
   category: { title: "Category", column: "category", order: "key", level: "category", ...matching(/^\d\d$/, "11") },
@@ -105,20 +114,7 @@ export const DIMENSIONS = define({
     labelOf: (key) => formatHour(Number(key)),
   },
   department: { title: "Department", column: "department", order: "calls" },
-  station: {
-    title: "Station",
-    column: "station",
-    order: "key",
-    labelOf: (key) => (/^(station|sta|stn)/i.test(key) ? key : `Station ${key}`),
-  },
-  shift: {
-    title: "Shift",
-    column: "shift",
-    order: "key",
-    labelOf: (key) => (/shift|platoon/i.test(key) ? key : `Shift ${key}`),
-  },
-  district: { title: "District", column: "district", order: "key" },
-  "dispatch-type": { title: "Dispatch type", column: "dispatch_type", order: "calls" },
+  ...STORED_DIMENSIONS,
   "dispatch-class": {
     title: "Dispatch class",
     column: "dispatch_class",

@@ -1,6 +1,8 @@
 // Records as CSV, under headers that an import reads back.
 import { getTableColumns, sql } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
+import { RECORD_FIELDS, type RecordKey } from "@/db/fields/record";
+import { STORED_FIELDS } from "@/db/fields/table";
 import { incidents, type Incident, type UnitResponse } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
 import { findCode } from "@/lib/codes/book";
@@ -8,56 +10,35 @@ import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
 import { filterSql, type Filter } from "../query/filter";
 import { orderSql, type RecordOrder } from "./incidents";
 
-const COLUMNS: [header: string, valueOf: (record: Incident) => CsvCell][] = [
-  ["Incident number", (record) => record.number],
-  ["Exposure", (record) => record.exposure],
-  ["Incident date", (record) => record.incidentDate],
-  ["Alarm time", ({ alarmDate, alarmTime }) => (alarmTime ? `${alarmDate} ${alarmTime}` : alarmDate)],
-  ["Arrival time", (record) => record.arrivalAt],
-  ["Cleared time", (record) => record.clearedAt],
-  ["Incident type", (record) => record.typeWritten],
-  ["Meaning of the type", ({ type }) => findCode("type", type ?? "")?.label],
-  ["Property use", (record) => record.propertyWritten],
-  ["Meaning of the use", ({ property }) => findCode("property", property ?? "")?.label],
-  ["Actions taken", (record) => record.actionsWritten],
-  ["NERIS type", (record) => record.nerisType],
-  ["NERIS location use", (record) => record.nerisUse],
-  ["NERIS actions", (record) => record.nerisActions],
-  ["Aid", (record) => record.aid],
-  ["Dispatch type", (record) => record.dispatchType],
-  ["Department", (record) => record.department],
-  ["Station", (record) => record.station],
-  ["Shift", (record) => record.shift],
-  ["District", (record) => record.district],
-  ["Address", (record) => record.address],
-  ["City", (record) => record.city],
-  ["Business name", (record) => record.business],
-  ["Latitude", (record) => record.latitude],
-  ["Longitude", (record) => record.longitude],
-  ["Response seconds", (record) => record.responseSeconds],
-  ["Property loss", (record) => record.propertyLoss],
-  ["Contents loss", (record) => record.contentsLoss],
-  ["Property value", (record) => record.propertyValue],
-  ["Contents value", (record) => record.contentsValue],
-  ["Civilian deaths", (record) => record.civilianDeaths],
-  ["Civilian injuries", (record) => record.civilianInjuries],
-  ["Firefighter deaths", (record) => record.firefighterDeaths],
-  ["Firefighter injuries", (record) => record.firefighterInjuries],
-];
-const UNIT_HEADERS = ["Unit", "Unit dispatched", "Unit en route", "Unit arrived", "Unit cleared"];
+type Unit = Partial<UnitResponse>;
+type Column = [header: string, valueOf: (record: Incident, unit: Unit) => CsvCell];
 
-function rowsOf(record: Incident, hasUnitRows: boolean): CsvCell[][] {
-  const cells = COLUMNS.map(([, valueOf]) => valueOf(record));
-  if (!hasUnitRows) return [cells];
-  const units = JSON.parse(record.units ?? "[{}]") as Partial<UnitResponse>[];
-  return units.map(({ unit, dispatched, enRoute, arrived, cleared }) => [
-    ...cells,
-    unit,
-    dispatched,
-    enRoute,
-    arrived,
-    cleared,
-  ]);
+/** The fields that are not written as they are stored. */
+const WRITTEN_AS: Partial<Record<RecordKey, Column[1]>> = {
+  alarmTime: ({ alarmDate, alarmTime }) => (alarmTime ? `${alarmDate} ${alarmTime}` : alarmDate),
+  type: ({ type }) => findCode("type", type ?? "")?.label,
+  property: ({ property }) => findCode("property", property ?? "")?.label,
+};
+
+const UNIT_INPUTS = STORED_FIELDS.units.inputs;
+const UNIT_COLUMNS: Column[] = [
+  [UNIT_INPUTS.unit.label, (_, { unit }) => unit],
+  [UNIT_INPUTS["unit-dispatched"].label, (_, { dispatched }) => dispatched],
+  [UNIT_INPUTS["unit-en-route"].label, (_, { enRoute }) => enRoute],
+  [UNIT_INPUTS["unit-arrived"].label, (_, { arrived }) => arrived],
+  [UNIT_INPUTS["unit-cleared"].label, (_, { cleared }) => cleared],
+];
+
+function columnsOf(hasUnitRows: boolean): Column[] {
+  return RECORD_FIELDS.flatMap(({ key, export: header }): Column[] => {
+    if (key === "units") return hasUnitRows ? UNIT_COLUMNS : [];
+    return header ? [[header, WRITTEN_AS[key] ?? ((record) => record[key])]] : [];
+  });
+}
+
+function rowsOf(record: Incident, columns: Column[], hasUnitRows: boolean): CsvCell[][] {
+  const units = hasUnitRows && record.units ? (JSON.parse(record.units) as Unit[]) : [{}];
+  return units.map((unit) => columns.map(([, valueOf]) => valueOf(record, unit)));
 }
 
 /**
@@ -65,7 +46,8 @@ function rowsOf(record: Incident, hasUnitRows: boolean): CsvCell[][] {
  * With `hasUnitRows`, a call has a row for each unit that responded, and nothing stored is left out.
  */
 export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, hasUnitRows = false): Generator<string> {
-  yield BYTE_ORDER_MARK + csvLines([[...COLUMNS.map(([header]) => header), ...(hasUnitRows ? UNIT_HEADERS : [])]]);
+  const columns = columnsOf(hasUnitRows);
+  yield BYTE_ORDER_MARK + csvLines([columns.map(([header]) => header)]);
   const selection = Object.entries(getTableColumns(incidents)).map(([key, { name }]) => `${name} as ${key}`);
   const ids = new SQLiteSyncDialect().sqlToQuery(
     sql`select id from counted_records where ${filterSql(filter)} order by ${orderSql(order)}`,
@@ -73,7 +55,7 @@ export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, has
   const load = store.sqlite.prepare(`select ${selection.join(", ")} from incidents where id = ?`);
   const rows: CsvCell[][] = [];
   for (const id of store.sqlite.prepare(ids.sql).pluck().iterate(ids.params)) {
-    rows.push(...rowsOf(load.get(id) as Incident, hasUnitRows));
+    rows.push(...rowsOf(load.get(id) as Incident, columns, hasUnitRows));
     if (rows.length >= 500) yield csvLines(rows.splice(0));
   }
   yield csvLines(rows);

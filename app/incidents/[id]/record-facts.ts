@@ -1,0 +1,45 @@
+// What a record's page lists in each section. The table of stored fields gives each fact its label and its place.
+import type { ReactNode } from "react";
+import type { PageSection } from "@/db/fields/field";
+import { RECORD_FIELDS, type Incident, type RecordKey } from "@/db/fields/record";
+import { placeAction } from "@/lib/codes/placement";
+import { formatDay } from "@/lib/text/calendar";
+import { formatDollars, formatSeconds } from "@/lib/text/numbers";
+import { explained, explainedNeris, type Fact } from "./facts";
+
+function moment(at: string): string {
+  return `${formatDay(at)}, ${at.slice(11)}`;
+}
+
+/** The fields that need more than their own value. Each item of a list is a fact of its own. */
+const SHOWN_AS: Partial<Record<RecordKey, (record: Incident) => ReactNode>> = {
+  series: ({ series }) => explained("series", series),
+  category: ({ category }) => explained("category", category),
+  type: ({ type, typeWritten }) => explained("type", type, typeWritten, false),
+  nerisType: ({ nerisType }) => explainedNeris("type", nerisType),
+  propertyGroup: ({ property, propertyGroup }) => property === null && explained("property-group", propertyGroup),
+  property: ({ property, propertyWritten }) => explained("property", property, propertyWritten),
+  nerisUse: ({ nerisUse }) => explainedNeris("use", nerisUse),
+  nerisActions: ({ nerisActions }) => nerisActions?.split(";").map((key) => explainedNeris("action", key)),
+  actionsWritten: ({ actionsWritten }) =>
+    actionsWritten?.split(";").map((written) => explained("action", placeAction(written), written)),
+  aid: ({ aid }) => explained("aid", aid),
+  alarmTime: ({ alarmDate, alarmTime }) =>
+    alarmTime ? moment(`${alarmDate} ${alarmTime}`) : `${formatDay(alarmDate)}, time not given`,
+  responseSeconds: ({ responseSeconds }) =>
+    responseSeconds !== null && `${formatSeconds(responseSeconds)} (minutes and seconds)`,
+  latitude: ({ latitude, longitude }) => latitude !== null && `${latitude.toFixed(5)}, ${longitude?.toFixed(5)}`,
+};
+
+function shown(record: Incident, { key, inputs = {} }: (typeof RECORD_FIELDS)[number]): ReactNode {
+  if (SHOWN_AS[key]) return SHOWN_AS[key](record);
+  const [value, kind] = [record[key], Object.values(inputs)[0]?.kind];
+  if (value === null) return null;
+  return kind === "amount" ? formatDollars(Number(value)) : kind === "time" ? moment(String(value)) : value;
+}
+
+export function factsIn(section: PageSection, record: Incident): Fact[] {
+  return RECORD_FIELDS.flatMap((field) => (field.page?.[0] === section ? [{ field, page: field.page }] : []))
+    .sort((left, right) => left.page[1] - right.page[1])
+    .flatMap(({ field, page: [, , label] }) => [shown(record, field)].flat().map((value): Fact => [label, value]));
+}

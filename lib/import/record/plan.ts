@@ -1,0 +1,51 @@
+// The steps that fill a record from one table's cells, worked out once for all its rows.
+import { RECORD_FIELDS, type Incident } from "@/db/fields/record";
+import type { Remarks } from "../result/remarks";
+import { cellText } from "../values/cell";
+import { cellReaderOf, type CellReader } from "../values/plain-cell";
+import { FIELDS, type Columns, type Field } from "./inputs";
+
+export type Step = (cells: string[], record: Incident, line: number) => void;
+
+export class ReadingPlan {
+  readonly steps: Step[] = [];
+  /** The keys of the record that the table has columns for. */
+  readonly keys: (keyof Incident)[] = ["alarmDate"];
+
+  constructor(
+    readonly columns: Columns,
+    readonly remarks: Remarks,
+    private readonly hasThousandsPoints: boolean,
+  ) {}
+
+  has(...fields: Field[]): boolean {
+    return fields.some((field) => this.columns[field] !== undefined);
+  }
+
+  text(cells: string[], field: Field): string {
+    const index = this.columns[field];
+    return index === undefined ? "" : cellText(cells[index]);
+  }
+
+  /** Fills `key` from the field's column, if there is one. A value that cannot be read is remarked on. */
+  fill(field: Field, key: keyof Incident): void {
+    const index = this.columns[field];
+    if (index === undefined) return;
+    const read: CellReader = FIELDS[field].parse ?? cellReaderOf(FIELDS[field].kind);
+    const remark = `${FIELDS[field].label} could not be read and was left blank`;
+    this.keys.push(key);
+    this.steps.push((cells, record: Record<keyof Incident, unknown>, line) => {
+      const text = cellText(cells[index]);
+      if (text === "") return;
+      const value = read(text, this.hasThousandsPoints);
+      if (value === null) this.remarks.count(remark, line, text);
+      else record[key] = value;
+    });
+  }
+
+  /** Every field that is declared to be read from one cell. */
+  fillPlainFields(): void {
+    for (const { key, read, inputs = {} } of RECORD_FIELDS)
+      if (read === "cell") this.fill(Object.keys(inputs)[0] as Field, key);
+  }
+}
