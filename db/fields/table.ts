@@ -690,4 +690,27 @@ export const STORED_FIELDS = {
   /** Of the first unit to arrive, as travel is. */
   turnoutSeconds: { column: "turnout_seconds", type: "integer", read: "derived" },
   travelSeconds: { column: "travel_seconds", type: "integer", read: "derived" },
+  zip: {
+    column: "zip",
+    type: "text",
+    inputs: {
+      zip: {
+        label: "ZIP code",
+        kind: "text",
+        headers: ["(incident|)(zip|zipcode|zip5|postalcode)"],
+        // A spreadsheet drops the leading zeros of 06901, and of 06901-1234 without its hyphen.
+        parse: (text) =>
+          /^(?!0+\b)(\d{3,5})(?:[- ]\d{4}|\.0)?$|^(?!0+$)(\d{4,5})\d{4}$/
+            .exec(text)
+            ?.slice(1)
+            .join("")
+            .padStart(5, "0") ?? null,
+        isRare: true,
+      },
+    },
+    read: "cell",
+    export: "ZIP code",
+    page: ["where", 25, "ZIP code"],
+    dimension: { name: "zip", title: "ZIP code", order: "key", keys: { pattern: /^\d{5}$/, example: "60601" } },
+  },
 } as const satisfies Record<string, StoredField>;

@@ -121,6 +121,12 @@ describe("codes", () => {
   });
 });
 
+test("a ZIP code has five digits, however a spreadsheet left it", async () => {
+  const cells = ["06901", "6901", "6901.0", "06901-1234", "69011234", "0", "K1A 0B1"];
+  const { records } = await storeWith(csv("Date,Type,Zip", ...cells.map((zip, day) => `2024-03-1${day},111,${zip}`)));
+  expect(records.map(({ zip }) => zip)).toEqual([...Array(5).fill("06901"), null, null]);
+});
+
 describe("times", () => {
   test("with a zone are converted, and others are local already", async () => {
     const { records } = await storeWith(
