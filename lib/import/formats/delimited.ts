@@ -3,6 +3,7 @@ import { decode } from "../bytes/decode";
 import type { Input } from "../bytes/input";
 import { LIMITS, lineTooLong } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
+import type { Format } from "./format";
 
 const SEPARATORS = { ",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "^": "carets", "~": "tildes" };
 
@@ -108,11 +109,12 @@ class RowSplitter {
   }
 }
 
-export function delimitedTable(input: Input, head: string): Table {
+function delimitedTable(input: Input, head: string): Table {
   const separator = separatorOf(head);
   const table: Table = {
     name: input.name,
     format: `Text separated by ${SEPARATORS[separator]}`,
+    separator,
     isSheet: false,
     progress: () => input.progress(),
     async *rows() {
@@ -124,3 +126,8 @@ export function delimitedTable(input: Input, head: string): Table {
   };
   return table;
 }
+
+export const DELIMITED_TEXT: Format = {
+  detect: ({ text }) => text !== null,
+  open: ({ input, text }) => ({ table: delimitedTable(input, text ?? "") }),
+};

@@ -11,6 +11,7 @@ import { SKIPPED, type Entry, type ReadingContext, type Source } from "../source
 import { SideTable } from "../store/side-table";
 import { cellText, detached } from "../values/cell";
 import { numberKeyOf } from "../values/incident-number";
+import type { Format } from "./format";
 
 const KEY_FIELDS: Field[] = ["fdid", "state", "date", "number", "exposure"];
 const BASIC = "1005";
@@ -45,7 +46,7 @@ const DELETE = "2";
 const NO_ACTIVITY = "3";
 
 /** The file's delimiter, or null where the text is no flat file. Its first two lines may have been lost. */
-export function flatFileDelimiter(head: string): string | null {
+function flatFileDelimiter(head: string): string | null {
   const [first = ""] = head.trimStart().split("\n", 1);
   const delimiter = /^[^\w\s"]$/.test(first.trim()) ? first.trim() : "^";
   const isIncidentLine = (cells: string[]): boolean =>
@@ -154,7 +155,7 @@ class FlatFileReader {
   }
 }
 
-export function flatFileSource(input: Input, delimiter: string, context: ReadingContext): Source {
+function flatFileSource(input: Input, delimiter: string, context: ReadingContext): Source {
   const remarks = new Remarks();
   const reader = new FlatFileReader(context, remarks);
   return {
@@ -194,3 +195,10 @@ export function flatFileSource(input: Input, delimiter: string, context: Reading
     },
   };
 }
+
+export const FLAT_FILE: Format = {
+  detect: ({ text }) => flatFileDelimiter(text ?? "") !== null,
+  open: ({ input, text }, context) => ({
+    source: flatFileSource(input, flatFileDelimiter(text ?? "") ?? "^", context),
+  }),
+};

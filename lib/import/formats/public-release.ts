@@ -6,7 +6,7 @@ import { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Source } from "../source";
 import { SideTable } from "../store/side-table";
 import { isEmptyRow, type Row } from "../table/table";
-import type { SampledTable } from "../table/table-source";
+import type { SampledTable } from "../table/sample";
 import { cellText, detached } from "../values/cell";
 import { numberKeyOf } from "../values/incident-number";
 
@@ -52,7 +52,7 @@ function has({ columns }: SampledTable, ...keys: string[]): boolean {
 
 /** Which of the release's files a table is, or null where it is none of them. */
 export function releasePartOf(sampled: SampledTable): "basic" | "addresses" | "names" | "other" | null {
-  if (!sampled.table.format.endsWith("carets") || !has(sampled, "state", "fdid")) return null;
+  if (sampled.table.separator !== "^" || !has(sampled, "state", "fdid")) return null;
   if (has(sampled, "fdname")) return "names";
   if (!has(sampled, "incdate", "incno", "expno")) return null;
   if (has(sampled, "inctype")) return "basic";

@@ -1,14 +1,16 @@
 // The workbooks that cannot be streamed: XLS, XLSB, OpenDocument, and HTML or XML that passes for XLS.
 import type { CellObject, WorkBook } from "@e965/xlsx";
-import { formatBytes } from "@/lib/text/numbers";
+import { formatBytes, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { decode } from "../bytes/decode";
+import { hasMember } from "../bytes/file-head";
 import { headOf, type Input } from "../bytes/input";
 import { LIMITS, tooManyColumns } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
+import type { Format } from "./format";
 import { isDateFormat, numberText, serialText } from "./workbook-cell";
 
-export function workbookTooLarge(name: string): Refusal {
+function workbookTooLarge(name: string): Refusal {
   const limit = formatBytes(LIMITS.wholeWorkbookBytes);
   return new Refusal(`${name} is larger than the limit of ${limit} for this kind of workbook. Save it as XLSX or CSV.`);
 }
@@ -39,7 +41,7 @@ async function readWorkbook(input: Input): Promise<WorkBook> {
   }
 }
 
-export async function wholeWorkbookTables(input: Input): Promise<Table[]> {
+async function wholeWorkbookTables(input: Input): Promise<Table[]> {
   const workbook = await readWorkbook(input);
   const countsFrom1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   return workbook.SheetNames.map((sheetName) => {
@@ -60,3 +62,15 @@ export async function wholeWorkbookTables(input: Input): Promise<Table[]> {
     return { name, format: "Workbook", isSheet: true, progress: () => Math.min(1, rowsRead / grid.length), rows };
   });
 }
+
+export const WHOLE_WORKBOOK: Format = {
+  detect: (file) =>
+    file.signature.startsWith("d0cf11e0") ||
+    hasMember(file, /^(xl\/workbook\.bin|content\.xml|Index\/Document\.iwa)$/) ||
+    // Many record systems' "Excel" export is an HTML table or Excel's 2003 XML, named .xls.
+    (/^\s*<[!?a-z]/i.test(file.text ?? "") && /<(table|workbook)\b/i.test(file.text ?? "")),
+  async open({ input, members }) {
+    if (sum((members ?? []).map(({ size }) => size)) > LIMITS.wholeWorkbookBytes) throw workbookTooLarge(input.name);
+    return { sheets: await wholeWorkbookTables(input) };
+  },
+};

@@ -4,8 +4,10 @@ import { formatBytes } from "@/lib/text/numbers";
 import { isRefusal, Refusal } from "@/lib/text/refusal";
 import type { Member } from "../bytes/archive";
 import { decode } from "../bytes/decode";
+import { hasMember } from "../bytes/file-head";
 import { LIMITS, lineTooLong, tooManyColumns } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
+import type { Format } from "./format";
 import { isBuiltInDateFormat, isDateFormat, numberText, serialText } from "./workbook-cell";
 
 interface XmlHandlers {
@@ -158,12 +160,8 @@ async function* sheetRows(member: Member, name: string, workbook: Workbook): Asy
   }
 }
 
-export function isXlsx(members: Member[]): boolean {
-  return members.some(({ inner }) => inner.toLowerCase() === "xl/workbook.xml");
-}
-
 /** One table for each sheet, in the workbook's order. */
-export async function xlsxTables(fileName: string, members: Member[]): Promise<Table[]> {
+async function xlsxTables(fileName: string, members: Member[]): Promise<Table[]> {
   const memberAt = (path: string): Member | undefined =>
     members.find(({ inner }) => inner.toLowerCase() === path.toLowerCase());
   const targets = new Map<string, string>();
@@ -192,3 +190,8 @@ export async function xlsxTables(fileName: string, members: Member[]): Promise<T
   });
   return tables;
 }
+
+export const XLSX: Format = {
+  detect: (file) => hasMember(file, /^xl\/workbook\.xml$/i),
+  open: async ({ input, members }) => ({ sheets: await xlsxTables(input.name, members ?? []) }),
+};

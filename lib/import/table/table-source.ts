@@ -1,60 +1,17 @@
-import { hash } from "node:crypto";
 import { counted } from "@/lib/text/numbers";
-import { tooManyColumns, LIMITS } from "../bytes/limits";
 import { examplesOf } from "../record/examples";
 import { RecordReader } from "../record/reader";
 import { Remarks } from "../result/remarks";
 import { SKIPPED, type ColumnChoices, type Entry, type ReadingContext, type Source } from "../source";
 import { cellText } from "../values/cell";
-import { assignColumns, problemWith, type SampledColumn } from "./columns";
+import { assignColumns, problemWith } from "./columns";
 import { conventionsOf } from "./conventions";
-import { findHeader, headerKey } from "./header";
-import { firstRows, isEmptyRow, type Row, type Table } from "./table";
+import { headerKey } from "./header";
+import { filledWidth, type SampledTable } from "./sample";
+import { isEmptyRow, type Row } from "./table";
 
-const SAMPLE_ROWS = 1000;
 const FURNITURE =
   /^[^\p{L}\d]*$|^(grand |sub-?|report |overall )?totals?\b|^(count|sum|average|page \d|printed|generated|exported|run (date|on)|report|end of|records?\b|\(?[\d,]+ (rows?|records?|incidents?|calls?)\b)/iu;
-
-/** A table with its header found and its first rows sampled. */
-export interface SampledTable {
-  table: Table;
-  header: Row | undefined;
-  rowsAboveHeader: number;
-  sample: Row[];
-  isWhollySampled: boolean;
-  columns: SampledColumn[];
-  /** The same for any table with this header. */
-  key: string;
-}
-
-function filledWidth(cells: string[]): number {
-  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
-}
-
-export async function sampleTable(table: Table): Promise<SampledTable> {
-  const rows = await firstRows(table, SAMPLE_ROWS);
-  if (rows.some(({ cells }) => filledWidth(cells) > LIMITS.columns)) throw tooManyColumns(table.name);
-  const headerAt = findHeader(rows);
-  const header = rows[headerAt];
-  const sample = rows.slice(headerAt + 1);
-  const width = Math.max(0, ...(header && !table.isSheet ? [header] : rows).map(({ cells }) => filledWidth(cells)));
-  const columns = Array.from({ length: width }, (_, index) => ({
-    index,
-    name: cellText(header?.cells[index]) || `Column ${index + 1}`,
-    key: headerKey(header?.cells[index] ?? ""),
-    values: sample.map(({ cells }) => cellText(cells[index])).filter((value) => value !== ""),
-  }));
-  const key = hash("sha256", columns.map((column) => column.key).join());
-  return {
-    table,
-    header,
-    rowsAboveHeader: Math.max(0, headerAt),
-    sample,
-    isWhollySampled: rows.length < SAMPLE_ROWS,
-    columns,
-    key,
-  };
-}
 
 /** The number of cells that a sound row has: the header's, unless the rows agree on leaving out or adding empty ones at the end. */
 function soundWidth({ header, sample, columns }: SampledTable): number {

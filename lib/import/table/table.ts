@@ -12,6 +12,8 @@ export interface Row {
 export interface Table {
   name: string;
   format: string;
+  /** What stands between the cells of a text file. */
+  separator?: string;
   /** A sheet's rows cannot slip out of their columns, as a text file's can. */
   isSheet: boolean;
   /** Known once it has been read. */

@@ -6,7 +6,7 @@ import { Remarks } from "../../result/remarks";
 import type { ReadingContext } from "../../source";
 import { SideTable } from "../../store/side-table";
 import { isEmptyRow, type Row } from "../../table/table";
-import { sampleTable, type SampledTable } from "../../table/table-source";
+import { sampleTable, type SampledTable } from "../../table/sample";
 import { cellText } from "../../values/cell";
 import { aidOfDirections, isMarkedPrimary, lowestType } from "../../values/neris-cell";
 import { CASUALTY_FIELDS, casualtyFieldOf, UNREAD_CASUALTY } from "./casualties";

@@ -3,6 +3,7 @@ import { counted } from "@/lib/text/numbers";
 import type { Input } from "../../bytes/input";
 import { Remarks } from "../../result/remarks";
 import type { Entry, ReadingContext, Source } from "../../source";
+import type { Format } from "../format";
 import { IncidentReader } from "./incident-reader";
 import { jsonFinds, JsonRefusal, type JsonFind } from "./json-values";
 
@@ -11,7 +12,7 @@ const STRAY = "The value is no NERIS incident: it lacks a base, or both a dispat
 const MOST_STRAYS_FIRST = 1000;
 
 /** Why JSON holds no NERIS incidents, to complete the sentence "The file is ...". Null where it does, or is an empty page. */
-export async function whyNotNerisJson(input: Input): Promise<string | null> {
+async function whyNotNerisJson(input: Input): Promise<string | null> {
   let strays = 0;
   let pages = 0;
   try {
@@ -22,48 +23,55 @@ export async function whyNotNerisJson(input: Input): Promise<string | null> {
       if (strays >= MOST_STRAYS_FIRST) break;
     }
   } catch (error) {
-    // NERIS's own JSON is never passed over for being damaged, as a stranger in an archive is.
+    // NERIS's own JSON is never passed over for being damaged, as another file in an archive is.
     if (error instanceof JsonRefusal && !error.isAmongIncidents) return error.fault;
     throw error;
   }
   return pages > 0 && strays === 0 ? null : "JSON that holds no NERIS incidents";
 }
 
-/** The JSON files of one import, which may be the pages of one listing. */
-export function nerisJsonSources(context: ReadingContext): (input: Input) => Source {
-  let unread = 0;
-  const pages = { all: 0, withNext: 0 };
+/** By import, what its JSON files have shown. They may be the pages of one listing. */
+const listings = new WeakMap<ReadingContext, { unread: number; all: number; withNext: number }>();
 
-  return (input) => {
-    unread++;
-    const remarks = new Remarks();
-    const reader = new IncidentReader(context, remarks);
+function nerisJsonSource(input: Input, context: ReadingContext): Source {
+  const pages = listings.get(context) ?? { unread: 0, all: 0, withNext: 0 };
+  listings.set(context, pages);
+  pages.unread++;
+  const remarks = new Remarks();
+  const reader = new IncidentReader(context, remarks);
 
-    function entriesOf(find: JsonFind): Entry[] {
-      if (find.kind === "incident") return reader.read(find.value, find.line);
-      if (find.kind === "stray") return [{ kind: "rejected", line: find.line, reason: STRAY, cells: {} }];
-      pages.all++;
-      if (find.hasNext) pages.withNext++;
-      return [];
-    }
+  function entriesOf(find: JsonFind): Entry[] {
+    if (find.kind === "incident") return reader.read(find.value, find.line);
+    if (find.kind === "stray") return [{ kind: "rejected", line: find.line, reason: STRAY, cells: {} }];
+    pages.all++;
+    if (find.hasNext) pages.withNext++;
+    return [];
+  }
 
-    return {
-      name: input.name,
-      format: "NERIS API JSON",
-      remarks,
-      departmentNames: new Map(),
-      progress: () => input.progress(),
-      async *entries() {
-        let deletions = 0;
-        for await (const finds of jsonFinds(input)) {
-          const entries = finds.flatMap(entriesOf);
-          deletions += entries.filter(({ kind }) => kind === "deletion").length;
-          yield entries;
-        }
-        if (deletions > 0) remarks.say(`The file marks ${counted(deletions, "incident")} as deleted.`);
-        if (--unread === 0 && pages.all > 0 && pages.withNext === pages.all)
-          remarks.say("Every page points to a next one, so the last page of the listing is not in this import.");
-      },
-    };
+  return {
+    name: input.name,
+    format: "NERIS API JSON",
+    remarks,
+    departmentNames: new Map(),
+    progress: () => input.progress(),
+    async *entries() {
+      let deletions = 0;
+      for await (const finds of jsonFinds(input)) {
+        const entries = finds.flatMap(entriesOf);
+        deletions += entries.filter(({ kind }) => kind === "deletion").length;
+        yield entries;
+      }
+      if (deletions > 0) remarks.say(`The file marks ${counted(deletions, "incident")} as deleted.`);
+      if (--pages.unread === 0 && pages.all > 0 && pages.withNext === pages.all)
+        remarks.say("Every page points to a next one, so the last page of the listing is not in this import.");
+    },
   };
 }
+
+export const NERIS_JSON: Format = {
+  detect: ({ text }) => /^\s*((\[\s*){1,3}[{\]]|\{\s*["}])/.test(text ?? ""),
+  async open({ input }, context) {
+    const unusable = await whyNotNerisJson(input);
+    return unusable === null ? { source: nerisJsonSource(input, context) } : { unusable };
+  },
+};
