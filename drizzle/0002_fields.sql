@@ -1,5 +1,7 @@
 ALTER TABLE `incidents` ADD `zip` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `received_at` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `zip` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `received_at` text;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint
 CREATE VIEW `counted_records` AS select
   id,

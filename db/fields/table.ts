@@ -713,4 +713,13 @@ export const STORED_FIELDS = {
     page: ["where", 25, "ZIP code"],
     dimension: { name: "zip", title: "ZIP code", order: "key", keys: { pattern: /^\d{5}$/, example: "60601" } },
   },
+  receivedAt: {
+    column: "received_at",
+    type: "text",
+    inputs: { received: { label: "Call received", kind: "time", headers: [], isRare: true } },
+    read: "times",
+    merge: "earliest",
+    export: "Call received",
+    page: ["when", 5, "Call received"],
+  },
 } as const satisfies Record<string, StoredField>;

@@ -55,6 +55,7 @@ export class RecordReader {
     this.times = new TimeReader(columns, conventions, context.clock, remarks);
     this.isOnly = context.options.only ? departmentTest(context.options.only) : null;
     const plan = (this.plan = new ReadingPlan(columns, remarks, conventions.hasThousandsPoints));
+    if (plan.has("received")) plan.keys.push("receivedAt");
     if (plan.has("arrival", "unit-arrived")) plan.keys.push("arrivalAt");
     if (plan.has("cleared", "unit-cleared", "duration")) plan.keys.push("clearedAt");
     if (plan.has("unit", "unit-en-route")) plan.keys.push("units");

@@ -52,6 +52,7 @@ export class TimeReader {
     | "date"
     | "alarmDate"
     | "alarm"
+    | "received"
     | "arrival"
     | "arrivalDate"
     | "cleared"
@@ -88,6 +89,7 @@ export class TimeReader {
       date: first("date", "alarm-date"),
       alarmDate: columns.date === undefined ? null : first("alarm-date"),
       alarm: first("alarm", "unit-dispatched"),
+      received: first("received"),
       arrival: first("arrival", "unit-arrived"),
       arrivalDate: first("arrival-date"),
       cleared: first("cleared", "unit-cleared"),
@@ -126,6 +128,8 @@ export class TimeReader {
     const start = alarm?.wall ?? alarmDay * DAY_SECONDS;
     const arrival = this.laterMoment(column.arrival, column.arrivalDate, start);
     const cleared = this.laterMoment(column.cleared, column.clearedDate, start) ?? this.afterDuration(alarm);
+    const received = this.laterMoment(column.received, null, start);
+    record.receivedAt = received && wallText(received.wall);
     record.arrivalAt = arrival && wallText(arrival.wall);
     record.clearedAt = cleared && wallText(cleared.wall);
     record.responseSeconds = this.elapsed(alarm, arrival);
