@@ -6,7 +6,7 @@ import { CHUNK_BYTES } from "@/lib/import/bytes/input";
 import type { Counts } from "@/lib/import/result/counts";
 import { formatBytes, formatCount } from "@/lib/text/numbers";
 import { freshFolder, historyFile, nextMonthFile, releaseFile, WANTED_DEPARTMENT } from "./made-up-files";
-import { formatMs, median, report, run, runsheet, timed } from "./measure";
+import { formatMs, median, report, run, timedCommand, timed } from "./measure";
 
 export const MILLION = 1_000_000;
 const ZONE = ["--timezone", "America/Chicago"];
@@ -31,7 +31,7 @@ export async function benchImport(size: number, departments: number): Promise<Im
       "select max(rowid) from calls",
     ]);
     folder = freshFolder(`store-${size}`);
-    const own = await runsheet<Counts>(folder, ["import", file, ...ZONE]);
+    const own = await timedCommand<Counts>(folder, ["import", file, ...ZONE]);
     if (own.json.added !== Number(peer.stdout))
       throw new Error(`Runsheet stored ${own.json.added} records, and sqlite3 ${peer.stdout}`);
     rounds.push({ ...own, peerMs: peer.ms });
@@ -60,9 +60,9 @@ export async function benchImport(size: number, departments: number): Promise<Im
 async function timeToAdd(folder: string, file: string): Promise<number> {
   const times = [];
   for (let round = 0; round < 5; round++) {
-    const { ms, json } = await runsheet<{ importId: number }>(folder, ["import", file]);
+    const { ms, json } = await timedCommand<{ importId: number }>(folder, ["import", file]);
     times.push(ms);
-    await runsheet(folder, ["undo", String(json.importId)]);
+    await timedCommand(folder, ["undo", String(json.importId)]);
   }
   return median(times);
 }
@@ -96,7 +96,7 @@ export async function benchRelease(size: number): Promise<void> {
         }),
       ),
   );
-  const own = await runsheet<Counts & { rows: number }>(freshFolder("release"), [
+  const own = await timedCommand<Counts & { rows: number }>(freshFolder("release"), [
     "import",
     file,
     "--only",

@@ -25,7 +25,7 @@ export async function run(program: string, words: string[]): Promise<{ ms: numbe
 }
 
 /** The whole command, from the start of its process. */
-export async function runsheet<Json>(
+export async function timedCommand<Json>(
   folder: string,
   words: string[],
 ): Promise<{ ms: number; megabytes: number; json: Json }> {

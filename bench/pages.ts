@@ -4,7 +4,7 @@ import path from "node:path";
 import { findBrowser } from "@/scripts/browser.js";
 import { MILLION, type Imported } from "./imports";
 import { freshFolder, historyFile } from "./made-up-files";
-import { fetched, formatMs, median, report, runsheet, serving, startRunsheet } from "./measure";
+import { fetched, formatMs, median, report, timedCommand, serving, startRunsheet } from "./measure";
 
 const PAGES = [
   "/",
@@ -102,7 +102,7 @@ export async function benchPages({ size, folder }: Imported): Promise<void> {
 
 export async function benchReport({ size, folder }: Imported): Promise<void> {
   for (const ending of ["pdf", "docx", "xlsx"]) {
-    const { ms } = await runsheet(folder, [
+    const { ms } = await timedCommand(folder, [
       "report",
       "--year",
       "2025",

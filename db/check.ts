@@ -71,13 +71,13 @@ function packChecker(sqlite: Database): (month: string) => boolean {
 }
 
 function wrongMonthsIn({ sqlite }: Store): string[] {
-  const held = SUMMARY_NAMES.map(
+  const summarized = SUMMARY_NAMES.map(
     (name) =>
       `select iif(is_year, period || '-01', period) from ${name}_totals union select substr(period, 1, 4) || '-01' from ${name}_totals`,
   );
   const months = sqlite
     .prepare(
-      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select substr(date, 1, 7) from store_day_totals union select month from packed_columns union ${held.join(" union ")}`,
+      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select substr(date, 1, 7) from store_day_totals union select month from packed_columns union ${summarized.join(" union ")}`,
     )
     .pluck()
     .all() as string[];

@@ -18,8 +18,8 @@ export function copyCodeTitles(db: BetterSQLite3Database): void {
     codesAt(level).map((code) => ({ level, code: code.key, title: code.label, risk: riskOf(code) })),
   );
   const lineOf = (row: typeof codeTitles.$inferSelect): string => `${row.level} ${row.code} ${row.title} ${row.risk}`;
-  const held = new Set(db.select().from(codeTitles).all().map(lineOf));
-  if (held.size === wanted.length && wanted.every((row) => held.has(lineOf(row)))) return;
+  const stored = new Set(db.select().from(codeTitles).all().map(lineOf));
+  if (stored.size === wanted.length && wanted.every((row) => stored.has(lineOf(row)))) return;
   db.transaction(
     (transaction) => {
       transaction.delete(codeTitles).run();

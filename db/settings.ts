@@ -12,7 +12,7 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
-function wholeNumber(what: string, least: number, most: number): z.ZodNumber {
+function integerSetting(what: string, least: number, most: number): z.ZodNumber {
   const error = `${what} must be a whole number from ${least} to ${most.toLocaleString("en-US")}.`;
   return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
 }
@@ -30,10 +30,10 @@ const settingsSchema = z.object({
     .refine(isTimeZone, { error: "That is no time zone. Use a name such as America/Chicago." })
     .nullable()
     .default(null),
-  population: wholeNumber("The population", 1, 400_000_000).nullable().default(null),
-  fiscalYearStart: wholeNumber("The fiscal year's first month", 1, 12).default(1),
-  responseGoalSeconds: wholeNumber("The response goal, in seconds,", 30, 7200).nullable().default(null),
-  responseLimitMinutes: wholeNumber("The longest response that counts, in minutes,", 5, 1440).default(60),
+  population: integerSetting("The population", 1, 400_000_000).nullable().default(null),
+  fiscalYearStart: integerSetting("The fiscal year's first month", 1, 12).default(1),
+  responseGoalSeconds: integerSetting("The response goal, in seconds,", 30, 7200).nullable().default(null),
+  responseLimitMinutes: integerSetting("The longest response that counts, in minutes,", 5, 1440).default(60),
   /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
   streetMap: z.boolean().default(false),
   /** The last day that the made-up records cover. Set in the demo's store only. */

@@ -6,7 +6,7 @@ import { confirmImport, expectSound, importFile, test, upload } from "./app";
 const SMOKE = "HAZSIT||INVESTIGATION||SMOKE_INVESTIGATION";
 const dates = (from: string, to: string) => daily(from, to, 1).map((row) => row.slice(0, 10));
 
-test("NFIRS 2025 and NERIS 2026 make one line with its seam marked, and the bridge can be overridden", async ({
+test("NFIRS 2025 and NERIS 2026 make one line with the switch marked, and the bridge can be overridden", async ({
   page,
   folder,
 }) => {

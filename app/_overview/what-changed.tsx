@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { findingFilter, whatChanged } from "@/lib/stats/questions/changes";
+import { findingFilter, changes } from "@/lib/stats/questions/changes";
 import { counted } from "@/lib/text/numbers";
 import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
@@ -8,7 +8,7 @@ const SHOWN = 5;
 
 export function WhatChanged({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
-  const { rows, isCompared, comparisons } = whatChanged(store, filter, spans);
+  const { rows, isCompared, comparisons } = changes(store, filter, spans);
   if (!spans || !isCompared) return null;
   const compared = spans.isWhole ? filter : { ...filter, from: spans.now[0]?.from, to: spans.now.at(-1)?.to };
   return (

@@ -14,7 +14,7 @@ function seriesColour(code: string): string {
 /** The colour of the one series that the filter is held to, or the neutral one. */
 export function colourOfFilter(filter: Filter): string {
   const keys =
-    TYPE_LEVELS.map((name) => filter[name]?.filter((key) => key !== UNKNOWN)).find((held) => held?.length) ?? [];
+    TYPE_LEVELS.map((name) => filter[name]?.filter((key) => key !== UNKNOWN)).find((chosen) => chosen?.length) ?? [];
   const colours = new Set(keys.map(seriesColour));
   return colours.size === 1 ? ([...colours][0] ?? NEUTRAL) : NEUTRAL;
 }

@@ -8,7 +8,7 @@ import {
   drillFiltersIn,
   parametersOf,
 } from "@/lib/stats/query/filter";
-import { heldKeys, isRecorded } from "@/lib/stats/questions/stats";
+import { storedKeys, isRecorded } from "@/lib/stats/questions/stats";
 import { yearLabel } from "@/lib/stats/questions/trend";
 import { spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
 import { joinKeys } from "@/lib/text/key-list";
@@ -44,7 +44,7 @@ function periodsOf({ coverage, settings }: View): (DaySpan & { label: string })[
 
 function menusOf({ store, filter }: View): KeyControl[] {
   return MENUS.flatMap(([name, all, clears]) => {
-    const rows = heldKeys(store, name);
+    const rows = storedKeys(store, name);
     if (!filter[name] && (rows.length < 2 || !isRecorded(rows))) return [];
     const isCoded = DIMENSIONS[name].level !== undefined;
     const options = rows.slice(0, MOST_OPTIONS).map(({ key, label }) => ({

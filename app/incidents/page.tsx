@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { parseOwn } from "@/lib/stats/questions/question";
 import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions/table";
-import { RECORD_SORTS, recordPage, recordsGrid } from "@/lib/stats/questions/incidents";
+import { RECORD_SORTS, incidents, incidentsGrid } from "@/lib/stats/questions/incidents";
 import { DataTable } from "../_components/tables/data-table";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
@@ -21,7 +21,7 @@ export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
     const { filter, parameters } = view;
     const request = parseOwn(RECORD_PAGE_SHAPE, parameters);
     const isDescending = request.order === "desc";
-    const { caption, total, rows, previous, next } = recordPage(view.store, filter, { ...request, isDescending });
+    const { caption, total, rows, previous, next } = incidents(view.store, filter, { ...request, isDescending });
     const order = { sort: parameters.sort, order: parameters.order };
     const hrefs = RECORD_SORTS.map((sort) =>
       view.link("/incidents", filter, {
@@ -58,7 +58,7 @@ export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
           <Notice>No record matches. {widen}</Notice>
         ) : (
           <DataTable
-            grid={recordsGrid(rows, recordHref)}
+            grid={incidentsGrid(rows, recordHref)}
             label="Incidents"
             className="records"
             order={{ column: RECORD_SORTS.indexOf(request.sort), isDescending, hrefs }}

@@ -5,12 +5,12 @@ import {
   INTERVALS,
   leftOutOf,
   responseGrid,
-  responseTimes,
+  response,
   type Interval,
   type ResponseTimes,
   type TimesRow,
 } from "@/lib/stats/questions/response";
-import { heldKeys, isRecorded, totals } from "@/lib/stats/questions/stats";
+import { storedKeys, isRecorded, totals } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
@@ -199,10 +199,10 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
   const interval = choiceOf(view, "interval", INTERVALS);
   const isUncoded = !isRecorded(totals(store, filter, "series").rows);
   const [first = "month", ...others] = [...(isUncoded ? (["dispatch-class"] as const) : []), ...SPLITS].filter(
-    (name) => name === "month" || name === "hour" || isRecorded(heldKeys(store, name)),
+    (name) => name === "month" || name === "hour" || isRecorded(storedKeys(store, name)),
   );
   const by = choiceOf(view, "by", [first, ...others]);
-  const times = responseTimes(store, filter, by, interval);
+  const times = response(store, filter, by, interval);
   const tabs = (
     <ChoiceTabs
       view={view}

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
-import { checksGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/questions/quality";
+import { qualityGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/questions/quality";
 import type { TrendPoint } from "@/lib/stats/questions/trend";
 import { shiftDays } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
@@ -146,7 +146,7 @@ export default pageOf("/quality", "Data quality", (view) => {
             : "No check that could be made flags a record"
         }
         caption={`Checks on ${counted(answer.records, "record")}. ${answer.caption}.`}
-        grid={checksGrid(answer, ({ key }) => view.link("/incidents", { ...view.filter, check: key }))}
+        grid={qualityGrid(answer, ({ key }) => view.link("/incidents", { ...view.filter, check: key }))}
         isMadeUp={view.store.isDemo}
       />
       <CrewsFigure view={view} answer={answer} />

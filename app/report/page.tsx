@@ -4,7 +4,7 @@ import { readReportEdits } from "@/db/report-edits";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { buildReport } from "@/lib/report/build";
-import { parsePeriod, periodsHeld, type ReportPeriod } from "@/lib/report/period";
+import { parsePeriod, periodsWithRecords, type ReportPeriod } from "@/lib/report/period";
 import { REPORT_FORMS } from "@/lib/report/write/forms";
 import { currentPerson, shownStore } from "@/lib/server/stores";
 import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/query/coverage";
@@ -22,7 +22,7 @@ import { flatten, hrefOf } from "../_view/view";
 import { LinkMenu, PrintButton } from "./controls";
 import { Editor } from "./editor";
 import { Paper } from "./paper";
-import { sourcesOf } from "./sources";
+import { sourceLinks } from "./sources";
 
 export const metadata: Metadata = { title: "Report" };
 
@@ -43,7 +43,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
   const { department } = parseFilter({ department: parameters.department });
   const { fiscalYearStart, name } = readSettings(store);
   const coverage = coverageOf(store, { department });
-  const periods = periodsHeld(coverage, fiscalYearStart);
+  const periods = periodsWithRecords(coverage, fiscalYearStart);
   const period =
     (!parameters.year && !parameters.month && openingPeriod(periods, coverage)) ||
     parsePeriod(parameters, fiscalYearStart);
@@ -93,7 +93,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
       {mayChange && (
         <Editor period={period} edits={readReportEdits(store, period)} shown={report.sections.map(({ key }) => key)} />
       )}
-      <Paper report={report} sources={sourcesOf(period, department)} />
+      <Paper report={report} sources={sourceLinks(period, department)} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { chartSvg } from "@/lib/report/draw/svg";
 import type { Block, Report } from "@/lib/report/model";
 import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid";
 import { Link } from "../_components/page/link";
-import type { sourcesOf } from "./sources";
+import type { sourceLinks } from "./sources";
 
 const CHART_WIDTHS = { wide: 520, narrow: 290 };
 
@@ -88,7 +88,7 @@ function Part({ block }: { block: Block }): ReactNode {
   }
 }
 
-export function Paper({ report, sources }: { report: Report; sources: ReturnType<typeof sourcesOf> }): ReactNode {
+export function Paper({ report, sources }: { report: Report; sources: ReturnType<typeof sourceLinks> }): ReactNode {
   const { department, title, period, dates, cautions, isMadeUp, logo, sections } = report;
   return (
     <article className="paper" aria-label={`${title}, ${period}`}>

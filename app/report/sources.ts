@@ -7,7 +7,7 @@ import { shiftYears } from "@/lib/text/calendar";
 import { hrefOf } from "../_view/view";
 
 /** By section: pages on the report's own dates, each with the words for its link. */
-export function sourcesOf(
+export function sourceLinks(
   period: ReportPeriod,
   department: string[] | undefined,
 ): Record<string, [words: string, href: string][]> {

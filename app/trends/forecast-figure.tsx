@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { undated } from "@/lib/stats/query/filter";
-import { outlook, outlookFinding, outlookGrid } from "@/lib/stats/questions/forecast";
-import { seamOf } from "@/lib/stats/query/neris-switch";
+import { forecast, forecastFinding, forecastGrid } from "@/lib/stats/questions/forecast";
+import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { formatMonth } from "@/lib/text/calendar";
 import { TrendChart } from "../_components/charts/lazy";
@@ -16,13 +16,15 @@ const MONTHS_BEFORE = 24;
 
 export function ForecastFigure({ view }: { view: View }): ReactNode {
   const { store, coverage, filter } = view;
-  const answer = outlook(store, coverage, filter);
-  const { forecast, history, caption, note } = answer;
-  if (!forecast) return <Lack title="The next twelve months">{note}</Lack>;
+  const answer = forecast(store, coverage, filter);
+  const { forecast: expected, history, caption, note } = answer;
+  if (!expected) return <Lack title="The next twelve months">{note}</Lack>;
   const days = { ...undated(filter), from: history.at(-MONTHS_BEFORE)?.from, to: history.at(-1)?.to };
   const recorded = trend(store, trendFrame(store, coverage, days), days, "month").rows;
-  const past = stepsOf(recorded, "month", seamOf(coverage), (point) => periodLink(view, undated(filter), point));
-  const ahead = forecast.months.map(({ month, calls, low, high }, index): Step => ({
+  const past = stepsOf(recorded, "month", nerisSwitchDay(coverage), (point) =>
+    periodLink(view, undated(filter), point),
+  );
+  const ahead = expected.months.map(({ month, calls, low, high }, index): Step => ({
     label: formatMonth(month),
     value: null,
     expected: calls,
@@ -31,9 +33,9 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
   }));
   return (
     <Figure
-      title={outlookFinding(forecast)}
+      title={forecastFinding(expected)}
       caption={`From ${caption}. The band is meant to hold four months in five. ${note}`}
-      grid={outlookGrid(answer)}
+      grid={forecastGrid(answer)}
       isMadeUp={store.isDemo}
     >
       <TrendChart steps={[...past, ...ahead]} colour={colourOfFilter(filter)} />

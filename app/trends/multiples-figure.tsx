@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { changesBy, comparisonNote } from "@/lib/stats/query/comparison";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
-import { seamNote } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchNote } from "@/lib/stats/query/neris-switch";
 import { trendsBy, type Period, type TrendFrame } from "@/lib/stats/questions/trend";
 import { formatChange, type Grid } from "@/lib/text/grid";
 import { counted } from "@/lib/text/numbers";
@@ -58,7 +58,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
     `Calls by ${period}, each on its own scale. ${captionOf(filter)}.`,
     all.length > PANELS && `The largest ${PANELS} of ${all.length}.`,
     spans && comparisonNote(spans),
-    frame.seam && `${seamNote(frame.seam)} A dotted line marks it.`,
+    frame.switchDay && `${nerisSwitchNote(frame.switchDay)} A dotted line marks it.`,
     mover && ARROW_KEY,
   ];
   return (
@@ -76,7 +76,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
           const steps = stepsOf(
             points,
             period,
-            frame.seam,
+            frame.switchDay,
             points.length <= 30 ? (point) => periodLink(view, narrowed, point) : undefined,
           );
           const href = view.link("/trends", narrowed, { period: view.parameters.period });

@@ -4,10 +4,10 @@ import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
 import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { changeFinding, rollingFinding } from "@/lib/stats/figures/findings";
-import { seamOf } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { isRecorded, totals } from "@/lib/stats/questions/stats";
 import {
-  callsByMonth,
+  monthlyCalls,
   PERIODS,
   pointsOn,
   rollingYear,
@@ -49,7 +49,7 @@ function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): 
       isMadeUp={view.store.isDemo}
     >
       <TrendChart
-        steps={stepsOf(points, "month", seamOf(view.coverage), link, Infinity)}
+        steps={stepsOf(points, "month", nerisSwitchDay(view.coverage), link, Infinity)}
         colour={colourOfFilter(view.filter)}
       />
     </Figure>
@@ -60,7 +60,7 @@ export default pageOf("/trends", "Trends", (view) => {
   const { store, filter, spans } = view;
   const period = choiceOf(view, "period", PERIODS);
   const frame = trendFrame(store, view.coverage, filter, view.settings.fiscalYearStart);
-  const calls = callsByMonth(store, filter);
+  const calls = monthlyCalls(store, filter);
   const change = changeIn(store, filter, spans);
   const isCoded = isRecorded(totals(store, filter, "series").rows);
   const [first, ...others] = SPLITS.filter(

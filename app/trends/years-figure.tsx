@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { captionOf } from "@/lib/stats/query/filter";
 import { seasonFinding } from "@/lib/stats/figures/findings";
-import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { yearLabel, type TrendPoint } from "@/lib/stats/questions/trend";
 import { MONTH_NAMES, yearOf } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
@@ -45,12 +45,12 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
       ),
     })),
   };
-  const seam = seamOf(view.coverage);
+  const switchDay = nerisSwitchDay(view.coverage);
   const drawn = years.length > YEARS_DRAWN ? ` The latest ${YEARS_DRAWN} years are drawn; the table has all.` : "";
   return (
     <Figure
       title={seasonFinding(points)}
-      caption={`Calls in each whole month, year over year. ${captionOf(view.filter)}.${drawn}${seam ? ` ${seamNote(seam)}` : ""}`}
+      caption={`Calls in each whole month, year over year. ${captionOf(view.filter)}.${drawn}${switchDay ? ` ${nerisSwitchNote(switchDay)}` : ""}`}
       grid={grid}
       isMadeUp={view.store.isDemo}
     >

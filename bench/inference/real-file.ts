@@ -10,7 +10,7 @@ import { breakdown, type Cell } from "@/lib/stats/query/breakdown";
 import { coverageOf } from "@/lib/stats/query/coverage";
 import type { MonthCalls } from "@/lib/stats/inference/seasonal-model";
 import { findShifts, type Tally } from "@/lib/stats/inference/shifts";
-import type { Field } from "@/lib/stats/inference/tallies";
+import type { TallyField } from "@/lib/stats/inference/tallies";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { shiftMonth } from "@/lib/text/calendar";
 
@@ -22,8 +22,8 @@ export interface RealFile {
   stations: Cell[];
 }
 
-const KIND: Field[] = ["series", "category", "type", "property"];
-const STATION: Field[] = ["station", "series"];
+const KIND: TallyField[] = ["series", "category", "type", "property"];
+const STATION: TallyField[] = ["station", "series"];
 
 export async function readRealFile(file: string): Promise<RealFile> {
   const folder = mkdtempSync(path.join(tmpdir(), "runsheet-bench-"));
@@ -62,7 +62,7 @@ export function hasFinding({ kinds, stations }: RealFile, months: string[], swap
     places.set(month, { month, isNow: !swapped.includes(month) });
     places.set(shiftMonth(month, -12), { month, isNow: swapped.includes(month) });
   }
-  const talliesOf = (cells: Cell[], fields: Field[]): Tally[] =>
+  const talliesOf = (cells: Cell[], fields: TallyField[]): Tally[] =>
     cells.flatMap(({ keys: [month = "", ...values], calls }) => {
       const place = places.get(month);
       if (!place) return [];

@@ -1,7 +1,7 @@
 // How often the search finds what is not there, and how often it finds what is.
 import { cyclic, Random } from "@/lib/demo/made-up/random";
 import { findShifts, type ShiftKeys } from "@/lib/stats/inference/shifts";
-import { groupsOf, isWithin, pick, type Field } from "@/lib/stats/inference/tallies";
+import { groupsOf, isWithin, pick, type TallyField } from "@/lib/stats/inference/tallies";
 import { isWeatherDriven } from "@/lib/stats/inference/bunching";
 import { sum } from "@/lib/text/numbers";
 import { newDepartment, sourcesOf, talliesOf } from "./department";
@@ -32,7 +32,7 @@ export function quietTrials({ seed, departments, ...span }: Trials): Outcome[] {
 
 export interface Planting {
   /** The level at which the change is made. */
-  fields: Field[];
+  fields: TallyField[];
   from: number;
   to: number;
 }

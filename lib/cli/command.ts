@@ -40,7 +40,7 @@ export function reply(command: Command, json: unknown, lines: () => string[]): v
   else print(...lines());
 }
 
-export function wholeNumber(what: string, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+export function integerArgument(what: string, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
     if (!/^\d+$/.test(text) || Number(text) > most) throw new Refusal(`${quoted(text)} is not ${what}.`);
     return Number(text);

@@ -5,10 +5,10 @@ import { undoImport } from "@/lib/import/history/undo";
 import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { gridOf } from "@/lib/text/grid";
 import { counted } from "@/lib/text/numbers";
-import { reply, wholeNumber, withStore } from "./command";
+import { reply, integerArgument, withStore } from "./command";
 import { gridLines } from "./output";
 
-const IMPORT_NUMBER = wholeNumber("an import's number. `runsheet imports` lists them");
+const IMPORT_NUMBER = integerArgument("an import's number. `runsheet imports` lists them");
 
 export function addHistory(program: Command): void {
   const imports = program.command("imports").description("List past imports");

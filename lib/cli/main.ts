@@ -1,5 +1,5 @@
 import { explain } from "@/lib/text/refusal";
-import { printable } from "./output";
+import { withoutControlCharacters } from "./output";
 import { buildProgram } from "./program";
 
 // A reader that has seen enough, such as `head`, is no failure.
@@ -8,5 +8,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   await buildProgram().parseAsync();
 } catch (error) {
-  process.stderr.write(`${printable(explain(error))}\n`, () => process.exit(1));
+  process.stderr.write(`${withoutControlCharacters(explain(error))}\n`, () => process.exit(1));
 }

@@ -2,12 +2,12 @@
 import { formatCell, isFigure, type Grid } from "@/lib/text/grid";
 
 /** Control characters in imported text could otherwise drive the terminal. */
-export function printable(text: string): string {
+export function withoutControlCharacters(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, " ");
 }
 
 export function print(...lines: string[]): void {
-  process.stdout.write(`${printable(lines.join("\n"))}\n`);
+  process.stdout.write(`${withoutControlCharacters(lines.join("\n"))}\n`);
 }
 
 export function printJson(value: unknown): void {

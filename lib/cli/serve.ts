@@ -9,7 +9,7 @@ import { accountsInUse, provideAccounts } from "@/lib/server/person";
 import { uploadsFolder } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import { folderOf, reply, wholeNumber } from "./command";
+import { folderOf, reply, integerArgument } from "./command";
 
 const USUAL_PORT = 3473;
 
@@ -50,7 +50,7 @@ export function addServe(program: Command): void {
     .option(
       "--port <number>",
       `the port; ${USUAL_PORT} or the next free one unless given`,
-      wholeNumber("a port", 65_535),
+      integerArgument("a port", 65_535),
     )
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option(

@@ -7,7 +7,7 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, type Filter } from "@/lib/stats/query/filter";
 import { harmDetail, type HarmDetail } from "@/lib/stats/figures/harm";
 import type { Measures } from "@/lib/stats/query/measures";
-import { responseTimes, type ResponseTimes } from "@/lib/stats/questions/response";
+import { response, type ResponseTimes } from "@/lib/stats/questions/response";
 import { isRecorded, totals } from "@/lib/stats/questions/stats";
 import { daysIn, type DaySpan } from "@/lib/text/calendar";
 import type { Block } from "./model";
@@ -57,6 +57,6 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
     fires: totals(store, ownFires(filter), "series").total,
     hasAid: isRecorded(totals(store, filter, "aid").rows),
     harm: harmDetail(store, filter),
-    times: responseTimes(store, filter, "station"),
+    times: response(store, filter, "station"),
   };
 }

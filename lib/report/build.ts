@@ -3,7 +3,7 @@ import { readReportEdits } from "@/db/report-edits";
 import { inSnapshot, type Store } from "@/db/store";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
-import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { totals } from "@/lib/stats/questions/stats";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { daysIn, formatSpan, shiftYears } from "@/lib/text/calendar";
@@ -14,10 +14,10 @@ import { basisOf, type Basis, type Content } from "./basis";
 import type { Block, Report, Section } from "./model";
 import type { ReportPeriod } from "./period";
 import { appendix, worksheetSection } from "./sections/appendix";
-import { aidSection, calls, falseAlarms, stations } from "./sections/calls";
+import { aidSection, callsSection, falseAlarmsSection, stationsSection } from "./sections/calls";
 import { firesSection, harmSection, largestFires } from "./sections/fires";
 import { glance, summary } from "./sections/opening";
-import { preventionSection, response, trainingSection } from "./sections/readiness";
+import { preventionSection, responseSection, trainingSection } from "./sections/readiness";
 import { fiveYears, when } from "./sections/time";
 import { readLogo } from "./write/logo";
 
@@ -25,16 +25,16 @@ import { readLogo } from "./write/logo";
 export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: Basis) => Content][] = [
   ["glance", "At a glance", glance],
   ["summary", "Summary", summary],
-  ["calls", "What we ran", calls],
+  ["calls", "What we ran", callsSection],
   ["trend", "The five-year trend", fiveYears],
   ["when", "Months, weekdays and hours", when],
   ["fires", "Fires", firesSection],
   ["harm", "Loss and casualties", harmSection],
   ["largest", "The largest fires", largestFires],
-  ["false-alarms", "False alarms", falseAlarms],
+  ["false-alarms", "False alarms", falseAlarmsSection],
   ["aid", "Aid given and received", aidSection],
-  ["response", "Response times", response],
-  ["stations", "Stations", stations],
+  ["response", "Response times", responseSection],
+  ["stations", "Stations", stationsSection],
   ["prevention", "Prevention targets", preventionSection],
   ["training", "Training priorities", trainingSection],
   ["worksheet", "Worksheet", worksheetSection],
@@ -43,7 +43,7 @@ export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: 
 const TITLES = { year: "Annual report", quarter: "Quarterly report", month: "Monthly report" };
 
 function cautionsOf({ store, filter, coverage, covered, period, isPart, series }: Basis): string[] {
-  const seam = seamOf(coverage);
+  const switchDay = nerisSwitchDay(coverage);
   const thin = trend(store, trendFrame(store, coverage, filter), filter, "month").rows.find(
     ({ state }) => state === "thin",
   );
@@ -56,10 +56,10 @@ function cautionsOf({ store, filter, coverage, covered, period, isPart, series }
     series.length > 0 &&
       series.length < 3 &&
       `The records hold only these series: ${listOf(series.map((key) => shortLabelOf("series", key)))}. Any other calls that the department ran are not counted.`,
-    seam &&
-      seam > shiftYears(period.from, -1) &&
-      seam <= period.to &&
-      `${seamNote(seam)} Only what the two systems count alike is compared across that date.`,
+    switchDay &&
+      switchDay > shiftYears(period.from, -1) &&
+      switchDay <= period.to &&
+      `${nerisSwitchNote(switchDay)} Only what the two systems count alike is compared across that date.`,
   ].filter((caution) => typeof caution === "string");
 }
 

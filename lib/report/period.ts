@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { Coverage } from "@/lib/stats/query/coverage";
 import { readSwitch, type Parameters } from "@/lib/stats/query/filter";
-import { parseOwn, wholeNumber } from "@/lib/stats/questions/question";
+import { parseOwn, countParameter } from "@/lib/stats/questions/question";
 import { yearLabel } from "@/lib/stats/questions/trend";
 import { monthName, monthOf, shiftMonth, spanOfMonths, spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
@@ -20,7 +20,7 @@ export const PERIOD_SHAPE = {
     .regex(/^(19|2\d)\d\d$/, { error: "takes a year such as 2025" })
     .optional()
     .describe("the year, as 2025"),
-  quarter: wholeNumber(4, "one quarter of that year, 1 to 4").optional(),
+  quarter: countParameter(4, "one quarter of that year, 1 to 4").optional(),
   month: z
     .string()
     .regex(/^(19|2\d)\d\d-(0[1-9]|1[0-2])$/, { error: "takes a month such as 2025-03" })
@@ -67,7 +67,7 @@ export function parsePeriod(parameters: Parameters, fiscalYearStart: number): Re
 }
 
 /** The periods that hold a record, newest first within each kind. */
-export function periodsHeld({ months }: Coverage, fiscalYearStart: number): ReportPeriod[] {
+export function periodsWithRecords({ months }: Coverage, fiscalYearStart: number): ReportPeriod[] {
   const newest = months.toReversed();
   const quarterOf = (month: string): number =>
     Math.floor(((Number(month.slice(5)) - fiscalYearStart + 12) % 12) / 3) + 1;

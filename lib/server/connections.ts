@@ -7,8 +7,9 @@ import { restrictToViewer } from "@/db/viewer";
 /** "masked" is a viewer's connection. */
 export type Sight = "whole" | "masked";
 
-const held = ((globalThis as { runsheetStores?: Map<string, { store: Store; fileId?: bigint }> }).runsheetStores ??=
-  new Map<string, { store: Store; fileId?: bigint }>());
+const connections = ((
+  globalThis as { runsheetStores?: Map<string, { store: Store; fileId?: bigint }> }
+).runsheetStores ??= new Map<string, { store: Store; fileId?: bigint }>());
 
 /** A write waits only briefly for an import, since the whole server waits with it. */
 const PATIENCE_SECONDS = 1;
@@ -23,11 +24,11 @@ export function sharedConnection(sight: Sight, isDemo = false): Store {
   const fileIdNow = (): bigint | undefined =>
     statSync(storeFile(dataFolder(), isDemo), { bigint: true, throwIfNoEntry: false })?.ino;
   const key = `${sight} ${isDemo}`;
-  const open = held.get(key);
+  const open = connections.get(key);
   if (open && open.fileId === fileIdNow()) return open.store;
-  held.delete(key);
+  connections.delete(key);
   open?.store.sqlite.close();
   const store = connect(sight, isDemo);
-  held.set(key, { store, fileId: fileIdNow() });
+  connections.set(key, { store, fileId: fileIdNow() });
   return store;
 }

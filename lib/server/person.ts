@@ -18,18 +18,18 @@ export const AT_THIS_COMPUTER: Person = { name: "", role: "administrator" };
 export const PERSON_HEADER = "x-runsheet-person";
 
 /** It hangs on globalThis, since the server and each route are bundled with their own copy of this module. */
-const held = ((
+const access = ((
   globalThis as { runsheetAccess?: { seal: string; accounts?: Promise<Accounts>; open?(): Promise<Accounts> } }
 ).runsheetAccess ??= { seal: randomUUID() });
 
 export function sealed(person: Person | null): string {
-  return `${held.seal} ${encodeURIComponent(JSON.stringify(person))}`;
+  return `${access.seal} ${encodeURIComponent(JSON.stringify(person))}`;
 }
 
 /** Null for no one, and for a header that the guard did not write. */
 export function unsealed(header: string | null): Person | null {
   const [seal, text = "null"] = header?.split(" ") ?? [];
-  return seal === held.seal ? (JSON.parse(decodeURIComponent(text)) as Person | null) : null;
+  return seal === access.seal ? (JSON.parse(decodeURIComponent(text)) as Person | null) : null;
 }
 
 export function accountsFile(folder: string): string {
@@ -38,19 +38,19 @@ export function accountsFile(folder: string): string {
 
 /** The server says once how to open the accounts, so that the pages need not bundle the library that keeps them. */
 export function provideAccounts(open: () => Promise<Accounts>): void {
-  held.open = open;
+  access.open = open;
 }
 
 /** The server's accounts. Their file is made on first use. */
 export function serverAccounts(): Promise<Accounts> {
-  if (!held.open) throw new Error("accounts are kept only by `runsheet serve`");
-  held.accounts ??= held.open();
-  held.accounts.catch(() => (held.accounts = undefined));
-  return held.accounts;
+  if (!access.open) throw new Error("accounts are kept only by `runsheet serve`");
+  access.accounts ??= access.open();
+  access.accounts.catch(() => (access.accounts = undefined));
+  return access.accounts;
 }
 
 /** Null while there is no account. Asked on each request, since a command can add the first while the server runs. */
 export async function accountsInUse(): Promise<Accounts | null> {
-  const accounts = held.accounts || existsSync(accountsFile(dataFolder())) ? await serverAccounts() : null;
+  const accounts = access.accounts || existsSync(accountsFile(dataFolder())) ? await serverAccounts() : null;
   return accounts && accounts.list().length > 0 ? accounts : null;
 }

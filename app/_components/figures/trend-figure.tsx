@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { captionOf, undated, type Filter } from "@/lib/stats/query/filter";
 import { peakFinding } from "@/lib/stats/figures/findings";
-import { seamNote, seamOf, standingAcross } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchNote, nerisSwitchDay, standingAcross } from "@/lib/stats/query/neris-switch";
 import { trend, trendFrame, trendGrid, type Period, type TrendPoint } from "@/lib/stats/questions/trend";
 import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
@@ -25,16 +25,16 @@ export function periodLink(view: View, filter: Filter, { from, to }: TrendPoint)
 }
 
 /** Marks the change to NERIS on the period that holds it. */
-function seamMark({ from, to }: TrendPoint, seam: string | null): Step["mark"] {
-  return seam && from <= seam && seam <= to
-    ? { label: "NERIS begins", at: daysBetween(from, seam) / daysIn([{ from, to }]) }
+function switchMark({ from, to }: TrendPoint, switchDay: string | null): Step["mark"] {
+  return switchDay && from <= switchDay && switchDay <= to
+    ? { label: "NERIS begins", at: daysBetween(from, switchDay) / daysIn([{ from, to }]) }
     : undefined;
 }
 
 export function stepsOf(
   points: TrendPoint[],
   period: Period,
-  seam: string | null,
+  switchDay: string | null,
   link?: (point: TrendPoint) => string,
   longestGap = LONGEST_GAP,
 ): Step[] {
@@ -53,7 +53,7 @@ export function stepsOf(
           value: first.calls,
           note: first.note ?? undefined,
           href: link?.(first),
-          mark: seamMark(period === "month" ? { ...first, ...spanOfMonths(first.key) } : first, seam),
+          mark: switchMark(period === "month" ? { ...first, ...spanOfMonths(first.key) } : first, switchDay),
         },
       ];
     const note = `${first?.note} for ${counted(run.length, period)}`;
@@ -99,8 +99,8 @@ export function TrendFigure({
     trend(store, trendFrame(store, coverage, each, settings.fiscalYearStart), each, period).rows;
   const points = pointsOf(filter);
   const link = (point: TrendPoint): string => periodLink(view, filter, point);
-  const seam = seamOf(coverage);
-  const steps = stepsOf(points, period, seam, link);
+  const switchDay = nerisSwitchDay(coverage);
+  const steps = stepsOf(points, period, switchDay, link);
   // A line needs whole months. Without two, columns show what there is.
   const isColumns = period !== "month" || points.filter(({ state }) => state === "whole").length < 2;
   const grid = trendGrid(points, link);
@@ -120,7 +120,7 @@ export function TrendFigure({
   return (
     <Figure
       title={peakFinding(points, period)}
-      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}${seam && steps.some(({ mark }) => mark) ? ` ${seamNote(seam)}${standingAcross("neris", filter) === "tested" ? "" : " A step there may come from that alone."}` : ""}`}
+      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}${switchDay && steps.some(({ mark }) => mark) ? ` ${nerisSwitchNote(switchDay)}${standingAcross("neris", filter) === "tested" ? "" : " A step there may come from that alone."}` : ""}`}
       grid={grid}
       isMadeUp={store.isDemo}
       {...rest}

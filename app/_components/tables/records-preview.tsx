@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import type { Filter } from "@/lib/stats/query/filter";
 import type { Measures } from "@/lib/stats/query/measures";
-import { recordRows, recordsGrid, type RecordRow } from "@/lib/stats/questions/incidents";
+import { recordRows, incidentsGrid, type RecordRow } from "@/lib/stats/questions/incidents";
 import { counted } from "@/lib/text/numbers";
 import type { View } from "../../_view/view";
 import { DataTable } from "./data-table";
@@ -24,7 +24,7 @@ export function RecordsPreview({ view, filter = view.filter }: { view: View; fil
   return (
     <section className="block">
       <h2>{title}</h2>
-      <DataTable grid={recordsGrid(rows, recordHref)} label={title} className="records" />
+      <DataTable grid={incidentsGrid(rows, recordHref)} label={title} className="records" />
       <p className="more">
         <Link href={view.link("/incidents", filter)}>
           Sort, search or download: {recordCount(totalOf(view.store, filter))}

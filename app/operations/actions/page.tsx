@@ -5,12 +5,12 @@ import { MissingColumn } from "@/app/_components/page/notice";
 import { Parts } from "@/app/_view/choice";
 import { drillLink } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
-import { actionsGrid, actionsTaken } from "@/lib/stats/questions/actions";
+import { actionsGrid, actions } from "@/lib/stats/questions/actions";
 
 export const metadata: Metadata = { title: "Actions taken" };
 
 export default pageOf("/operations/actions", "Operations", (view) => {
-  const answer = actionsTaken(view.store, view.filter);
+  const answer = actions(view.store, view.filter);
   const [first] = answer.rows;
   return (
     <>

@@ -9,14 +9,14 @@ import { colourOfFilter } from "@/app/_view/colour";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
-import { atOnce, atOnceGrid, type AtOnceRow } from "@/lib/stats/questions/overlap";
+import { overlap, overlapGrid, type OverlapRow } from "@/lib/stats/questions/overlap";
 import { captionOf, within } from "@/lib/stats/query/filter";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 
 export const metadata: Metadata = { title: "Calls at once, and aid" };
 
-function AtOnceFigure({ view }: { view: View }): ReactNode {
-  const answer = atOnce(view.store, view.filter);
+function OverlapFigure({ view }: { view: View }): ReactNode {
+  const answer = overlap(view.store, view.filter);
   const { calls, overlapping, most, leftOut, rows, caption } = answer;
   if (calls === 0)
     return (
@@ -24,7 +24,7 @@ function AtOnceFigure({ view }: { view: View }): ReactNode {
         <MissingColumn what="cleared times" column="“Alarm time” and “Cleared time” columns" />
       </Lack>
     );
-  const link = ({ key }: AtOnceRow): string => view.link("/incidents", { ...view.filter, "at-once": key });
+  const link = ({ key }: OverlapRow): string => view.link("/incidents", { ...view.filter, "at-once": key });
   const left =
     leftOut > 0 ? ` Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.` : "";
   return (
@@ -35,7 +35,7 @@ function AtOnceFigure({ view }: { view: View }): ReactNode {
           : `${formatShare(overlapping / calls)} of calls began while another was running`
       }
       caption={`How many of these calls were running once each began, from alarm to clear. The most at once was ${most}. Choose a station to see its own. ${caption}.${left}`}
-      grid={atOnceGrid(answer, link)}
+      grid={overlapGrid(answer, link)}
       isMadeUp={view.store.isDemo}
     >
       <RankedBars
@@ -79,7 +79,7 @@ export default pageOf("/operations/workload", "Operations", (view) => (
     <Heading title="Operations">{captionOf(view.filter)}.</Heading>
     <Parts view={view} of="Operations" />
     <div className="pair">
-      <AtOnceFigure view={view} />
+      <OverlapFigure view={view} />
       <AidFigure view={view} />
     </div>
   </>

@@ -12,7 +12,7 @@ import { colourOfFilter } from "@/app/_view/colour";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { STREET_TILES } from "@/lib/server/street-tiles";
-import { callMap, squaresGrid, type CallMap, type Square } from "@/lib/stats/questions/map";
+import { map, mapGrid, type CallMap, type Square } from "@/lib/stats/questions/map";
 import { labelOf } from "@/lib/stats/query/dimensions";
 import type { Filter } from "@/lib/stats/query/filter";
 import { areaText, formatFeet } from "@/lib/text/area";
@@ -47,10 +47,10 @@ function LeftOut({ view, map: { leftOut, bounds } }: { view: View; map: CallMap 
 
 export default pageOf("/properties/map", "Properties", (view) => {
   const { store, filter } = view;
-  const map = callMap(store, filter);
-  const busiest = map.rows.slice(0, RANKED);
+  const answer = map(store, filter);
+  const busiest = answer.rows.slice(0, RANKED);
   const link = (square: Square): string => view.link(view.path, { ...filter, area: areaText(square) });
-  const stations = map.stations.length <= MOST_STATIONS ? map.stations : [];
+  const stations = answer.stations.length <= MOST_STATIONS ? answer.stations : [];
   const ranks = gridOf<Square>(
     busiest,
     [
@@ -62,26 +62,26 @@ export default pageOf("/properties/map", "Properties", (view) => {
   );
   return (
     <>
-      <Heading title="Properties">{map.caption}.</Heading>
+      <Heading title="Properties">{answer.caption}.</Heading>
       <Parts view={view} of="Properties" />
-      {map.leftOut.hidden > 0 && <HiddenPlaces />}
-      {map.mapped === 0 ? (
+      {answer.leftOut.hidden > 0 && <HiddenPlaces />}
+      {answer.mapped === 0 ? (
         <>
-          {map.leftOut.noPoint > 0 && (
+          {answer.leftOut.noPoint > 0 && (
             <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
           )}
-          {map.leftOut.hidden > 0 && <LeftOut view={view} map={map} />}
+          {answer.leftOut.hidden > 0 && <LeftOut view={view} map={answer} />}
         </>
       ) : (
         <div className="with-panel">
           <Figure
             title={
-              map.rows.length > RANKED
-                ? `The ${RANKED} busiest squares had ${formatShare(sum(busiest.map(({ calls }) => calls)) / map.mapped)} of the ${counted(map.mapped, "call")} mapped`
-                : `${counted(map.mapped, "call")} mapped, in ${counted(map.rows.length, "square")}`
+              answer.rows.length > RANKED
+                ? `The ${RANKED} busiest squares had ${formatShare(sum(busiest.map(({ calls }) => calls)) / answer.mapped)} of the ${counted(answer.mapped, "call")} mapped`
+                : `${counted(answer.mapped, "call")} mapped, in ${counted(answer.rows.length, "square")}`
             }
-            caption={`Each square is ${formatFeet(map.feet)} on a side. Choose one to zoom in and see its records.${stations.length > 0 ? " A station’s name stands in the middle of its calls." : ""} ${map.caption}.`}
-            grid={squaresGrid(busiest, link)}
+            caption={`Each square is ${formatFeet(answer.feet)} on a side. Choose one to zoom in and see its records.${stations.length > 0 ? " A station’s name stands in the middle of its calls." : ""} ${answer.caption}.`}
+            grid={mapGrid(busiest, link)}
             isMadeUp={store.isDemo}
             more={
               <a
@@ -93,10 +93,10 @@ export default pageOf("/properties/map", "Properties", (view) => {
             }
           >
             <SquareMap
-              squares={map.rows.map(({ south, west, north, east, calls }) => [south, west, north, east, calls])}
+              squares={answer.rows.map(({ south, west, north, east, calls }) => [south, west, north, east, calls])}
               ranked={RANKED}
               labels={stations.map(({ key, ...place }) => ({ label: labelOf("station", key), ...place }))}
-              feet={map.feet}
+              feet={answer.feet}
               colour={colourOfFilter(filter).replace("--bar", "--heat")}
               href={view.link(view.path, { ...filter, area: undefined })}
               tiles={view.streetMap ? STREET_TILES : null}
@@ -105,7 +105,7 @@ export default pageOf("/properties/map", "Properties", (view) => {
           <section className="block">
             <h2>The busiest squares</h2>
             <DataTable grid={ranks} label="The busiest squares" />
-            <LeftOut view={view} map={map} />
+            <LeftOut view={view} map={answer} />
           </section>
         </div>
       )}

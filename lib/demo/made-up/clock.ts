@@ -49,8 +49,8 @@ export function hourOf(time: number): number {
 
 /** Three shifts work 24 hours each, changing at 07:00. */
 export function shiftAt(time: number): Shift {
-  const turn = ((Math.floor((time - 7 * HOUR) / DAY) % 3) + 3) % 3;
-  return turn === 0 ? "A" : turn === 1 ? "B" : "C";
+  const dayOfCycle = ((Math.floor((time - 7 * HOUR) / DAY) % 3) + 3) % 3;
+  return dayOfCycle === 0 ? "A" : dayOfCycle === 1 ? "B" : "C";
 }
 
 const twoDigits = (value: number): string => String(value).padStart(2, "0");

@@ -6,7 +6,7 @@ import { findNeris } from "@/lib/codes/neris/bridge";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { DIMENSIONS } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
-import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { totals } from "@/lib/stats/questions/stats";
 import { worksheet, worksheetGrid } from "@/lib/stats/questions/worksheet";
 import { daysIn, formatSpan } from "@/lib/text/calendar";
@@ -71,7 +71,7 @@ function coverageList(basis: Basis): string[] {
     fields.filter(({ filled }) => filled === 0),
     fields.filter(({ filled, records }) => filled > 0 && filled < 0.95 * records),
   ];
-  const [seam, neris] = [seamOf(coverage), nerisCalls(basis)];
+  const [switchDay, neris] = [nerisSwitchDay(coverage), nerisCalls(basis)];
   return [
     sentences(
       `The records cover ${formatCount(daysIn(covered))} of the period’s ${counted(daysIn([period]), "day")}, ${formatSpan({ from: covered[0]?.from ?? period.from, to: covered.at(-1)?.to ?? period.to })}, with ${counted(total.calls, "call")} and ${counted(total.exposures, "exposure")}.`,
@@ -79,7 +79,7 @@ function coverageList(basis: Basis): string[] {
     ),
     neris > 0
       ? sentences(
-          seam && seamNote(seam),
+          switchDay && nerisSwitchNote(switchDay),
           `${counted(neris, "call was", "calls were")} reported in NERIS, and placed among the NFIRS codes by a table that an AI model drafted.`,
         )
       : "",

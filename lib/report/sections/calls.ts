@@ -44,7 +44,7 @@ function asDispatched({ store, filter, spans }: Basis): Content {
   ];
 }
 
-export function calls(basis: Basis): Content {
+export function callsSection(basis: Basis): Content {
   const { store, filter, spans, series, total } = basis;
   if (series.length === 0) return asDispatched(basis);
   const [bySeries, byCategory] = [ranking(store, filter, "series", spans), ranking(store, filter, "category", spans)];
@@ -85,7 +85,7 @@ export function calls(basis: Basis): Content {
   return blocks;
 }
 
-export function falseAlarms({ store, filter, spans, total, series }: Basis): Content {
+export function falseAlarmsSection({ store, filter, spans, total, series }: Basis): Content {
   if (!series.includes(FALSE_ALARM_SERIES)) return "The records hold no false alarm.";
   const alarms = within(filter, "series", [FALSE_ALARM_SERIES]);
   const [kinds, uses] = [ranking(store, alarms, "category", spans), ranking(store, alarms, "property")];
@@ -126,7 +126,7 @@ export function aidSection({ store, filter }: Basis): Content {
   ];
 }
 
-export function stations({ store, filter, spans }: Basis): Content {
+export function stationsSection({ store, filter, spans }: Basis): Content {
   const byStation = ranking(store, filter, "station", spans);
   if (!isRecorded(byStation.rows)) return "The records name no station.";
   const heading = { name: "Stations", title: leaderFinding(byStation.rows, byStation.total, "calls", "had") };

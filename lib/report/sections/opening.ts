@@ -10,7 +10,7 @@ import { leaderFinding } from "@/lib/stats/figures/findings";
 import { fireReports } from "@/lib/stats/query/measures";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
-import { whatChanged } from "@/lib/stats/questions/changes";
+import { changes } from "@/lib/stats/questions/changes";
 import { STRUCTURE_CATEGORIES } from "@/lib/stats/questions/worksheet";
 import { daysIn } from "@/lib/text/calendar";
 import { formatChange } from "@/lib/text/grid";
@@ -162,7 +162,7 @@ export function summary(basis: Basis): Content {
     hasCasualties(harm.casualties) && fires.calls > 0 && casualtySentence(harm.casualties),
     count > FEW_CALLS &&
       `The first unit arrived within ${formatSeconds(medianSeconds)} (minutes and seconds) of the alarm on half of the calls timed, and within ${formatSeconds(p90Seconds)} on nine in ten.${withinGoal === null ? "" : ` ${formatShare(withinGoal)} met the department’s goal of ${formatSeconds(times.goalSeconds)}.`}`,
-    ...whatChanged(store, filter, spans)
+    ...changes(store, filter, spans)
       .rows.filter(({ keys }) => Object.keys(keys).length > 0)
       .slice(0, 4)
       .map(({ sentence }) => (spans?.isWhole ? sentence : `On the days compared: ${sentence}`)),

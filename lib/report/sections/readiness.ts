@@ -7,7 +7,7 @@ import {
   targetName,
   type Target,
 } from "@/lib/stats/questions/prevention";
-import { FEW_CALLS, leftOutNote, responseGrid, responseTimes } from "@/lib/stats/questions/response";
+import { FEW_CALLS, leftOutNote, responseGrid, response } from "@/lib/stats/questions/response";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { training, type TrainingRow } from "@/lib/stats/questions/training/training";
 import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
@@ -18,7 +18,7 @@ import { NEUTRAL, sentences } from "../blocks";
 import type { Block } from "../model";
 import { whyNoFires } from "./fires";
 
-export function response({ store, filter, times, series }: Basis): Content {
+export function responseSection({ store, filter, times, series }: Basis): Content {
   const { total, distribution, goalSeconds } = times;
   if (total.count === 0) return "The records give no arrival time that counts.";
   const columns = distribution.map(({ fromSeconds, toSeconds, calls }) => ({
@@ -56,7 +56,7 @@ export function response({ store, filter, times, series }: Basis): Content {
           table(
             "Response by series",
             "Response times by series, in minutes and seconds",
-            responseTimes(store, filter, "series"),
+            response(store, filter, "series"),
             "series",
           ),
         ]

@@ -4,7 +4,7 @@ import { during } from "@/lib/stats/query/comparison";
 import { formatHour } from "@/lib/stats/query/dimensions";
 import { undated } from "@/lib/stats/query/filter";
 import { peakFinding } from "@/lib/stats/figures/findings";
-import { seamNote, seamOf } from "@/lib/stats/query/neris-switch";
+import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { totals } from "@/lib/stats/questions/stats";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { callsByHour, hoursFinding, week, type Week } from "@/lib/stats/questions/week";
@@ -15,7 +15,7 @@ import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
 import type { Block, Column } from "../model";
 
-const SEAM_LABEL = "NERIS begins";
+const SWITCH_LABEL = "NERIS begins";
 
 function columnsBlock(
   name: string,
@@ -59,8 +59,9 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
   if (!first || !last || years.length < 2)
     return "The records do not cover the same days in any of the four years before.";
   const short = years.filter(({ value, missing }) => value !== null && missing > 0);
-  const seam = seamOf(coverage);
-  const seamAt = seam && seam > first.span.from ? years.findIndex(({ span }) => seam <= span.to) : -1;
+  const switchDay = nerisSwitchDay(coverage);
+  const switchColumn =
+    switchDay && switchDay > first.span.from ? years.findIndex(({ span }) => switchDay <= span.to) : -1;
   const fires: ColumnOf<typeof first>[] =
     series.includes(FIRE_SERIES) && series.length > 1 ? [["Fires, with aid given", "count", (year) => year.fires]] : [];
   return [
@@ -77,7 +78,7 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
           isPart && `Each year counts only the same ${counted(daysIn(covered), "day")}.`,
           years.some(({ value }) => value === null) && "A gap is a year with too few days of records.",
           ...short.map(({ label, missing }) => `${label} lacks ${counted(missing, "day")} of records.`),
-          seam && seamAt >= 0 && seamNote(seam),
+          switchDay && switchColumn >= 0 && nerisSwitchNote(switchDay),
         ) || undefined,
       grid: gridOf(years, [
         ["Period", "text", (year) => year.label],
@@ -88,14 +89,14 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
         kind: "columns",
         columns: years.map(({ label, value, missing }) => ({ label, value, isPart: value !== null && missing > 0 })),
         colour: NEUTRAL,
-        marks: seamAt < 0 ? [] : [{ column: seamAt, label: SEAM_LABEL }],
+        marks: switchColumn < 0 ? [] : [{ column: switchColumn, label: SWITCH_LABEL }],
       },
     },
   ];
 }
 
 function months({ store, filter, coverage, period }: Basis): Block[] {
-  const { rows, seam } = trend(store, trendFrame(store, coverage, filter), filter, "month");
+  const { rows, seam: switchDay } = trend(store, trendFrame(store, coverage, filter), filter, "month");
   if (rows.length < 2) return [];
   const always = undated(filter);
   const earlier = trend(store, trendFrame(store, coverage, always), always, "month").rows;
@@ -111,7 +112,7 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
         : null,
   }));
   const hasBefore = columns.some(({ before }) => before !== null);
-  const seamAt = rows.findIndex(({ from, to }) => seam !== null && from <= seam && seam <= to);
+  const switchColumn = rows.findIndex(({ from, to }) => switchDay !== null && from <= switchDay && switchDay <= to);
   const notes = columns.filter(({ isPart }) => isPart).map(({ month, note }) => `${month}: ${note}.`);
   const before: ColumnOf<(typeof columns)[number]>[] = hasBefore
     ? [["Year before", "count", (column) => column.before]]
@@ -125,7 +126,7 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
         sentences(
           ...notes,
           columns.some(({ value }) => value === null) && "A gap is a month with no records.",
-          seam && seamAt >= 0 && seamNote(seam),
+          switchDay && switchColumn >= 0 && nerisSwitchNote(switchDay),
         ) || undefined,
       grid: gridOf(columns, [
         ["Month", "text", (column) => column.month],
@@ -138,7 +139,7 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
         columns,
         colour: NEUTRAL,
         legend: hasBefore ? { now: period.label, before: "The year before" } : undefined,
-        marks: seamAt < 0 ? [] : [{ column: seamAt, label: SEAM_LABEL }],
+        marks: switchColumn < 0 ? [] : [{ column: switchColumn, label: SWITCH_LABEL }],
       },
     },
   ];

@@ -4,7 +4,7 @@ import { daysIn, MONTH_NAMES, overlapOf } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
 import type { Coverage } from "../query/coverage";
 import type { Filter } from "../query/filter";
-import { callsByMonth, pointsOn, trendFrame } from "../questions/trend";
+import { monthlyCalls, pointsOn, trendFrame } from "../questions/trend";
 
 export interface SeasonMonth {
   label: string;
@@ -19,7 +19,7 @@ const FEWEST_CALLS = 24;
 
 export function season(store: Store, coverage: Coverage, filter: Filter): SeasonMonth[] {
   const frame = trendFrame(store, coverage, filter);
-  const points = pointsOn(frame, callsByMonth(store, filter), "month").filter(({ state }) => state !== "gap");
+  const points = pointsOn(frame, monthlyCalls(store, filter), "month").filter(({ state }) => state !== "gap");
   return MONTH_NAMES.map((name, index) => {
     const own = points.filter(({ key }) => Number(key.slice(5)) === index + 1);
     return {

@@ -2,10 +2,10 @@
 import { sum } from "@/lib/text/numbers";
 import { isBeyondChance } from "./chance";
 import type { Cell } from "./cells";
-import { countsOf, FIELDS, groupsOf, type Field, type Leaf, type Tables } from "./tallies";
+import { countsOf, TALLY_FIELDS, groupsOf, type TallyField, type Leaf, type Tables } from "./tallies";
 
 /** The groups within which a field's blanks are taken to be like its filled values. */
-const PEERS: Record<Field, Field[]> = {
+const PEERS: Record<TallyField, TallyField[]> = {
   series: [],
   category: ["series"],
   type: ["series"],
@@ -14,7 +14,7 @@ const PEERS: Record<Field, Field[]> = {
 };
 
 /** For each leaf, the calls that it gained from the field's blanks, or, if negative, lost to them. */
-function gainsFromBlanks(leaves: Leaf[], field: Field): Map<Leaf, number> {
+function gainsFromBlanks(leaves: Leaf[], field: TallyField): Map<Leaf, number> {
   const isBlank = ({ keys }: Leaf): boolean => keys[field] === undefined;
   const hasMovedOverall = isBeyondChance(countsOf(leaves.filter(isBlank)).months);
   const gains = new Map<Leaf, number>();
@@ -37,12 +37,15 @@ function gainsFromBlanks(leaves: Leaf[], field: Field): Map<Leaf, number> {
 /** Gives the ratio of now to before that changes in filling would alone bring about in a cell: 0 to Infinity. */
 export function fillingRatioIn(tables: Tables): (cell: Cell) => number {
   const gains = new Map(
-    FIELDS.map((field) => [field, gainsFromBlanks(field === "station" ? tables.byStation : tables.byKind, field)]),
+    TALLY_FIELDS.map((field) => [
+      field,
+      gainsFromBlanks(field === "station" ? tables.byStation : tables.byKind, field),
+    ]),
   );
   const stationSeries = gainsFromBlanks(tables.byStation, "series");
   return ({ keys, table, leaves, now, before }) => {
     // A blank type is nearly always a blank category too, and must count once.
-    const fields = FIELDS.filter((field) => keys[field] !== undefined && !(field === "category" && keys.type));
+    const fields = TALLY_FIELDS.filter((field) => keys[field] !== undefined && !(field === "category" && keys.type));
     return fields.reduce((ratio, field) => {
       const byLeaf = field === "series" && table === "byStation" ? stationSeries : gains.get(field);
       const gain = sum(leaves.map((leaf) => byLeaf?.get(leaf) ?? 0));

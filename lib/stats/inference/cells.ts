@@ -1,7 +1,7 @@
 // The groups of calls that are searched, and each one's share of the allowance for false findings.
 import { sum } from "@/lib/text/numbers";
-import { countsOf, FIELDS, groupsOf, idOf, pick } from "./tallies";
-import type { Counts, Field, Leaf, ShiftKeys, Tables } from "./tallies";
+import { countsOf, TALLY_FIELDS, groupsOf, idOf, pick } from "./tallies";
+import type { Counts, TallyField, Leaf, ShiftKeys, Tables } from "./tallies";
 
 export interface Cell extends Counts {
   /** The keys that select its calls, and name it in a finding. */
@@ -16,12 +16,12 @@ export interface Cell extends Counts {
 
 interface Level {
   table: keyof Tables;
-  fields: Field[];
+  fields: TallyField[];
   /** A cell's claim on the allowance, against an incident type of the same size. */
   priority: number;
 }
 
-const KIND: Field[] = ["series", "category", "type"];
+const KIND: TallyField[] = ["series", "category", "type"];
 
 /** Where two levels hold the very same calls, the earlier one names them. */
 const LEVELS: Level[] = [
@@ -52,7 +52,7 @@ function sizeWeight(calls: number): number {
 
 function sharedKeys(leaves: Leaf[]): ShiftKeys {
   const first = leaves[0]?.keys ?? {};
-  const agreed = FIELDS.filter((field) => leaves.every(({ keys }) => keys[field] === first[field]));
+  const agreed = TALLY_FIELDS.filter((field) => leaves.every(({ keys }) => keys[field] === first[field]));
   return pick(first, agreed);
 }
 

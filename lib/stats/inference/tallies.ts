@@ -1,9 +1,9 @@
 // The counts that the search for shifts is given, and the smallest groups of calls that they describe.
 import type { Pair } from "./chance";
 
-export const FIELDS = ["series", "category", "type", "property", "station"] as const;
-export type Field = (typeof FIELDS)[number];
-export type ShiftKeys = Partial<Record<Field, string>>;
+export const TALLY_FIELDS = ["series", "category", "type", "property", "station"] as const;
+export type TallyField = (typeof TALLY_FIELDS)[number];
+export type ShiftKeys = Partial<Record<TallyField, string>>;
 
 export interface Tally {
   keys: ShiftKeys;
@@ -32,22 +32,22 @@ export interface Tables {
 /** "UUU" is "undetermined", which says no more about a call than a blank does. */
 const BLANKS = ["unknown", "UUU"];
 
-export function pick(keys: ShiftKeys, fields: readonly Field[]): ShiftKeys {
+export function pick(keys: ShiftKeys, fields: readonly TallyField[]): ShiftKeys {
   const picked: ShiftKeys = {};
   for (const field of fields) if (keys[field] !== undefined) picked[field] = keys[field];
   return picked;
 }
 
-export function idOf(keys: ShiftKeys, fields: readonly Field[] = FIELDS): string {
+export function idOf(keys: ShiftKeys, fields: readonly TallyField[] = TALLY_FIELDS): string {
   return fields.map((field) => keys[field] ?? "").join("\n");
 }
 
 /** Whether `keys` has every key of `scope`. */
 export function isWithin(keys: ShiftKeys, scope: ShiftKeys): boolean {
-  return FIELDS.every((field) => scope[field] === undefined || scope[field] === keys[field]);
+  return TALLY_FIELDS.every((field) => scope[field] === undefined || scope[field] === keys[field]);
 }
 
-export function groupsOf<Item extends { keys: ShiftKeys }>(items: Item[], fields: readonly Field[]): Item[][] {
+export function groupsOf<Item extends { keys: ShiftKeys }>(items: Item[], fields: readonly TallyField[]): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const id = idOf(item.keys, fields);
@@ -75,10 +75,10 @@ export function countsOf(parts: Counts[]): Counts {
 export function tablesOf({ byKind, byStation }: { byKind: Tally[]; byStation: Tally[] }): Tables {
   const months = [...new Set([...byKind, ...byStation].map(({ month }) => month))].sort();
   const leavesOf = (tallies: Tally[]): Leaf[] =>
-    groupsOf(tallies, FIELDS)
+    groupsOf(tallies, TALLY_FIELDS)
       .map((group) => {
         const given = group[0]?.keys ?? {};
-        const filled = FIELDS.filter((field) => !BLANKS.includes(given[field] ?? ""));
+        const filled = TALLY_FIELDS.filter((field) => !BLANKS.includes(given[field] ?? ""));
         const leaf = {
           keys: pick(given, filled),
           now: 0,

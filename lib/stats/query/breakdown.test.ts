@@ -19,7 +19,7 @@ import { DIMENSION_NAMES, type DimensionName } from "./dimensions";
 import type { Filter } from "./filter";
 import { sumOf } from "./measures";
 import { sumsFromRollUps } from "./sums/from-roll-ups";
-import { heldKeys } from "../questions/stats";
+import { storedKeys } from "../questions/stats";
 
 const SMOKE = "HAZSIT||INVESTIGATION||SMOKE_INVESTIGATION";
 const DISPATCH_TYPES = ["Automatic Fire Alarm", "SICK", "unknown", ""];
@@ -100,7 +100,7 @@ test("after any imports, undos, joins and changed settings, the roll-ups and the
         for (const name of DIMENSION_NAMES) {
           const keys = scanBreakdown(store, {}, [name]).map((cell) => cell.keys[0]);
           expect(
-            heldKeys(store, name)
+            storedKeys(store, name)
               .map(({ key }) => key)
               .sort(),
           ).toEqual(keys);

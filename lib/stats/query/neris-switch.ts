@@ -7,18 +7,18 @@ import type { DimensionName } from "./dimensions";
 import { dimensionsIn, drillFiltersIn, type Filter } from "./filter";
 
 /** The first day of NERIS reporting: the day that leaves the fewest reports on the wrong side. Null without both systems. */
-export function seamOf({ days }: Coverage): string | null {
-  let [lead, best, seam] = [0, 0, null as string | null];
+export function nerisSwitchDay({ days }: Coverage): string | null {
+  let [lead, best, switchDay] = [0, 0, null as string | null];
   for (const [date, , nfirs = 0, neris = 0] of days) {
     // `lead` is how many more NFIRS than NERIS reports lie before this day.
-    if (neris > 0 && lead > best) [best, seam] = [lead, date];
+    if (neris > 0 && lead > best) [best, switchDay] = [lead, date];
     lead += nfirs - neris;
   }
-  return seam;
+  return switchDay;
 }
 
-export function seamNote(seam: string): string {
-  return `The department changed from NFIRS to NERIS on ${formatDay(seam)}.`;
+export function nerisSwitchNote(switchDay: string): string {
+  return `The department changed from NFIRS to NERIS on ${formatDay(switchDay)}.`;
 }
 
 /** "neris": the two spans were reported in different systems. "uncoded": one has far more calls with no type, as a dispatch log has. */
@@ -60,9 +60,9 @@ function isAmong(keys: string[] | undefined, list: string[]): boolean {
 /** Whether the change in the filter's calls may be tested against chance, only shown, or neither. */
 export function standingAcross(kind: Break | null, filter: Filter): "tested" | "shown" | "withheld" {
   const coded = dimensionsIn(filter).filter((name) => !UNTOUCHED.includes(name));
-  const isNarrowed = drillFiltersIn(filter).length > 0;
-  if (kind === null || (coded.length === 0 && !isNarrowed)) return "tested";
-  if (kind === "uncoded" || isNarrowed) return "withheld";
+  const hasDrillFilter = drillFiltersIn(filter).length > 0;
+  if (kind === null || (coded.length === 0 && !hasDrillFilter)) return "tested";
+  if (kind === "uncoded" || hasDrillFilter) return "withheld";
   const isOnly = (...names: DimensionName[]): boolean => coded.every((name) => names.includes(name));
   if (isOnly("series", "category", "type") && isAmong(filter.type, ALIKE_TYPES)) return "tested";
   if (

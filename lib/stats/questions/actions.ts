@@ -13,13 +13,13 @@ export interface ActionsRow extends Keyed {
   actions: (Keyed & { calls: number })[];
 }
 
-export interface ActionsTaken {
+export interface Actions {
   caption: string;
   /** The types with an action on record, most frequent first. */
   rows: ActionsRow[];
 }
 
-export function actionsTaken(store: Store, filter: Filter): ActionsTaken {
+export function actions(store: Store, filter: Filter): Actions {
   const cells = ranked(breakdown(store, filter, ["type", "action"]), ({ calls }) => calls).filter(
     ({ keys }) => keys[1] !== UNKNOWN,
   );
@@ -34,7 +34,7 @@ export function actionsTaken(store: Store, filter: Filter): ActionsTaken {
   return { caption: captionOf(filter), rows: rows.filter(({ actions }) => actions.length > 0) };
 }
 
-export function actionsGrid({ rows }: ActionsTaken, link?: (type: string, action?: string) => string): Grid {
+export function actionsGrid({ rows }: Actions, link?: (type: string, action?: string) => string): Grid {
   const actionAt =
     (place: number) =>
     ({ actions, calls }: ActionsRow): string | null => {

@@ -5,15 +5,15 @@ import { csv, madeUpStore, storeWith } from "@/test/stores";
 import { totalOf } from "../query/breakdown";
 import { changesBy, isLossComparable, likeSpansOf } from "../query/comparison";
 import { coverageOf } from "../query/coverage";
-import { outlook } from "./forecast";
+import { forecast } from "./forecast";
 import { ranking, rowFilter } from "../figures/ranking";
-import { seamOf } from "../query/neris-switch";
+import { nerisSwitchDay } from "../query/neris-switch";
 import { training } from "./training/training";
-import { findingFilter, whatChanged } from "./changes";
+import { findingFilter, changes } from "./changes";
 
 const YEAR = { from: "2025-01-01", to: "2025-12-31" };
 const spansIn = (store: Store) => likeSpansOf(coverageOf(store), YEAR);
-const findingsIn = (store: Store) => whatChanged(store, YEAR, spansIn(store));
+const findingsIn = (store: Store) => changes(store, YEAR, spansIn(store));
 
 test.each([undefined, "2025-01-01"])(
   "a planted rise is told in one sentence, which leads to its records (NERIS from %s)",
@@ -31,7 +31,7 @@ test.each([undefined, "2025-01-01"])(
 test("with no year before, nothing is compared, and a forecast says what it needs", async () => {
   const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 300 });
   expect(findingsIn(store)).toMatchObject({ isCompared: false, rows: [] });
-  expect(outlook(store, coverageOf(store), {})).toMatchObject({
+  expect(forecast(store, coverageOf(store), {})).toMatchObject({
     forecast: null,
     note: expect.stringContaining("has 12"),
   });
@@ -39,7 +39,7 @@ test("with no year before, nothing is compared, and a forecast says what it need
 
 test("a forecast begins after the last whole month", async () => {
   const store = await madeUpStore({ to: "2025-11-10", callsPerYear: 600 });
-  expect(outlook(store, coverageOf(store), {}).forecast?.months[0].month).toBe("2025-11");
+  expect(forecast(store, coverageOf(store), {}).forecast?.months[0].month).toBe("2025-11");
 });
 
 test("a forecast bridges a week's hole and a lone missing month, and says so", async () => {
@@ -49,7 +49,7 @@ test("a forecast bridges a week's hole and a lone missing month, and says so", a
     ["2024-08-01", "2024-12-31"],
   ];
   const { store } = await storeWith(csv("Date,Incident Type", ...spells.flatMap(([from, to]) => daily(from, to, 2))));
-  const { history, note } = outlook(store, coverageOf(store), {});
+  const { history, note } = forecast(store, coverageOf(store), {});
   expect(history.filter(({ key }) => ["2023-03", "2024-07"].includes(key)).map(({ calls }) => calls)).toEqual([62, 62]);
   expect([history.length, note]).toEqual([36, expect.stringContaining("2 months with missing days")]);
 });
@@ -60,7 +60,7 @@ describe("across the change to NERIS", () => {
   test("the same calls in another vocabulary give no finding, and finer codes are not compared", async () => {
     const store = await madeUpStore(options, "2025-01-01");
     const spans = spansIn(store);
-    expect([seamOf(coverageOf(store)), spans?.break]).toEqual(["2025-01-01", "neris"]);
+    expect([nerisSwitchDay(coverageOf(store)), spans?.break]).toEqual(["2025-01-01", "neris"]);
     expect(findingsIn(store)).toMatchObject({ isCompared: true, rows: [] });
     expect(spans && [...changesBy(store, YEAR, spans, "type").keys()].sort()).toEqual(["113", "114", "412"]);
     expect(

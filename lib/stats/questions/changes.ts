@@ -16,7 +16,7 @@ export interface Finding extends Shift {
   sentence: string;
 }
 
-export interface WhatChanged {
+export interface Changes {
   caption: string;
   /** False where the records do not allow a comparison. No finding then says nothing. */
   isCompared: boolean;
@@ -125,7 +125,7 @@ function yearLater(month: string): string {
   return `${Number(month.slice(0, 4)) + 1}${month.slice(4)}`;
 }
 
-export function whatChanged(store: Store, filter: Filter, spans: LikeSpans | null): WhatChanged {
+export function changes(store: Store, filter: Filter, spans: LikeSpans | null): Changes {
   const frame = { caption: captionOf(filter), note: comparisonNote(spans) };
   if (!spans || standingAcross(spans.break, filter) !== "tested")
     return { ...frame, isCompared: false, comparisons: 0, rows: [] };
@@ -154,7 +154,7 @@ export function findingFilter(filter: Filter, { keys }: Shift): Filter {
   return { ...filter, ...Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, [key]])) };
 }
 
-export function findingsGrid({ rows }: WhatChanged): Grid {
+export function changesGrid({ rows }: Changes): Grid {
   return gridOf<Finding>(rows, [
     ["Year before", "count", (row) => row.before],
     ["Now", "count", (row) => row.now],

@@ -77,11 +77,11 @@ export type CodeListName = keyof typeof LISTS;
 export const CODE_LIST_NAMES = Object.keys(LISTS) as [CodeListName, ...CodeListName[]];
 
 /** Best match first, or in key order where there is no search. */
-export function codeList(list: CodeListName, search = ""): { rows: CodeRow[] } {
+export function codes(list: CodeListName, search = ""): { rows: CodeRow[] } {
   return { rows: LISTS[list](search.trim()) };
 }
 
-export function codeGrid(rows: CodeRow[]): Grid {
+export function codesGrid(rows: CodeRow[]): Grid {
   return gridOf<CodeRow>(rows, [
     ["Code", "text", (row) => row.key],
     ["Title", "text", (row) => row.label],

@@ -9,7 +9,7 @@ import { forecastMonths, type Forecast } from "../inference/forecast";
 import { breakBetween, standingAcross } from "../query/neris-switch";
 import { trend, trendFrame, type TrendPoint } from "./trend";
 
-export interface Outlook {
+export interface ForecastAnswer {
   caption: string;
   /** The latest run of months on which it rests. One that is not whole has an estimate for its calls. */
   history: TrendPoint[];
@@ -30,7 +30,7 @@ function madeWhole(point: TrendPoint, covered: DaySpan[]): TrendPoint {
 }
 
 /** The filter's last day is where the history ends. Its first day does not matter: all the years before are used. */
-export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlook {
+export function forecast(store: Store, coverage: Coverage, filter: Filter): ForecastAnswer {
   const upTo = { ...undated(filter), to: filter.to };
   const frame = trendFrame(store, coverage, upTo);
   const points = trend(store, frame, upTo, "month").rows;
@@ -45,11 +45,11 @@ export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlo
   const history = filled.slice(filled.findLastIndex(({ calls }) => calls === null) + 1);
   const scaled = history.filter(({ state }) => state === "part" || state === "gap").length;
   const basis = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
-  const forecast = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));
-  if (!forecast)
+  const expected = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));
+  if (!expected)
     return {
       ...basis,
-      forecast,
+      forecast: expected,
       note: `A forecast needs 24 months in a row without a gap. The latest run of these records has ${history.length}.`,
     };
   if (standingAcross(breakBetween(coverage, history.slice(-12), history.slice(0, 12)), filter) === "withheld")
@@ -60,20 +60,20 @@ export function outlook(store: Store, coverage: Coverage, filter: Filter): Outlo
     };
   return {
     ...basis,
-    forecast,
+    forecast: expected,
     note:
-      methodNote(forecast) +
+      methodNote(expected) +
       (scaled > 0
         ? ` ${counted(scaled, "month with missing days was", "months with missing days were")} estimated for it.`
         : ""),
   };
 }
 
-export function outlookFinding({ months, total }: Forecast): string {
+export function forecastFinding({ months, total }: Forecast): string {
   return `Expect about ${formatCount(total.calls)} calls in the year to ${formatMonth(months.at(-1)?.month ?? "")}, likely ${formatCount(total.low)} to ${formatCount(total.high)}`;
 }
 
-export function outlookGrid({ forecast }: Outlook): Grid {
+export function forecastGrid({ forecast }: ForecastAnswer): Grid {
   return gridOf<Forecast["months"][number]>(
     forecast?.months ?? [],
     [

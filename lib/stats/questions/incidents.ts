@@ -1,7 +1,7 @@
 // The records behind a figure, a page at a time.
 import { eq, sql, type SQL } from "drizzle-orm";
 import { imports, sources } from "@/db/schema/imports";
-import { incidents, type StoredIncident } from "@/db/schema/incidents";
+import { incidents as incidentsTable, type StoredIncident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "../query/breakdown";
@@ -102,7 +102,7 @@ export function recordRows(
   };
 }
 
-export function recordPage(store: Store, filter: Filter, request: PageRequest): RecordPage {
+export function incidents(store: Store, filter: Filter, request: PageRequest): RecordPage {
   return { caption: captionOf(filter), total: totalOf(store, filter), ...recordRows(store, filter, request) };
 }
 
@@ -127,7 +127,7 @@ export function describeCall({
 }
 
 /** Its columns are in the order of RECORD_SORTS. */
-export function recordsGrid(rows: RecordRow[], link?: (row: RecordRow) => string): Grid {
+export function incidentsGrid(rows: RecordRow[], link?: (row: RecordRow) => string): Grid {
   return gridOf<RecordRow>(
     rows,
     [
@@ -157,7 +157,7 @@ export interface RecordDetail {
 }
 
 export function findRecord({ db }: Store, id: number): RecordDetail | undefined {
-  const record = db.select().from(incidents).where(eq(incidents.id, id)).get();
+  const record = db.select().from(incidentsTable).where(eq(incidentsTable.id, id)).get();
   if (!record) return undefined;
   const source = db
     .select({ name: sources.name, format: sources.format, importId: imports.id, importedAt: imports.importedAt })

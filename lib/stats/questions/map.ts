@@ -71,7 +71,7 @@ function stationsAmong({ db }: Store, ids: number[]): CallMap["stations"] {
   return stations.length > 1 ? stations : [];
 }
 
-export function callMap(store: Store, filter: Filter): CallMap {
+export function map(store: Store, filter: Filter): CallMap {
   const [lists = []] = store.db.values<string[]>(
     sql`select json_group_array(id), json_group_array(${NORTHING}), json_group_array(${EASTING})
       from counted_records where ${filterSql(filter)} and calls and ${HAS_COORDINATES}`,
@@ -130,7 +130,7 @@ export function callMap(store: Store, filter: Filter): CallMap {
   };
 }
 
-export function squaresGrid(rows: Square[], link?: (row: Square) => string): Grid {
+export function mapGrid(rows: Square[], link?: (row: Square) => string): Grid {
   return gridOf<Square>(
     rows,
     [

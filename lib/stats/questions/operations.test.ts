@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { writeSettings } from "@/db/settings";
 import { csv, madeUpStore, storeWith } from "@/test/stores";
-import { actionsTaken } from "./actions";
+import { actions } from "./actions";
 import { aid } from "./aid";
-import { atOnce } from "./overlap";
+import { overlap } from "./overlap";
 import { totalOf } from "../query/breakdown";
 import { parseFilter } from "../query/filter";
-import { responseTimes } from "./response";
+import { response } from "./response";
 import { callsByHour, hoursFinding, week } from "./week";
 
 const HEADER =
@@ -29,12 +29,12 @@ describe("response times", () => {
 
   test("are nearest-rank, and each call left out counts under the first reason that fits", async () => {
     const { store } = await storeWith(file);
-    expect(responseTimes(store, {}, "series")).toMatchObject({
+    expect(response(store, {}, "series")).toMatchObject({
       total: { count: 10, medianSeconds: 300, p90Seconds: 540, withinGoal: null },
       excluded: { aidGiven: 1, notResponding: 1, noArrival: 1, notAfterAlarm: 1, overLimit: 1 },
       rows: [{ key: "300", count: 10 }],
     });
-    expect(responseTimes(store, {}, "action")).toMatchObject({
+    expect(response(store, {}, "action")).toMatchObject({
       total: { count: 10 },
       rows: [{ count: 10 }, { count: 10 }],
     });
@@ -43,7 +43,7 @@ describe("response times", () => {
   test("follow the department's goal and limit without a new import", async () => {
     const { store } = await storeWith(file);
     writeSettings(store, { responseGoalSeconds: 240, responseLimitMinutes: 5 });
-    expect(responseTimes(store, {}, null)).toMatchObject({
+    expect(response(store, {}, null)).toMatchObject({
       total: { count: 5, withinGoal: 0.8 },
       excluded: { overLimit: 6 },
     });
@@ -51,7 +51,7 @@ describe("response times", () => {
 
   test("are elapsed seconds across a clock change", async () => {
     const { store } = await storeWith(csv(HEADER, "1,0,2024-03-10 01:58,2024-03-10 03:03,,321,N,,"));
-    expect(responseTimes(store, {}, null).total.medianSeconds).toBe(300);
+    expect(response(store, {}, null).total.medianSeconds).toBe(300);
   });
 
   test("give turnout and travel of the first unit to arrive", async () => {
@@ -64,7 +64,7 @@ describe("response times", () => {
     );
     expect(
       (["response", "turnout", "travel"] as const).map(
-        (interval) => responseTimes(store, {}, null, interval).total.medianSeconds,
+        (interval) => response(store, {}, null, interval).total.medianSeconds,
       ),
     ).toEqual([360, 120, 180]);
   });
@@ -72,9 +72,7 @@ describe("response times", () => {
   test("stand beside aid and actions", async () => {
     const { store } = await storeWith(file);
     expect(aid(store, {}).total).toEqual({ given: 1, received: 1, otherGiven: 1 });
-    expect(actionsTaken(store, {}).rows).toMatchObject([
-      { key: "321", calls: 13, actions: [{ calls: 10 }, { calls: 10 }] },
-    ]);
+    expect(actions(store, {}).rows).toMatchObject([{ key: "321", calls: 13, actions: [{ calls: 10 }, { calls: 10 }] }]);
   });
 });
 
@@ -89,7 +87,7 @@ test("a call that clears as the next begins does not overlap it, and one left op
       "5,0,2024-03-14 08:00,,2024-03-16 08:00,321,N,,",
     ),
   );
-  expect(atOnce(store, {})).toMatchObject({
+  expect(overlap(store, {})).toMatchObject({
     most: 3,
     leftOut: 1,
     overlapping: 2,
@@ -102,10 +100,10 @@ test("every figure on times leads down to exactly its own records", async () => 
   const callsFor = (parameters: Record<string, string>) =>
     totalOf(store, parseFilter({ station: "1,2", ...parameters })).calls;
   const filter = { station: ["1", "2"] };
-  const { rows } = atOnce(store, filter);
+  const { rows } = overlap(store, filter);
   expect(rows.length).toBeGreaterThan(3);
   expect(rows.map(({ key }) => callsFor({ "at-once": key }))).toEqual(rows.map(({ calls }) => calls));
-  const { distribution, excluded } = responseTimes(store, filter, null);
+  const { distribution, excluded } = response(store, filter, null);
   expect(
     distribution.map(({ fromSeconds, toSeconds }) =>
       callsFor({ "response-seconds": `${fromSeconds}-${toSeconds ?? ""}` }),

@@ -8,13 +8,13 @@ import { captionOf, filterSql, type Filter } from "../query/filter";
 import { ALARM_SECOND, HAS_RUNNING_TIME } from "../query/drill-filters/times";
 import type { Keyed } from "./stats";
 
-export interface AtOnceRow extends Keyed {
+export interface OverlapRow extends Keyed {
   /** The calls that made this many run at once as they began. `key` is the value of the filter `at-once`. */
   calls: number;
   share: number | null;
 }
 
-export interface AtOnce {
+export interface Overlap {
   caption: string;
   calls: number;
   /** Calls with no cleared time, or open for a day or more. */
@@ -22,12 +22,12 @@ export interface AtOnce {
   /** Calls that began while another was running. */
   overlapping: number;
   most: number;
-  rows: AtOnceRow[];
+  rows: OverlapRow[];
 }
 
 const MOST_ROWS = 12;
 
-export function atOnce(store: Store, filter: Filter): AtOnce {
+export function overlap(store: Store, filter: Filter): Overlap {
   const departments = store.db.values<[string, string]>(
     sql`select json_group_array(${ALARM_SECOND}), json_group_array(duration_seconds) from counted_records where ${filterSql(filter)} and ${HAS_RUNNING_TIME} group by department`,
   );
@@ -60,8 +60,8 @@ export function atOnce(store: Store, filter: Filter): AtOnce {
   };
 }
 
-export function atOnceGrid({ rows }: AtOnce, link?: (row: AtOnceRow) => string): Grid {
-  return gridOf<AtOnceRow>(
+export function overlapGrid({ rows }: Overlap, link?: (row: OverlapRow) => string): Grid {
+  return gridOf<OverlapRow>(
     rows,
     [
       ["As the call began", "text", (row) => row.label],

@@ -6,7 +6,7 @@ import { areaText } from "@/lib/text/area";
 import { daily } from "@/test/daily-calls";
 import { csv, madeUpStore, storeWith } from "@/test/stores";
 import { totalOf } from "../query/breakdown";
-import { callMap } from "./map";
+import { map } from "./map";
 import { context } from "./context";
 import { coverageOf } from "../query/coverage";
 import { concentrationFinding, largeFireNote, prevention } from "./prevention";
@@ -84,19 +84,19 @@ describe("the map", () => {
         "2024-03-14,321,,",
       ),
     );
-    const { mapped, leftOut, bounds } = callMap(store, {});
+    const { mapped, leftOut, bounds } = map(store, {});
     expect([mapped, leftOut]).toEqual([40, { noPoint: 2, hidden: 0, farAway: 1 }]);
     expect(bounds && totalOf(store, { outside: areaText(bounds) }).calls).toBe(1);
   });
 
   test("has squares that each lead to exactly their own calls", async () => {
     const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 600 });
-    const { rows } = callMap(store, {});
+    const { rows } = map(store, {});
     expect(rows.length).toBeGreaterThan(20);
     expect(rows.map((square) => totalOf(store, { area: areaText(square) }).calls)).toEqual(
       rows.map(({ calls }) => calls),
     );
-    const inner = callMap(store, { area: areaText(rows[0]) }).rows;
+    const inner = map(store, { area: areaText(rows[0]) }).rows;
     expect(inner.map((square) => totalOf(store, { area: areaText(square) }).calls)).toEqual(
       inner.map(({ calls }) => calls),
     );
@@ -104,8 +104,8 @@ describe("the map", () => {
 
   test("keeps its squares in place, so that leaving calls out never raises a count", async () => {
     const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 2500 });
-    const [all, fewer] = [callMap(store, {}), callMap(store, { excludeAidGiven: true })];
-    expect(callMap(store, { from: "2025-01-01" }).rows).toEqual(all.rows);
+    const [all, fewer] = [map(store, {}), map(store, { excludeAidGiven: true })];
+    expect(map(store, { from: "2025-01-01" }).rows).toEqual(all.rows);
     const before = new Map(all.rows.map((square) => [areaText(square), square.calls]));
     expect(fewer.mapped).toBeLessThan(all.mapped);
     expect(fewer.rows.filter((square) => square.calls > (before.get(areaText(square)) ?? 0))).toEqual([]);
@@ -120,7 +120,7 @@ describe("the map", () => {
         "2024-03-14,111,,",
       ),
     );
-    expect(callMap(restrictToViewer(store), {})).toMatchObject({ mapped: 1, leftOut: { noPoint: 1, hidden: 1 } });
+    expect(map(restrictToViewer(store), {})).toMatchObject({ mapped: 1, leftOut: { noPoint: 1, hidden: 1 } });
   });
 });
 

@@ -74,10 +74,10 @@ function isEverFilled(store: Store, filter: Filter, key: string): boolean {
 
 /** Each check's count, in all and for each station and shift. */
 export function flags(store: Store, filter: Filter): Flags {
-  const held = new Set(
+  const filled = new Set(
     [...new Set(CHECKS.map(({ needs }) => needs))].filter((key) => isEverFilled(store, filter, key)),
   );
-  const made = CHECKS.filter(({ needs }) => held.has(needs));
+  const made = CHECKS.filter(({ needs }) => filled.has(needs));
   const crewCells = breakdown(store, filter, ["station", "shift"]);
   const isFlagged = sql.join([sql`0`, ...made.map(({ fails }) => sql`(${fails})`)], sql` or `);
   const cells = store.db.values<[string, string, ...number[]]>(
@@ -125,7 +125,7 @@ export function quality(store: Store, coverage: Coverage, filter: Filter): Quali
   };
 }
 
-export function checksGrid({ rows, records }: Flags, link?: (row: CheckRow) => string): Grid {
+export function qualityGrid({ rows, records }: Flags, link?: (row: CheckRow) => string): Grid {
   return gridOf<CheckRow>(
     rows,
     [

@@ -30,7 +30,7 @@ export function oneOf<const Value extends string>(
   return z.enum(values, { error: `takes ${listOf(values, "or")}` }).describe(`${about}: ${values.join(", ")}`);
 }
 
-export function wholeNumber(most: number, about: string): z.ZodCoercedNumber {
+export function countParameter(most: number, about: string): z.ZodCoercedNumber {
   const error = `takes a whole number from 1 to ${most}`;
   return z.coerce.number({ error }).int({ error }).min(1, { error }).max(most, { error }).describe(about);
 }

@@ -72,7 +72,7 @@ function distributionOf(sorted: Int32Array): ResponseTimes["distribution"] {
 }
 
 /** Without `by`, there are no rows. */
-export function responseTimes(
+export function response(
   store: Store,
   filter: Filter,
   by: DimensionName | null,
@@ -95,7 +95,7 @@ export function responseTimes(
     : [];
   const ordered = by ? inDimensionOrder(rows, by, ({ count }) => count) : rows;
   // A call counts under each action taken, so those cells would count it twice.
-  if (by === "action") return { ...responseTimes(store, filter, null, interval), rows: ordered };
+  if (by === "action") return { ...response(store, filter, null, interval), rows: ordered };
 
   const all = Int32Array.from(timed.flatMap(({ values }) => values)).sort();
   const callsFor = (reason: string | null): number =>

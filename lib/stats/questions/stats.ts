@@ -64,7 +64,7 @@ export function totals(store: Store, filter: Filter, by: DimensionName): Totals 
 }
 
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
-export function heldKeys(store: Store, by: DimensionName): Keyed[] {
+export function storedKeys(store: Store, by: DimensionName): Keyed[] {
   const { column, order } = DIMENSIONS[by];
   if (order === "calls" || by === "action") return totals(store, {}, by).rows;
   const keys = store.db.values<[string]>(

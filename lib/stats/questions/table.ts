@@ -2,28 +2,28 @@
 import * as z from "zod";
 import { readSettings } from "@/db/settings";
 import { counted, formatRate } from "@/lib/text/numbers";
-import { actionsGrid, actionsTaken } from "./actions";
+import { actionsGrid, actions } from "./actions";
 import { aid, aidGrid } from "./aid";
-import { atOnce, atOnceGrid } from "./overlap";
-import { callMap, squaresGrid } from "./map";
-import { CODE_LIST_NAMES, codeGrid, codeList } from "./codes";
+import { overlap, overlapGrid } from "./overlap";
+import { map, mapGrid } from "./map";
+import { CODE_LIST_NAMES, codesGrid, codes } from "./codes";
 import { likeSpansOf } from "../query/comparison";
 import { context, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "../query/coverage";
 import { DIMENSION_NAMES } from "../query/dimensions";
 import { dispatchedAndFound, dispatchedGrid } from "./dispatched";
-import { outlook, outlookGrid } from "./forecast";
+import { forecast, forecastGrid } from "./forecast";
 import { concentrationFinding, HARM_NAMES, largeFireNote, prevention, preventionGrid } from "./prevention";
-import { checksGrid, quality } from "./quality";
-import { oneOf, question, wholeNumber, type Question } from "./question";
-import { RECORD_SORTS, recordPage, recordsGrid } from "./incidents";
+import { qualityGrid, quality } from "./quality";
+import { oneOf, question, countParameter, type Question } from "./question";
+import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeats, repeatsGrid } from "./repeats";
-import { INTERVALS, leftOutNote, responseGrid, responseTimes } from "./response";
+import { INTERVALS, leftOutNote, responseGrid, response } from "./response";
 import { totals, totalsGrid } from "./stats";
 import { training, trainingGrid } from "./training/training";
 import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
 import { week, weekGrid } from "./week";
-import { findingsGrid, whatChanged } from "./changes";
+import { changesGrid, changes } from "./changes";
 import { worksheet, worksheetGrid } from "./worksheet";
 
 const BY = oneOf(DIMENSION_NAMES, "the dimension to group by");
@@ -31,9 +31,9 @@ const BY = oneOf(DIMENSION_NAMES, "the dimension to group by");
 export const RECORD_PAGE_SHAPE = {
   sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),
   order: oneOf(["asc", "desc"], "the direction").default("desc"),
-  size: wholeNumber(1000, "how many records").default(50),
-  after: wholeNumber(Number.MAX_SAFE_INTEGER, "the `next` of an earlier answer").optional(),
-  before: wholeNumber(Number.MAX_SAFE_INTEGER, "the `previous` of an earlier answer").optional(),
+  size: countParameter(1000, "how many records").default(50),
+  after: countParameter(Number.MAX_SAFE_INTEGER, "the `next` of an earlier answer").optional(),
+  before: countParameter(Number.MAX_SAFE_INTEGER, "the `previous` of an earlier answer").optional(),
 };
 
 export const QUESTIONS: Record<string, Question> = {
@@ -66,8 +66,8 @@ export const QUESTIONS: Record<string, Question> = {
   changes: question({
     about: "What changed on the year before, by more than chance",
     shape: {},
-    ask: (store, filter) => whatChanged(store, filter, likeSpansOf(coverageOf(store, filter), filter)),
-    grid: findingsGrid,
+    ask: (store, filter) => changes(store, filter, likeSpansOf(coverageOf(store, filter), filter)),
+    grid: changesGrid,
     notes: ({ note, isCompared, rows }) => [
       ...(isCompared && rows.length === 0 ? ["No kind of call stands out against the year before."] : []),
       note,
@@ -76,14 +76,14 @@ export const QUESTIONS: Record<string, Question> = {
   forecast: question({
     about: "Calls in each of the next twelve months, with an 80% band",
     shape: {},
-    ask: (store, filter) => outlook(store, coverageOf(store, filter), filter),
-    grid: outlookGrid,
+    ask: (store, filter) => forecast(store, coverageOf(store, filter), filter),
+    grid: forecastGrid,
     notes: ({ note }) => [note],
   }),
   response: question({
     about: "Response times, by any dimension",
     shape: { by: BY, interval: oneOf(INTERVALS, "what is timed").default("response") },
-    ask: (store, filter, { by, interval }) => responseTimes(store, filter, by, interval),
+    ask: (store, filter, { by, interval }) => response(store, filter, by, interval),
     grid: (result, { by }) => responseGrid(result, by),
     notes: (result) => [leftOutNote(result)],
   }),
@@ -97,8 +97,8 @@ export const QUESTIONS: Record<string, Question> = {
   overlap: question({
     about: "How often two, three or more calls run at once",
     shape: {},
-    ask: atOnce,
-    grid: (result) => atOnceGrid(result),
+    ask: overlap,
+    grid: (result) => overlapGrid(result),
     notes: ({ leftOut }) =>
       leftOut > 0 ? [`Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.`] : [],
   }),
@@ -106,7 +106,7 @@ export const QUESTIONS: Record<string, Question> = {
   actions: question({
     about: "The actions taken on each incident type",
     shape: {},
-    ask: actionsTaken,
+    ask: actions,
     grid: (result) => actionsGrid(result),
   }),
   dispatched: question({
@@ -134,14 +134,14 @@ export const QUESTIONS: Record<string, Question> = {
   map: question({
     about: "Calls counted in squares of the map",
     shape: {},
-    ask: callMap,
-    grid: ({ rows }) => squaresGrid(rows),
+    ask: map,
+    grid: ({ rows }) => mapGrid(rows),
   }),
   quality: question({
     about: "The checks on each report, how full each field is, and the months missing",
     shape: {},
     ask: (store, filter) => quality(store, coverageOf(store, filter), filter),
-    grid: (result) => checksGrid(result),
+    grid: (result) => qualityGrid(result),
   }),
   context: question({
     about: "The mix beside the national one or, with several, the departments side by side",
@@ -162,8 +162,8 @@ export const QUESTIONS: Record<string, Question> = {
   incidents: question({
     about: "The records, a page at a time",
     shape: RECORD_PAGE_SHAPE,
-    ask: (store, filter, own) => recordPage(store, filter, { ...own, isDescending: own.order === "desc" }),
-    grid: ({ rows }) => recordsGrid(rows),
+    ask: (store, filter, own) => incidents(store, filter, { ...own, isDescending: own.order === "desc" }),
+    grid: ({ rows }) => incidentsGrid(rows),
     notes: ({ next }) => (next === null ? [] : [`There are more. Add --after ${next} for the next page.`]),
   }),
   codes: question({
@@ -174,7 +174,7 @@ export const QUESTIONS: Record<string, Question> = {
     },
     positional: "list",
     takesFilter: false,
-    ask: (_store, _filter, { list, search }) => codeList(list, search),
-    grid: ({ rows }) => codeGrid(rows),
+    ask: (_store, _filter, { list, search }) => codes(list, search),
+    grid: ({ rows }) => codesGrid(rows),
   }),
 };

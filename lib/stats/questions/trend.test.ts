@@ -3,7 +3,7 @@ import { daily } from "@/test/daily-calls";
 import { csv, storeWith } from "@/test/stores";
 import { changesBy, likeSpansOf } from "../query/comparison";
 import { coverageOf, openingSpan } from "../query/coverage";
-import { callsByMonth, rollingYear, trend, trendFrame } from "./trend";
+import { monthlyCalls, rollingYear, trend, trendFrame } from "./trend";
 
 async function covered(...rows: string[][]) {
   const { store } = await storeWith(csv("Date,Incident Type", ...rows.flat()));
@@ -55,7 +55,7 @@ test("a fiscal year is named for the year in which it ends", async () => {
 test("a rolling year starts with the twelfth whole month", async () => {
   const { store, coverage } = await covered(daily("2021-01-01", "2022-02-10", 1));
   expect(
-    rollingYear(trendFrame(store, coverage, {}), callsByMonth(store, {})).map(({ key, calls }) => [key, calls]),
+    rollingYear(trendFrame(store, coverage, {}), monthlyCalls(store, {})).map(({ key, calls }) => [key, calls]),
   ).toEqual([
     ["2021-12", 365],
     ["2022-01", 365],

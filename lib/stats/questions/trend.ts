@@ -19,7 +19,7 @@ import { breakdown } from "../query/breakdown";
 import { coveredBy, extentOf, type Coverage } from "../query/coverage";
 import type { DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
-import { seamOf } from "../query/neris-switch";
+import { nerisSwitchDay } from "../query/neris-switch";
 
 export const PERIODS = ["month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
@@ -37,7 +37,7 @@ export interface TrendPoint extends DaySpan {
 
 export interface Trend {
   caption: string;
-  /** The first day of NERIS reporting, where the records hold both systems. */
+  /** The first day of NERIS reporting, where the records hold both systems. The name is part of the public JSON. */
   seam: string | null;
   rows: TrendPoint[];
 }
@@ -46,9 +46,9 @@ export interface Trend {
 export interface TrendFrame {
   months: string[];
   covered: DaySpan[];
-  held: Set<string>;
+  withRecords: Set<string>;
   thin: Set<string>;
-  seam: string | null;
+  switchDay: string | null;
   fiscalYearStart: number;
 }
 
@@ -80,9 +80,9 @@ export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fis
   return {
     months: extent ? monthsIn(extent) : [],
     covered,
-    held: new Set(coverage.months),
+    withRecords: new Set(coverage.months),
     thin: thinMonths(store, coverage, filter),
-    seam: seamOf(coverage),
+    switchDay: nerisSwitchDay(coverage),
     fiscalYearStart,
   };
 }
@@ -106,16 +106,16 @@ function periodOf(
   return { key: `${year}-${quarter}`, label: `${quarter} ${label}`, ...spanOfMonths(first, shiftMonth(first, 2)) };
 }
 
-export function pointsOn(frame: TrendFrame, callsByMonth: Map<string, number>, period: Period): TrendPoint[] {
+export function pointsOn(frame: TrendFrame, monthlyCalls: Map<string, number>, period: Period): TrendPoint[] {
   const periods = new Map(
     frame.months.map((month) => periodOf(month, period, frame.fiscalYearStart)).map((entry) => [entry.key, entry]),
   );
   return [...periods.values()].map((entry): TrendPoint => {
     const months = monthsIn(entry);
     const days = daysIn(overlapOf(frame.covered, [entry]));
-    if (days === 0 || !months.some((month) => frame.held.has(month)))
+    if (days === 0 || !months.some((month) => frame.withRecords.has(month)))
       return { ...entry, calls: null, state: "gap", note: "no records" };
-    const calls = sum(months.map((month) => callsByMonth.get(month) ?? 0));
+    const calls = sum(months.map((month) => monthlyCalls.get(month) ?? 0));
     if (days < daysIn([entry]))
       return {
         ...entry,
@@ -129,12 +129,16 @@ export function pointsOn(frame: TrendFrame, callsByMonth: Map<string, number>, p
   });
 }
 
-export function callsByMonth(store: Store, filter: Filter): Map<string, number> {
+export function monthlyCalls(store: Store, filter: Filter): Map<string, number> {
   return new Map(breakdown(store, filter, ["month"]).map(({ keys: [month = ""], calls }) => [month, calls]));
 }
 
 export function trend(store: Store, frame: TrendFrame, filter: Filter, period: Period): Trend {
-  return { caption: captionOf(filter), seam: frame.seam, rows: pointsOn(frame, callsByMonth(store, filter), period) };
+  return {
+    caption: captionOf(filter),
+    seam: frame.switchDay,
+    rows: pointsOn(frame, monthlyCalls(store, filter), period),
+  };
 }
 
 /** One trend for each key of a dimension, largest first. */

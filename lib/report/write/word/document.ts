@@ -18,7 +18,7 @@ import type { Report } from "../../model";
 import { fullTitle, logoSize, MADE_UP, PAGE, POINTS_PER_PIXEL } from "../house-style";
 import { paragraphOf } from "./paragraph";
 import { sectionChildren } from "./sections";
-import { hex, NUMBERING, STYLES, twips } from "./styles";
+import { hex, NUMBERING, WORD_STYLES, twips } from "./styles";
 
 /** From the rule at the top of the cover down to the department's name. */
 const LOGO_ROOM = 140;
@@ -80,7 +80,7 @@ export async function writeWord(report: Report): Promise<Uint8Array> {
     title: fullTitle(report),
     creator: oneLine(report.department),
     lastModifiedBy: "Runsheet",
-    styles: STYLES,
+    styles: WORD_STYLES,
     numbering: NUMBERING,
     // Wrapped to hide its `listNumbers`, which would read the whole document again for headings that have no numbers.
     pageNumbers: (...content) => estimatePageNumbersWith({ guess: true })(...content),

@@ -58,7 +58,7 @@ const HEADING = {
   },
 };
 
-export const STYLES: IStylesOptions = {
+export const WORD_STYLES: IStylesOptions = {
   default: {
     document: { run: { font: SANS, size: 20, color: hex(INKS.ink), language: { value: "en-US" } } },
     title: { run: type(SERIF, 42, INKS.ink, true), paragraph: spaced(12, 0) },

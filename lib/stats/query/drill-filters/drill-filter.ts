@@ -12,7 +12,7 @@ export interface DrillFilter {
   of(value: string, rest: () => SQL): DrillCondition | undefined;
 }
 
-/** A narrowing with a fixed list of values. */
+/** A drill filter with a fixed list of values. */
 export function oneAmong(choices: Record<string, DrillCondition>): DrillFilter {
   return {
     about: Object.keys(choices).join(", "),

@@ -111,10 +111,10 @@ function tallyOf(cells: Cell[]): Tally {
     lastCall,
   } of cells) {
     for (const key of topic ? [topic, `${topic} ${crew}`] : []) {
-      const held = tally.get(key);
+      const soFar = tally.get(key);
       tally.set(key, {
-        calls: calls + (held?.calls ?? 0),
-        lastCall: laterOf(lastCall ?? "", held?.lastCall ?? "") || null,
+        calls: calls + (soFar?.calls ?? 0),
+        lastCall: laterOf(lastCall ?? "", soFar?.lastCall ?? "") || null,
       });
     }
   }
@@ -185,12 +185,12 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
   const [byShift] = sides;
   const shifts = byShift?.crews ?? [];
   const typed = byShift?.cells.filter(({ keys }) => keys[2] !== UNKNOWN) ?? [];
-  const seriesHeld = new Set(typed.map(({ keys }) => keys[2]?.charAt(0)));
+  const seriesPresent = new Set(typed.map(({ keys }) => keys[2]?.charAt(0)));
   const asDispatched = sum(byShift?.cells.map(({ keys, calls }) => (keys[1] && keys[2] === UNKNOWN ? calls : 0)) ?? []);
   // A file of fires alone, or a filter on one series, is no evidence that other calls never happen.
   const isPartial =
-    seriesHeld.size === 0 ||
-    (seriesHeld.size <= 2 && (sum(typed.map(({ calls }) => calls)) >= 100 || filter.series !== undefined));
+    seriesPresent.size === 0 ||
+    (seriesPresent.size <= 2 && (sum(typed.map(({ calls }) => calls)) >= 100 || filter.series !== undefined));
   const choices = readTopicChoices(store);
   const drills = listDrills(store);
 
@@ -220,7 +220,7 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
         shifts,
       ),
       isOutsideRecords:
-        isPartial && !byShift?.tally.has(topic.key) && !topic.types.some((type) => seriesHeld.has(type.charAt(0))),
+        isPartial && !byShift?.tally.has(topic.key) && !topic.types.some((type) => seriesPresent.has(type.charAt(0))),
     };
     const group = groupOf(row);
     return { ...row, group, reason: reasonFor({ ...row, group }, daysIn(covered), FREQUENT) };
