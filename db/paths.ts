@@ -15,3 +15,7 @@ export function packageFile(...parts: string[]): string {
 export function packageVersion(): string {
   return (JSON.parse(readFileSync(packageFile("package.json"), "utf8")) as { version: string }).version;
 }
+
+export function accountsFile(folder: string): string {
+  return path.join(folder, "accounts.sqlite");
+}

@@ -1,14 +1,8 @@
 import type { Metadata } from "next";
 import { listDrills } from "@/db/training-log";
 import { holeNote } from "@/lib/stats/query/coverage";
-import {
-  FREQUENT,
-  training,
-  TRAINING_GROUPS,
-  trainingGrid,
-  type TrainingGroup,
-  type TrainingRow,
-} from "@/lib/stats/questions/training/training";
+import { FREQUENT, TRAINING_GROUPS, type TrainingGroup, type TrainingRow } from "@/lib/stats/questions/training/row";
+import { training, trainingGrid } from "@/lib/stats/questions/training/training";
 import { formatDays } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";

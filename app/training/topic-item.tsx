@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CONSEQUENCE_NAMES } from "@/lib/codes/topics";
 import type { Filter } from "@/lib/stats/query/filter";
-import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/questions/training/training";
+import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/questions/training/row";
 import { formatDay, formatDays } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { formatRate, NO_FIGURE } from "@/lib/text/numbers";

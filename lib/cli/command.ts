@@ -1,7 +1,8 @@
 // What every command shares.
 import type { Command } from "commander";
+import { existsSync } from "node:fs";
 import { dataFolder } from "@/db/paths";
-import { openStore, type Store } from "@/db/store";
+import { openStore, storeFile, type Store } from "@/db/store";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { print, printJson } from "./output";
@@ -34,6 +35,15 @@ export async function withStore<Result>(
   }
 }
 
+/** A mistyped folder must not pass for an empty store that is sound and backed up. */
+export function withExistingStore<Result>(
+  command: Command,
+  work: (store: Store) => Result | Promise<Result>,
+): Promise<Result> {
+  if (!existsSync(storeFile(folderOf(command)))) throw new Refusal(`There is no store in ${folderOf(command)}.`);
+  return withStore(command, work);
+}
+
 /** Prints `json` where --json was given, and otherwise the lines for a person. */
 export function reply(command: Command, json: unknown, lines: () => string[]): void {
   if (command.optsWithGlobals<SharedOptions>().json) printJson(json);
@@ -46,3 +56,5 @@ export function integerArgument(what: string, most = Number.MAX_SAFE_INTEGER): (
     return Number(text);
   };
 }
+
+export const IMPORT_NUMBER = integerArgument("an import's number. `runsheet imports` lists them");

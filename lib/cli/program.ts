@@ -1,12 +1,35 @@
 import { Command } from "commander";
 import { packageVersion } from "@/db/paths";
 import { addAccounts } from "./accounts";
-import { addQuestions } from "./ask";
-import { addHistory } from "./history";
+import { addBackup } from "./backup";
+import { addCheck } from "./check";
+import { addExport } from "./export";
 import { addImport } from "./import";
+import { addImports } from "./imports";
+import { addQuestions } from "./questions";
+import { addRejected } from "./rejected";
 import { addReport } from "./report";
-import { addSafekeeping } from "./safekeeping";
+import { addRestore } from "./restore";
 import { addServe } from "./serve";
+import { addTokens } from "./tokens";
+import { addUndo } from "./undo";
+
+/** In the order of --help. */
+const COMMANDS = [
+  addServe,
+  addImport,
+  addImports,
+  addRejected,
+  addUndo,
+  addQuestions,
+  addReport,
+  addBackup,
+  addRestore,
+  addCheck,
+  addExport,
+  addAccounts,
+  addTokens,
+];
 
 export function buildProgram(): Command {
   const program = new Command("runsheet")
@@ -15,7 +38,6 @@ export function buildProgram(): Command {
     .option("--data <folder>", "the store's folder; otherwise RUNSHEET_DATA, or your user's data folder")
     .option("--json", "print one JSON value")
     .configureHelp({ showGlobalOptions: true });
-  for (const add of [addServe, addImport, addHistory, addQuestions, addReport, addSafekeeping, addAccounts])
-    add(program);
+  for (const add of COMMANDS) add(program);
   return program;
 }

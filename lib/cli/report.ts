@@ -4,7 +4,7 @@ import path from "node:path";
 import { PERIOD_SHAPE } from "@/lib/report/period";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import { ownFlags, parametersFrom } from "./ask";
+import { ownFlags, parametersFrom } from "./questions";
 import { DEMO_FLAG, reply, withStore } from "./command";
 
 export function addReport(program: Command): void {

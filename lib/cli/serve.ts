@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { packageFile } from "@/db/paths";
 import { hasRecords, openStore } from "@/db/store";
 import type { Site } from "@/lib/server/guard";
-import { accountsInUse, provideAccounts } from "@/lib/server/person";
+import { accountsInUse, provideAccounts } from "@/lib/server/server-accounts";
 import { uploadsFolder } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";

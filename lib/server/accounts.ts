@@ -6,9 +6,10 @@ import { getMigrations } from "better-auth/db/migration";
 import Sqlite, { type Database } from "better-sqlite3";
 import { randomBytes } from "node:crypto";
 import { closeSync, mkdirSync, openSync } from "node:fs";
+import { accountsFile } from "@/db/paths";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import { accountsFile, ROLES, type Person, type Role } from "./person";
+import { ROLES, type Person, type Role } from "./person";
 
 export interface Token {
   id: string;

@@ -2,7 +2,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
-import { accountsInUse, AT_THIS_COMPUTER, PERSON_HEADER, sealed, type Person } from "./person";
+import { AT_THIS_COMPUTER, PERSON_HEADER, sealed, type Person } from "./person";
+import { accountsInUse } from "./server-accounts";
 import { protect } from "./protect";
 import { signIn, signOut } from "./sign-in";
 

@@ -1,7 +1,7 @@
 // The two forms that the server answers itself, so that no page's action is ever open to someone not signed in.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { RateLimiterMemory } from "rate-limiter-flexible";
-import { accountsInUse } from "./person";
+import { accountsInUse } from "./server-accounts";
 
 const WINDOW_SECONDS = 15 * 60;
 /** Tries in a window. The tightest limit is on one name from one address, so that a stranger cannot easily lock its owner out. */

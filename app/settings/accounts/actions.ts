@@ -1,6 +1,6 @@
 "use server";
 import { act, textOf, type Outcome } from "@/app/_view/act";
-import { serverAccounts } from "@/lib/server/person";
+import { serverAccounts } from "@/lib/server/server-accounts";
 import { currentPerson } from "@/lib/server/stores";
 
 /** A password is taken exactly as typed. */

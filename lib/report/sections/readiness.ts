@@ -9,7 +9,8 @@ import {
 } from "@/lib/stats/questions/prevention";
 import { FEW_CALLS, leftOutNote, responseGrid, response } from "@/lib/stats/questions/response";
 import { isRecorded } from "@/lib/stats/questions/stats";
-import { training, type TrainingRow } from "@/lib/stats/questions/training/training";
+import type { TrainingRow } from "@/lib/stats/questions/training/row";
+import { training } from "@/lib/stats/questions/training/training";
 import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";

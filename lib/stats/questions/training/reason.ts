@@ -4,12 +4,11 @@ import { formatDay, formatDays } from "@/lib/text/calendar";
 import { counted, formatRate } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import { labelOf } from "../../query/dimensions";
-import type { TrainingRow } from "./training";
+import { FREQUENT, type TrainingRow } from "./row";
 
 type Unexplained = Omit<TrainingRow, "reason">;
-type Thresholds = { department: number; crew: number };
 
-function callsSentence(row: Unexplained, daysCovered: number, frequent: Thresholds): string {
+function callsSentence(row: Unexplained, daysCovered: number): string {
   const { calls, callsPerYear, seldom } = row;
   const rating = `${CONSEQUENCE_NAMES[row.consequence]} consequence`;
   const span = `${formatDays(daysCovered)} of records`;
@@ -17,7 +16,7 @@ function callsSentence(row: Unexplained, daysCovered: number, frequent: Threshol
     return "These records hold no calls of this kind or its series, so they cannot say how often it happens.";
   if (calls === 0)
     return `${rating}, and none in ${span}.${row.group === "confirm the hazard" ? " If it can happen here, only drills keep the skill." : ""}`;
-  if (callsPerYear < frequent.department) return `${rating}, and rare here: ${counted(calls, "call")} in ${span}.`;
+  if (callsPerYear < FREQUENT.department) return `${rating}, and rare here: ${counted(calls, "call")} in ${span}.`;
 
   const rate = daysCovered < 365 ? `${counted(calls, "call")} in ${span}` : `${formatRate(callsPerYear)} calls a year`;
   if (row.consequence < HIGH_CONSEQUENCE || !seldom)
@@ -29,7 +28,7 @@ function callsSentence(row: Unexplained, daysCovered: number, frequent: Threshol
       : labels.length <= 2
         ? `${listOf(labels)} ${labels.length === 1 ? "sees" : "see"}`
         : `${labels.length} of ${of} ${by}s see`;
-  return `${rating}. The department ran ${rate}, but ${who} fewer than ${frequent.crew} a year.`;
+  return `${rating}. The department ran ${rate}, but ${who} fewer than ${FREQUENT.crew} a year.`;
 }
 
 function drillSentence({ lastDrill, isDrilled, shiftsToDrill }: Unexplained): string {
@@ -43,6 +42,6 @@ function drillSentence({ lastDrill, isDrilled, shiftsToDrill }: Unexplained): st
   return ` The last drill, on ${formatDay(lastDrill)}, is over six months old.`;
 }
 
-export function reasonFor(row: Unexplained, daysCovered: number, frequent: Thresholds): string {
-  return callsSentence(row, daysCovered, frequent) + drillSentence(row);
+export function reasonFor(row: Unexplained, daysCovered: number): string {
+  return callsSentence(row, daysCovered) + drillSentence(row);
 }

@@ -2,7 +2,7 @@
 import type { Store } from "@/db/store";
 import { listDrills, readTopicChoices, type Drill } from "@/db/training-log";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
-import { HIGH_CONSEQUENCE, TOPICS, type Topic } from "@/lib/codes/topics";
+import { HIGH_CONSEQUENCE, TOPICS } from "@/lib/codes/topics";
 import { daysBetween, daysIn, laterOf, overlapOf, shiftDays, today } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { counted, sum } from "@/lib/text/numbers";
@@ -13,45 +13,19 @@ import { labelOf, UNKNOWN } from "../../query/dimensions";
 import { captionOf, within, type Filter } from "../../query/filter";
 import { topicOfReport } from "../../query/drill-filters/topic";
 import { reasonFor } from "./reason";
+import {
+  FREQUENT,
+  TRAINING_GROUPS,
+  type CrewPractice,
+  type Practice,
+  type TrainingGroup,
+  type TrainingRow,
+} from "./row";
 
-export const TRAINING_GROUPS = ["drill first", "confirm the hazard", "keep sharp", "the rest"] as const;
-export type TrainingGroup = (typeof TRAINING_GROUPS)[number];
-
-/** Calls a year. A department keeps a skill by monthly use, and one crew by quarterly use. */
-export const FREQUENT = { department: 12, crew: 4 };
 /** A drill counts as fresh practice for this long. */
 const FRESH_DRILL_DAYS = 183;
 /** A shift or station with under this share of the usual one's calls is a stray value or an office, and no crew. */
 const LEAST_CREW_SHARE = 0.2;
-
-export interface Practice {
-  calls: number;
-  callsPerYear: number;
-  lastCall: string | null;
-  /** The days of records after it: to the end of the data, and without its holes. */
-  daysSinceLastCall: number | null;
-}
-
-export interface CrewPractice extends Practice {
-  by: "shift" | "station";
-  key: string;
-  label: string;
-}
-
-export interface TrainingRow extends Topic, Practice {
-  group: TrainingGroup;
-  reason: string;
-  crews: CrewPractice[];
-  /** The shifts, or else the stations, that see it seldom: whichever is the larger share of its kind. */
-  seldom: { by: CrewPractice["by"]; labels: string[]; of: number } | null;
-  lastDrill: string | null;
-  /** Where some shifts have a fresh drill on it, the shifts that have none. */
-  shiftsToDrill: string[];
-  /** Every shift has a fresh drill on it. */
-  isDrilled: boolean;
-  /** The records hold no call at all of the topic's series, or are a log with none in its classes, so they say nothing about it. */
-  isOutsideRecords: boolean;
-}
 
 export interface Training {
   caption: string;
@@ -223,7 +197,7 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
         isPartial && !byShift?.tally.has(topic.key) && !topic.types.some((type) => seriesPresent.has(type.charAt(0))),
     };
     const group = groupOf(row);
-    return { ...row, group, reason: reasonFor({ ...row, group }, daysIn(covered), FREQUENT) };
+    return { ...row, group, reason: reasonFor({ ...row, group }, daysIn(covered)) };
   }).sort(byUrgency);
 
   const isOff = ({ key }: TrainingRow): boolean => choices.get(key)?.isOff ?? false;
