@@ -3,9 +3,9 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { Scratch } from "@/lib/import/bytes/scratch";
-import { tempFolder } from "./stores";
-import { discard, draftOf } from "@/db/backups";
-import { ownerMark } from "@/db/leftovers";
+import { tempFolder } from "@/test/stores";
+import { discard, draftOf } from "./backups";
+import { ownerMark } from "./leftovers";
 
 test.each([
   ["backup", (folder: string) => discard(draftOf(path.join(folder, "new.sqlite")))],

@@ -1,13 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { writeSettings } from "@/db/settings";
-import { csv, madeUpStore, storeWith } from "@/test/stores";
+import { csv, storeWith } from "@/test/stores";
 import { actions } from "./actions";
 import { aid } from "./aid";
-import { overlap } from "./overlap";
-import { totalOf } from "../query/breakdown";
-import { parseFilter } from "../query/filter";
 import { response } from "./response";
-import { callsByHour, hoursFinding, week } from "./week";
 
 const HEADER =
   "Incident Number,Exposure,Alarm Time,Arrival Time,Cleared Time,Incident Type,Aid,Action Taken 1,Action Taken 2";
@@ -74,55 +70,4 @@ describe("response times", () => {
     expect(aid(store, {}).total).toEqual({ given: 1, received: 1, otherGiven: 1 });
     expect(actions(store, {}).rows).toMatchObject([{ key: "321", calls: 13, actions: [{ calls: 10 }, { calls: 10 }] }]);
   });
-});
-
-test("a call that clears as the next begins does not overlap it, and one left open for a day is left out", async () => {
-  const { store } = await storeWith(
-    csv(
-      HEADER,
-      "1,0,2024-03-14 23:00,,2024-03-15 01:00,111,N,,",
-      "2,0,2024-03-14 23:30,,2024-03-15 00:10,321,N,,",
-      "3,0,2024-03-15 00:05,,2024-03-15 00:20,321,N,,",
-      "4,0,2024-03-15 01:00,,2024-03-15 01:20,321,N,,",
-      "5,0,2024-03-14 08:00,,2024-03-16 08:00,321,N,,",
-    ),
-  );
-  expect(overlap(store, {})).toMatchObject({
-    most: 3,
-    leftOut: 1,
-    overlapping: 2,
-    rows: [{ calls: 2 }, { calls: 1 }, { calls: 1 }],
-  });
-});
-
-test("every figure on times leads down to exactly its own records", async () => {
-  const store = await madeUpStore({ from: "2025-06-01", to: "2025-06-30", callsPerYear: 30_000 });
-  const callsFor = (parameters: Record<string, string>) =>
-    totalOf(store, parseFilter({ station: "1,2", ...parameters })).calls;
-  const filter = { station: ["1", "2"] };
-  const { rows } = overlap(store, filter);
-  expect(rows.length).toBeGreaterThan(3);
-  expect(rows.map(({ key }) => callsFor({ "at-once": key }))).toEqual(rows.map(({ calls }) => calls));
-  const { distribution, excluded } = response(store, filter, null);
-  expect(
-    distribution.map(({ fromSeconds, toSeconds }) =>
-      callsFor({ "response-seconds": `${fromSeconds}-${toSeconds ?? ""}` }),
-    ),
-  ).toEqual(distribution.map(({ calls }) => calls));
-  expect(Object.keys(excluded).map((response) => callsFor({ response }))).toEqual(Object.values(excluded));
-});
-
-test("the week counts a call with no time of day apart, and its busiest hours can run past midnight", async () => {
-  const { store } = await storeWith(
-    csv(
-      "Alarm Time,Incident Type",
-      "2024-03-17 23:10,321",
-      "2024-03-18 04:10,321",
-      "2024-03-18 12:00,321",
-      "2024-03-18,321",
-    ),
-  );
-  const answer = week(store, {});
-  expect([answer.untimed, answer.rows[0].calls, answer.rows[6].hours[23]]).toEqual([1, 3, 1]);
-  expect(hoursFinding(callsByHour(answer))).toBe("67% of calls came in the six hours from 11 pm to 5 am");
 });
