@@ -52,7 +52,9 @@ function has({ columns }: SampledTable, ...keys: string[]): boolean {
 
 /** Which of the release's files a table is, or null where it is none of them. */
 export function releasePartOf(sampled: SampledTable): "basic" | "addresses" | "names" | "other" | null {
-  if (sampled.table.separator !== "^" || !has(sampled, "state", "fdid")) return null;
+  const { separator, format } = sampled.table;
+  // Releases up to 2011 are dBase files.
+  if ((separator !== "^" && format !== "dBase") || !has(sampled, "state", "fdid")) return null;
   if (has(sampled, "fdname")) return "names";
   if (!has(sampled, "incdate", "incno", "expno")) return null;
   if (has(sampled, "inctype")) return "basic";

@@ -18,8 +18,15 @@ export interface Table {
   isSheet: boolean;
   /** Known once it has been read. */
   encoding?: Encoding;
+  /** Warnings about the table itself, as whole sentences that name it. More may be added until its last row is read. */
+  notes?: string[];
   progress(): number;
   rows(): AsyncIterable<Row[]>;
+  /**
+   * About that many sound rows, from places spread evenly over the table, in its order. Their lines may be approximate,
+   * and the header is not among them. Defined only where this is far cheaper than reading every row.
+   */
+  spread?(rows: number): Promise<Row[]>;
 }
 
 export async function firstRows(table: Table, count: number): Promise<Row[]> {
