@@ -464,6 +464,12 @@ export const STORED_FIELDS = {
       street: { label: "Street name", kind: "text", headers: ["street(name|highway|orhighwayname|)"], isRare: true },
       "street-type": { label: "Street type", kind: "text", headers: ["(street|st)type"], isRare: true },
       "street-suffix": { label: "Street suffix", kind: "text", headers: ["(street|st)(suffix|suf)"], isRare: true },
+      "cross-street": {
+        label: "Cross street",
+        kind: "text",
+        headers: ["(cross|x)(street|st)(name|)1?"],
+        isRare: true,
+      },
     },
     read: "place",
     export: "Address",
