@@ -23,7 +23,7 @@ describe("the code book", () => {
     ["type", 179],
     ["property-group", 12],
     ["property", 154],
-    ["action", 65],
+    ["action", 66],
     ["aid", 6],
   ] as const)("holds each %s once, %i in all, in key order", (level, count) => {
     const keys = keysOf(codesAt(level));

@@ -1,89 +1,94 @@
+// Reads a title in place of a code, for files that hold titles and no codes.
 import { codesAt } from "./book";
+import type { CodeLevel } from "./code";
 import { ALIASES } from "./nfirs/aliases";
-import { singular, wordsOf } from "./nfirs/words";
+import { wordsOf } from "./nfirs/words";
+import { TitleIndex } from "./title-index";
 
-type TitledLevel = "type" | "property" | "action" | "aid";
+export type TitledLevel = "type" | "property" | "action" | "aid";
 
-interface Title {
-  key: string;
-  /** Compared with a whole title. */
-  normalized: string;
-  /** Compared with a title that was cut off, whose last word cannot be normalized. */
-  spelled: string;
+/** The levels above each, top first, and how many digits a heading of that level has. */
+const HEADINGS: Record<TitledLevel, [level: CodeLevel, digits: number][]> = {
+  type: [
+    ["series", 1],
+    ["category", 2],
+  ],
+  property: [["property-group", 1]],
+  action: [],
+  aid: [],
+};
+
+/** Record systems cut titles at 40 characters or more, so a text of this length may be cut anywhere. */
+const USUAL_CUT = 40;
+/** A shorter text must show that it was cut. Below this length, dispatch wording looks the same. */
+const SHORTEST_CUT = 20;
+const SHORTEST_BEFORE_ELLIPSIS = 10;
+/** Dispatch wording does not follow a title for this many words. */
+const TELLING_WORDS = 5;
+const LONGEST_TITLE = 200;
+
+const ELLIPSIS = /(?:…|[^.]\.{2,3})$/;
+/** No title ends on a comma, a joining word or an open bracket. */
+const LOOSE_END = /(?:[,/&:–-]|\([^)]*|\s(?:a|an|and|as|at|by|due|for|from|in|no|of|on|or|the|to|w|with))$/i;
+/** A program's name for a value, such as FIRE_OTHER, belongs to its vendor's own list. */
+const CONSTANT = /^[^\s_]+_\S+$/;
+
+const indexes = new Map<CodeLevel, TitleIndex>();
+
+function indexAt(level: CodeLevel): TitleIndex {
+  let index = indexes.get(level);
+  if (!index) {
+    indexes.set(level, (index = new TitleIndex()));
+    for (const { key, label } of codesAt(level))
+      for (const title of [label, ...(ALIASES[level]?.[key] ?? [])]) index.add(key, title);
+  }
+  return index;
 }
-
-/** Record systems cut titles at 40 characters or more. A shorter text is taken to be whole. */
-const SHORTEST_CUT = 40;
-
-const FILLER_WORDS = new Set(["a", "an", "and", "or", "the"]);
-
-/** Abbreviations that have one meaning in a title, and spelling variants. */
-const FULL_FORMS = new Map(
-  Object.entries({
-    bldg: "building",
-    cancelled: "canceled",
-    co: "carbon monoxide",
-    elec: "electrical",
-    elem: "elementary",
-    elev: "elevator",
-    equip: "equipment",
-    exting: "extinguishing",
-    fd: "fire department",
-    hazmat: "hazardous material",
-    inc: "including",
-    prop: "property",
-    struc: "structure",
-    struct: "structure",
-    sys: "system",
-    veh: "vehicle",
-    w: "with",
-  }),
-);
-
-const titlesByLevel = new Map<TitledLevel, Title[]>();
 
 /**
- * The key of the code that a text is the title of, for files that hold titles and no codes.
- * It overlooks case, punctuation, plurals and common abbreviations, and accepts a long title that was cut off.
- * It never guesses: a misspelling, dispatch wording or a text that could be two codes gives undefined.
+ * The key of the code that a text is the title of. It overlooks case, punctuation, plurals and common abbreviations.
+ * A heading's title gives its one or two digits ("Structure fire" is 11), unless a code has the same title.
+ * A title that was cut off gives its code, or the heading over all the codes that it fits.
+ * It never guesses: a misspelling or dispatch wording gives undefined.
  */
-export function matchTitle(level: TitledLevel, text: string): string | undefined {
-  const normalized = normalize(text);
-  if (normalized === "") return undefined;
-  const spelled = spell(text);
+export function matchTitle(level: TitledLevel, written: string): string | undefined {
+  const text = written.trim();
+  if (text.length > LONGEST_TITLE || CONSTANT.test(text)) return undefined;
+  const words = wordsOf(text);
+  if (words.length === 0) return undefined;
+
   // Padding and punctuation must not make a short text pass for a long one.
-  const mayBeCut = text.trim().length >= SHORTEST_CUT && spelled.length >= SHORTEST_CUT * 0.75;
+  const length = words.join(" ").length;
+  const hasLooseEnd = LOOSE_END.test(text);
+  const mayBeCut =
+    (text.length >= USUAL_CUT && length >= USUAL_CUT * 0.75) ||
+    (length >= SHORTEST_BEFORE_ELLIPSIS && ELLIPSIS.test(text));
+  const index = indexAt(level);
 
-  const [match, ...others] = titlesAt(level).filter(
-    (title) => title.normalized === normalized || (mayBeCut && title.spelled.startsWith(spelled)),
-  );
-  return others.every(({ key }) => key === match?.key) ? match?.key : undefined;
-}
-
-function titlesAt(level: TitledLevel): Title[] {
-  let titles = titlesByLevel.get(level);
-  if (!titles) {
-    titles = codesAt(level).flatMap(({ key, label }) =>
-      [label, ...(ALIASES[level]?.[key] ?? [])].map((text) => ({
-        key,
-        normalized: normalize(text),
-        spelled: spell(text),
-      })),
-    );
-    titlesByLevel.set(level, titles);
+  const titled = index.keysTitled(words);
+  if (titled.length > 0) {
+    const longer = mayBeCut || hasLooseEnd ? index.completionsOf(words).map(({ key }) => key) : [];
+    return sharedKey(level, [...titled, ...longer]);
   }
-  return titles;
+  for (const [above, digits] of HEADINGS[level]) {
+    const [heading] = indexAt(above).keysTitled(words);
+    if (heading) return heading.slice(0, digits);
+  }
+
+  if (!mayBeCut && text.length < SHORTEST_CUT) return undefined;
+  for (const [at, digits] of [[level, Infinity] as const, ...HEADINGS[level]]) {
+    const fits = indexAt(at).completionsOf(words);
+    if (fits.length === 0) continue;
+    const isCut = mayBeCut || hasLooseEnd || words.length >= TELLING_WORDS || fits.every((fit) => fit.isMidWord);
+    const keys = fits.map(({ key }) => key.slice(0, digits));
+    return isCut ? sharedKey(level, keys) : undefined;
+  }
+  return undefined;
 }
 
-/** Words are joined with nothing between them, so that "en route" and "enroute" agree. */
-function normalize(text: string): string {
-  return wordsOf(text)
-    .filter((word) => !FILLER_WORDS.has(word))
-    .flatMap((word) => (FULL_FORMS.get(word) ?? word).split(" "))
-    .map(singular)
-    .join("");
-}
-
-function spell(text: string): string {
-  return wordsOf(text).join(" ");
+/** The one key, or else the lowest heading over them all. */
+function sharedKey(level: TitledLevel, keys: string[]): string | undefined {
+  const [first = ""] = keys;
+  const headings = HEADINGS[level].map(([, digits]) => first.slice(0, digits)).reverse();
+  return [first, ...headings].find((start) => keys.every((key) => key.startsWith(start)));
 }

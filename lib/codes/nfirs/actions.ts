@@ -367,6 +367,12 @@ export const ACTIONS: readonly Entry[] = [
     summary: "Crews looked into a fire that had stopped burning before they got there.",
   },
   {
+    key: "90",
+    label: "Fill-in, standby, other",
+    short: "Other fill-in or standby",
+    summary: "Cover or standby work that 91 to 93 do not cover.",
+  },
+  {
     key: "91",
     label: "Fill in, move up to another fire station",
     short: "Fill in or move up",

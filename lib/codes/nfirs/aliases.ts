@@ -5,6 +5,37 @@ import type { PhrasesByCode } from "./entry";
  * An alias must name one code beyond doubt, so dispatch wording does not belong here.
  */
 export const ALIASES: PhrasesByCode = {
+  series: {
+    "200": ["Overpressure rupture, explosion, overheat (no ensuing fire)", "Rupture/Explosion", "Overpressure rupture"],
+    "300": [
+      "Rescue & Emergency Medical Service Incident",
+      "Rescue & Emergency Medical Service",
+      "Rescue & Emergency Medical Service (EMS)",
+      "Rescue & Emergency Medical",
+      "Rescue & EMS Incident",
+      "Rescue & EMS",
+      "EMS & Rescue",
+    ],
+    "400": ["Hazardous Condition"],
+    "600": ["Good Intent"],
+    "700": ["False Alarm"],
+    "800": ["Severe Weather"],
+    "900": ["Special Incident", "Special Type of Incident"],
+  },
+  category: {
+    "21": ["Overpressure rupture from steam"],
+    "22": ["Overpressure rupture from air or gas", "Overpressure rupture from air or gas (no fire)"],
+    "23": ["Overpressure rupture from chemical reaction", "Overpressure rupture, chemical reaction (no fire)"],
+    "32": ["Emergency medical service (EMS) incident", "Emergency medical service (EMS)"],
+    "36": ["Water or ice rescue"],
+    "41": ["Flammable gas or liquid condition"],
+    "71": ["Malicious, mischievous false call"],
+    "74": ["Unintentional system or detector operation"],
+  },
+  "property-group": {
+    "100": ["Public assembly"],
+    "900": ["Outside or special"],
+  },
   type: {
     "112": ["Fires in structure other than in a building", "Fire in structure, other than a building"],
     "113": ["Cooking fire, confined to container"],
@@ -45,6 +76,7 @@ export const ALIASES: PhrasesByCode = {
     "300": [
       "Rescue, EMS incident, other",
       "Rescue, EMS call, other",
+      "Rescue, emergency medical service (EMS) incident, other",
       "Rescue, emergency medical call (EMS) call, other",
     ],
     "311": ["Medical assist, assist EMS crew"],
