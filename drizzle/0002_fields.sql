@@ -1,7 +1,24 @@
+CREATE TABLE `neris_deletions` (
+	`neris_id` text NOT NULL,
+	`modified` text NOT NULL,
+	`import_id` integer NOT NULL,
+	PRIMARY KEY(`neris_id`, `modified`)
+);
+--> statement-breakpoint
+ALTER TABLE `sources` ADD `reader_version` integer;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `zip` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `received_at` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `neris_id` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `neris_modified` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `station_written` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `district_written` text;--> statement-breakpoint
+CREATE INDEX `incidents_neris` ON `incidents` (`neris_id`) WHERE neris_id is not null;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `zip` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `received_at` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `neris_id` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `neris_modified` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `station_written` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `district_written` text;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint
 CREATE VIEW `counted_records` AS select
   id,

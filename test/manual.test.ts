@@ -41,7 +41,7 @@ test("every view and each of its columns is in the manual", () => {
 });
 
 test("every field of an import, and every check, is in the manual", () => {
-  expect(missingFrom(page("importing"), FIELD_NAMES)).toEqual([]);
+  expect(missingFrom(page("importing") + page("reimporting"), FIELD_NAMES)).toEqual([]);
   expect(
     missingFrom(
       page("counting"),

@@ -728,4 +728,36 @@ export const STORED_FIELDS = {
     export: "Call received",
     page: ["when", 5, "Call received"],
   },
+  /** NERIS's own ID of the incident, which stays the same when its number or its date is corrected. */
+  nerisId: {
+    column: "neris_id",
+    type: "text",
+    inputs: {
+      "neris-id": {
+        label: "NERIS incident ID",
+        kind: "text",
+        headers: ["nerisid(incident|)|incidentnerisid"],
+        parse: (text) => (/^FD\d{8}\|[^|]+\|\d+$/i.test(text) ? text : null),
+        isRare: true,
+      },
+    },
+    read: "identity",
+    export: "NERIS incident ID",
+  },
+  /** When NERIS last changed the incident. Unlike the other times it is in UTC, as "2026-03-20T11:24:15.000Z". */
+  nerisModified: {
+    column: "neris_modified",
+    type: "text",
+    inputs: {
+      "neris-modified": {
+        label: "NERIS last modified",
+        kind: "text",
+        headers: ["(incident|)lastmodified"],
+        isRare: true,
+        onlyIn: "neris",
+      },
+    },
+    read: "identity",
+    export: "NERIS last modified",
+  },
 } as const satisfies Record<string, StoredField>;

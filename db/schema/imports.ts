@@ -26,7 +26,21 @@ export const sources = sqliteTable("sources", {
   /** A digest of the header, and the columns that the user chose for it, by field. */
   headerKey: text("header_key"),
   chosenColumns: text("chosen_columns", { mode: "json" }).$type<Record<string, string>>(),
+  /** The version of the rules by which it was read. Null for the first release's. */
+  readerVersion: integer("reader_version"),
 });
+
+/** A NERIS incident that was deleted, so that an older version of it is not stored again. */
+export const nerisDeletions = sqliteTable(
+  "neris_deletions",
+  {
+    nerisId: text("neris_id").notNull(),
+    /** As a record's `nerisModified`. */
+    modified: text("modified").notNull(),
+    importId: integer("import_id").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.nerisId, table.modified] })],
+);
 
 export const rejectedRows = sqliteTable(
   "rejected_rows",

@@ -1,4 +1,4 @@
-import type { NotNull } from "drizzle-orm";
+import { sql, type NotNull } from "drizzle-orm";
 import { index, integer, real, sqliteTable, text, uniqueIndex } from "drizzle-orm/sqlite-core";
 import type { SQLiteRealBuilderInitial, SQLiteTextBuilderInitial } from "drizzle-orm/sqlite-core";
 import { RECORD_FIELDS, type Incident, type RecordKey } from "../fields/record";
@@ -19,6 +19,9 @@ const reportColumns = {
   ...fieldColumns,
   sourceId: integer("source_id").notNull(),
   sourceLine: integer("source_line").notNull(),
+  /** "04" where the record is counted under "4", because the store holds both. Otherwise null. */
+  stationWritten: text("station_written"),
+  districtWritten: text("district_written"),
 };
 
 export const incidents = sqliteTable(
@@ -28,6 +31,9 @@ export const incidents = sqliteTable(
   (table) => [
     uniqueIndex("incidents_identity").on(table.incidentDate, table.numberKey, table.exposure, table.department),
     index("incidents_alarm").on(table.alarmDate, table.alarmTime),
+    index("incidents_neris")
+      .on(table.nerisId)
+      .where(sql`neris_id is not null`),
   ],
 );
 

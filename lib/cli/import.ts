@@ -95,6 +95,12 @@ export function addImport(program: Command): void {
     .option("--map <field=column>", "the column for a field, by header or as #3; empty for none; repeatable", addChoice)
     .option("--sheet <name>", "the sheet to read from a workbook")
     .addOption(new Option("--date-order <order>", "how to read 03/04/2025").choices(["month-first", "day-first"]))
+    .addOption(
+      new Option(
+        "--times <clock>",
+        "local: read every time as written, whatever its zone; utc: read unmarked times as UTC",
+      ).choices(["local", "utc"]),
+    )
     .option("--dry-run", "show what would happen, and store nothing");
 
   command.action(async (given: string[], { timezone, ...options }: ImportOptions & { timezone?: string }) => {

@@ -33,6 +33,8 @@ export interface ImportResult extends Counts {
   timeZone: string;
   dates: DaySpan | null;
   sources: SourcePreview[];
+  /** The names of the columns that were not read, each once. */
+  unused: string[];
   /** The first thousand. All are kept with the import. */
   rejections: Rejection[];
 }
@@ -66,8 +68,8 @@ interface Held {
 /** Below this, starting a thread takes longer than it saves. */
 const THREAD_FROM_BYTES = 4e6;
 
-function previewOf({ name, format, table, problem }: Source): SourcePreview {
-  return { name, format, table, problem };
+function previewOf({ name, format, table, unused, problem }: Source): SourcePreview {
+  return { name, format, table, unused, problem };
 }
 
 interface Reading {
@@ -234,6 +236,7 @@ async function importWithin(
     timeZone: clock.timeZone,
     dates,
     sources: sources.map(previewOf),
+    unused: [...new Set(sources.flatMap(({ table, unused }) => table?.unused ?? unused ?? []))],
     rejections,
   };
 }

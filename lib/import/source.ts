@@ -16,6 +16,8 @@ export interface ImportOptions {
   /** STATE, STATE-FDID or a NERIS ID. Other departments' rows are skipped. */
   only?: string;
   dateOrder?: "month-first" | "day-first";
+  /** "local" reads every time as written, whatever zone it is marked with. "utc" reads unmarked times as UTC. */
+  times?: "local" | "utc";
   /** The one sheet to read from each workbook. */
   sheet?: string;
   /** For every table. */
@@ -63,6 +65,8 @@ export interface TablePreview {
   hasHeader: boolean;
   columns: ColumnPreview[];
   chosen: Columns;
+  /** The names of the columns that are not read. */
+  unused: string[];
   /** A few values of each field that has a column, as written and as understood. */
   examples: Partial<Record<Field, { written: string; understood: string }[]>>;
 }
@@ -72,6 +76,8 @@ export interface SourcePreview {
   format: string;
   /** Absent for a format whose layout is fixed. */
   table?: TablePreview;
+  /** For a format whose layout is fixed, the names of the columns that are not read. */
+  unused?: string[];
   /** Why it cannot be imported with these columns. */
   problem?: string;
 }

@@ -29,6 +29,8 @@ const VALUES: Partial<Record<ValueKind, (place: number) => string | number>> = {
 };
 
 function valueOf(input: InputField, place: number) {
+  if (input === FIELDS["neris-id"]) return "FD42133001|25-1000|1741964400";
+  if (input === FIELDS["neris-modified"]) return "2025-03-15T08:00:00.250Z";
   const field = RECORD_FIELDS.find(({ inputs = {} }) => Object.values(inputs).includes(input));
   return field?.dimension?.keys?.example ?? VALUES[input.kind]?.(place);
 }

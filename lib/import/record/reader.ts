@@ -1,14 +1,14 @@
 // Turns a row's cells into a record. Every format that has rows ends here, so that all read a value alike.
 import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
-import { fieldsIn, type Columns, type Field } from "./inputs";
+import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import { LIMITS } from "../bytes/limits";
 import type { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Scope } from "../source";
 import { plainDigits, readCount } from "../values/amount";
 import { cellText, detached } from "../values/cell";
 import { isRoundedNumber, numberKeyOf } from "../values/incident-number";
-import { readNerisIncidentId } from "../values/neris-id";
+import { readNerisIncidentId, readNerisModified } from "../values/neris-id";
 import { blankIncident } from "./values";
 import { ACTION_FIELDS, CodeReader } from "./codes";
 import { departmentKey, departmentTest } from "./department";
@@ -44,6 +44,7 @@ export class RecordReader {
   readonly departmentNames = new Map<string, string>();
   private readonly times: TimeReader;
   private readonly plan: ReadingPlan;
+  private readonly nerisIdIndexes: number[];
   private readonly isOnly: ((state: string, fdid: string) => boolean) | null;
 
   constructor(
@@ -53,6 +54,7 @@ export class RecordReader {
     private readonly remarks: Remarks,
   ) {
     this.times = new TimeReader(columns, conventions, context.clock, remarks);
+    this.nerisIdIndexes = [columns["neris-id"], columns.number, columns.fdid].filter((index) => index !== undefined);
     this.isOnly = context.options.only ? departmentTest(context.options.only) : null;
     const plan = (this.plan = new ReadingPlan(columns, remarks, conventions.hasThousandsPoints));
     if (plan.has("received")) plan.keys.push("receivedAt");
@@ -115,7 +117,19 @@ export class RecordReader {
 
   /** A NERIS incident's ID names its department, where no column does. */
   private departmentId(cells: string[]): string {
-    return this.text(cells, "fdid") || (readNerisIncidentId(this.text(cells, "number"))?.department ?? "");
+    const fdid = this.text(cells, "fdid");
+    if (fdid !== "") return fdid;
+    const id = (this.text(cells, "department") === "" && this.text(cells, "neris-id")) || this.text(cells, "number");
+    return readNerisIncidentId(id)?.department ?? "";
+  }
+
+  /** The incident's NERIS ID. Its column may have been taken for the number or for the department. */
+  private nerisId(cells: string[]): string {
+    for (const index of this.nerisIdIndexes) {
+      const text = cells[index] ?? "";
+      if (text.includes("|") && FIELDS["neris-id"].parse?.(cellText(text))) return cellText(text);
+    }
+    return "";
   }
 
   private readIdentity(cells: string[], record: Incident, line: number): string | null {
@@ -125,7 +139,13 @@ export class RecordReader {
       return `The exposure, ${quoted(exposureText)}, is not a whole number, so the row could be a call or an exposure.`;
     record.exposure = exposure;
 
-    const written = this.text(cells, "number");
+    const nerisId = this.nerisId(cells);
+    if (nerisId !== "") {
+      record.nerisId = nerisId.slice(0, LONGEST_TEXT);
+      record.nerisModified = readNerisModified(this.text(cells, "neris-modified"));
+    }
+
+    const written = this.text(cells, "number") || nerisId;
     const number = (readNerisIncidentId(written)?.number ?? written).slice(0, LONGEST_TEXT);
     record.numberKey = number === "" ? "" : numberKeyOf(number);
     if (record.numberKey !== "") record.number = /[., ]/.test(number) ? plainDigits(number) : number;

@@ -23,6 +23,13 @@ test("every record is stored as given and in order, whichever values a statement
     queue.flush();
   });
   expect(store.db.select().from(incidents).all()).toEqual(
-    records.map((record, row) => ({ ...record, id: row + 1, sourceId: 7, sourceLine: row + 2 })),
+    records.map((record, row) => ({
+      ...record,
+      id: row + 1,
+      stationWritten: null,
+      districtWritten: null,
+      sourceId: 7,
+      sourceLine: row + 2,
+    })),
   );
 });

@@ -112,6 +112,7 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
         examples: [...new Set(values)].slice(0, 3).map((value) => value.slice(0, 60)),
       })),
       chosen: columns,
+      unused: sampled.columns.filter(({ index }) => !Object.values(columns).includes(index)).map(({ name }) => name),
       examples: examplesOf(sampled.columns, columns, conventions, context.clock),
     },
     progress: () => table.progress(),

@@ -1,5 +1,5 @@
 // What an import and the thread that reads its files say to each other.
-import type { ColumnChoices, ImportOptions, Source } from "../source";
+import type { ColumnChoices, ImportOptions, Source, SourcePreview } from "../source";
 import type { Packed } from "./packing";
 
 export interface ReadingJob {
@@ -13,7 +13,7 @@ export interface ReadingJob {
 
 /** The sources first; then, for each in turn, its batches and its end. The import answers each batch that it has stored. */
 export type ReadingEvent =
-  | { kind: "sources"; sources: Pick<Source, "name" | "format" | "table" | "problem" | "choice">[]; notes: string[] }
+  | { kind: "sources"; sources: (SourcePreview & Pick<Source, "choice">)[]; notes: string[] }
   | { kind: "batch"; entries: Packed; progress: number }
   | { kind: "end"; remarks: string[]; departmentNames: Map<string, string> }
   | { kind: "failed"; message: string };

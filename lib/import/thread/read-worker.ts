@@ -38,7 +38,14 @@ async function read({ files, options, timeZone, scratchFolder, recalled }: Readi
   tell({
     kind: "sources",
     notes,
-    sources: sources.map(({ name, format, table, problem, choice }) => ({ name, format, table, problem, choice })),
+    sources: sources.map(({ name, format, table, unused, problem, choice }) => ({
+      name,
+      format,
+      table,
+      unused,
+      problem,
+      choice,
+    })),
   });
   for (const source of sources.some(({ problem }) => problem) ? [] : sources) {
     for await (const entries of source.entries()) {

@@ -1,4 +1,5 @@
 // NERIS's identifiers: FD42133001 is a department, FD42133001S002U001 a unit, FD42133001|26-0101|1772421000 an incident.
+import { DAY_SECONDS, readStamp } from "./stamp";
 
 export interface NerisIncidentId {
   department: string;
@@ -41,6 +42,15 @@ export function readNerisIncidentId(text: string): NerisIncidentId | null {
     number: withoutSubmissionStamp(number),
     instant: seconds.length === 10 ? Number(seconds) : null,
   };
+}
+
+/** A `last_modified` as UTC text that sorts by time. One that names no zone is in UTC, as NERIS keeps it. */
+export function readNerisModified(text: string): string | null {
+  const stamp = text === "" ? null : readStamp(text);
+  if (stamp?.day == null) return null;
+  const milliseconds = Number(/:\d\d(\.\d{1,3})/.exec(text)?.[1] ?? 0) * 1000;
+  const seconds = stamp.day * DAY_SECONDS + (stamp.second ?? 0) - (stamp.offset ?? 0);
+  return new Date(seconds * 1000 + Math.round(milliseconds)).toISOString();
 }
 
 /** The station in a unit's ID, as "S002", where the unit is this department's. NERIS numbers stations for itself. */

@@ -25,6 +25,7 @@ const jobSchema = z.object({
     only: words,
     sheet: words,
     dateOrder: z.enum(["month-first", "day-first"]).optional(),
+    times: z.enum(["local", "utc"]).optional(),
     mapBySource: z.record(z.string(), z.partialRecord(z.enum(FIELD_NAMES), z.string())).optional(),
     dryRun: z.boolean(),
   }),
