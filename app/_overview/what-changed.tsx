@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { findingFilter, changes } from "@/lib/stats/questions/changes";
+import { changes, findingFilter, movementOf, NO_CHANGE_FINDING } from "@/lib/stats/questions/changes";
 import { counted } from "@/lib/text/numbers";
 import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
@@ -13,15 +13,13 @@ export function WhatChanged({ view }: { view: View }): ReactNode {
   const compared = spans.isWhole ? filter : { ...filter, from: spans.now[0]?.from, to: spans.now.at(-1)?.to };
   return (
     <section className="block what-changed" aria-label="What changed">
-      <h2>
-        {rows.length > 0 ? "What changed on the year before" : "No kind of call stands out against the year before"}
-      </h2>
+      <h2>{rows.length > 0 ? "What changed on the year before" : NO_CHANGE_FINDING}</h2>
       <ul className="findings">
         {rows.slice(0, SHOWN).map((row) => (
           <li key={row.sentence}>
             <span aria-hidden>{row.now > row.before ? "▲" : "▼"}</span>
             <Link href={view.link("/incident-types", findingFilter(compared, row))}>{row.subject}</Link>
-            {row.sentence.slice(row.subject.length)}
+            {` ${movementOf(row)}`}
           </li>
         ))}
       </ul>

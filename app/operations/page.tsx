@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { captionOf } from "@/lib/stats/query/filter";
-import { callsByHour, hoursFinding, week, weekGrid } from "@/lib/stats/questions/week";
-import { counted, sum } from "@/lib/text/numbers";
+import { callsByHour, hoursFinding, week, weekGrid, weekNotes } from "@/lib/stats/questions/week";
+import { sum } from "@/lib/text/numbers";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { HeatTable } from "../_components/tables/heat-table";
@@ -30,11 +30,10 @@ function WeekFigure({ view }: { view: View }): ReactNode {
       ...(hour !== undefined && { hour: [String(hour)] }),
     }),
   );
-  const untimed = answer.untimed > 0 ? ` Left out: ${counted(answer.untimed, "call")} with no time of day.` : "";
   return (
     <Figure
       title={hoursFinding(hours)}
-      caption={`Calls by the hour in which the alarm came. ${answer.caption}.${untimed}`}
+      caption={[`Calls by the hour in which the alarm came. ${answer.caption}.`, ...weekNotes(answer)].join(" ")}
       grid={grid}
       isMadeUp={view.store.isDemo}
     >

@@ -7,6 +7,7 @@ import {
   largeFireNote,
   prevention,
   preventionGrid,
+  STEPS_NOTE,
   targetKeys,
   type Target,
 } from "@/lib/stats/questions/prevention";
@@ -39,7 +40,7 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
   return (
     <Figure
       title={concentrationFinding(answer)}
-      caption={`Prevention targets. ${answer.caption}. ${largeFireNote(answer) ?? ""} An AI model drafted the steps, as a planning aid. Open a use to enter how many such properties there are, for a rate.`}
+      caption={`Prevention targets. ${answer.caption}. ${largeFireNote(answer) ?? ""} ${STEPS_NOTE} Open a use to enter how many such properties there are, for a rate.`}
       grid={preventionGrid(answer, links)}
       isMadeUp={view.store.isDemo}
       className="wide"

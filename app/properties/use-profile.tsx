@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { readPropertyCounts } from "@/db/property-counts";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { captionOf, ownFires, undated, type Filter } from "@/lib/stats/query/filter";
-import { prevention } from "@/lib/stats/questions/prevention";
+import { prevention, STEPS_NOTE } from "@/lib/stats/questions/prevention";
 import { season, seasonOfCallsFinding } from "@/lib/stats/figures/season";
 import { callsByHour, HOURS, hoursFinding, week } from "@/lib/stats/questions/week";
 import { formatHour } from "@/lib/stats/query/dimensions";
@@ -54,7 +54,7 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
         </label>
         <button>Save</button>
       </ActionForm>
-      <p className="source">An AI model drafted the steps, as a planning aid.</p>
+      <p className="source">{STEPS_NOTE}</p>
     </section>
   );
 }
@@ -79,7 +79,7 @@ function Columns({
       grid={gridOf(
         steps,
         [
-          [by, "text", (step) => step.label],
+          [by, "text", (step) => step.label, { isInOrder: true }],
           ["Fires", "count", (step) => step.value],
         ],
         { links: ({ href }) => (href ? { 0: href } : undefined) },

@@ -112,7 +112,12 @@ function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): R
   }
   const missing = months.filter(({ state }) => state === "gap").length;
   const grid = gridOf(runs, [
-    ["Month", "text", (run) => (run.length > 1 ? `${run[0]?.label} to ${run.at(-1)?.label}` : (run[0]?.label ?? ""))],
+    [
+      "Month",
+      "text",
+      (run) => (run.length > 1 ? `${run[0]?.label} to ${run.at(-1)?.label}` : (run[0]?.label ?? "")),
+      { isInOrder: true },
+    ],
     ["Calls", "count", (run) => run[0]?.calls ?? null],
     [
       "Note",

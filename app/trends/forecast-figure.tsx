@@ -26,6 +26,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
   );
   const ahead = expected.months.map(({ month, calls, low, high }, index): Step => ({
     label: formatMonth(month),
+    year: month.endsWith("-01") ? month.slice(0, 4) : undefined,
     value: null,
     expected: calls,
     band: [low, high],

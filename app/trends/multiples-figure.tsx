@@ -4,7 +4,7 @@ import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/sta
 import { captionOf } from "@/lib/stats/query/filter";
 import { nerisSwitchNote } from "@/lib/stats/query/neris-switch";
 import { trendsBy, type Period, type TrendFrame } from "@/lib/stats/questions/trend";
-import { formatChange, type Grid } from "@/lib/text/grid";
+import { formatChangeSize, type Grid } from "@/lib/text/grid";
 import { counted } from "@/lib/text/numbers";
 import { ARROW_KEY, briefChange } from "../_components/figures/change-words";
 import { TrendChart } from "../_components/charts/lazy";
@@ -40,13 +40,13 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
     .sort((left, right) => right.size - left.size);
   const kind = DIMENSIONS[by].title.toLowerCase();
   const title = mover
-    ? `${shortLabelOf(by, mover.key)} moved most on the year before, ${mover.change > 0 ? "up" : "down"} ${formatChange(mover.change).slice(1)}`
+    ? `${shortLabelOf(by, mover.key)} moved most on the year before, ${mover.change > 0 ? "up" : "down"} ${formatChangeSize(mover.change)}`
     : spans && !spans.break
       ? `No ${kind} here changed by more than chance`
       : `Each ${kind} over time`;
   const grid: Grid = {
     columns: [
-      { header: "Period", format: "text" },
+      { header: "Period", format: "text", isInOrder: true },
       ...trends.map(({ key }) => ({ header: shortLabelOf(by, key), format: "count" as const })),
       { header: "Note", format: "text" },
     ],

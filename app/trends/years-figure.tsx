@@ -35,7 +35,7 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
   }
   const grid: Grid = {
     columns: [
-      { header: "Month", format: "text" },
+      { header: "Month", format: "text", isInOrder: true },
       ...years.map(({ label }) => ({ header: label, format: "count" as const })),
     ],
     rows: months.map((month, index) => ({

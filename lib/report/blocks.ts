@@ -5,7 +5,7 @@ import { DIMENSIONS, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
 import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { formatShare, shareOf, sum } from "@/lib/text/numbers";
-import type { Block } from "./model";
+import type { Block, NamedKey } from "./model";
 
 export const NEUTRAL = "#4b6177";
 const NO_VALUE = "#b5b8bd";
@@ -31,7 +31,7 @@ export function sentences(...parts: (string | false | null | undefined)[]): stri
 }
 
 /** The first `most` rows, one for all the rest, and the total. */
-function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: number): Grid {
+function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number): { grid: Grid; keys: NamedKey[] } {
   const shown = rows.length > most + 1 ? rows.slice(0, most) : rows;
   const rest = sum(rows.slice(shown.length).map(({ value }) => value));
   type Line = Pick<RankedRow, "label" | "value" | "change"> & Partial<RankedRow>;
@@ -46,7 +46,7 @@ function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: number):
     ["Change", "change", ({ change }) => change?.change ?? null],
     ["More than chance", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
-  return gridOf<Line>(
+  const grid = gridOf<Line>(
     rest > 0 ? [...shown, { label: `All ${rows.length - shown.length} others`, value: rest }] : shown,
     [
       [DIMENSIONS[by].title, "text", nameOf],
@@ -56,6 +56,7 @@ function rankedGrid({ by, measure, rows, spans, total }: Ranking, most: number):
     ],
     { total: { label: "Total", value: total } },
   );
+  return { grid, keys: shown.map((row) => ({ by: row.by, key: row.key })) };
 }
 
 interface Heading {
@@ -65,7 +66,7 @@ interface Heading {
 }
 
 export function rankedTable(heading: Heading, ranking: Ranking, most: number): Block {
-  return { kind: "table", ...heading, grid: rankedGrid(ranking, most) };
+  return { kind: "table", ...heading, ...rankedRows(ranking, most) };
 }
 
 /** Bars for the leading rows. The table is printed too where it adds the year before. One row alone makes no chart. */
@@ -83,7 +84,7 @@ export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL
     kind: "chart",
     ...heading,
     note: sentences(heading.note, cut) || undefined,
-    grid: rankedGrid(ranking, MOST_BARS),
+    ...rankedRows(ranking, MOST_BARS),
     chart: { kind: "bars", bars },
     showsTable: spans !== null,
   };

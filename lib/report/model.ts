@@ -1,4 +1,5 @@
 // The annual report as data. The page, the PDF, the Word file and the workbook are each drawn from this and nothing else.
+import type { DimensionName } from "@/lib/stats/query/dimensions";
 import type { CellFormat, Grid } from "@/lib/text/grid";
 
 /** Ranked horizontal bars, each with its name and its figure beside it. */
@@ -37,15 +38,30 @@ export interface KeyFigure {
   note: string;
 }
 
+/** A key that a table names. The appendix defines it, if it is a code. */
+export interface NamedKey {
+  by: DimensionName;
+  key: string;
+}
+
 export type Block =
   /** "own" is the department's own writing, and "note" is small print. Line breaks in `text` are kept. */
   | { kind: "paragraph"; text: string; style?: "own" | "note" }
   | { kind: "list"; items: string[] }
   | { kind: "figures"; figures: KeyFigure[] }
   /** `title` states the finding. `name` is short, and names the workbook's sheet. */
-  | { kind: "table"; name: string; title: string; note?: string; grid: Grid }
+  | { kind: "table"; name: string; title: string; note?: string; grid: Grid; keys?: NamedKey[] }
   /** A chart, with its table. The workbook always has the table, and the other forms have it where `showsTable` is set. */
-  | { kind: "chart"; name: string; title: string; note?: string; grid: Grid; chart: Chart; showsTable?: boolean };
+  | {
+      kind: "chart";
+      name: string;
+      title: string;
+      note?: string;
+      grid: Grid;
+      keys?: NamedKey[];
+      chart: Chart;
+      showsTable?: boolean;
+    };
 
 export interface Section {
   key: string;

@@ -53,6 +53,14 @@ function yearPeriod(year: number, firstMonth: number, quarter?: number): ReportP
   };
 }
 
+/** The same month, quarter or year, so many years later. */
+export function shiftPeriod({ kind, from, parameters }: ReportPeriod, years: number): ReportPeriod {
+  if (kind === "month") return monthPeriod(shiftMonth(monthOf(from), 12 * years));
+  const quarter = kind === "quarter" ? Number(parameters.quarter) : undefined;
+  const firstMonth = shiftMonth(monthOf(from), -3 * ((quarter ?? 1) - 1));
+  return yearPeriod(Number(parameters.year) + years, Number(firstMonth.slice(5)), quarter);
+}
+
 export function parsePeriod(parameters: Parameters, fiscalYearStart: number): ReportPeriod {
   const { year, quarter, month } = parseOwn(PERIOD_SHAPE, parameters);
   const isFiscal = readSwitch(parameters, "fiscal");

@@ -130,7 +130,7 @@ export async function startJob(id: string, options: ImportOptions, localTimeZone
       if (upload.job?.worker !== worker) return;
       upload.job = undefined;
       if (upload.state.stage === "imported") removeFiles(upload);
-      if (/ing$/.test(upload.state.stage))
+      if (upload.state.stage === "previewing" || upload.state.stage === "importing")
         hear(upload, {
           kind: "failed",
           message: "The import stopped before it finished, perhaps for want of memory. Nothing was stored.",

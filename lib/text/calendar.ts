@@ -64,12 +64,12 @@ export function daysIn(spans: readonly DaySpan[]): number {
 }
 
 /** The days that lie in both lists. Each list is in order and does not overlap itself. */
-/** The names of the weekdays that fall in the spans. */
+/** The weekdays that fall in these spans, as keys from 1 for Monday to 7. */
 export function weekdaysIn(spans: readonly DaySpan[]): string[] {
   const days = spans.flatMap((span) =>
     Array.from({ length: Math.min(7, daysIn([span])) }, (_, step) => shiftDays(span.from, step)),
   );
-  return WEEKDAY_NAMES.filter((_, index) => days.some((day) => new Date(day).getUTCDay() === (index + 1) % 7));
+  return [...new Set(days.map((day) => String(new Date(day).getUTCDay() || 7)))];
 }
 
 export function overlapOf(left: readonly DaySpan[], right: readonly DaySpan[]): DaySpan[] {

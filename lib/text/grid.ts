@@ -9,6 +9,8 @@ export type CellValue = string | number | null;
 export interface GridColumn {
   header: string;
   format: CellFormat;
+  /** It sorts as the rows arrive. Names of months, weekdays and hours do not sort as text. */
+  isInOrder?: boolean;
 }
 
 export interface GridRow {
@@ -24,7 +26,12 @@ export interface Grid {
 }
 
 /** A column's header, its format, and its value in a row. */
-export type ColumnOf<Row> = [header: string, format: CellFormat, valueOf: (row: Row) => CellValue];
+export type ColumnOf<Row> = [
+  header: string,
+  format: CellFormat,
+  valueOf: (row: Row) => CellValue,
+  options?: Pick<GridColumn, "isInOrder">,
+];
 
 export function gridOf<Row>(
   rows: readonly Row[],
@@ -33,7 +40,7 @@ export function gridOf<Row>(
 ): Grid {
   const cellsOf = (row: Row): CellValue[] => columns.map(([, , valueOf]) => valueOf(row));
   return {
-    columns: columns.map(([header, format]) => ({ header, format })),
+    columns: columns.map(([header, format, , options]) => ({ header, format, ...options })),
     rows: rows.map((row) => ({ cells: cellsOf(row), links: extras.links?.(row) })),
     total: extras.total && cellsOf(extras.total),
   };
@@ -43,10 +50,19 @@ export function isFigure(format: CellFormat): boolean {
   return format !== "text" && format !== "day";
 }
 
+function percentOf(change: number): number {
+  const size = Math.abs(change);
+  return size < 0.095 ? Number((size * 100).toFixed(1)) : Math.round(size * 100);
+}
+
+/** A change without its sign, for words that give the direction. */
+export function formatChangeSize(change: number): string {
+  return `${percentOf(change).toLocaleString("en-US")}%`;
+}
+
 export function formatChange(change: number): string {
-  const percent =
-    Math.abs(change) < 0.095 ? Number((Math.abs(change) * 100).toFixed(1)) : Math.round(Math.abs(change) * 100);
-  return percent === 0 ? "0%" : `${change > 0 ? "+" : "−"}${percent.toLocaleString("en-US")}%`;
+  const size = formatChangeSize(change);
+  return percentOf(change) === 0 ? size : `${change > 0 ? "+" : "−"}${size}`;
 }
 
 const FORMATTERS: Record<Exclude<CellFormat, "text" | "day">, (value: number) => string> = {

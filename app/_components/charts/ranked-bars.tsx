@@ -11,6 +11,8 @@ export interface RankedBar {
   value: number;
   /** One for each header, set in columns at the right. */
   figures: string[];
+  /** A figure that is set in bold, as the first is. */
+  boldColumn?: number;
   /** A value to hold the bar against, such as a goal. It is drawn as a tick. */
   mark?: number;
   colour: string;
@@ -78,7 +80,7 @@ function Row({ shape, go, ...props }: RankedBarsProps & { shape: BarShapeProps; 
           x={rights[column]}
           y={top + 16}
           textAnchor="end"
-          className={`bar-text ${column === 0 || /^[▲▼]/.test(figure) ? "strong" : "soft"}`}
+          className={`bar-text ${column === 0 || column === bar.boldColumn ? "strong" : "soft"}`}
         >
           {figure}
         </text>

@@ -23,6 +23,10 @@ export interface Step {
   value: number | null;
   /** On a step with a value, why it is not whole. It then has no point on the line, where it would look like a fall. */
   note?: string;
+  /** Drawn in the plot: the lines of words over a gap, or the one line along a step that is not whole. */
+  plotNote?: string[];
+  /** The year that begins here. A long axis shows only these. */
+  year?: string;
   before?: number | null;
   href?: string;
   /** A forecast, on a step without a value. */
@@ -50,11 +54,10 @@ function Gaps({ steps, isSmall }: TrendChartProps): ReactNode {
   const plot = usePlotArea();
   const stepWidth = useStepWidth(steps);
   if (!plot) return null;
-  return steps.map(({ value, note = "", band }, start) => {
+  return steps.map(({ value, plotNote: lines = [], band }, start) => {
     if (value !== null || band || (start > 0 && steps[start - 1]?.value === null)) return null;
     const end = steps.findIndex((step, index) => index > start && step.value !== null);
     const width = ((end < 0 ? steps.length : end) - start) * stepWidth;
-    const lines = upperFirst(note).split(/ (?=for )/);
     const hasRoom = !isSmall && lines.every((line) => textWidth(line, 12) < width);
     return (
       <g key={start} transform={`translate(${plot.x + start * stepWidth},${plot.y})`}>
@@ -86,9 +89,8 @@ function PartBands({ steps, isSmall }: TrendChartProps): ReactNode {
       <pattern id={hatching} width={6} height={6} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
         <rect width={1.5} height={6} fill="var(--rule)" />
       </pattern>
-      {steps.map(({ value, note }, index) => {
+      {steps.map(({ value, note, plotNote: [words = ""] = [] }, index) => {
         if (value === null || !note) return null;
-        const words = `${counted(value, "call")} ${/^\d/.test(note) ? `in ${note}` : `(${note})`}`;
         const isUpright = textWidth(words, 12) < width - 4;
         return (
           <g key={index} transform={`translate(${plot.x + index * width},${plot.y})`}>
@@ -196,8 +198,8 @@ export function TrendChart(props: TrendChartProps): ReactNode {
   const { steps, colour, isColumns = false, isSmall = false } = props;
   const { go, loading } = useGo();
   const data = steps.map((step, index) => ({ ...step, index, whole: step.note ? null : step.value }));
-  const januaries = data.filter(({ label }) => /^(Jan|Q1) /.test(label)).map(({ index }) => index);
-  const isByYear = steps.length > 18 && januaries.length >= 2;
+  const yearStarts = data.filter(({ year }) => year).map(({ index }) => index);
+  const isByYear = steps.length > 18 && yearStarts.length >= 2;
   const still = { isAnimationActive: false, activeDot: false };
   return (
     <>
@@ -222,10 +224,8 @@ export function TrendChart(props: TrendChartProps): ReactNode {
         <XAxis
           dataKey="index"
           scale="band"
-          ticks={isByYear ? januaries : data.filter(({ label }) => label !== "").map(({ index }) => index)}
-          tickFormatter={(index: number) =>
-            (isByYear ? steps[index]?.label.replace(/^\S+ /, "") : steps[index]?.label) ?? ""
-          }
+          ticks={isByYear ? yearStarts : data.filter(({ label }) => label !== "").map(({ index }) => index)}
+          tickFormatter={(index: number) => (isByYear ? steps[index]?.year : steps[index]?.label) ?? ""}
           interval="preserveStartEnd"
           minTickGap={10}
           stroke="var(--rule-strong)"

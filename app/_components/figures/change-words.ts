@@ -1,12 +1,12 @@
 import type { Change } from "@/lib/stats/query/comparison";
-import { formatChange } from "@/lib/text/grid";
+import { formatChange, formatChangeSize } from "@/lib/text/grid";
 import { formatCount } from "@/lib/text/numbers";
 
 /** "▲ 12%" where the change is more than chance, and a plain "+3%" where it is not. */
 export function briefChange({ now, change, isBeyondChance }: Change): string {
   const arrow = isBeyondChance ? (change === null || change > 0 ? "▲ " : "▼ ") : "";
   if (change === null) return now.calls > 0 ? `${arrow}new` : "";
-  return isBeyondChance ? arrow + formatChange(change).slice(1) : formatChange(change);
+  return isBeyondChance ? arrow + formatChangeSize(change) : formatChange(change);
 }
 
 /** `isWhole` is false where the days compared are fewer than those of the figure beside this line. */

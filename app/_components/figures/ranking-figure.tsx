@@ -52,6 +52,7 @@ export function RankingFigure({
       formatShare(row.share),
       ...(spans ? [row.change ? briefChange(row.change) : ""] : []),
     ],
+    boldColumn: row.change?.isBeyondChance ? 2 : undefined,
     colour: colourOf(row.by, row.key, filter),
     href: hrefOf(row),
   }));
@@ -76,7 +77,7 @@ export function RankingFigure({
     >
       <RankedBars
         bars={bars}
-        headers={[measure.header.replace(/.* casualties/, "People"), "Share", ...(spans ? ["Change"] : [])]}
+        headers={[measure.shortHeader ?? measure.header, "Share", ...(spans ? ["Change"] : [])]}
       />
     </Figure>
   );

@@ -2,14 +2,18 @@ import type { ReactNode } from "react";
 import { captionOf, undated, type Filter } from "@/lib/stats/query/filter";
 import { peakFinding } from "@/lib/stats/figures/findings";
 import { nerisSwitchNote, nerisSwitchDay, standingAcross } from "@/lib/stats/query/neris-switch";
-import { trend, trendFrame, trendGrid, type Period, type TrendPoint } from "@/lib/stats/questions/trend";
+import { trend, trendFrame, trendGrid, yearLabel, type Period, type TrendPoint } from "@/lib/stats/questions/trend";
 import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
 import { colourOfFilter } from "../../_view/colour";
 import type { View } from "../../_view/view";
 import { TrendChart } from "../charts/lazy";
 import type { Step } from "../charts/trend-chart";
 import { Figure, type FigureProps } from "./figure";
+
+/** `key` is that of its period. A shortened gap has none. */
+type PeriodStep = Step & { key?: string };
 
 /** A longer run of gaps is drawn shorter, so that it does not squeeze the data into a corner. */
 const LONGEST_GAP = 6;
@@ -31,34 +35,51 @@ function switchMark({ from, to }: TrendPoint, switchDay: string | null): Step["m
     : undefined;
 }
 
+/** The year's label, on its January or its first quarter. */
+function yearBegun({ key, from }: TrendPoint, period: Period): string | undefined {
+  const year = Number(key.slice(0, 4));
+  if (period === "month") return key.endsWith("-01") ? String(year) : undefined;
+  return key.endsWith("-Q1") ? yearLabel(year, Number(from.slice(5, 7))) : undefined;
+}
+
+function partNote({ calls, state, note }: TrendPoint): string[] | undefined {
+  if (note === null) return undefined;
+  return [`${counted(calls ?? 0, "call")} ${state === "part" ? `in ${note}` : `(${note})`}`];
+}
+
 export function stepsOf(
   points: TrendPoint[],
   period: Period,
   switchDay: string | null,
   link?: (point: TrendPoint) => string,
   longestGap = LONGEST_GAP,
-): Step[] {
+): PeriodStep[] {
   const runs: TrendPoint[][] = [];
   for (const point of points) {
     const run = runs.at(-1);
     if (point.state === "gap" && run?.[0]?.state === "gap") run.push(point);
     else runs.push([point]);
   }
-  return runs.flatMap((run): Step[] => {
+  return runs.flatMap((run): PeriodStep[] => {
     const [first] = run;
     if (first && first.state !== "gap")
       return [
         {
+          key: first.key,
           label: first.label,
+          year: yearBegun(first, period),
           value: first.calls,
           note: first.note ?? undefined,
+          plotNote: partNote(first),
           href: link?.(first),
           mark: switchMark(period === "month" ? { ...first, ...spanOfMonths(first.key) } : first, switchDay),
         },
       ];
-    const note = `${first?.note} for ${counted(run.length, period)}`;
-    if (run.length <= longestGap) return run.map(({ label }) => ({ label, value: null, note }));
-    return Array.from({ length: SHORTENED_GAP }, () => ({ label: "", value: null, note }));
+    const [cause, length] = [first?.note ?? "", `for ${counted(run.length, period)}`];
+    const gap = { value: null, note: `${cause} ${length}`, plotNote: [upperFirst(cause), length] };
+    if (run.length <= longestGap)
+      return run.map((point) => ({ ...gap, key: point.key, label: point.label, year: yearBegun(point, period) }));
+    return Array.from({ length: SHORTENED_GAP }, () => ({ ...gap, label: "" }));
   });
 }
 
@@ -111,7 +132,7 @@ export function TrendFigure({
       .map(({ key }) => earlier.get(`${Number(key.slice(0, 4)) - 1}${key.slice(4)}`))
       .map((point) => (point?.state === "whole" ? point.calls : null));
     for (const step of steps)
-      step.before = step.note ? null : (before[points.findIndex(({ label }) => label === step.label)] ?? null);
+      step.before = step.note ? null : (before[points.findIndex(({ key }) => key === step.key)] ?? null);
     grid.columns.splice(2, 0, { header: "Year before", format: "count" });
     grid.rows.forEach((row, index) => row.cells.splice(2, 0, before[index] ?? null));
   }

@@ -45,15 +45,14 @@ export function DataTable({
   const columns = useMemo(
     () =>
       helper.columns(
-        grid.columns.map(({ header, format }, index) =>
+        grid.columns.map(({ header, format, isInOrder }, index) =>
           helper.accessor((row) => row.cells[index] ?? undefined, {
             id: String(index),
             header,
             sortUndefined: "last",
             sortDescFirst: isFigure(format),
-            // Labels of periods, hours and weekdays do not sort as text, but they arrive in order.
             sortFn: (left, right) =>
-              /^(Period|Month|Hour|Weekday)$/.test(header)
+              isInOrder
                 ? left.index - right.index
                 : compareCells(left.original.cells[index], right.original.cells[index]),
             cell: ({ row }) => {

@@ -9,15 +9,15 @@ import { colourOfFilter } from "@/app/_view/colour";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
-import { overlap, overlapGrid, type OverlapRow } from "@/lib/stats/questions/overlap";
+import { overlap, overlapGrid, overlapNotes, type OverlapRow } from "@/lib/stats/questions/overlap";
 import { captionOf, within } from "@/lib/stats/query/filter";
-import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+import { formatCount, formatShare } from "@/lib/text/numbers";
 
 export const metadata: Metadata = { title: "Calls at once, and aid" };
 
 function OverlapFigure({ view }: { view: View }): ReactNode {
   const answer = overlap(view.store, view.filter);
-  const { calls, overlapping, most, leftOut, rows, caption } = answer;
+  const { calls, overlapping, most, rows, caption } = answer;
   if (calls === 0)
     return (
       <Lack title="Calls at once">
@@ -25,8 +25,6 @@ function OverlapFigure({ view }: { view: View }): ReactNode {
       </Lack>
     );
   const link = ({ key }: OverlapRow): string => view.link("/incidents", { ...view.filter, "at-once": key });
-  const left =
-    leftOut > 0 ? ` Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.` : "";
   return (
     <Figure
       title={
@@ -34,7 +32,10 @@ function OverlapFigure({ view }: { view: View }): ReactNode {
           ? "No call began while another was running"
           : `${formatShare(overlapping / calls)} of calls began while another was running`
       }
-      caption={`How many of these calls were running once each began, from alarm to clear. The most at once was ${most}. Choose a station to see its own. ${caption}.${left}`}
+      caption={[
+        `How many of these calls were running once each began, from alarm to clear. The most at once was ${most}. Choose a station to see its own. ${caption}.`,
+        ...overlapNotes(answer),
+      ].join(" ")}
       grid={overlapGrid(answer, link)}
       isMadeUp={view.store.isDemo}
     >

@@ -1,10 +1,9 @@
 // The worksheet and the appendix: what someone needs who must defend a number.
 import { AUTHORITY, findCode } from "@/lib/codes/book";
-import type { CodeLevel } from "@/lib/codes/code";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { holeNote } from "@/lib/stats/query/coverage";
-import { DIMENSIONS } from "@/lib/stats/query/dimensions";
+import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { totals } from "@/lib/stats/questions/stats";
@@ -97,28 +96,25 @@ function coverageList(basis: Basis): string[] {
 
 /** The definition of every code that heads a row of the report's charts and tables. */
 function definitionsOf(basis: Basis, sections: Section[]): [code: string, definition: string][] {
-  const grids = sections.flatMap(({ blocks }) => blocks.flatMap((block) => ("grid" in block ? [block.grid] : [])));
-  const namesUnder = (header: string): string[] =>
-    grids.flatMap(({ columns, rows }) => {
-      const column = columns.findIndex((each) => each.header === header);
-      return column < 0 ? [] : rows.map(({ cells }) => String(cells[column]));
-    });
-  const levels: CodeLevel[] = ["series", "category", "type", "property"];
+  const named = sections.flatMap(({ blocks }) => blocks.flatMap((block) => ("grid" in block && block.keys) || []));
+  const keysOf = (name: DimensionName): string[] => [
+    ...new Set(named.filter(({ by }) => by === name).map(({ key }) => key)),
+  ];
+  const levels = ["series", "category", "type", "property"] as const;
   const nfirs = levels.flatMap((level) =>
-    [...new Set(namesUnder(DIMENSIONS[level].title).map((name) => name.split(" ")[0] ?? ""))]
+    keysOf(level)
       .sort()
       .flatMap((key): [string, string][] => {
         const code = findCode(level, key);
         return code ? [[`${DIMENSIONS[level].title} ${key}: ${code.short}`, code.summary]] : [];
       }),
   );
-  const named = new Set(levels.flatMap((level) => namesUnder(DIMENSIONS[level].title)));
   const neris = (["type", "use"] as const).flatMap((list) =>
     totals(basis.store, basis.filter, `neris-${list}`).rows.flatMap(({ key, label }): [string, string][] =>
-      named.has(`${label} (NERIS)`) ? [[`NERIS: ${label}`, findNeris(list, key)?.definition ?? ""]] : [],
+      keysOf(`neris-${list}`).includes(key) ? [[`NERIS: ${label}`, findNeris(list, key)?.definition ?? ""]] : [],
     ),
   );
-  const classes = namesUnder(DIMENSIONS["dispatch-class"].title).flatMap((key) => findDispatchClass(key) ?? []);
+  const classes = keysOf("dispatch-class").flatMap((key) => findDispatchClass(key) ?? []);
   return [
     ...nfirs,
     ...neris,

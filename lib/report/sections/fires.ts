@@ -129,6 +129,7 @@ export function largestFires({ fires, series, harm: { largest } }: Basis): Conte
       title: `The largest loss was ${formatDollars(largest[0]?.loss ?? null)}`,
       note: "Places are given by the block.",
       grid,
+      keys: largest.map(({ property }) => ({ by: "property", key: property })),
     },
   ];
 }

@@ -4,6 +4,7 @@ import {
   concentrationFinding,
   largeFireNote,
   prevention,
+  STEPS_NOTE,
   targetName,
   type Target,
 } from "@/lib/stats/questions/prevention";
@@ -33,6 +34,7 @@ export function responseSection({ store, filter, times, series }: Basis): Conten
     title,
     note: answer.rows.some(({ count }) => count <= FEW_CALLS) ? few : undefined,
     grid: responseGrid(answer, by),
+    keys: answer.rows.map(({ key }) => ({ by, key })),
   });
   const goalColumn = goalSeconds !== null && goalSeconds % 60 === 0 && goalSeconds / 60 < columns.length;
   return [
@@ -93,8 +95,9 @@ export function preventionSection({ store, coverage, filter, fires, series }: Ba
       kind: "table",
       name: "Prevention targets",
       title: concentrationFinding(answer),
-      note: sentences(largeFireNote(answer), "An AI model drafted the steps, as a planning aid."),
+      note: sentences(largeFireNote(answer), STEPS_NOTE),
       grid,
+      keys: targets.map(({ by, key }) => ({ by, key })),
     },
     ...(steps.size > 0
       ? [{ kind: "list" as const, items: [...steps].map(([label, advice]) => `${label}. ${advice}`) }]

@@ -7,13 +7,14 @@ import { peakFinding } from "@/lib/stats/figures/findings";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { totals } from "@/lib/stats/questions/stats";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
-import { callsByHour, hoursFinding, week, type Week } from "@/lib/stats/questions/week";
+import { callsByHour, hoursFinding, week, weekNotes, type Week } from "@/lib/stats/questions/week";
 import { daysIn, overlapOf, shiftMonth, shiftSpan, weekdaysIn } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatCount, sum } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
 import type { Block, Column } from "../model";
+import { shiftPeriod } from "../period";
 
 const SWITCH_LABEL = "NERIS begins";
 
@@ -47,7 +48,7 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
     const missing = daysIn(days) - daysIn(overlapOf(days, coverage.spans));
     const answer = missing <= MOST_MISSING * daysIn(days) ? totals(store, during(filter, days), "series") : null;
     return {
-      label: period.label.replace(/\d{4}$/, (year) => String(Number(year) + shift)),
+      label: shiftPeriod(period, shift).label,
       span: shiftSpan(period, shift),
       missing,
       value: answer?.total.calls ?? null,
@@ -149,7 +150,7 @@ export function when(basis: Basis): Content {
   const answer = week(basis.store, basis.filter);
   const hours = callsByHour(answer);
   const covered = weekdaysIn(basis.covered);
-  const isCovered = ({ label, calls }: Week["rows"][number]): boolean => calls > 0 || covered.includes(label);
+  const isCovered = ({ key, calls }: Week["rows"][number]): boolean => calls > 0 || covered.includes(key);
   const byCalls = answer.rows.filter(isCovered).sort((left, right) => right.calls - left.calls);
   const [most, least] = [byCalls[0], byCalls.at(-1)];
   const isShort = daysIn(basis.covered) < 180 && daysIn(basis.covered) % 7 !== 0;
@@ -176,7 +177,7 @@ export function when(basis: Basis): Content {
             hoursFinding(hours),
             "Hour",
             hours.map((value, hour) => ({ label: formatHour(hour), value })),
-            answer.untimed > 0 ? `Left out: ${counted(answer.untimed, "call")} with no time of day.` : undefined,
+            sentences(...weekNotes(answer)),
           ),
         ]),
   ];

@@ -11,6 +11,8 @@ import { ranked, totals, type TotalsRow } from "../questions/stats";
 
 export interface Measure {
   header: string;
+  /** For a chart, where there is little room. */
+  shortHeader?: string;
   format: CellFormat;
   of(measures: Measures): number | null;
 }
@@ -18,8 +20,8 @@ export interface Measure {
 export const RANKED_BY = {
   calls: { header: "Calls", format: "count", of: (measures) => measures.calls },
   loss: { header: "Loss", format: "dollars", of: (measures) => measures.loss },
-  civilians: { header: "Civilian casualties", format: "count", of: civilianCasualties },
-  firefighters: { header: "Firefighter casualties", format: "count", of: firefighterCasualties },
+  civilians: { header: "Civilian casualties", shortHeader: "People", format: "count", of: civilianCasualties },
+  firefighters: { header: "Firefighter casualties", shortHeader: "People", format: "count", of: firefighterCasualties },
 } satisfies Record<string, Measure>;
 
 export interface RankedRow extends Part {

@@ -50,8 +50,13 @@ function kindOf({ series, category, type }: ShiftKeys): string {
   return /[a-z]s$/.test(name) ? name : `${name} calls`;
 }
 
+/** What a finding's sentence says of its subject. */
+export function movementOf({ now, before }: Shift): string {
+  return `${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}, more than chance explains.`;
+}
+
 function findingOf(shift: Shift): Finding {
-  const { keys, now, before } = shift;
+  const { keys } = shift;
   const where =
     keys.property && (PLACES[keys.property] ?? `at the property use “${shortLabelOf("property", keys.property)}”`);
   const subject = [kindOf(keys), where, keys.station && `for ${labelOf("station", keys.station)}`]
@@ -60,7 +65,7 @@ function findingOf(shift: Shift): Finding {
   return {
     ...shift,
     subject,
-    sentence: `${subject} ${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}, more than chance explains.`,
+    sentence: `${subject} ${movementOf(shift)}`,
   };
 }
 
@@ -160,4 +165,10 @@ export function changesGrid({ rows }: Changes): Grid {
     ["Now", "count", (row) => row.now],
     ["Finding", "text", (row) => row.sentence],
   ]);
+}
+
+export const NO_CHANGE_FINDING = "No kind of call stands out against the year before";
+
+export function changesNotes({ note, isCompared, rows }: Changes): string[] {
+  return [...(isCompared && rows.length === 0 ? [`${NO_CHANGE_FINDING}.`] : []), note];
 }

@@ -4,7 +4,7 @@ import type { Store } from "@/db/store";
 import { FALSE_ALARM_SERIES, FIRE_SERIES, MEDICAL_SERIES } from "@/lib/codes/placement";
 import { daysIn } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { formatRate, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import { breakdown, totalOf } from "../query/breakdown";
 import { coverageOf, coveredBy, yearsIn, type Coverage } from "../query/coverage";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
@@ -154,4 +154,11 @@ export function departmentsGrid(rows: DepartmentRow[], link?: (row: DepartmentRo
     ],
     { links: (row) => link && { 0: link(row) } },
   );
+}
+
+export function contextNotes({ callsPerThousand: rate, source, departments }: Context): string[] {
+  return [
+    ...(rate === null ? [] : [`${formatRate(rate)} calls a year for each 1,000 residents.`]),
+    ...(departments.length > 0 ? [] : [`National figures: ${source}.`]),
+  ];
 }

@@ -77,7 +77,7 @@ export function forecastGrid({ forecast }: ForecastAnswer): Grid {
   return gridOf<Forecast["months"][number]>(
     forecast?.months ?? [],
     [
-      ["Month", "text", ({ month }) => (month ? formatMonth(month) : "The twelve months")],
+      ["Month", "text", ({ month }) => (month ? formatMonth(month) : "The twelve months"), { isInOrder: true }],
       ["Expected", "count", (row) => row.calls],
       ["80% band, low", "count", (row) => row.low],
       ["80% band, high", "count", (row) => row.high],

@@ -2,7 +2,7 @@
 import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { shareOf, sum } from "@/lib/text/numbers";
+import { counted, shareOf, sum } from "@/lib/text/numbers";
 import { totalOf } from "../query/breakdown";
 import { captionOf, filterSql, type Filter } from "../query/filter";
 import { ALARM_SECOND, HAS_RUNNING_TIME } from "../query/drill-filters/times";
@@ -70,4 +70,8 @@ export function overlapGrid({ rows }: Overlap, link?: (row: OverlapRow) => strin
     ],
     { links: (row) => link && { 0: link(row) } },
   );
+}
+
+export function overlapNotes({ leftOut }: Overlap): string[] {
+  return leftOut > 0 ? [`Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.`] : [];
 }

@@ -152,6 +152,12 @@ export function largeFireNote({ rows, total }: Prevention): string | null {
   return `One fire${where}, at ${formatDollars(loss)}, is ${formatShare(loss / total.loss)} of all the loss.`;
 }
 
+export const STEPS_NOTE = "An AI model drafted the steps, as a planning aid.";
+
+export function preventionNotes(answer: Prevention): string[] {
+  return [`${concentrationFinding(answer)}.`, largeFireNote(answer) ?? ""].filter(Boolean);
+}
+
 export function targetName({ by, key, label }: Target): string {
   return by === "neris-use" ? `${label} (NERIS)` : key === UNKNOWN ? label : `${key} ${label}`;
 }

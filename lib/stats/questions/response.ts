@@ -143,6 +143,7 @@ export function responseGrid(
         "text",
         ({ key, label }) =>
           DIMENSIONS[by].level && key && key !== UNKNOWN ? `${key} ${shortLabelOf(by, key)}` : label,
+        ["month", "weekday", "hour"].includes(by) ? { isInOrder: true } : {},
       ],
       ["Calls timed", "count", (row) => row.count],
       ["Median", "seconds", (row) => row.medianSeconds],

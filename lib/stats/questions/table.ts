@@ -1,29 +1,28 @@
 // Every question that the command line and the API answer. Both are built from this table, so they cannot disagree.
 import * as z from "zod";
 import { readSettings } from "@/db/settings";
-import { counted, formatRate } from "@/lib/text/numbers";
 import { actionsGrid, actions } from "./actions";
 import { aid, aidGrid } from "./aid";
-import { overlap, overlapGrid } from "./overlap";
+import { overlap, overlapGrid, overlapNotes } from "./overlap";
 import { map, mapGrid } from "./map";
 import { CODE_LIST_NAMES, codesGrid, codes } from "./codes";
 import { likeSpansOf } from "../query/comparison";
-import { context, departmentsGrid, mixGrid } from "./context";
+import { context, contextNotes, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "../query/coverage";
 import { DIMENSION_NAMES } from "../query/dimensions";
 import { dispatchedAndFound, dispatchedGrid } from "./dispatched";
 import { forecast, forecastGrid } from "./forecast";
-import { concentrationFinding, HARM_NAMES, largeFireNote, prevention, preventionGrid } from "./prevention";
+import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
 import { oneOf, question, countParameter, type Question } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeats, repeatsGrid } from "./repeats";
 import { INTERVALS, leftOutNote, responseGrid, response } from "./response";
 import { totals, totalsGrid } from "./stats";
-import { training, trainingGrid } from "./training/training";
+import { training, trainingGrid, trainingNotes } from "./training/training";
 import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
-import { week, weekGrid } from "./week";
-import { changesGrid, changes } from "./changes";
+import { week, weekGrid, weekNotes } from "./week";
+import { changes, changesGrid, changesNotes } from "./changes";
 import { worksheet, worksheetGrid } from "./worksheet";
 
 const BY = oneOf(DIMENSION_NAMES, "the dimension to group by");
@@ -60,18 +59,14 @@ export const QUESTIONS: Record<string, Question> = {
     shape: {},
     ask: (store, filter) => training(store, coverageOf(store, filter), filter),
     grid: ({ rows }) => trainingGrid(rows),
-    notes: ({ rows }) =>
-      rows.filter(({ group }) => group === "drill first").map(({ label, reason }) => `${label}: ${reason}`),
+    notes: trainingNotes,
   }),
   changes: question({
     about: "What changed on the year before, by more than chance",
     shape: {},
     ask: (store, filter) => changes(store, filter, likeSpansOf(coverageOf(store, filter), filter)),
     grid: changesGrid,
-    notes: ({ note, isCompared, rows }) => [
-      ...(isCompared && rows.length === 0 ? ["No kind of call stands out against the year before."] : []),
-      note,
-    ],
+    notes: changesNotes,
   }),
   forecast: question({
     about: "Calls in each of the next twelve months, with an 80% band",
@@ -92,15 +87,14 @@ export const QUESTIONS: Record<string, Question> = {
     shape: {},
     ask: week,
     grid: (result) => weekGrid(result),
-    notes: ({ untimed }) => (untimed > 0 ? [`Left out: ${counted(untimed, "call")} with no time of day.`] : []),
+    notes: weekNotes,
   }),
   overlap: question({
     about: "How often two, three or more calls run at once",
     shape: {},
     ask: overlap,
     grid: (result) => overlapGrid(result),
-    notes: ({ leftOut }) =>
-      leftOut > 0 ? [`Left out: ${counted(leftOut, "call")} with no cleared time, or open for a day or more.`] : [],
+    notes: overlapNotes,
   }),
   aid: question({ about: "Aid given against aid received", shape: {}, ask: aid, grid: (result) => aidGrid(result) }),
   actions: question({
@@ -120,7 +114,7 @@ export const QUESTIONS: Record<string, Question> = {
     shape: { harm: oneOf(HARM_NAMES, "what to rank by").default("fires") },
     ask: (store, filter, { harm }) => prevention(store, coverageOf(store, filter), filter, harm),
     grid: (result) => preventionGrid(result),
-    notes: (result) => [`${concentrationFinding(result)}.`, largeFireNote(result) ?? ""].filter(Boolean),
+    notes: preventionNotes,
   }),
   repeats: question({
     about: "An inspection list: the places with two calls or more",
@@ -148,10 +142,7 @@ export const QUESTIONS: Record<string, Question> = {
     shape: {},
     ask: (store, filter) => context(store, coverageOf(store, filter), filter),
     grid: ({ rows, departments }) => (departments.length > 0 ? departmentsGrid(departments) : mixGrid(rows)),
-    notes: ({ callsPerThousand, source, departments }) => [
-      ...(callsPerThousand === null ? [] : [`${formatRate(callsPerThousand)} calls a year for each 1,000 residents.`]),
-      ...(departments.length > 0 ? [] : [`National figures: ${source}.`]),
-    ],
+    notes: contextNotes,
   }),
   worksheet: question({
     about: "The year-end worksheet, whose rows sum to the total",

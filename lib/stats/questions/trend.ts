@@ -197,7 +197,7 @@ export function trendGrid(points: TrendPoint[], link?: (point: TrendPoint) => st
   return gridOf<TrendPoint>(
     points,
     [
-      ["Period", "text", (point) => point.label],
+      ["Period", "text", (point) => point.label, { isInOrder: true }],
       ["Calls", "count", (point) => point.calls],
       ["Note", "text", (point) => point.note],
     ],

@@ -2,7 +2,7 @@
 import type { Store } from "@/db/store";
 import { WEEKDAY_NAMES } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
-import { formatShare, sum } from "@/lib/text/numbers";
+import { counted, formatShare, sum } from "@/lib/text/numbers";
 import { breakdown } from "../query/breakdown";
 import { formatHour, UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
@@ -45,7 +45,7 @@ export function hoursFinding(calls: number[], ofWhat = "calls"): string {
 export function weekGrid({ rows }: Week, link?: (weekday: string, hour?: number) => string): Grid {
   return {
     columns: [
-      { header: "Weekday", format: "text" },
+      { header: "Weekday", format: "text", isInOrder: true },
       ...HOURS.map((hour) => ({ header: formatHour(hour), format: "count" as const })),
     ],
     rows: rows.map(({ key, label, hours }) => ({
@@ -58,4 +58,8 @@ export function weekGrid({ rows }: Week, link?: (weekday: string, hour?: number)
         ]),
     })),
   };
+}
+
+export function weekNotes({ untimed }: Week): string[] {
+  return untimed > 0 ? [`Left out: ${counted(untimed, "call")} with no time of day.`] : [];
 }

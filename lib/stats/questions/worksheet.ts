@@ -10,23 +10,40 @@ import { sumOf, type Measures } from "../query/measures";
 
 const KEYS = ["series", "category", "type", "property-group", "property", "aid"] as const;
 type Keys = Record<(typeof KEYS)[number], string>;
-type Line = [label: string, codes: string, holds: (keys: Keys) => boolean];
+type Test = (keys: Keys) => boolean;
+
+interface Line {
+  label: string;
+  codes: string;
+  holds: Test;
+  /** Decides what the records must have before an empty line can be called zero. */
+  kind: "structure-fire" | "other-fire" | "aid-given" | "other-call";
+}
 
 export const STRUCTURE_CATEGORIES = ["11", "12"];
 
-function structure(label: string, uses: string, holds: (keys: Keys) => boolean): Line {
-  return [
-    `Structure fires: ${label}`,
-    `110-123, ${uses}`,
-    (keys) => STRUCTURE_CATEGORIES.includes(keys.category) && holds(keys),
-  ];
+function structure(label: string, uses: string, holds: Test): Line {
+  return {
+    label: `Structure fires: ${label}`,
+    codes: `110-123, ${uses}`,
+    holds: (keys) => STRUCTURE_CATEGORIES.includes(keys.category) && holds(keys),
+    kind: "structure-fire",
+  };
 }
 
-function among(name: keyof Keys, list: string): (keys: Keys) => boolean {
+function fire(label: string, codes: string, holds: Test): Line {
+  return { label, codes, holds, kind: "other-fire" };
+}
+
+function call(label: string, codes: string, holds: Test): Line {
+  return { label, codes, holds, kind: "other-call" };
+}
+
+function among(name: keyof Keys, list: string): Test {
   return (keys) => list.split(" ").includes(keys[name]);
 }
 
-const AID_GIVEN: Line = ["Aid given", "Aid 3 and 4, any type", isAidGiven];
+const AID_GIVEN: Line = { label: "Aid given", codes: "Aid 3 and 4, any type", holds: isAidGiven, kind: "aid-given" };
 
 /** Aid given apart, a record falls in the first line that holds it. */
 const LINES: Line[] = [
@@ -42,25 +59,25 @@ const LINES: Line[] = [
   structure("storage", "use 800s", among("property-group", "800")),
   structure("outside and special", "use 900s", among("property-group", "900")),
   structure("other or unknown use", "any other use", () => true),
-  ["Highway vehicle fires", "131, 132, 136, 137", among("type", "131 132 136 137")],
-  ["Other vehicle fires", "Other 130s", among("category", "13")],
-  [
+  fire("Highway vehicle fires", "131, 132, 136, 137", among("type", "131 132 136 137")),
+  fire("Other vehicle fires", "Other 130s", among("category", "13")),
+  fire(
     "Outside fires with value",
     "140, 141, 161, 162, 164, 170s",
     (keys) => among("type", "140 141 161 162 164")(keys) || keys.category === "17",
-  ],
-  ["Brush and grass fires", "142, 143", among("type", "142 143")],
-  ["Rubbish fires", "150s", among("category", "15")],
-  ["Other fires", "Other 100s", among("series", FIRE_SERIES)],
-  ["Rescue and EMS", "300s", among("series", MEDICAL_SERIES)],
-  ["False alarms: malicious", "710s", among("category", "71")],
-  ["False alarms: malfunction", "730s", among("category", "73")],
-  ["False alarms: unintentional", "740s", among("category", "74")],
-  ["False alarms: other", "Other 700s", among("series", FALSE_ALARM_SERIES)],
+  ),
+  fire("Brush and grass fires", "142, 143", among("type", "142 143")),
+  fire("Rubbish fires", "150s", among("category", "15")),
+  fire("Other fires", "Other 100s", among("series", FIRE_SERIES)),
+  call("Rescue and EMS", "300s", among("series", MEDICAL_SERIES)),
+  call("False alarms: malicious", "710s", among("category", "71")),
+  call("False alarms: malfunction", "730s", among("category", "73")),
+  call("False alarms: unintentional", "740s", among("category", "74")),
+  call("False alarms: other", "Other 700s", among("series", FALSE_ALARM_SERIES)),
   AID_GIVEN,
-  ["Hazardous materials", "410-431", among("category", "41 42 43")],
-  ["Other hazards", "Other 400s", among("series", "400")],
-  ["All other calls", "Any other, or none", () => true],
+  call("Hazardous materials", "410-431", among("category", "41 42 43")),
+  call("Other hazards", "Other 400s", among("series", "400")),
+  call("All other calls", "Any other, or none", () => true),
 ];
 
 export interface WorksheetRow extends Measures {
@@ -79,22 +96,22 @@ export interface Worksheet {
 export function worksheet(store: Store, filter: Filter): Worksheet {
   const cells = breakdown(store, filter, [...KEYS]).map((cell) => {
     const keys = Object.fromEntries(KEYS.map((name, index) => [name, cell.keys[index]])) as Keys;
-    return { ...cell, line: [AID_GIVEN, ...LINES].find(([, , holds]) => holds(keys)) };
+    return { ...cell, line: [AID_GIVEN, ...LINES].find(({ holds }) => holds(keys)) };
   });
   const holdsAny = (name: keyof Keys): boolean => cells.some(({ keys }) => keys[KEYS.indexOf(name)] !== UNKNOWN);
   const series = new Set(cells.map(({ keys }) => keys[0]));
   const isRecorded = (line: Line): boolean => {
     if (cells.some((cell) => cell.line === line)) return true;
-    if (line === AID_GIVEN) return holdsAny("aid");
-    if (line[0].startsWith("Structure")) return series.has(FIRE_SERIES) && holdsAny("property-group");
-    return series.size > 2 || (series.has(FIRE_SERIES) && line[0].includes("fires"));
+    if (line.kind === "aid-given") return holdsAny("aid");
+    if (line.kind === "structure-fire") return series.has(FIRE_SERIES) && holdsAny("property-group");
+    return series.size > 2 || (series.has(FIRE_SERIES) && line.kind === "other-fire");
   };
   return {
     caption: captionOf(filter),
     total: sumOf(cells),
     rows: LINES.map((line) => ({
-      label: line[0],
-      codes: line[1],
+      label: line.label,
+      codes: line.codes,
       isRecorded: isRecorded(line),
       ...sumOf(cells.filter((cell) => cell.line === line)),
     })),

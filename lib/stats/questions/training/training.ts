@@ -229,3 +229,7 @@ export function trainingGrid(rows: TrainingRow[], link?: (row: TrainingRow) => s
     { links: (row) => link && { 0: link(row) } },
   );
 }
+
+export function trainingNotes({ rows }: Training): string[] {
+  return rows.filter(({ group }) => group === "drill first").map(({ label, reason }) => `${label}: ${reason}`);
+}
