@@ -24,6 +24,7 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
         regex: `^(@/|(\\.\\./)+)(${barred.map((other) => other.replace("lib/", "(lib/)?")).join("|")})/`,
         message: "Imports go down the layers: see docs/architecture.md.",
       },
+      { regex: "(^|/)packs/", message: "Use packs through db/packs/index.ts." },
     ];
     if (folder === "app")
       patterns.push({ regex: "^(drizzle-orm|better-sqlite3)", message: "Pages hold no SQL. Ask lib/." });
@@ -53,4 +54,18 @@ export default defineConfig(
   },
   { files: ["app/**/*.tsx"], extends: [reactHooks.configs.flat.recommended] },
   layerRules,
+  {
+    files: ["app/**", "db/**", "lib/**"],
+    ignores: [...TESTS, "db/packs/**", "db/schema/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "Literal[value=/packed_columns/], TemplateElement[value.raw=/packed_columns/], Identifier[name='packedColumns']",
+          message: "Use packs through db/packs/index.ts.",
+        },
+      ],
+    },
+  },
 );

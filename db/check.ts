@@ -1,10 +1,7 @@
 // Verifies a store: that its file is sound, and that its packs and summaries are the sums of its records.
-import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
 import { damageIn } from "./damage";
-import { sumsBy, type Pack } from "./packs/pack";
-import { PackReader } from "./packs/read";
-import { PACKED_COLUMNS, packerOf } from "./packs/write";
+import { packChecker, packedMonths } from "./packs";
 import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED } from "./schema/summaries";
 import { inSnapshot, inTransaction, type Store } from "./store";
 import { refreshSummaries } from "./summaries";
@@ -52,35 +49,18 @@ function textOf(rows: unknown[][]): string {
     .join("\x1e");
 }
 
-/** Every record's keys and measures, in no particular order. */
-function contentOf(pack: Pack | null): string {
-  return pack ? textOf(sumsBy(pack, PACKED_COLUMNS).map(({ keys, sums }) => [...keys, ...sums])) : "";
-}
-
-function packChecker(sqlite: Database): (month: string) => boolean {
-  const [reader, packer] = [new PackReader(sqlite), packerOf(sqlite)];
-  return (month) => {
-    const afresh = contentOf(packer.pack(month));
-    try {
-      return afresh === contentOf(reader.months(month, month).length > 0 ? reader.pack(month) : null);
-    } catch {
-      // A pack that lacks a column, or cannot be decoded, is as wrong as one that differs.
-      return false;
-    }
-  };
-}
-
 function wrongMonthsIn({ sqlite }: Store): string[] {
   const summarized = SUMMARY_NAMES.map(
     (name) =>
       `select iif(is_year, period || '-01', period) from ${name}_totals union select substr(period, 1, 4) || '-01' from ${name}_totals`,
   );
-  const months = sqlite
+  const known = sqlite
     .prepare(
-      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select substr(date, 1, 7) from store_day_totals union select month from packed_columns union ${summarized.join(" union ")}`,
+      `select substr(alarm_date, 1, 7) from incidents union select substr(date, 1, 7) from day_totals union select substr(date, 1, 7) from store_day_totals union ${summarized.join(" union ")}`,
     )
     .pluck()
     .all() as string[];
+  const months = [...new Set([...known, ...packedMonths(sqlite)])];
   const pairs = queryPairs().map((pair) => pair.map((query) => sqlite.prepare<object, unknown[]>(query).raw()));
   const isPackRight = packChecker(sqlite);
   const differs = (month: string, isYearly: boolean): boolean =>

@@ -2,9 +2,9 @@
 // Summing a month's pack takes a fraction of the time of the sorts that GROUP BY would need. db/check.ts verifies it against those.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
-import { CALLS, EXPOSURES, LOSS, LOSS_REPORTED, sumsBy, type Pack, type Sum } from "./packs/pack";
-import { packerOf } from "./packs/write";
+import { packWriter, type SumMonth } from "./packs";
 import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED } from "./schema/summaries";
+import { CALLS, EXPOSURES, LOSS, LOSS_REPORTED, type Sum } from "./sum";
 
 const ROWS_A_STATEMENT = 16;
 
@@ -52,7 +52,7 @@ function writerOf(
   };
 }
 
-function dayWriterOf(sqlite: Database): (month: string, pack: Pack | null) => void {
+function dayWriterOf(sqlite: Database): (month: string, sumMonth: SumMonth) => void {
   const inMonth = "where date between :from and :to";
   const removals = ["day_totals", "store_day_totals"].map((table) => sqlite.prepare(`delete from ${table} ${inMonth}`));
   const sumDepartments = sqlite.prepare(
@@ -64,9 +64,9 @@ function dayWriterOf(sqlite: Database): (month: string, pack: Pack | null) => vo
      on conflict do update set records = records + excluded.records,
        nfirs_records = nfirs_records + excluded.nfirs_records, neris_records = neris_records + excluded.neris_records`,
   );
-  return (month, pack) => {
+  return (month, sumMonth) => {
     for (const remove of removals) remove.run(spanOfMonths(month));
-    for (const { keys, sums } of pack ? sumsBy(pack, ["date", "department_key", "vocabulary"]) : []) {
+    for (const { keys, sums } of sumMonth(["date", "department_key", "vocabulary"])) {
       const [date, department, vocabulary] = keys;
       const records = (sums[CALLS] ?? 0) + (sums[EXPOSURES] ?? 0);
       add.run(date, department, records, vocabulary === "NFIRS" ? records : 0, vocabulary === "NERIS" ? records : 0);
@@ -84,17 +84,14 @@ export interface Refresher {
 /** Rewrites summaries from the records. Use it in the transaction that changed them. */
 export function refresherOf({ sqlite }: Connected): Refresher {
   const writers = SUMMARY_NAMES.map((name) => writerOf(sqlite, `${name}_totals`, SUMMARY_KEYS[name]));
-  const packer = packerOf(sqlite);
+  const repack = packWriter(sqlite);
   const writeDays = dayWriterOf(sqlite);
   const years = new Set<string>();
   return {
     month(month) {
-      const pack = packer.pack(month);
-      packer.store(month, pack);
-      SUMMARY_NAMES.forEach((name, index) =>
-        writers[index]?.month(month, pack ? sumsBy(pack, SUMMARY_KEYS[name]) : []),
-      );
-      writeDays(month, pack);
+      const sumMonth = repack(month);
+      SUMMARY_NAMES.forEach((name, index) => writers[index]?.month(month, sumMonth(SUMMARY_KEYS[name])));
+      writeDays(month, sumMonth);
       years.add(month.slice(0, 4));
     },
     finish() {

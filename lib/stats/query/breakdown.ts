@@ -1,5 +1,5 @@
 // Sums the measures by any dimensions, in the quickest way that can: sums/ has the three.
-import type { Sum } from "@/db/packs/pack";
+import type { Sum } from "@/db/sum";
 import { inSnapshot, type Store } from "@/db/store";
 import type { DimensionName } from "./dimensions";
 import { drillFiltersIn, spansOf, type Filter } from "./filter";

@@ -1,6 +1,6 @@
 // The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
 import { sql, type SQL } from "drizzle-orm";
-import type { Formula } from "@/db/packs/read";
+import type { Formula } from "@/db/packs";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import { FIRE_SERIES } from "@/lib/codes/placement";

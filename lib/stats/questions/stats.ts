@@ -1,5 +1,5 @@
 // The question "how many, by what?": `runsheet stats` and /api/v1/stats.
-import { sql } from "drizzle-orm";
+import { packedKeys } from "@/db/packs";
 import { departmentNames } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
@@ -67,11 +67,8 @@ export function totals(store: Store, filter: Filter, by: DimensionName): Totals 
 export function storedKeys(store: Store, by: DimensionName): Keyed[] {
   const { column, order } = DIMENSIONS[by];
   if (order === "calls" || by === "action") return totals(store, {}, by).rows;
-  const keys = store.db.values<[string]>(
-    sql`select distinct value from packed_columns, json_each(keys) where name = ${column}`,
-  );
   return inDimensionOrder(
-    keys.map(([key]) => ({ key, label: labelOf(by, key) })),
+    packedKeys(store.sqlite, column).map((key) => ({ key, label: labelOf(by, key) })),
     by,
     () => 0,
   );

@@ -1,6 +1,6 @@
 // The slow way to sum, which serves every filter: a scan of counted_records.
 import { sql, type SQL } from "drizzle-orm";
-import type { Sum } from "@/db/packs/pack";
+import type { Sum } from "@/db/sum";
 import type { Store } from "@/db/store";
 import { DIMENSIONS, type DimensionName } from "../dimensions";
 import { filterSql, type Filter } from "../filter";

@@ -1,6 +1,6 @@
 // Sums whole years and months from the smallest roll-up view that has the keys.
 import { sql, type SQL } from "drizzle-orm";
-import type { Sum } from "@/db/packs/pack";
+import type { Sum } from "@/db/sum";
 import { SUMMARY_KEYS, SUMMARY_NAMES } from "@/db/schema/summaries";
 import type { Store } from "@/db/store";
 import type { DaySpan } from "@/lib/text/calendar";

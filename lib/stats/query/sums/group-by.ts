@@ -1,5 +1,5 @@
 import { sql, type SQL } from "drizzle-orm";
-import type { Sum } from "@/db/packs/pack";
+import type { Sum } from "@/db/sum";
 import { SUMMED } from "@/db/schema/summaries";
 import type { Store } from "@/db/store";
 

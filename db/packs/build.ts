@@ -1,0 +1,100 @@
+// Makes a month's pack from the view counted_records.
+// Handing values from SQLite to JavaScript is the main cost, so a day's records cross as a few long texts.
+import type { Database } from "better-sqlite3";
+import { spanOfMonths } from "@/lib/text/calendar";
+import { sum } from "@/lib/text/numbers";
+import { SUMMED } from "../schema/summaries";
+import { LATER_KEYS } from "../schema/views";
+import type { Key } from "../sum";
+import { Dictionary, mapKeys, type Column } from "./column";
+import type { Pack } from "./pack";
+
+/** Columns that are the same for all of a day's records. */
+const DAY_COLUMNS = ["date", "year", "month", "weekday"];
+
+/** Columns that vary together. A record's keys in them cross as one line, which costs little more than one key would. */
+const COLUMN_GROUPS = [
+  ["department_key", "aid", "aid_given", "series", "category", "type", "neris_type", "vocabulary"],
+  ["property_group", "property", "neris_use"],
+  ["station", "shift", "district", ...LATER_KEYS],
+  ["actions", "dispatch_type"],
+  ["hour"],
+];
+
+export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat()];
+const NUMBER_COLUMNS = ["aid_given"];
+
+/** No stored text has a control character, so these can part the keys of a line, and the lines of a day. */
+const KEY_SEPARATOR = "\x1f";
+const LINE_SEPARATOR = "\x1e";
+
+const IN_CENTS = SUMMED.map((measure) => (measure === "loss" ? "round(100 * coalesce(loss, 0))" : measure));
+const IS_PLAIN_CALL = `not (${SUMMED.filter((measure) => !["calls", "loss"].includes(measure)).join(" or ")})`;
+/** Most records are one call with no loss and no casualty, and need no array built for them. */
+const MEASURES_LINE = `iif(${IS_PLAIN_CALL}, '[1]', json_array(${IN_CENTS.join()}))`;
+const GROUP_LINES = COLUMN_GROUPS.map((names) => names.join(` || char(${KEY_SEPARATOR.charCodeAt(0)}) || `));
+const ALL_LINES = [MEASURES_LINE, ...GROUP_LINES].map(
+  (line) => `group_concat(${line}, char(${LINE_SEPARATOR.charCodeAt(0)}))`,
+);
+
+const DAYS_SQL = `select count(*), json_array(${DAY_COLUMNS.join()}), ${ALL_LINES.join()}
+  from counted_records where date between :from and :to group by date order by date`;
+
+/** `dayKeys` is a JSON list. Each later text has a line for each of the day's records. */
+type Day = [records: number, dayKeys: string, measures: string, ...groups: string[]];
+
+/** The column whose keys are whole lines. */
+function lineColumn(days: Day[], linesOf: (day: Day) => string[]): Column<string> {
+  const dictionary = new Dictionary<string>();
+  const codes = new Uint32Array(sum(days.map(([records]) => records)));
+  let row = 0;
+  for (const day of days) for (const line of linesOf(day)) codes[row++] = dictionary.codeOf(line);
+  if (row !== codes.length) throw new Error("a stored text holds a control character");
+  return { keys: dictionary.keys, codes };
+}
+
+/** Takes a column of lines apart, into one column for each name. Each distinct line is parsed once. */
+function splitLines(lines: Column<string>, names: string[], parse: (line: string) => Key[]): [string, Column][] {
+  const parsed = { keys: lines.keys.map(parse), codes: lines.codes };
+  return names.map((name, at) => {
+    const isNumber = NUMBER_COLUMNS.includes(name);
+    return [name, mapKeys(parsed, (keys) => (isNumber ? Number(keys[at]) : (keys[at] ?? "")))];
+  });
+}
+
+function parseMeasures(line: string): number[] {
+  const measures = JSON.parse(line) as number[];
+  while (measures.length > 1 && measures.at(-1) === 0) measures.pop();
+  return measures;
+}
+
+function packOf(days: Day[]): Pack {
+  const dayLines = lineColumn(days, ([records, dayKeys]) => Array<string>(records).fill(dayKeys));
+  const measureLines = lineColumn(days, ([, , measures]) => measures.split(LINE_SEPARATOR));
+  const columns = new Map([
+    ...splitLines(dayLines, DAY_COLUMNS, JSON.parse),
+    ...COLUMN_GROUPS.flatMap((names, at) => {
+      const lines = lineColumn(days, ([, , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
+      return splitLines(lines, names, (line) => line.split(KEY_SEPARATOR));
+    }),
+  ]);
+  const measures = mapKeys(measureLines, parseMeasures);
+  return {
+    records: dayLines.codes.length,
+    measures: () => measures,
+    column(name) {
+      const column = columns.get(name);
+      if (!column) throw new Error(`a pack has no column ${name}`);
+      return column;
+    },
+  };
+}
+
+/** The function returned gives null for a month with no records. */
+export function packBuilder(sqlite: Database): (month: string) => Pack | null {
+  const selectDays = sqlite.prepare<object, Day>(DAYS_SQL).raw();
+  return (month) => {
+    const days = selectDays.all(spanOfMonths(month));
+    return days.length > 0 ? packOf(days) : null;
+  };
+}

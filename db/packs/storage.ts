@@ -1,0 +1,81 @@
+// Packs in the table packed_columns: one row for each month and column.
+import type { Database } from "better-sqlite3";
+import type { Key } from "../sum";
+import { PACKED_COLUMNS } from "./build";
+import { codeArrayFor, type Column } from "./column";
+import type { Pack } from "./pack";
+
+/** The name of the row that has a pack's measures. */
+const MEASURES = "measures";
+
+type StoredColumn = [records: number, keys: string, codes: Buffer];
+
+function encode({ keys, codes }: Column<unknown>): StoredColumn {
+  return [codes.length, JSON.stringify(keys), keys.length > 1 ? Buffer.from(codes.buffer) : Buffer.alloc(0)];
+}
+
+function decode<Value>([records, list, bytes]: StoredColumn): Column<Value> {
+  const keys = JSON.parse(list) as Value[];
+  if (keys.length === 1) return { keys, codes: new Uint8Array(records) };
+  return { keys, codes: new (codeArrayFor(keys.length))(bytes.buffer as ArrayBuffer, bytes.byteOffset, records) };
+}
+
+/** The function returned replaces a month's pack, or with null removes it. */
+export function packSaver(sqlite: Database): (month: string, pack: Pack | null) => void {
+  const remove = sqlite.prepare("delete from packed_columns where name = ? and month = ?");
+  const insert = sqlite.prepare(
+    "insert or rollback into packed_columns (month, name, records, keys, codes) values (?, ?, ?, ?, ?)",
+  );
+  return (month, pack) => {
+    for (const name of [...PACKED_COLUMNS, MEASURES]) {
+      remove.run(name, month);
+      if (pack) insert.run(month, name, ...encode(name === MEASURES ? pack.measures() : pack.column(name)));
+    }
+  };
+}
+
+/** The function returned opens a month's pack. Each column is read when it is first asked for. */
+export function packLoader(sqlite: Database): (month: string) => Pack {
+  const select = sqlite
+    .prepare<[string, string], StoredColumn>(
+      "select records, keys, codes from packed_columns where month = ? and name = ?",
+    )
+    .raw();
+  return (month) => {
+    function load<Value>(name: string): Column<Value> {
+      const row = select.get(month, name);
+      if (!row) throw new Error(`the pack of ${month} has no column ${name}`);
+      return decode(row);
+    }
+    const loaded = new Map<string, Column>();
+    function column(name: string): Column {
+      const found = loaded.get(name) ?? load<Key>(name);
+      loaded.set(name, found);
+      return found;
+    }
+    return { records: column("date").codes.length, column, measures: () => load(MEASURES) };
+  };
+}
+
+/** The months from `first` to `last` that have records, in order. */
+export function monthsBetween(sqlite: Database, first: string, last: string): string[] {
+  return sqlite
+    .prepare<[string, string], string>(
+      "select month from packed_columns where name = 'date' and month between ? and ? order by month",
+    )
+    .pluck()
+    .all(first, last);
+}
+
+/** Every month of which anything is stored, even a damaged part. */
+export function packedMonths(sqlite: Database): string[] {
+  return sqlite.prepare<[], string>("select distinct month from packed_columns").pluck().all();
+}
+
+/** The keys that any record has in a column of counted_records. */
+export function packedKeys(sqlite: Database, column: string): string[] {
+  return sqlite
+    .prepare<[string], string>("select distinct value from packed_columns, json_each(keys) where name = ?")
+    .pluck()
+    .all(column);
+}
