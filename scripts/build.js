@@ -31,6 +31,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
       "@e965/xlsx",
       "pdfkit",
       "docx",
+      "sharp",
       "@resvg/resvg-wasm",
       "write-excel-file",
       "better-auth",
@@ -43,7 +44,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
 });
 
 if (!process.argv.includes("--cli-only")) {
-  await whenChanged(".next/.built", { places: [...SHARED, "app", "next.config.js"] }, async () => {
+  await whenChanged(".next/.built", { places: [...SHARED, "app", "next.config.ts"] }, async () => {
     // Turbopack would reach better-sqlite3 through a symbolic link, which `npm pack` leaves out.
     orStop(
       await attemptQuietly("Building the pages.", process.execPath, [toolFile("next", "next"), "build", "--webpack"]),
