@@ -379,7 +379,7 @@ export function madeUpReport(changes: Partial<Report> = {}): Report {
       "The records thin out in December, just before they stop.",
     ],
     isMadeUp: true,
-    logo: { type: "png", bytes: madeUpPng(200, 200), width: 200, height: 200 },
+    logo: madeUpPng(200, 200),
     sections: sections(),
     ...changes,
   };

@@ -3,7 +3,7 @@ import { writeReportEdits } from "@/db/report-edits";
 import { readSettings } from "@/db/settings";
 import { SECTIONS } from "@/lib/report/build";
 import { parsePeriod } from "@/lib/report/period";
-import { readLogo } from "@/lib/report/write/logo";
+import { acceptLogo } from "@/lib/report/write/logo";
 import { shownStore } from "@/lib/server/stores";
 import { act, textOf, type Outcome } from "../_view/act";
 
@@ -16,9 +16,7 @@ export async function saveReportEdits(form: FormData): Promise<Outcome> {
     );
     const file = form.get("logo");
     const logo =
-      file instanceof File && file.size > 0
-        ? Buffer.from(readLogo(new Uint8Array(await file.arrayBuffer())).bytes)
-        : undefined;
+      file instanceof File && file.size > 0 ? await acceptLogo(new Uint8Array(await file.arrayBuffer())) : undefined;
     const linesOf = (name: string): string => textOf(form, name).replace(/\r\n?/g, "\n");
     const keys = SECTIONS.map(([key]) => key);
     writeReportEdits(store, period, {

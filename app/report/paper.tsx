@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { chartSvg } from "@/lib/report/draw/svg";
 import type { Block, Report } from "@/lib/report/model";
+import { logoType } from "@/lib/report/write/logo";
 import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid";
 import { Link } from "../_components/page/link";
 import type { sourceLinks } from "./sources";
@@ -96,7 +97,7 @@ export function Paper({ report, sources }: { report: Report; sources: ReturnType
         {logo && (
           <img
             alt={`Logo of ${department}`}
-            src={`data:image/${logo.type};base64,${Buffer.from(logo.bytes).toString("base64")}`}
+            src={`data:image/${logoType(logo)};base64,${Buffer.from(logo).toString("base64")}`}
           />
         )}
         <p className="cover-name">{department}</p>

@@ -19,7 +19,6 @@ import { firesSection, harmSection, largestFires } from "./sections/fires";
 import { glance, summary } from "./sections/opening";
 import { preventionSection, responseSection, trainingSection } from "./sections/readiness";
 import { fiveYears, when } from "./sections/time";
-import { readLogo } from "./write/logo";
 
 /** The sections that can be switched off and commented on. The letter stands before them, and the appendix after. */
 export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: Basis) => Content][] = [
@@ -115,7 +114,7 @@ export function buildReport(store: Store, period: ReportPeriod, department?: str
       dates: formatSpan(period),
       cautions: cautionsOf(basis),
       isMadeUp: store.isDemo,
-      logo: logo && readLogo(logo),
+      logo,
       sections: [
         ...sections,
         { key: "appendix", title: "Appendix", blocks: appendix(basis, sections, leftOut), startsPage: true },

@@ -71,13 +71,6 @@ export interface Section {
   startsPage?: boolean;
 }
 
-export interface Logo {
-  type: "png" | "jpeg";
-  bytes: Uint8Array;
-  width: number;
-  height: number;
-}
-
 export interface Report {
   department: string;
   /** "Annual report", "Quarterly report" or "Monthly report". */
@@ -90,6 +83,7 @@ export interface Report {
   cautions: string[];
   /** Every page then says that the figures are made up. */
   isMadeUp: boolean;
-  logo: Logo | null;
+  /** A PNG or a JPEG file, as stored. */
+  logo: Uint8Array | null;
   sections: Section[];
 }

@@ -1,7 +1,8 @@
 // What the PDF, the Word file and the workbook have in common. Lengths are in points.
 import { sum } from "@/lib/text/numbers";
 import { oneLine } from "../draw/lettering";
-import type { Block, Logo, Report } from "../model";
+import type { Block, Report } from "../model";
+import type { Logo } from "./logo";
 
 /** US Letter. */
 export const PAGE = { width: 612, height: 792, side: 63, top: 58, bottom: 64 } as const;

@@ -1,7 +1,8 @@
 import { sum } from "@/lib/text/numbers";
 import { INKS, ruleAt } from "../../draw/shapes";
-import type { Logo, Report } from "../../model";
+import type { Report } from "../../model";
 import { logoSize, MADE_UP, PAGE, TEXT_HEIGHT, TEXT_WIDTH } from "../house-style";
+import { coverLogo } from "../logo";
 import type { Strip } from "./flow";
 import type { Pen } from "./pen";
 import { proseStrips, STYLES, type Style } from "./prose";
@@ -11,23 +12,11 @@ const TITLE: Style = { face: "heading", size: 42, leading: 49, colour: INKS.ink 
 const DATES: Style = { face: "sans", size: 13, leading: 18, colour: INKS.soft };
 const LOGO_TOP = 100;
 const NAME_TOP = 240;
-/** Sharp in print at the cover's size. */
-const LOGO_PIXELS_PER_POINT = 5;
-
-/** pdfkit misreads the transparency of several kinds of PNG, so each is redrawn as the one kind that it reads well. */
-async function embeddable(logo: Logo): Promise<Uint8Array> {
-  if (logo.type === "jpeg") return logo.bytes;
-  const { rasterise } = await import("../raster");
-  const { width, height } = logoSize(logo);
-  const size = `width="${Math.ceil(width)}" height="${Math.ceil(height)}"`;
-  const image = `<image ${size} preserveAspectRatio="none" href="data:image/png;base64,${Buffer.from(logo.bytes).toString("base64")}"/>`;
-  return (await rasterise(`<svg xmlns="http://www.w3.org/2000/svg" ${size}>${image}</svg>`, LOGO_PIXELS_PER_POINT)).png;
-}
 
 export async function paintCover(document: PDFKit.PDFDocument, pen: Pen, report: Report): Promise<void> {
   pen.paint([{ kind: "box", left: 0, top: 0, width: TEXT_WIDTH, height: 6, fill: INKS.accent }], PAGE.side, PAGE.top);
-  if (report.logo)
-    document.image(Buffer.from(await embeddable(report.logo)), PAGE.side, LOGO_TOP, logoSize(report.logo));
+  const logo = report.logo && (await coverLogo(report.logo));
+  if (logo) document.image(logo.bytes, PAGE.side, LOGO_TOP, logoSize(logo));
 
   const warnings = [
     ...(report.isMadeUp ? proseStrips(pen, MADE_UP, { ...STYLES.body, face: "bold", colour: INKS.accent }, 8) : []),

@@ -16,6 +16,7 @@ import { oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import type { Report } from "../../model";
 import { fullTitle, logoSize, MADE_UP, PAGE, POINTS_PER_PIXEL } from "../house-style";
+import { coverLogo } from "../logo";
 import { paragraphOf } from "./paragraph";
 import { sectionChildren } from "./sections";
 import { hex, NUMBERING, WORD_STYLES, twips } from "./styles";
@@ -35,7 +36,9 @@ const LETTER = {
   },
 };
 
-function cover({ logo, department, title, period, dates, cautions, isMadeUp }: Report): Paragraph[] {
+async function cover(report: Report): Promise<Paragraph[]> {
+  const { department, title, period, dates, cautions, isMadeUp } = report;
+  const logo = report.logo && (await coverLogo(report.logo));
   const { width, height } = logo ? logoSize(logo) : { width: 0, height: 12 };
   const image =
     logo &&
@@ -85,7 +88,7 @@ export async function writeWord(report: Report): Promise<Uint8Array> {
     // Wrapped to hide its `listNumbers`, which would read the whole document again for headings that have no numbers.
     pageNumbers: (...content) => estimatePageNumbersWith({ guess: true })(...content),
     sections: [
-      { properties: { page: LETTER }, children: cover(report) },
+      { properties: { page: LETTER }, children: await cover(report) },
       { properties: { page: LETTER }, footers: { default: footer(report) }, children: [...contents, ...body] },
     ],
   });
