@@ -1,0 +1,16 @@
+/** @type {import("knip").KnipConfig} */
+const config = {
+  // What scripts/ hands to esbuild.
+  entry: ["lib/cli/main.ts", "lib/import/process/worker.ts", "lib/import/thread/read-worker.ts", "bench/main.ts"],
+  ignoreDependencies: [
+    // Their files are read, not imported.
+    "@expo-google-fonts/*",
+    "@ipsdi/neris-schemas",
+    // scripts/test.js runs it.
+    "dpdm",
+  ],
+  // A type that is part of an exported one may be exported too.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+};
+
+export default config;
