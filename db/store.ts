@@ -2,7 +2,7 @@ import Sqlite, { type Database } from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
-import { foldedPlace } from "@/lib/text/address";
+import { foldedPlace, townOf } from "@/lib/text/address";
 import { backUpAtOnce, newBackupFile } from "./backups";
 import { copyCodeTitles } from "./code-titles";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
@@ -46,6 +46,7 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
     sqlite.function("folded_place", { deterministic: true }, (text) =>
       typeof text === "string" ? foldedPlace(text) : null,
     );
+    sqlite.function("town_of", { deterministic: true }, (text) => (typeof text === "string" ? townOf(text) : null));
     const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
     copyCodeTitles(store.db);
     return store;

@@ -1,94 +1,71 @@
 // Street addresses and business names, which no two crews spell alike.
+import { parseAddress } from "./address-parser";
+import { hasStrayNumber, type Street } from "./address-street";
+import { townAmong } from "./address-town";
+import { setOf, writtenOf } from "./address-words";
 
-const SHORT_FORMS = new Map(
-  Object.entries({
-    N: "NORTH NO",
-    S: "SOUTH SO",
-    E: "EAST",
-    W: "WEST",
-    NE: "NORTHEAST",
-    NW: "NORTHWEST",
-    SE: "SOUTHEAST",
-    SW: "SOUTHWEST",
-    ST: "STREET STR SAINT",
-    AVE: "AVENUE AV AVN",
-    RD: "ROAD",
-    DR: "DRIVE DRV",
-    BLVD: "BOULEVARD BL BLV",
-    LN: "LANE",
-    CT: "COURT CRT",
-    PL: "PLACE",
-    TER: "TERRACE TERR",
-    CIR: "CIRCLE",
-    HWY: "HIGHWAY",
-    PKWY: "PARKWAY PKY",
-    TRL: "TRAIL",
-    WAY: "WY",
-    SQ: "SQUARE",
-    PLZ: "PLAZA",
-    ALY: "ALLEY",
-    RT: "ROUTE RTE",
-    MT: "MOUNT",
-    EXPY: "EXPRESSWAY",
-    TPKE: "TURNPIKE",
-    BLOCK: "BLK",
-    CTR: "CENTER CENTRE",
-    "1ST": "FIRST",
-    "2ND": "SECOND",
-    "3RD": "THIRD",
-    "4TH": "FOURTH",
-    "5TH": "FIFTH",
-    "6TH": "SIXTH",
-    "7TH": "SEVENTH",
-    "8TH": "EIGHTH",
-    "9TH": "NINTH",
-    "10TH": "TENTH",
-  }).flatMap(([short, longs]) => longs.split(" ").map((long) => [long, short])),
-);
-const FILLERS = new Set(["THE", "OF", "INC", "LLC", "CORP", "LTD"]);
+/** More words than this are a street with something else, such as a business's name. */
+const LONGEST_STREET = 7;
 
-/** A flat, suite or floor, and all that follows it. */
-const UNIT =
-  /[\s,]+(?:#\s*\S|(?:APT|APARTMENT|UNIT|STE|SUITE|RM|ROOM|FL|FLOOR|LOT|TRLR|BLDG)\b\.?\s*#?\s*(?:\S*\d|[A-Z]\b)).*$/i;
-const CROSSING = /\s*[&/@]\s*|\s+(?:AND|AT)\s+/;
+/** These tell the way to a place, and may name who lives there. */
+const REMARK_WORDS = setOf("NEAR BEHIND OPPOSITE ACROSS REAR BY ON IN FROM RESIDENCE");
+
+/** A filter folds every record's address, and most addresses recur. */
+const folded = new Map<string, string>();
+const MOST_FOLDED = 100_000;
 
 /** One key for all spellings of a building or a business: "12 N. Main Street, Apt 4" and "12 North Main St" agree. */
 export function foldedPlace(text: string): string {
-  const plain = text
-    .normalize("NFD")
-    .replace(/\p{M}|['’.]/gu, "")
-    .toUpperCase()
-    .replace(UNIT, "")
-    .replace(/(\d) 1\/2\b/, "$1HALF");
-  const sides = plain.split(CROSSING).map((side) =>
-    (side.match(/[\p{L}\d]+/gu) ?? [])
-      .filter((word) => !FILLERS.has(word))
-      .map((word) => SHORT_FORMS.get(word) ?? word.replace(/^0+(?=\d)/, ""))
-      .join(" "),
-  );
-  return sides.filter(Boolean).sort().join(" & ");
+  let key = folded.get(text);
+  if (key === undefined) {
+    if (folded.size >= MOST_FOLDED) folded.clear();
+    folded.set(text, (key = parseAddress(text).key));
+  }
+  return key;
 }
 
-/** The address without its flat or suite. */
+/** The address without its apartment, town and point. */
 export function buildingOf(address: string): string {
-  return address.replace(UNIT, "");
+  return writtenOf(address, parseAddress(address).words) || address;
 }
 
-/** Whether it names one building: it has a house number, and is neither a block nor a crossing. */
+/** The town that the address itself names, as written. */
+export function townOf(address: string): string | null {
+  const town = townAmong(parseAddress(address).after);
+  return town ? writtenOf(address, town) : null;
+}
+
+/** Whether it names one building: it has a house number, and is no block, crossing or spot on a highway. */
 export function isBuilding(address: string): boolean {
-  const folded = foldedPlace(address);
-  return /^\d+(?!ST|ND|RD|TH|\d)[A-Z]* /.test(folded) && !/ & |\bBLOCK\b/.test(folded);
+  return parseAddress(address).kind === "house";
 }
 
-/** The address as a public document may print it: "1234 Main St, Apt 2" is "1200 block of Main St". Null where that cannot be done safely. */
+/** Whether it is a block, or a house, crossing or street with a street word. "111 Building fire" is none of them. */
+export function looksLikeAddress(text: string): boolean {
+  const { kind, streets } = parseAddress(text);
+  return kind === "block" || streets.some(({ certainty }) => certainty === "sure");
+}
+
+function isPrintable(street: Street): boolean {
+  const { certainty, runsOn, words } = street;
+  const isName = words.length <= LONGEST_STREET && !words.some(({ key }) => REMARK_WORDS.has(key));
+  return isName && certainty !== "unknown" && !runsOn && !hasStrayNumber(street);
+}
+
+/**
+ * The address as a public document may print it: "1234 Main St, Apt 2" is "1200 block of Main St".
+ * Only a block with its street, or two streets that cross, are ever given. Anything else is null.
+ */
 export function blockOf(address: string): string | null {
-  const [first = ""] = buildingOf(address).split(/[,;]/);
-  const [, number, street] =
-    /^(\d+)(?!st\b|nd\b|rd\b|th\b|\d)\S*(?: 1\/2)?\s+(?:(?:block|blk)\.?(?: of)?\s+)?(.+)$/i.exec(first.trim()) ?? [];
-  // A number that is left over, and is no street's own, may be a house's.
-  const hasStrayNumber = /(?<!\b(?:route|rte?|hwy|highway|road|rd|us|sr|i)[ .-]*)\b\d+[a-z]?\b/i.test(street ?? first);
-  if (hasStrayNumber) return null;
-  if (number === undefined) return first.trim() || null;
-  const hundred = Math.floor(Number(number) / 100) * 100;
-  return `${hundred === 0 ? "1–99" : hundred} block of ${street}`;
+  const { kind, number, streets } = parseAddress(address);
+  if (!streets.every(isPrintable)) return null;
+  const names = streets.map(({ words }) => writtenOf(address, words));
+  if (kind === "crossing") {
+    if (number !== "" || streets.some(({ certainty }) => certainty !== "sure")) return null;
+    return names.join(address.includes("/") ? " / " : " & ");
+  }
+  if (kind !== "house" && kind !== "block") return null;
+  const [, grid = "", digits = ""] = /^(.*?)(\d+)[A-Z]?$/.exec(number) ?? [];
+  const hundred = Math.floor(Number(digits) / 100) * 100;
+  return `${grid}${hundred === 0 ? "1–99" : hundred} block of ${names.join()}`;
 }

@@ -23,3 +23,23 @@ test("repeat addresses fold spellings, keep towns and blocks apart, and lead to 
   });
   expect(totalOf(store, { ...repeatScope({}, "false-alarms"), ...answer.rows[0].keys }).calls).toBe(3);
 });
+
+test("one address in two towns is two places where only the address names the town", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Incident Number,Date,Incident Type,Address",
+      '1,2024-01-01,735,"12 Main St, Alton IL 60000"',
+      '2,2024-01-02,735,"12 Main St Alton, IL"',
+      '3,2024-01-03,735,"12 Main St, Burke IL 60001"',
+      '4,2024-01-04,735,"40 Oak St, Acme Widgets"',
+      '5,2024-01-05,735,"40 Oak St, Alton"',
+      "6,2024-01-06,735,40 Oak St",
+    ),
+  );
+  const { rows } = repeats(store, {}, "false-alarms", "addresses");
+  expect(rows).toMatchObject([
+    { address: "40 Oak St", calls: 3 },
+    { address: "12 Main St", city: "Alton", calls: 2 },
+  ]);
+  expect(rows.map(({ keys }) => totalOf(store, { ...repeatScope({}, "false-alarms"), ...keys }).calls)).toEqual([3, 2]);
+});

@@ -2,7 +2,7 @@
 import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
-import { buildingOf, foldedPlace, isBuilding } from "@/lib/text/address";
+import { buildingOf, foldedPlace, isBuilding, townOf } from "@/lib/text/address";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "../query/dimensions";
@@ -91,10 +91,17 @@ function repeatOf(groups: Group[], name: "address" | "business", isOneOfTowns: b
   };
 }
 
+/** Where the records name no city, their addresses may. That is believed only if it leaves no record without one. */
+function withTowns(groups: Group[]): Group[] {
+  const named = groups.map((group) => ({ ...group, city: group.city ?? townOf(group.address ?? "") }));
+  return named.every(({ city }) => city !== null) ? named : groups;
+}
+
 /** The same name in two towns is two places. */
 function placesBy(groups: Group[], name: "address" | "business"): { groups: Group[]; isOneOfTowns: boolean }[] {
   return groupedBy(groups, (group) => group[name] && foldedPlace(group[name]))
     .filter((same) => callsIn(same) >= 2)
+    .map(withTowns)
     .flatMap((same) => {
       const towns = same.every(({ city }) => city === same[0]?.city)
         ? []

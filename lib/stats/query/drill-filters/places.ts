@@ -6,10 +6,11 @@ import { quoted } from "@/lib/text/words";
 import type { DrillFilter } from "./drill-filter";
 
 export function named(column: "address" | "business" | "city", joiner: string): DrillFilter {
+  const value = sql.raw(column === "city" ? "coalesce(city, town_of(address))" : column);
   return {
     about: `the ${column}, in any spelling`,
     of: (text) => ({
-      where: sql`${sql.raw(column)} is not null and folded_place(${sql.raw(column)}) = ${foldedPlace(text)}`,
+      where: sql`${value} is not null and folded_place(${value}) = ${foldedPlace(text)}`,
       caption: `${joiner} ${quoted(text)}`,
     }),
   };
