@@ -39,7 +39,16 @@ const LAYOUTS: Record<string, Partial<Record<Field, number>>> = {
     "civilian-injuries": 34,
     property: 38,
   },
-  "1010": { "street-number": 10, "street-prefix": 11, street: 12, "street-type": 13, "street-suffix": 14, city: 16 },
+  "1010": {
+    "street-number": 10,
+    "street-prefix": 11,
+    street: 12,
+    "street-type": 13,
+    "street-suffix": 14,
+    city: 16,
+    zip: 18,
+    "cross-street": 19,
+  },
 };
 const RECORD_TYPES = Object.keys(LAYOUTS);
 const DELETE = "2";

@@ -43,6 +43,8 @@ const ADDRESS: Layout = {
   "street-type": "streettype",
   "street-suffix": "streetsuf",
   city: "city",
+  zip: "zip5",
+  "cross-street": "xstreet",
 };
 const ADDRESS_FIELDS = Object.keys(ADDRESS) as Field[];
 

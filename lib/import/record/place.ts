@@ -1,19 +1,10 @@
 // Reads a row's address and its point.
-import { LIMITS } from "../bytes/limits";
 import { readPoint } from "../values/point";
+import { planAddress } from "./address";
 import type { ReadingPlan } from "./plan";
 
-const STREET_PARTS = ["street-number", "street-prefix", "street", "street-type", "street-suffix"] as const;
-
 export function planPlace(plan: ReadingPlan): void {
-  plan.fill("address", "address");
-  if (plan.has("street")) {
-    plan.keys.push("address");
-    plan.steps.push((cells, record) => {
-      const parts = STREET_PARTS.map((field) => plan.text(cells, field)).filter((part) => part !== "");
-      record.address ??= parts.join(" ").slice(0, LIMITS.textCharacters) || null;
-    });
-  }
+  planAddress(plan);
   if (plan.has("latitude") && plan.has("longitude")) {
     plan.fill("latitude", "latitude");
     plan.fill("longitude", "longitude");
