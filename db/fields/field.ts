@@ -10,6 +10,7 @@ export type ValueKind =
   | "seconds"
   | "day"
   | "time"
+  | "half-day"
   | "type"
   | "property"
   | "action"
@@ -30,8 +31,17 @@ export interface InputField {
   /** Also the header that Runsheet writes for it, which it always reads back. */
   label: string;
   kind: ValueKind;
-  /** Patterns of headers, best first, in lower case with all but letters and digits removed. */
+  /**
+   * Its names, best first, with equals separated by ", ". A name's words may come in any order and in any spelling that
+   * lib/import/table/header/spellings.ts lists. "run|call number" is either.
+   */
   headers: readonly string[];
+  /** Words that may stand beside a name and change nothing. */
+  also?: string;
+  /** Not even "incident" or "fire" may stand beside a name. */
+  isStrict?: boolean;
+  /** It is of no use unless one of these inputs has a column too. */
+  needs?: readonly string[];
   /** For a value with a spelling of its own, in place of its kind's: what to store, or null where the text is no such value. */
   parse?(text: string): string | null;
   /** Listed in the preview only when it has a column, or on request. */
@@ -63,7 +73,7 @@ export interface StoredField {
    * "cell": from its one input, as that input's kind says. "derived": worked out from other fields.
    * The rest need several cells at once, and name their file in lib/import/record.
    */
-  read: "cell" | "derived" | "identity" | "times" | "codes" | "place" | "loss";
+  read: "cell" | "derived" | "identity" | "times" | "codes" | "address" | "point" | "loss";
   /**
    * Without this, the leading record's value stands and the other fills its blank. "earliest" and "latest" hold among the
    * rows of one call. "any-source" lets a dispatch log or a NERIS report correct it on a record that outranks them.

@@ -2,25 +2,6 @@
 // Times are local, as "YYYY-MM-DD HH:MM:SS", and null is "not reported". Safe to load in a browser.
 import type { StoredField } from "./field";
 
-const INCIDENT = "(incident|inci|inc)";
-const NUMBER = "(number|num|no|nbr|nr|id|key|)";
-const WHEN = "(datetime|dateandtime|dttm|timestamp|time|dt|ts|at|)";
-const DATE = "(date|day|dt)";
-const CODE = "(code|cd|codeanddescription|codedescription|)";
-const TITLE = "(desc|description|descript|title|text|name|label)";
-const DOLLARS = "(dollars|usd|amount|)";
-const ESTIMATED = "(estimated|est|total|)";
-const ARRIVAL = "(arrival|arrived|arrive|arriving|arv|arr|onscene|atscene)";
-const CLEARED = "(cleared|clear|close|closed|clr|inservice)";
-const UNIT = "(unit|apparatus|app|resource)";
-const DEATHS = "(deaths?|fatalities|fatality|fatal)";
-const INJURIES = "(injuries|injury|injured|inj)";
-const FIREFIGHTER = "(firefighters?|fireservice|ff|fs)";
-const CIVILIAN = "(civilians?|civ|other|oth|nonfireservice)";
-const ACTION = "(actions?taken|actions?|acttak|acttaken)";
-const NERIS_TYPE = `(neris|)(${INCIDENT}|)(types?|typeincident)`;
-const LEVEL = "(level|lvl|tier|value|l)";
-
 /** Add a new field at the end, so that an export's columns keep their places. */
 export const STORED_FIELDS = {
   number: {
@@ -31,12 +12,13 @@ export const STORED_FIELDS = {
         label: "Incident number",
         kind: "identifier",
         headers: [
-          `(nfirs|fd|fire|im|master|)${INCIDENT}${NUMBER}`,
-          "(nfirs|report|run|call|alarm|case)(number|num|no|nbr|id)",
-          `(cad|event|cadevent|cadincident|cadcall|dispatch)(number|num|no|nbr|id)`,
-          "runno|call",
-          `nerisid(incident|)|neris${INCIDENT}${NUMBER}|baseincidentnumber`,
+          "incident number",
+          "incident id, incident",
+          "report|run|call|alarm|case|nfirs|fire number|id",
+          "cad|event|dispatch number|id",
+          "neris id, neris incident number, call, run",
         ],
+        also: "im cad base",
       },
     },
     read: "identity",
@@ -49,11 +31,12 @@ export const STORED_FIELDS = {
     type: "integer",
     isRequired: true,
     inputs: {
-      exposure: { label: "Exposure", kind: "count", headers: [`(incident|)(exposure|exp)${NUMBER}`] },
+      exposure: { label: "Exposure", kind: "count", headers: ["exposure"], also: "number" },
       "exposure-count": {
         label: "Number of exposures",
         kind: "count",
-        headers: ["exposurecount"],
+        needs: ["number"],
+        headers: ["exposure count"],
         isRare: true,
         onlyIn: "neris-public",
       },
@@ -70,11 +53,13 @@ export const STORED_FIELDS = {
         label: "Incident date",
         kind: "day",
         headers: [
-          `${INCIDENT}${DATE}|dateofincident`,
-          `(alarm|alm)${DATE}`,
-          `(call|dispatch|event|run|response|received|create|created)${DATE}|dateof(call|alarm)`,
-          "date|day",
+          "incident date",
+          "alarm date",
+          "call|dispatch|event|run|response|received|create|reported|start|occurred date",
+          "date, day",
+          "incident|alarm|call|dispatch|event|received|create|response|reported time, time",
         ],
+        also: "time",
       },
     },
     read: "times",
@@ -86,7 +71,7 @@ export const STORED_FIELDS = {
     type: "text",
     isRequired: true,
     inputs: {
-      "alarm-date": { label: "Alarm date", kind: "day", headers: [`(alarm|alm)${DATE}`], isRare: true },
+      "alarm-date": { label: "Alarm date", kind: "day", headers: ["alarm date", "dispatch date"], isRare: true },
     },
     read: "times",
   },
@@ -99,12 +84,22 @@ export const STORED_FIELDS = {
         label: "Alarm time",
         kind: "time",
         headers: [
-          `(incident|)(alarm|alm)${WHEN}|timeof(alarm|call)`,
-          `${INCIDENT}(datetime|dateandtime|dttm|time|timestamp)|(dispatch|)callcreate(d|)${WHEN}`,
-          `(first|)(dispatch|dispatched|disp|toned|paged)${WHEN}|timedispatched`,
-          `(call|psap|psapreceived|callreceived|received|reported|event|create|created|creation|incidentcreation|incidentcreated|response|start)${WHEN}`,
-          "datetime|dateandtime|timestamp|time",
+          "alarm",
+          "incident time, call create",
+          "incident date",
+          "dispatch, time out",
+          "call|psap|received|reported|event|create|response|start|pickup|opened|occurred",
+          "time, date",
         ],
+        also: "date time first unit call phone local dispatch",
+      },
+      "am-pm": {
+        label: "AM or PM",
+        kind: "half-day",
+        needs: ["alarm", "date"],
+        headers: ["am pm, ampm|meridiem"],
+        also: "alarm time",
+        isRare: true,
       },
     },
     read: "times",
@@ -118,12 +113,17 @@ export const STORED_FIELDS = {
       arrival: {
         label: "Arrival time",
         kind: "time",
-        headers: [
-          `(incident|first|firstunit|firstapparatus|)${ARRIVAL}(onscene|atscene|)${WHEN}|time(of|)${ARRIVAL}`,
-          `${ARRIVAL}${DATE}`,
-        ],
+        headers: ["first|incident arrival", "arrival", "unit arrival, scene time"],
+        also: "date time first scene",
       },
-      "arrival-date": { label: "Arrival date", kind: "day", headers: [`${ARRIVAL}${DATE}`], isRare: true },
+      "arrival-date": {
+        label: "Arrival date",
+        kind: "day",
+        needs: ["arrival", "unit-arrived"],
+        headers: ["arrival date"],
+        also: "first unit",
+        isRare: true,
+      },
     },
     read: "times",
     merge: "earliest",
@@ -137,13 +137,17 @@ export const STORED_FIELDS = {
       cleared: {
         label: "Cleared time",
         kind: "time",
-        headers: [
-          `(incident|last|lastunit|lu|)${CLEARED}(scene|)${WHEN}|time${CLEARED}`,
-          `(lastunit|)${CLEARED}${DATE}`,
-          `end${WHEN}`,
-        ],
+        headers: ["last|lu|incident|call cleared", "cleared", "unit cleared, last available", "available, end"],
+        also: "date time last unit scene back",
       },
-      "cleared-date": { label: "Cleared date", kind: "day", headers: [`(lastunit|)${CLEARED}${DATE}`], isRare: true },
+      "cleared-date": {
+        label: "Cleared date",
+        kind: "day",
+        needs: ["cleared", "unit-cleared"],
+        headers: ["cleared|available|end date"],
+        also: "last unit",
+        isRare: true,
+      },
       duration: {
         label: "Duration in seconds",
         kind: "seconds",
@@ -166,16 +170,18 @@ export const STORED_FIELDS = {
         label: "Incident type",
         kind: "type",
         headers: [
-          `(nfirs|primary|final|)${INCIDENT}type${CODE}|primarysituation|nfirs(type|code|typecode)|(typeof|)situation(found|)${CODE}|typeofincident|${INCIDENT}code`,
-          `(nfirs|primary|final|)${INCIDENT}type${TITLE}|situation${TITLE}`,
-          `(call|event|alarm|run|fire|)type${CODE}|nfirs|code|(${INCIDENT}|)type1`,
-          `(call|event|alarm|run|fire|${INCIDENT}|)(type|)${TITLE}`,
+          "incident type, nfirs type|code, situation, incident code",
+          "incident|situation description, incident type description, nfirs description",
+          "call|event|alarm|run|fire type, type, code, nfirs",
+          "nature|problem, description|title|category|series, incident",
         ],
+        also: "code primary final found actual 1 call event type description name",
       },
       "type-title": {
         label: "Incident type title",
         kind: "type",
-        headers: [`(${INCIDENT}|)type${TITLE}|${INCIDENT}(type|${TITLE})`],
+        headers: ["type description|title|name", "incident type|description|title"],
+        also: "primary final code",
         isRare: true,
       },
     },
@@ -198,11 +204,8 @@ export const STORED_FIELDS = {
       property: {
         label: "Property use",
         kind: "property",
-        headers: [
-          `(fixed|nfirs|)(property|prop)use${CODE}`,
-          `(fixed|)(property|prop)use${TITLE}`,
-          `(property|prop|occupancy)(type|use|class|)(${CODE}|${TITLE})`,
-        ],
+        headers: ["property use", "property use description", "property|occupancy"],
+        also: "code fixed type category description",
       },
     },
     read: "codes",
@@ -223,18 +226,21 @@ export const STORED_FIELDS = {
       action: {
         label: "Action taken 1",
         kind: "action",
-        headers: [`(primary|)${ACTION}(primary|1|)${CODE}(1|list|)`, `(primary|)${ACTION}(primary|1|)${TITLE}(1|)`],
+        headers: ["action taken", "action"],
+        also: "primary 1 code description list",
       },
       "action-2": {
         label: "Action taken 2",
         kind: "action",
-        headers: [`(secondary|additional)${ACTION}(2|)${CODE}|${ACTION}(secondary|2)(${CODE}|${TITLE})|${ACTION}code2`],
+        headers: ["action secondary|2", "additional action"],
+        also: "taken code description additional",
         isRare: true,
       },
       "action-3": {
         label: "Action taken 3",
         kind: "action",
-        headers: [`(other|additional)${ACTION}(3|)${CODE}|${ACTION}(other|3)(${CODE}|${TITLE})|${ACTION}code3`],
+        headers: ["action other|tertiary|3", "additional action"],
+        also: "taken code description additional",
         isRare: true,
       },
     },
@@ -252,33 +258,37 @@ export const STORED_FIELDS = {
       "neris-type": {
         label: "NERIS type",
         kind: "neris-type",
-        headers: [
-          `neris(primary|final|)(${INCIDENT}|)type(primary|1|)${CODE}|(primary|)${INCIDENT}typeneris|${NERIS_TYPE}${LEVEL}1`,
-          `(primary|final|)${NERIS_TYPE}(primary|1|)(${CODE}|${TITLE})|neris`,
-        ],
+        headers: ["neris type, type level 1", "type, neris"],
+        also: "primary first final 1 code description neris",
       },
       "neris-type-2": {
         label: "NERIS type 2",
         kind: "neris-level",
-        headers: [`${NERIS_TYPE}(${LEVEL}|)2|secondary${NERIS_TYPE}|neris${LEVEL}2`],
+        needs: ["neris-type", "type"],
+        headers: ["type 2|secondary, neris level 2"],
+        also: "neris level value",
         isRare: true,
       },
       "neris-type-3": {
         label: "NERIS type 3",
         kind: "neris-level",
-        headers: [`${NERIS_TYPE}(${LEVEL}|)3|tertiary${NERIS_TYPE}|neris${LEVEL}3`],
+        needs: ["neris-type", "type"],
+        headers: ["type 3|tertiary, neris level 3"],
+        also: "neris level value",
         isRare: true,
       },
       "neris-primary": {
         label: "NERIS type is primary",
         kind: "text",
-        headers: [`${NERIS_TYPE}1(is|)primary`],
+        needs: ["neris-type", "type"],
+        headers: ["type 1 primary"],
+        also: "neris is",
         isRare: true,
       },
       "neris-status": {
         label: "NERIS status",
         kind: "text",
-        headers: ["(neris|incident|incidentstatus|)status"],
+        headers: ["neris|incident status", "status"],
         isRare: true,
         onlyIn: "neris",
       },
@@ -295,7 +305,8 @@ export const STORED_FIELDS = {
       "neris-use": {
         label: "NERIS location use",
         kind: "neris-use",
-        headers: ["(neris|base|type|)locationuse(type|usetype|)|neris(property|)use", "usetype"],
+        headers: ["location use, neris use", "use type"],
+        also: "neris base type property",
         isRare: true,
       },
     },
@@ -311,7 +322,8 @@ export const STORED_FIELDS = {
       "neris-actions": {
         label: "NERIS actions",
         kind: "neris-action",
-        headers: ["(neris|)actions?(and|)tactics?|nerisactions?(taken|)"],
+        headers: ["action tactics, neris action"],
+        also: "neris taken",
         isRare: true,
       },
     },
@@ -327,7 +339,8 @@ export const STORED_FIELDS = {
       aid: {
         label: "Aid",
         kind: "aid",
-        headers: [`(mutual|mutl|)aid(givenorreceived|givenreceived|type|direction|)(${CODE}|${TITLE})`],
+        headers: ["aid"],
+        also: "mutual automatic auto given received type direction code description",
       },
     },
     read: "cell",
@@ -342,11 +355,12 @@ export const STORED_FIELDS = {
         label: "Dispatch type",
         kind: "wording",
         headers: [
-          `(dispatch|dispatched|cad|cadincident|initial|initialcall|dispatchcall)(type|nature|problem|reason|as)(${TITLE}|)`,
-          `(final|)(call|event|run|alarm)type(${TITLE}|)|(call|)nature(ofcall|)(${TITLE}|code|)|problem(nature|)|(chief|)complaint|typeofcall`,
-          `(${INCIDENT}|)type(${TITLE}|code|)|typeofincident`,
-          "title",
+          "dispatch|cad|initial|original type|nature|problem|reason|as|description",
+          "nature|problem|complaint, call|event|run|alarm type",
+          "type, incident|call|event description",
+          "category|title|description|subtype|situation|reason, call|event|incident|emergency",
         ],
+        also: "final call event type description chief code name",
       },
     },
     read: "cell",
@@ -364,17 +378,24 @@ export const STORED_FIELDS = {
       fdid: {
         label: "FDID",
         kind: "text",
-        headers: [
-          "(incident|agency|)fdid|firedepartmentid|nerisid(dept|department|entity)|(base|)(department|dept|entity)nerisid|neris(department|dept|entity)id",
-          "nerisid(incident|)",
-        ],
+        headers: ["fdid, fire department id, neris id department|entity", "department|entity id, neris id"],
+        also: "agency base",
         isRare: true,
       },
-      state: { label: "State", kind: "state", headers: ["(fd|department|dept|)state(code|)"], isRare: true },
+      state: {
+        label: "State",
+        kind: "state",
+        needs: ["fdid"],
+        headers: ["state"],
+        also: "fd department code",
+        isStrict: true,
+        isRare: true,
+      },
       department: {
         label: "Department",
         kind: "text",
-        headers: ["(fire|)(department|dept)(name|)|fdname"],
+        headers: ["department, fd name"],
+        also: "name",
         isRare: true,
       },
     },
@@ -389,7 +410,8 @@ export const STORED_FIELDS = {
       station: {
         label: "Station",
         kind: "label",
-        headers: ["(incident|fire|dept|fd|primary|firstdue|responding|)(station|sta|stn)(area|number|num|no|id|name|)"],
+        headers: ["station"],
+        also: "area number id name code department primary first due enroute response",
       },
     },
     read: "cell",
@@ -409,7 +431,8 @@ export const STORED_FIELDS = {
       shift: {
         label: "Shift",
         kind: "label",
-        headers: ["(incident|)(shift|platoon|shiftorplatoon|shiftplatoon)(id|name|)"],
+        headers: ["shift|platoon"],
+        also: "id name code",
       },
     },
     read: "cell",
@@ -429,12 +452,8 @@ export const STORED_FIELDS = {
       district: {
         label: "District",
         kind: "label",
-        headers: [
-          "(incident|fire|response|)district(number|no|id|name|)",
-          "battalion|batt|bn",
-          "(incident|fire|response|)zone(number|id|name|)",
-          "twp|township|municipality|borough(desc|)",
-        ],
+        headers: ["district", "battalion", "zone", "township|municipality|borough", "response area"],
+        also: "response number id name code description",
       },
     },
     read: "cell",
@@ -449,29 +468,50 @@ export const STORED_FIELDS = {
       address: {
         label: "Address",
         kind: "address",
-        headers: [
-          "(incident|scene|)(full|street|fullstreet|block|location|)(address|addr)(1|line1|)",
-          "(incident|)location",
-        ],
+        headers: ["address", "location"],
+        also: "scene full street block location 1 line call event",
       },
       "street-number": {
         label: "Street number",
         kind: "text",
-        headers: ["nummile|(street|st|house|address)(number|num|no)"],
+        needs: ["street", "address"],
+        headers: ["street|house|address number, number mile|milepost", "number"],
         isRare: true,
       },
-      "street-prefix": { label: "Street prefix", kind: "text", headers: ["(street|st)(prefix|pre)"], isRare: true },
-      street: { label: "Street name", kind: "text", headers: ["street(name|highway|orhighwayname|)"], isRare: true },
-      "street-type": { label: "Street type", kind: "text", headers: ["(street|st)type"], isRare: true },
-      "street-suffix": { label: "Street suffix", kind: "text", headers: ["(street|st)(suffix|suf)"], isRare: true },
+      "street-prefix": {
+        label: "Street prefix",
+        kind: "text",
+        needs: ["street", "address"],
+        headers: ["street prefix", "prefix"],
+        also: "direction",
+        isRare: true,
+      },
+      street: { label: "Street name", kind: "text", headers: ["street"], also: "name highway", isRare: true },
+      "street-type": {
+        label: "Street type",
+        kind: "text",
+        needs: ["street", "address"],
+        headers: ["street type"],
+        isRare: true,
+      },
+      "street-suffix": {
+        label: "Street suffix",
+        kind: "text",
+        needs: ["street", "address"],
+        headers: ["street suffix", "suffix"],
+        also: "direction",
+        isRare: true,
+      },
       "cross-street": {
         label: "Cross street",
         kind: "text",
-        headers: ["(cross|x)(street|st)(name|)1?"],
+        needs: ["street", "address"],
+        headers: ["cross street"],
+        also: "name 1 streets",
         isRare: true,
       },
     },
-    read: "place",
+    read: "address",
     export: "Address",
     page: ["where", 10, "Address"],
     isPrivate: true,
@@ -480,7 +520,7 @@ export const STORED_FIELDS = {
     column: "city",
     type: "text",
     inputs: {
-      city: { label: "City", kind: "label", headers: ["(incident|)(city|town)(name|)"], isRare: true },
+      city: { label: "City", kind: "label", headers: ["city|town"], also: "name", isRare: true },
     },
     read: "cell",
     export: "City",
@@ -493,7 +533,7 @@ export const STORED_FIELDS = {
       business: {
         label: "Business name",
         kind: "text",
-        headers: ["(business|facility|premise|premises|commonplace)name|business"],
+        headers: ["business|facility|premise|premises|commonplace name, business"],
         isRare: true,
       },
     },
@@ -509,17 +549,20 @@ export const STORED_FIELDS = {
       latitude: {
         label: "Latitude",
         kind: "latitude",
-        headers: ["(incident|scene|)(latitude|lat)", "y"],
+        needs: ["longitude"],
+        headers: ["latitude", "y"],
+        also: "scene geo location point coordinates geometry address",
         isRare: true,
       },
       point: {
         label: "Point",
         kind: "point",
-        headers: ["point|location1?|geolocation|coordinates|latlong?|(the|)geom|geometry|shape|geocodedcolumn"],
+        headers: ["point|location|coordinates|geometry|geo, latitude longitude", "address"],
+        also: "1 column report",
         isRare: true,
       },
     },
-    read: "place",
+    read: "point",
     export: "Latitude",
     page: ["where", 40, "Coordinates"],
     isPrivate: true,
@@ -531,11 +574,13 @@ export const STORED_FIELDS = {
       longitude: {
         label: "Longitude",
         kind: "longitude",
-        headers: ["(incident|scene|)(longitude|long|lon|lng)", "x"],
+        needs: ["latitude"],
+        headers: ["longitude", "x"],
+        also: "scene geo location point coordinates geometry address",
         isRare: true,
       },
     },
-    read: "place",
+    read: "point",
     export: "Longitude",
     isPrivate: true,
   },
@@ -555,12 +600,14 @@ export const STORED_FIELDS = {
       "property-loss": {
         label: "Property loss",
         kind: "amount",
-        headers: [`${ESTIMATED}(property|prop)loss(es|)${DOLLARS}`],
+        headers: ["property loss"],
+        also: "estimated total dollars",
       },
       "total-loss": {
         label: "Total loss",
         kind: "amount",
-        headers: [`${ESTIMATED}${ESTIMATED}(dollar|fire|)loss(es|)${DOLLARS}`],
+        headers: ["loss"],
+        also: "estimated total dollars",
         isRare: true,
       },
     },
@@ -575,7 +622,8 @@ export const STORED_FIELDS = {
       "contents-loss": {
         label: "Contents loss",
         kind: "amount",
-        headers: [`${ESTIMATED}(contents?|cont)loss(es|)${DOLLARS}`],
+        headers: ["contents loss"],
+        also: "estimated total dollars",
       },
     },
     read: "loss",
@@ -589,7 +637,8 @@ export const STORED_FIELDS = {
       "property-value": {
         label: "Property value",
         kind: "amount",
-        headers: [`${ESTIMATED}(preincident|)(property|prop)(preincident|)(value|val)${DOLLARS}`],
+        headers: ["property value"],
+        also: "estimated total dollars preincident",
         isRare: true,
       },
     },
@@ -604,7 +653,8 @@ export const STORED_FIELDS = {
       "contents-value": {
         label: "Contents value",
         kind: "amount",
-        headers: [`${ESTIMATED}(preincident|)(contents?|cont)(preincident|)(value|val)${DOLLARS}`],
+        headers: ["contents value"],
+        also: "estimated total dollars preincident",
         isRare: true,
       },
     },
@@ -619,7 +669,8 @@ export const STORED_FIELDS = {
       "civilian-deaths": {
         label: "Civilian deaths",
         kind: "count",
-        headers: [`${CIVILIAN}(fire|)${DEATHS}|${DEATHS}${CIVILIAN}`],
+        headers: ["civilian|other deaths"],
+        also: "number total count",
       },
     },
     read: "cell",
@@ -633,7 +684,8 @@ export const STORED_FIELDS = {
       "civilian-injuries": {
         label: "Civilian injuries",
         kind: "count",
-        headers: [`${CIVILIAN}(fire|)${INJURIES}|${INJURIES}${CIVILIAN}`],
+        headers: ["civilian|other injuries"],
+        also: "number total count",
       },
     },
     read: "cell",
@@ -648,7 +700,8 @@ export const STORED_FIELDS = {
       "firefighter-deaths": {
         label: "Firefighter deaths",
         kind: "count",
-        headers: [`${FIREFIGHTER}${DEATHS}|${DEATHS}${FIREFIGHTER}`, "firefatalities"],
+        headers: ["firefighter deaths", "fire deaths"],
+        also: "number total count",
       },
     },
     read: "cell",
@@ -662,7 +715,8 @@ export const STORED_FIELDS = {
       "firefighter-injuries": {
         label: "Firefighter injuries",
         kind: "count",
-        headers: [`${FIREFIGHTER}${INJURIES}|${INJURIES}${FIREFIGHTER}`, "fireinjuries"],
+        headers: ["firefighter injuries", "fire injuries"],
+        also: "number total count",
       },
     },
     read: "cell",
@@ -674,21 +728,35 @@ export const STORED_FIELDS = {
     column: "units",
     type: "text",
     inputs: {
-      unit: { label: "Unit", kind: "text", headers: [`${UNIT}(id|name|number|no|callsign|)`], isRare: true },
+      unit: { label: "Unit", kind: "text", headers: ["unit"], also: "id name number callsign", isRare: true },
       "unit-dispatched": {
         label: "Unit dispatched",
         kind: "time",
-        headers: [`${UNIT}(dispatch|dispatched|notified|assigned)${WHEN}`, `(dispatch|dispatched)${WHEN}`],
+        headers: ["unit dispatch", "dispatch"],
+        also: "date time first",
         isRare: true,
       },
       "unit-en-route": {
         label: "Unit en route",
         kind: "time",
-        headers: [`(${UNIT}|firstunit|first|)(enroute|responding|roll)${WHEN}`],
+        headers: ["enroute", "response"],
+        also: "date time first unit",
         isRare: true,
       },
-      "unit-arrived": { label: "Unit arrived", kind: "time", headers: [`${UNIT}${ARRIVAL}${WHEN}`], isRare: true },
-      "unit-cleared": { label: "Unit cleared", kind: "time", headers: [`${UNIT}${CLEARED}${WHEN}`], isRare: true },
+      "unit-arrived": {
+        label: "Unit arrived",
+        kind: "time",
+        headers: ["unit arrival", "arrival"],
+        also: "date time scene",
+        isRare: true,
+      },
+      "unit-cleared": {
+        label: "Unit cleared",
+        kind: "time",
+        headers: ["unit cleared", "cleared, available"],
+        also: "date time unit scene",
+        isRare: true,
+      },
     },
     read: "times",
     export: "Unit",
@@ -703,7 +771,8 @@ export const STORED_FIELDS = {
       zip: {
         label: "ZIP code",
         kind: "text",
-        headers: ["(incident|)(zip|zipcode|zip5|postalcode)"],
+        headers: ["zip"],
+        also: "code",
         // A spreadsheet drops the leading zeros of 06901, and of 06901-1234 without its hyphen.
         parse: (text) =>
           /^(?!0+\b)(\d{3,5})(?:[- ]\d{4}|\.0)?$|^(?!0+$)(\d{4,5})\d{4}$/
@@ -722,7 +791,15 @@ export const STORED_FIELDS = {
   receivedAt: {
     column: "received_at",
     type: "text",
-    inputs: { received: { label: "Call received", kind: "time", headers: [], isRare: true } },
+    inputs: {
+      received: {
+        label: "Call received",
+        kind: "time",
+        headers: ["received|psap|pickup", "call|create|reported|event|start|opened", "response"],
+        also: "date time call phone 911",
+        isRare: true,
+      },
+    },
     read: "times",
     merge: "earliest",
     export: "Call received",
@@ -736,7 +813,7 @@ export const STORED_FIELDS = {
       "neris-id": {
         label: "NERIS incident ID",
         kind: "text",
-        headers: ["nerisid(incident|)|incidentnerisid"],
+        headers: ["neris id"],
         parse: (text) => (/^FD\d{8}\|[^|]+\|\d+$/i.test(text) ? text : null),
         isRare: true,
       },
@@ -752,7 +829,8 @@ export const STORED_FIELDS = {
       "neris-modified": {
         label: "NERIS last modified",
         kind: "text",
-        headers: ["(incident|)lastmodified"],
+        headers: ["last modified"],
+        also: "neris date time",
         isRare: true,
         onlyIn: "neris",
       },

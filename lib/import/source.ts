@@ -61,7 +61,19 @@ export interface ColumnPreview {
   examples: string[];
 }
 
+/** Something to ask or tell about one field. */
+export interface ColumnQuestion {
+  field: Field;
+  text: string;
+  /** The positions, from 0, of the columns that may answer it. */
+  columns: number[];
+}
+
 export interface TablePreview {
+  /** Close calls between columns. The first column of each is the one in use. */
+  questions: ColumnQuestion[];
+  /** What the department will miss for want of a column. */
+  missing: ColumnQuestion[];
   hasHeader: boolean;
   columns: ColumnPreview[];
   chosen: Columns;

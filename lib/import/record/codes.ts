@@ -23,6 +23,7 @@ export const ACTION_FIELDS = ["action", "action-2", "action-3"] as const;
 const NERIS_FROM = "2025-01-01";
 
 const typeCodeOf = remembering(readTypeCode);
+const seriesCodeOf = remembering((text) => readTypeCode(text)?.replace(/00$/, "") ?? null);
 const propertyCodeOf = remembering(readPropertyCode);
 const actionCodesOf = remembering(readActionCodes);
 
@@ -39,7 +40,7 @@ export class CodeReader {
   /** `keys` gains those that the columns are named for now, and any other when a row first fills it. */
   constructor(
     private readonly columns: Columns,
-    private readonly isFirstTypePrimary: boolean,
+    private readonly conventions: { isFirstTypePrimary: boolean; hasSeriesOnly: boolean },
     private readonly keys: (keyof Incident)[],
     private readonly remarks: Remarks,
   ) {
@@ -116,7 +117,12 @@ export class CodeReader {
       written.push(neris);
       neris = undefined;
     }
-    if (written.length > 0) this.set(record, "typeWritten", this.firstCode("type", written, typeCodeOf));
+    if (written.length > 0)
+      this.set(
+        record,
+        "typeWritten",
+        this.firstCode("type", written, this.conventions.hasSeriesOnly ? seriesCodeOf : typeCodeOf),
+      );
     if (neris === undefined && written.length > 0) return;
     const texts = [
       ...(neris === undefined || UNDETERMINED_TYPE.test(neris) ? [] : [neris]),
@@ -128,7 +134,7 @@ export class CodeReader {
   private countedType(texts: string[]): string {
     const types = readNerisTypes(texts);
     const isPrimary =
-      this.isFirstTypePrimary || isMarkedPrimary(cellText(this.cells[this.columns["neris-primary"] ?? -1]));
+      this.conventions.isFirstTypePrimary || isMarkedPrimary(cellText(this.cells[this.columns["neris-primary"] ?? -1]));
     const counted = isPrimary ? types[0] : lowestType(types.filter((type) => type !== null));
     return counted ? this.noted("type", counted) : this.unmatched("type", texts[0] ?? "");
   }

@@ -7,13 +7,13 @@ import { formatDay } from "@/lib/text/calendar";
 import { formatDollars } from "@/lib/text/numbers";
 import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import type { TablePreview } from "../source";
-import type { SampledColumn } from "../table/columns";
+import type { ColumnProfile } from "../table/columns/profile";
 import { readAmount, readCount } from "../values/amount";
 import { dayOfWall, dayText, timeText, type Clock } from "../values/clock";
 import { readActionCodes, readAidCode, readPropertyCode, readTypeCode } from "../values/code-cell";
 import { isSurelyNeris, readNerisCell } from "../values/neris-cell";
 import { readNerisIncidentId } from "../values/neris-id";
-import { readDegrees, readPoint } from "../values/point";
+import { readCoordinate, readPoint } from "../values/point";
 import { readStamp } from "../values/stamp";
 import type { Conventions } from "./reader";
 import { localMoment, stampConventionsOf } from "./times";
@@ -42,6 +42,7 @@ function understoodMoment(field: Field, text: string, conventions: Conventions, 
 }
 
 function understood(field: Field, text: string, conventions: Conventions, clock: Clock): string | null {
+  if (FIELDS[field].parse) return FIELDS[field].parse(text);
   switch (FIELDS[field].kind) {
     case "day":
     case "time":
@@ -57,7 +58,9 @@ function understood(field: Field, text: string, conventions: Conventions, clock:
       return readNerisIncidentId(text)?.number ?? text.slice(0, 60);
     case "type": {
       if (isSurelyNeris("type", text)) return nerisLabels("type", text);
-      const { series, category, type } = placeType(readTypeCode(text));
+      const { series, category, type } = placeType(
+        readTypeCode(text)?.slice(0, conventions.hasSeriesOnly ? 1 : undefined) ?? null,
+      );
       return titled("type", type) ?? titled("category", category) ?? titled("series", series);
     }
     case "property": {
@@ -84,7 +87,7 @@ function understood(field: Field, text: string, conventions: Conventions, clock:
       return readCount(text)?.toString() ?? null;
     case "latitude":
     case "longitude":
-      return readDegrees(text, field === "latitude" ? 90 : 180)?.toFixed(4) ?? null;
+      return Number.isNaN(readCoordinate(text)) ? null : readCoordinate(text).toFixed(4);
     case "point": {
       const point = readPoint(text);
       return point && `${point.latitude.toFixed(4)}, ${point.longitude.toFixed(4)}`;
@@ -95,7 +98,7 @@ function understood(field: Field, text: string, conventions: Conventions, clock:
 }
 
 export function examplesOf(
-  sampled: SampledColumn[],
+  profiles: ColumnProfile[],
   columns: Columns,
   conventions: Conventions,
   clock: Clock,
@@ -103,7 +106,7 @@ export function examplesOf(
   return Object.fromEntries(
     fieldsIn(columns).map((field) => [
       field,
-      [...new Set(sampled[columns[field] ?? -1]?.values)].slice(0, 3).map((text) => ({
+      (profiles[columns[field] ?? -1]?.distinct ?? []).slice(0, 3).map((text) => ({
         written: text.slice(0, 60),
         understood: understood(field, text, conventions, clock) ?? "(not understood)",
       })),

@@ -15,13 +15,16 @@ import { departmentKey, departmentTest } from "./department";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "./exposure";
 import { deriveCodes } from "./derive";
 import { planLoss } from "./loss";
-import { planPlace } from "./place";
+import { planAddress } from "./address";
+import { planPoint } from "./point";
 import { ReadingPlan } from "./plan";
 import { TimeReader, type TimeConventions } from "./times";
 
 export interface Conventions extends TimeConventions {
   hasThousandsPoints: boolean;
   hasActionLists: boolean;
+  /** The type column gives 100 for any fire, and so on. */
+  hasSeriesOnly: boolean;
   /** Of several NERIS types, the first counts, as its header says. */
   isFirstTypePrimary: boolean;
 }
@@ -29,7 +32,8 @@ export interface Conventions extends TimeConventions {
 /** For a format whose spelling is fixed. */
 export const FIXED_CONVENTIONS: Conventions = {
   isDayFirst: false,
-  clockDigits: {},
+  spellings: {},
+  hasSeriesOnly: false,
   datesOnly: null,
   hasThousandsPoints: false,
   hasActionLists: true,
@@ -61,10 +65,11 @@ export class RecordReader {
     if (plan.has("arrival", "unit-arrived")) plan.keys.push("arrivalAt");
     if (plan.has("cleared", "unit-cleared", "duration")) plan.keys.push("clearedAt");
     if (plan.has("unit", "unit-en-route")) plan.keys.push("units");
-    const codes = new CodeReader(columns, conventions.isFirstTypePrimary, plan.keys, remarks);
+    const codes = new CodeReader(columns, conventions, plan.keys, remarks);
     plan.steps.push((cells, record, line) => codes.read(cells, record, line));
     plan.fillPlainFields();
-    planPlace(plan);
+    planAddress(plan);
+    planPoint(plan);
     planLoss(plan);
     const actionSlots = conventions.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => plan.has(field)).length;
     this.scope = { keys: plan.keys, actionSlots, hasUnitRows: plan.has("unit") };

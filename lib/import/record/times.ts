@@ -6,12 +6,13 @@ import type { Remarks } from "../result/remarks";
 import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
-import { dateOrderOf, DAY_SECONDS, readStamp, type Stamp, type StampConventions } from "../values/stamp";
+import { dateOrderOf, DAY_SECONDS, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
 import { deriveUnitTimes } from "./derive";
 
 export interface TimeConventions {
   isDayFirst: boolean;
-  clockDigits: Partial<Record<Field, StampConventions["clockDigits"]>>;
+  spellings: Partial<Record<Field, Spelling>>;
+  clock?: StampConventions["clock"];
   /** Every alarm is at midnight, either as the file writes it or once it is in the store's zone. */
   datesOnly: "as-written" | "local" | null;
   /** The alarm is local time even where it is an epoch, or marked as UTC. */
@@ -20,7 +21,13 @@ export interface TimeConventions {
 
 export function stampConventionsOf(field: Field, conventions: TimeConventions): StampConventions {
   const isLocal = field === "alarm" && conventions.isAlarmLocal;
-  return { isDayFirst: conventions.isDayFirst, clockDigits: conventions.clockDigits[field] ?? 0, isLocal };
+  return {
+    isDayFirst: conventions.isDayFirst,
+    clockDigits: 0,
+    ...conventions.spellings[field],
+    isLocal,
+    clock: conventions.clock,
+  };
 }
 
 interface Moment {
@@ -39,6 +46,7 @@ interface TimeColumn {
 
 /** A time of day this much before the alarm is a slip of the pen. Any earlier, and it fell after midnight. */
 const SLIP_SECONDS = 2 * 3600;
+const HALF_DAY = DAY_SECONDS / 2;
 const LONGEST_DURATION_SECONDS = 366 * DAY_SECONDS;
 
 export function localMoment(stamp: Stamp, day: number, clock: Clock): Moment {
@@ -63,6 +71,7 @@ export class TimeReader {
     | "unitCleared",
     TimeColumn | null
   >;
+  private readonly halfDayIndex: number | undefined;
   private readonly unitIndex: number | undefined;
   private readonly durationIndex: number | undefined;
   private cells: string[] = [];
@@ -83,12 +92,13 @@ export class TimeReader {
         conventions: stampConventionsOf(field, conventions),
       };
     };
+    this.halfDayIndex = columns["am-pm"];
     this.unitIndex = columns.unit;
     this.durationIndex = columns.duration;
     this.column = {
       date: first("date", "alarm-date"),
       alarmDate: columns.date === undefined ? null : first("alarm-date"),
-      alarm: first("alarm", "unit-dispatched"),
+      alarm: first("alarm", "unit-dispatched", "received"),
       received: first("received"),
       arrival: first("arrival", "unit-arrived"),
       arrivalDate: first("arrival-date"),
@@ -107,14 +117,16 @@ export class TimeReader {
     this.line = line;
     const { column } = this;
     const dateStamp = this.stampIn(column.date);
-    const alarmStamp = this.stampIn(column.alarm);
+    // A call with no alarm time takes that of its dispatch, or else the time that it was received.
+    const dispatchStamp = this.stampIn(column.alarm) ?? this.stampIn(column.dispatched);
+    const alarmStamp = this.inHalfDay(dispatchStamp ?? this.stampIn(column.received));
     const dateDay = this.dayOf(dateStamp);
     const writtenDay = alarmStamp?.day ?? this.dayOf(this.stampIn(column.alarmDate)) ?? dateDay;
     if (writtenDay === null) return this.whyNoDate();
     if (!dateStamp) this.remarkUnread(column.date);
-    if (!alarmStamp) this.remarkUnread(column.alarm);
+    if (!dispatchStamp) this.remarkUnread(column.alarm);
 
-    const timed = column.alarm || !dateStamp ? alarmStamp : dateStamp;
+    const timed = alarmStamp ?? (dateStamp?.second || !column.alarm ? this.inHalfDay(dateStamp) : null);
     const moment =
       timed?.second == null || this.conventions.datesOnly === "as-written"
         ? null
@@ -134,8 +146,16 @@ export class TimeReader {
     record.clearedAt = cleared && wallText(cleared.wall);
     record.responseSeconds = this.elapsed(alarm, arrival);
     record.durationSeconds = this.elapsed(alarm, cleared);
-    if (this.unitIndex !== undefined || column.enRoute) this.readUnit(record, start, alarm);
+    if (this.unitIndex !== undefined || column.enRoute)
+      this.readUnit(record, start, dispatchStamp || !column.received ? alarm : null);
     return null;
+  }
+
+  /** Applies the row's AM or PM, where that has a column of its own. */
+  private inHalfDay(stamp: Stamp | null): Stamp | null {
+    const half = this.halfDayIndex === undefined ? "" : cellText(this.cells[this.halfDayIndex]);
+    if (stamp?.second == null || stamp.second >= HALF_DAY + 3600 || !/^[ap]/i.test(half)) return stamp;
+    return { ...stamp, second: (stamp.second % HALF_DAY) + (/^p/i.test(half) ? HALF_DAY : 0) };
   }
 
   /** A duration of zero is how NERIS's public data says that it has none. */
@@ -188,7 +208,15 @@ export class TimeReader {
     if (stamp?.second == null || (this.conventions.datesOnly && stamp.second === 0)) return null;
     const day = stamp.day ?? this.dayOf(this.stampIn(dateColumn));
     if (day !== null) return localMoment(stamp, day, this.clock);
-    const candidates = [-1, 0, 1].map((days) => localMoment(stamp, dayOfWall(start) + days, this.clock));
+    const { second } = stamp;
+    // Where the alarm needs a column for AM or PM, the other times are on a twelve-hour clock too.
+    const seconds =
+      this.halfDayIndex === undefined || second >= HALF_DAY + 3600
+        ? [second]
+        : [second % HALF_DAY, (second % HALF_DAY) + HALF_DAY];
+    const candidates = [-1, 0, 1].flatMap((days) =>
+      seconds.map((own) => localMoment({ ...stamp, second: own }, dayOfWall(start) + days, this.clock)),
+    );
     return candidates.find(({ wall }) => wall >= start - SLIP_SECONDS) ?? null;
   }
 

@@ -1,44 +1,86 @@
 // What only a whole column can tell: the order of day and month, whether midnight means "no time", what a point marks.
 import { quoted } from "@/lib/text/words";
-import { FIELDS, fieldsIn, type Columns, type Field } from "../record/inputs";
+import { FIELDS, fieldsIn, type Field } from "../record/inputs";
 import type { Conventions } from "../record/reader";
-import type { Remarks } from "../result/remarks";
 import type { ReadingContext } from "../source";
 import { isAmbiguousAmount, pointsMarkThousands } from "../values/amount";
 import { cellText } from "../values/cell";
+import { dayText } from "../values/clock";
 import { readActionCodes } from "../values/code-cell";
 import { dateOrderOf, DAY_SECONDS, readStamp } from "../values/stamp";
-import { clockDigitsOf } from "./column-kinds";
-import type { SampledColumn } from "./columns";
+import { agreement, clockOf, witnessOf } from "./clock-evidence";
+import type { Choosing } from "./columns/choosing";
+import { holdsSeries } from "./columns/types";
 import { nerisConventionsOf } from "./neris-conventions";
 import type { Row } from "./table";
 
 export interface TableRows {
-  /** The first rows below the header. */
+  /** From all through the table. */
   sample: Row[];
   /** All of them. Read only where the sample leaves a question open. */
   all: (() => AsyncIterable<Row[]>) | null;
 }
 
+/** Each sampled row's date, as "2025-03-14". */
+function datesOf(choosing: Choosing, isDayFirst: boolean): (string | null)[] {
+  const column = [choosing.columnOf("date"), choosing.columnOf("alarm")].find(
+    (each) => each?.times && each.times.shape !== "clock",
+  );
+  return (column?.cells ?? []).map((cell) => {
+    const day = readStamp(cell, { clockDigits: 0, ...column?.times?.spelling, isDayFirst })?.day;
+    return day == null ? null : dayText(day);
+  });
+}
+
+/** Where every date fits both orders, a column of months can tell. */
+function monthsShowDayFirst(choosing: Choosing): boolean {
+  const witness = witnessOf(choosing, "month", /^(0?[1-9]|1[0-2])$/);
+  const agreementOf = (isDayFirst: boolean): number =>
+    witness
+      ? agreement(
+          witness,
+          datesOf(choosing, isDayFirst).map((date) => (date ? Number(date.slice(5, 7)) : null)),
+        )
+      : NaN;
+  return agreementOf(true) >= 0.95 && agreementOf(false) < 0.8;
+}
+
+function checkYears(choosing: Choosing, isDayFirst: boolean): void {
+  const witness = witnessOf(choosing, "year", /^(19|20)\d\d$/);
+  if (!witness) return;
+  const years = datesOf(choosing, isDayFirst).map((date) => (date ? Number(date.slice(0, 4)) : null));
+  // A fiscal year runs ahead for half of its months.
+  if (
+    agreement(witness, years) +
+      agreement(
+        witness,
+        years.map((year) => year && year + 1),
+      ) <
+    0.8
+  )
+    choosing.remarks.say(
+      `The years in ${quoted(witness.name)} do not agree with the dates as they were read. Check the date's column.`,
+    );
+}
+
 export async function conventionsOf(
   rows: TableRows,
-  sampled: SampledColumn[],
-  columns: Columns,
+  choosing: Choosing,
   { options, clock }: ReadingContext,
-  remarks: Remarks,
 ): Promise<Conventions> {
+  const { columns, remarks } = choosing;
   const cellOf = ({ cells }: Row, field: Field): string => cellText(cells[columns[field] ?? -1]);
-  const valuesOf = (field: Field): string[] =>
-    rows.sample.map((row) => cellOf(row, field)).filter((value) => value !== "");
+  const valuesOf = (field: Field): string[] => choosing.columnOf(field)?.distinct ?? [];
   const ofKind = (...kinds: string[]): Field[] =>
     fieldsIn(columns).filter((field) => kinds.includes(FIELDS[field].kind));
   const dateFields = ofKind("day", "time");
-  const clockDigits = Object.fromEntries(ofKind("time").map((field) => [field, clockDigitsOf(valuesOf(field))]));
+  const spellings = Object.fromEntries(dateFields.map((field) => [field, choosing.columnOf(field)?.times?.spelling]));
   const alarmField =
     (["alarm", "unit-dispatched", "alarm-date", "date"] as const).find((field) => columns[field] !== undefined) ??
     "alarm";
 
-  const nerisConventions = nerisConventionsOf(sampled, columns, rows.sample, clock, remarks);
+  const nerisConventions = nerisConventionsOf(choosing, clock);
+  const ownClock = options.times ?? (nerisConventions.isAlarmLocal ? undefined : clockOf(choosing, clock));
 
   const orders = { "day-first": 0, "month-first": 0, either: 0 };
   const examples: Partial<Record<keyof typeof orders, string>> = {};
@@ -51,7 +93,9 @@ export async function conventionsOf(
     const text = cellOf(row, alarmField);
     const stamp = readStamp(text, {
       isDayFirst: dateOrderOf(text) === "day-first",
-      clockDigits: clockDigits[alarmField] ?? 0,
+      clockDigits: 0,
+      ...spellings[alarmField],
+      clock: ownClock,
       isLocal: nerisConventions.isAlarmLocal,
     });
     if (stamp?.second == null) return;
@@ -70,23 +114,30 @@ export async function conventionsOf(
 
   rows.sample.forEach(survey);
   if (rows.all && (isOrderOpen() || isAllMidnight())) {
-    const surveyedTo = rows.sample.at(-1)?.line ?? 0;
     for await (const batch of rows.all()) {
-      for (const row of batch) if (row.line > surveyedTo) survey(row);
+      batch.forEach(survey);
       if (!isOrderOpen() && !isAllMidnight()) break;
     }
   }
 
+  const isAmbiguous = !options.dateOrder && orders.either > 0 && orders["day-first"] + orders["month-first"] === 0;
   const isDayFirst = options.dateOrder
     ? options.dateOrder === "day-first"
-    : orders["day-first"] > orders["month-first"];
+    : orders["day-first"] > orders["month-first"] || (isAmbiguous && monthsShowDayFirst(choosing));
   if (!options.dateOrder && isDayFirst)
-    remarks.say(`Dates were read day first, since ${quoted(examples["day-first"] ?? "")} fits no other order.`);
-  if (!options.dateOrder && examples.either && orders["day-first"] + orders["month-first"] === 0) {
     remarks.say(
-      `Every date, such as ${quoted(examples.either)}, fits both month first and day first. They were read month first, the US order.`,
+      `Dates were read day first, since ${isAmbiguous ? "the column of months shows that" : `${quoted(examples["day-first"] ?? "")} fits no other order`}.`,
     );
-  }
+  else if (isAmbiguous)
+    remarks.say(
+      `Every date, such as ${quoted(examples.either ?? "")}, fits both month first and day first. They were read month first, the US order.`,
+    );
+  const shortDated = dateFields.find((field) => spellings[field]?.shortDate);
+  if (shortDated)
+    remarks.say(
+      `Dates such as ${quoted(valuesOf(shortDated)[0] ?? "")} were read as ${spellings[shortDated]?.shortDate === "mmddyy" ? "month, day and year" : "year, month and day"}.`,
+    );
+  checkYears(choosing, isDayFirst);
   if (orders["day-first"] > 0 && orders["month-first"] > 0) {
     remarks.say(
       `The file mixes day-first and month-first dates. All were read ${isDayFirst ? "day" : "month"} first, and those that do not fit were rejected.`,
@@ -103,10 +154,13 @@ export async function conventionsOf(
       `The point in amounts such as ${quoted(ambiguous)} was read as ${hasThousandsPoints ? "marking thousands" : "a decimal point"}.`,
     );
 
+  const type = choosing.columnOf("type");
   return {
     ...nerisConventions,
     isDayFirst,
-    clockDigits,
+    spellings,
+    clock: ownClock,
+    hasSeriesOnly: type !== undefined && holdsSeries(type),
     datesOnly: !isAllMidnight() ? null : alarms.offWrittenMidnight === 0 ? "as-written" : "local",
     hasThousandsPoints: hasThousandsPoints && ambiguous !== undefined,
     hasActionLists: valuesOf("action").some((value) => readActionCodes(value).length > 1),

@@ -1,15 +1,12 @@
 // What a NERIS table's headers and IDs tell of how to read it.
-import type { Columns } from "../record/inputs";
 import type { Conventions } from "../record/reader";
 import { localMoment } from "../record/times";
-import type { Remarks } from "../result/remarks";
-import { cellText } from "../values/cell";
 import type { Clock } from "../values/clock";
 import { readNerisIncidentId } from "../values/neris-id";
 import { DAY_SECONDS, readStamp, US_CONVENTIONS, type Stamp } from "../values/stamp";
-import type { SampledColumn } from "./columns";
-import { isNerisPublicTable } from "./neris-columns";
-import type { Row } from "./table";
+import type { Choosing } from "./columns/choosing";
+import { isNerisPublicTable } from "./columns/neris";
+import type { ColumnProfile } from "./columns/profile";
 
 /** A call's time as its cell writes it, and as its NERIS ID does. */
 interface Witness {
@@ -18,12 +15,11 @@ interface Witness {
   instant: number;
 }
 
-function witnessesIn(sampled: SampledColumn[], alarmIndex: number, rows: Row[]): Witness[] {
-  const idIndex = sampled.find(({ key }) => key === "nerisidincident")?.index ?? -1;
-  return rows.flatMap(({ cells }) => {
-    const text = cellText(cells[alarmIndex]);
+function witnessesIn(profiles: ColumnProfile[], alarm: ColumnProfile): Witness[] {
+  const ids = profiles.find(({ key }) => key === "nerisidincident")?.cells ?? [];
+  return alarm.cells.flatMap((text, row) => {
     const stamp = readStamp(text, US_CONVENTIONS);
-    const instant = readNerisIncidentId(cellText(cells[idIndex]))?.instant;
+    const instant = readNerisIncidentId(ids[row] ?? "")?.instant;
     return instant && stamp?.day != null && stamp.second ? [{ text, stamp, instant }] : [];
   });
 }
@@ -42,17 +38,14 @@ function isTrueUtc({ text, stamp, instant }: Witness): boolean {
  * incidents' IDs, which hold the true instant, bear it out. They also show a department in another zone than the store's.
  */
 export function nerisConventionsOf(
-  sampled: SampledColumn[],
-  columns: Columns,
-  rows: Row[],
+  { profiles, columns, remarks }: Choosing,
   clock: Clock,
-  remarks: Remarks,
 ): Pick<Conventions, "isAlarmLocal" | "isFirstTypePrimary"> {
-  const isFirstTypePrimary = sampled[columns["neris-type"] ?? columns.type ?? -1]?.key.includes("primary") ?? false;
-  const alarm = sampled[columns.alarm ?? -1];
-  if (alarm?.key !== "callcreate" || !isNerisPublicTable(sampled)) return { isAlarmLocal: false, isFirstTypePrimary };
+  const isFirstTypePrimary = profiles[columns["neris-type"] ?? columns.type ?? -1]?.key.includes("primary") ?? false;
+  const alarm = profiles[columns.alarm ?? -1];
+  if (alarm?.key !== "callcreate" || !isNerisPublicTable(profiles)) return { isAlarmLocal: false, isFirstTypePrimary };
 
-  const witnesses = witnessesIn(sampled, alarm.index, rows);
+  const witnesses = witnessesIn(profiles, alarm);
   const isAlarmLocal = !most(witnesses, isTrueUtc);
   const isInOtherZone = ({ stamp, instant }: Witness): boolean => {
     const { wall } = localMoment({ ...stamp, offset: stamp.offset || null }, stamp.day ?? 0, clock);

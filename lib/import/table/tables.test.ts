@@ -1,9 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
 import { columnsInOrder, FIELD_NAMES, FIELDS } from "../record/inputs";
-import { Remarks } from "../result/remarks";
-import { assignColumns } from "./columns";
-import { headerKey } from "./header";
 
 const HEADER = "Incident Number,Alarm Time,Incident Type,Address";
 
@@ -19,14 +16,11 @@ describe("columns", () => {
     expect(records).toMatchObject([{ number: "7001", alarmDate: "2024-03-14", alarmTime: "18:05:00", type: "111" }]);
   });
 
-  test("are each found under the header that Runsheet writes for them", () => {
-    const sampled = FIELD_NAMES.map((field, index) => ({
-      index,
-      name: FIELDS[field].label,
-      key: headerKey(FIELDS[field].label),
-      values: [],
-    }));
-    expect(assignColumns(sampled, {}, "calls.csv", new Remarks())).toEqual(columnsInOrder(FIELD_NAMES));
+  test("are each found under the header that Runsheet writes for them", async () => {
+    const header = FIELD_NAMES.map((field) => FIELDS[field].label);
+    const row = FIELD_NAMES.map((field) => ({ date: "2024-03-14", type: "111" })[field as string] ?? "");
+    const { result } = await storeWith(csv(header.join(), row.join()));
+    expect(result.sources[0].table?.chosen).toEqual(columnsInOrder(FIELD_NAMES));
   });
 
   test("that count alarms are no time, and dispatch types that begin with digits are no codes", async () => {

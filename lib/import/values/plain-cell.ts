@@ -4,7 +4,6 @@ import { LIMITS } from "../bytes/limits";
 import { readAmount, readCount } from "./amount";
 import { remembering } from "./cell";
 import { readAidCode } from "./code-cell";
-import { readDegrees } from "./point";
 
 /** Null where the text is no value of its kind. */
 export type CellReader = (text: string, hasThousandsPoints: boolean) => string | number | null;
@@ -21,8 +20,6 @@ const CELL_READERS: Partial<Record<ValueKind, CellReader>> = {
   aid: remembering(readAidCode),
   amount: readAmount,
   count: readCount,
-  latitude: (text) => readDegrees(text, 90),
-  longitude: (text) => readDegrees(text, 180),
 };
 
 export function cellReaderOf(kind: ValueKind): CellReader {

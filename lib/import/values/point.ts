@@ -3,16 +3,45 @@ export interface Point {
   longitude: number;
 }
 
-export function readDegrees(text: string, most: 90 | 180): number | null {
-  const degrees = text === "" ? NaN : Number(text) || Number(text.replace(",", ".").replace("−", "-"));
-  return Math.abs(degrees) <= most ? degrees : null;
+/** The radius of the sphere on which web maps are drawn, in meters. */
+const MERCATOR_RADIUS = 6_378_137;
+/** North America in Web Mercator. State Plane feet and UTM meters are positive, and so lie outside it. */
+const MERCATOR = { x: [-20_037_509, -5_800_000], y: [1_400_000, 12_000_000] } as const;
+
+function isWithin(value: number, [least, most]: readonly [number, number]): boolean {
+  return value >= least && value <= most;
 }
 
-/** `POINT (lon lat)`, or `(lat, lon)`, which may follow an address. */
+/** NaN where the text is no number. */
+export function readCoordinate(text: string): number {
+  return text === "" ? NaN : Number(text) || Number(text.replace(",", ".").replace("−", "-"));
+}
+
+/** Degrees, or Web Mercator meters. */
+export function couldBeCoordinate(value: number): boolean {
+  return Math.abs(value) <= 180 || isWithin(value, MERCATOR.x) || isWithin(value, MERCATOR.y);
+}
+
+/** From degrees in either order, or from Web Mercator. Null for any other numbers, and for the zeros that mean no point. */
+export function pointAt(x: number, y: number): Point | null {
+  if (isWithin(x, MERCATOR.x) && isWithin(y, MERCATOR.y)) {
+    const degrees = (radians: number): number => Math.round((radians * 180e7) / Math.PI) / 1e7;
+    return { latitude: degrees(Math.atan(Math.sinh(y / MERCATOR_RADIUS))), longitude: degrees(x / MERCATOR_RADIUS) };
+  }
+  // No fire department lies south of 60 degrees south, so that is a longitude.
+  const [longitude, latitude] = y < -60 && isWithin(x, [0, 75]) ? [y, x] : [x, y];
+  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && latitude !== 0 && longitude !== 0
+    ? { latitude, longitude }
+    : null;
+}
+
+/** `POINT (lon lat)`, a GeoJSON point, or a pair in either order, which may follow an address. */
 export function readPoint(text: string): Point | null {
-  const [, wktLongitude, wktLatitude] = /^POINT ?\( ?(\S+) (\S+?) ?\)$/i.exec(text) ?? [];
-  const [, pairLatitude, pairLongitude] = /(?:^|\()(-?\d{1,2}\.\d+)°?, ?(-?\d{1,3}\.\d+)°?\)?$/.exec(text) ?? [];
-  const latitude = readDegrees(wktLatitude ?? pairLatitude ?? "", 90);
-  const longitude = readDegrees(wktLongitude ?? pairLongitude ?? "", 180);
-  return latitude === null || longitude === null ? null : { latitude, longitude };
+  const [, x, y] =
+    /^(?:SRID=\d+;)?POINT ?Z? ?\( ?(\S+) ([^\s)]+)[^)]*\)$/i.exec(text) ??
+    /coordinates['"]: ?\[([^,\]]+), ?([^,\]]+)/.exec(text) ??
+    [];
+  if (x !== undefined && y !== undefined) return pointAt(readCoordinate(x), readCoordinate(y));
+  const [, first, second] = /(?:^|[([])(-?\d{1,3}\.\d+)°?, ?(-?\d{1,3}\.\d+)°?[)\]]?$/.exec(text) ?? [];
+  return first === undefined || second === undefined ? null : pointAt(Number(second), Number(first));
 }

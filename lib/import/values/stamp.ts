@@ -2,6 +2,7 @@
 import { MONTH_NAMES } from "@/lib/text/calendar";
 import { SERIAL_OF_1970 } from "../formats/workbook-cell";
 import { plainDigits } from "./amount";
+import { offsetOfZone } from "./zone";
 
 export const DAY_SECONDS = 86_400;
 
@@ -14,34 +15,25 @@ export interface Stamp {
   offset: number | null;
 }
 
-/** What only the whole column can tell. */
-export interface StampConventions {
-  isDayFirst: boolean;
-  /** Bare digits are a time of day, as 1805 or 180530, and may have lost their leading zeros. */
+/** How a column writes dates or times as bare digits, which only the whole column can tell. */
+export interface Spelling {
+  /** A time of day, as 1805 or 180530, which may have lost its leading zeros. */
   clockDigits: 0 | 4 | 6;
+  /** A date with a year of two digits. Without this, five digits are a workbook's day. */
+  shortDate?: "mmddyy" | "yymmdd";
+}
+
+export interface StampConventions extends Spelling {
+  isDayFirst: boolean;
   /** An epoch, or a time marked as UTC, is in truth local already. */
   isLocal?: boolean;
+  /** "local": every time is as written, whatever its mark. "utc": one with no mark is UTC. */
+  clock?: "local" | "utc";
 }
 
 export const US_CONVENTIONS: StampConventions = { isDayFirst: false, clockDigits: 0 };
 
 const THIS_YEAR = new Date().getFullYear();
-const ZONE_HOURS: Record<string, number> = {
-  Z: 0,
-  UTC: 0,
-  GMT: 0,
-  EDT: -4,
-  EST: -5,
-  CDT: -5,
-  CST: -6,
-  MDT: -6,
-  MST: -7,
-  PDT: -7,
-  PST: -8,
-  AKDT: -8,
-  AKST: -9,
-  HST: -10,
-};
 
 /** The first day of each month from January 1971. */
 const MONTH_STARTS = Array.from(
@@ -64,23 +56,24 @@ function fullYear(digits: string): number {
 
 function secondOf(hour: number, minute: number, second: number): number | null {
   const total = hour * 3600 + minute * 60 + second;
-  return minute < 60 && second < 60 && total <= DAY_SECONDS ? total : null;
+  if (minute >= 60 || second >= 60 || hour > 24) return null;
+  // Some systems count the hours from 1 to 24, so that 24:22 is just after the midnight that began the day.
+  return total > DAY_SECONDS ? total - DAY_SECONDS : total;
 }
 
 const TIME =
-  /^(\d{1,2})(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,:]\d+)?)?|(\d\d)(\d\d)?)? ?(?:([ap])\.? ?m?\.?|hrs?)? ?(z|utc|gmt|(?:[ecmp]|ak)[sd]t|hst)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/i;
+  /^(\d{1,2})(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,:]\d+)?)?|(\d\d)(\d\d)?)? ?(?:([ap])(?:\.? ?m)?\.?(?![a-z])|h(?:ou)?rs?\.?)? ?(.*)$/i;
 
 function withTime(day: number | null, text: string): Stamp | null {
   const match = TIME.exec(text);
   if (!match) return null;
-  const [, hours, minutes = match[4], seconds = match[5], , , half, zone, sign, zoneHours, zoneMinutes] = match;
+  const [, hours, minutes = match[4], seconds = match[5], , , half, zone = ""] = match;
   if (minutes === undefined && !half) return null;
   const hour = half && Number(hours) <= 12 ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const second = secondOf(hour, Number(minutes ?? 0), Number(seconds ?? 0));
   if (second === null) return null;
-  const named = zone ? (ZONE_HOURS[zone.toUpperCase()] ?? 0) * 3600 : null;
-  const offset = sign ? Number(`${sign}1`) * (Number(zoneHours) * 3600 + Number(zoneMinutes ?? 0) * 60) : named;
-  return { day, second, offset };
+  const offset = zone === "" ? null : offsetOfZone(zone, day === null ? null : day * DAY_SECONDS + second);
+  return offset === undefined ? null : { day, second, offset };
 }
 
 function stampOf(day: number | null, timeText: string): Stamp | null {
@@ -105,11 +98,16 @@ function readPacked(digits: string): Stamp | null {
   return second === null ? null : { day, second, offset: null };
 }
 
-function readNumber(text: string, { clockDigits }: StampConventions): Stamp | null {
+function readNumber(text: string, { clockDigits, shortDate }: StampConventions): Stamp | null {
   const value = Number(text);
   const isWhole = !text.includes(".");
   if (isWhole && text.length <= clockDigits)
     return withTime(null, text.padStart(clockDigits, "0").replace(/\B(?=(\d\d)+$)/g, ":"));
+  if (shortDate && isWhole && text.length >= 5 && text.length <= 6) {
+    const [first = "", second = "", third = ""] = text.padStart(6, "0").match(/../g) ?? [];
+    const [year, month, date] = shortDate === "mmddyy" ? [third, first, second] : [first, second, third];
+    return stampOf(dayOf(fullYear(year), Number(month), Number(date)), "");
+  }
   if (!isWhole && value < 1) return { day: null, second: Math.round(value * DAY_SECONDS), offset: null };
   if (value < 100_000) {
     const stamp = fromSeconds(Math.round((value - SERIAL_OF_1970) * DAY_SECONDS), null);
@@ -136,6 +134,9 @@ const MONTH_NAME_SECOND = new RegExp(
   "i",
 );
 const YEAR_THEN_NAME = new RegExp(String.raw`^(\d{4})[ /-]([a-z]{3,9})[ /-](\d\d?)${BEFORE_TIME}`, "i");
+/** "Mar 14 10:05:00 EDT 2025", after its weekday. */
+const UNIX_DATE = /^([a-z]{3}) (\d\d?) (\d\d?:\S+(?: [a-z]+)?) (\d{4})$/i;
+const TIME_FIRST = /^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?),? (?:on )?(\d+[-/]\d+[-/]\d+|[a-z]{3,9}\.? \d\d?,? \d{4})$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 /** The day that a database or a spreadsheet puts before a time that has none. */
 const NO_DAY =
@@ -155,7 +156,10 @@ function readSpelledOut(text: string, conventions: StampConventions): Stamp | nu
   if ((match = MONTH_NAME_FIRST.exec(text))) return named(match[3], match[1], match[2], match[4]);
   if ((match = MONTH_NAME_SECOND.exec(text))) return named(match[3], match[2], match[1], match[4]);
   if ((match = YEAR_THEN_NAME.exec(text))) return named(match[1], match[2], match[3], match[4]);
-  return /[:apm]/i.test(text) ? withTime(null, text) : null;
+  if ((match = UNIX_DATE.exec(text))) return named(match[4], match[1], match[2], match[3]);
+  if ((match = TIME_FIRST.exec(text))) return readSpelledOut(`${match[2]} ${match[1]}`, conventions);
+  if ((match = /^\/Date\((\d{12,13})(?:[+-]\d{4})?\)\/$/.exec(text))) return readNumber(match[1] ?? "", conventions);
+  return /[:apmh]/i.test(text) ? withTime(null, text) : null;
 }
 
 const PLAIN_ISO = /^20\d\d-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
@@ -163,7 +167,10 @@ const PLAIN_ISO = /^20\d\d-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
 /** Null where the text is no date or time. */
 export function readStamp(text: string, conventions: StampConventions = US_CONVENTIONS): Stamp | null {
   const stamp = readAsWritten(text, conventions);
-  return conventions.isLocal && stamp?.offset === 0 ? { ...stamp, offset: null } : stamp;
+  if (!stamp) return null;
+  if (conventions.clock === "local" || (conventions.isLocal && stamp.offset === 0)) stamp.offset = null;
+  else if (conventions.clock === "utc" && stamp.second !== null) stamp.offset ??= 0;
+  return stamp;
 }
 
 function readAsWritten(text: string, conventions: StampConventions): Stamp | null {
@@ -173,7 +180,7 @@ function readAsWritten(text: string, conventions: StampConventions): Stamp | nul
     const second = secondOf(pair(11), pair(14), pair(17));
     return day === null || second === null ? null : { day, second, offset: null };
   }
-  if (text.length > 60) return null;
+  if (text.length > 70) return null;
   const digits = /^\d[\d,]*\.0$|,\d{3}/.test(text) ? plainDigits(text) : text;
   if (/^\d+(\.\d+)?$/.test(digits)) return readNumber(digits, conventions);
   return readSpelledOut(text.replace(WEEKDAY, "").replace(NO_DAY, ""), conventions);

@@ -1,0 +1,96 @@
+// Decides which column holds which field. The user's choice comes first; the rest rests on headers and values together.
+import { quoted, someOf } from "@/lib/text/words";
+import { FIELD_NAMES, FIELDS, fieldsIn, type Field } from "../../record/inputs";
+import type { Remarks } from "../../result/remarks";
+import type { ColumnChoices } from "../../source";
+import type { Clock } from "../../values/clock";
+import { NAMED } from "../header/naming";
+import { Choosing } from "./choosing";
+import { isNerisPublicTable, NERIS_PUBLIC_COLUMNS } from "./neris";
+import { chooseNumber } from "./number";
+import { choosePlainFields } from "./plain-fields";
+import type { ColumnProfile } from "./profile";
+import { chooseTimes } from "./times";
+import { chooseTypes } from "./types";
+import { lacksCompanion, moveWordsFromType, problemWithChoices, takeUserChoices } from "./user-choices";
+
+/** An empty column under one of Runsheet's own headers, as in its export, is that field and no other. */
+function takeEmptyLabeledColumns(choosing: Choosing): void {
+  for (const column of choosing.free().filter(({ filled }) => filled === 0)) {
+    const field = FIELD_NAMES.find((each) => column.header.named[each] === NAMED.exactly);
+    const hasRival = (each: Field): boolean =>
+      choosing.free().some(({ filled, header }) => filled > 0 && header.named[each] >= NAMED.fully);
+    if (field && choosing.isOpen(field) && !hasRival(field)) choosing.columns[field] = column.index;
+  }
+}
+
+function takeNerisPublicColumns(choosing: Choosing): void {
+  for (const field of FIELD_NAMES) {
+    const column = choosing.free().find(({ key }) => key === NERIS_PUBLIC_COLUMNS[field]);
+    if (column && choosing.isOpen(field)) choosing.columns[field] = column.index;
+  }
+}
+
+export function chooseColumns(
+  profiles: ColumnProfile[],
+  choices: ColumnChoices,
+  tableName: string,
+  clock: Clock,
+  remarks: Remarks,
+): Choosing {
+  const choosing = new Choosing(profiles, { ...choices }, remarks);
+  takeUserChoices(choosing, tableName);
+  if (isNerisPublicTable(profiles)) takeNerisPublicColumns(choosing);
+  takeEmptyLabeledColumns(choosing);
+  chooseTimes(choosing, clock);
+  chooseTypes(choosing);
+  moveWordsFromType(choosing);
+  chooseNumber(choosing);
+  choosePlainFields(choosing);
+  for (const field of fieldsIn(choosing.columns))
+    if (!choices[field] && lacksCompanion(choosing, field)) choosing.drop(field);
+  return choosing;
+}
+
+/** Why these columns cannot make records, or undefined where they can. */
+export function problemWith(choosing: Choosing, tableName: string): string | undefined {
+  const has = (...fields: Field[]): boolean => fields.some((field) => choosing.columns[field] !== undefined);
+  const hasDay = (["date", "alarm", "alarm-date", "unit-dispatched", "received"] as const).some(
+    (field) => has(field) && choosing.columnOf(field)?.times?.shape !== "clock",
+  );
+  const missing = [
+    ...(has("type", "type-title", "neris-type", "dispatch-type")
+      ? []
+      : ["the incident type (an NFIRS code such as 111, a NERIS type, or a dispatch type)"]),
+    ...(hasDay ? [] : [has("alarm") ? "the date" : "the date or alarm time"]),
+  ];
+  if (missing.length === 0) return problemWithChoices(choosing);
+  const names = someOf(
+    choosing.profiles.map(({ name }) => quoted(name)),
+    12,
+  );
+  return `${tableName} has no column for ${missing.join(", and none for ")}. Its columns are ${names}. Choose the column, or export the file again with it.`;
+}
+
+/** Says which columns were taken against the odds, and which were not taken in spite of their header. */
+export function remarkOnChoice(choosing: Choosing): void {
+  const guessed = fieldsIn(choosing.columns).filter((field) => {
+    const column = choosing.columnOf(field);
+    return choosing.candidates.has(field) && column !== undefined && column.header.named[field] < NAMED.partly;
+  });
+  const takenFor = (field: Field): string =>
+    `${quoted(choosing.columnOf(field)?.name ?? "")} was taken for the ${FIELDS[field].label.toLowerCase()}`;
+  if (guessed.length > 0)
+    choosing.remarks.say(
+      `These columns were chosen by their values, so check them: ${guessed.map(takenFor).join("; ")}.`,
+    );
+  for (const field of FIELD_NAMES.filter(
+    (each) => choosing.isOpen(each) && !FIELDS[each].isRare && each !== "dispatch-type",
+  )) {
+    const column = choosing.free().find(({ filled, header }) => filled > 0 && header.named[field] >= NAMED.plainly);
+    if (!column || (FIELDS[field].kind === "day" && choosing.columns.alarm !== undefined)) continue;
+    choosing.remarks.say(
+      `${quoted(column.name)} was not used for the ${FIELDS[field].label.toLowerCase()}: its values, such as ${quoted(column.distinct[0] ?? "")}, do not read as one.`,
+    );
+  }
+}

@@ -1,0 +1,133 @@
+// Chooses the columns of the remaining fields together: the best match of any field to any column is settled first.
+import type { ValueKind } from "@/db/fields/field";
+import type { NerisList } from "@/lib/codes/neris/bridge";
+import { looksLikeAddress } from "@/lib/text/address";
+import { FIELD_NAMES, FIELDS, type Field } from "../../record/inputs";
+import { readAmount, readCount } from "../../values/amount";
+import { isKnownAction, isKnownProperty, isPropertyHeading, readAidCode } from "../../values/code-cell";
+import { readsAsNeris } from "../../values/neris-cell";
+import { couldBeCoordinate, readCoordinate, readPoint } from "../../values/point";
+import { leavesOpen, NAMED } from "../header/naming";
+import { bestFirst, type Candidate, type Choosing } from "./choosing";
+import { hasSureNeris, isNerisColumn, isNerisPublicTable, mayBeNeris } from "./neris";
+import { countsRows } from "./number";
+import type { ColumnProfile } from "./profile";
+
+interface ValueTest {
+  /** Whether the values can be of this kind. */
+  fits(column: ColumnProfile, hasNerisTypes: boolean): boolean;
+  /** Whether they can hardly be anything else, and so need no header. */
+  proves?(column: ColumnProfile): boolean;
+}
+
+function mostly(holds: (value: string) => boolean): ValueTest["fits"] {
+  return (column) => column.share(holds) >= 0.5;
+}
+
+function nearlyAll(holds: (value: string) => boolean): NonNullable<ValueTest["proves"]> {
+  return (column) => column.share(holds) >= 0.9;
+}
+
+function mostlyCodes(list: NerisList, isKnown: (value: string) => boolean): ValueTest["fits"] {
+  return (column, hasNerisTypes) => {
+    const hasNeris = hasNerisTypes || hasSureNeris(list, column);
+    const { rows, distinct } = column.shares((value) => isKnown(value) || (hasNeris && readsAsNeris(list, value)));
+    return rows >= 0.5 && distinct >= 0.4;
+  };
+}
+
+/** Degrees, to a block or finer, that lie in the United States or Canada. */
+function degreesFrom(least: number, most: number): NonNullable<ValueTest["proves"]> {
+  const isThere = (value: string): boolean => /\.\d{3}/.test(value) && Number(value) >= least && Number(value) <= most;
+  return (column) =>
+    column.share(isThere) >= 0.5 && column.share((value) => isThere(value) || Number(value) === 0) >= 0.9;
+}
+
+const isHalfDay = (value: string): boolean => /^[ap]\.? ?m?\.?$/i.test(value);
+const isPoint = (value: string): boolean => readPoint(value) !== null;
+const isCoordinate = mostly((value) => couldBeCoordinate(readCoordinate(value)));
+
+/** Times, types and the incident number are chosen apart, and have no test here. */
+export const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
+  text: { fits: () => true },
+  label: { fits: (column) => column.times?.isBare !== false || column.distinct.length < 30 },
+  count: { fits: mostly((value) => readCount(value) !== null) },
+  amount: { fits: mostly((value) => readAmount(value) !== null) },
+  seconds: { fits: mostly((value) => readAmount(value) !== null) },
+  "half-day": { fits: mostly(isHalfDay), proves: nearlyAll((value) => /^[ap]m$/i.test(value)) },
+  property: {
+    fits: mostlyCodes("use", (value) => isKnownProperty(value) || isPropertyHeading(value)),
+    proves: (column) =>
+      column.distinct.length >= 2 &&
+      column.share(isKnownProperty) >= 0.95 &&
+      column.distinct.some((value) => /^(419|429|96\d|1.*family)/i.test(value)),
+  },
+  action: { fits: mostlyCodes("action", isKnownAction) },
+  "neris-use": { fits: (column) => mayBeNeris("use", column), proves: (column) => isNerisColumn("use", column) },
+  "neris-action": { fits: (column) => mayBeNeris("action", column) },
+  aid: {
+    fits: mostly((value) => readAidCode(value) !== null),
+    proves: (column) =>
+      (column.distinct.includes("N") &&
+        column.distinct.length >= 3 &&
+        column.share((value) => /^[1-5N]$/.test(value)) >= 0.98) ||
+      (column.share((value) => readAidCode(value) !== null) >= 0.95 &&
+        column.distinct.some((value) => /aid (given|rec)/i.test(value))),
+  },
+  address: {
+    fits: mostly((value) => /\p{L}/u.test(value) && !/^POINT ?\(|^\{/i.test(value)),
+    proves: (column) =>
+      column.shares(looksLikeAddress).distinct >= 0.7 && column.share((value) => value.length <= 60) >= 0.95,
+  },
+  state: { fits: mostly((value) => /^[A-Z]{2}$/i.test(value)) },
+  latitude: { fits: isCoordinate, proves: degreesFrom(17, 72) },
+  longitude: { fits: isCoordinate, proves: degreesFrom(-180, -52) },
+  point: { fits: (column) => column.share(isPoint) >= 0.3, proves: nearlyAll(isPoint) },
+};
+
+export function fitsField(field: Field, column: ColumnProfile, hasNerisTypes: boolean): boolean {
+  const { kind, parse } = FIELDS[field];
+  if (parse) return column.share((value) => parse(value) !== null) >= 0.5;
+  return VALUE_TESTS[kind]?.fits(column, hasNerisTypes) ?? true;
+}
+
+/** A bare "Num" is the house number only beside addresses that lack one. */
+function isHouseNumber(choosing: Choosing, column: ColumnProfile): boolean {
+  const hasBareStreets = choosing.profiles.some(
+    (other) =>
+      Math.max(other.header.named.address, other.header.named.street) >= NAMED.fully &&
+      other.share((value) => /^\D/.test(value)) >= 0.6,
+  );
+  return hasBareStreets && !countsRows(column) && column.share((value) => /^\d{1,6}\w?$/.test(value)) >= 0.6;
+}
+
+function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Omit<Candidate, "column"> | null {
+  const { kind, onlyIn } = FIELDS[field];
+  const named = column.header.named[field];
+  const hasNerisTypes = choosing.columns["neris-type"] !== undefined;
+  if (
+    onlyIn &&
+    named < NAMED.exactly &&
+    !(hasNerisTypes && (onlyIn === "neris" || isNerisPublicTable(choosing.profiles)))
+  )
+    return null;
+  const isProven = leavesOpen(field, column.header) && (VALUE_TESTS[kind]?.proves?.(column) ?? false);
+  if ((named < NAMED.faintly && !isProven) || !fitsField(field, column, hasNerisTypes)) return null;
+  if (field === "street-number" && column.header.words.length === 1 && !isHouseNumber(choosing, column)) return null;
+  return { score: named + (isProven ? 0.05 : 0) + 0.03 * column.fill, isEnough: named >= NAMED.fully || isProven };
+}
+
+export function choosePlainFields(choosing: Choosing): void {
+  const fields = FIELD_NAMES.filter((field) => VALUE_TESTS[FIELDS[field].kind] && choosing.isOpen(field));
+  const matches = fields.flatMap((field) =>
+    choosing
+      .weigh(field, (column) => evidenceOf(choosing, field, column))
+      .map((candidate) => ({ field, ...candidate })),
+  );
+  for (const { field, column, isEnough } of bestFirst(matches)) {
+    // An address may end in its point.
+    const sharer = field === "point" ? "address" : field === "address" ? "point" : field;
+    if (isEnough && choosing.isOpen(field) && (choosing.isFree(column) || choosing.columnOf(sharer) === column))
+      choosing.columns[field] = column.index;
+  }
+}

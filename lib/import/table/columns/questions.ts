@@ -1,0 +1,91 @@
+// What the preview asks and tells of the choice of columns: the close calls, and what the department will miss.
+import { listOf, quoted } from "@/lib/text/words";
+import { FIELDS, type Field } from "../../record/inputs";
+import type { ColumnQuestion } from "../../source";
+import { readPropertyCode, readTypeCode } from "../../values/code-cell";
+import type { Candidate, Choosing } from "./choosing";
+import type { ColumnProfile } from "./profile";
+
+/** The fields on which figures rest, each with the others that can stand in for it and what is lost without any. */
+const NEEDS: [field: Field, standIns: Field[], loss: string][] = [
+  [
+    "type",
+    ["type-title", "neris-type"],
+    "No NFIRS or NERIS incident type, so calls are counted only by how they were dispatched.",
+  ],
+  [
+    "dispatch-type",
+    ["type", "type-title", "neris-type"],
+    "No incident type or dispatch type, so the calls cannot be sorted.",
+  ],
+  ["number", [], "No incident number, so a corrected copy of a call would count as a new call."],
+  ["alarm", ["unit-dispatched", "received"], "No time of day, so no calls by hour."],
+  ["arrival", ["unit-arrived"], "No arrival time, so no response times."],
+  ["cleared", ["unit-cleared", "duration"], "No cleared time, so no count of calls at once."],
+  ["aid", [], "No mutual aid column, so fires in other towns count as yours."],
+  ["property", ["neris-use"], "No property use, so no ranking of properties."],
+  ["property-loss", ["contents-loss", "total-loss"], "No dollar loss, so no loss figures."],
+  ["address", ["street"], "No address, so no list of repeat addresses."],
+  ["latitude", ["point"], "No latitude and longitude, so no map."],
+  ["station", [], "No station, so no figures by station."],
+];
+
+const CLOSE_SCORES = 0.05;
+const MOST_OFFERED = 3;
+
+function withExamples({ name, distinct }: ColumnProfile): string {
+  return `${quoted(name)} (${distinct
+    .slice(0, 2)
+    .map((value) => quoted(value.slice(0, 40)))
+    .join(", ")})`;
+}
+
+/** Whether choosing one or the other would change what is stored. */
+function differ(field: Field, one: ColumnProfile, other: ColumnProfile): boolean {
+  const { kind } = FIELDS[field];
+  if (kind === "time") {
+    const pairs = (one.times?.stamps ?? []).map((stamp, row) => [stamp?.second, other.times?.stamps[row]?.second]);
+    return pairs.filter(([own, others]) => others != null && own !== others).length > pairs.length * 0.1;
+  }
+  const meaningOf = kind === "type" ? readTypeCode : kind === "property" ? readPropertyCode : String;
+  if ((one.shareWith(other, (own, others) => meaningOf(own) === meaningOf(others)) ?? 0) >= 0.9) return false;
+  // A code and its title, or a station's number and its name, sort the calls alike.
+  const pairs = new Set(one.cells.map((cell, row) => `${cell}\n${other.cells[row]}`));
+  return (
+    pairs.size > 1.1 * Math.min(new Set(one.cells).size, new Set(other.cells).size) ||
+    (kind === "wording" && one.filled < 30)
+  );
+}
+
+function unusedCandidates(choosing: Choosing, field: Field): Candidate[] {
+  return (choosing.candidates.get(field) ?? []).filter(({ column }) => column.filled > 0 && choosing.isFree(column));
+}
+
+export function closeCalls(choosing: Choosing): ColumnQuestion[] {
+  return [...NEEDS.map(([field]) => field), "date" as const, "district" as const].flatMap((field) => {
+    const chosen = choosing.candidates.get(field)?.find(({ column }) => column === choosing.columnOf(field));
+    if (!chosen || field === "latitude") return [];
+    const rivals = unusedCandidates(choosing, field)
+      .filter(
+        ({ column, score, isEnough }) =>
+          isEnough && score > chosen.score - CLOSE_SCORES && differ(field, chosen.column, column),
+      )
+      .slice(0, MOST_OFFERED - 1);
+    if (rivals.length === 0) return [];
+    const columns = [chosen, ...rivals].map(({ column }) => column);
+    const text = `Which column is the ${FIELDS[field].label.toLowerCase()}: ${listOf(columns.map(withExamples), "or")}? Unless you choose, ${quoted(chosen.column.name)} is used.`;
+    return [{ field, text, columns: columns.map(({ index }) => index) }];
+  });
+}
+
+export function whatIsMissing(choosing: Choosing, isDatesOnly: boolean): ColumnQuestion[] {
+  const lacks = ([field, standIns]: (typeof NEEDS)[number]): boolean =>
+    field === "alarm" ? isDatesOnly : !choosing.hasValues(field, ...standIns);
+  return NEEDS.filter(lacks)
+    .filter(([field]) => field !== "type" || choosing.hasValues("dispatch-type"))
+    .map(([field, , text]) => {
+      const offered =
+        choosing.choices[field] === undefined && field !== "latitude" ? unusedCandidates(choosing, field) : [];
+      return { field, text, columns: offered.slice(0, MOST_OFFERED).map(({ column }) => column.index) };
+    });
+}

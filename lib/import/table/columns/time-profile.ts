@@ -1,0 +1,79 @@
+// A column's values as dates and times, in the spelling that the column as a whole shows.
+import { dateOrderOf, DAY_SECONDS, readStamp, US_CONVENTIONS, type Spelling, type Stamp } from "../../values/stamp";
+import type { ColumnProfile } from "./profile";
+
+export interface TimeProfile {
+  /** A "date" has no time of day, or always midnight. A "clock" has no day. */
+  shape: "date" | "clock" | "moment";
+  spelling: Spelling;
+  /** Short runs of digits, which are times only if the header says so. */
+  isBare: boolean;
+  /** One for each row of the sample. */
+  stamps: (Stamp | null)[];
+}
+
+const LEAST_READ = 0.3;
+
+function stampOf(value: string, spelling: Spelling, isDayFirst = false): Stamp | null {
+  const order = dateOrderOf(value);
+  return readStamp(value, { ...spelling, isDayFirst: order === "either" ? isDayFirst : order === "day-first" });
+}
+
+/** How many digits a column's bare times have: 1805 or 180530. Small numbers alone are counts. */
+function clockDigitsOf(column: ColumnProfile): Spelling["clockDigits"] {
+  const bare = column.distinct.filter((value) => /^\d{1,6}$/.test(value));
+  const longest = Math.max(0, ...bare.map(({ length }) => length));
+  if (longest < 3 || column.share((value) => /^\d{1,6}$/.test(value)) <= 0.5) return 0;
+  // Five digits alone are a workbook's days.
+  const digits = column.share((value) => /^\d{5,6}$/.test(value)) < 0.1 ? 4 : longest === 6 ? 6 : 0;
+  const read = bare.filter((value) => readStamp(value, { ...US_CONVENTIONS, clockDigits: digits })?.day === null);
+  return read.length >= bare.length * 0.85 ? digits : 0;
+}
+
+/** 31425 is March 14, 2025, or a workbook's day in 1986. The right reading keeps the dates closest together, or else latest. */
+function shortDateOf(column: ColumnProfile): Spelling["shortDate"] {
+  const bare = column.distinct.filter((value) => /^\d{5,6}$/.test(value));
+  if (bare.length <= column.distinct.length / 2) return undefined;
+  const readings = ([undefined, "mmddyy", "yymmdd"] as const).flatMap((shortDate) => {
+    const days = bare.flatMap((value) => readStamp(value, { ...US_CONVENTIONS, shortDate })?.day ?? []);
+    const last = Math.max(...days);
+    return days.length >= bare.length * 0.95 ? [{ shortDate, last, span: last - Math.min(...days) }] : [];
+  });
+  return readings.sort((left, right) => left.span - right.span || right.last - left.last)[0]?.shortDate;
+}
+
+function spellingOf(column: ColumnProfile): Spelling {
+  const saysDate = column.hasWord("date", "day") && !column.hasWord("time");
+  const clockDigits = saysDate ? 0 : clockDigitsOf(column);
+  return {
+    clockDigits,
+    shortDate: clockDigits === 0 && column.hasWord("date", "day") ? shortDateOf(column) : undefined,
+  };
+}
+
+function shapeOf(stamps: Stamp[]): TimeProfile["shape"] {
+  if (stamps.filter(({ day }) => day === null).length > stamps.length / 2) return "clock";
+  const times = new Set(stamps.map(({ second }) => second ?? 0));
+  // Local midnight, once written as UTC, is one whole hour in summer and the next in winter.
+  const isMidnightInUtc =
+    stamps.length > 5 &&
+    times.size <= 2 &&
+    stamps.every(({ second, offset }) => offset === 0 && (second ?? 0) % 3600 === 0);
+  return isMidnightInUtc || [...times].every((second) => second % DAY_SECONDS === 0) ? "date" : "moment";
+}
+
+export function timeProfileOf(column: ColumnProfile): TimeProfile | null {
+  if (column.share((value) => /\d/.test(value)) < LEAST_READ) return null;
+  const spelling = spellingOf(column);
+  if (column.share((value) => stampOf(value, spelling) !== null) < LEAST_READ) return null;
+  const isDayFirst =
+    column.share((value) => dateOrderOf(value) === "day-first") >
+    column.share((value) => dateOrderOf(value) === "month-first");
+  const stamps = column.cells.map((cell) => (cell === "" ? null : stampOf(cell, spelling, isDayFirst)));
+  return {
+    shape: shapeOf(stamps.filter((stamp) => stamp !== null)),
+    spelling,
+    isBare: column.share((value) => /^\d{1,10}(\.\d+)?$/.test(value)) > 0.5,
+    stamps,
+  };
+}

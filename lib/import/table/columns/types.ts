@@ -1,0 +1,161 @@
+// Chooses the columns that say what a call was: NERIS types, NFIRS types, and the dispatcher's wording.
+import { soundsLikeCall } from "@/lib/codes/dispatch/call-words";
+import { LEVEL_JOINT } from "@/lib/codes/neris/value";
+import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
+import { readsAsNeris } from "../../values/neris-cell";
+import { leavesOpen, NAMED } from "../header/naming";
+import type { Candidate, Choosing } from "./choosing";
+import { hasSureNeris, isNerisColumn, isNerisPublicTable, isTypeLevel, mayBeNeris, splitTypeColumns } from "./neris";
+import type { ColumnProfile, Shares } from "./profile";
+
+type Evidence = Omit<Candidate, "column"> | null;
+
+const SPLIT_TYPE_FIELDS = ["neris-type", "neris-type-2", "neris-type-3"] as const;
+const DISPATCH_WORDS = ["dispatch", "cad", "initial", "original"];
+const isCoded = (value: string): boolean => /^[([]?\d{3}/.test(value);
+
+/** A column may change from NFIRS to NERIS partway, but is NERIS's only where some value can be nothing else. */
+export function typeSharesOf(column: ColumnProfile): Shares {
+  const hasNeris = column.share((value) => /[a-z]{3}/i.test(value)) > 0 && hasSureNeris("type", column);
+  return column.shares(
+    (value) => isKnownType(value) || isTypeHeading(value) || (hasNeris && readsAsNeris("type", value)),
+  );
+}
+
+/** Its codes are 100, 200 and so on, and stand for whole series: not for "Fire, other". */
+export function holdsSeries(column: ColumnProfile): boolean {
+  const { distinct } = column;
+  const isRound =
+    column.share((value) => /^[1-9](00)?$/.test(readTypeCode(value) ?? "") && !/other/i.test(value)) >= 0.98;
+  return isRound && (distinct.length >= 3 || column.hasWord("series", "category"));
+}
+
+/** The share of its rows with a type that no heading, and no round number, could be taken for. */
+function detailOf(column: ColumnProfile): number {
+  return column.share((value) => isKnownType(value) && !/^\d00\b/.test(value));
+}
+
+function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evidence {
+  const named = column.header.named[field];
+  const { rows, distinct } = typeSharesOf(column);
+  if (rows < 0.25) return null;
+  const [coded, detail] = [column.share(isCoded), detailOf(column)];
+  // A dispatcher says "Structure fire" and "Service call" too, so words need more than codes do.
+  const isDispatchers = column.hasWord("nature", "problem", "call", "event") || (detail === 0 && coded < 0.5);
+  const [leastRows, leastDistinct] = coded >= 0.5 ? [0.5, 0.4] : isDispatchers ? [0.7, 0.6] : [0.5, 0.45];
+  const isVague = detail === 0 && coded < 0.5 && column.distinct.length < 3 && !hasSureNeris("type", column);
+  const fits = rows >= leastRows && distinct >= leastDistinct && !isVague;
+  const isBare = column.share((value) => /^[\d.]+$/.test(value)) > 0.5;
+  const isProven =
+    rows >= 0.9 &&
+    distinct >= 0.75 &&
+    detail >= 0.3 &&
+    column.distinct.length >= 2 &&
+    (isBare ? leavesOpen("type", column.header) : !column.hasWord(...DISPATCH_WORDS, "secondary", "2", "3")) &&
+    distinct >= column.shares(isKnownProperty).distinct;
+  if (!isProven && named < NAMED.faintly && isBare) return null;
+  return {
+    score: named + 0.4 * detail + 0.4 * column.fill * rows + 0.06 * coded - (column.isConstant ? 0.3 : 0),
+    isEnough: isProven || (fits && named >= (rows >= 0.9 ? NAMED.partly : NAMED.fully)),
+  };
+}
+
+function chooseNerisTypes(choosing: Choosing): void {
+  const isPublic = isNerisPublicTable(choosing.profiles);
+  const holdsWholeTypes = (column: ColumnProfile): boolean =>
+    column.header.named["neris-type"] >= NAMED.fully && column.share((value) => value.includes(LEVEL_JOINT)) >= 0.3;
+  if (SPLIT_TYPE_FIELDS.every((field) => choosing.isOpen(field)) && !choosing.free().some(holdsWholeTypes)) {
+    // The user may have chosen one of the levels as the type.
+    const chosen = choosing.columnOf("type");
+    const levels = splitTypeColumns([...choosing.free(), ...(chosen ? [chosen] : [])]);
+    SPLIT_TYPE_FIELDS.forEach((field, depth) => levels[depth] && (choosing.columns[field] = levels[depth].index));
+    if (chosen && levels.includes(chosen)) choosing.drop("type");
+  }
+  choosing.choose("neris-type", (column) => {
+    const named = column.header.named["neris-type"];
+    const fits =
+      named >= NAMED.fully && (column.hasWord("neris") || isPublic)
+        ? mayBeNeris("type", column) || (!isPublic && typeSharesOf(column).rows >= 0.5)
+        : isNerisColumn("type", column) && !column.distinct.some(isCoded);
+    const isFurther = Math.max(column.header.named["neris-type-2"], column.header.named["neris-type-3"]) >= NAMED.fully;
+    return fits && !isFurther
+      ? { score: named + 0.1 * column.fill, isEnough: named >= NAMED.fully || !column.hasWord(...DISPATCH_WORDS) }
+      : null;
+  });
+  for (const field of ["neris-type-2", "neris-type-3"] as const) {
+    const isLevel = (value: string): boolean =>
+      readsAsNeris("type", value) || isTypeLevel(1, value) || isTypeLevel(2, value);
+    choosing.choose(field, (column) =>
+      column.header.named[field] >= NAMED.fully && column.share(isLevel) >= 0.5
+        ? { score: column.header.named[field], isEnough: true }
+        : null,
+    );
+  }
+}
+
+/** Where nearly every row has a NERIS type, words under a type's header only describe it, though they may be NFIRS titles. */
+function describesNerisType(choosing: Choosing, column: ColumnProfile): boolean {
+  return (
+    (choosing.columnOf("neris-type")?.fill ?? 0) >= 0.9 &&
+    !column.hasWord("nfirs", "call", "event", "alarm", "run", "nature", "problem", ...DISPATCH_WORDS) &&
+    !column.distinct.some((value) => /\d{3}/.test(value))
+  );
+}
+
+/** Whether it gives the type column's codes again, or their headings, in other words. */
+function repeatsType(choosing: Choosing, column: ColumnProfile): boolean {
+  const type = choosing.columnOf("type");
+  const agree = (own: string, other: string): boolean => {
+    const [code, typeCode] = [readTypeCode(own)?.replace(/00$/, ""), readTypeCode(other)];
+    return Boolean(code && typeCode?.startsWith(code));
+  };
+  return type !== undefined && (column.shareWith(type, agree) ?? 1) >= 0.6;
+}
+
+/** Free text that differs in every row is a narrative, which is never stored. */
+function couldBeWording(column: ColumnProfile, isNamed: boolean): boolean {
+  const isRepeated = column.filled < (isNamed ? 200 : 30) || column.distinct.length < column.filled * 0.6;
+  return (
+    isRepeated && column.share((value) => value.length <= (isNamed ? 120 : 60)) > 0.9 && !isNerisColumn("type", column)
+  );
+}
+
+function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boolean): Evidence {
+  const named = column.header.named["dispatch-type"];
+  const isOpen = leavesOpen("dispatch-type", column.header);
+  if ((named < NAMED.faintly && !isOpen) || !couldBeWording(column, named >= NAMED.plainly)) return null;
+  const saysDispatch = column.hasWord(...DISPATCH_WORDS);
+  if (hasType && !saysDispatch && (repeatsType(choosing, column) || describesNerisType(choosing, column))) return null;
+  const words = column.shares(soundsLikeCall);
+  const sound = (words.rows + words.distinct) / 2;
+  if (named < NAMED.plainly && sound < 0.1 && (named < NAMED.fully || column.times?.isBare === false)) return null;
+  // "Fire" or "EMS" in every row tells less than the problem beside it.
+  const variety = Math.min(1, Math.log(column.distinct.length) / Math.log(Math.min(25, column.filled + 1)));
+  const isNamedEnough =
+    named >= NAMED.plainly || column.header.named.type >= NAMED.plainly || (named >= NAMED.fully && sound >= 0.15);
+  return {
+    score: Math.max(named, 0.4) + 0.5 * sound + 0.35 * variety + 0.4 * column.fill - (column.isConstant ? 0.4 : 0),
+    isEnough: hasType
+      ? named >= NAMED.plainly
+      : isNamedEnough || ((isOpen || named >= NAMED.partly) && sound >= 0.45 && !column.isConstant),
+  };
+}
+
+export function chooseTypes(choosing: Choosing): void {
+  chooseNerisTypes(choosing);
+  const unlessDescription =
+    (field: "type" | "type-title") =>
+    (column: ColumnProfile): Evidence =>
+      describesNerisType(choosing, column) ? null : typeEvidence(field, column);
+  choosing.choose("type", unlessDescription("type"));
+  choosing.choose("type-title", (column) =>
+    column.header.named["type-title"] >= NAMED.fully && repeatsType(choosing, column)
+      ? unlessDescription("type-title")(column)
+      : null,
+  );
+  const type = choosing.columnOf("type");
+  const hasType =
+    (type !== undefined && type.fill >= 0.5 && detailOf(type) > 0) ||
+    (choosing.columnOf("neris-type")?.fill ?? 0) >= 0.5;
+  choosing.choose("dispatch-type", (column) => wordingEvidence(choosing, column, hasType));
+}
