@@ -22,6 +22,8 @@ describe("matchTitle", () => {
     ["type", "Bldg/structure weakened or collapsed", "461"],
     ["type", "Citizen complaint", "911"],
     ["property", "1 or 2 family dwelling", "419"],
+    ["property", "Courthouse. Includes courtrooms", "155"],
+    ["type", "Motor vehicle accident with no injuries.", "324"],
     ["property", "None", "NNN"],
     ["action", "Salvage and overhaul", "12"],
     ["aid", "Mutual aid given", "3"],

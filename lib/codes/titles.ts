@@ -30,6 +30,8 @@ const LONGEST_TITLE = 200;
 const ELLIPSIS = /(?:…|[^.]\.{2,3})$/;
 /** No title ends on a comma, a joining word or an open bracket. */
 const LOOSE_END = /(?:[,/&:–-]|\([^)]*|\s(?:a|an|and|as|at|by|due|for|from|in|no|of|on|or|the|to|w|with))$/i;
+/** The guide goes on after a title, and some systems print that too. */
+const EXPLANATION = /[.,] (?:Includes|Included are|Excludes) .*/s;
 /** A program's name for a value, such as FIRE_OTHER, belongs to its vendor's own list. */
 const CONSTANT = /^[^\s_]+_\S+$/;
 
@@ -52,7 +54,7 @@ function indexAt(level: CodeLevel): TitleIndex {
  * It never guesses: a misspelling or dispatch wording gives undefined.
  */
 export function matchTitle(level: TitledLevel, written: string): string | undefined {
-  const text = written.trim();
+  const text = written.replace(EXPLANATION, "").trim();
   if (text.length > LONGEST_TITLE || CONSTANT.test(text)) return undefined;
   const words = wordsOf(text);
   if (words.length === 0) return undefined;
