@@ -119,7 +119,7 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
-export function isMark(key: string): boolean {
+function isMark(key: string): boolean {
   return key.length === 1 && ",;:()&@#-".includes(key);
 }
 
