@@ -5,6 +5,7 @@ import { gzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import Papa from "papaparse";
 import { findCode } from "@/lib/codes/book";
+import { dbaseOf } from "./made-up-containers";
 
 export const SEEDED = { seed: 20260101, numRuns: 30 };
 
@@ -66,7 +67,19 @@ const SPELLINGS: Record<string, (parts: ReturnType<typeof partsOf>) => string> =
 };
 
 export const style = fc.record({
-  format: fc.constantFrom("text", "text", "text", "xlsx", "xls", "flat", "release"),
+  format: fc.constantFrom(
+    "text",
+    "text",
+    "text",
+    "xlsx",
+    "xls",
+    "flat",
+    "release",
+    "json",
+    "json-lines",
+    "geojson",
+    "dbase",
+  ),
   separator: fc.constantFrom(",", ";", "\t", "|"),
   encoding: fc.constantFrom("utf8", "utf8-bom", "utf16-le", "utf16-be", "windows-1252"),
   lineEnd: fc.constantFrom("\n", "\r\n", "\r"),
@@ -176,6 +189,22 @@ function releaseLines(list: Call[]) {
   ];
 }
 
+function jsonLines(list: Call[], chosen: Style) {
+  const [header, ...rows] = tableOf(list, chosen);
+  // Like Socrata, it leaves out the keys that have no value.
+  const objects = rows.map((row) =>
+    Object.fromEntries(row.flatMap((cell, index) => (cell === null ? [] : [[header[index], cell]]))),
+  );
+  if (chosen.format === "json-lines") return objects.map((object) => JSON.stringify(object));
+  const features = objects.map((properties) => ({ type: "Feature", properties, geometry: null }));
+  return JSON.stringify(chosen.format === "json" ? objects : { type: "FeatureCollection", features }, null, 1).split(
+    "\n",
+  );
+}
+
+const DBASE_NAMES =
+  "INCI_NO EXP_NO ALARM ARRIVAL INCI_TYPE PROP_USE ACT_TAK1 AID STATION SHIFT PROP_LOSS OTH_INJ".split(" ");
+
 export function workbookOf(
   sheets: Record<string, unknown[][]>,
   bookType: XLSX.BookType = "xlsx",
@@ -192,11 +221,21 @@ export function fileOf(given: Call[], chosen: Style = PLAIN): Uint8Array {
   const list = chosen.isReversed ? given.toReversed() : given;
   let bytes: Uint8Array;
   if (format === "xlsx" || format === "xls") bytes = workbookOf({ Calls: tableOf(list, chosen) }, format);
-  else {
+  else if (format === "dbase") {
+    const rows = tableOf(list, chosen)
+      .slice(1)
+      .map((row) => row.map((cell) => String(cell ?? "")));
+    bytes = dbaseOf(DBASE_NAMES, rows, { encoding: encoding === "utf8" ? encoding : "cp1252" });
+  } else {
     const text =
       format === "text"
         ? Papa.unparse(tableOf(list, chosen), { delimiter: separator, newline: lineEnd })
-        : (format === "flat" ? flatLines(list) : releaseLines(list)).join(lineEnd);
+        : (format === "flat"
+            ? flatLines(list)
+            : format === "release"
+              ? releaseLines(list)
+              : jsonLines(list, chosen)
+          ).join(lineEnd);
     bytes = iconv.encode(text + lineEnd, encoding.replace("-bom", ""), { addBOM: /bom|le/.test(encoding) });
   }
   return packing === "zip"

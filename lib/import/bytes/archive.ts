@@ -5,6 +5,7 @@ import { crc32, createGunzip } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { sum } from "@/lib/text/numbers";
 import { isRefusal, Refusal } from "@/lib/text/refusal";
+import { inflate64 } from "./deflate64";
 import { checkUnpackedSize, LIMITS } from "./limits";
 import { CHUNK_BYTES, inputOf, type Input } from "./input";
 import type { Scratch } from "./scratch";
@@ -15,7 +16,7 @@ export interface Member extends Input {
   size: number;
 }
 
-function damaged(name: string, error: unknown): Error {
+export function damaged(name: string, error: unknown): Error {
   if (isRefusal(error)) return error;
   return new Refusal(`${name} is damaged or cut short (${(error as Error).message}). Download or export it again.`);
 }
@@ -42,18 +43,24 @@ export function gunzipped(input: Input): Input {
   };
 }
 
-const DEFLATE = 8;
+const METHODS = { stored: 0, deflate: 8, deflate64: 9 };
 
-async function* readMember(zip: ZipFile, entry: Entry, name: string): AsyncGenerator<Buffer> {
+async function* readMember(zip: ZipFile, path: string, entry: Entry, name: string): AsyncGenerator<Buffer> {
   if (entry.isEncrypted()) throw new Refusal(`${name} has a password. Unpack it first, then import what is inside.`);
-  if (entry.compressionMethod !== 0 && entry.compressionMethod !== DEFLATE) {
+  if (!Object.values(METHODS).includes(entry.compressionMethod)) {
     throw new Refusal(
       `${name} is packed by a method that Runsheet cannot unpack. Unpack it first, then import what is inside.`,
     );
   }
   try {
     let checksum = 0;
-    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+    let size = 0;
+    const chunks: AsyncIterable<Buffer> =
+      entry.compressionMethod === METHODS.deflate64
+        ? inflate64(path, zip.fileSize, entry.relativeOffsetOfLocalHeader)
+        : await zip.openReadStreamPromise(entry);
+    for await (const chunk of chunks) {
+      if ((size += chunk.length) > entry.uncompressedSize) throw new Error("it is longer than the archive says");
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
@@ -63,8 +70,8 @@ async function* readMember(zip: ZipFile, entry: Entry, name: string): AsyncGener
   }
 }
 
-/** A ZIP is read from its end, so one that lies inside another archive goes to disk first. */
-async function pathOf(input: Input, scratch: Scratch): Promise<string> {
+/** ZIP and Parquet are read from their end, so one that lies inside an archive goes to disk first. */
+export async function pathOf(input: Input, scratch: Scratch): Promise<string> {
   if (input.path) return input.path;
   const path = scratch.newPath();
   await pipeline(input.open(), createWriteStream(path));
@@ -94,7 +101,7 @@ export async function zipMembers(input: Input, scratch: Scratch): Promise<Member
     .sort((left, right) => left.fileName.localeCompare(right.fileName, "en", { numeric: true }))
     .map((entry) => {
       const name = `${input.name} › ${entry.fileName}`;
-      const member = inputOf(name, entry.uncompressedSize, () => readMember(zip, entry, name));
+      const member = inputOf(name, entry.uncompressedSize, () => readMember(zip, path, entry, name));
       return { ...member, inner: entry.fileName, size: entry.uncompressedSize };
     });
 }

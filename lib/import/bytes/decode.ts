@@ -68,8 +68,13 @@ function plain(text: string): string {
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }
 
+/** Bytes from an even offset of the file that begins with `head`. The first and the last line may be spoiled. */
+export function decodePart(head: Buffer, part: Buffer): string {
+  return plain(decoderFor(head, () => undefined).write(part));
+}
+
 export function decodeHead(head: Buffer): string {
-  return plain(decoderFor(head, () => undefined).write(head));
+  return decodePart(head, head);
 }
 
 /** The input as text, in pieces that may end anywhere. */

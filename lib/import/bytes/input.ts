@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { open as openFile, stat } from "node:fs/promises";
 import { Refusal } from "@/lib/text/refusal";
 import { checkFileSize } from "./limits";
 
@@ -8,6 +8,10 @@ export interface Input {
   name: string;
   /** Set where the bytes lie on disk as they are. */
   path?: string;
+  /** In bytes, where that is known before it is read. */
+  size?: number;
+  /** The files that belong with it, by their endings in lower case, as a shapefile's do with its dBase table. */
+  companions?: Map<string, Input>;
   /** How much of it the latest reading has covered, from 0 to 1. */
   progress(): number;
   open(): AsyncIterable<Buffer>;
@@ -20,6 +24,7 @@ export function inputOf(name: string, size: number, open: () => AsyncIterable<Bu
   let bytesRead = 0;
   return {
     name,
+    size,
     progress: () => (size > 0 ? Math.min(1, bytesRead / size) : 1),
     async *open() {
       bytesRead = 0;
@@ -48,4 +53,15 @@ export async function headOf(input: Input, bytes: number): Promise<Buffer> {
     if (length >= bytes) break;
   }
   return Buffer.concat(chunks).subarray(0, bytes);
+}
+
+/** The bytes of a file on disk from `start`, in memory of their own. Fewer than `length` where the file ends first. */
+export async function bytesAt(path: string, start: number, length: number): Promise<Buffer<ArrayBuffer>> {
+  const file = await openFile(path);
+  try {
+    const bytes = Buffer.alloc(length);
+    return bytes.subarray(0, (await file.read(bytes, 0, length, start)).bytesRead);
+  } finally {
+    await file.close();
+  }
 }

@@ -23,6 +23,12 @@ export const LIMITS = {
   wholeWorkbookBytes: 60e6,
   /** The table of an XLSX file's distinct texts, which is held in memory. */
   workbookTextBytes: 200e6,
+  /** Of one sheet's ranges that are merged downward, which are held in memory. */
+  mergedRanges: 2_000_000,
+  /** Of one column of one row group, unpacked, which may be held in memory. */
+  parquetColumnBytes: 500e6,
+  /** A shapefile's points are held in memory. */
+  shapeBytes: 300e6,
 } as const;
 
 export function checkFileSize(name: string, bytes: number): void {

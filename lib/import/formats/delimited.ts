@@ -1,9 +1,11 @@
 import Papa, { type ParseResult } from "papaparse";
-import { decode } from "../bytes/decode";
-import type { Input } from "../bytes/input";
+import { decode, decodePart } from "../bytes/decode";
+import type { FileHead } from "../bytes/file-head";
+import { bytesAt } from "../bytes/input";
 import { LIMITS, lineTooLong } from "../bytes/limits";
 import type { Row, Table } from "../table/table";
 import type { Format } from "./format";
+import { evenPlaces, SPREAD_FROM_BYTES, SPREAD_PLACES } from "./spread";
 
 const SEPARATORS = { ",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "^": "carets", "~": "tildes" };
 
@@ -109,8 +111,51 @@ class RowSplitter {
   }
 }
 
-function delimitedTable(input: Input, head: string): Table {
-  const separator = separatorOf(head);
+/**
+ * Where a row surely begins in text cut from the middle of a file. Within a quoted cell, the first odd run of quotation
+ * marks is the one that closes it, and a separator or a line end follows. So a line is outside any cell if the first
+ * such run after its start is followed by anything else, or if there is none.
+ */
+function firstRowStart(text: string, separator: string): number {
+  const afterLine = (at: number): number => text.indexOf("\n", at) + 1 || text.length;
+  let start = afterLine(0);
+  for (const { 0: run, index } of text.matchAll(/"+/g)) {
+    if (index < start || run.length % 2 === 0) continue;
+    const next = text[index + run.length] ?? "\n";
+    if (next !== separator && next !== "\n" && next !== " ") break;
+    start = afterLine(index);
+  }
+  return start;
+}
+
+/** Enough to get past a long narrative. */
+const SPARE_BYTES = 32 * 1024;
+
+async function spreadRows(file: FileHead, separator: string, delimiter: string, count: number): Promise<Row[]> {
+  const { name, path = "", size = 0 } = file.input;
+  const head = file.text ?? "";
+  const lineBytes = file.bytes.length / head.split("\n").length;
+  const rowBytes = file.bytes.length / Math.max(1, parse(head, delimiter, false).data.length);
+  const places = Math.min(SPREAD_PLACES, count);
+  const each = Math.ceil(count / places);
+  const length = Math.floor(Math.min(size / places, 2 * each * rowBytes + SPARE_BYTES));
+  const parts: Row[][] = [];
+  let lastLine = 0;
+  for (const place of evenPlaces(Math.floor(size / 2), places)) {
+    const text = decodePart(file.bytes, await bytesAt(path, 2 * place, length));
+    const firstLine = Math.max(lastLine, Math.round((2 * place) / lineBytes));
+    const rows = new RowSplitter(name, delimiter).take(text.slice(firstRowStart(text, separator)), false);
+    parts.push(rows.filter(({ fault }) => !fault).map(({ line, cells }) => ({ line: firstLine + line, cells })));
+    lastLine = parts.at(-1)?.at(-1)?.line ?? firstLine;
+  }
+  const { width } = usualWidth(parts.flat().map(({ cells }) => cells));
+  return parts.flatMap((rows) => rows.filter(({ cells }) => cells.length === width).slice(0, each));
+}
+
+function delimitedTable(file: FileHead): Table {
+  const { input } = file;
+  const separator = separatorOf(file.text ?? "");
+  const delimiter = withPadding(separator, file.text ?? "");
   const table: Table = {
     name: input.name,
     format: `Text separated by ${SEPARATORS[separator]}`,
@@ -118,16 +163,18 @@ function delimitedTable(input: Input, head: string): Table {
     isSheet: false,
     progress: () => input.progress(),
     async *rows() {
-      const splitter = new RowSplitter(input.name, withPadding(separator, head));
+      const splitter = new RowSplitter(input.name, delimiter);
       for await (const text of decode(input, (encoding) => (table.encoding = encoding)))
         yield splitter.take(text, false);
       yield splitter.take("", true);
     },
   };
+  if (input.path && (input.size ?? 0) > SPREAD_FROM_BYTES)
+    table.spread = (count) => spreadRows(file, separator, delimiter, count);
   return table;
 }
 
 export const DELIMITED_TEXT: Format = {
   detect: ({ text }) => text !== null,
-  open: ({ input, text }) => ({ table: delimitedTable(input, text ?? "") }),
+  open: (file) => ({ table: delimitedTable(file) }),
 };

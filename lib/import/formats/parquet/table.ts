@@ -1,0 +1,163 @@
+// Reads Parquet one row group at a time, and a large group in parts, so that memory does not grow with the file.
+import { stat } from "node:fs/promises";
+import type { AsyncBuffer, FileMetaData } from "hyparquet";
+import * as z from "zod";
+import { formatBytes, sum } from "@/lib/text/numbers";
+import { Refusal } from "@/lib/text/refusal";
+import { quoted, someOf } from "@/lib/text/words";
+import { damaged, pathOf } from "../../bytes/archive";
+import { bytesAt } from "../../bytes/input";
+import { checkUnpackedSize, LIMITS, tooManyColumns } from "../../bytes/limits";
+import type { Row, Table } from "../../table/table";
+import type { Format } from "../format";
+import { withPointNames } from "../point-columns";
+import { evenPlaces, SPREAD_PLACES } from "../spread";
+import { columnsOf } from "./columns";
+
+/** How many values are decoded at once. */
+const PART_CELLS = 6_000_000;
+const BATCH_ROWS = 250;
+const SPREAD_FROM_ROWS = 100_000;
+/** Each part that is sampled must be decoded, so a tenth of them are, and at least this many. */
+const FEWEST_SPREAD_PARTS = 8;
+
+interface Part {
+  rowStart: number;
+  rowEnd: number;
+}
+
+async function fileAt(path: string): Promise<AsyncBuffer> {
+  const { size } = await stat(path);
+  return {
+    byteLength: size,
+    async slice(start, end = size) {
+      if (!(start >= 0 && start <= end && end <= size)) throw new Error("a part of it lies beyond its end");
+      return (await bytesAt(path, start, end - start)).buffer;
+    },
+  };
+}
+
+function checkSizes(name: string, { row_groups: groups, num_rows: rows }: FileMetaData, fileBytes: number): void {
+  if (sum(groups.map((group) => Number(group.num_rows))) !== Number(rows)) throw new Error("its rows do not add up");
+  const sizes = groups.flatMap(({ columns }) =>
+    columns.map(({ meta_data }) => Number(meta_data?.total_uncompressed_size)),
+  );
+  // A column of one value takes next to no room, so each row counts as a byte at least.
+  checkUnpackedSize(name, Math.max(sum(sizes), Number(rows)), fileBytes);
+  if (sizes.some((size) => size > LIMITS.parquetColumnBytes))
+    throw new Refusal(
+      `${name} has a column larger than the limit of ${formatBytes(LIMITS.parquetColumnBytes)} in one row group. Save it with smaller row groups, or as CSV.`,
+    );
+}
+
+const PANDAS_NOTES = z.object({ columns: z.array(z.object({ name: z.unknown(), pandas_type: z.unknown() })) });
+
+/** The columns whose times pandas says have no zone. Its older writers mark them as UTC all the same. */
+function naiveColumns({ key_value_metadata: notes }: FileMetaData): unknown[] {
+  const pandas = PANDAS_NOTES.safeParse(JSON.parse(notes?.find(({ key }) => key === "pandas")?.value ?? "null"));
+  return (pandas.data?.columns ?? []).filter((column) => column.pandas_type === "datetime").map(({ name }) => name);
+}
+
+function partsOf({ row_groups: groups }: FileMetaData, width: number): Part[] {
+  const most = Math.floor(PART_CELLS / Math.max(width, 20));
+  const parts: Part[] = [];
+  let rowStart = 0;
+  for (const group of groups) {
+    const groupEnd = rowStart + Number(group.num_rows);
+    for (; rowStart < groupEnd; rowStart = Math.min(groupEnd, rowStart + most))
+      parts.push({ rowStart, rowEnd: Math.min(groupEnd, rowStart + most) });
+  }
+  return parts;
+}
+
+async function parquetTable(name: string, path: string): Promise<Table> {
+  const { parquetMetadataAsync, parquetScan, parquetSchema } = await import("hyparquet");
+  const { compressors } = await import("hyparquet-compressors");
+  const file = await fileAt(path);
+  const metadata = await parquetMetadataAsync(file, { geoparquet: false });
+  checkSizes(name, metadata, file.byteLength);
+  const naive = naiveColumns(metadata);
+  const columns = parquetSchema(metadata).children.flatMap((tree) =>
+    columnsOf(tree, naive.includes(tree.element.name)),
+  );
+  if (columns.length > LIMITS.columns) throw tooManyColumns(name);
+  const titles = withPointNames(columns.map((column) => column.path.join(".")));
+  const parts = partsOf(metadata, columns.length);
+  const total = Number(metadata.num_rows);
+  const parsers = { timestampFromNanoseconds: (nanoseconds: bigint) => nanoseconds };
+  const scan = await parquetScan({ file, metadata, compressors, parsers, utf8: false });
+
+  /** Decodes a part, and gives a function that makes its rows, by their position in it. */
+  async function readPart(part: Part): Promise<(index: number) => Row> {
+    const values: ArrayLike<unknown>[] = [];
+    // The scan keeps each column's latest values, so a struct is decoded once for all its fields.
+    for (const {
+      path: [column = ""],
+    } of columns)
+      values.push(await scan.readColumn({ column, ...part }));
+    if (values.some(({ length }) => length !== part.rowEnd - part.rowStart)) throw new Error("a column lacks rows");
+    return (index) => ({
+      line: part.rowStart + index + 2,
+      cells: columns.map(({ text }, column) => text(values[column]?.[index])),
+    });
+  }
+
+  let rowsRead = 0;
+  async function* rows(): AsyncGenerator<Row[]> {
+    yield [{ line: 1, cells: [...titles] }];
+    try {
+      for (const part of parts) {
+        const rowAt = await readPart(part);
+        for (rowsRead = part.rowStart; rowsRead < part.rowEnd;) {
+          const [first, length] = [rowsRead - part.rowStart, Math.min(BATCH_ROWS, part.rowEnd - rowsRead)];
+          rowsRead += length;
+          yield Array.from({ length }, (_, index) => rowAt(first + index));
+        }
+      }
+    } catch (error) {
+      throw damaged(name, error);
+    }
+  }
+
+  async function spread(count: number): Promise<Row[]> {
+    const wanted = Math.min(SPREAD_PLACES, Math.max(FEWEST_SPREAD_PARTS, Math.floor(parts.length / 10)));
+    const chosen = evenPlaces(parts.length, wanted).flatMap((place) => parts[place] ?? []);
+    const share = count / sum(chosen.map(({ rowStart, rowEnd }) => rowEnd - rowStart));
+    const samples: Row[][] = [];
+    try {
+      for (const part of chosen) {
+        const length = part.rowEnd - part.rowStart;
+        samples.push(evenPlaces(length, Math.ceil(length * share)).map(await readPart(part)));
+      }
+    } catch (error) {
+      throw damaged(name, error);
+    }
+    return samples.flat();
+  }
+
+  const unzoned = metadata.schema.filter(({ type }) => type === "INT96").map((element) => quoted(element.name));
+  const note = `${name} does not say whether the times in ${someOf(unzoned, 5)} are local or UTC. They were read as local: check a call's hour.`;
+  return {
+    name,
+    format: "Parquet",
+    isSheet: true,
+    notes: unzoned.length > 0 ? [note] : [],
+    progress: () => (total > 0 ? rowsRead / total : 1),
+    rows,
+    ...(total > SPREAD_FROM_ROWS && { spread }),
+  };
+}
+
+export const PARQUET: Format = {
+  // "PAR1" and the first byte of a page's header or of the footer, or "PARE" where it is encrypted.
+  detect: ({ signature, text }) => /^5041523115/.test(signature) || (/^504152(31|45)/.test(signature) && text === null),
+  async open({ input, signature }, { scratch }) {
+    if (signature.startsWith("50415245")) throw new Refusal(`${input.name} has a password. Save a copy without one.`);
+    const path = await pathOf(input, scratch);
+    try {
+      return { table: await parquetTable(input.name, path) };
+    } catch (error) {
+      throw damaged(input.name, error);
+    }
+  },
+};
