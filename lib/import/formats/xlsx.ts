@@ -1,59 +1,15 @@
 // Reads XLSX as a stream. The libraries that read it hold a whole sheet in memory, at some 20 times the file's size.
-import { SaxesParser } from "saxes";
-import { formatBytes } from "@/lib/text/numbers";
-import { isRefusal, Refusal } from "@/lib/text/refusal";
+import { Refusal } from "@/lib/text/refusal";
 import type { Member } from "../bytes/archive";
 import { decode } from "../bytes/decode";
 import { hasMember } from "../bytes/file-head";
-import { LIMITS, lineTooLong, tooManyColumns } from "../bytes/limits";
-import type { Row, Table } from "../table/table";
+import { LIMITS, tooManyColumns } from "../bytes/limits";
+import type { Row } from "../table/table";
 import type { Format } from "./format";
+import { checkMergedRanges, mergedCellFiller, type MergedRange } from "./merged-cells";
+import { sheetOf, type Sheet, type SheetTally } from "./sheet";
 import { isBuiltInDateFormat, isDateFormat, numberText, serialText } from "./workbook-cell";
-
-interface XmlHandlers {
-  open(tag: string, attributes: Record<string, string>): void;
-  /** `text` is what stood between the tag's start, or its last child, and its end. */
-  close?(tag: string, text: string): void;
-}
-
-/** Feeds a member to the handlers, with namespace prefixes dropped, and yields after each piece. */
-async function* walkXml(member: Member, handlers: XmlHandlers): AsyncGenerator<void> {
-  const parser = new SaxesParser<{ position: false; xmlns: false }>({ position: false, xmlns: false });
-  const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-  let text = "";
-  let sinceTag = 0;
-  parser.on("opentag", ({ name, attributes }) => {
-    text = "";
-    sinceTag = 0;
-    handlers.open(localName(name), attributes);
-  });
-  parser.on("text", (piece) => (text += piece));
-  parser.on("cdata", (piece) => (text += piece));
-  parser.on("closetag", ({ name }) => handlers.close?.(localName(name), text));
-  try {
-    for await (const piece of decode(member)) {
-      if ((sinceTag += piece.length) > 2 * LIMITS.lineCharacters) throw lineTooLong(member.name, 1);
-      parser.write(piece);
-      yield;
-    }
-    parser.close();
-  } catch (error) {
-    throw isRefusal(error)
-      ? error
-      : new Refusal(`${member.name} is damaged (${(error as Error).message}). Save the workbook again.`);
-  }
-}
-
-async function readXml(member: Member | undefined, handlers: XmlHandlers): Promise<void> {
-  if (!member) return;
-  if (member.size > LIMITS.workbookTextBytes) {
-    throw new Refusal(
-      `${member.name} is larger than the limit of ${formatBytes(LIMITS.workbookTextBytes)}. Save the sheet as CSV.`,
-    );
-  }
-  const walk = walkXml(member, handlers);
-  while (!(await walk.next()).done);
-}
+import { readXml, walkXml } from "./xlsx-xml";
 
 function unescaped(text: string): string {
   return text.replace(/_x([0-9A-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
@@ -108,6 +64,12 @@ interface Workbook {
   texts: string[];
   styles: CellStyle[];
   countsFrom1904: boolean;
+  /** Programs that cannot calculate ask Excel to, and some store 0 as every formula's result meanwhile. */
+  asksToCalculate: boolean;
+}
+
+function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
 }
 
 function xmlCellText(value: string, { t: kind = "n", s: style }: Record<string, string>, workbook: Workbook): string {
@@ -126,7 +88,52 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-async function* sheetRows(member: Member, name: string, workbook: Workbook): AsyncGenerator<Row[]> {
+const MERGED_RANGE = /<(?:\w+:)?mergeCell\s+ref=["']\$?([A-Z]+)\$?(\d+):\$?([A-Z]+)\$?(\d+)["']/g;
+/** The end of a formula, and a stored result that is not 0. */
+const REAL_RESULT = /(?:<\/(?:\w+:)?f>|<(?:\w+:)?f\b[^>]*\/>)\s*<(?:\w+:)?v[^>]*>(?!0?<)/;
+
+interface Survey {
+  merged: MergedRange[];
+  /** Whether any formula has a result other than 0. */
+  hasResults: boolean;
+}
+
+/** Merged cells are listed after the rows, so they are looked for first. A search is several times quicker than parsing. */
+async function surveyOf(member: Member, name: string): Promise<Survey> {
+  const survey: Survey = { merged: [], hasResults: false };
+  let held = "";
+  for await (const piece of decode(member)) {
+    const text = held + piece;
+    const end = text.lastIndexOf(">") + 1;
+    survey.hasResults ||=
+      (text.includes("f>") || text.includes("<f ")) && REAL_RESULT.test(text.slice(0, text.lastIndexOf("<") + 1));
+    const seen = held.lastIndexOf(">") + 1;
+    held = text.slice(-200);
+    if (!text.includes("mergeCell")) continue;
+    for (const [, left = "", top, right, bottom] of text.slice(seen, end).matchAll(MERGED_RANGE)) {
+      if (top !== bottom)
+        survey.merged.push({
+          firstLine: Number(top),
+          lastLine: Number(bottom),
+          column: columnOf(left),
+          isWide: left !== right,
+        });
+    }
+    checkMergedRanges(name, survey.merged.length);
+  }
+  return survey;
+}
+
+async function* sheetRows(
+  member: Member,
+  name: string,
+  workbook: Workbook,
+  survey: Survey,
+  tally: SheetTally,
+): AsyncGenerator<Row[]> {
+  const fillMerged = mergedCellFiller(survey.merged);
+  const isZeroNoResult = workbook.asksToCalculate && !survey.hasResults;
+  let [isHidden, hasFormula, hasResult] = [false, false, false];
   const rows: Row[] = [];
   let row: Row = { line: 0, cells: [] };
   let cell: Record<string, string> = {};
@@ -137,15 +144,24 @@ async function* sheetRows(member: Member, name: string, workbook: Workbook): Asy
       if (tag === "row") {
         row = { line: Number(attributes.r ?? row.line + 1), cells: [] };
         column = -1;
+        isHidden = isTrue(attributes.hidden);
       } else if (tag === "c") {
         cell = attributes;
         column = attributes.r ? columnOf(attributes.r) : column + 1;
         value = "";
-      }
+        hasFormula = hasResult = false;
+      } else if (tag === "f") hasFormula = true;
     },
     close(tag, text) {
-      if (tag === "v" || tag === "t") value += text;
-      else if (tag === "row") rows.push(row);
+      if (tag === "v" || tag === "t") {
+        value += text;
+        // Only a formula that gives text can give nothing.
+        hasResult = (text !== "" || cell.t === "str") && !(isZeroNoResult && text === "0");
+      } else if (tag === "row") {
+        if (isHidden && row.cells.length > 0) tally.hiddenRows++;
+        fillMerged(row);
+        rows.push(row);
+      } else if (tag === "c" && hasFormula && !hasResult) tally.addUncalculated(row.line);
       else if (tag === "c" && value !== "") {
         if (column >= LIMITS.columns) throw tooManyColumns(name);
         while (row.cells.length < column) row.cells.push("");
@@ -161,7 +177,7 @@ async function* sheetRows(member: Member, name: string, workbook: Workbook): Asy
 }
 
 /** One table for each sheet, in the workbook's order. */
-async function xlsxTables(fileName: string, members: Member[]): Promise<Table[]> {
+async function xlsxTables(fileName: string, members: Member[]): Promise<Sheet[]> {
   const memberAt = (path: string): Member | undefined =>
     members.find(({ inner }) => inner.toLowerCase() === path.toLowerCase());
   const targets = new Map<string, string>();
@@ -174,18 +190,29 @@ async function xlsxTables(fileName: string, members: Member[]): Promise<Table[]>
     texts: await readSharedTexts(memberAt("xl/sharedStrings.xml")),
     styles: await readStyles(memberAt("xl/styles.xml")),
     countsFrom1904: false,
+    asksToCalculate: false,
   };
-  const tables: Table[] = [];
+  const tables: Sheet[] = [];
   await readXml(memberAt("xl/workbook.xml"), {
     open(tag, attributes) {
-      if (tag === "workbookPr") workbook.countsFrom1904 = /^(1|true)$/.test(attributes.date1904 ?? "");
+      // Excel adds a second workbookPr, of a newer namespace, which says nothing of dates.
+      if (tag === "workbookPr") workbook.countsFrom1904 ||= isTrue(attributes.date1904);
+      if (tag === "calcPr") workbook.asksToCalculate = isTrue(attributes.fullCalcOnLoad);
       if (tag !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1] ?? "";
       const member = memberAt(targets.get(id) ?? "");
       const name = `${fileName} › ${attributes.name}`;
       if (!member) throw new Refusal(`${name} is missing from its workbook, which is damaged. Save it again.`);
-      const rows = (): AsyncIterable<Row[]> => sheetRows(member, name, workbook);
-      tables.push({ name, format: "Excel workbook (XLSX)", isSheet: true, progress: () => member.progress(), rows });
+      const isHidden = /hidden/i.test(attributes.state ?? "");
+      let survey: Promise<Survey> | undefined;
+      tables.push(
+        sheetOf(
+          { name, format: "Excel workbook (XLSX)", isHidden, progress: () => member.progress() },
+          async function* (tally) {
+            yield* sheetRows(member, name, workbook, await (survey ??= surveyOf(member, name)), tally);
+          },
+        ),
+      );
     },
   });
   return tables;
