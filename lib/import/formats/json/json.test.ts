@@ -143,7 +143,7 @@ test.each([
   ["exactly 1,000 rows", Array(1000).fill(first)],
   ["1 value that is not a row", [first, null, second]],
 ])("a note says: %s", async (note, value) => {
-  expect((await cellsIn(json(value))).notes).toContain(note);
+  expect((await storeWith(json(value))).result.warnings.join()).toContain(note);
 });
 
 test.each([
