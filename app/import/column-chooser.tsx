@@ -55,11 +55,11 @@ export function ColumnChooser({ table, choices, isLocked, onChoose }: ColumnChoo
               <p>
                 {examples &&
                   (examples
-                    .map(({ written, understood }) =>
-                      understood.startsWith("(") ? `${written} ${understood}` : understood,
+                    .map(({ written, understood, isUnderstood }) =>
+                      isUnderstood ? understood : `${written} ${understood}`,
                     )
                     .join("  ·  ") ||
-                    "Empty in the first rows")}
+                    "Empty")}
               </p>
             </div>
           );

@@ -1,5 +1,7 @@
 "use client";
 import type { ReactNode } from "react";
+import type { Field } from "@/lib/import/record/inputs";
+import { layoutsOf } from "@/lib/import/result/layouts";
 import type { ImportOptions } from "@/lib/import/source";
 import type { UploadState } from "@/lib/server/uploads";
 import { counted } from "@/lib/text/numbers";
@@ -7,6 +9,7 @@ import { Link } from "../_components/page/link";
 import { Notice } from "../_components/page/notice";
 import { focusOn } from "../_components/shell/focus-keeper";
 import { ColumnChooser } from "./column-chooser";
+import { ColumnReview } from "./column-review";
 import { DropZone } from "./drop-zone";
 import { Options } from "./options";
 import { Result } from "./result";
@@ -38,6 +41,14 @@ function Preview({
   const { stage, options, result, problem, progress, sources = [] } = state;
   const isLocked = stage === "importing";
   const preview = (changes: ImportOptions): void => control.run({ ...options, ...changes, dryRun: true });
+  const choose = (names: string[], field: Field, choice: string): void =>
+    preview({
+      mapBySource: {
+        ...options.mapBySource,
+        ...Object.fromEntries(names.map((name) => [name, { ...options.mapBySource?.[name], [field]: choice }])),
+      },
+    });
+  const layouts = layoutsOf(sources);
   return (
     <section className="block" aria-label="Preview">
       <h2 ref={focusOn}>
@@ -53,6 +64,16 @@ function Preview({
       {!result && !problem && (
         <Progress words={progressWords(state)} done={progress?.stage === "reading" ? progress.done : undefined} />
       )}
+      {(result || problem) &&
+        layouts.map((layout) => (
+          <ColumnReview
+            key={layout.names[0]}
+            layout={layout}
+            isOneOfSeveral={layouts.length > 1}
+            isLocked={isLocked}
+            onChoose={(field, choice) => choose(layout.names, field, choice)}
+          />
+        ))}
       <div className="toolbar start">
         {!isLocked && (
           <button
@@ -85,11 +106,7 @@ function Preview({
               table={table}
               choices={options.mapBySource?.[name] ?? {}}
               isLocked={isLocked}
-              onChoose={(field, choice) =>
-                preview({
-                  mapBySource: { ...options.mapBySource, [name]: { ...options.mapBySource?.[name], [field]: choice } },
-                })
-              }
+              onChoose={(field, choice) => choose([name], field, choice)}
             />
           ) : (
             <p>This format has a fixed layout, so there are no columns to choose.</p>

@@ -58,6 +58,17 @@ export function Options({ options, timeZone, isOpen, isLocked, onChange }: Optio
             <option value="day-first">April 3</option>
           </select>
         </label>
+        <label>
+          Times in the file are
+          <select
+            value={options.times ?? ""}
+            onChange={({ target }) => onChange({ times: (target.value || undefined) as ImportOptions["times"] })}
+          >
+            <option value="">Local, unless they name a zone</option>
+            <option value="local">Local, whatever they say</option>
+            <option value="utc">UTC</option>
+          </select>
+        </label>
         {textField("only", "Take only one department", "From a state or national file: TN, or TN-26161.")}
         {textField("department", "File every record under", "A department’s name, whatever the file says.")}
         {textField("sheet", "Sheet", "The one to read from a workbook.")}

@@ -71,7 +71,13 @@ export const STORED_FIELDS = {
     type: "text",
     isRequired: true,
     inputs: {
-      "alarm-date": { label: "Alarm date", kind: "day", headers: ["alarm date", "dispatch date"], isRare: true },
+      "alarm-date": {
+        label: "Alarm date",
+        kind: "day",
+        headers: ["alarm date", "dispatch date"],
+        also: "first unit",
+        isRare: true,
+      },
     },
     read: "times",
   },
@@ -91,7 +97,7 @@ export const STORED_FIELDS = {
           "call|psap|received|reported|event|create|response|start|pickup|opened|occurred",
           "time, date",
         ],
-        also: "date time first unit call phone local dispatch",
+        also: "date time first primary unit call phone local dispatch",
       },
       "am-pm": {
         label: "AM or PM",
@@ -113,8 +119,8 @@ export const STORED_FIELDS = {
       arrival: {
         label: "Arrival time",
         kind: "time",
-        headers: ["first|incident arrival", "arrival", "unit arrival, scene time"],
-        also: "date time first scene",
+        headers: ["first|incident arrival, first unit arrival", "arrival", "unit arrival, scene time"],
+        also: "date time first primary scene",
       },
       "arrival-date": {
         label: "Arrival date",
@@ -138,7 +144,7 @@ export const STORED_FIELDS = {
         label: "Cleared time",
         kind: "time",
         headers: ["last|lu|incident|call cleared", "cleared", "unit cleared, last available", "available, end"],
-        also: "date time last unit scene back",
+        also: "date time last final unit scene back",
       },
       "cleared-date": {
         label: "Cleared date",
@@ -175,7 +181,7 @@ export const STORED_FIELDS = {
           "call|event|alarm|run|fire type, type, code, nfirs",
           "nature|problem, description|title|category|series, incident",
         ],
-        also: "code primary final found actual 1 call event type description name",
+        also: "code id primary final found actual 1 call event type description name",
       },
       "type-title": {
         label: "Incident type title",
@@ -360,7 +366,7 @@ export const STORED_FIELDS = {
           "type, incident|call|event description",
           "category|title|description|subtype|situation|reason, call|event|incident|emergency",
         ],
-        also: "final call event type description chief code name",
+        also: "final call event type description chief code id name",
       },
     },
     read: "cell",
@@ -432,7 +438,7 @@ export const STORED_FIELDS = {
         label: "Shift",
         kind: "label",
         headers: ["shift|platoon"],
-        also: "id name code",
+        also: "department id name code",
       },
     },
     read: "cell",
@@ -452,7 +458,7 @@ export const STORED_FIELDS = {
       district: {
         label: "District",
         kind: "label",
-        headers: ["district", "battalion", "zone", "township|municipality|borough", "response area"],
+        headers: ["district", "battalion", "zone", "township|municipality|borough", "response|dispatch area"],
         also: "response number id name code description",
       },
     },
@@ -469,7 +475,7 @@ export const STORED_FIELDS = {
         label: "Address",
         kind: "address",
         headers: ["address", "location"],
-        also: "scene full street block location 1 line call event",
+        also: "scene full street block location 1 line call event x",
       },
       "street-number": {
         label: "Street number",
@@ -728,7 +734,13 @@ export const STORED_FIELDS = {
     column: "units",
     type: "text",
     inputs: {
-      unit: { label: "Unit", kind: "text", headers: ["unit"], also: "id name number callsign", isRare: true },
+      unit: {
+        label: "Unit",
+        kind: "text",
+        headers: ["unit"],
+        also: "id name number callsign response enroute",
+        isRare: true,
+      },
       "unit-dispatched": {
         label: "Unit dispatched",
         kind: "time",
@@ -775,7 +787,7 @@ export const STORED_FIELDS = {
         also: "code",
         // A spreadsheet drops the leading zeros of 06901, and of 06901-1234 without its hyphen.
         parse: (text) =>
-          /^(?!0+\b)(\d{3,5})(?:[- ]\d{4}|\.0)?$|^(?!0+$)(\d{4,5})\d{4}$/
+          /^(?!0+\b)(\d{3,5})(?:[- ]\d{4}|-|\.0)?$|^(?!0+$)(\d{4,5})\d{4}$/
             .exec(text)
             ?.slice(1)
             .join("")

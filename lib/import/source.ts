@@ -80,7 +80,7 @@ export interface TablePreview {
   /** The names of the columns that are not read. */
   unused: string[];
   /** A few values of each field that has a column, as written and as understood. */
-  examples: Partial<Record<Field, { written: string; understood: string }[]>>;
+  examples: Partial<Record<Field, { written: string; understood: string; isUnderstood: boolean }[]>>;
 }
 
 export interface SourcePreview {

@@ -106,10 +106,14 @@ export function examplesOf(
   return Object.fromEntries(
     fieldsIn(columns).map((field) => [
       field,
-      (profiles[columns[field] ?? -1]?.distinct ?? []).slice(0, 3).map((text) => ({
-        written: text.slice(0, 60),
-        understood: understood(field, text, conventions, clock) ?? "(not understood)",
-      })),
+      (profiles[columns[field] ?? -1]?.distinct ?? []).slice(0, 3).map((text) => {
+        const meaning = understood(field, text, conventions, clock);
+        return {
+          written: text.slice(0, 60),
+          understood: meaning ?? "(not understood)",
+          isUnderstood: meaning !== null,
+        };
+      }),
     ]),
   );
 }

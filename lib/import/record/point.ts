@@ -14,7 +14,6 @@ export function planPoint(plan: ReadingPlan): void {
     if (point) {
       record.latitude = point.latitude;
       record.longitude = point.longitude;
-    } else if (x !== "" && y !== "" && Number(x) !== 0 && Number(y) !== 0)
-      plan.remarks.count(UNREAD, line, `${y}, ${x}`);
+    } else if (Math.abs(Number(x)) > 1 && Math.abs(Number(y)) > 1) plan.remarks.count(UNREAD, line, `${y}, ${x}`);
   });
 }

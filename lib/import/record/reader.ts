@@ -123,7 +123,8 @@ export class RecordReader {
   /** A NERIS incident's ID names its department, where no column does. */
   private departmentId(cells: string[]): string {
     const fdid = this.text(cells, "fdid");
-    if (fdid !== "") return fdid;
+    // An FDID of zero is a form left blank.
+    if (/[^0.]/.test(fdid)) return fdid;
     const id = (this.text(cells, "department") === "" && this.text(cells, "neris-id")) || this.text(cells, "number");
     return readNerisIncidentId(id)?.department ?? "";
   }

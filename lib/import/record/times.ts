@@ -26,6 +26,7 @@ export function stampConventionsOf(field: Field, conventions: TimeConventions): 
     clockDigits: 0,
     ...conventions.spellings[field],
     isLocal,
+    takesLatest: field === "cleared" || field === "unit-cleared",
     clock: conventions.clock,
   };
 }
@@ -121,7 +122,8 @@ export class TimeReader {
     const dispatchStamp = this.stampIn(column.alarm) ?? this.stampIn(column.dispatched);
     const alarmStamp = this.inHalfDay(dispatchStamp ?? this.stampIn(column.received));
     const dateDay = this.dayOf(dateStamp);
-    const writtenDay = alarmStamp?.day ?? this.dayOf(this.stampIn(column.alarmDate)) ?? dateDay;
+    const writtenDay =
+      alarmStamp?.day ?? this.dayOf(this.stampIn(column.alarmDate)) ?? this.dayOfAlarm(dateDay, alarmStamp);
     if (writtenDay === null) return this.whyNoDate();
     if (!dateStamp) this.remarkUnread(column.date);
     if (!dispatchStamp) this.remarkUnread(column.alarm);
@@ -149,6 +151,13 @@ export class TimeReader {
     if (this.unitIndex !== undefined || column.enRoute)
       this.readUnit(record, start, dispatchStamp || !column.received ? alarm : null);
     return null;
+  }
+
+  /** A call that was received just before midnight, and dispatched just after, has the date on which it was received. */
+  private dayOfAlarm(dateDay: number | null, alarm: Stamp | null): number | null {
+    const received = this.stampIn(this.column.received)?.second ?? 0;
+    const isNextDay = alarm?.second != null && received - alarm.second > DAY_SECONDS - SLIP_SECONDS;
+    return dateDay !== null && isNextDay ? dateDay + 1 : dateDay;
   }
 
   /** Applies the row's AM or PM, where that has a column of its own. */

@@ -1,4 +1,5 @@
 // The rows that a printed report has and a plain table lacks: totals, footers, repeated headers and wrapped text.
+import { looksLikeAddress } from "@/lib/text/address";
 import { cellText } from "../values/cell";
 import { continuesTitle, isKnownType } from "../values/code-cell";
 import type { Header } from "./header/find";
@@ -48,7 +49,7 @@ function goesOnWith(start: string, rest: string): boolean {
     start.length >= SHORTEST_WRAPPED &&
     !isTotalLabel(rest) &&
     !isPageMark(rest) &&
-    !isKnownType(start) &&
+    (!isKnownType(start) || looksLikeAddress(start)) &&
     !isKnownType(rest)
   );
 }

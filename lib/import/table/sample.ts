@@ -6,6 +6,7 @@ import { findHeader, type Header } from "./header/find";
 import { headerKey } from "./header/words";
 import { isHeaderAgain, withWrappedCellsJoined } from "./printed-rows";
 import { firstRows, isEmptyRow, type Row, type Table } from "./table";
+import { fittedTo, withRowNumberColumn } from "./wide-rows";
 
 const FIRST_ROWS = 200;
 const SAMPLE_ROWS = 1500;
@@ -43,7 +44,14 @@ export function filledWidth(cells: string[]): number {
 export async function sampleTable(table: Table): Promise<SampledTable> {
   const rows = await firstRows(table, FIRST_ROWS);
   if (rows.some(({ cells }) => filledWidth(cells) > LIMITS.columns)) throw tooManyColumns(table.name);
-  const header = findHeader(rows);
+  const found = findHeader(rows);
+  const header =
+    found && !table.isSheet
+      ? withRowNumberColumn(
+          found,
+          rows.filter(({ line }) => line > found.line),
+        )
+      : found;
   const width = Math.max(0, ...(header && !table.isSheet ? [header] : rows).map(({ cells }) => filledWidth(cells)));
   const columns = Array.from({ length: width }, (_, index) => ({
     index,
@@ -62,9 +70,10 @@ export async function sampleTable(table: Table): Promise<SampledTable> {
 
 export function rowsBelowHeader({ table, header }: SampledTable): AsyncIterable<Row[]> {
   const headerLine = header?.line ?? 0;
+  const fitted = fittedTo(header?.cells.length ?? Infinity);
   async function* below(): AsyncGenerator<Row[]> {
     for await (const rows of table.rows())
-      yield (rows[0]?.line ?? 0) > headerLine ? rows : rows.filter(({ line }) => line > headerLine);
+      yield ((rows[0]?.line ?? 0) > headerLine ? rows : rows.filter(({ line }) => line > headerLine)).map(fitted);
   }
   return withWrappedCellsJoined(below());
 }
@@ -98,7 +107,7 @@ export async function wholeSampleOf(sampled: SampledTable): Promise<WholeSample>
   if (!sample) {
     const spread = await sampled.table.spread?.(SAMPLE_ROWS);
     const { rows, isAll } = spread?.length
-      ? { rows: spread, isAll: false }
+      ? { rows: spread.map(fittedTo(sampled.header?.cells.length ?? Infinity)), isAll: false }
       : await drawnByContent(rowsBelowHeader(sampled));
     const isHeader = isHeaderAgain(sampled.header);
     wholeSamples.set(sampled, (sample = { rows: rows.filter((row) => !isHeader(row)), isAll }));

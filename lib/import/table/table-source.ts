@@ -6,7 +6,7 @@ import { Remarks } from "../result/remarks";
 import type { ColumnChoices, Entry, ReadingContext, Source } from "../source";
 import { chooseColumns, problemWith, remarkOnChoice } from "./columns/choose";
 import { ColumnProfile } from "./columns/profile";
-import { closeCalls, whatIsMissing } from "./columns/questions";
+import { closeCalls, remarkOnGridCoordinates, whatIsMissing } from "./columns/questions";
 import { conventionsOf } from "./conventions";
 import { rowJudge } from "./row-judge";
 import { rowsBelowHeader, wholeSampleOf, type SampledTable } from "./sample";
@@ -34,6 +34,7 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
   const choosing = chooseColumns(profiles, choices, table.name, context.clock, remarks);
   const { columns } = choosing;
   remarkOnChoice(choosing);
+  remarkOnGridCoordinates(choosing);
   const problem =
     sample.length === 0
       ? `${table.name} has ${header ? "a header but " : ""}no rows.`

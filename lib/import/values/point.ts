@@ -8,6 +8,9 @@ const MERCATOR_RADIUS = 6_378_137;
 /** North America in Web Mercator. State Plane feet and UTM meters are positive, and so lie outside it. */
 const MERCATOR = { x: [-20_037_509, -5_800_000], y: [1_400_000, 12_000_000] } as const;
 
+/** A zero that has been through a map projection is not quite zero. */
+const NEAR_ZERO = 0.001;
+
 function isWithin(value: number, [least, most]: readonly [number, number]): boolean {
   return value >= least && value <= most;
 }
@@ -17,9 +20,8 @@ export function readCoordinate(text: string): number {
   return text === "" ? NaN : Number(text) || Number(text.replace(",", ".").replace("−", "-"));
 }
 
-/** Degrees, or Web Mercator meters. */
-export function couldBeCoordinate(value: number): boolean {
-  return Math.abs(value) <= 180 || isWithin(value, MERCATOR.x) || isWithin(value, MERCATOR.y);
+export function isMercator(axis: "x" | "y", text: string): boolean {
+  return isWithin(readCoordinate(text), MERCATOR[axis]);
 }
 
 /** From degrees in either order, or from Web Mercator. Null for any other numbers, and for the zeros that mean no point. */
@@ -30,7 +32,10 @@ export function pointAt(x: number, y: number): Point | null {
   }
   // No fire department lies south of 60 degrees south, so that is a longitude.
   const [longitude, latitude] = y < -60 && isWithin(x, [0, 75]) ? [y, x] : [x, y];
-  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && latitude !== 0 && longitude !== 0
+  return Math.abs(latitude) <= 90 &&
+    Math.abs(longitude) <= 180 &&
+    Math.abs(latitude) > NEAR_ZERO &&
+    Math.abs(longitude) > NEAR_ZERO
     ? { latitude, longitude }
     : null;
 }

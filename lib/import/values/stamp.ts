@@ -25,6 +25,8 @@ export interface Spelling {
 
 export interface StampConventions extends Spelling {
   isDayFirst: boolean;
+  /** Of several units' times in one cell, the last counts, and not the first. */
+  takesLatest?: boolean;
   /** An epoch, or a time marked as UTC, is in truth local already. */
   isLocal?: boolean;
   /** "local": every time is as written, whatever its mark. "utc": one with no mark is UTC. */
@@ -153,13 +155,28 @@ function readSpelledOut(text: string, conventions: StampConventions): Stamp | nu
     return stampOf(dayOf(Number(match[1]), Number(match[3]), Number(match[4])), match[5] ?? "");
   const named = (year = "", month = "", date = "", time = ""): Stamp | null =>
     stampOf(dayOf(fullYear(year), monthNumber(month), Number(date)), time);
+  if ((match = UNIX_DATE.exec(text))) return named(match[4], match[1], match[2], match[3]);
   if ((match = MONTH_NAME_FIRST.exec(text))) return named(match[3], match[1], match[2], match[4]);
   if ((match = MONTH_NAME_SECOND.exec(text))) return named(match[3], match[2], match[1], match[4]);
   if ((match = YEAR_THEN_NAME.exec(text))) return named(match[1], match[2], match[3], match[4]);
-  if ((match = UNIX_DATE.exec(text))) return named(match[4], match[1], match[2], match[3]);
   if ((match = TIME_FIRST.exec(text))) return readSpelledOut(`${match[2]} ${match[1]}`, conventions);
   if ((match = /^\/Date\((\d{12,13})(?:[+-]\d{4})?\)\/$/.exec(text))) return readNumber(match[1] ?? "", conventions);
   return /[:apmh]/i.test(text) ? withTime(null, text) : null;
+}
+
+/** "E1=23:58:10, M5=00:01:40": the earliest of these times or the latest, across midnight too. */
+function readUnitTimes(text: string, { takesLatest }: StampConventions): Stamp | null {
+  const seconds = text
+    .split(/[,;]/)
+    .flatMap((pair) => withTime(null, /^ ?[\w-]+ ?= ?(\d\d?:[\d:]+)$/.exec(pair)?.[1] ?? "")?.second ?? []);
+  const [first] = seconds;
+  if (first === undefined) return null;
+  const fromFirst = (second: number): number => (second - first + 1.5 * DAY_SECONDS) % DAY_SECONDS;
+  return {
+    day: null,
+    second: seconds.sort((left, right) => fromFirst(left) - fromFirst(right)).at(takesLatest ? -1 : 0) ?? first,
+    offset: null,
+  };
 }
 
 const PLAIN_ISO = /^20\d\d-\d\d-\d\d[T ]\d\d:\d\d:\d\d$/;
@@ -180,6 +197,7 @@ function readAsWritten(text: string, conventions: StampConventions): Stamp | nul
     const second = secondOf(pair(11), pair(14), pair(17));
     return day === null || second === null ? null : { day, second, offset: null };
   }
+  if (text.includes("=")) return readUnitTimes(text, conventions);
   if (text.length > 70) return null;
   const digits = /^\d[\d,]*\.0$|,\d{3}/.test(text) ? plainDigits(text) : text;
   if (/^\d+(\.\d+)?$/.test(digits)) return readNumber(digits, conventions);

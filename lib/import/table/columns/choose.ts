@@ -1,5 +1,5 @@
 // Decides which column holds which field. The user's choice comes first; the rest rests on headers and values together.
-import { quoted, someOf } from "@/lib/text/words";
+import { lowerFirst, quoted, someOf } from "@/lib/text/words";
 import { FIELD_NAMES, FIELDS, fieldsIn, type Field } from "../../record/inputs";
 import type { Remarks } from "../../result/remarks";
 import type { ColumnChoices } from "../../source";
@@ -42,9 +42,9 @@ export function chooseColumns(
   takeUserChoices(choosing, tableName);
   if (isNerisPublicTable(profiles)) takeNerisPublicColumns(choosing);
   takeEmptyLabeledColumns(choosing);
-  chooseTimes(choosing, clock);
   chooseTypes(choosing);
   moveWordsFromType(choosing);
+  chooseTimes(choosing, clock);
   chooseNumber(choosing);
   choosePlainFields(choosing);
   for (const field of fieldsIn(choosing.columns))
@@ -79,18 +79,19 @@ export function remarkOnChoice(choosing: Choosing): void {
     return choosing.candidates.has(field) && column !== undefined && column.header.named[field] < NAMED.partly;
   });
   const takenFor = (field: Field): string =>
-    `${quoted(choosing.columnOf(field)?.name ?? "")} was taken for the ${FIELDS[field].label.toLowerCase()}`;
+    `${quoted(choosing.columnOf(field)?.name ?? "")} was taken for the ${lowerFirst(FIELDS[field].label)}`;
   if (guessed.length > 0)
     choosing.remarks.say(
       `These columns were chosen by their values, so check them: ${guessed.map(takenFor).join("; ")}.`,
     );
   for (const field of FIELD_NAMES.filter(
-    (each) => choosing.isOpen(each) && !FIELDS[each].isRare && each !== "dispatch-type",
+    (each) => choosing.isOpen(each) && !FIELDS[each].isRare && !["dispatch-type", "neris-type"].includes(each),
   )) {
     const column = choosing.free().find(({ filled, header }) => filled > 0 && header.named[field] >= NAMED.plainly);
     if (!column || (FIELDS[field].kind === "day" && choosing.columns.alarm !== undefined)) continue;
+    if (FIELDS[field].kind === "time" && !column.hasWord("date", "time")) continue;
     choosing.remarks.say(
-      `${quoted(column.name)} was not used for the ${FIELDS[field].label.toLowerCase()}: its values, such as ${quoted(column.distinct[0] ?? "")}, do not read as one.`,
+      `${quoted(column.name)} was not used for the ${lowerFirst(FIELDS[field].label)}: its values, such as ${quoted(column.distinct[0] ?? "")}, do not read as one.`,
     );
   }
 }

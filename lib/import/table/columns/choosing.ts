@@ -25,7 +25,7 @@ export function bestFirst<Ranked extends Candidate>(candidates: Ranked[]): Ranke
 }
 
 /** An empty column shows nothing, so only a plain name is believed, and any filled rival comes first. */
-export function emptyCandidate(field: Field, column: ColumnProfile): Candidate[] {
+function emptyCandidate(field: Field, column: ColumnProfile): Candidate[] {
   const named = column.header.named[field];
   return named >= NAMED.plainly ? [{ column, score: named / 10, isEnough: true }] : [];
 }

@@ -1,5 +1,6 @@
 // Chooses the incident number. A wrong one makes one call of several, so the rows that share a value must bear it out.
 import { quoted } from "@/lib/text/words";
+import { plainDigits } from "../../values/amount";
 import { dayText } from "../../values/clock";
 import { readNerisDepartment, readNerisIncidentId } from "../../values/neris-id";
 import { leavesOpen, NAMED } from "../header/naming";
@@ -35,7 +36,7 @@ function beginsWithYear(column: ColumnProfile, days: (number | null)[]): boolean
   if (column.distinct.length < column.filled / 6 || (column.times && !column.times.isBare)) return false;
   const matching = column.cells.filter((cell, row) => {
     const year = Number(dayText(days[row] ?? 0).slice(2, 4));
-    const [, written] = /^[A-Z]{0,4}[- ]?(?:20)?(\d\d)(?:-\d{3,8}|\d{5,8})$/i.exec(cell) ?? [];
+    const [, written] = /^[A-Z]{0,4}[- ]?(?:20)?(\d\d)(?:-\d{3,8}|\d{5,8})$/i.exec(plainDigits(cell)) ?? [];
     return Math.abs(Number(written) - year - 0.5) < 1 || readNerisIncidentId(cell) !== null;
   });
   return matching.length >= column.filled * 0.95 && column.fill >= 0.9 && column.times?.shape !== "date";
@@ -70,7 +71,9 @@ export function chooseNumber(choosing: Choosing): void {
       return null;
     }
     const isProven = isOpen && beginsWithYear(column, days);
-    if (named < NAMED.faintly && !isProven && !(column.hasWord("id", "number") && !countsRows(column))) return null;
+    const isWorthAsking =
+      column.distinct.length >= column.filled / 6 && column.hasWord("id", "number") && !countsRows(column);
+    if (named < NAMED.fully && !isProven && !isWorthAsking) return null;
     return { score: named + 0.2 * column.fill + (isProven ? 0.02 : 0), isEnough: named >= NAMED.fully || isProven };
   });
 }

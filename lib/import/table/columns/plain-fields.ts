@@ -1,12 +1,12 @@
 // Chooses the columns of the remaining fields together: the best match of any field to any column is settled first.
 import type { ValueKind } from "@/db/fields/field";
 import type { NerisList } from "@/lib/codes/neris/bridge";
-import { looksLikeAddress } from "@/lib/text/address";
+import { isBuilding, looksLikeAddress } from "@/lib/text/address";
 import { FIELD_NAMES, FIELDS, type Field } from "../../record/inputs";
 import { readAmount, readCount } from "../../values/amount";
 import { isKnownAction, isKnownProperty, isPropertyHeading, readAidCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
-import { couldBeCoordinate, readCoordinate, readPoint } from "../../values/point";
+import { isMercator, readCoordinate, readPoint } from "../../values/point";
 import { leavesOpen, NAMED } from "../header/naming";
 import { bestFirst, type Candidate, type Choosing } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, mayBeNeris } from "./neris";
@@ -45,10 +45,10 @@ function degreesFrom(least: number, most: number): NonNullable<ValueTest["proves
 
 const isHalfDay = (value: string): boolean => /^[ap]\.? ?m?\.?$/i.test(value);
 const isPoint = (value: string): boolean => readPoint(value) !== null;
-const isCoordinate = mostly((value) => couldBeCoordinate(readCoordinate(value)));
+const isDegrees = (value: string): boolean => Math.abs(readCoordinate(value)) <= 180;
 
 /** Times, types and the incident number are chosen apart, and have no test here. */
-export const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
+const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
   text: { fits: () => true },
   label: { fits: (column) => column.times?.isBare !== false || column.distinct.length < 30 },
   count: { fits: mostly((value) => readCount(value) !== null) },
@@ -80,8 +80,8 @@ export const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
       column.shares(looksLikeAddress).distinct >= 0.7 && column.share((value) => value.length <= 60) >= 0.95,
   },
   state: { fits: mostly((value) => /^[A-Z]{2}$/i.test(value)) },
-  latitude: { fits: isCoordinate, proves: degreesFrom(17, 72) },
-  longitude: { fits: isCoordinate, proves: degreesFrom(-180, -52) },
+  latitude: { fits: mostly((value) => isDegrees(value) || isMercator("y", value)), proves: degreesFrom(17, 72) },
+  longitude: { fits: mostly((value) => isDegrees(value) || isMercator("x", value)), proves: degreesFrom(-180, -52) },
   point: { fits: (column) => column.share(isPoint) >= 0.3, proves: nearlyAll(isPoint) },
 };
 
@@ -95,10 +95,16 @@ export function fitsField(field: Field, column: ColumnProfile, hasNerisTypes: bo
 function isHouseNumber(choosing: Choosing, column: ColumnProfile): boolean {
   const hasBareStreets = choosing.profiles.some(
     (other) =>
-      Math.max(other.header.named.address, other.header.named.street) >= NAMED.fully &&
-      other.share((value) => /^\D/.test(value)) >= 0.6,
+      Math.max(other.header.named.address, other.header.named.street) >= NAMED.fully && other.share(isBuilding) < 0.4,
   );
   return hasBareStreets && !countsRows(column) && column.share((value) => /^\d{1,6}\w?$/.test(value)) >= 0.6;
+}
+
+/** State Plane feet to the north look like Web Mercator meters. Only the eastings tell them apart. */
+function isGridNorthing({ profiles }: Choosing, column: ColumnProfile): boolean {
+  return (
+    column.share(isDegrees) < 0.5 && !profiles.some((other) => other.share((value) => isMercator("x", value)) >= 0.5)
+  );
 }
 
 function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Omit<Candidate, "column"> | null {
@@ -113,8 +119,19 @@ function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Om
     return null;
   const isProven = leavesOpen(field, column.header) && (VALUE_TESTS[kind]?.proves?.(column) ?? false);
   if ((named < NAMED.faintly && !isProven) || !fitsField(field, column, hasNerisTypes)) return null;
-  if (field === "street-number" && column.header.words.length === 1 && !isHouseNumber(choosing, column)) return null;
-  return { score: named + (isProven ? 0.05 : 0) + 0.03 * column.fill, isEnough: named >= NAMED.fully || isProven };
+  if (
+    field === "street-number" &&
+    !column.hasWord("street", "house", "address", "mile", "milepost") &&
+    !isHouseNumber(choosing, column)
+  )
+    return null;
+  if (field === "latitude" && isGridNorthing(choosing, column)) return null;
+  // A code is surer than its title.
+  const coded = ["property", "action", "aid"].includes(kind) ? column.share((value) => /^\d|^N\b/.test(value)) : 0;
+  return {
+    score: named + (isProven ? 0.05 : 0) + 0.03 * column.fill + 0.02 * coded,
+    isEnough: named >= NAMED.fully || isProven,
+  };
 }
 
 export function choosePlainFields(choosing: Choosing): void {

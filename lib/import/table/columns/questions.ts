@@ -1,8 +1,11 @@
 // What the preview asks and tells of the choice of columns: the close calls, and what the department will miss.
-import { listOf, quoted } from "@/lib/text/words";
+import { listOf, lowerFirst, quoted } from "@/lib/text/words";
 import { FIELDS, type Field } from "../../record/inputs";
 import type { ColumnQuestion } from "../../source";
+import { wallText } from "../../values/clock";
+import { DAY_SECONDS } from "../../values/stamp";
 import { readPropertyCode, readTypeCode } from "../../values/code-cell";
+import { NAMED } from "../header/naming";
 import type { Candidate, Choosing } from "./choosing";
 import type { ColumnProfile } from "./profile";
 
@@ -33,18 +36,33 @@ const NEEDS: [field: Field, standIns: Field[], loss: string][] = [
 const CLOSE_SCORES = 0.05;
 const MOST_OFFERED = 3;
 
-function withExamples({ name, distinct }: ColumnProfile): string {
-  return `${quoted(name)} (${distinct
-    .slice(0, 2)
-    .map((value) => quoted(value.slice(0, 40)))
-    .join(", ")})`;
+/** An epoch means nothing to a reader, so it is spelled out. */
+function shownValue({ cells, times }: ColumnProfile, row: number): string {
+  const [cell = "", stamp] = [cells[row], times?.stamps[row]];
+  return /^[\d.]{10,}$/.test(cell) && stamp?.day != null
+    ? wallText(stamp.day * DAY_SECONDS + (stamp.second ?? 0))
+    : cell.slice(0, 40);
+}
+
+/** Each column with its values in the same two rows, chosen where the columns differ. */
+function sideBySide(columns: ColumnProfile[]): string[] {
+  const valuesIn = (row: number): string[] => columns.map(({ cells }) => cells[row] ?? "");
+  const rows = [...(columns[0]?.cells.keys() ?? [])].filter(
+    (row) => valuesIn(row).every(Boolean) && new Set(valuesIn(row)).size > 1,
+  );
+  const shown = [...new Map(rows.map((row) => [valuesIn(row).join(), row])).values()].slice(0, 2);
+  return columns.map((column) => {
+    const values = shown.length > 0 ? shown.map((row) => shownValue(column, row)) : column.distinct.slice(0, 2);
+    return `${quoted(column.name)} (such as ${values.map(quoted).join(" and ")})`;
+  });
 }
 
 /** Whether choosing one or the other would change what is stored. */
 function differ(field: Field, one: ColumnProfile, other: ColumnProfile): boolean {
   const { kind } = FIELDS[field];
-  if (kind === "time") {
-    const pairs = (one.times?.stamps ?? []).map((stamp, row) => [stamp?.second, other.times?.stamps[row]?.second]);
+  if (kind === "time" || kind === "day") {
+    const part = kind === "time" ? "second" : "day";
+    const pairs = (one.times?.stamps ?? []).map((stamp, row) => [stamp?.[part], other.times?.stamps[row]?.[part]]);
     return pairs.filter(([own, others]) => others != null && own !== others).length > pairs.length * 0.1;
   }
   const meaningOf = kind === "type" ? readTypeCode : kind === "property" ? readPropertyCode : String;
@@ -68,14 +86,29 @@ export function closeCalls(choosing: Choosing): ColumnQuestion[] {
     const rivals = unusedCandidates(choosing, field)
       .filter(
         ({ column, score, isEnough }) =>
-          isEnough && score > chosen.score - CLOSE_SCORES && differ(field, chosen.column, column),
+          score > chosen.score - (isEnough ? CLOSE_SCORES : 0) && differ(field, chosen.column, column),
       )
       .slice(0, MOST_OFFERED - 1);
     if (rivals.length === 0) return [];
     const columns = [chosen, ...rivals].map(({ column }) => column);
-    const text = `Which column is the ${FIELDS[field].label.toLowerCase()}: ${listOf(columns.map(withExamples), "or")}? Unless you choose, ${quoted(chosen.column.name)} is used.`;
+    const text = `Which column is the ${lowerFirst(FIELDS[field].label)}: ${listOf(sideBySide(columns), "or")}? Unless you choose, ${quoted(chosen.column.name)} is used.`;
     return [{ field, text, columns: columns.map(({ index }) => index) }];
   });
+}
+
+/** State Plane feet name no zone, so no program can tell where they are. */
+export function remarkOnGridCoordinates(choosing: Choosing): void {
+  if (choosing.hasValues("latitude", "point")) return;
+  const [x, y] = (["longitude", "latitude"] as const).map((field) =>
+    choosing.profiles.find(
+      (column) =>
+        column.header.named[field] >= NAMED.partly && column.share((value) => Math.abs(Number(value)) > 1000) >= 0.5,
+    ),
+  );
+  if (x && y)
+    choosing.remarks.say(
+      `${quoted(x.name)} and ${quoted(y.name)} hold a local grid, such as State Plane feet, and were left out. For a map, export latitude and longitude.`,
+    );
 }
 
 export function whatIsMissing(choosing: Choosing, isDatesOnly: boolean): ColumnQuestion[] {

@@ -1,6 +1,5 @@
 // A column's values as dates and times, in the spelling that the column as a whole shows.
 import { dateOrderOf, DAY_SECONDS, readStamp, US_CONVENTIONS, type Spelling, type Stamp } from "../../values/stamp";
-import type { ColumnProfile } from "./profile";
 
 export interface TimeProfile {
   /** A "date" has no time of day, or always midnight. A "clock" has no day. */
@@ -12,6 +11,14 @@ export interface TimeProfile {
   stamps: (Stamp | null)[];
 }
 
+/** What it needs of a column. */
+interface Values {
+  cells: string[];
+  distinct: string[];
+  share(holds: (value: string) => boolean): number;
+  hasWord(...words: string[]): boolean;
+}
+
 const LEAST_READ = 0.3;
 
 function stampOf(value: string, spelling: Spelling, isDayFirst = false): Stamp | null {
@@ -20,7 +27,7 @@ function stampOf(value: string, spelling: Spelling, isDayFirst = false): Stamp |
 }
 
 /** How many digits a column's bare times have: 1805 or 180530. Small numbers alone are counts. */
-function clockDigitsOf(column: ColumnProfile): Spelling["clockDigits"] {
+function clockDigitsOf(column: Values): Spelling["clockDigits"] {
   const bare = column.distinct.filter((value) => /^\d{1,6}$/.test(value));
   const longest = Math.max(0, ...bare.map(({ length }) => length));
   if (longest < 3 || column.share((value) => /^\d{1,6}$/.test(value)) <= 0.5) return 0;
@@ -31,7 +38,7 @@ function clockDigitsOf(column: ColumnProfile): Spelling["clockDigits"] {
 }
 
 /** 31425 is March 14, 2025, or a workbook's day in 1986. The right reading keeps the dates closest together, or else latest. */
-function shortDateOf(column: ColumnProfile): Spelling["shortDate"] {
+function shortDateOf(column: Values): Spelling["shortDate"] {
   const bare = column.distinct.filter((value) => /^\d{5,6}$/.test(value));
   if (bare.length <= column.distinct.length / 2) return undefined;
   const readings = ([undefined, "mmddyy", "yymmdd"] as const).flatMap((shortDate) => {
@@ -42,7 +49,7 @@ function shortDateOf(column: ColumnProfile): Spelling["shortDate"] {
   return readings.sort((left, right) => left.span - right.span || right.last - left.last)[0]?.shortDate;
 }
 
-function spellingOf(column: ColumnProfile): Spelling {
+function spellingOf(column: Values): Spelling {
   const saysDate = column.hasWord("date", "day") && !column.hasWord("time");
   const clockDigits = saysDate ? 0 : clockDigitsOf(column);
   return {
@@ -62,7 +69,7 @@ function shapeOf(stamps: Stamp[]): TimeProfile["shape"] {
   return isMidnightInUtc || [...times].every((second) => second % DAY_SECONDS === 0) ? "date" : "moment";
 }
 
-export function timeProfileOf(column: ColumnProfile): TimeProfile | null {
+export function timeProfileOf(column: Values): TimeProfile | null {
   if (column.share((value) => /\d/.test(value)) < LEAST_READ) return null;
   const spelling = spellingOf(column);
   if (column.share((value) => stampOf(value, spelling) !== null) < LEAST_READ) return null;

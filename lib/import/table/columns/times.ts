@@ -1,9 +1,9 @@
 // Chooses the date and time columns together. Times run received, dispatched, en route, arrived, cleared.
 import { formatSeconds } from "@/lib/text/numbers";
-import { quoted } from "@/lib/text/words";
+import { lowerFirst, quoted } from "@/lib/text/words";
 import { FIELDS, type Field } from "../../record/inputs";
 import { localMoment } from "../../record/times";
-import type { Clock } from "../../values/clock";
+import { dayOfWall, type Clock } from "../../values/clock";
 import { DAY_SECONDS } from "../../values/stamp";
 import { leavesOpen, NAMED } from "../header/naming";
 import type { Candidate, Choosing } from "./choosing";
@@ -27,6 +27,8 @@ const STEPS = {
 type Step = keyof typeof STEPS;
 
 const AFTER_THE_ALARM: Field[] = ["arrival", "cleared", "unit-arrived", "unit-cleared", "arrival-date", "cleared-date"];
+/** Below any name for the dispatch. */
+const NAMED_AS_RECEIPT = 0.71;
 /** Fewer rows than this prove nothing against a header. */
 const FEWEST_ROWS = 5;
 
@@ -94,7 +96,9 @@ function chooseAlarm(choosing: Choosing, clock: Clock): void {
   choosing.choose(
     "alarm",
     (column) => {
-      const named = column.header.named.alarm;
+      // NERIS's alarm is when the call was created. In a dispatch log that is when it was received.
+      const isReceipt = column.hasWord("create") && choosing.columns["neris-type"] === undefined;
+      const named = Math.min(column.header.named.alarm, isReceipt ? NAMED_AS_RECEIPT : 1);
       if (!column.times || (column.times.isBare && named < NAMED.fully)) return null;
       if (!isTimed(column)) return named === NAMED.exactly ? { score: 0.7, isEnough: true } : null;
       const score = Math.max(named, column === earliest ? 0.58 : 0) - 0.5 * Math.max(0, 0.8 - column.fill);
@@ -108,7 +112,7 @@ function explainOrder(choosing: Choosing, step: Step, column: ColumnProfile, { s
   const length =
     Math.abs(seconds) >= HOUR ? `${Math.round(Math.abs(seconds) / HOUR)} hours` : formatSeconds(Math.abs(seconds));
   choosing.remarks.say(
-    `${quoted(column.name)} is usually ${length} ${seconds < 0 ? "before" : "after"} the alarm, which is odd for the ${FIELDS[step].label.toLowerCase()}. Check both columns.`,
+    `${quoted(column.name)} is usually ${length} ${seconds < 0 ? "before" : "after"} the alarm, which is odd for the ${lowerFirst(FIELDS[step].label)}. Check both columns.`,
   );
 }
 
@@ -116,6 +120,8 @@ function stepEvidence(choosing: Choosing, step: Step, column: ColumnProfile, lag
   const named = column.header.named[step];
   const { possible, usual } = STEPS[step];
   const score = named + 0.05 * column.fill;
+  const isSecondDispatch = step === "unit-dispatched" && choosing.columnOf("alarm")?.hasWord("dispatch");
+  if (isSecondDispatch && (!column.hasWord("unit") || column.hasWord("first", "primary"))) return null;
   if (named >= NAMED.plainly && (!lag || lag.rows < FEWEST_ROWS) && !column.hasWord("response"))
     return { score, isEnough: true };
   if (!lag) return null;
@@ -152,7 +158,7 @@ function chooseSteps(choosing: Choosing, clock: Clock): void {
       (column) => {
         const lag = lags.get(column) ?? null;
         const isDateOnly = column.times?.shape === "date" && column.header.named[step] < NAMED.exactly;
-        if (!column.times || isDateOnly || !isOwnLabel(column, step)) return null;
+        if (!column.times || isDateOnly || holdsDurations(column) || !isOwnLabel(column, step)) return null;
         const [seconds = NaN, arrival = NaN] = [
           lag && lag.rows >= FEWEST_ROWS ? lag.seconds : undefined,
           lagAt("arrival"),
@@ -173,13 +179,13 @@ function chooseSteps(choosing: Choosing, clock: Clock): void {
   }
 }
 
-/** A date must be the alarm's own, or the day beside it. */
-function agreesWithAlarm(column: ColumnProfile, alarm: ColumnProfile | undefined): boolean {
-  const apart = (column.times?.stamps ?? []).flatMap((stamp, row) => {
-    const day = alarm?.times?.stamps[row]?.day;
-    return stamp?.day == null || day == null ? [] : [Math.abs(stamp.day - day)];
+/** In each row that has both, how many days the column's date is from the alarm's. */
+function daysFromAlarm(column: ColumnProfile, alarm: ColumnProfile | undefined, clock: Clock): number[] {
+  return (column.times?.stamps ?? []).flatMap((stamp, row) => {
+    const start = alarm?.times?.stamps[row];
+    if (stamp?.day == null || start?.day == null) return [];
+    return [Math.abs(stamp.day - dayOfWall(localMoment(start, start.day, clock).wall))];
   });
-  return apart.length < FEWEST_ROWS || apart.filter((days) => days <= 1).length >= apart.length * 0.8;
 }
 
 function chooseDates(choosing: Choosing, clock: Clock): void {
@@ -193,8 +199,14 @@ function chooseDates(choosing: Choosing, clock: Clock): void {
     choosing.choose(field, (column) => {
       const named = column.header.named[field];
       const isGuess = field === "date" && column === earliest;
-      if (!dated.includes(column) || (named < NAMED.fully && !isGuess)) return null;
-      if (!AFTER_THE_ALARM.includes(field) && !agreesWithAlarm(column, alarm)) return null;
+      if (!dated.includes(column)) return null;
+      const apart = AFTER_THE_ALARM.includes(field) ? [] : daysFromAlarm(column, alarm, clock);
+      const shareWithin = (days: number): number =>
+        apart.length < FEWEST_ROWS ? NaN : apart.filter((each) => each <= days).length / apart.length;
+      const isBorneOut =
+        field === "date" && column.hasWord("date") && shareWithin(0) >= 0.98 && column.filled > (alarm?.filled ?? 0);
+      if ((named < NAMED.fully && !isGuess && !isBorneOut) || shareWithin(1) < 0.8) return null;
+      if (field === "alarm-date" && column.hasWord("dispatch") && !alarm?.hasWord("dispatch")) return null;
       // A second time of day is no date column, unless it is named as one.
       if (hasDay && isTimed(column) && named < NAMED.plainly) return null;
       return { score: named + 0.1 * column.fill, isEnough: true };

@@ -53,9 +53,17 @@ function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evid
     column.distinct.length >= 2 &&
     (isBare ? leavesOpen("type", column.header) : !column.hasWord(...DISPATCH_WORDS, "secondary", "2", "3")) &&
     distinct >= column.shares(isKnownProperty).distinct;
-  if (!isProven && named < NAMED.faintly && isBare) return null;
+  if (!fits && (distinct < 0.25 || isVague)) return null;
+  if (!isProven && named < NAMED.faintly && coded >= 0.5 && (isBare || !fits)) return null;
   return {
-    score: named + 0.4 * detail + 0.4 * column.fill * rows + 0.06 * coded - (column.isConstant ? 0.3 : 0),
+    // Among columns that are named well enough, the values decide, and codes are surer than titles.
+    score:
+      Math.min(named, NAMED.plainly) +
+      0.1 * named +
+      0.4 * detail +
+      0.4 * column.fill * rows +
+      0.06 * coded -
+      (column.isConstant ? 0.3 : 0),
     isEnough: isProven || (fits && named >= (rows >= 0.9 ? NAMED.partly : NAMED.fully)),
   };
 }
@@ -82,11 +90,14 @@ function chooseNerisTypes(choosing: Choosing): void {
       ? { score: named + 0.1 * column.fill, isEnough: named >= NAMED.fully || !column.hasWord(...DISPATCH_WORDS) }
       : null;
   });
+  const first = choosing.columnOf("neris-type");
+  // Beside a whole type, a column of levels only repeats a part of it.
+  const isWhole = first !== undefined && holdsWholeTypes(first);
   for (const field of ["neris-type-2", "neris-type-3"] as const) {
     const isLevel = (value: string): boolean =>
       readsAsNeris("type", value) || isTypeLevel(1, value) || isTypeLevel(2, value);
     choosing.choose(field, (column) =>
-      column.header.named[field] >= NAMED.fully && column.share(isLevel) >= 0.5
+      column.header.named[field] >= NAMED.fully && !(isWhole && column.hasWord("level")) && column.share(isLevel) >= 0.5
         ? { score: column.header.named[field], isEnough: true }
         : null,
     );
@@ -134,7 +145,7 @@ function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boo
   const isNamedEnough =
     named >= NAMED.plainly || column.header.named.type >= NAMED.plainly || (named >= NAMED.fully && sound >= 0.15);
   return {
-    score: Math.max(named, 0.4) + 0.5 * sound + 0.35 * variety + 0.4 * column.fill - (column.isConstant ? 0.4 : 0),
+    score: Math.max(named, 0.4) + 0.5 * sound + 0.5 * variety + 0.4 * column.fill - (column.isConstant ? 0.4 : 0),
     isEnough: hasType
       ? named >= NAMED.plainly
       : isNamedEnough || ((isOpen || named >= NAMED.partly) && sound >= 0.45 && !column.isConstant),
@@ -149,7 +160,7 @@ export function chooseTypes(choosing: Choosing): void {
       describesNerisType(choosing, column) ? null : typeEvidence(field, column);
   choosing.choose("type", unlessDescription("type"));
   choosing.choose("type-title", (column) =>
-    column.header.named["type-title"] >= NAMED.fully && repeatsType(choosing, column)
+    column.header.named["type-title"] >= NAMED.partly && repeatsType(choosing, column)
       ? unlessDescription("type-title")(column)
       : null,
   );

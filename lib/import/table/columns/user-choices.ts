@@ -1,6 +1,6 @@
 // The columns that the user chose. Each choice takes effect or is refused, and none is shown and then ignored.
 import { Refusal } from "@/lib/text/refusal";
-import { listOf, quoted, someOf } from "@/lib/text/words";
+import { listOf, lowerFirst, quoted, someOf } from "@/lib/text/words";
 import { FIELD_NAMES, FIELDS, type Field } from "../../record/inputs";
 import { headerKey } from "../header/words";
 import type { Choosing } from "./choosing";
@@ -67,7 +67,7 @@ function isReadable(field: Field, column: ColumnProfile): boolean {
 
 /** Why one of the user's choices cannot take effect, or undefined where all do. */
 export function problemWithChoices(choosing: Choosing): string | undefined {
-  const labelOf = (field: string): string => FIELDS[field as Field].label.toLowerCase();
+  const labelOf = (field: string): string => lowerFirst(FIELDS[field as Field].label);
   for (const field of FIELD_NAMES) {
     const column = choosing.choices[field] ? choosing.columnOf(field) : undefined;
     if (!column) continue;

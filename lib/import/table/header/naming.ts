@@ -51,6 +51,8 @@ function scoreOf({ names, harmless }: Names, words: string[]): number {
     return words
       .filter((word) => !slots.some((slot) => slot.includes(word)))
       .reduce((left, word) => {
+        // "Unit number" names a unit, and "Number of unit" counts them.
+        if (word === "number" && word === words[0] && !harmless.has("count")) return left * LEFT_BY.otherMeaning;
         if (harmless.has(word)) return left - STEP.harmlessWord;
         if (isKnownWord(word)) return left * LEFT_BY.otherMeaning;
         return left * (word === words[0] && /^[a-z]{2}$/.test(word) ? LEFT_BY.systemPrefix : LEFT_BY.unknownWord);

@@ -11,7 +11,7 @@ export const SPELLINGS: Record<string, string> = {
   category: "cat group grp class classification",
   exposure: "exp expo",
   date: "dt",
-  time: "tm ts timestamp",
+  time: "times tm ts timestamp",
   "date time": "datetime dttm dtm",
   alarm: "alm",
   received: "receive rcvd recvd recv recd rcv",
@@ -43,7 +43,7 @@ export const SPELLINGS: Record<string, string> = {
   battalion: "batt bn bat",
   district: "dist",
   township: "twp",
-  address: "addr",
+  address: "addr adr",
   location: "loc",
   street: "st",
   "cross street": "xstreet xst",
@@ -73,7 +73,7 @@ export const SPELLINGS: Record<string, string> = {
 export const SMALL_WORDS = "of the at and or on to for in".split(" ");
 
 /** Words that a system puts in any header, and that do not change which field it is. */
-export const FILLERS = "incident basic nfirs fire fd master attributes properties".split(" ");
+export const FILLERS = "incident basic nfirs national fire fd master attributes properties".split(" ");
 
 /** Words that make a header mean something that Runsheet does not store: a hospital arrival is no arrival. */
 export const OTHER_MEANINGS = `

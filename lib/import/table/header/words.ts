@@ -81,7 +81,8 @@ export function wordsOfHeader(header: string): string[] {
   const runs =
     cellText(header)
       .slice(0, 200)
-      .replace(/\((fd|e)[\w. ]*\d\)/gi, "")
+      // A vendor's number for the element, also after a program has made "(FD1.21)" into "_fd1_21".
+      .replace(/\((fd|e)[\w. ]*\d\)|[\W_]fd\d[\d\W_]*$/gi, "")
       .replace(/#/g, " number ")
       .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1$3 $2$4")
       .toLowerCase()
