@@ -49,7 +49,7 @@ function goesOnWith(start: string, rest: string): boolean {
     start.length >= SHORTEST_WRAPPED &&
     !isTotalLabel(rest) &&
     !isPageMark(rest) &&
-    (!isKnownType(start) || looksLikeAddress(start)) &&
+    (!isKnownType(start) || looksLikeAddress(`${start} ${rest}`)) &&
     !isKnownType(rest)
   );
 }

@@ -12,7 +12,7 @@ import { choosePlainFields } from "./plain-fields";
 import type { ColumnProfile } from "./profile";
 import { chooseTimes } from "./times";
 import { chooseTypes } from "./types";
-import { lacksCompanion, moveWordsFromType, problemWithChoices, takeUserChoices } from "./user-choices";
+import { missingCompanions, moveWordsFromType, problemWithChoices, takeUserChoices } from "./user-choices";
 
 /** An empty column under one of Runsheet's own headers, as in its export, is that field and no other. */
 function takeEmptyLabeledColumns(choosing: Choosing): void {
@@ -48,7 +48,7 @@ export function chooseColumns(
   chooseNumber(choosing);
   choosePlainFields(choosing);
   for (const field of fieldsIn(choosing.columns))
-    if (!choices[field] && lacksCompanion(choosing, field)) choosing.drop(field);
+    if (!choices[field] && missingCompanions(choosing, field).length > 0) choosing.drop(field);
   return choosing;
 }
 

@@ -50,7 +50,11 @@ const isDegrees = (value: string): boolean => Math.abs(readCoordinate(value)) <=
 /** Times, types and the incident number are chosen apart, and have no test here. */
 const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
   text: { fits: () => true },
-  label: { fits: (column) => column.times?.isBare !== false || column.distinct.length < 30 },
+  label: {
+    fits: (column) =>
+      column.share((value) => /^(true|false|yes|no)$/i.test(value)) < 0.9 &&
+      (column.times?.isBare !== false || column.distinct.length < 30),
+  },
   count: { fits: mostly((value) => readCount(value) !== null) },
   amount: { fits: mostly((value) => readAmount(value) !== null) },
   seconds: { fits: mostly((value) => readAmount(value) !== null) },

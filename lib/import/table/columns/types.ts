@@ -54,7 +54,7 @@ function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evid
     (isBare ? leavesOpen("type", column.header) : !column.hasWord(...DISPATCH_WORDS, "secondary", "2", "3")) &&
     distinct >= column.shares(isKnownProperty).distinct;
   if (!fits && (distinct < 0.25 || isVague)) return null;
-  if (!isProven && named < NAMED.faintly && coded >= 0.5 && (isBare || !fits)) return null;
+  if (!isProven && coded >= 0.5 && (fits ? isBare && named < NAMED.faintly : named < NAMED.plainly)) return null;
   return {
     // Among columns that are named well enough, the values decide, and codes are surer than titles.
     score:

@@ -46,9 +46,14 @@ export function moveWordsFromType(choosing: Choosing): void {
   );
 }
 
-export function lacksCompanion(choosing: Choosing, field: Field): boolean {
-  const { needs } = FIELDS[field];
-  return needs !== undefined && needs.every((other) => choosing.columns[other as Field] === undefined);
+/** A unit's time can stand in for the call's. Beside the call's own it says nothing, unless the rows are units. */
+const CALL_TIME_OF: Partial<Record<Field, Field>> = { "unit-arrived": "arrival", "unit-cleared": "cleared" };
+
+/** The fields of which one must have a column for this one to be of use, where none has. */
+export function missingCompanions({ columns }: Choosing, field: Field): readonly Field[] {
+  const isBesideCallTime = CALL_TIME_OF[field] !== undefined && columns[CALL_TIME_OF[field]] !== undefined;
+  const needs = (isBesideCallTime ? ["unit", "unit-en-route"] : (FIELDS[field].needs ?? [])) as readonly Field[];
+  return needs.some((other) => columns[other] !== undefined) ? [] : needs;
 }
 
 function isReadable(field: Field, column: ColumnProfile): boolean {
@@ -74,8 +79,9 @@ export function problemWithChoices(choosing: Choosing): string | undefined {
     const refusal = `${quoted(column.name)} cannot be used for the ${labelOf(field)}`;
     if (!isReadable(field, column))
       return `${refusal}: it holds values such as ${quoted(column.distinct[0] ?? "")}. Choose another column, or none.`;
-    if (lacksCompanion(choosing, field))
-      return `${refusal} without a column for the ${listOf((FIELDS[field].needs ?? []).map(labelOf), "or")}. Choose that too.`;
+    const companions = missingCompanions(choosing, field);
+    if (companions.length > 0)
+      return `${refusal} without a column for the ${listOf(companions.map(labelOf), "or")}. Choose that too.`;
     const rivals = OUTRANKED_BY[field] ?? [];
     if (field !== "street" && rivals.length > 0 && rivals.every((rival) => choosing.columns[rival] !== undefined))
       return `${refusal} together with the ${listOf(rivals.map(labelOf))}. Choose one or the other.`;

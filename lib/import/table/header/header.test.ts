@@ -19,6 +19,7 @@ test.each([
   ["Zipcode of Incident", "zip"],
   ["Basic Primary Station Name (FD1.4)", "station"],
   ["Incident Type Code (National)", "type"],
+  ["IN_LossPro", "property-loss"],
   ["LastClear", "cleared"],
   ["Unit_On_The_Way_Time", "unit-en-route"],
   ["Apparatus Resource Arrival At Hospital Date Time", undefined],

@@ -76,6 +76,11 @@ function piecesOf(text: string): string[] {
   return [text];
 }
 
+/** A shapefile cuts every name to ten characters, as in "IN_LossPro". */
+const DBASE_NAME_LENGTH = 10;
+const OFTEN_CUT =
+  "date time number type description property contents loss value address station district arrival".split(" ");
+
 /** The header's distinct words, each in its usual spelling. One that is not known stays as it is. */
 export function wordsOfHeader(header: string): string[] {
   const runs =
@@ -87,6 +92,9 @@ export function wordsOfHeader(header: string): string[] {
       .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1$3 $2$4")
       .toLowerCase()
       .match(/\p{L}+|\d+/gu) ?? [];
+  const last = runs.at(-1) ?? "";
+  if (header.length === DBASE_NAME_LENGTH && runs.length > 1 && last.length >= 2 && !LEXICON.has(last))
+    runs[runs.length - 1] = OFTEN_CUT.find((word) => word.startsWith(last)) ?? last;
   const pieces: string[] = [];
   while (runs.length > 0) {
     const joined = [3, 2].find((count) => count <= runs.length && LEXICON.has(runs.slice(0, count).join(""))) ?? 1;
