@@ -5,6 +5,7 @@ export type ValueKind =
   | "text"
   | "label"
   | "identifier"
+  | "exposure"
   | "count"
   | "amount"
   | "seconds"

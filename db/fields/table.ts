@@ -31,7 +31,7 @@ export const STORED_FIELDS = {
     type: "integer",
     isRequired: true,
     inputs: {
-      exposure: { label: "Exposure", kind: "count", headers: ["exposure"], also: "number" },
+      exposure: { label: "Exposure", kind: "exposure", headers: ["exposure"], also: "number" },
       "exposure-count": {
         label: "Number of exposures",
         kind: "count",
@@ -97,7 +97,7 @@ export const STORED_FIELDS = {
           "call|psap|received|reported|event|create|response|start|pickup|opened|occurred",
           "time, date",
         ],
-        also: "date time first primary unit call phone local dispatch",
+        also: "date time first primary unit call phone local dispatch utc received",
       },
       "am-pm": {
         label: "AM or PM",
@@ -120,7 +120,7 @@ export const STORED_FIELDS = {
         label: "Arrival time",
         kind: "time",
         headers: ["first|incident arrival, first unit arrival", "arrival", "unit arrival, scene time"],
-        also: "date time first primary scene",
+        also: "date time first primary scene utc local",
       },
       "arrival-date": {
         label: "Arrival date",
@@ -144,7 +144,7 @@ export const STORED_FIELDS = {
         label: "Cleared time",
         kind: "time",
         headers: ["last|lu|incident|call cleared", "cleared", "unit cleared, last available", "available, end"],
-        also: "date time last final unit scene back",
+        also: "date time last final unit scene back utc local event",
       },
       "cleared-date": {
         label: "Cleared date",
@@ -361,7 +361,7 @@ export const STORED_FIELDS = {
         label: "Dispatch type",
         kind: "wording",
         headers: [
-          "dispatch|cad|initial|original type|nature|problem|reason|as|description",
+          "dispatch|cad|initial|original type|nature|problem|reason|as|description|code",
           "nature|problem|complaint, call|event|run|alarm type",
           "type, incident|call|event description",
           "category|title|description|subtype|situation|reason, call|event|incident|emergency",
@@ -416,8 +416,8 @@ export const STORED_FIELDS = {
       station: {
         label: "Station",
         kind: "label",
-        headers: ["station"],
-        also: "area number id name code department primary first due enroute response",
+        headers: ["station", "first due"],
+        also: "area number id name code department primary first due enroute response call district",
       },
     },
     read: "cell",
@@ -438,7 +438,7 @@ export const STORED_FIELDS = {
         label: "Shift",
         kind: "label",
         headers: ["shift|platoon"],
-        also: "department id name code",
+        also: "department id name code call",
       },
     },
     read: "cell",
@@ -474,8 +474,8 @@ export const STORED_FIELDS = {
       address: {
         label: "Address",
         kind: "address",
-        headers: ["address", "location"],
-        also: "scene full street block location 1 line call event x",
+        headers: ["address", "location", "intersection"],
+        also: "scene full street block location 1 line call event x formatted",
       },
       "street-number": {
         label: "Street number",
@@ -526,7 +526,7 @@ export const STORED_FIELDS = {
     column: "city",
     type: "text",
     inputs: {
-      city: { label: "City", kind: "label", headers: ["city|town"], also: "name", isRare: true },
+      city: { label: "City", kind: "label", headers: ["city|town"], also: "name address scene location", isRare: true },
     },
     read: "cell",
     export: "City",
@@ -745,28 +745,28 @@ export const STORED_FIELDS = {
         label: "Unit dispatched",
         kind: "time",
         headers: ["unit dispatch", "dispatch"],
-        also: "date time first",
+        also: "date time first utc local",
         isRare: true,
       },
       "unit-en-route": {
         label: "Unit en route",
         kind: "time",
         headers: ["enroute", "response"],
-        also: "date time first unit",
+        also: "date time first unit utc local",
         isRare: true,
       },
       "unit-arrived": {
         label: "Unit arrived",
         kind: "time",
         headers: ["unit arrival", "arrival"],
-        also: "date time scene",
+        also: "date time scene utc local",
         isRare: true,
       },
       "unit-cleared": {
         label: "Unit cleared",
         kind: "time",
         headers: ["unit cleared", "cleared, available"],
-        also: "date time unit scene",
+        also: "date time unit scene utc local",
         isRare: true,
       },
     },
@@ -784,7 +784,7 @@ export const STORED_FIELDS = {
         label: "ZIP code",
         kind: "text",
         headers: ["zip"],
-        also: "code",
+        also: "code address scene location",
         // A spreadsheet drops the leading zeros of 06901, and of 06901-1234 without its hyphen.
         parse: (text) =>
           /^(?!0+\b)(\d{3,5})(?:[- ]\d{4}|-|\.0)?$|^(?!0+$)(\d{4,5})\d{4}$/
@@ -808,7 +808,7 @@ export const STORED_FIELDS = {
         label: "Call received",
         kind: "time",
         headers: ["received|psap|pickup", "call|create|reported|event|start|opened", "response"],
-        also: "date time call phone 911",
+        also: "date time call phone 911 utc local",
         isRare: true,
       },
     },

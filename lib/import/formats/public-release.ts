@@ -154,6 +154,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
     return {
       name: basic.table.name,
       format: `NFIRS public data release${addressTable ? ", with addresses" : ""}`,
+      unused: basic.columns.filter(({ index }) => !Object.values(columns).includes(index)).map(({ name }) => name),
       remarks,
       departmentNames: reader.departmentNames,
       progress: () =>
@@ -165,6 +166,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
         yield* readAddresses();
         isAtIncidents = true;
         for await (const rows of dataRows(basic)) yield rows.map(entryOf);
+        for (const { table } of [basic, ...addresses]) for (const note of table.notes ?? []) remarks.say(note);
       },
     };
   });

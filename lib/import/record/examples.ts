@@ -8,7 +8,7 @@ import { formatDollars } from "@/lib/text/numbers";
 import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import type { TablePreview } from "../source";
 import type { ColumnProfile } from "../table/columns/profile";
-import { readAmount, readCount } from "../values/amount";
+import { readAmount, readCount, readExposure } from "../values/amount";
 import { dayOfWall, dayText, timeText, type Clock } from "../values/clock";
 import { readActionCodes, readAidCode, readPropertyCode, readTypeCode } from "../values/code-cell";
 import { isSurelyNeris, readNerisCell } from "../values/neris-cell";
@@ -83,6 +83,8 @@ function understood(field: Field, text: string, conventions: Conventions, clock:
       const amount = readAmount(text, conventions.hasThousandsPoints);
       return amount === null ? null : formatDollars(amount);
     }
+    case "exposure":
+      return readExposure(text)?.toString() ?? null;
     case "count":
       return readCount(text)?.toString() ?? null;
     case "latitude":

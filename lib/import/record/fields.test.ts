@@ -11,6 +11,7 @@ const VALUES: Partial<Record<ValueKind, (place: number) => string | number>> = {
   text: (place) => `Text ${place}`,
   label: (place) => `L${place}`,
   identifier: (place) => `25-${1000 + place}`,
+  exposure: () => 1,
   count: (place) => place,
   amount: (place) => 1000 + place,
   day: () => "2025-03-14",

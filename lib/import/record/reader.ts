@@ -5,7 +5,7 @@ import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import { LIMITS } from "../bytes/limits";
 import type { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Scope } from "../source";
-import { plainDigits, readCount } from "../values/amount";
+import { plainDigits, readCount, readExposure } from "../values/amount";
 import { cellText, detached } from "../values/cell";
 import { isRoundedNumber, numberKeyOf } from "../values/incident-number";
 import { readNerisIncidentId, readNerisModified } from "../values/neris-id";
@@ -140,7 +140,7 @@ export class RecordReader {
 
   private readIdentity(cells: string[], record: Incident, line: number): string | null {
     const exposureText = this.text(cells, "exposure");
-    const exposure = exposureText === "" ? 0 : readCount(exposureText);
+    const exposure = exposureText === "" ? 0 : readExposure(exposureText);
     if (exposure === null)
       return `The exposure, ${quoted(exposureText)}, is not a whole number, so the row could be a call or an exposure.`;
     record.exposure = exposure;

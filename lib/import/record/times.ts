@@ -27,7 +27,7 @@ export function stampConventionsOf(field: Field, conventions: TimeConventions): 
     ...conventions.spellings[field],
     isLocal,
     takesLatest: field === "cleared" || field === "unit-cleared",
-    clock: conventions.clock,
+    clock: conventions.clock ?? conventions.spellings[field]?.clock,
   };
 }
 

@@ -95,7 +95,7 @@ export async function conventionsOf(
       isDayFirst: dateOrderOf(text) === "day-first",
       clockDigits: 0,
       ...spellings[alarmField],
-      clock: ownClock,
+      ...(ownClock && { clock: ownClock }),
       isLocal: nerisConventions.isAlarmLocal,
     });
     if (stamp?.second == null) return;

@@ -15,12 +15,14 @@ export interface Stamp {
   offset: number | null;
 }
 
-/** How a column writes dates or times as bare digits, which only the whole column can tell. */
+/** What only a whole column, or its header, can tell of how to read a cell. */
 export interface Spelling {
   /** A time of day, as 1805 or 180530, which may have lost its leading zeros. */
   clockDigits: 0 | 4 | 6;
   /** A date with a year of two digits. Without this, five digits are a workbook's day. */
   shortDate?: "mmddyy" | "yymmdd";
+  /** "local": every time is as written, whatever its mark. "utc": one with no mark is UTC. */
+  clock?: "local" | "utc";
 }
 
 export interface StampConventions extends Spelling {
@@ -29,8 +31,6 @@ export interface StampConventions extends Spelling {
   takesLatest?: boolean;
   /** An epoch, or a time marked as UTC, is in truth local already. */
   isLocal?: boolean;
-  /** "local": every time is as written, whatever its mark. "utc": one with no mark is UTC. */
-  clock?: "local" | "utc";
 }
 
 export const US_CONVENTIONS: StampConventions = { isDayFirst: false, clockDigits: 0 };

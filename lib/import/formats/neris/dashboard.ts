@@ -109,6 +109,7 @@ function joined(incidents: SampledTable, sideRows: SideRows): Promise<SampledTab
     name: table.name,
     format: "NERIS dashboard download",
     isSheet: table.isSheet,
+    notes: table.notes,
     progress: () => table.progress(),
     async *rows() {
       for await (const rows of table.rows()) yield rows.map(widened);

@@ -256,6 +256,11 @@ describe("the clock", () => {
     expect((await read({ Type: CODES, Alarm: townTime(0) }, {}, 400)).notes).not.toContain("Are these");
   });
 
+  test("is UTC where the header says so", async () => {
+    const { records } = await read({ Type: CODES, "Time of Dispatch (GMT)": at(0), "On Scene Time (GMT)": at(300) });
+    expect(records[0]).toMatchObject({ alarmTime: "02:00:00", responseSeconds: 300 });
+  });
+
   test("is local where a file says standard time all summer", async () => {
     const { records } = await storeWith(csv("Alarm,Type", "2025-01-14 10:00 CST,111", "2025-07-14 10:00 CST,111"));
     expect(records.map(({ alarmTime }) => alarmTime)).toEqual(["10:00:00", "10:00:00"]);
@@ -287,6 +292,25 @@ describe("the incident number", () => {
     });
     expect([records.length, notes]).toEqual([40, expect.stringContaining("different calls share its values")]);
   });
+});
+
+test("an exposure may be given in words, and a count of exposures is none", async () => {
+  const { records } = await read({ ...BASE, Exposure: cycle("Main Call", "Exposure", "Exposure 2") });
+  expect(records.slice(0, 3).map(({ exposure }) => exposure)).toEqual([0, 1, 2]);
+  expect((await read({ ...BASE, Exposures: cycle(1) })).records[0].exposure).toBe(0);
+});
+
+test("fire deaths are the firefighters' only beside the civilians'", async () => {
+  expect((await read({ ...BASE, "Fire Deaths": cycle(1) })).records[0].firefighterDeaths).toBeNull();
+  expect(
+    (await read({ ...BASE, "Fire Deaths": cycle(1), "Civilian Deaths": cycle(2) })).records[0].firefighterDeaths,
+  ).toBe(1);
+});
+
+test("an FDID of zero names no department", async () => {
+  expect(
+    (await read({ ...BASE, FDID: cycle(0, 1234) })).records.slice(0, 2).map(({ department }) => department),
+  ).toEqual(["", "01234"]);
 });
 
 describe("the point", () => {

@@ -70,9 +70,10 @@ export function chooseNumber(choosing: Choosing): void {
         );
       return null;
     }
-    const isProven = isOpen && beginsWithYear(column, days);
-    const isWorthAsking =
-      column.distinct.length >= column.filled / 6 && column.hasWord("id", "number") && !countsRows(column);
+    const isVaried = column.distinct.length >= column.filled / 6 && !countsRows(column);
+    const isCalledSo = named >= NAMED.partly && column.hasWord("incident") && column.hasWord("id", "number");
+    const isProven = isOpen && (beginsWithYear(column, days) || (isCalledSo && isVaried && column.fill >= 0.9));
+    const isWorthAsking = isVaried && column.hasWord("id", "number");
     if (named < NAMED.fully && !isProven && !isWorthAsking) return null;
     return { score: named + 0.2 * column.fill + (isProven ? 0.02 : 0), isEnough: named >= NAMED.fully || isProven };
   });

@@ -3,7 +3,7 @@ import type { ValueKind } from "@/db/fields/field";
 import type { NerisList } from "@/lib/codes/neris/bridge";
 import { isBuilding, looksLikeAddress } from "@/lib/text/address";
 import { FIELD_NAMES, FIELDS, type Field } from "../../record/inputs";
-import { readAmount, readCount } from "../../values/amount";
+import { readAmount, readCount, readExposure } from "../../values/amount";
 import { isKnownAction, isKnownProperty, isPropertyHeading, readAidCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
 import { isMercator, readCoordinate, readPoint } from "../../values/point";
@@ -55,6 +55,7 @@ const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
       column.share((value) => /^(true|false|yes|no)$/i.test(value)) < 0.9 &&
       (column.times?.isBare !== false || column.distinct.length < 30),
   },
+  exposure: { fits: mostly((value) => readExposure(value) !== null) },
   count: { fits: mostly((value) => readCount(value) !== null) },
   amount: { fits: mostly((value) => readAmount(value) !== null) },
   seconds: { fits: mostly((value) => readAmount(value) !== null) },
@@ -101,7 +102,12 @@ function isHouseNumber(choosing: Choosing, column: ColumnProfile): boolean {
     (other) =>
       Math.max(other.header.named.address, other.header.named.street) >= NAMED.fully && other.share(isBuilding) < 0.4,
   );
-  return hasBareStreets && !countsRows(column) && column.share((value) => /^\d{1,6}\w?$/.test(value)) >= 0.6;
+  return (
+    column.header.words.length === 1 &&
+    hasBareStreets &&
+    !countsRows(column) &&
+    column.share((value) => /^\d{1,6}\w?$/.test(value)) >= 0.6
+  );
 }
 
 /** State Plane feet to the north look like Web Mercator meters. Only the eastings tell them apart. */
@@ -110,6 +116,20 @@ function isGridNorthing({ profiles }: Choosing, column: ColumnProfile): boolean 
     column.share(isDegrees) < 0.5 && !profiles.some((other) => other.share((value) => isMercator("x", value)) >= 0.5)
   );
 }
+
+/** "Fire injuries" are the firefighters' only where the civilians' have a column of their own. */
+function isFirefighters({ profiles }: Choosing, column: ColumnProfile): boolean {
+  return column.hasWord("firefighter") || profiles.some((other) => other.hasWord("civilian"));
+}
+
+/** What some fields need of the rest of the table. */
+const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnProfile) => boolean>> = {
+  "street-number": (choosing, column) =>
+    column.hasWord("street", "house", "address", "mile", "milepost") || isHouseNumber(choosing, column),
+  latitude: (choosing, column) => !isGridNorthing(choosing, column),
+  "firefighter-deaths": isFirefighters,
+  "firefighter-injuries": isFirefighters,
+};
 
 function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Omit<Candidate, "column"> | null {
   const { kind, onlyIn } = FIELDS[field];
@@ -123,13 +143,7 @@ function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Om
     return null;
   const isProven = leavesOpen(field, column.header) && (VALUE_TESTS[kind]?.proves?.(column) ?? false);
   if ((named < NAMED.faintly && !isProven) || !fitsField(field, column, hasNerisTypes)) return null;
-  if (
-    field === "street-number" &&
-    !column.hasWord("street", "house", "address", "mile", "milepost") &&
-    !isHouseNumber(choosing, column)
-  )
-    return null;
-  if (field === "latitude" && isGridNorthing(choosing, column)) return null;
+  if (!(FURTHER_TESTS[field]?.(choosing, column) ?? true)) return null;
   // A code is surer than its title.
   const coded = ["property", "action", "aid"].includes(kind) ? column.share((value) => /^\d|^N\b/.test(value)) : 0;
   return {

@@ -55,6 +55,7 @@ function spellingOf(column: Values): Spelling {
   return {
     clockDigits,
     shortDate: clockDigits === 0 && column.hasWord("date", "day") ? shortDateOf(column) : undefined,
+    clock: column.hasWord("utc") ? "utc" : undefined,
   };
 }
 

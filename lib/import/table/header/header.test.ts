@@ -20,6 +20,8 @@ test.each([
   ["Basic Primary Station Name (FD1.4)", "station"],
   ["Incident Type Code (National)", "type"],
   ["IN_LossPro", "property-loss"],
+  ["Time In", "cleared"],
+  ["On Scene Time (GMT)", "arrival"],
   ["LastClear", "cleared"],
   ["Unit_On_The_Way_Time", "unit-en-route"],
   ["Apparatus Resource Arrival At Hospital Date Time", undefined],
