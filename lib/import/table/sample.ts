@@ -110,7 +110,10 @@ export async function wholeSampleOf(sampled: SampledTable): Promise<WholeSample>
       ? { rows: spread.map(fittedTo(sampled.header?.cells.length ?? Infinity)), isAll: false }
       : await drawnByContent(rowsBelowHeader(sampled));
     const isHeader = isHeaderAgain(sampled.header);
-    wholeSamples.set(sampled, (sample = { rows: rows.filter((row) => !isHeader(row)), isAll }));
+    // With no header to mark where the table begins, its title would be sampled as a row.
+    const isTitle = (row: Row): boolean =>
+      !sampled.header && sampled.columns.length >= 4 && filledWidth(row.cells) <= 2;
+    wholeSamples.set(sampled, (sample = { rows: rows.filter((row) => !isHeader(row) && !isTitle(row)), isAll }));
   }
   return sample;
 }

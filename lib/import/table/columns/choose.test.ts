@@ -361,6 +361,12 @@ test("a file with no header is read by its values", async () => {
   });
 });
 
+test("a title above a file with no header does not hide its columns", async () => {
+  const rows = [1, 2, 3].map((day) => `41.900${day},-87.700${day},FIRE ALARM ${day},2025-03-1${day} 10:00`);
+  const { records } = await storeWith(csv("Calls in March,,,", ...rows));
+  expect(records[0]).toMatchObject({ latitude: 41.9001, dispatchType: "FIRE ALARM 1" });
+});
+
 describe("the preview", () => {
   test("lists the columns that are not read, and offers one for what is missing", async () => {
     const { result, table } = await read({ ...BASE, Officer: cycle("A"), "Stamp 2": at(330) });

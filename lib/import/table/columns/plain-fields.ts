@@ -38,7 +38,8 @@ function mostlyCodes(list: NerisList, isKnown: (value: string) => boolean): Valu
 
 /** Degrees, to a block or finer, that lie in the United States or Canada. */
 function degreesFrom(least: number, most: number): NonNullable<ValueTest["proves"]> {
-  const isThere = (value: string): boolean => /\.\d{3}/.test(value) && Number(value) >= least && Number(value) <= most;
+  const isThere = (value: string): boolean =>
+    /[.,]\d{3}/.test(value) && readCoordinate(value) >= least && readCoordinate(value) <= most;
   return (column) =>
     column.share(isThere) >= 0.5 && column.share((value) => isThere(value) || Number(value) === 0) >= 0.9;
 }
