@@ -10,6 +10,7 @@ export type ValueKind =
   | "amount"
   | "seconds"
   | "day"
+  | "date-part"
   | "time"
   | "half-day"
   | "type"

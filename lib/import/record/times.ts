@@ -6,6 +6,7 @@ import type { Remarks } from "../result/remarks";
 import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
+import { dateOfParts } from "../values/date-parts";
 import { dateOrderOf, DAY_SECONDS, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
 import { deriveUnitTimes } from "./derive";
 
@@ -73,6 +74,7 @@ export class TimeReader {
     TimeColumn | null
   >;
   private readonly halfDayIndex: number | undefined;
+  private readonly partIndexes: number[];
   private readonly unitIndex: number | undefined;
   private readonly durationIndex: number | undefined;
   private cells: string[] = [];
@@ -94,6 +96,7 @@ export class TimeReader {
       };
     };
     this.halfDayIndex = columns["am-pm"];
+    this.partIndexes = [columns.year, columns.month, columns.day].filter((index) => index !== undefined);
     this.unitIndex = columns.unit;
     this.durationIndex = columns.duration;
     this.column = {
@@ -121,7 +124,7 @@ export class TimeReader {
     // A call with no alarm time takes that of its dispatch, or else the time that it was received.
     const dispatchStamp = this.stampIn(column.alarm) ?? this.stampIn(column.dispatched);
     const alarmStamp = this.inHalfDay(dispatchStamp ?? this.stampIn(column.received));
-    const dateDay = this.dayOf(dateStamp);
+    const dateDay = this.dayOfParts() ?? this.dayOf(dateStamp);
     const writtenDay =
       alarmStamp?.day ?? this.dayOf(this.stampIn(column.alarmDate)) ?? this.dayOfAlarm(dateDay, alarmStamp);
     if (writtenDay === null) return this.whyNoDate();
@@ -158,6 +161,12 @@ export class TimeReader {
     const received = this.stampIn(this.column.received)?.second ?? 0;
     const isNextDay = alarm?.second != null && received - alarm.second > DAY_SECONDS - SLIP_SECONDS;
     return dateDay !== null && isNextDay ? dateDay + 1 : dateDay;
+  }
+
+  private dayOfParts(): number | null {
+    return this.partIndexes.length < 3
+      ? null
+      : dateOfParts(this.partIndexes.map((index) => cellText(this.cells[index])));
   }
 
   /** Applies the row's AM or PM, where that has a column of its own. */

@@ -9,7 +9,7 @@ import { firstRows, isEmptyRow, type Row, type Table } from "./table";
 import { fittedTo, withRowNumberColumn } from "./wide-rows";
 
 const FIRST_ROWS = 200;
-const SAMPLE_ROWS = 1500;
+const SAMPLE_ROWS = 1000;
 
 export interface TableColumn {
   index: number;

@@ -53,6 +53,14 @@ describe("the type", () => {
     });
   });
 
+  test.each([
+    ["dates", (row: number) => `200${row % 5}-03-14`],
+    ["years before words", cycle("2009 Paramedic", "2009 Technician")],
+    ["house numbers", cycle("111 Elm St", "321 Oak Ave", "412 Pine Ln")],
+  ])("is not a column of %s, though they begin like codes", async (_what, Extra) => {
+    expect((await read({ "Alarm Time": at(0), Extra, Problem: WORDING })).chosen.type).toBeUndefined();
+  });
+
   test("is the codes, though the titles have the plainer header", async () => {
     const { chosen } = await read({
       Date: at(0),
@@ -212,6 +220,15 @@ describe("the times", () => {
     expect(records.slice(0, 2)).toMatchObject(
       times.split(" ").map((alarmTime) => ({ alarmDate: "2025-03-14", alarmTime, responseSeconds: 300 })),
     );
+  });
+
+  test("may have the year, the month and the day in columns of their own", async () => {
+    const parts = { CalendarYear: cycle(2025), Month: cycle("Mar", "April"), DayOfMonth: cycle(14, 2), Type: CODES };
+    expect((await read({ ...parts, Time: cycle("14:32") })).records[1]).toMatchObject({
+      alarmDate: "2025-04-02",
+      alarmTime: "14:32:00",
+    });
+    expect((await read({ ...parts, Date: at(0) })).chosen.year).toBeUndefined();
   });
 
   test("that are a workbook's days are not taken for month, day and year", async () => {

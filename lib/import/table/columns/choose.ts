@@ -6,6 +6,7 @@ import type { ColumnChoices } from "../../source";
 import type { Clock } from "../../values/clock";
 import { NAMED } from "../header/naming";
 import { Choosing } from "./choosing";
+import { chooseDateParts } from "./date-parts";
 import { isNerisPublicTable, NERIS_PUBLIC_COLUMNS } from "./neris";
 import { chooseNumber } from "./number";
 import { choosePlainFields } from "./plain-fields";
@@ -45,6 +46,7 @@ export function chooseColumns(
   chooseTypes(choosing);
   moveWordsFromType(choosing);
   chooseTimes(choosing, clock);
+  chooseDateParts(choosing);
   chooseNumber(choosing);
   choosePlainFields(choosing);
   for (const field of fieldsIn(choosing.columns))
@@ -55,7 +57,7 @@ export function chooseColumns(
 /** Why these columns cannot make records, or undefined where they can. */
 export function problemWith(choosing: Choosing, tableName: string): string | undefined {
   const has = (...fields: Field[]): boolean => fields.some((field) => choosing.columns[field] !== undefined);
-  const hasDay = (["date", "alarm", "alarm-date", "unit-dispatched", "received"] as const).some(
+  const hasDay = (["date", "alarm", "alarm-date", "unit-dispatched", "received", "day"] as const).some(
     (field) => has(field) && choosing.columnOf(field)?.times?.shape !== "clock",
   );
   const missing = [

@@ -81,7 +81,7 @@ const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
         column.distinct.some((value) => /aid (given|rec)/i.test(value))),
   },
   address: {
-    fits: mostly((value) => /\p{L}/u.test(value) && !/^POINT ?\(|^\{/i.test(value)),
+    fits: mostly((value) => /\p{L}/u.test(value) && !/^[A-Z]{2}$|^POINT ?\(|^\{/i.test(value)),
     proves: (column) =>
       column.shares(looksLikeAddress).distinct >= 0.7 && column.share((value) => value.length <= 60) >= 0.95,
   },

@@ -6,7 +6,7 @@ import type { Row } from "../table";
 import { timeProfileOf, type TimeProfile } from "./time-profile";
 
 /** A share is taken on this many distinct values, the commonest first, and is zero if none of the first few passes. */
-const TESTED = { most: 300, first: 24 };
+const TESTED = { most: 200, first: 24 };
 
 export interface Shares {
   /** Of the filled rows. */

@@ -27,8 +27,8 @@ const STEPS = {
 type Step = keyof typeof STEPS;
 
 const AFTER_THE_ALARM: Field[] = ["arrival", "cleared", "unit-arrived", "unit-cleared", "arrival-date", "cleared-date"];
-/** Below any name for the dispatch. */
-const NAMED_AS_RECEIPT = 0.71;
+/** Below any name for the dispatch, or for the call's own receipt. */
+const NAMED_AS_RECEIPT = 0.69;
 /** Fewer rows than this prove nothing against a header. */
 const FEWEST_ROWS = 5;
 

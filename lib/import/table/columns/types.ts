@@ -1,9 +1,11 @@
 // Chooses the columns that say what a call was: NERIS types, NFIRS types, and the dispatcher's wording.
+import { findCode } from "@/lib/codes/book";
 import { soundsLikeCall } from "@/lib/codes/dispatch/call-words";
 import { LEVEL_JOINT } from "@/lib/codes/neris/value";
+import { placeType } from "@/lib/codes/placement";
 import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
-import { leavesOpen, NAMED } from "../header/naming";
+import { fieldNamedBy, leavesOpen, NAMED } from "../header/naming";
 import type { Candidate, Choosing } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, isTypeLevel, mayBeNeris, splitTypeColumns } from "./neris";
 import type { ColumnProfile, Shares } from "./profile";
@@ -32,13 +34,26 @@ export function holdsSeries(column: ColumnProfile): boolean {
 
 /** The share of its rows with a type that no heading, and no round number, could be taken for. */
 function detailOf(column: ColumnProfile): number {
-  return column.share((value) => isKnownType(value) && !/^\d00\b/.test(value));
+  return column.share((value) => isKnownType(value) && !readTypeCode(value)?.startsWith("00", 1));
+}
+
+/** Many texts begin with three digits: a year, a house number, "911 response". Only a bare code, or one with its title, is telling. */
+function isTellingType(value: string): boolean {
+  const code = findCode("type", placeType(readTypeCode(value)).type ?? "");
+  if (!code || !isCoded(value)) return code !== undefined;
+  const title = code.label.toLowerCase();
+  return (
+    /^\d{3}([A-Z]|\.0)?$/i.test(value) ||
+    (value.toLowerCase().match(/[a-z]{3,}/g) ?? []).some((word) => title.includes(word))
+  );
 }
 
 function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evidence {
   const named = column.header.named[field];
+  if (named < NAMED.faintly && !column.hasWord("type") && fieldNamedBy(column.key === "" ? "" : column.name))
+    return null;
   const { rows, distinct } = typeSharesOf(column);
-  if (rows < 0.25) return null;
+  if (rows < 0.25 || column.times?.isBare === false) return null;
   const [coded, detail] = [column.share(isCoded), detailOf(column)];
   // A dispatcher says "Structure fire" and "Service call" too, so words need more than codes do.
   const isDispatchers = column.hasWord("nature", "problem", "call", "event") || (detail === 0 && coded < 0.5);
@@ -46,7 +61,9 @@ function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evid
   const isVague = detail === 0 && coded < 0.5 && column.distinct.length < 3 && !hasSureNeris("type", column);
   const fits = rows >= leastRows && distinct >= leastDistinct && !isVague;
   const isBare = column.share((value) => /^[\d.]+$/.test(value)) > 0.5;
+  const isTelling = column.share(isTellingType) >= 0.3;
   const isProven =
+    isTelling &&
     rows >= 0.9 &&
     distinct >= 0.75 &&
     detail >= 0.3 &&
@@ -64,7 +81,7 @@ function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evid
       0.4 * column.fill * rows +
       0.06 * coded -
       (column.isConstant ? 0.3 : 0),
-    isEnough: isProven || (fits && named >= (rows >= 0.9 ? NAMED.partly : NAMED.fully)),
+    isEnough: isProven || (fits && named >= (rows >= 0.9 && isTelling ? NAMED.partly : NAMED.fully)),
   };
 }
 
@@ -147,7 +164,7 @@ function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boo
   return {
     score: Math.max(named, 0.4) + 0.5 * sound + 0.5 * variety + 0.4 * column.fill - (column.isConstant ? 0.4 : 0),
     isEnough: hasType
-      ? named >= NAMED.plainly
+      ? named >= NAMED.plainly && (sound > 0 || !column.hasWord("alarm"))
       : isNamedEnough || ((isOpen || named >= NAMED.partly) && sound >= 0.45 && !column.isConstant),
   };
 }

@@ -55,7 +55,7 @@ function scoreOf({ names, harmless }: Names, words: string[]): number {
         if (word === "number" && word === words[0] && !harmless.has("count")) return left * LEFT_BY.otherMeaning;
         if (harmless.has(word)) return left - STEP.harmlessWord;
         if (isKnownWord(word)) return left * LEFT_BY.otherMeaning;
-        return left * (word === words[0] && /^[a-z]{2}$/.test(word) ? LEFT_BY.systemPrefix : LEFT_BY.unknownWord);
+        return left * (word === words[0] && /^[a-z]{2,3}$/.test(word) ? LEFT_BY.systemPrefix : LEFT_BY.unknownWord);
       }, score);
   });
   return Math.max(0, ...scores);

@@ -83,11 +83,12 @@ export const FILLERS = "incident basic nfirs national fire fd master attributes 
 
 /** Words that make a header mean something that Runsheet does not store: a hospital arrival is no arrival. */
 export const OTHER_MEANINGS = `
+  ems amr ambulance medic pd law non sub old max avg
   hospital transport patient quarters controlled leave staged cancel canceled cancelled export birth watch due
   elapsed seconds secs minutes mins min count quantity units alarms exposures delay
   council supervisor school congressional community police census tract ward prevention county nearest inferred
   object row index fid global box phone owner officer narrative notes comments remarks disposition priority source method
-  agency plan mixed cause detector structure weekday dow week month hour year flag
+  agency plan mixed cause detector structure weekday dow week hour flag
 `
   .trim()
   .split(/\s+/);
