@@ -1,3 +1,11 @@
+CREATE TABLE `former_dates` (
+	`incident_id` integer NOT NULL,
+	`incident_date` text NOT NULL,
+	`alarm_time` text,
+	`import_id` integer NOT NULL,
+	PRIMARY KEY(`incident_id`, `incident_date`)
+);
+--> statement-breakpoint
 CREATE TABLE `neris_deletions` (
 	`neris_id` text NOT NULL,
 	`modified` text NOT NULL,

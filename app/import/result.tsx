@@ -5,14 +5,21 @@ import { formatSpan } from "@/lib/text/calendar";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 
+interface ResultProps {
+  result: ImportResult;
+  /** In a preview, the choice of removing the absent calls. */
+  removal?: { isAsked: boolean; onChange(isAsked: boolean): void };
+}
+
 /** What became of each row, or in a preview what would. */
-export function Result({ result }: { result: ImportResult }): ReactNode {
-  const { rows, dates, warnings, rejections, rejected, importId, sources } = result;
+export function Result({ result, removal }: ResultProps): ReactNode {
+  const { rows, dates, warnings, rejections, rejected, importId, sources, absent, isNothingNew } = result;
   return (
     <>
       <p>
         {counted(rows, "row")}
         {dates && `, with calls from ${formatSpan(dates)}`}.
+        {isNothingNew && " There is nothing new, so the history gets no entry."}
       </p>
       <ul className="tiles counts">
         {COUNT_NAMES.map((name) => (
@@ -30,6 +37,16 @@ export function Result({ result }: { result: ImportResult }): ReactNode {
           ))}
         </ul>
       )}
+      {removal && absent > 0 && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={removal.isAsked}
+            onChange={({ target }) => removal.onChange(target.checked)}
+          />
+          Remove the {counted(absent, "stored call")} that this export lacks
+        </label>
+      )}
       {rejected > 0 && (
         <details open={rejected <= 5} className="rejections">
           <summary>Why {counted(rejected, "row is", "rows are")} rejected</summary>
@@ -40,11 +57,13 @@ export function Result({ result }: { result: ImportResult }): ReactNode {
               </li>
             ))}
           </ul>
-          {importId === null ? (
-            <p>After the import you can download them all, mend them and import them again.</p>
+          {isNothingNew ? (
+            <p>An earlier import rejected the same rows. You can download them from the history.</p>
+          ) : importId === null ? (
+            <p>After the import you can download them all, fix them and import them again.</p>
           ) : (
             <a href={`/api/imports/${importId}/rejected`} download>
-              Download them, to mend and import again
+              Download them, to fix and import again
             </a>
           )}
         </details>

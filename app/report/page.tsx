@@ -30,10 +30,10 @@ const ALL_DEPARTMENTS = "All together";
 const MOST_DEPARTMENTS = 400;
 
 /** Of the two latest years, the one that the records cover more of: in March, that is last year. */
-function openingPeriod(periods: ReportPeriod[], coverage: Coverage): ReportPeriod | undefined {
+function openingPeriod(coverage: Coverage, fiscalYearStart: number): ReportPeriod | undefined {
   const shareOf = ({ from, to }: ReportPeriod): number =>
     daysIn(coveredBy(coverage, { from, to })) / daysIn([{ from, to }]);
-  return periods
+  return periodsWithRecords({ ...coverage, ...coverage.usual }, fiscalYearStart)
     .filter(({ kind }) => kind === "year")
     .slice(0, 2)
     .sort((left, right) => shareOf(right) - shareOf(left))[0];
@@ -45,7 +45,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
   const coverage = coverageOf(store, { department });
   const periods = periodsWithRecords(coverage, fiscalYearStart);
   const period =
-    (!parameters.year && !parameters.month && openingPeriod(periods, coverage)) ||
+    (!parameters.year && !parameters.month && openingPeriod(coverage, fiscalYearStart)) ||
     parsePeriod(parameters, fiscalYearStart);
   const report = buildReport(store, period, department);
   const departments = totals(store, {}, "department").rows.slice(0, MOST_DEPARTMENTS);

@@ -42,6 +42,18 @@ export const nerisDeletions = sqliteTable(
   (table) => [primaryKey({ columns: [table.nerisId, table.modified] })],
 );
 
+/** A date that a call had before it was corrected, so that an older export still finds it. */
+export const formerDates = sqliteTable(
+  "former_dates",
+  {
+    incidentId: integer("incident_id").notNull(),
+    incidentDate: text("incident_date").notNull(),
+    alarmTime: text("alarm_time"),
+    importId: integer("import_id").notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.incidentId, table.incidentDate] })],
+);
+
 export const rejectedRows = sqliteTable(
   "rejected_rows",
   {

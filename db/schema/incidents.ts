@@ -44,6 +44,14 @@ export const replacedIncidents = sqliteTable(
   (table) => [uniqueIndex("replaced_incidents_import").on(table.replacedBy, table.id)],
 );
 
+/** The columns in which "04" and "4" are one key where the store holds both. */
+export const RESPELLED_COLUMNS = ["station", "district"];
+
+/** SQL for a column's value as its file wrote it. */
+export function asWritten(column: string): string {
+  return RESPELLED_COLUMNS.includes(column) ? `coalesce(${column}_written, ${column})` : column;
+}
+
 export type StoredIncident = typeof incidents.$inferSelect;
 export type { Incident };
 

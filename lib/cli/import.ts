@@ -10,7 +10,7 @@ import { formatSpan } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
-import { quoted } from "@/lib/text/words";
+import { compareNaturally, quoted } from "@/lib/text/words";
 import { reply, withStore } from "./command";
 import { gridLines } from "./output";
 
@@ -23,12 +23,12 @@ function addChoice(text: string, choices: ColumnChoices = {}): ColumnChoices {
   return { ...choices, [field]: column };
 }
 
-/** A folder stands for the files in it, in the order of their names, without hidden ones or Office's lock files. */
+/** A folder stands for the files in it, in the order of their names, without hidden ones. */
 function filesAt(given: string): string[] {
   if (!statSync(given).isDirectory()) return [given];
   const files = readdirSync(given)
-    .filter((name) => !/^(\.|~\$)/.test(name))
-    .sort()
+    .filter((name) => !name.startsWith("."))
+    .sort(compareNaturally)
     .map((name) => path.join(given, name))
     .filter((file) => statSync(file).isFile());
   if (files.length === 0) throw new Refusal(`The folder ${given} holds no files.`);
@@ -62,19 +62,26 @@ function sourceLines({ name, format, table }: SourcePreview): string[] {
   return [`${name}: ${format}`, "", ...gridLines(grid), ""];
 }
 
-function resultLines(result: ImportResult): string[] {
+function outcomeOf(result: ImportResult, isDryRun: boolean): string {
+  if (isDryRun) return "Dry run: nothing was stored. An import would give:";
+  if (result.isNothingNew) return "There is nothing new, so nothing was added to the history.";
+  return `Import ${result.importId} is stored: ${summaryOf(result)}.`;
+}
+
+function resultLines(result: ImportResult, { dryRun = false, removeAbsent }: ImportOptions): string[] {
   const { importId, dates, rejections, rejected } = result;
   const more = importId === null ? "" : ` \`runsheet rejected ${importId}\` lists them all as CSV.`;
   return [
     ...result.sources.flatMap(sourceLines),
-    importId === null
-      ? "Dry run: nothing was stored. An import would give:"
-      : `Import ${importId} is stored: ${summaryOf(result)}.`,
+    outcomeOf(result, dryRun),
     ...[["rows", result.rows] as const, ...COUNT_NAMES.map((name) => [name, result[name]] as const)].map(
       ([name, count]) => `${formatCount(count).padStart(12)} ${name}`,
     ),
     ...(dates ? [`The calls are dated ${formatSpan(dates)}.`] : []),
     ...result.warnings.map((warning) => `Note: ${warning}`),
+    ...(result.absent > 0 && !removeAbsent
+      ? ["If the absent calls were deleted on purpose, import again with --remove-absent."]
+      : []),
     ...rejections
       .slice(0, REJECTIONS_SHOWN)
       .map(({ file, line, reason }) => `Rejected: ${file}, line ${line}: ${reason}`),
@@ -101,17 +108,19 @@ export function addImport(program: Command): void {
         "local: read every time as written, whatever its zone; utc: read unmarked times as UTC",
       ).choices(["local", "utc"]),
     )
+    .option("--remove-absent", "remove the stored calls of the files' departments and dates that the files lack")
     .option("--dry-run", "show what would happen, and store nothing");
 
   command.action(async (given: string[], { timezone, ...options }: ImportOptions & { timezone?: string }) => {
     const { runImport } = await import("@/lib/import/run");
     const inputs = await Promise.all(given.flatMap(filesAt).map((file) => fileInput(file, path.basename(file))));
+    const isFolder = given.some((each) => statSync(each).isDirectory());
     const onProgress = process.stderr.isTTY ? showProgress : undefined;
     try {
       const result = await withStore(command, (store) =>
-        runImport(store, inputs, { ...options, timeZone: timezone }, { onProgress }),
+        runImport(store, inputs, { ...options, timeZone: timezone, isFolder }, { onProgress }),
       );
-      reply(command, result, () => resultLines(result));
+      reply(command, result, () => resultLines(result, options));
     } finally {
       if (onProgress) process.stderr.write("\r\x1b[K");
     }

@@ -78,7 +78,7 @@ test("each undo brings back exactly the store before its import", async () => {
       for (const list of files)
         steps.unshift({ before: contentsOf(store), id: (await importInto(store, fileOf(list, chosen))).importId });
       for (const { before, id } of steps) {
-        undoImport(store, Number(id));
+        if (id !== null) undoImport(store, id);
         expect(contentsOf(store)).toEqual(before);
       }
     }),

@@ -5,31 +5,41 @@ import { statSync } from "node:fs";
 import { classifyByPolicy } from "@/db/dispatch-classes";
 import { departmentNames, imports, sources as sourceTable } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
-import { classOfPhrase } from "@/lib/codes/dispatch/classify";
-import { formatDay, today, type DaySpan } from "@/lib/text/calendar";
+import type { DaySpan } from "@/lib/text/calendar";
 import { counted, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import type { Input } from "./bytes/input";
 import { Scratch } from "./bytes/scratch";
 import { listDepartments, newDepartmentNote, readAliases } from "./edits/departments";
-import { listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
+import { hasOtherNews } from "./history/novelty";
+import { Reading } from "./reading";
+import { closingNotes } from "./result/closing-notes";
+import { forgetImport, listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
 import type { Counts } from "./result/counts";
 import { recognize } from "./formats/recognize";
-import type { ImportOptions, Source, SourcePreview } from "./source";
+import type { ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
+import { AbsentCalls } from "./store/absent";
+import { Ledger } from "./store/ledger";
+import { READER_VERSION } from "./store/reconcile/rereading";
+import { unifySpellings } from "./store/spellings";
 import { Summing } from "./store/summing";
 import { Writer } from "./store/writer";
 import { ReadingThread } from "./thread/reading-thread";
 import { resolveTimeZone } from "./store/time-zone";
 import { acquireWriteLock } from "./store/write-lock";
-import { cellText, detached, remembering } from "./values/cell";
+import { cellText } from "./values/cell";
 import { Clock } from "./values/clock";
 
 export interface ImportResult extends Counts {
   rows: number;
   deleted: number;
+  /** The stored calls of the files' departments and dates that the files lack. */
+  absent: number;
   warnings: string[];
-  /** Null for a dry run. */
+  /** Null for a dry run, and where there is nothing new. */
   importId: number | null;
+  /** The store holds all that the files do, so the history gets no entry. */
+  isNothingNew: boolean;
   timeZone: string;
   dates: DaySpan | null;
   sources: SourcePreview[];
@@ -72,42 +82,9 @@ function previewOf({ name, format, table, unused, problem }: Source): SourcePrev
   return { name, format, table, unused, problem };
 }
 
-interface Reading {
-  rows: number;
-  dates: DaySpan | null;
-  departments: Set<string>;
-  unnumbered: number;
-  aliases: Map<string, string>;
-  /** The dispatch types met that are phrases of the dispatch policy. */
-  phrases: Set<string>;
-}
-
-const isPolicyPhrase = remembering((text) => classOfPhrase(text) !== null);
-
-async function readSource(source: Source, writer: Writer, reading: Reading, onBatch: () => void): Promise<void> {
-  for await (const entries of source.entries()) {
-    for (const entry of entries) {
-      if ("scope" in entry) {
-        const { alarmDate, department, numberKey, dispatchType } = entry.record;
-        if (dispatchType !== null && isPolicyPhrase(dispatchType)) reading.phrases.add(dispatchType);
-        reading.dates ??= { from: alarmDate, to: alarmDate };
-        if (alarmDate < reading.dates.from) reading.dates.from = alarmDate;
-        if (alarmDate > reading.dates.to) reading.dates.to = alarmDate;
-        if (!reading.departments.has(department)) reading.departments.add(detached(department));
-        if (numberKey === "") reading.unnumbered++;
-      }
-      if (reading.aliases.size > 0 && "record" in entry)
-        entry.record.department = reading.aliases.get(entry.record.department) ?? entry.record.department;
-    }
-    writer.write(entries);
-    reading.rows += entries.length;
-    onBatch();
-  }
-  writer.endRun();
-}
-
 /** Refuses an import that would store nothing, with the likeliest cause. */
-function checkUseful({ rows }: Reading, counts: Counts, options: ImportOptions, [first]: Rejection[]): void {
+function checkUseful(rows: number, counts: Counts, options: ImportOptions, [first]: Rejection[]): void {
+  if (rows === 0 && options.isFolder) return;
   if (rows === 0) throw new Refusal("There are no rows to import.");
   if (options.only && counts.skipped === rows)
     throw new Refusal(`None of the ${counted(rows, "row")} belongs to ${options.only}. Check the state and the FDID.`);
@@ -115,37 +92,15 @@ function checkUseful({ rows }: Reading, counts: Counts, options: ImportOptions, 
     throw new Refusal(`No row could be used. Line ${first.line} of ${first.file}: ${first.reason}`);
 }
 
-function closingNotes(store: Store, { dates, unnumbered }: Reading, writer: Writer, importId: number): string[] {
-  const notes = [];
-  if (dates && dates.to > today() && Date.parse(dates.to) - Date.now() > 86_400_000)
-    notes.push(`Some calls are dated in the future, up to ${formatDay(dates.to)}. Check their dates.`);
-  if (unnumbered > 0 && dates) {
-    const sharesDays = store.sqlite
-      .prepare(
-        "select 1 from incidents join sources on sources.id = source_id where alarm_date between :from and :to and import_id <> :importId limit 1",
-      )
-      .get({ ...dates, importId });
-    const risk =
-      sharesDays && writer.counts.added > 0
-        ? " The store already holds calls from these days: any for which this file gives another value will be there twice."
-        : "";
-    notes.push(
-      `${counted(unnumbered, "row has", "rows have")} no incident number, and so ${unnumbered === 1 ? "is" : "are"} known by content alone. A corrected copy would count as a new call.${risk}`,
-    );
-  }
-  return notes;
-}
-
-async function importWithin(
+async function findSources(
   store: Store,
   inputs: Input[],
-  options: ImportOptions,
+  context: Omit<ReadingContext, "recall" | "scratch">,
   watcher: ImportWatcher,
   held: Held,
-): Promise<ImportResult> {
-  const [{ db }, { scratch }] = [store, held];
-  const warnings: string[] = [];
-  const clock = new Clock(resolveTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
+  warnings: string[],
+): Promise<Source[]> {
+  const [{ options, clock }, { scratch }] = [context, held];
   const recalled = recalledColumns(store);
   const files = inputs.flatMap(({ path, name }) => (path ? [{ path, name }] : []));
   const isLarge =
@@ -164,6 +119,69 @@ async function importWithin(
   watcher.onSources?.(sources.map(previewOf));
   const problem = sources.find((source) => source.problem)?.problem;
   if (problem) throw new Refusal(problem);
+  return sources;
+}
+
+/** Returns what must be said of each source, and of two that disagree. */
+async function writeSources(
+  store: Store,
+  sources: Source[],
+  ledger: Ledger,
+  clock: Clock,
+  reading: Reading,
+  onBatch: (done: number) => void,
+): Promise<string[]> {
+  const [notes, names] = [[] as string[], new Map<number, string>()];
+  for (const [index, source] of sources.entries()) {
+    const { name, format, choice, remarks } = source;
+    const { id } = store.db
+      .insert(sourceTable)
+      .values({
+        importId: ledger.importId,
+        name,
+        format,
+        headerKey: choice?.headerKey,
+        chosenColumns: choice?.columns,
+        readerVersion: READER_VERSION,
+      })
+      .returning()
+      .get();
+    names.set(id, name);
+    ledger.beginSource(id);
+    reading.beginSource();
+    const writer = new Writer(store, ledger, clock, source);
+    for await (const entries of source.entries()) {
+      reading.take(entries);
+      writer.write(entries);
+      onBatch((index + source.progress()) / sources.length);
+    }
+    writer.finish();
+    notes.push(...remarks.list().map((remark) => (sources.length > 1 ? `${name}: ${remark}` : remark)));
+  }
+  return [...notes, ...ledger.disagreements.list(names)];
+}
+
+function storeDepartmentNames({ db }: Store, sources: Source[], reading: Reading): void {
+  for (const [department, name] of sources.flatMap((source) => [...source.departmentNames])) {
+    if (reading.departments.has(department))
+      db.insert(departmentNames)
+        .values({ department, name })
+        .onConflictDoUpdate({ target: departmentNames.department, set: { name } })
+        .run();
+  }
+}
+
+async function importWithin(
+  store: Store,
+  inputs: Input[],
+  options: ImportOptions,
+  watcher: ImportWatcher,
+  held: Held,
+): Promise<ImportResult> {
+  const { db } = store;
+  const warnings: string[] = [];
+  const clock = new Clock(resolveTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
+  const sources = await findSources(store, inputs, { options, clock }, watcher, held, warnings);
 
   const storedDepartments = listDepartments(store);
   const importId = db
@@ -171,68 +189,49 @@ async function importWithin(
     .values({ importedAt: new Date().toISOString(), warnings: [] })
     .returning()
     .get().id;
-  const writer = new Writer(store, importId, clock, isLarge);
-  const summing = options.dryRun ? null : new Summing(store, writer);
-  const reading: Reading = {
-    rows: 0,
-    dates: null,
-    departments: new Set(),
-    unnumbered: 0,
-    aliases: readAliases(store),
-    phrases: new Set(),
-  };
-  for (const [index, source] of sources.entries()) {
-    const { name, format, choice, remarks } = source;
-    const row = db
-      .insert(sourceTable)
-      .values({ importId, name, format, headerKey: choice?.headerKey, chosenColumns: choice?.columns })
-      .returning()
-      .get();
-    writer.beginSource(row.id, remarks);
-    await readSource(source, writer, reading, () => {
-      summing?.afterBatch();
-      watcher.signal?.throwIfAborted();
-      watcher.onProgress?.({
-        stage: "reading",
-        done: (index + source.progress()) / sources.length,
-        rows: reading.rows,
-      });
-    });
-    warnings.push(...remarks.list().map((remark) => (sources.length > 1 ? `${name}: ${remark}` : remark)));
-    for (const [department, title] of source.departmentNames) {
-      if (reading.departments.has(department))
-        db.insert(departmentNames)
-          .values({ department, name: title })
-          .onConflictDoUpdate({ target: departmentNames.department, set: { name: title } })
-          .run();
-    }
-  }
-  writer.finish();
-  const { counts, deleted } = writer;
-  const { rows, dates } = reading;
+  const ledger = new Ledger(store, importId, held.thread !== undefined);
+  const summing = options.dryRun ? null : new Summing(store, ledger);
+  const reading = new Reading(readAliases(store));
+  const notes = await writeSources(store, sources, ledger, clock, reading, (done) => {
+    summing?.afterBatch();
+    watcher.signal?.throwIfAborted();
+    watcher.onProgress?.({ stage: "reading", done, rows: reading.rows });
+  });
+  ledger.finish();
+  const [{ counts }, { rows, dates }] = [ledger, reading];
   const rejections = listRejections(store, importId, 1000);
   if (sum(Object.values(counts)) !== rows)
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
-  checkUseful(reading, counts, options, rejections);
-  warnings.push(...closingNotes(store, reading, writer, importId));
+  checkUseful(rows, counts, options, rejections);
+  const absent = new AbsentCalls(store, ledger, reading);
+  warnings.push(...notes, ...absent.settle(options.removeAbsent ?? false), ...closingNotes(store, reading, ledger));
   warnings.push(...newDepartmentNote(store, storedDepartments, reading.departments));
+  const { deleted } = ledger;
+  const isNothingNew = counts.added === 0 && !hasOtherNews(store, importId);
 
   if (summing) {
     watcher.onProgress?.({ stage: "summing", done: 1, rows });
+    storeDepartmentNames(store, sources, reading);
     classifyByPolicy(store, reading.phrases);
     summing.finish();
-    recordOverlaps(store, importId, writer.metSources);
-    db.update(imports)
-      .set({ rows, ...counts, deleted, firstDate: dates?.from, lastDate: dates?.to, warnings })
-      .where(eq(imports.id, importId))
-      .run();
+    warnings.push(...unifySpellings(store, counts.updated + deleted > 0));
+    if (isNothingNew) forgetImport(store, importId);
+    else {
+      recordOverlaps(store, importId, ledger.metSources);
+      db.update(imports)
+        .set({ rows, ...counts, deleted, firstDate: dates?.from, lastDate: dates?.to, warnings })
+        .where(eq(imports.id, importId))
+        .run();
+    }
   }
   return {
     rows,
     ...counts,
     deleted,
+    absent: absent.calls.length,
     warnings,
-    importId: options.dryRun ? null : importId,
+    importId: options.dryRun || isNothingNew ? null : importId,
+    isNothingNew,
     timeZone: clock.timeZone,
     dates,
     sources: sources.map(previewOf),
@@ -252,7 +251,8 @@ export async function runImport(
   await acquireWriteLock(store, () => watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 }), watcher.signal);
   try {
     const department = options.department === undefined ? undefined : cellText(options.department);
-    const result = await importWithin(store, inputs, { ...options, department }, watcher, held);
+    const isFolder = options.isFolder || inputs.length > 1;
+    const result = await importWithin(store, inputs, { ...options, department, isFolder }, watcher, held);
     await letEventsIn();
     watcher.signal?.throwIfAborted();
     if (!options.dryRun) store.sqlite.exec("commit");

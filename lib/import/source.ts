@@ -24,6 +24,10 @@ export interface ImportOptions {
   map?: ColumnChoices;
   /** For single tables, by their source's name. */
   mapBySource?: Record<string, ColumnChoices>;
+  /** The files are a folder's, and so may have no calls. Several files always count as a folder. */
+  isFolder?: boolean;
+  /** Removes the stored calls that are `absent` from the files. */
+  removeAbsent?: boolean;
   dryRun?: boolean;
 }
 

@@ -12,6 +12,7 @@ import { applyOverrides } from "./bridge-overrides";
 import { unite } from "../record/merge";
 import { IncidentTable } from "../store/incident-table";
 import { Matcher } from "../store/matcher";
+import { unifySpellings } from "../store/spellings";
 import { Clock } from "../values/clock";
 
 export interface StoredDepartment {
@@ -118,6 +119,7 @@ export function joinDepartments(
     }
     applyOverrides(store, months);
     refreshSummaries(store, months);
+    unifySpellings(store, true);
     recordOverlaps(store, importId, metSources);
     db.update(imports)
       .set({ rows: ids.length, updated: ids.length - merged, merged })

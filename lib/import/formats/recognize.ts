@@ -6,17 +6,29 @@ import { LIMITS } from "../bytes/limits";
 import type { ReadingContext, Source } from "../source";
 import { sampleTable, type SampledTable } from "../table/sample";
 import { tableSource } from "../table/table-source";
+import { inDateOrder } from "./file-order";
 import { joinDashboard } from "./neris/dashboard";
+import { holdsNoRows, isQuietTable, whySystemFile } from "./passed-over";
 import { releasePartOf, releaseSources } from "./public-release";
 import { bestSheets } from "./sheets";
 import { FORMATS } from "./table";
 
 /** One thing found in a file. */
-type Find = { name: string; unusable: string } | { sampled: SampledTable } | { source: Source };
+type Find = Unusable | { sampled: SampledTable } | { source: Source };
+
+interface Unusable {
+  name: string;
+  unusable: string;
+  /** It is no export gone wrong, so a folder that holds it can be imported. */
+  isHarmless?: boolean;
+}
 
 async function findIn(input: Input, context: ReadingContext, notes: string[], depth = 0): Promise<Find[]> {
   const { name } = input;
+  const systemFile = whySystemFile(name);
+  if (systemFile) return [{ name, unusable: systemFile, isHarmless: true }];
   const file = await readFileHead(input, context.scratch);
+  if (context.options.isFolder && holdsNoRows(file)) return [{ name, unusable: "empty", isHarmless: true }];
   const contents = (await FORMATS.find(({ detect }) => detect(file))?.open(file, context)) ?? { unusable: "not text" };
   if ("unusable" in contents) return [{ name, ...contents }];
   if ("source" in contents) return [contents];
@@ -25,25 +37,44 @@ async function findIn(input: Input, context: ReadingContext, notes: string[], de
     const sheets = await bestSheets(name, contents.sheets, context, notes);
     return sheets.length > 0
       ? sheets.map((sampled) => ({ sampled }))
-      : [{ name, unusable: "a workbook with nothing in it" }];
+      : [{ name, unusable: "a workbook with nothing in it", isHarmless: true }];
   }
   if (depth > LIMITS.archiveDepth)
     throw new Refusal(
       `${name} lies in more than ${LIMITS.archiveDepth} archives, one inside another, which is the limit.`,
     );
   const finds: Find[] = [];
-  for (const inner of contents.files) finds.push(...(await findIn(inner, context, notes, depth + 1)));
-  return finds.length > 0 ? finds : [{ name, unusable: "an archive with nothing in it" }];
+  for (const inner of inDateOrder(contents.files, context.options.dateOrder))
+    finds.push(...(await findIn(inner, context, notes, depth + 1)));
+  return finds.length > 0 ? finds : [{ name, unusable: "an archive with nothing in it", isHarmless: true }];
 }
 
-function refusalOf({ name, unusable }: { name: string; unusable: string }): Refusal {
+function refusalOf({ name, unusable }: Unusable): Refusal {
   return new Refusal(`${name} is ${unusable}. Runsheet needs the records themselves: export them as CSV or Excel.`);
 }
 
-/** Every file given must hold incidents. An archive may hold other things beside them, which are named and passed over. */
+/** The notes on a file that has no calls and no fault either. Null for any other. */
+function notesIfQuiet(finds: Find[]): string[] | null {
+  const notes = finds.map((find) => {
+    if ("sampled" in find)
+      return isQuietTable(find.sampled) ? `${find.sampled.table.name} was passed over: it has no calls.` : null;
+    return "unusable" in find && find.isHarmless ? `${find.name} was passed over: it is ${find.unusable}.` : null;
+  });
+  return notes.every((note) => note !== null) ? notes : null;
+}
+
+/**
+ * Every file given must hold incidents, but in a folder a quiet day's file or a system file is named
+ * and passed over. So is anything else that an archive holds beside its incidents.
+ */
 export async function recognize(inputs: Input[], context: ReadingContext, notes: string[]): Promise<Source[]> {
   const findsByInput: Find[][] = [];
-  for (const input of inputs) findsByInput.push(await findIn(input, context, notes));
+  for (const input of inDateOrder(inputs, context.options.dateOrder)) {
+    const finds = await findIn(input, context, notes);
+    const quiet = context.options.isFolder ? notesIfQuiet(finds) : null;
+    if (quiet) notes.push(...quiet);
+    else findsByInput.push(finds);
+  }
   const tables = findsByInput.flat().flatMap((find) => ("sampled" in find ? [find.sampled] : []));
   const partsOf = (part: string): SampledTable[] => tables.filter((sampled) => releasePartOf(sampled) === part);
   const basics = partsOf("basic");

@@ -1,5 +1,5 @@
 import { and, asc, desc, eq, inArray, isNull, ne } from "drizzle-orm";
-import { importOverlaps, imports, rejectedRows, sources } from "@/db/schema/imports";
+import { formerDates, importOverlaps, imports, rejectedRows, sources } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { CsvCell } from "@/lib/text/csv";
 import { Refusal } from "@/lib/text/refusal";
@@ -79,4 +79,14 @@ export function recordOverlaps({ db }: Store, importId: number, metSources: Set<
     .where(and(inArray(sources.id, [...metSources]), ne(sources.importId, importId)))
     .all();
   for (const { earlierId } of met) db.insert(importOverlaps).values({ earlierId, laterId: importId }).run();
+}
+
+/** Takes the newest import, which changed no record, out of the history. The next one gets its number. */
+export function forgetImport({ db, sqlite }: Store, importId: number): void {
+  const own = db.select({ id: sources.id }).from(sources).where(eq(sources.importId, importId));
+  db.delete(rejectedRows).where(inArray(rejectedRows.sourceId, own)).run();
+  db.delete(sources).where(eq(sources.importId, importId)).run();
+  db.delete(formerDates).where(eq(formerDates.importId, importId)).run();
+  db.delete(imports).where(eq(imports.id, importId)).run();
+  sqlite.prepare("update sqlite_sequence set seq = ? where name = 'imports'").run(importId - 1);
 }

@@ -1,5 +1,5 @@
 import { eq, or } from "drizzle-orm";
-import { departmentAliases, importOverlaps, imports } from "@/db/schema/imports";
+import { departmentAliases, formerDates, importOverlaps, imports, nerisDeletions } from "@/db/schema/imports";
 import { inTransaction, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
 import { Refusal } from "@/lib/text/refusal";
@@ -7,6 +7,7 @@ import { listOf } from "@/lib/text/words";
 import { findImport } from "./history";
 import { applyOverrides } from "../edits/bridge-overrides";
 import { STORED_COLUMNS } from "../store/incident-table";
+import { unifySpellings } from "../store/spellings";
 
 export interface Undone {
   removed: number;
@@ -56,6 +57,8 @@ export function undoImport(store: Store, id: number): Undone {
     const removed = sqlite.prepare(`delete from ${own} and id not in (select id from ${kept})`).run({ id }).changes;
     sqlite.prepare(`delete from incidents where id in (select id from ${kept})`).run({ id });
     db.delete(departmentAliases).where(eq(departmentAliases.importId, id)).run();
+    db.delete(nerisDeletions).where(eq(nerisDeletions.importId, id)).run();
+    db.delete(formerDates).where(eq(formerDates.importId, id)).run();
     const restored = sqlite
       .prepare(`insert into incidents (${STORED_COLUMNS}) select ${STORED_COLUMNS} from ${kept}`)
       .run({ id }).changes;
@@ -66,6 +69,7 @@ export function undoImport(store: Store, id: number): Undone {
     db.update(imports).set({ undoneAt: new Date().toISOString() }).where(eq(imports.id, id)).run();
     applyOverrides(store, months);
     refreshSummaries(store, months);
+    unifySpellings(store, true);
     return { removed, restored };
   });
 }

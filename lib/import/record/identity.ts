@@ -7,7 +7,7 @@ import { wallOfText } from "../values/clock";
 
 export type Identity = Pick<
   Incident,
-  "department" | "incidentDate" | "numberKey" | "exposure" | "alarmDate" | "alarmTime" | "type"
+  "department" | "incidentDate" | "numberKey" | "exposure" | "alarmDate" | "alarmTime" | "type" | "nerisId"
 >;
 
 const HOUR = 3600;
@@ -28,13 +28,25 @@ export function hasSameIdentity(one: Identity, other: Identity): boolean {
   );
 }
 
+/** Records that name no department may be any department's. */
+export function mayShareDepartment(one: Pick<Incident, "department">, other: Pick<Incident, "department">): boolean {
+  return one.department === other.department || one.department === "" || other.department === "";
+}
+
+/** Two NERIS IDs are two incidents, unless one call was submitted twice: then its alarm is much the same. */
+export function isOtherNerisIncident(one: Identity, other: Identity): boolean {
+  if (one.nerisId === null || other.nerisId === null || one.nerisId === other.nerisId) return false;
+  return (secondsApart(one, other) ?? Infinity) > 5 * 60;
+}
+
 /**
  * Whether two rows with one number are one call although their dates or departments differ. A unit can be alarmed after
  * midnight, and one export can name the department where another does not. Numbers can also start afresh each day and
  * recur in the next town, so the alarm times must bear it out.
  */
 export function isSameCall(one: Identity, other: Identity, hasUnitRows: boolean): boolean {
-  if (one.numberKey !== other.numberKey || one.exposure !== other.exposure) return false;
+  if (one.numberKey !== other.numberKey || one.exposure !== other.exposure || isOtherNerisIncident(one, other))
+    return false;
   if (hasSameIdentity(one, other)) return true;
   const apart = secondsApart(one, other);
   if (one.department !== other.department) {
@@ -51,7 +63,7 @@ export function isSameCall(one: Identity, other: Identity, hasUnitRows: boolean)
 }
 
 /** What may be the count within the year: 4002 of 25-4002, F25-004002, 2025004002 and 4002. */
-function serialsOf({ numberKey, incidentDate }: Identity): string[] {
+export function serialsOf({ numberKey, incidentDate }: Pick<Identity, "numberKey" | "incidentDate">): string[] {
   const digits = /(\d+)\D*$/.exec(numberKey)?.[1];
   if (digits === undefined || isUnnumbered({ numberKey })) return [];
   const years = [incidentDate.slice(0, 4), incidentDate.slice(2, 4)].filter(
@@ -68,8 +80,8 @@ export function isSameCallAcrossSystems(
   other: Identity & Pick<Incident, "address">,
 ): boolean {
   const apart = secondsApart(one, other) ?? Infinity;
-  const mayBeOneDepartment = one.department === other.department || one.department === "" || other.department === "";
-  if (!mayBeOneDepartment || one.exposure !== other.exposure || apart > ACROSS_SYSTEMS_SECONDS) return false;
+  if (!mayShareDepartment(one, other) || one.exposure !== other.exposure || apart > ACROSS_SYSTEMS_SECONDS)
+    return false;
   if (serialsOf(one).some((serial) => serialsOf(other).includes(serial))) return true;
   return (
     apart <= 60 &&
@@ -88,6 +100,7 @@ export function isSameNerisCall(
   const isToTheSecond = one.alarmTime !== null && !one.alarmTime.endsWith(":00");
   return (
     isToTheSecond &&
+    (one.nerisId === null || other.nerisId === null) &&
     secondsApart(one, other) === 0 &&
     one.department === other.department &&
     one.exposure === other.exposure &&

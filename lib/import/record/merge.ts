@@ -3,6 +3,7 @@ import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
+import { movedWith } from "./exposure";
 import { isUnnumbered, secondsApart } from "./identity";
 import { alarmOf, PLACED_KEYS, deriveMerged, unitsOf } from "./derive";
 
@@ -59,7 +60,7 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock): I
 }
 
 /** An NFIRS report outranks a NERIS one, whose types are coarser, and either outranks a dispatch log. */
-function standingOf({ typeWritten, nerisType }: Incident): number {
+export function standingOf({ typeWritten, nerisType }: Pick<Incident, "typeWritten" | "nerisType">): number {
   return typeWritten !== null ? 2 : nerisType !== null ? 1 : 0;
 }
 
@@ -82,14 +83,19 @@ function replaced(stored: Incident, incoming: Incident, scope: Scope): Incident 
   return record;
 }
 
+/** Above zero where the incoming record is of the higher kind, and below where the stored one is. */
+export function standingOver(stored: Incident, incoming: Incident, scope: Scope): number {
+  const isCorrection =
+    standingOf(incoming) === 0 && (scope.keys.includes("typeWritten") || !scope.keys.includes("dispatchType"));
+  return isCorrection ? 0 : standingOf(incoming) - standingOf(stored);
+}
+
 /**
  * A stored record after a later file's word on it. Between two reports of one kind the later replaces all that its file
  * has columns for, blanks included. Between two kinds, the higher leads and the other fills its blanks.
  */
 export function overlay(stored: Incident, incoming: Incident, scope: Scope, clock: Clock): Incident {
-  const isCorrection =
-    standingOf(incoming) === 0 ? scope.keys.includes("typeWritten") || !scope.keys.includes("dispatchType") : false;
-  const standing = isCorrection ? 0 : standingOf(incoming) - standingOf(stored);
+  const standing = standingOver(stored, incoming, scope);
   const isInBothSystems = stored.typeWritten !== null && stored.nerisType !== null;
   let record: Incident;
   if (standing < 0) {
@@ -103,11 +109,27 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
     record = standing > 0 || isInBothSystems ? filledAcross(incoming, stored) : replaced(stored, incoming, scope);
   }
   // Where the two number the call differently, the higher one's number stands, so that its file finds the call again.
+  const isNewVersion = standing >= 0 && incoming.nerisModified !== null && incoming.nerisId === stored.nerisId;
   const isRenumbered =
-    !isUnnumbered(incoming) && (isUnnumbered(stored) || (standing > 0 && incoming.numberKey !== stored.numberKey));
+    !isUnnumbered(incoming) &&
+    (isUnnumbered(stored) || ((standing > 0 || isNewVersion) && incoming.numberKey !== stored.numberKey));
   copyKeys(record, isRenumbered ? incoming : stored, ["incidentDate", "numberKey", "number"]);
+  // The incident date follows an alarm that was corrected to another day.
+  if (record.alarmDate !== stored.alarmDate && stored.incidentDate === stored.alarmDate)
+    record.incidentDate = incoming.incidentDate;
+  record.nerisId = incoming.nerisId ?? stored.nerisId;
+  record.nerisModified = incoming.nerisModified ?? stored.nerisModified;
   record.department = stored.department || incoming.department;
   return deriveMerged(record, [incoming, stored], clock);
+}
+
+/** Like `overlay`, where the incoming record corrects the stored one's date. A lesser kind of source corrects no date. */
+export function redated(stored: Incident, incoming: Incident, scope: Scope, clock: Clock): Incident {
+  if (standingOver(stored, incoming, scope) < 0) return overlay(stored, incoming, scope, clock);
+  const { incidentDate, alarmDate } = incoming;
+  // The times that the file has no column for move with the date.
+  const moved = { ...stored, ...movedWith(stored, stored, { ...stored, incidentDate, alarmDate }) };
+  return overlay(moved, incoming, scope, clock);
 }
 
 /** Two stored records of one call as one: the higher kind leads, or else the first, and the other fills its blanks. */

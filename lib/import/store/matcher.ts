@@ -5,6 +5,7 @@ import type { Store } from "@/db/store";
 import {
   ACROSS_SYSTEMS_SECONDS,
   hasSameIdentity,
+  isOtherNerisIncident,
   isSameCall,
   isSameCallAcrossSystems,
   isSameNerisCall,
@@ -31,6 +32,7 @@ const CANDIDATE = selection([
   "type",
   "address",
   "nerisType",
+  "nerisId",
 ]);
 
 const daysAround = remembering((date) => [-1, 0, 1].map((days) => dayText(Date.parse(date) / 86_400_000 + days)));
@@ -84,7 +86,7 @@ export class Matcher {
     hasUnitRows: boolean,
     isEligible: (candidate: Candidate) => boolean = () => true,
   ): Candidate | undefined {
-    const near = this.withNumberOf(record).filter(isEligible);
+    const near = this.withNumberOf(record).filter((other) => isEligible(other) && !isOtherNerisIncident(record, other));
     return (
       near.find((other) => hasSameIdentity(record, other)) ??
       near.find((other) => isSameCall(record, other, hasUnitRows)) ??

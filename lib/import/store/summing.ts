@@ -2,7 +2,7 @@ import type { Store } from "@/db/store";
 import { refresherOf, type Refresher } from "@/db/summaries";
 import { monthOf } from "@/lib/text/calendar";
 import { applyOverrides } from "../edits/bridge-overrides";
-import type { Writer } from "./writer";
+import type { Ledger } from "./ledger";
 
 /** Keeps the summaries up with an import. A month that the file has left behind is summed while the next is being read. */
 export class Summing {
@@ -13,7 +13,7 @@ export class Summing {
 
   constructor(
     private readonly store: Store,
-    private readonly writer: Writer,
+    private readonly ledger: Ledger,
   ) {
     this.refresher = refresherOf(store);
   }
@@ -35,14 +35,14 @@ export class Summing {
   }
 
   private takeChanged(): Set<string> {
-    const changed = new Set([...this.writer.changedDates].map(monthOf));
-    this.writer.changedDates.clear();
+    const changed = new Set([...this.ledger.changedDates].map(monthOf));
+    this.ledger.changedDates.clear();
     for (const month of changed) this.due.add(month);
     return changed;
   }
 
   private sum(month: string): void {
-    this.writer.flush();
+    this.ledger.table.flush();
     applyOverrides(this.store, [month]);
     this.refresher.month(month);
     this.due.delete(month);

@@ -99,7 +99,7 @@ describe("calls with no number", () => {
           ["1 Oak St", values[1]],
           ["2 Elm St", values[2]],
         ]);
-        undoImport(store, Number(importId));
+        if (second === wider) undoImport(store, Number(importId));
         expect(recordsOf(store)).toEqual(records);
         await importInto(store, second);
         for (const file of [first, second]) expect(await importInto(store, file)).toMatchObject({ unchanged: 3 });
@@ -190,7 +190,7 @@ describe("an import", () => {
 
   test("cannot be undone before a later one that holds the same calls, but can before an unrelated one", async () => {
     const store = newStore();
-    for (const row of ["1,2024-03-14,111", "1,2024-03-14,111", "2,2024-03-15,111"])
+    for (const row of ["1,2024-03-14,111", "1,2024-03-14,113", "2,2024-03-15,111"])
       await importInto(store, csv(HEADER, row));
     expect(() => undoImport(store, 1)).toThrow("Undo import 2 first");
     undoImport(store, 2);

@@ -15,7 +15,8 @@ import {
   today,
   type DaySpan,
 } from "@/lib/text/calendar";
-import { counted, sum } from "@/lib/text/numbers";
+import { runsOf } from "@/lib/text/day-runs";
+import { counted } from "@/lib/text/numbers";
 import { spansOf, type Filter } from "./filter";
 
 /** A day with records: how many, and how many of those are NFIRS reports and NERIS ones. */
@@ -27,30 +28,18 @@ export interface Coverage {
   spans: DaySpan[];
   /** The months that hold a record, in order. */
   months: string[];
+  /** The same without the stray days that a mistyped year makes. Pages and the report open on these. */
+  usual: Pick<Coverage, "spans" | "months">;
 }
 
-/** A run of empty days is a hole when this many calls would be expected in it, and it lasts a week; or when it lasts a year. */
-const HOLE = { expectedCalls: 15, leastDays: 7, mostDays: 365 };
 /** The empty days at a span's edge belong to it while fewer calls than this would be expected in them. */
 const EDGE_CALLS = 4;
 
 function coverageOfDays(days: DayRecords[]): Coverage {
   const months = [...new Set(days.map(([date]) => monthOf(date)))];
-  const gaps = days.map(([date], index) => daysBetween(days[index - 1]?.[0] ?? date, date));
-  // Gaps are capped at a month, so that a hole of years does not make the department look idle.
-  const callsADay = sum(days.map(([, records]) => records)) / (1 + sum(gaps.map((gap) => Math.min(gap, 31))));
-  const isHole = (emptyDays: number): boolean =>
-    emptyDays >= HOLE.mostDays || (emptyDays >= HOLE.leastDays && emptyDays * callsADay >= HOLE.expectedCalls);
-
-  const spans: DaySpan[] = [];
-  days.forEach(([date], index) => {
-    const last = spans.at(-1);
-    if (last && !isHole((gaps[index] ?? 0) - 1)) last.to = date;
-    else spans.push({ from: date, to: date });
-  });
-
+  const { runs, callsADay, strays } = runsOf(days);
   const isChance = (from: string, to: string): boolean => daysBetween(from, to) * callsADay < EDGE_CALLS;
-  const widened = spans.map(({ from, to }) => {
+  const widened = ({ from, to }: DaySpan): DaySpan => {
     const starts = [`${from.slice(0, 4)}-01-01`, spanOfMonths(monthOf(from)).from];
     const ends = [`${to.slice(0, 4)}-12-31`, spanOfMonths(monthOf(to)).to].filter((end) => end <= today());
     // A year's edge is only reached from its first or last two months, however quiet the department.
@@ -59,8 +48,18 @@ function coverageOfDays(days: DayRecords[]): Coverage {
       from: starts.find((start) => reaches(start, from)) ?? from,
       to: ends.find((end) => reaches(to, end)) ?? to,
     };
+  };
+  const usualDays = days.map(([date]) => date).filter((date) => !strays.includes(date));
+  const usualRuns = runs.flatMap(({ from, to }) => {
+    const end = usualDays.findLast((date) => date <= to);
+    return end !== undefined && end >= from ? [{ from, to: end }] : [];
   });
-  return { days, spans: widened, months };
+  return {
+    days,
+    spans: runs.map(widened),
+    months,
+    usual: { spans: usualRuns.map(widened), months: [...new Set(usualDays.map(monthOf))] },
+  };
 }
 
 /** The coverage of the filter's departments. Its other parts do not matter: a day with no fire is still a day with records. */
@@ -78,22 +77,24 @@ export function extentOf(spans: DaySpan[]): DaySpan | null {
   return first && last ? { from: first.from, to: last.to } : null;
 }
 
-/** The covered days that the filter's dates, years and months take in. */
+/** The covered days that the filter's dates, years and months take in. Stray days count only where it asks for dates. */
 export function coveredBy(coverage: Coverage, filter: Filter): DaySpan[] {
   const limits = [
     spansOf(filter),
     filter.year?.toSorted().map((year) => spanOfMonths(`${year}-01`, `${year}-12`)),
     filter.month?.toSorted().map((month) => spanOfMonths(month)),
   ];
-  return limits.reduce<DaySpan[]>((spans, limit) => (limit ? overlapOf(spans, limit) : spans), coverage.spans);
+  const all =
+    (filter.from ?? filter.to ?? filter.year ?? filter.month ?? filter.spans) ? coverage.spans : coverage.usual.spans;
+  return limits.reduce<DaySpan[]>((spans, limit) => (limit ? overlapOf(spans, limit) : spans), all);
 }
 
 export function yearsIn(spans: DaySpan[]): number {
   return daysIn(spans) / 365.25;
 }
 
-/** The latest twelve months that hold data. A record dated in the future does not move them. */
-export function openingSpan({ spans, months }: Coverage): DaySpan | null {
+/** The latest twelve months that hold data. A record dated in the future, or far from the others, does not move them. */
+export function openingSpan({ usual: { spans, months } }: Coverage): DaySpan | null {
   const past = months.filter((month) => month <= monthOf(today()));
   const latest = (past.length > 0 ? past : months).slice(-12);
   const [first, last, extent] = [latest[0], latest.at(-1), extentOf(spans)];

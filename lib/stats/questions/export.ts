@@ -3,12 +3,14 @@ import { getTableColumns, sql } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { RECORD_FIELDS, type RecordKey } from "@/db/fields/record";
 import { STORED_FIELDS } from "@/db/fields/table";
-import { incidents, type Incident, type UnitResponse } from "@/db/schema/incidents";
+import { asWritten, incidents, type Incident, type UnitResponse } from "@/db/schema/incidents";
+import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { findCode } from "@/lib/codes/book";
 import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
 import { filterSql, type Filter } from "../query/filter";
 import { orderSql, type RecordOrder } from "./incidents";
+import { withOffsets } from "./repeated-hour";
 
 type Unit = Partial<UnitResponse>;
 type Column = [header: string, valueOf: (record: Incident, unit: Unit) => CsvCell];
@@ -48,14 +50,16 @@ function rowsOf(record: Incident, columns: Column[], hasUnitRows: boolean): CsvC
 export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, hasUnitRows = false): Generator<string> {
   const columns = columnsOf(hasUnitRows);
   yield BYTE_ORDER_MARK + csvLines([columns.map(([header]) => header)]);
-  const selection = Object.entries(getTableColumns(incidents)).map(([key, { name }]) => `${name} as ${key}`);
+  const selection = Object.entries(getTableColumns(incidents)).map(([key, { name }]) => `${asWritten(name)} as ${key}`);
   const ids = new SQLiteSyncDialect().sqlToQuery(
     sql`select id from counted_records where ${filterSql(filter)} order by ${orderSql(order)}`,
   );
   const load = store.sqlite.prepare(`select ${selection.join(", ")} from incidents where id = ?`);
+  const timeZone = readSettings(store).timeZone ?? "UTC";
   const rows: CsvCell[][] = [];
   for (const id of store.sqlite.prepare(ids.sql).pluck().iterate(ids.params)) {
-    rows.push(...rowsOf(load.get(id) as Incident, columns, hasUnitRows));
+    const record = load.get(id) as Incident;
+    rows.push(...rowsOf(Object.assign(record, withOffsets(record, timeZone)), columns, hasUnitRows));
     if (rows.length >= 500) yield csvLines(rows.splice(0));
   }
   yield csvLines(rows);

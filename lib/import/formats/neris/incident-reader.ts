@@ -33,14 +33,17 @@ const FIELDS_READ: readonly Field[] = [
   "station",
   "address",
   "city",
+  "zip",
+  "neris-id",
+  "neris-modified",
   "latitude",
   "longitude",
   ...CASUALTY_FIELDS,
 ];
 
 /** What an incident is often silent on, so that its silence must not blank what another file gave. */
-const OFTEN_SILENT: readonly (keyof Incident)[] = ["dispatchType", "station", "latitude", "longitude"];
-const PLACE_KEYS = ["nerisUse", "address", "city", "latitude", "longitude"] as const;
+const OFTEN_SILENT: readonly (keyof Incident)[] = ["dispatchType", "station", "zip", "latitude", "longitude"];
+const PLACE_KEYS = ["nerisUse", "address", "city", "zip", "latitude", "longitude"] as const;
 
 const FIRE_OF_EXPOSED = new Map(
   Object.entries({
@@ -134,6 +137,8 @@ export class IncidentReader {
     return {
       fdid: base.department_neris_id || incident.neris_id,
       number: withoutSubmissionStamp(base.incident_number || dispatch?.incident_number || incident.neris_id),
+      "neris-id": incident.neris_id,
+      "neris-modified": incident.last_modified,
       // `call_arrival` is when the call reached the 911 center, and no arrival on scene.
       alarm: dispatch?.call_create,
       arrival: inOrderOf("on_scene", units)[0]?.on_scene,
@@ -182,12 +187,12 @@ export class IncidentReader {
     return incident.exposures.map((exposure, index) => {
       const place = this.readCells({ fdid, alarm, ...placeCells(exposure) }, line);
       if (place.kind !== "row") return place;
-      const { nerisUse, address, city, latitude, longitude } = place.record;
+      const { nerisUse, address, city, zip, latitude, longitude } = place.record;
       const detail = exposure.location_detail;
       const nerisType = isFire
         ? (FIRE_OF_EXPOSED.get(detail?.item_type || (detail?.type ?? "")) ?? "FIRE")
         : call.nerisType;
-      const record = exposureOf(call, index + 1, { nerisType, nerisUse, address, city, latitude, longitude });
+      const record = exposureOf(call, index + 1, { nerisType, nerisUse, address, city, zip, latitude, longitude });
       return {
         kind: "report",
         line,

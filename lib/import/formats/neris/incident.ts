@@ -24,16 +24,6 @@ const street = z.object({
   street_postfix_modifier: text,
 });
 
-const location = street.extend({
-  complete_number: text,
-  number_prefix: text,
-  number: text,
-  number_suffix: text,
-  incorporated_municipality: text,
-  postal_community: text,
-  cross_streets: listOf(street),
-});
-
 const geometry = z.object({ coordinates: z.tuple([z.number(), z.number()], z.number()) });
 
 /** Longitude, then latitude. Null for a link to the point, which is never followed, and for a projected one. */
@@ -47,6 +37,18 @@ const point = z
   .transform(({ coordinates }) => coordinates)
   .nullish()
   .catch(null);
+
+const location = street.extend({
+  complete_number: text,
+  number_prefix: text,
+  number: text,
+  number_suffix: text,
+  incorporated_municipality: text,
+  postal_community: text,
+  postal_code: text,
+  cross_streets: listOf(street),
+  geocoded_location: z.object({ point }).nullish().catch(null),
+});
 
 const place = z.object({ location: location.nullish(), point, location_use: z.object({ use_type: text }).nullish() });
 
@@ -62,6 +64,7 @@ const unit = z.object({
 
 export const API_INCIDENT = z.object({
   neris_id: text,
+  last_modified: text,
   base: place.extend({ department_neris_id: text, incident_number: text }),
   incident_types: listOf(z.object({ type: text, primary: z.boolean().nullish() })),
   incident_status: z.object({ status: text }).nullish(),

@@ -1,6 +1,6 @@
 import type { ApiPlace, ApiStreet } from "./incident";
 
-export type PlaceCells = Record<"address" | "city" | "latitude" | "longitude" | "neris-use", string>;
+export type PlaceCells = Record<"address" | "city" | "zip" | "latitude" | "longitude" | "neris-use", string>;
 
 function joined(separator: string, ...parts: string[]): string {
   return parts.filter((part) => part !== "").join(separator);
@@ -28,13 +28,19 @@ function addressOf({ location }: ApiPlace): string {
   return joined(" & ", ...[location, ...location.cross_streets.slice(0, 1)].map(streetOf));
 }
 
+/** The point that was reported or, failing that, the one that NERIS found for the address. */
+function pointOf({ point, location }: ApiPlace): ApiPlace["point"] {
+  return point?.some((degrees) => degrees !== 0) ? point : location?.geocoded_location?.point;
+}
+
 /** A place as cells. `otherwise` gives the address or the point where the place has none. */
 export function placeCells(place: ApiPlace, otherwise?: ApiPlace | null): PlaceCells {
   const addressed = addressOf(place) === "" && otherwise && addressOf(otherwise) !== "" ? otherwise : place;
-  const [longitude = "", latitude = ""] = (place.point ?? otherwise?.point ?? []).map(String);
+  const [longitude = "", latitude = ""] = (pointOf(place) ?? (otherwise && pointOf(otherwise)) ?? []).map(String);
   return {
     address: addressOf(addressed),
     city: addressed.location?.incorporated_municipality || (addressed.location?.postal_community ?? ""),
+    zip: addressed.location?.postal_code ?? "",
     latitude,
     longitude,
     "neris-use": place.location_use?.use_type ?? "",
