@@ -3,6 +3,7 @@ import Sqlite from "better-sqlite3";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { runsheetJson } from "@/test/command";
+import { at, cycle, tableOf } from "@/test/made-up-table";
 import { confirmImport, expectSound, importFile, madeUpFile, test, upload } from "./app";
 
 const UNFAMILIAR =
@@ -109,4 +110,27 @@ test("an import waits its turn while pages answer, survives leaving the page, an
   }).toPass();
   otherImport.close();
   expect(runsheetJson(folder, ["imports"]).rows).toMatchObject([{ added }]);
+});
+
+test("the preview shows the mix, asks about columns, and takes the answers", async ({ page, folder }) => {
+  const columns = {
+    Run: (row: number) => row + 1,
+    Alarm: at(0),
+    Type: cycle(321, 554),
+    Officer: cycle("A"),
+    "Stamp 2": at(330),
+  };
+  await upload(page, tableOf({ ...columns, "Station Area": cycle(1, 2), "Station Name": cycle("A", "B", "C") }));
+  await expect(page.getByRole("row", { name: /^Fires 0/ })).toBeVisible();
+  await expect(page.getByText("Officer · Stamp 2")).toBeVisible();
+  await expect(page.getByText("No arrival time, so no response times. Is it this column?")).toBeVisible();
+  await expectSound(page);
+
+  await page.getByRole("button", { name: "Use “Stamp 2”" }).click();
+  await expect(page.getByText("Which column is the station")).toBeVisible();
+  await expect(page.getByText("No arrival time")).toBeHidden();
+  await page.getByRole("button", { name: "Use “Station Name”" }).click();
+  await confirmImport(page);
+  const { total, rows } = runsheetJson(folder, ["response", "--by", "station"]);
+  expect([total.medianSeconds, rows.map(({ key }: { key: string }) => key)]).toEqual([330, ["A", "B", "C"]]);
 });

@@ -92,7 +92,9 @@ function Preview({
       <Options
         options={options}
         timeZone={hasTimeZone ? null : Intl.DateTimeFormat().resolvedOptions().timeZone}
-        isOpen={!hasTimeZone || sources.some(({ format }) => format.includes("public data"))}
+        isOpen={
+          !hasTimeZone || (result?.departments ?? 0) > 1 || options.only !== undefined || options.times !== undefined
+        }
         isLocked={isLocked}
         onChange={preview}
       />

@@ -4,6 +4,7 @@ import type { ImportResult } from "@/lib/import/run";
 import { formatSpan } from "@/lib/text/calendar";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
+import { Mix } from "./mix";
 
 interface ResultProps {
   result: ImportResult;
@@ -13,7 +14,10 @@ interface ResultProps {
 
 /** What became of each row, or in a preview what would. */
 export function Result({ result, removal }: ResultProps): ReactNode {
-  const { rows, dates, warnings, rejections, rejected, importId, sources, absent, isNothingNew } = result;
+  const { rows, dates, rejections, rejected, importId, sources, absent, isNothingNew } = result;
+  // A preview puts its questions with their buttons.
+  const asked = removal ? sources.flatMap(({ table }) => [...(table?.questions ?? []), ...(table?.missing ?? [])]) : [];
+  const warnings = result.warnings.filter((warning) => !asked.some(({ text }) => warning.endsWith(text)));
   return (
     <>
       <p>
@@ -21,6 +25,7 @@ export function Result({ result, removal }: ResultProps): ReactNode {
         {dates && `, with calls from ${formatSpan(dates)}`}.
         {isNothingNew && " There is nothing new, so the history gets no entry."}
       </p>
+      {result.mix && <Mix rows={result.mix} />}
       <ul className="tiles counts">
         {COUNT_NAMES.map((name) => (
           <li key={name} data-zero={result[name] === 0}>

@@ -10,7 +10,7 @@ import {
   type ResponseTimes,
   type TimesRow,
 } from "@/lib/stats/questions/response";
-import { storedKeys, isRecorded, totals } from "@/lib/stats/questions/stats";
+import { storedKeys, isRecorded, stats } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
@@ -197,7 +197,7 @@ function Headline({ view, times: { total, goalSeconds, interval } }: Props): Rea
 export function ResponseFigures({ view }: { view: View }): ReactNode {
   const { store, filter } = view;
   const interval = choiceOf(view, "interval", INTERVALS);
-  const isUncoded = !isRecorded(totals(store, filter, "series").rows);
+  const isUncoded = !isRecorded(stats(store, filter, "series").rows);
   const [first = "month", ...others] = [...(isUncoded ? (["dispatch-class"] as const) : []), ...SPLITS].filter(
     (name) => name === "month" || name === "hour" || isRecorded(storedKeys(store, name)),
   );

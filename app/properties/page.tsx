@@ -6,7 +6,7 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { captionOf, ownFires } from "@/lib/stats/query/filter";
 import { fireReports } from "@/lib/stats/query/measures";
 import { ranking, rowFilter } from "@/lib/stats/figures/ranking";
-import { isRecorded, totals } from "@/lib/stats/questions/stats";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { formatCount } from "@/lib/text/numbers";
 import { Rules } from "../_components/definitions/definition";
 import { DrillHeading, DrillPanel } from "../_components/page/drill-heading";
@@ -107,7 +107,7 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
 
 export default pageOf("/properties", "Properties", (view) => {
   const { store, filter, parameters } = view;
-  const { rows, total } = totals(store, filter, "property-group");
+  const { rows, total } = stats(store, filter, "property-group");
   const depth = depthIn(filter, PLACE_LEVELS);
   const property = [onlyKey(filter, "property"), onlyKey(filter, "neris-use")].find((key) => key && key !== UNKNOWN);
   const opening: PropertyMeasureName = totalOf(store, ownFires(filter)).calls > 0 ? "fires" : "calls";

@@ -9,7 +9,7 @@ import { REPORT_FORMS } from "@/lib/report/write/forms";
 import { currentPerson, shownStore } from "@/lib/server/stores";
 import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/query/coverage";
 import { parseFilter, type Parameters } from "@/lib/stats/query/filter";
-import { totals } from "@/lib/stats/questions/stats";
+import { stats } from "@/lib/stats/questions/stats";
 import { daysIn } from "@/lib/text/calendar";
 import { joinKeys } from "@/lib/text/key-list";
 import { isRefusal } from "@/lib/text/refusal";
@@ -48,7 +48,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
     (!parameters.year && !parameters.month && openingPeriod(coverage, fiscalYearStart)) ||
     parsePeriod(parameters, fiscalYearStart);
   const report = buildReport(store, period, department);
-  const departments = totals(store, {}, "department").rows.slice(0, MOST_DEPARTMENTS);
+  const departments = stats(store, {}, "department").rows.slice(0, MOST_DEPARTMENTS);
   const own = { ...period.parameters, department: parameters.department };
   return (
     <>

@@ -5,7 +5,7 @@ import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { changeFinding, rollingFinding } from "@/lib/stats/figures/findings";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
-import { isRecorded, totals } from "@/lib/stats/questions/stats";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import {
   monthlyCalls,
   PERIODS,
@@ -62,9 +62,9 @@ export default pageOf("/trends", "Trends", (view) => {
   const frame = trendFrame(store, view.coverage, filter, view.settings.fiscalYearStart);
   const calls = monthlyCalls(store, filter);
   const change = changeIn(store, filter, spans);
-  const isCoded = isRecorded(totals(store, filter, "series").rows);
+  const isCoded = isRecorded(stats(store, filter, "series").rows);
   const [first, ...others] = SPLITS.filter(
-    (name) => (!name.startsWith("dispatch") || !isCoded) && totals(store, filter, name).rows.length > 1,
+    (name) => (!name.startsWith("dispatch") || !isCoded) && stats(store, filter, name).rows.length > 1,
   );
   const split = first && choiceOf(view, "split", [first, ...others]);
 

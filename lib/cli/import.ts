@@ -2,19 +2,14 @@ import { Option, type Command } from "commander";
 import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileInput } from "@/lib/import/bytes/input";
-import { FIELD_NAMES, FIELDS, fieldsIn, isField } from "@/lib/import/record/inputs";
-import { COUNT_NAMES, summaryOf } from "@/lib/import/result/counts";
-import type { ImportProgress, ImportResult } from "@/lib/import/run";
-import type { ColumnChoices, ImportOptions, SourcePreview } from "@/lib/import/source";
-import { formatSpan } from "@/lib/text/calendar";
-import { gridOf } from "@/lib/text/grid";
-import { counted, formatCount, formatShare } from "@/lib/text/numbers";
+import { FIELD_NAMES, isField } from "@/lib/import/record/inputs";
+import type { ImportProgress } from "@/lib/import/run";
+import type { ColumnChoices, ImportOptions } from "@/lib/import/source";
+import { counted, formatShare } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { compareNaturally, quoted } from "@/lib/text/words";
 import { reply, withStore } from "./command";
-import { gridLines } from "./output";
-
-const REJECTIONS_SHOWN = 20;
+import { resultLines } from "./import-output";
 
 function addChoice(text: string, choices: ColumnChoices = {}): ColumnChoices {
   const [, field = "", column = ""] = /^([^=]*)=(.*)$/s.exec(text) ?? [];
@@ -42,53 +37,6 @@ function showProgress({ stage, done, rows }: ImportProgress): void {
     summing: "Adding up",
   }[stage];
   process.stderr.write(`\r\x1b[K${text}`);
-}
-
-function sourceLines({ name, format, table }: SourcePreview): string[] {
-  if (!table) return [`${name}: ${format}`, ""];
-  const grid = gridOf(fieldsIn(table.chosen), [
-    ["Field", "text", (field) => `${FIELDS[field].label} (${field})`],
-    ["Column", "text", (field) => table.columns[table.chosen[field] ?? -1]?.name ?? null],
-    [
-      "Understood as",
-      "text",
-      (field) =>
-        table.examples[field]
-          ?.slice(0, 2)
-          .map(({ understood }) => understood)
-          .join(" | ") || "(empty)",
-    ],
-  ]);
-  return [`${name}: ${format}`, "", ...gridLines(grid), ""];
-}
-
-function outcomeOf(result: ImportResult, isDryRun: boolean): string {
-  if (isDryRun) return "Dry run: nothing was stored. An import would give:";
-  if (result.isNothingNew) return "There is nothing new, so nothing was added to the history.";
-  return `Import ${result.importId} is stored: ${summaryOf(result)}.`;
-}
-
-function resultLines(result: ImportResult, { dryRun = false, removeAbsent }: ImportOptions): string[] {
-  const { importId, dates, rejections, rejected } = result;
-  const more = importId === null ? "" : ` \`runsheet rejected ${importId}\` lists them all as CSV.`;
-  return [
-    ...result.sources.flatMap(sourceLines),
-    outcomeOf(result, dryRun),
-    ...[["rows", result.rows] as const, ...COUNT_NAMES.map((name) => [name, result[name]] as const)].map(
-      ([name, count]) => `${formatCount(count).padStart(12)} ${name}`,
-    ),
-    ...(dates ? [`The calls are dated ${formatSpan(dates)}.`] : []),
-    ...result.warnings.map((warning) => `Note: ${warning}`),
-    ...(result.absent > 0 && !removeAbsent
-      ? ["If the absent calls were deleted on purpose, import again with --remove-absent."]
-      : []),
-    ...rejections
-      .slice(0, REJECTIONS_SHOWN)
-      .map(({ file, line, reason }) => `Rejected: ${file}, line ${line}: ${reason}`),
-    ...(rejected > REJECTIONS_SHOWN
-      ? [`${formatCount(rejected - REJECTIONS_SHOWN)} more rows were rejected.${more}`]
-      : []),
-  ];
 }
 
 export function addImport(program: Command): void {

@@ -5,7 +5,7 @@ import path from "node:path";
 import { RECORD_KEYS } from "@/db/fields/record";
 import { checkStore } from "@/db/check";
 import type { Store } from "@/db/store";
-import { totals } from "@/lib/stats/questions/stats";
+import { stats } from "@/lib/stats/questions/stats";
 import { sum } from "@/lib/text/numbers";
 import { isRefusal } from "@/lib/text/refusal";
 import { calls, fileOf, overlappingFiles, SEEDED, style } from "@/test/made-up-calls";
@@ -20,7 +20,7 @@ import { undoImport } from "./history/undo";
 function figuresOf(store: Store) {
   const dimensions = ["type", "property", "action", "aid", "month", "hour", "station", "shift"] as const;
   return [
-    dimensions.map((by) => totals(store, {}, by)),
+    dimensions.map((by) => stats(store, {}, by)),
     recordsOf(store)
       .map((record) => record.responseSeconds)
       .sort(),

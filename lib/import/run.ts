@@ -16,6 +16,7 @@ import { Reading } from "./reading";
 import { closingNotes } from "./result/closing-notes";
 import { forgetImport, listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
 import type { Counts } from "./result/counts";
+import { mixOf, type MixRow } from "./result/mix";
 import { recognize } from "./formats/recognize";
 import type { ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
 import { AbsentCalls } from "./store/absent";
@@ -45,6 +46,10 @@ export interface ImportResult extends Counts {
   sources: SourcePreview[];
   /** The names of the columns that were not read, each once. */
   unused: string[];
+  /** The files' calls by kind. Null for a large import that is stored, where it would take a further pass. */
+  mix: MixRow[] | null;
+  /** How many departments the rows that were read name. */
+  departments: number;
   /** The first thousand. All are kept with the import. */
   rejections: Rejection[];
 }
@@ -92,6 +97,14 @@ function checkUseful(rows: number, counts: Counts, options: ImportOptions, [firs
     throw new Refusal(`No row could be used. Line ${first.line} of ${first.file}: ${first.reason}`);
 }
 
+/** Refuses a choice that no file could follow, so that it is not taken to have worked. */
+function checkChoicesApply([first, ...others]: Source[], { map = {}, times }: ImportOptions): void {
+  if (!first || [first, ...others].some(({ table }) => table) || (!times && Object.keys(map).length === 0)) return;
+  throw new Refusal(
+    `${first.name} has a fixed layout (${first.format}), so its ${times ? "times cannot be read another way" : "columns cannot be chosen"}.`,
+  );
+}
+
 async function findSources(
   store: Store,
   inputs: Input[],
@@ -119,6 +132,7 @@ async function findSources(
   watcher.onSources?.(sources.map(previewOf));
   const problem = sources.find((source) => source.problem)?.problem;
   if (problem) throw new Refusal(problem);
+  checkChoicesApply(sources, options);
   return sources;
 }
 
@@ -236,6 +250,8 @@ async function importWithin(
     dates,
     sources: sources.map(previewOf),
     unused: [...new Set(sources.flatMap(({ table, unused }) => table?.unused ?? unused ?? []))],
+    mix: held.thread && !options.dryRun ? null : mixOf(store, dates, (id) => ledger.isMet(id)),
+    departments: reading.departments.size,
     rejections,
   };
 }

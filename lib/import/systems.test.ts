@@ -4,8 +4,8 @@ import { confirmDispatchClass } from "@/db/dispatch-classes";
 import type { Store } from "@/db/store";
 import { coverageOf } from "@/lib/stats/query/coverage";
 import type { DimensionName } from "@/lib/stats/query/dimensions";
-import { dispatchedAndFound, dispatchWordings } from "@/lib/stats/questions/dispatched";
-import { totals } from "@/lib/stats/questions/stats";
+import { dispatched, dispatchWordings } from "@/lib/stats/questions/dispatched";
+import { stats } from "@/lib/stats/questions/stats";
 import { training } from "@/lib/stats/questions/training/training";
 import { contentsOf, csv, importInto, recordsOf, storeWith } from "@/test/stores";
 import { joinDepartments } from "./edits/departments";
@@ -22,7 +22,7 @@ const nfirs = (number: string, department = "") =>
 const neris = (number: string, department = "", type = ROOM_FIRE, alarm = "2026-01-01 00:01") =>
   csv("Incident Number,Alarm Time,NERIS type,Shift,Department", `${number},${alarm},${type},B,${department}`);
 const callsBy = (store: Store, by: DimensionName) =>
-  Object.fromEntries(totals(store, {}, by).rows.map(({ key, calls }) => [key, calls]));
+  Object.fromEntries(stats(store, {}, by).rows.map(({ key, calls }) => [key, calls]));
 
 describe("a call in both systems", () => {
   test.each([
@@ -141,7 +141,7 @@ describe("a dispatch log", () => {
       ),
     );
     expect(
-      dispatchedAndFound(store, {})
+      dispatched(store, {})
         .rows.map(({ key, calls, worse }) => [key, calls, worse])
         .sort(),
     ).toEqual([

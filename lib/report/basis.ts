@@ -8,7 +8,7 @@ import { ownFires, type Filter } from "@/lib/stats/query/filter";
 import { harmDetail, type HarmDetail } from "@/lib/stats/figures/harm";
 import type { Measures } from "@/lib/stats/query/measures";
 import { response, type ResponseTimes } from "@/lib/stats/questions/response";
-import { isRecorded, totals } from "@/lib/stats/questions/stats";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { daysIn, type DaySpan } from "@/lib/text/calendar";
 import type { Block } from "./model";
 import type { ReportPeriod } from "./period";
@@ -42,7 +42,7 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
   const filter: Filter = { from: period.from, to: period.to, department };
   const coverage = coverageOf(store, filter);
   const covered = coveredBy(coverage, filter);
-  const { total, rows } = totals(store, filter, "series");
+  const { total, rows } = stats(store, filter, "series");
   return {
     store,
     settings: readSettings(store),
@@ -54,8 +54,8 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
     spans: likeSpansOf(coverage, filter),
     total,
     series: rows.map(({ key }) => key).filter((key) => key !== UNKNOWN),
-    fires: totals(store, ownFires(filter), "series").total,
-    hasAid: isRecorded(totals(store, filter, "aid").rows),
+    fires: stats(store, ownFires(filter), "series").total,
+    hasAid: isRecorded(stats(store, filter, "aid").rows),
     harm: harmDetail(store, filter),
     times: response(store, filter, "station"),
   };

@@ -4,7 +4,7 @@ import { inSnapshot, type Store } from "@/db/store";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
-import { totals } from "@/lib/stats/questions/stats";
+import { stats } from "@/lib/stats/questions/stats";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { daysIn, formatSpan, shiftYears } from "@/lib/text/calendar";
 import { counted, formatCount } from "@/lib/text/numbers";
@@ -63,9 +63,9 @@ function cautionsOf({ store, filter, coverage, covered, period, isPart, series }
 }
 
 function departmentName({ store, filter, settings }: Basis): string {
-  const { rows } = totals(store, filter, "department");
+  const { rows } = stats(store, filter, "department");
   const [first] = rows;
-  const isChosen = filter.department !== undefined && totals(store, {}, "department").rows.length > 1;
+  const isChosen = filter.department !== undefined && stats(store, {}, "department").rows.length > 1;
   if (settings.name && !isChosen) return settings.name;
   return rows.length > 1
     ? counted(rows.length, "fire department")

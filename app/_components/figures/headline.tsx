@@ -12,7 +12,7 @@ import {
   sumOf,
   type Measures,
 } from "@/lib/stats/query/measures";
-import { isRecorded, totals } from "@/lib/stats/questions/stats";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import {
   counted,
   formatCount,
@@ -29,7 +29,7 @@ import { Tiles, type Tile } from "./tiles";
 /** Calls, fires, loss and casualties, each against the same days a year before. */
 export function Headline({ view, filter = view.filter }: { view: View; filter?: Filter }): ReactNode {
   const { store, spans } = view;
-  const { total, rows } = totals(store, filter, "series");
+  const { total, rows } = stats(store, filter, "series");
   const fireFilter = within(filter, "series", [FIRE_SERIES]);
   const fires = sumOf(rows.filter(({ key }) => key === FIRE_SERIES));
   const own = totalOf(store, ownFires(filter));

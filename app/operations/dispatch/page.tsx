@@ -10,7 +10,7 @@ import { onlyKey } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
-import { dispatchedAndFound, dispatchedGrid, type DispatchedRow, type Found } from "@/lib/stats/questions/dispatched";
+import { dispatched, dispatchedGrid, type DispatchedRow, type Found } from "@/lib/stats/questions/dispatched";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 
@@ -49,7 +49,7 @@ function OneClass({ view, row }: { view: View; row: DispatchedRow }): ReactNode 
 }
 
 export default pageOf("/operations/dispatch", "Operations", (view) => {
-  const answer = dispatchedAndFound(view.store, view.filter);
+  const answer = dispatched(view.store, view.filter);
   const { calls, worse, rows, caption } = answer;
   const [first] = rows;
   const classify = <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>;

@@ -19,7 +19,7 @@ import {
   type PlaceKind,
   type Repeats,
 } from "@/lib/stats/questions/repeats";
-import { isRecorded, totals } from "@/lib/stats/questions/stats";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 
@@ -34,7 +34,7 @@ const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
 
 /** Why no place could be found, where that is not for want of repeats. */
 function obstacleTo({ store, filter }: View, scope: Filter, places: PlaceKind, { calls, named }: Repeats): ReactNode {
-  if (!isRecorded(totals(store, filter, "series").rows)) return <NoIncidentType />;
+  if (!isRecorded(stats(store, filter, "series").rows)) return <NoIncidentType />;
   if (calls === 0 || named > 0) return null;
   if (hiddenCalls(store, scope) > 0) return <HiddenPlaces />;
   return places === "businesses" ? (

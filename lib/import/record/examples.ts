@@ -108,14 +108,17 @@ export function examplesOf(
   return Object.fromEntries(
     fieldsIn(columns).map((field) => [
       field,
-      (profiles[columns[field] ?? -1]?.distinct ?? []).slice(0, 3).map((text) => {
-        const meaning = understood(field, text, conventions, clock);
-        return {
-          written: text.slice(0, 60),
-          understood: meaning ?? "(not understood)",
-          isUnderstood: meaning !== null,
-        };
-      }),
+      [...new Set(profiles[columns[field] ?? -1]?.cells)]
+        .filter(Boolean)
+        .slice(0, 3)
+        .map((text) => {
+          const meaning = understood(field, text, conventions, clock);
+          return {
+            written: text.slice(0, 60),
+            understood: meaning ?? "(not understood)",
+            isUnderstood: meaning !== null,
+          };
+        }),
     ]),
   );
 }

@@ -38,6 +38,14 @@ function filledAcross(lead: Incident, other: Incident): Incident {
   );
 }
 
+/** A unit that was never dispatched has the time of the call's receipt for its alarm, which any real dispatch outranks. */
+function isUndispatched(record: Incident): boolean {
+  const alarm = alarmOf(record);
+  return (
+    alarm === null || (alarm === record.receivedAt && unitsOf(record).every(({ dispatched }) => dispatched === null))
+  );
+}
+
 const EARLIEST_KEYS = keysWhere(({ merge }) => merge === "earliest");
 const LATEST_KEYS = keysWhere(({ merge }) => merge === "latest");
 
@@ -46,7 +54,8 @@ const LATEST_KEYS = keysWhere(({ merge }) => merge === "latest");
  * row that was alarmed first, then the one that arrived first, then the later one, which may be a correction.
  */
 export function combineRows(earlier: Incident, later: Incident, clock: Clock): Incident {
-  const orderOf = (record: Incident): string => `${alarmOf(record) ?? "9"} ${record.arrivalAt ?? "9"}`;
+  const orderOf = (record: Incident): string =>
+    `${Number(isUndispatched(record))} ${alarmOf(record) ?? "9"} ${record.arrivalAt ?? "9"}`;
   const record = orderOf(earlier) < orderOf(later) ? filledFrom(earlier, later) : filledFrom(later, earlier);
   const inOrderOf = (key: keyof Incident): Incident[] =>
     [earlier, later]

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkStore } from "@/db/check";
 import type { Store } from "@/db/store";
-import { totals } from "@/lib/stats/questions/stats";
+import { stats } from "@/lib/stats/questions/stats";
 import { contentsOf, csv, importInto, storeWith } from "@/test/stores";
 import { undoImport } from "../history/undo";
 
@@ -12,7 +12,7 @@ const file = (month: number, ...keys: string[]) =>
   );
 const keysIn = (store: Store) =>
   (["station", "district"] as const).map((by) =>
-    totals(store, {}, by)
+    stats(store, {}, by)
       .rows.map(({ key, calls }) => `${key}: ${calls}`)
       .sort(),
   );

@@ -42,13 +42,13 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
   const all = isAll || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
   const conventions = await conventionsOf({ sample, all }, choosing, context);
   const reader = new RecordReader(columns, conventions, context, remarks);
-  if (!choosing.hasValues("type", "type-title", "neris-type") && !problem)
-    remarks.say("No column holds incident type codes, so the calls are known only by what was dispatched.");
   const questions = closeCalls(choosing);
-  for (const { text } of questions) remarks.say(text);
   const isTimed = (["alarm", "date", "unit-dispatched", "received"] as const).some(
     (field) => (choosing.columnOf(field)?.times?.shape ?? "date") !== "date",
   );
+  const missing = whatIsMissing(choosing, !isTimed || conventions.datesOnly !== null);
+  // These change every figure, so they are kept with the import too.
+  for (const { text } of [...missing.filter(({ field }) => field === "type"), ...questions]) remarks.say(text);
 
   return {
     name: table.name,
@@ -67,7 +67,7 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
       examples: examplesOf(profiles, columns, conventions, context.clock),
       unused: choosing.free().flatMap(({ name, key, filled }) => (key === "" && filled === 0 ? [] : [name])),
       questions,
-      missing: whatIsMissing(choosing, !isTimed || conventions.datesOnly !== null),
+      missing,
     },
     progress: () => table.progress(),
     async *entries() {

@@ -6,7 +6,7 @@ import { holeNote } from "@/lib/stats/query/coverage";
 import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
-import { totals } from "@/lib/stats/questions/stats";
+import { stats } from "@/lib/stats/questions/stats";
 import { worksheet, worksheetGrid } from "@/lib/stats/questions/worksheet";
 import { daysIn, formatSpan } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
@@ -17,7 +17,7 @@ import { sentences } from "../blocks";
 import type { Block, Section } from "../model";
 
 function nerisCalls({ store, filter }: Basis): number {
-  return totals(store, filter, "vocabulary").rows.find(({ key }) => key === "NERIS")?.calls ?? 0;
+  return stats(store, filter, "vocabulary").rows.find(({ key }) => key === "NERIS")?.calls ?? 0;
 }
 
 export function worksheetSection(basis: Basis): Content {
@@ -110,7 +110,7 @@ function definitionsOf(basis: Basis, sections: Section[]): [code: string, defini
       }),
   );
   const neris = (["type", "use"] as const).flatMap((list) =>
-    totals(basis.store, basis.filter, `neris-${list}`).rows.flatMap(({ key, label }): [string, string][] =>
+    stats(basis.store, basis.filter, `neris-${list}`).rows.flatMap(({ key, label }): [string, string][] =>
       keysOf(`neris-${list}`).includes(key) ? [[`NERIS: ${label}`, findNeris(list, key)?.definition ?? ""]] : [],
     ),
   );

@@ -5,7 +5,7 @@ import { formatHour } from "@/lib/stats/query/dimensions";
 import { undated } from "@/lib/stats/query/filter";
 import { peakFinding } from "@/lib/stats/figures/findings";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
-import { totals } from "@/lib/stats/questions/stats";
+import { stats } from "@/lib/stats/questions/stats";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { callsByHour, hoursFinding, week, weekNotes, type Week } from "@/lib/stats/questions/week";
 import { daysIn, overlapOf, shiftMonth, shiftSpan, weekdaysIn } from "@/lib/text/calendar";
@@ -46,7 +46,7 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
   const all = [-4, -3, -2, -1, 0].map((shift) => {
     const days = covered.map((span) => shiftSpan(span, shift));
     const missing = daysIn(days) - daysIn(overlapOf(days, coverage.spans));
-    const answer = missing <= MOST_MISSING * daysIn(days) ? totals(store, during(filter, days), "series") : null;
+    const answer = missing <= MOST_MISSING * daysIn(days) ? stats(store, during(filter, days), "series") : null;
     return {
       label: shiftPeriod(period, shift).label,
       span: shiftSpan(period, shift),

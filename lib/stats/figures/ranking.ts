@@ -7,7 +7,7 @@ import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "../query/
 import { within, type Filter } from "../query/filter";
 import type { Part } from "./findings";
 import { civilianCasualties, firefighterCasualties, type Measures } from "../query/measures";
-import { ranked, totals, type TotalsRow } from "../questions/stats";
+import { ranked, stats, type TotalsRow } from "../questions/stats";
 
 export interface Measure {
   header: string;
@@ -59,7 +59,7 @@ function withNerisValues(
   const side = NERIS_SIDE[by];
   return rows.flatMap((row) =>
     side && row.key === UNKNOWN
-      ? totals(store, within(filter, by, [UNKNOWN]), side).rows.map((each) => ({
+      ? stats(store, within(filter, by, [UNKNOWN]), side).rows.map((each) => ({
           ...each,
           by: each.key === UNKNOWN ? by : side,
         }))
@@ -82,7 +82,7 @@ export function ranking(
   spans: LikeSpans | null = null,
   measure: Measure = RANKED_BY.calls,
 ): Ranking {
-  const all = totals(store, filter, by);
+  const all = stats(store, filter, by);
   const total = measure.of(all.total) ?? 0;
   const changes = spans && changesBy(store, filter, spans, by);
   const rows = ranked(withNerisValues(store, filter, by, all.rows), measure.of).map((row) => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { writeSettings } from "@/db/settings";
 import { csv, importInto, storeWith } from "@/test/stores";
 import { parseFilter } from "./filter";
-import { totals } from "../questions/stats";
+import { stats } from "../questions/stats";
 
 const FILE = csv(
   "Incident Number,Exposure,Alarm Time,Incident Type,Aid,Actions Taken,Property Loss,Contents Loss,Civilian Injuries,Firefighter Injuries,District",
@@ -15,7 +15,7 @@ const FILE = csv(
 
 describe("the counting rules", () => {
   test("count calls, exposures, loss and casualties as the manual says", async () => {
-    const { total, rows } = totals((await storeWith(FILE)).store, {}, "series");
+    const { total, rows } = stats((await storeWith(FILE)).store, {}, "series");
     expect(total).toEqual({
       calls: 4,
       exposures: 1,
@@ -34,7 +34,7 @@ describe("the counting rules", () => {
   });
 
   test("count a call under each action, and once in the total", async () => {
-    const { total, rows } = totals((await storeWith(FILE)).store, {}, "action");
+    const { total, rows } = stats((await storeWith(FILE)).store, {}, "action");
     expect([total.calls, rows.map(({ key, calls }) => `${key}:${calls}`)]).toEqual([4, ["11:2", "12:1", "unknown:2"]]);
   });
 
@@ -48,13 +48,13 @@ describe("the counting rules", () => {
     [{ search: "%" }, 0],
     [{ station: "' or 1=1 --" }, 0],
   ])("under the filter %j give %i calls", async (parameters, calls) => {
-    expect(totals((await storeWith(FILE)).store, parseFilter(parameters), "series").total.calls).toBe(calls);
+    expect(stats((await storeWith(FILE)).store, parseFilter(parameters), "series").total.calls).toBe(calls);
   });
 
   test("file records that name no department under the store's own name", async () => {
     const { store } = await storeWith(FILE);
     writeSettings(store, { name: "Exampleton" });
     await importInto(store, csv("Date,Incident Type", "2024-05-01,111"), { department: "Exampleton" });
-    expect(totals(store, {}, "department").rows).toMatchObject([{ key: "Exampleton", calls: 5 }]);
+    expect(stats(store, {}, "department").rows).toMatchObject([{ key: "Exampleton", calls: 5 }]);
   });
 });

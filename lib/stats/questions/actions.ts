@@ -5,7 +5,7 @@ import { formatShare } from "@/lib/text/numbers";
 import { breakdown } from "../query/breakdown";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
-import { ranked, totals, type Keyed } from "./stats";
+import { ranked, stats, type Keyed } from "./stats";
 
 export interface ActionsRow extends Keyed {
   calls: number;
@@ -23,7 +23,7 @@ export function actions(store: Store, filter: Filter): Actions {
   const cells = ranked(breakdown(store, filter, ["type", "action"]), ({ calls }) => calls).filter(
     ({ keys }) => keys[1] !== UNKNOWN,
   );
-  const rows = ranked(totals(store, filter, "type").rows, ({ calls }) => calls).map(({ key, calls }) => ({
+  const rows = ranked(stats(store, filter, "type").rows, ({ calls }) => calls).map(({ key, calls }) => ({
     key,
     label: shortLabelOf("type", key),
     calls,

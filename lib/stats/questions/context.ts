@@ -10,7 +10,7 @@ import { coverageOf, coveredBy, yearsIn, type Coverage } from "../query/coverage
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { sumOf } from "../query/measures";
-import { totals, type Keyed } from "./stats";
+import { stats, type Keyed } from "./stats";
 
 const NATIONAL_SOURCE =
   "U.S. Fire Administration, “Fire Department Overall Run Profile as Reported to the National Fire Incident Reporting System”: 28,534,400 runs in 2019";
@@ -56,7 +56,7 @@ const MOST_DEPARTMENTS = 50;
 const FEWEST_DAYS = 28;
 
 function mixRows(store: Store, filter: Filter): MixRow[] {
-  const coded = totals(store, filter, "series").rows.filter(({ key }) => key !== UNKNOWN);
+  const coded = stats(store, filter, "series").rows.filter(({ key }) => key !== UNKNOWN);
   if (coded.length < 3 || filter.series) return [];
   const all = sumOf(coded).calls;
   const named = NATIONAL_SHARES.map(([key, nationalShare]) => ({
@@ -75,7 +75,7 @@ function mixRows(store: Store, filter: Filter): MixRow[] {
 }
 
 function departmentRows(store: Store, filter: Filter): DepartmentRow[] {
-  const { rows } = totals(store, filter, "department");
+  const { rows } = stats(store, filter, "department");
   if (rows.length < 2) return [];
   const cells = breakdown(store, filter, ["department", "series"]);
   return rows.slice(0, MOST_DEPARTMENTS).map(({ key, label, calls, loss }) => {
@@ -101,7 +101,7 @@ export function callsPerThousand(store: Store, coverage: Coverage, filter: Filte
   const { population } = readSettings(store);
   const covered = coveredBy(coverage, filter);
   if (!population || filter.station || filter.district || filter.area || daysIn(covered) < FEWEST_DAYS) return null;
-  return totals(store, {}, "department").rows.length > 1
+  return stats(store, {}, "department").rows.length > 1
     ? null
     : (1000 * totalOf(store, filter).calls) / population / yearsIn(covered);
 }

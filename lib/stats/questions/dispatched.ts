@@ -9,7 +9,7 @@ import { counted, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import { breakdown, totalOf } from "../query/breakdown";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, within, type Filter } from "../query/filter";
-import { ranked, totals, type Keyed } from "./stats";
+import { ranked, stats, type Keyed } from "./stats";
 
 export const AS_DISPATCHED = "As dispatched: what was reported, not what crews found.";
 
@@ -39,7 +39,7 @@ export interface DispatchWording {
 /** Every dispatch type in the store, most frequent first. */
 export function dispatchWordings(store: Store): DispatchWording[] {
   const choices = readDispatchClasses(store);
-  return totals(store, {}, "dispatch-type")
+  return stats(store, {}, "dispatch-type")
     .rows.filter(({ key }) => key !== UNKNOWN)
     .map(({ key, calls }) => {
       const choice = choices.get(key);
@@ -77,7 +77,7 @@ export interface DispatchedAndFound {
   rows: DispatchedRow[];
 }
 
-export function dispatchedAndFound(store: Store, filter: Filter): DispatchedAndFound {
+export function dispatched(store: Store, filter: Filter): DispatchedAndFound {
   const cells = ranked(
     breakdown(store, filter, ["dispatch-class", "series", "category", "type"]),
     ({ calls }) => calls,

@@ -4,7 +4,7 @@ import { daily } from "@/test/daily-calls";
 import { csv, storeWith } from "@/test/stores";
 import { coverageOf } from "../query/coverage";
 import { concentrationFinding, largeFireNote, prevention } from "./prevention";
-import { totals } from "./stats";
+import { stats } from "./stats";
 
 describe("prevention targets", () => {
   const file = csv(
@@ -37,7 +37,7 @@ describe("prevention targets", () => {
     writePropertyCount(store, "429", 200);
     expect(prevention(store, coverageOf(store), {}).rows[0].rate).toBeCloseTo(30, 1);
     expect(() => writePropertyCount(store, "429", 0.5)).toThrow("whole number");
-    expect(totals(store, { series: ["100"], excludeAidGiven: true }, "risk").rows).toMatchObject([
+    expect(stats(store, { series: ["100"], excludeAidGiven: true }, "risk").rows).toMatchObject([
       { key: "high-risk", calls: 7 },
       { key: "residential", calls: 3 },
     ]);

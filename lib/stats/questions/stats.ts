@@ -51,7 +51,7 @@ export function inDimensionOrder<Row extends Keyed>(
   );
 }
 
-export function totals(store: Store, filter: Filter, by: DimensionName): Totals {
+export function stats(store: Store, filter: Filter, by: DimensionName): Totals {
   const label = labeller(store, by);
   const rows = breakdown(store, filter, [by]).map((cell) => ({
     key: cell.keys[0] ?? UNKNOWN,
@@ -66,7 +66,7 @@ export function totals(store: Store, filter: Filter, by: DimensionName): Totals 
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
 export function storedKeys(store: Store, by: DimensionName): Keyed[] {
   const { column, order } = DIMENSIONS[by];
-  if (order === "calls" || by === "action") return totals(store, {}, by).rows;
+  if (order === "calls" || by === "action") return stats(store, {}, by).rows;
   return inDimensionOrder(
     packedKeys(store.sqlite, column).map((key) => ({ key, label: labelOf(by, key) })),
     by,
@@ -84,7 +84,7 @@ export function isRecorded(rows: readonly Keyed[]): boolean {
   return rows.some(({ key }) => key !== UNKNOWN);
 }
 
-export function totalsGrid({ rows, total }: Totals, by: DimensionName): Grid {
+export function statsGrid({ rows, total }: Totals, by: DimensionName): Grid {
   return gridOf<TotalsRow>(
     rows,
     [["Key", "text", (row) => row.key], [DIMENSIONS[by].title, "text", (row) => row.label], ...MEASURE_COLUMNS],

@@ -10,7 +10,7 @@ import { likeSpansOf } from "../query/comparison";
 import { context, contextNotes, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "../query/coverage";
 import { DIMENSION_NAMES } from "../query/dimensions";
-import { dispatchedAndFound, dispatchedGrid } from "./dispatched";
+import { dispatched, dispatchedGrid } from "./dispatched";
 import { forecast, forecastGrid } from "./forecast";
 import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
@@ -18,7 +18,7 @@ import { oneOf, question, countParameter, type Question } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeats, repeatsGrid } from "./repeats";
 import { INTERVALS, leftOutNote, responseGrid, response } from "./response";
-import { totals, totalsGrid } from "./stats";
+import { stats, statsGrid } from "./stats";
 import { training, trainingGrid, trainingNotes } from "./training/training";
 import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
 import { week, weekGrid, weekNotes } from "./week";
@@ -39,8 +39,8 @@ export const QUESTIONS: Record<string, Question> = {
   stats: question({
     about: "Calls, loss and casualties, by any dimension",
     shape: { by: BY },
-    ask: (store, filter, { by }) => totals(store, filter, by),
-    grid: (result, { by }) => totalsGrid(result, by),
+    ask: (store, filter, { by }) => stats(store, filter, by),
+    grid: (result, { by }) => statsGrid(result, by),
   }),
   trend: question({
     about: "Calls by month, quarter or year, with gaps and part periods marked",
@@ -106,7 +106,7 @@ export const QUESTIONS: Record<string, Question> = {
   dispatched: question({
     about: "What crews found, for each dispatch class",
     shape: {},
-    ask: dispatchedAndFound,
+    ask: dispatched,
     grid: (result) => dispatchedGrid(result),
   }),
   prevention: question({

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import type { ImportOptions } from "@/lib/import/source";
 import { SEEDED } from "@/test/made-up-calls";
 import { at, chosenIn, cycle, gridOf, tableOf, type Cells } from "@/test/made-up-table";
-import { csv, storeWith } from "@/test/stores";
+import { csv, importInto, storeWith } from "@/test/stores";
 
 const NUMBER = (row: number) => `25-${1000 + row}`;
 const CODES = cycle(321, 321, 111, 554, 745, 611, 412);
@@ -142,6 +142,14 @@ describe("the times", () => {
       Dispatched: (row) => (row === 0 ? "" : at(90)(row)),
     });
     expect(records.slice(0, 2).map(({ alarmTime }) => alarmTime)).toEqual(["08:00:00", "09:08:30"]);
+  });
+
+  test("of a call begin at its first dispatch, though one of its units had none", async () => {
+    const rows = ["7,M1,2025-03-14 10:00,,FALL", "7,E1,2025-03-14 10:00,2025-03-14 10:02,FALL"];
+    for (const order of [rows, rows.toReversed()])
+      expect((await storeWith(csv("Call Number,Unit,Received,Dispatched,Nature", ...order))).records).toMatchObject([
+        { alarmTime: "10:02:00" },
+      ]);
   });
 
   test("of a call that was dispatched after midnight fall on the next day", async () => {
@@ -396,6 +404,28 @@ describe("the preview", () => {
     expect(table?.missing.map(({ field }) => field)).not.toContain("number");
   });
 
+  test("shows the mix of the file's own calls, and fires even where there are none", async () => {
+    const { store } = await storeWith(csv("Incident Number,Date,Type", "1,2025-03-14,111", "2,2025-03-14,321"));
+    const rows = [
+      "2,0,2025-03-14,321",
+      "3,0,2025-03-14,321",
+      "3,0,2025-03-14,321",
+      "3,1,2025-03-14,111",
+      "4,0,2025-03-14,",
+    ];
+    expect((await importInto(store, csv("Incident Number,Exposure,Date,Type", ...rows), { dryRun: true })).mix).toEqual(
+      [
+        { series: "100", label: "Fires", calls: 0 },
+        { series: "300", label: "Rescue and EMS", calls: 2 },
+        { series: null, label: "No type given, or none understood", calls: 1 },
+      ],
+    );
+    expect((await read({ Date: at(0), Nature: cycle("FALL", "FALL", "MVA") }, {}, 6)).result.mix).toMatchObject([
+      { label: "FALL", calls: 4 },
+      { label: "MVA", calls: 2 },
+    ]);
+  });
+
   test("asks about a close call, with values, until it is answered", async () => {
     const columns = { ...BASE, "First Unit Arrival": at(300), "First Fire Arrival": at(400) };
     const { table, notes } = await read(columns);
@@ -448,6 +478,11 @@ describe("the user's choice", () => {
       "Choose one or the other",
     ],
   ])("of %o is refused", (map, message) => expect(read(COLUMNS, { map })).rejects.toThrow(message));
+});
+
+test("a choice of columns for a file with a fixed layout is refused", async () => {
+  const flat = "^\nMADE UP^1^\n99001^IL^20250313^1^0^1005^^111^^N^202503131200^\n";
+  await expect(storeWith(flat, { map: { shift: "#3" } })).rejects.toThrow("columns cannot be chosen");
 });
 
 describe("whatever the order of rows and columns, and whatever else a file holds", () => {

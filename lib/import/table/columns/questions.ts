@@ -14,7 +14,7 @@ const NEEDS: [field: Field, standIns: Field[], loss: string][] = [
   [
     "type",
     ["type-title", "neris-type"],
-    "No NFIRS or NERIS incident type, so calls are counted only by how they were dispatched.",
+    "No column holds incident type codes, so the calls are known only by what was dispatched.",
   ],
   [
     "dispatch-type",

@@ -101,7 +101,7 @@ function chooseAlarm(choosing: Choosing, clock: Clock): void {
       const named = Math.min(column.header.named.alarm, isReceipt ? NAMED_AS_RECEIPT : 1);
       if (!column.times || (column.times.isBare && named < NAMED.fully)) return null;
       if (!isTimed(column)) return named === NAMED.exactly ? { score: 0.7, isEnough: true } : null;
-      const score = Math.max(named, column === earliest ? 0.58 : 0) - 0.5 * Math.max(0, 0.8 - column.fill);
+      const score = Math.max(named, column === earliest ? 0.58 : 0) - (column.fill < 0.2 ? 0.3 : 0);
       return { score: score + 0.01 * column.fill, isEnough: named >= NAMED.fully || column === earliest };
     },
     possible,
