@@ -4,6 +4,8 @@ import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { foldedPlace, townOf } from "@/lib/text/address";
 import { backUpAtOnce, newBackupFile } from "./backups";
+import { followBridge } from "./bridge";
+import { copyCodeKinds } from "./code-kinds";
 import { copyCodeTitles } from "./code-titles";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 
@@ -49,6 +51,8 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
     sqlite.function("town_of", { deterministic: true }, (text) => (typeof text === "string" ? townOf(text) : null));
     const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
     copyCodeTitles(store.db);
+    copyCodeKinds(store.db);
+    followBridge(store);
     return store;
   } catch (error) {
     sqlite.close();

@@ -1,3 +1,26 @@
+CREATE TABLE `dispatch_kinds` (
+	`dispatch_type` text PRIMARY KEY NOT NULL,
+	`kind` text,
+	`is_no_call` integer DEFAULT false NOT NULL,
+	`is_aid_given` integer DEFAULT false NOT NULL,
+	`is_confirmed` integer DEFAULT false NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `bridge_entries` (
+	`list` text NOT NULL,
+	`key` text NOT NULL,
+	`nfirs` text,
+	PRIMARY KEY(`list`, `key`)
+);
+--> statement-breakpoint
+CREATE TABLE `code_kinds` (
+	`level` text NOT NULL,
+	`code` text NOT NULL,
+	`kind` text NOT NULL,
+	`subkind` text NOT NULL,
+	PRIMARY KEY(`level`, `code`)
+);
+--> statement-breakpoint
 CREATE TABLE `former_dates` (
 	`incident_id` integer NOT NULL,
 	`incident_date` text NOT NULL,
@@ -89,5 +112,19 @@ CREATE VIEW `counted_records` AS select
   duration_seconds,
   arrival_at,
   cleared_at,
-  coalesce(zip, 'unknown') as zip
+  coalesce(zip, 'unknown') as zip,
+  coalesce(
+    case when case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end = 'NERIS' then coalesce((select kind from code_kinds where level = 'neris-type' and code = incidents.neris_type), (select kind from code_kinds where level = 'neris-type' and instr(incidents.neris_type, code || '||') = 1 order by length(code) desc)) end,
+    (select kind from code_kinds where level = 'type' and code = incidents.type),
+    (select kind from code_kinds where level = 'category' and code = incidents.category),
+    (select kind from code_kinds where level = 'series' and code = incidents.series),
+    (select kind from dispatch_kinds where dispatch_kinds.dispatch_type = nullif(incidents.dispatch_type, 'unknown')),
+    'unknown') as kind,
+  coalesce(
+    case when case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end = 'NERIS' then coalesce((select subkind from code_kinds where level = 'neris-type' and code = incidents.neris_type), (select subkind from code_kinds where level = 'neris-type' and instr(incidents.neris_type, code || '||') = 1 order by length(code) desc)) end,
+    (select subkind from code_kinds where level = 'type' and code = incidents.type),
+    (select subkind from code_kinds where level = 'category' and code = incidents.category),
+    (select subkind from code_kinds where level = 'series' and code = incidents.series),
+    (select kind from dispatch_kinds where dispatch_kinds.dispatch_type = nullif(incidents.dispatch_type, 'unknown')),
+    'unknown') as subkind
 from incidents;

@@ -18,6 +18,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { checkStore } from "@/db/check";
+import { copyCodeKinds } from "@/db/code-kinds";
 import { copyCodeTitles } from "@/db/code-titles";
 import { releasedMigrations } from "@/db/migrate";
 import { openStore, storeFile } from "@/db/store";
@@ -212,11 +213,12 @@ test.each(releasedMigrations().map((_, index) => index + 1))("a store of format 
   // Summaries and packs are made afresh, so they are held to what the views show of them.
   const names = old
     .prepare(
-      "select name from sqlite_schema where type in ('table', 'view') and name not in ('code_titles', 'sqlite_sequence', 'packed_columns') and name not like '%_totals'",
+      "select name from sqlite_schema where type in ('table', 'view') and name not in ('code_titles', 'code_kinds', 'bridge_entries', 'sqlite_sequence', 'packed_columns') and name not like '%_totals'",
     )
     .pluck()
     .all() as string[];
   copyCodeTitles(drizzle(old));
+  if (version >= 3) copyCodeKinds(drizzle(old));
   const rowsOf = (sqlite: Sqlite.Database) => names.map((name) => sqlite.prepare(`select * from ${name}`).all());
   const stored = rowsOf(old);
   old.close();

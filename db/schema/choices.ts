@@ -1,5 +1,6 @@
 // What the department enters itself, as opposed to what it imports.
 import { blob, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
+import type { Kind } from "@/lib/codes/kinds";
 
 export const settings = sqliteTable("settings", {
   key: text("key").primaryKey(),
@@ -34,6 +35,17 @@ export const dispatchClasses = sqliteTable("dispatch_classes", {
   otherwise: text("otherwise"),
   /** False where the type is one of the policy's own phrases, and no one has chosen for it. */
   isConfirmed: integer("is_confirmed", { mode: "boolean" }).notNull(),
+});
+
+/** What a dispatch type's wording says. A record with no incident type takes its kind from here. */
+export const dispatchKinds = sqliteTable("dispatch_kinds", {
+  dispatchType: text("dispatch_type").primaryKey(),
+  /** Null where the wording says nothing. */
+  kind: text("kind").$type<Kind>(),
+  isNoCall: integer("is_no_call", { mode: "boolean" }).notNull().default(false),
+  isAidGiven: integer("is_aid_given", { mode: "boolean" }).notNull().default(false),
+  /** False where Runsheet read the wording, and no one has chosen for it. */
+  isConfirmed: integer("is_confirmed", { mode: "boolean" }).notNull().default(false),
 });
 
 /** The department's own NFIRS code for a NERIS value. */

@@ -30,11 +30,33 @@ function dispatchClassAt(risk: string): string {
       from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type), 'unclassified') end`;
 }
 
+const VOCABULARY =
+  "case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end";
+
+/** By the NERIS type or its nearest known parent, else by the finest NFIRS code that is known, else as dispatched. */
+function kindKey(column: "kind" | "subkind", vocabulary: string): string {
+  const at = (level: string, condition: string): string =>
+    `(select ${column} from code_kinds where level = '${level}' and ${condition})`;
+  const ofNeris = [
+    at("neris-type", "code = incidents.neris_type"),
+    at("neris-type", "instr(incidents.neris_type, code || '||') = 1 order by length(code) desc"),
+  ];
+  return `coalesce(
+    case when ${vocabulary} = 'NERIS' then coalesce(${ofNeris.join(", ")}) end,
+    ${["type", "category", "series"].map((level) => at(level, `code = incidents.${level}`)).join(",\n    ")},
+    (select kind from dispatch_kinds where dispatch_kinds.dispatch_type = nullif(incidents.dispatch_type, 'unknown')),
+    'unknown')`;
+}
+
+const KIND_INPUTS = ["series", "category", "type", "neris_type", "vocabulary", "dispatch_type"];
+
 /** The columns that turn on a setting or on the code book, and so are in no pack: the SQL of each, on other columns of the view. */
 export const CHANGEABLE_COLUMNS = {
   department: { on: ["department_key"], text: departmentOf("department_key") },
   risk: { on: ["property_group", "property"], text: riskKey("incidents") },
   dispatch_class: { on: ["dispatch_type", "risk"], text: dispatchClassAt("incidents.risk") },
+  kind: { on: KIND_INPUTS, text: kindKey("kind", "incidents.vocabulary") },
+  subkind: { on: KIND_INPUTS, text: kindKey("subkind", "incidents.vocabulary") },
 };
 
 const AID_GIVEN = "(aid is '3' or aid is '4')";
@@ -77,7 +99,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   ${dispatchClassAt(riskKey("incidents"))} as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
   coalesce(neris_use, 'unknown') as neris_use,
-  case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end as vocabulary,
+  ${VOCABULARY} as vocabulary,
   address,
   city,
   business,
@@ -107,7 +129,9 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   travel_seconds,
   duration_seconds,
   arrival_at,
-  ${["cleared_at", ...LATER_KEYS.map(keyOf)].join(",\n  ")}
+  ${["cleared_at", ...LATER_KEYS.map(keyOf)].join(",\n  ")},
+  ${kindKey("kind", VOCABULARY)} as kind,
+  ${kindKey("subkind", VOCABULARY)} as subkind
 from incidents`),
 );
 

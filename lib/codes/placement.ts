@@ -45,6 +45,12 @@ export function placeAction(written: string): string | null {
   return /^(\d\d)(?:[A-Z\d]|\.\d)?$/.exec(written)?.[1] ?? null;
 }
 
+/** The national actions of a list joined by semicolons, as a JSON list. Null where it has none. */
+export function placeActions(written: string): string | null {
+  const actions = new Set(written.split(";").flatMap((action) => placeAction(action) ?? []));
+  return actions.size > 0 ? JSON.stringify([...actions]) : null;
+}
+
 /** Another department owns the incident. Code 5, other aid given, is not this: no other department reports it. */
 export function isAidGiven(record: { aid: string | null }): boolean {
   return record.aid === "3" || record.aid === "4";

@@ -1,21 +1,24 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
 import { NoIncidentType } from "@/app/_components/figures/mix-figure";
 import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
-import { pageOf } from "@/app/_view/page-of";
-import { choiceOf, type View } from "@/app/_view/view";
+import { pageOf, type PageProps } from "@/app/_view/page-of";
+import { choiceOf, flatten, hrefOf, type View } from "@/app/_view/view";
 import { captionOf, type Filter } from "@/lib/stats/query/filter";
 import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import {
   PLACE_KINDS,
   REPEAT_KIND_NAMES,
   REPEAT_KINDS,
+  repeatParameters,
   repeats,
   repeatScope,
   repeatsGrid,
+  usualRepeatKind,
   type PlaceKind,
   type Repeats,
 } from "@/lib/stats/questions/repeats";
@@ -25,6 +28,7 @@ import { upperFirst } from "@/lib/text/words";
 
 export const metadata: Metadata = { title: "Repeat addresses" };
 
+const PATH = "/properties/addresses";
 const SHOWN = 50;
 const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
   addresses: ["address", "addresses"],
@@ -34,7 +38,7 @@ const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
 
 /** Why no place could be found, where that is not for want of repeats. */
 function obstacleTo({ store, filter }: View, scope: Filter, places: PlaceKind, { calls, named }: Repeats): ReactNode {
-  if (!isRecorded(stats(store, filter, "series").rows)) return <NoIncidentType />;
+  if (calls === 0 && !isRecorded(stats(store, filter, "series").rows)) return <NoIncidentType />;
   if (calls === 0 || named > 0) return null;
   if (hiddenCalls(store, scope) > 0) return <HiddenPlaces />;
   return places === "businesses" ? (
@@ -44,9 +48,9 @@ function obstacleTo({ store, filter }: View, scope: Filter, places: PlaceKind, {
   );
 }
 
-export default pageOf("/properties/addresses", "Properties", (view) => {
+const drawPage = pageOf(PATH, "Properties", (view) => {
   const { store, filter } = view;
-  const kind = choiceOf(view, "kind", REPEAT_KIND_NAMES);
+  const kind = choiceOf(view, "calls", [usualRepeatKind(filter), ...REPEAT_KIND_NAMES]);
   const opening = repeats(store, filter, kind, choiceOf(view, "places", PLACE_KINDS), SHOWN);
   // Public files give addresses by the block only.
   const isByBlock = !view.parameters.places && opening.places.addresses === 0 && opening.places.blocks > 0;
@@ -60,8 +64,11 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
       <ChoiceTabs
         view={view}
         label="Calls"
-        name="kind"
-        choices={REPEAT_KIND_NAMES.map((name) => [name, upperFirst(`${REPEAT_KINDS[name].one}s`)])}
+        name="calls"
+        choices={REPEAT_KIND_NAMES.map((name) => [
+          name,
+          name === "all" ? "All calls" : upperFirst(`${REPEAT_KINDS[name].one}s`),
+        ])}
         current={kind}
       />
       <ChoiceTabs
@@ -100,7 +107,7 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
               className="button"
               download
               href={view.link("/api/v1/repeats", filter, {
-                kind,
+                calls: kind,
                 places,
                 format: "csv",
                 demo: store.isDemo ? "true" : undefined,
@@ -114,3 +121,11 @@ export default pageOf("/properties/addresses", "Properties", (view) => {
     </>
   );
 });
+
+/** An address with `kind=fires` is sent on, since the menu carries `kind` to other pages as a filter. */
+export default async function RepeatsPage(props: PageProps): Promise<ReactNode> {
+  const given = flatten(await props.searchParams);
+  const parameters = repeatParameters(given);
+  if (parameters.kind !== given.kind) redirect(hrefOf(PATH, parameters));
+  return drawPage(props);
+}

@@ -13,6 +13,7 @@ const FIRE_LINE = "NFIRS has one action for making fire lines, by hand or by mac
 const EXTINGUISH = "NFIRS has one action for putting out a fire, whatever the tactic.";
 const EQUIPMENT = "NFIRS has one action for providing equipment.";
 const LIGHT_OR_POWER = "NFIRS has one action for light and power.";
+const OTHER_HAZARD = "It is work on a hazardous condition for which NFIRS has no action of its own.";
 const SHUT_DOWN = "NFIRS has one action for shutting down any system.";
 
 export const ACTIONS: readonly Entry[] = [
@@ -60,6 +61,13 @@ export const ACTIONS: readonly Entry[] = [
     reason: COMMAND,
   },
   {
+    key: "COMMAND_AND_CONTROL||RAPID_INTERVENTION_ESTABLISHED",
+    label: "Establish rapid intervention",
+    definition: "A crew stood ready to rescue other firefighters.",
+    nfirs: null,
+    reason: NONE,
+  },
+  {
     key: "COMMAND_AND_CONTROL||SAFETY_OFFICER_ASSIGNED",
     label: "Assign a safety officer",
     definition: "Someone was named to watch over the crews' safety.",
@@ -97,12 +105,26 @@ export const ACTIONS: readonly Entry[] = [
     reason: FIRE_LINE,
   },
   {
+    key: "CONTROL_UTILITIES",
+    label: "Control utilities",
+    definition: "Crews shut off gas, power or water.",
+    nfirs: "64",
+    reason: SHUT_DOWN,
+  },
+  {
     key: "EMERGENCY_MEDICAL_CARE",
     isHeading: true,
     label: "Emergency medical care",
     definition: "Crews cared for a patient.",
     nfirs: null,
     reason: SEVERAL,
+  },
+  {
+    key: "EMERGENCY_MEDICAL_CARE||NO_PATIENT_EMS_SUPPORT",
+    label: "Support EMS, no patient",
+    definition: "Crews supported EMS without caring for a patient themselves.",
+    nfirs: "30",
+    reason: "It is EMS work for which NFIRS has no action of its own.",
   },
   {
     key: "EMERGENCY_MEDICAL_CARE||PATIENT_ASSESSMENT",
@@ -176,6 +198,13 @@ export const ACTIONS: readonly Entry[] = [
     reason: "NFIRS tells people and equipment (46) from places (47), and NERIS does not.",
   },
   {
+    key: "HAZARDOUS_SITUATION_MITIGATION||EARTH_STABILIZATION",
+    label: "Stabilize earth",
+    definition: "Crews shored up a trench or a slope.",
+    nfirs: "40",
+    reason: OTHER_HAZARD,
+  },
+  {
     key: "HAZARDOUS_SITUATION_MITIGATION||LEAK_STOP",
     label: "Stop a leak",
     definition: "Crews closed or plugged the source of a release.",
@@ -197,11 +226,32 @@ export const ACTIONS: readonly Entry[] = [
     reason: SAME,
   },
   {
+    key: "HAZARDOUS_SITUATION_MITIGATION||STRUCTURE_STABILIZATION",
+    label: "Stabilize structure",
+    definition: "Crews shored up a building.",
+    nfirs: "40",
+    reason: OTHER_HAZARD,
+  },
+  {
     key: "HAZARDOUS_SITUATION_MITIGATION||TAKE_SAMPLES",
     label: "Take samples",
     definition: "Crews collected a substance for testing.",
     nfirs: "42",
     reason: MONITOR,
+  },
+  {
+    key: "HAZARDOUS_SITUATION_MITIGATION||VEHICLE_ELECTRICAL_DISCONNECTION",
+    label: "Disconnect vehicle power",
+    definition: "Crews cut off a vehicle's battery or high-voltage system.",
+    nfirs: "40",
+    reason: OTHER_HAZARD,
+  },
+  {
+    key: "HAZARDOUS_SITUATION_MITIGATION||VEHICLE_STABILIZATION",
+    label: "Stabilize vehicle",
+    definition: "Crews kept a vehicle from moving.",
+    nfirs: "40",
+    reason: OTHER_HAZARD,
   },
   {
     key: "INFORMATION_ENFORCEMENT",
@@ -238,6 +288,28 @@ export const ACTIONS: readonly Entry[] = [
     definition: "Crews looked into what had happened.",
     nfirs: "86",
     reason: SAME,
+  },
+  {
+    key: "LADDERS",
+    isHeading: true,
+    label: "Ladders, kind not given",
+    definition: "Crews raised a ladder.",
+    nfirs: null,
+    reason: NONE,
+  },
+  {
+    key: "LADDERS||AERIAL_LADDER_USE",
+    label: "Use aerial ladder",
+    definition: "Crews worked from an aerial ladder or platform.",
+    nfirs: null,
+    reason: NONE,
+  },
+  {
+    key: "LADDERS||GROUND_LADDER_USE",
+    label: "Use ground ladder",
+    definition: "Crews raised a portable ladder.",
+    nfirs: null,
+    reason: NONE,
   },
   {
     key: "NON_STRUCTURE_SEARCH",
@@ -432,6 +504,13 @@ export const ACTIONS: readonly Entry[] = [
     definition: "Crews surveyed what had been damaged.",
     nfirs: "79",
     reason: "Both mean a survey of damage, which NFIRS ties to weather and disasters.",
+  },
+  {
+    key: "PROVIDE_SERVICES||ESTABLISH_LANDING_ZONE",
+    label: "Establish landing zone",
+    definition: "Crews set up a place for a helicopter to land.",
+    nfirs: null,
+    reason: NONE,
   },
   {
     key: "PROVIDE_SERVICES||PROVIDE_APPARATUS_WATER",

@@ -82,6 +82,10 @@ describe("a value's spelling", () => {
     expect(ENTRIES[list].filter(({ key }) => readNerisValue(list, key) !== key)).toEqual([]);
   });
 
+  test.each(["GARAGE", "SINGLE_FAMILY_DWELLING"])("of schema 1.5 reads as the older one of a detached %s", (use) => {
+    expect(readNerisValue("use", `RESIDENTIAL||DETACHED_${use}`)).toBe(`RESIDENTIAL||DETATCHED_${use}`);
+  });
+
   test("has other names only for levels that exist", () => {
     const levels = NERIS_LISTS.flatMap((list) => ENTRIES[list].flatMap(({ key }) => key.split("||")));
     expect(Object.keys(LEVEL_NAMES).filter((level) => !levels.includes(level))).toEqual([]);
@@ -93,6 +97,10 @@ describe("a value's spelling", () => {
     ["Hazardous Situation > Hazardous Materials > Gas Leak / Gas Odor", "HAZSIT||HAZARDOUS_MATERIALS||GAS_LEAK_ODOR"],
     ["RESCUE||OUTSIDE||BACKOUNTRY_RESCUE", "RESCUE||OUTSIDE||BACKCOUNTRY_RESCUE"],
     ["rescue|water|thin ice", "RESCUE||WATER||THIN_ICE"],
+    [
+      "HAZSIT||HAZARD_NONCHEM||ELEC_POWER_LINE_DOWN_ARCING_MALFUNC",
+      "HAZSIT||HAZARD_NONCHEM||ELEC_POWER_LINE_DOWN_ARCHING_MALFUNC",
+    ],
     ["MOTOR_VEHICLE_COLLISION", null],
     ["Fire: BUILDING FIRE", null],
     ["Structure", null],

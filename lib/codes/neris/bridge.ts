@@ -60,3 +60,14 @@ export function searchNeris(list: NerisList, text: string): NerisValue[] {
 export function nerisTypesOfTopic(topicKey: string): string[] {
   return ENTRIES.type.filter(({ topic }) => topic === topicKey).map(({ key }) => key);
 }
+
+/** The NFIRS codes for a record's NERIS values, joined as an NFIRS report's are. */
+export function bridged(list: NerisList, values: string, overrides?: ReadonlyMap<string, string | null>): string {
+  return values
+    .split(";")
+    .flatMap((value) => {
+      const known = findNeris(list, value);
+      return overrides?.get(value) ?? overrides?.get(known?.key ?? "") ?? known?.nfirs ?? [];
+    })
+    .join(";");
+}

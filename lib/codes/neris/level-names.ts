@@ -18,6 +18,7 @@ export const LEVEL_NAMES: Readonly<Record<string, readonly string[]>> = {
   AIRCRAFT_FIRE: ["Aircraft Emergency"],
   BOMB_THREAT_RESPONSE_SUSPICIOUS_PACKAGE: ["Bomb Threat / Bomb Response / Suspicious Package"],
   ELEC_POWER_LINE_DOWN_ARCHING_MALFUNC: [
+    "ELEC_POWER_LINE_DOWN_ARCING_MALFUNC",
     "Electrical Power Line Down / Arching / Malfunction",
     "Electrical Power Line Down / Arcing / Malfunction",
   ],

@@ -147,7 +147,8 @@ export const FIRE_TYPES: readonly Entry[] = [
     label: "Confined cooking or appliance fire",
     definition: "A fire that stayed in a pan or an appliance.",
     nfirs: "113",
-    reason: "Both mean a fire that stayed where the cooking was. NERIS takes in other appliances too.",
+    reason:
+      "It is the nearest code, but not the same: NFIRS 113 is cooking only, and NERIS takes in other appliances too.",
     topic: "confined-fire",
   },
   {
@@ -206,6 +207,14 @@ export const FIRE_TYPES: readonly Entry[] = [
     nfirs: "133",
     reason: "Both mean a fire in a rail vehicle.",
     topic: "transport-fire",
+  },
+  {
+    key: "FIRE||TRANSPORTATION_FIRE||VEHICLE_FIRE_AGRICULTURAL",
+    label: "Farm vehicle fire",
+    definition: "A tractor, a combine or another farm vehicle burned.",
+    nfirs: "138",
+    reason: "NFIRS counts farm equipment among off-road vehicles and heavy equipment.",
+    topic: "vehicle-fire",
   },
   {
     key: "FIRE||TRANSPORTATION_FIRE||VEHICLE_FIRE_COMMERCIAL",

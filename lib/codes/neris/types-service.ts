@@ -177,6 +177,13 @@ export const SERVICE_TYPES: readonly Entry[] = [
     reason: "It covers lock-outs, water, animals and more, which NFIRS puts in different categories.",
   },
   {
+    key: "PUBSERV||CITIZEN_ASSIST||LEAK_FLOOD",
+    label: "Water leak or flooding",
+    definition: "Crews dealt with leaking or standing water.",
+    nfirs: "52",
+    reason: "Both mean a water problem. NFIRS tells removing water (521) from a leak (522).",
+  },
+  {
     key: "PUBSERV||CITIZEN_ASSIST||LIFT_ASSIST",
     label: "Lift assist",
     definition: "Crews helped up someone who was not hurt.",
@@ -190,6 +197,13 @@ export const SERVICE_TYPES: readonly Entry[] = [
     nfirs: "34",
     reason: "NFIRS counts a search among the rescues, and picks the code by the terrain.",
     topic: "search",
+  },
+  {
+    key: "PUBSERV||CITIZEN_ASSIST||OBSTRUCTION_DEBRIS",
+    label: "Obstruction or debris",
+    definition: "Crews cleared a fallen tree or other debris.",
+    nfirs: "5",
+    reason: "It is a service call, for which NFIRS has no code of its own.",
   },
   {
     key: "PUBSERV||CITIZEN_ASSIST||PERSON_IN_DISTRESS",

@@ -98,6 +98,13 @@ export const USES: readonly Entry[] = [
     reason: FINER,
   },
   {
+    key: "ASSEMBLY||POOL_AQUATIC_FACILITY",
+    label: "Pool or aquatic center",
+    definition: "A place for swimming.",
+    nfirs: "116",
+    reason: SAME,
+  },
+  {
     key: "ASSEMBLY||RELIGIOUS",
     label: "Place of worship",
     definition: "A church, a mosque, a synagogue or a temple.",
@@ -127,11 +134,32 @@ export const USES: readonly Entry[] = [
     reason: SAME,
   },
   {
+    key: "COMMERCIAL||DATA_CENTER",
+    label: "Data center",
+    definition: "A building that houses computer servers.",
+    nfirs: "635",
+    reason: "NFIRS calls it a computer center, which it counts with industry and utilities.",
+  },
+  {
     key: "COMMERCIAL||ENTERTAINMENT_RECREATION",
     label: "Entertainment or recreation",
     definition: "A business for play or exercise, such as a gym, a rink or a casino.",
     nfirs: "1",
     reason: FINER,
+  },
+  {
+    key: "COMMERCIAL||FITNESS_GYMNASIUM",
+    label: "Gym or fitness center",
+    definition: "A place for exercise or indoor sports.",
+    nfirs: "1",
+    reason: "NFIRS tells a health club (141) from a gymnasium (121), and NERIS does not.",
+  },
+  {
+    key: "COMMERCIAL||MEGA_WAREHOUSE",
+    label: "Very large warehouse",
+    definition: "A very large building where goods are stored and shipped.",
+    nfirs: "891",
+    reason: "NFIRS has one use for warehouses, whatever their size.",
   },
   {
     key: "COMMERCIAL||OFFICE_OTHER_TECHNICAL_SERVICES",
@@ -274,7 +302,7 @@ export const USES: readonly Entry[] = [
     label: "Health care, kind not given",
     definition: "A place where patients are treated or cared for.",
     nfirs: "3",
-    reason: ONE_GROUP,
+    reason: MOSTLY,
   },
   {
     key: "HEALTH_CARE||ALCOHOL_DRUG_REHABILITATION_CENTER",
@@ -301,9 +329,8 @@ export const USES: readonly Entry[] = [
     key: "HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE",
     label: "Nursing home or assisted living",
     definition: "A residence with care on the premises.",
-    nfirs: "3",
-    reason:
-      "NERIS calls it health care. NFIRS does so for nursing homes (311), but counts assisted living as residential (459).",
+    nfirs: null,
+    reason: "NFIRS counts nursing homes as health care (311), and assisted living as residential (459).",
   },
   {
     key: "INDUSTRIAL",
@@ -312,6 +339,20 @@ export const USES: readonly Entry[] = [
     definition: "A factory or a plant.",
     nfirs: "7",
     reason: MOSTLY,
+  },
+  {
+    key: "INDUSTRIAL||AGRICULTURE_GREENHOUSE",
+    label: "Greenhouse",
+    definition: "A building in which crops are grown.",
+    nfirs: "6",
+    reason: "NFIRS counts growing crops as agriculture, and has no use for a greenhouse.",
+  },
+  {
+    key: "INDUSTRIAL||AUTOMATED_STORAGE_RETRIEVAL",
+    label: "Automated warehouse",
+    definition: "A building in which machines store and fetch goods.",
+    nfirs: "891",
+    reason: "NFIRS has one use for warehouses, automated or not.",
   },
   {
     key: "INDUSTRIAL||CHEMICAL",
@@ -388,8 +429,8 @@ export const USES: readonly Entry[] = [
     key: "OUTDOOR_INDUSTRIAL||MINE",
     label: "Mine or oil field",
     definition: "Workings for minerals, stone, oil or gas.",
-    nfirs: "679",
-    reason: "NFIRS has a use for mines and quarries. NERIS takes in oil fields too, which NFIRS codes 982.",
+    nfirs: null,
+    reason: "NFIRS counts a mine or a quarry as industry (679), and an oil field as outside property (982).",
   },
   {
     key: "OUTDOOR",
@@ -449,11 +490,18 @@ export const USES: readonly Entry[] = [
     reason: "NFIRS counts playgrounds as assembly (124), and parks as outside property (938).",
   },
   {
+    key: "OUTDOOR||TIDAL_WATER",
+    label: "Tidal water",
+    definition: "The sea, or water that rises and falls with it.",
+    nfirs: "941",
+    reason: SAME,
+  },
+  {
     key: "OUTDOOR||WATERFRONT",
     label: "Waterfront",
     definition: "A beach, a bank or a dock.",
-    nfirs: "9",
-    reason: "The shore is outside property in NFIRS, though a dock or a pier is storage (898).",
+    nfirs: null,
+    reason: "NFIRS counts the shore as outside property (937), and a dock or a pier as storage (898).",
   },
   {
     key: "RESIDENTIAL",
@@ -566,8 +614,8 @@ export const USES: readonly Entry[] = [
     key: "ROADWAY_ACCESS||PARKING_LOT_GARAGE",
     label: "Parking lot or garage",
     definition: "A place where vehicles are parked.",
-    nfirs: "9",
-    reason: "A parking lot is outside property in NFIRS (965), though a parking garage is storage (882).",
+    nfirs: null,
+    reason: "NFIRS counts a parking lot as outside property (965), and a parking garage as storage (882).",
   },
   {
     key: "ROADWAY_ACCESS||RAILROAD_RAILYARD",
@@ -660,8 +708,8 @@ export const USES: readonly Entry[] = [
     key: "UTILITY_MISC||TRANSPORTATION_STATION_HUB_AREA",
     label: "Transport station or hub",
     definition: "An airport, or a bus or rail station.",
-    nfirs: "1",
-    reason: "A passenger terminal is assembly in NFIRS, though a runway is outside property.",
+    nfirs: null,
+    reason: "NFIRS counts a passenger terminal as assembly (170s), and a runway as outside property (972).",
   },
   {
     key: "UTILITY_MISC||TRASH_RECYCLING_FACILITY",

@@ -1,73 +1,33 @@
 // The department's own entries in the bridge from NERIS to NFIRS, and their effect on the stored records.
+import { readOverrides, SIDES } from "@/db/bridge";
+import { copyCodeKinds } from "@/db/code-kinds";
 import { bridgeOverrides } from "@/db/schema/choices";
 import { inTransaction, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeLevel, CodeRef } from "@/lib/codes/code";
-import { findNeris, nerisValues, type NerisList, type NerisValue } from "@/lib/codes/neris/bridge";
-import { placeProperty, placeType } from "@/lib/codes/placement";
+import { bridged, findNeris, nerisValues, type NerisList, type NerisValue } from "@/lib/codes/neris/bridge";
+import { NERIS_LISTS } from "@/lib/codes/neris/value";
 import { spanOfMonths } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import { actionsOf, bridged } from "../record/derive";
 
-interface Side {
-  /** The columns of the NERIS value, of the NFIRS code that outranks it, and of what follows from either. */
-  value: string;
-  written: string;
-  placed: string;
-  place(nfirs: string): (string | null)[];
-}
-
-const SIDES: Record<NerisList, Side> = {
-  type: {
-    value: "neris_type",
-    written: "type_written",
-    placed: "series, category, type",
-    place: (nfirs) => [placeType(nfirs).series, placeType(nfirs).category, placeType(nfirs).type],
-  },
-  use: {
-    value: "neris_use",
-    written: "property_written",
-    placed: "property_group, property",
-    place: (nfirs) => [placeProperty(nfirs).propertyGroup, placeProperty(nfirs).property],
-  },
-  action: {
-    value: "neris_actions",
-    written: "actions_written",
-    placed: "actions",
-    place: (nfirs) => [actionsOf(nfirs)],
-  },
-};
-
-/** By NERIS key. Null marks an override that was withdrawn. */
-export function readOverrides({ db }: Store, list: NerisList): Map<string, string | null> {
-  return new Map(
-    db
-      .select()
-      .from(bridgeOverrides)
-      .all()
-      .filter((row) => row.list === list)
-      .map(({ key, nfirs }) => [key, nfirs]),
-  );
-}
+export { readOverrides };
 
 /** Brings these months' records into line with the overrides, and returns the months that changed. Refresh their summaries next. */
 export function applyOverrides(store: Store, months: Iterable<string>): Set<string> {
   const changed = new Set<string>();
-  for (const [list, { value, written, placed, place }] of Object.entries(SIDES) as [NerisList, Side][]) {
+  for (const list of NERIS_LISTS) {
+    const { value, written, placed, place } = SIDES[list];
     const overrides = readOverrides(store, list);
     if (overrides.size === 0) continue;
     const within = `alarm_date between :from and :to and ${written} is null`;
-    const slots = placed
-      .split(",")
-      .map(() => "?")
-      .join();
+    const slots = placed.map(() => "?").join();
     const held = store.sqlite
       .prepare(`select distinct ${value} from incidents where ${within} and ${value} is not null`)
       .pluck();
     const update = store.sqlite.prepare(
-      `update incidents set (${placed}) = (${slots}) where ${within} and ${value} = :values and (${placed}) is not (${slots})`,
+      `update incidents set (${placed.join()}) = (${slots}) where ${within} and ${value} = :values and (${placed.join()}) is not (${slots})`,
     );
     const isOverridden = (key: string): boolean => overrides.has(key) || overrides.has(findNeris(list, key)?.key ?? "");
     for (const month of months) {
@@ -96,7 +56,7 @@ export function bridgeCode(list: NerisList, nfirs: string | null): ReturnType<ty
 
 /** The NERIS values that count under an NFIRS code, or below it, in this store. */
 export function valuesUnder(store: Store, code: CodeRef): NerisValue[] {
-  return (Object.keys(SIDES) as NerisList[]).flatMap((list) => {
+  return NERIS_LISTS.flatMap((list) => {
     const overrides = readOverrides(store, list);
     return nerisValues(list).filter(({ key, nfirs }) => {
       const own = bridgeCode(list, overrides.get(key) ?? nfirs);
@@ -115,6 +75,7 @@ export function overrideBridge(store: Store, list: NerisList, key: string, nfirs
       .values({ list, key, nfirs })
       .onConflictDoUpdate({ target: [bridgeOverrides.list, bridgeOverrides.key], set: { nfirs } })
       .run();
+    copyCodeKinds(store.db);
     const months = store.sqlite
       .prepare(
         "select month from calls_by_type where neris_type <> 'unknown' union select month from calls_by_property where neris_use <> 'unknown'",

@@ -1,32 +1,13 @@
 // Works out the parts of a record that follow from the others.
 import type { Incident, UnitResponse } from "@/db/schema/incidents";
-import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
-import { placeAction, placeProperty, placeType } from "@/lib/codes/placement";
+import { bridged } from "@/lib/codes/neris/bridge";
+import { placeActions, placeProperty, placeType } from "@/lib/codes/placement";
 import { remembering } from "../values/cell";
 import { wallOfText, type Clock } from "../values/clock";
 
 const typePlaceOf = remembering(placeType);
 const propertyPlaceOf = remembering(placeProperty);
-export const actionsOf = remembering((written) => {
-  const actions = new Set(
-    written
-      .split(";")
-      .map(placeAction)
-      .filter((action) => action !== null),
-  );
-  return actions.size > 0 ? JSON.stringify([...actions]) : null;
-});
-
-/** The NFIRS codes for a record's NERIS values, joined as an NFIRS report's are. */
-export function bridged(list: NerisList, values: string, overrides?: ReadonlyMap<string, string | null>): string {
-  return values
-    .split(";")
-    .flatMap((value) => {
-      const known = findNeris(list, value);
-      return overrides?.get(value) ?? overrides?.get(known?.key ?? "") ?? known?.nfirs ?? [];
-    })
-    .join(";");
-}
+const actionsOf = remembering(placeActions);
 
 const [bridgedType, bridgedUse, bridgedActions] = [
   remembering((value) => bridged("type", value)),

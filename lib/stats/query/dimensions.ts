@@ -3,6 +3,7 @@ import { FIELD_DIMENSIONS, type FieldDimensionName } from "@/db/fields/record";
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
 import { DISPATCH_CLASSES } from "@/lib/codes/dispatch/classes";
+import { isKind, isSubkind, KIND_KEYS, KINDS, SUBKIND_KEYS, SUBKINDS } from "@/lib/codes/kinds";
 import { findNeris, readNerisValue, type NerisList } from "@/lib/codes/neris/bridge";
 import { formatMonth, WEEKDAY_NAMES } from "@/lib/text/calendar";
 import { upperFirst } from "@/lib/text/words";
@@ -142,6 +143,20 @@ export const DIMENSIONS = define({
     order: "calls",
     ...nerisValue("use", "RESIDENTIAL"),
   },
+  kind: {
+    title: "Kind of call",
+    column: "kind",
+    order: "calls",
+    ...among(KIND_KEYS),
+    labelOf: (key) => (isKind(key) ? KINDS[key].label : key),
+  },
+  subkind: {
+    title: "Subkind of call",
+    column: "subkind",
+    order: "calls",
+    ...among(SUBKIND_KEYS),
+    labelOf: (key) => (isSubkind(key) ? SUBKINDS[key].label : key),
+  },
 });
 
 export type DimensionName = keyof typeof DIMENSIONS;
@@ -153,6 +168,7 @@ export function isDimension(name: string): name is DimensionName {
 
 function wordsFor(name: DimensionName, key: string, which: "label" | "short"): string {
   const { level, labelOf, title } = DIMENSIONS[name];
+  if (key === UNKNOWN && (name === "kind" || name === "subkind")) return "Kind not known";
   if (key === UNKNOWN)
     return name === "department"
       ? "This department"

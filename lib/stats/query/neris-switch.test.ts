@@ -29,10 +29,10 @@ describe("across the change to NERIS", () => {
 
   test("a drill-down lists NERIS values, and no bare unknown", async () => {
     const store = await madeUpStore({ ...options, from: "2025-01-01", callsPerYear: 500 }, "2025-01-01");
-    const medical = ranking(store, { series: ["300"] }, "category");
+    const medical = ranking(store, { category: ["32"] }, "type");
     expect(medical.rows.map(({ key }) => key)).toContain("MEDICAL||INJURY||FALL");
     expect(medical.rows.map(({ key }) => key)).not.toContain("unknown");
-    expect(medical.rows.map((row) => totalOf(store, rowFilter({ series: ["300"] }, medical, row)).calls)).toEqual(
+    expect(medical.rows.map((row) => totalOf(store, rowFilter({ category: ["32"] }, medical, row)).calls)).toEqual(
       medical.rows.map(({ value }) => value),
     );
   });

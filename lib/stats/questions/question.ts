@@ -65,6 +65,8 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
   shape: Shape;
   positional?: keyof Shape & string;
   takesFilter?: false;
+  /** Rewrites the parameters before they are checked. */
+  prepare?(parameters: Parameters): Parameters;
   ask(store: Store, filter: Filter, own: z.output<z.ZodObject<Shape>>): Result;
   grid(result: Result, own: z.output<z.ZodObject<Shape>>): Grid;
   notes?(result: Result): string[];
@@ -75,7 +77,8 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
     shape,
     positional,
     takesFilter,
-    answer(store, parameters) {
+    answer(store, given) {
+      const parameters = definition.prepare?.(given) ?? given;
       // A misspelt filter must not pass for no filter.
       const stray = Object.keys(parameters).find(
         (name) => !Object.hasOwn(shape, name) && !(takesFilter && FILTER_PARAMETERS.includes(name)),

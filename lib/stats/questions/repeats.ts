@@ -6,16 +6,28 @@ import { buildingOf, foldedPlace, isBuilding, townOf } from "@/lib/text/address"
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "../query/dimensions";
-import { captionOf, filterSql, within, type Filter } from "../query/filter";
+import { captionOf, filterSql, within, type Filter, type Parameters } from "../query/filter";
 import { describeUse } from "./incidents";
 
 export const REPEAT_KINDS = {
   fires: { one: "fire", by: "series", key: FIRE_SERIES },
   "false-alarms": { one: "false alarm", by: "series", key: FALSE_ALARM_SERIES },
-  "lift-assists": { one: "lift assist", by: "type", key: "554" },
+  "lift-assists": { one: "lift assist", by: "subkind", key: "lift-assist" },
+  all: { one: "call" },
 } as const;
 export type RepeatKind = keyof typeof REPEAT_KINDS;
 export const REPEAT_KIND_NAMES = Object.keys(REPEAT_KINDS) as [RepeatKind, ...RepeatKind[]];
+
+/** `kind` is a filter everywhere, but here it also takes the values of `calls`. This moves such a value there. */
+export function repeatParameters(parameters: Parameters): Parameters {
+  const { kind, ...others } = parameters;
+  return kind !== undefined && Object.hasOwn(REPEAT_KINDS, kind) ? { ...others, calls: kind } : parameters;
+}
+
+/** Fires, unless the filter names a kind of call. */
+export function usualRepeatKind({ kind, subkind }: Filter): RepeatKind {
+  return (kind ?? subkind) ? "all" : "fires";
+}
 
 /** "blocks" are the addresses that name no one building: blocks, crossings and bare streets. */
 export const PLACE_KINDS = ["addresses", "businesses", "blocks"] as const;
@@ -52,7 +64,8 @@ export interface Repeats {
 type Group = Omit<Repeat, "spellings" | "keys">;
 
 export function repeatScope(filter: Filter, kind: RepeatKind): Filter {
-  return { ...within(filter, REPEAT_KINDS[kind].by, [REPEAT_KINDS[kind].key]), excludeAidGiven: true };
+  const calls = kind === "all" ? filter : within(filter, REPEAT_KINDS[kind].by, [REPEAT_KINDS[kind].key]);
+  return { ...calls, excludeAidGiven: true };
 }
 
 function groupedBy(groups: Group[], textOf: (group: Group) => string | null): Group[][] {

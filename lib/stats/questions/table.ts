@@ -16,7 +16,7 @@ import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./preve
 import { qualityGrid, quality } from "./quality";
 import { oneOf, question, countParameter, type Question } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
-import { PLACE_KINDS, REPEAT_KIND_NAMES, repeats, repeatsGrid } from "./repeats";
+import { PLACE_KINDS, REPEAT_KIND_NAMES, repeatParameters, repeats, repeatsGrid, usualRepeatKind } from "./repeats";
 import { INTERVALS, leftOutNote, responseGrid, response } from "./response";
 import { stats, statsGrid } from "./stats";
 import { training, trainingGrid, trainingNotes } from "./training/training";
@@ -119,10 +119,14 @@ export const QUESTIONS: Record<string, Question> = {
   repeats: question({
     about: "An inspection list: the places with two calls or more",
     shape: {
-      kind: oneOf(REPEAT_KIND_NAMES, "the kind of call").default("fires"),
+      calls: oneOf(
+        REPEAT_KIND_NAMES,
+        "the calls to count, fires unless a kind is named; `kind` takes these too",
+      ).optional(),
       places: oneOf(PLACE_KINDS, "the kind of place").default("addresses"),
     },
-    ask: (store, filter, { kind, places }) => repeats(store, filter, kind, places),
+    prepare: repeatParameters,
+    ask: (store, filter, { calls = usualRepeatKind(filter), places }) => repeats(store, filter, calls, places),
     grid: (result) => repeatsGrid(result),
   }),
   map: question({
