@@ -18,8 +18,16 @@ function noonOf(day: string): Date {
   return new Date(`${day}T12:00:00`);
 }
 
+/** No record is dated outside these. Years can be added to a day within them, or taken away, and it still sorts as text. */
+export const POSSIBLE_DAYS: DaySpan = { from: "1900-01-01", to: "2999-12-31" };
+
+/** Whether it is a day of the years 1000 to 2999. */
 export function isDay(text: string): boolean {
-  if (!/^[12]\d{3}-\d\d-\d\d$/.test(text)) return false;
+  return /^[12]/.test(text) && isDayOfAnyYear(text);
+}
+
+export function isDayOfAnyYear(text: string): boolean {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
   const time = Date.parse(text);
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
 }

@@ -58,10 +58,17 @@ const step: fc.Arbitrary<Step> = fc.oneof(
 );
 
 const dimension = fc.constantFrom(...DIMENSION_NAMES);
-const day = fc.option(
-  fc.nat(700).map((days) => shiftDays("2023-11-01", days)),
-  { nil: undefined },
-);
+const nearDay = fc.nat(700).map((days) => shiftDays("2023-11-01", days));
+/** The edges of years, above all where a year gains a digit or leaves those that a record can have. */
+const farDay = fc
+  .tuple(
+    fc.oneof(fc.constantFrom(0, 1, 99, 100, 999, 1000, 1899, 1900, 2999, 3000, 9999), fc.nat(9999)),
+    fc.constantFrom("01-01", "01-02", "02-01", "11-30", "12-31"),
+  )
+  .map(([year, rest]) => `${String(year).padStart(4, "0")}-${rest}`);
+const day = fc.option(fc.oneof({ arbitrary: nearDay, weight: 2 }, { arbitrary: farDay, weight: 1 }), {
+  nil: undefined,
+});
 const asking = fc.record({
   dates: fc.record({ from: day, to: day, excludeAidGiven: fc.boolean() }),
   picks: fc.array(fc.tuple(dimension, fc.nat()), { maxLength: 2 }),

@@ -10,7 +10,9 @@ import {
   laterOf,
   monthOf,
   overlapOf,
+  POSSIBLE_DAYS,
   shiftDays,
+  shiftMonth,
   spanOfMonths,
   today,
   type DaySpan,
@@ -77,12 +79,22 @@ export function extentOf(spans: DaySpan[]): DaySpan | null {
   return first && last ? { from: first.from, to: last.to } : null;
 }
 
+/** In order and once each, without "unknown" or a month in which no record can fall. */
+function possibleMonths(months: string[]): string[] {
+  return [...new Set(months)]
+    .filter((month) => month >= monthOf(POSSIBLE_DAYS.from) && month <= monthOf(POSSIBLE_DAYS.to))
+    .sort();
+}
+
 /** The covered days that the filter's dates, years and months take in. Stray days count only where it asks for dates. */
 export function coveredBy(coverage: Coverage, filter: Filter): DaySpan[] {
   const limits = [
     spansOf(filter),
-    filter.year?.toSorted().map((year) => spanOfMonths(`${year}-01`, `${year}-12`)),
-    filter.month?.toSorted().map((month) => spanOfMonths(month)),
+    filter.year &&
+      possibleMonths(filter.year.map((year) => `${year}-01`)).map((first) =>
+        spanOfMonths(first, shiftMonth(first, 11)),
+      ),
+    filter.month && possibleMonths(filter.month).map((month) => spanOfMonths(month)),
   ];
   const all =
     (filter.from ?? filter.to ?? filter.year ?? filter.month ?? filter.spans) ? coverage.spans : coverage.usual.spans;

@@ -4,7 +4,7 @@ import type { Formula } from "@/db/packs";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import { FIRE_SERIES } from "@/lib/codes/placement";
-import { formatDay, formatSpan, isDay, type DaySpan } from "@/lib/text/calendar";
+import { formatDay, formatSpan, isDayOfAnyYear, overlapOf, POSSIBLE_DAYS, type DaySpan } from "@/lib/text/calendar";
 import { joinKeys, splitKeys } from "@/lib/text/key-list";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf, quoted, upperFirst } from "@/lib/text/words";
@@ -55,7 +55,7 @@ export function parseFilter(parameters: Parameters): Filter {
   const filter: Filter = {};
   for (const end of ["from", "to"] as const) {
     const day = parameters[end];
-    if (day && !isDay(day))
+    if (day && !isDayOfAnyYear(day))
       throw new Refusal(`${quoted(day)} is not a date. Write “${end}” as year-month-day, such as 2024-03-31.`);
     if (day) filter[end] = day;
   }
@@ -114,9 +114,9 @@ export function undated(filter: Filter): Filter {
   return { ...filter, from: undefined, to: undefined, year: undefined, month: undefined, spans: undefined };
 }
 
-/** The days that the filter covers. An open end reaches past any record. */
-export function spansOf({ spans, from = "1900-01-01", to = "2999-12-31" }: Filter): DaySpan[] {
-  return spans ?? [{ from, to }];
+/** The days that the filter covers, of those that a record can have. An open end reaches past any record. */
+export function spansOf({ spans, from = POSSIBLE_DAYS.from, to = POSSIBLE_DAYS.to }: Filter): DaySpan[] {
+  return overlapOf(spans ?? [{ from, to }], [POSSIBLE_DAYS]);
 }
 
 export function inSpans(column: string, spans: DaySpan[]): SQL {

@@ -6,21 +6,17 @@ export function splitAtYears(runs: DaySpan[]): { years: DaySpan[]; months: DaySp
   const years: DaySpan[] = [];
   const months: DaySpan[] = [];
   for (const { from, to } of runs) {
-    const [first, last] = [
-      Number(from.slice(0, 4)) + Number(!from.endsWith("-01")),
-      Number(to.slice(0, 4)) - Number(!to.endsWith("-12")),
-    ];
-    if (first <= last) years.push({ from: String(first), to: String(last) });
-    months.push(
-      ...(first > last
-        ? [{ from, to }]
-        : [
-            { from, to: `${first - 1}-12` },
-            { from: `${last + 1}-01`, to },
-          ]),
-    );
+    const first = Number(from.slice(0, 4)) + Number(!from.endsWith("-01"));
+    const last = Number(to.slice(0, 4)) - Number(!to.endsWith("-12"));
+    if (first > last) {
+      months.push({ from, to });
+      continue;
+    }
+    years.push({ from: String(first), to: String(last) });
+    if (!from.endsWith("-01")) months.push({ from, to: `${from.slice(0, 4)}-12` });
+    if (!to.endsWith("-12")) months.push({ from: `${to.slice(0, 4)}-01`, to });
   }
-  return { years, months: months.filter(({ from, to }) => from <= to) };
+  return { years, months };
 }
 
 /** Splits spans into runs of whole months, as "YYYY-MM" at both ends, and the days left over. */
