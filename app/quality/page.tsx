@@ -73,7 +73,7 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
   return (
     <Figure
       title={title}
-      caption={`How full each field is. Choose one for the records that lack it. ${caption}.`}
+      caption={`How full each field is. Choose one for the records that lack it. ${view.store.isRestricted ? "Addresses and coordinates are left out for viewers. " : ""}${caption}.`}
       grid={gridOf<FieldRow>(
         rows,
         [
@@ -147,7 +147,7 @@ export default pageOf("/quality", "Data quality", (view) => {
       <Figure
         title={
           first?.flagged
-            ? `The commonest flag, on ${counted(first.flagged, "record")}: ${lowerFirst(first.label)}`
+            ? `The most common flag, on ${counted(first.flagged, "record")}: ${lowerFirst(first.label)}`
             : "No check that could be made flags a record"
         }
         caption={`Checks on ${counted(answer.records, "record")}. ${answer.caption}.`}

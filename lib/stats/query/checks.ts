@@ -1,6 +1,8 @@
 // What a complete and credible report looks like, as conditions on the view counted_records.
 import { sql, type SQL } from "drizzle-orm";
 import { codesAt, isOtherCode } from "@/lib/codes/book";
+import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
+import { formatDollars } from "@/lib/text/numbers";
 
 export interface FilledField {
   key: string;
@@ -10,6 +12,8 @@ export interface FilledField {
   among: SQL;
   /** Those records, in words. */
   of: string;
+  /** A viewer does not see it on every call. */
+  isPlace?: true;
 }
 
 function field(key: string, label: string, isFilled: string, among = "1", of = "records"): FilledField {
@@ -33,8 +37,8 @@ export const FILLED_FIELDS: readonly FilledField[] = [
   field("station", "Station", "station <> 'unknown'"),
   field("shift", "Shift", "shift <> 'unknown'"),
   field("district", "District", "district <> 'unknown'"),
-  field("address", "Address", "address is not null"),
-  field("point", "Coordinates", "latitude is not null"),
+  { ...field("address", "Address", "address is not null"), isPlace: true },
+  { ...field("point", "Coordinates", "latitude is not null"), isPlace: true },
   field("loss", "Loss", "loss_reported", OWN_FIRE, "own fires"),
 ];
 
@@ -45,8 +49,8 @@ export interface Check {
   rule: string;
   /** What to teach those who write the reports. */
   lesson: string;
-  /** The field without which the check would flag every record or none. */
-  needs: string;
+  /** The fields without which the check would flag every record or none. */
+  needs: string[];
   fails: SQL;
 }
 
@@ -60,12 +64,15 @@ function knownCodes(level: "type" | "property"): string[] {
   return [...codesAt(level).map(({ key }) => key), "unknown", "UUU", "NNN"];
 }
 
+/** The code guide names no figure. This one is ours, and leaves room for a ruined stove and smoke damage. */
+const LARGEST_CONFINED_LOSS = 10_000;
+
 /** A check flags a record and never drops it. Those on codes and loss are NFIRS's rules, and pass over other reports. */
 export const CHECKS: readonly Check[] = [
   {
     key: "arrival-before-alarm",
     label: "Arrival before the alarm",
-    needs: "arrival",
+    needs: ["arrival"],
     rule: "The first unit is shown as arriving before the alarm.",
     lesson: "Check the date as well as the time, above all around midnight.",
     fails: sql`response_seconds < 0`,
@@ -73,7 +80,7 @@ export const CHECKS: readonly Check[] = [
   {
     key: "cleared-before-arrival",
     label: "Cleared before arrival",
-    needs: "arrival",
+    needs: ["arrival"],
     rule: "The last unit is shown as clearing before the first arrived.",
     lesson: "The cleared time is the last unit's, not the first to be released.",
     fails: sql`duration_seconds < response_seconds`,
@@ -81,7 +88,7 @@ export const CHECKS: readonly Check[] = [
   {
     key: "open-a-day",
     label: "Open for a day or more",
-    needs: "cleared",
+    needs: ["cleared"],
     rule: "The call was open for 24 hours or more, and was not severe weather (series 800).",
     lesson: "Enter the time at which the last unit cleared, not the time at which the report was finished.",
     fails: sql`duration_seconds >= 86400 and series <> '800'`,
@@ -89,15 +96,40 @@ export const CHECKS: readonly Check[] = [
   {
     key: "canceled-without-93",
     label: "Canceled without action 93",
-    needs: "action",
+    needs: ["action"],
     rule: "A call canceled en route (611), from 2012 on, lacks action 93, canceled en route.",
     lesson: "Type 611 goes with action 93. A crew that arrived did not have a 611.",
     fails: sql`type = '611' and vocabulary = 'NFIRS' and date >= '2012-01-01' and instr(actions, '"93"') = 0`,
   },
   {
+    key: "canceled-with-arrival",
+    label: "Canceled en route, with an arrival",
+    needs: ["type", "arrival"],
+    rule: "A call canceled en route (611) has an arrival time.",
+    lesson: "Type 611 means that no unit arrived. If one did, code what it found, or 622 if it found nothing.",
+    fails: sql`type = '611' and vocabulary = 'NFIRS' and arrival_at is not null`,
+  },
+  {
+    key: "confined-with-large-loss",
+    label: "Confined fire with a large loss",
+    needs: ["type", "loss"],
+    rule: `A confined fire (113 to 118) has a loss above ${formatDollars(LARGEST_CONFINED_LOSS)}.`,
+    lesson: "A confined fire does no flame damage beyond its container. If it spread, it is a building fire (111).",
+    fails: sql`type in ${CONFINED_FIRE_TYPES} and loss > ${LARGEST_CONFINED_LOSS}`,
+  },
+  {
+    key: "extinguished-non-fire",
+    label: "Extinguished with a loss, but not coded as a fire",
+    needs: ["type", "action", "loss"],
+    rule: "A call that is not coded as a fire has action 11, extinguishment, and a loss above zero.",
+    lesson:
+      "If something burned, use a fire code (series 100), whatever else happened: the lowest series that applies.",
+    fails: sql`loss > 0 and series not in (${FIRE_SERIES}, 'unknown') and instr(actions, '"11"') > 0`,
+  },
+  {
     key: "fire-without-loss",
     label: "Fire with no loss entered",
-    needs: "loss",
+    needs: ["loss"],
     rule: "A fire, other than aid given, has neither a property nor a contents loss.",
     lesson: "Estimate the loss on every fire, and enter 0 where there was none: a blank means unknown.",
     fails: sql`${sql.raw(OWN_FIRE)} and vocabulary = 'NFIRS' and not loss_reported`,
@@ -105,7 +137,7 @@ export const CHECKS: readonly Check[] = [
   {
     key: "no-property-use",
     label: "No property use",
-    needs: "property",
+    needs: ["property"],
     rule: "The property use is blank. That is allowed for a call canceled en route (611) and for aid given.",
     lesson: "Every place has a use, streets and fields too. Prevention is aimed by it.",
     fails: sql`property_group = 'unknown' and neris_use = 'unknown' and vocabulary <> 'unknown' and type <> '611' and not aid_given`,
@@ -113,7 +145,7 @@ export const CHECKS: readonly Check[] = [
   {
     key: "mobile-home-use",
     label: "Mobile home fire without use 419",
-    needs: "property",
+    needs: ["property"],
     rule: "A fire in a mobile home used as a fixed residence (121) has a property use other than 419.",
     lesson: "A mobile home that is lived in is a one- or two-family dwelling, 419.",
     fails: sql`type = '121' and vocabulary = 'NFIRS' and property <> '419'`,
@@ -121,7 +153,7 @@ export const CHECKS: readonly Check[] = [
   {
     key: "no-such-code",
     label: "Code that does not exist",
-    needs: "type",
+    needs: ["type"],
     rule: "The incident type or the property use is three digits that are not in the national code book.",
     lesson: "Choose codes from the list rather than typing them.",
     fails: sql`type not in ${knownCodes("type")} or property not in ${knownCodes("property")}`,
@@ -129,7 +161,7 @@ export const CHECKS: readonly Check[] = [
   {
     key: "other-code",
     label: "Catch-all “other” code",
-    needs: "type",
+    needs: ["type"],
     rule: "The incident type or the property use is a code whose title ends in “other”.",
     lesson: "Use an “other” code only when no specific one fits. The code book finds codes by plain words.",
     fails: sql`vocabulary = 'NFIRS' and (type in ${otherCodes("type")} or property in ${otherCodes("property")})`,

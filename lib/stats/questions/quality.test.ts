@@ -9,6 +9,9 @@ const FAULTY = {
   "cleared-before-arrival": "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 10:04,321,419,32,N,",
   "open-a-day": "2024-03-14 10:00,2024-03-14 10:05,2024-03-15 10:00,321,419,32,N,",
   "canceled-without-93": "2024-03-14 10:00,,2024-03-14 10:04,611,,86,N,",
+  "canceled-with-arrival": "2024-03-14 10:00,2024-03-14 10:03,2024-03-14 10:04,611,,93,N,",
+  "confined-with-large-loss": "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 11:00,113,419,11,N,10001",
+  "extinguished-non-fire": "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 11:00,651,419,11,N,400",
   "fire-without-loss": "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 11:00,111,419,11,N,",
   "no-property-use": "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 11:00,321,,32,N,",
   "mobile-home-use": "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 11:00,121,429,11,N,0",
@@ -19,6 +22,10 @@ const ALLOWED = [
   "2024-03-14 10:00,2024-03-14 10:05,2024-03-16 10:00,813,419,86,N,",
   "2011-03-14 10:00,,2011-03-14 10:04,611,,86,N,",
   "2024-03-14 10:00,2024-03-14 10:05,2024-03-14 11:00,111,,11,3,",
+  "2011-03-14 10:00,2011-03-14 10:05,2011-03-14 11:00,113,419,11,N,10000",
+  "2011-03-14 10:00,2011-03-14 10:05,2011-03-14 11:00,111,419,11,N,90000",
+  "2011-03-14 10:00,2011-03-14 10:05,2011-03-14 11:00,561,419,11,N,0",
+  "2011-03-14 10:00,2011-03-14 10:05,2011-03-14 11:00,522,419,66,N,4000",
 ];
 
 test("each check flags its own record, and none that its rule allows", async () => {
@@ -36,12 +43,12 @@ test("each check flags its own record, and none that its rule allows", async () 
   );
   expect(flagged).toEqual(Object.keys(FAULTY).map((_, index) => [String(index + 1)]));
   const answer = quality(store, coverageOf(store), {});
-  expect(answer.rows.map((row) => row.flagged)).toEqual(Array(9).fill(1));
+  expect(answer.rows.map((row) => row.flagged)).toEqual(Array(12).fill(1));
   expect(answer.crews).toMatchObject([
     { key: "A", records: 2, flagged: { "arrival-before-alarm": 1, "open-a-day": 0 } },
-    { key: "B", records: 10 },
+    { key: "B", records: 17 },
   ]);
-  expect(answer.fields.find(({ key }) => key === "loss")).toMatchObject({ filled: 1, records: 2 });
+  expect(answer.fields.find(({ key }) => key === "loss")).toMatchObject({ filled: 4, records: 5 });
   expect(answer.months.filter(({ state }) => state === "gap")).toHaveLength(155);
 });
 

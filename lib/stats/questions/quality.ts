@@ -1,4 +1,4 @@
-// The question "can these records be trusted, and who should mend what?".
+// The question "can these records be trusted, and who should fix what?".
 import { sql, type SQL } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
@@ -52,11 +52,13 @@ function countsOf(conditions: SQL[]): SQL {
 }
 
 export function fieldRows(store: Store, filter: Filter): FieldRow[] {
-  const conditions = FILLED_FIELDS.flatMap(({ among, isFilled }) => [among, sql`(${among}) and (${isFilled})`]);
+  // To a viewer, a hidden place would pass for a blank one.
+  const fields = FILLED_FIELDS.filter(({ isPlace }) => !(isPlace && store.isRestricted));
+  const conditions = fields.flatMap(({ among, isFilled }) => [among, sql`(${among}) and (${isFilled})`]);
   const [counts = []] = store.db.values<number[]>(
     sql`select ${countsOf(conditions)} from counted_records where ${filterSql(filter)}`,
   );
-  return FILLED_FIELDS.map(({ key, label, of }, index) => ({
+  return fields.map(({ key, label, of }, index) => ({
     key,
     label,
     of,
@@ -75,9 +77,9 @@ function isEverFilled(store: Store, filter: Filter, key: string): boolean {
 /** Each check's count, in all and for each station and shift. */
 export function flags(store: Store, filter: Filter): Flags {
   const filled = new Set(
-    [...new Set(CHECKS.map(({ needs }) => needs))].filter((key) => isEverFilled(store, filter, key)),
+    [...new Set(CHECKS.flatMap(({ needs }) => needs))].filter((key) => isEverFilled(store, filter, key)),
   );
-  const made = CHECKS.filter(({ needs }) => filled.has(needs));
+  const made = CHECKS.filter(({ needs }) => needs.every((key) => filled.has(key)));
   const crewCells = breakdown(store, filter, ["station", "shift"]);
   const isFlagged = sql.join([sql`0`, ...made.map(({ fails }) => sql`(${fails})`)], sql` or `);
   const cells = store.db.values<[string, string, ...number[]]>(
@@ -132,7 +134,12 @@ export function qualityGrid({ rows, records }: Flags, link?: (row: CheckRow) => 
       ["Check", "text", (row) => row.label],
       ["Flagged", "count", (row) => row.flagged],
       ["Share", "share", (row) => (row.flagged === null ? null : shareOf(row.flagged, records))],
-      ["Rule", "text", (row) => (row.flagged === null ? `Not checked, for want of the column. ${row.rule}` : row.rule)],
+      [
+        "Rule",
+        "text",
+        (row) =>
+          row.flagged === null ? `Not checked: these records lack a field that it needs. ${row.rule}` : row.rule,
+      ],
     ],
     { links: (row) => (link && row.flagged ? { 1: link(row) } : undefined) },
   );
