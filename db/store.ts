@@ -8,6 +8,7 @@ import { followBridge } from "./bridge";
 import { copyCodeKinds } from "./code-kinds";
 import { copyCodeTitles } from "./code-titles";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
+import { addPrivacyFunctions } from "./privacy/rule";
 
 export interface Store {
   sqlite: Database;
@@ -17,6 +18,8 @@ export interface Store {
   isDemo: boolean;
   /** A viewer's connection, on which some places are hidden. */
   isRestricted?: true;
+  /** What is read from it is for a viewer or a report, so sums by dispatch wording name no place. */
+  isPublic?: true;
 }
 
 export interface StoreOptions {
@@ -49,6 +52,7 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
       typeof text === "string" ? foldedPlace(text) : null,
     );
     sqlite.function("town_of", { deterministic: true }, (text) => (typeof text === "string" ? townOf(text) : null));
+    addPrivacyFunctions(sqlite);
     const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
     copyCodeTitles(store.db);
     copyCodeKinds(store.db);

@@ -41,6 +41,7 @@ ALTER TABLE `incidents` ADD `zip` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `received_at` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `neris_id` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `neris_modified` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `neris_other_types` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `station_written` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `district_written` text;--> statement-breakpoint
 CREATE INDEX `incidents_neris` ON `incidents` (`neris_id`) WHERE neris_id is not null;--> statement-breakpoint
@@ -48,6 +49,7 @@ ALTER TABLE `replaced_incidents` ADD `zip` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `received_at` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `neris_id` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `neris_modified` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `neris_other_types` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `station_written` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `district_written` text;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint

@@ -1,8 +1,9 @@
 import { expect, type Page } from "@playwright/test";
 import { readdirSync, readFileSync } from "node:fs";
 import { get } from "node:http";
-import { QUESTIONS } from "@/lib/stats/questions/table";
+import { PLACE_KINDS, REPEAT_KIND_NAMES } from "@/lib/stats/questions/repeats";
 import { runsheet, runsheetJson } from "@/test/command";
+import { everyAsking, GUESSES, PATIENT_FILE, SECRET } from "@/test/made-up-patients";
 import { downloaded, expectSound, importFile, PAGES, test } from "./app";
 
 const PASSWORD = "a made-up password";
@@ -13,7 +14,6 @@ const CALLS = [
   ),
   ...[8, 9].map((number) => `${number},2024-03-1${number} 10:00,111,419,12 Open Street,,41.5,-93.5,900`),
 ].join("\n");
-const SECRET = /Secret (Lane|Care)|41\.77|93\.77/i;
 
 function addAccounts(folder: string) {
   runsheetJson(folder, ["accounts", "add", "chief"], PASSWORD);
@@ -39,6 +39,7 @@ function everyWayIn() {
         );
     return methods.map((method) => ({
       method,
+      pattern: file.replace(/\/[^/]*$/, "") || "/",
       path:
         file
           .replace(/\/[^/]*$/, "")
@@ -101,41 +102,62 @@ test("the icon is at the address that browsers fall back on, with or without acc
   expect(await icon()).toBe(readFileSync("app/icon.svg", "utf8"));
 });
 
-test("a viewer finds no address or point of a medical call, by any page, question, search or download", async ({
+/** Every address that answers GET, with each value of its route's parameters. A new parameter needs its values here. */
+function everyAddress(records: number) {
+  const valuesOf: Record<string, string[]> = {
+    "/incidents/[id]": Array.from({ length: records }, (_, index) => `/incidents/${index + 1}`),
+    "/api/imports/[id]/rejected": ["/api/imports/1/rejected"],
+    "/api/uploads/[id]": [],
+    "/api/v1/[name]": everyAsking().flatMap(([name, parameters]) =>
+      ["json", "csv"].map((format) => `/api/v1/${name}?${new URLSearchParams({ ...parameters, format })}`),
+    ),
+    "/api/v1/report": ["/api/v1/report?year=2024"],
+    "/codes/[level]/[key]": ["/codes/type/745", "/codes/property/419", "/codes/action/32"],
+    "/codes/dispatch/[key]": ["/codes/dispatch/Medical%20Assist"],
+    "/codes/neris/[list]/[key]": ["/codes/neris/type/MEDICAL"],
+  };
+  const patterns = everyWayIn().routes.flatMap(({ method, pattern }) => (method === "GET" ? [pattern] : []));
+  expect(patterns.filter((pattern) => pattern.includes("[") && !valuesOf[pattern])).toEqual([]);
+  return [
+    ...new Set([
+      ...patterns.flatMap((pattern) => valuesOf[pattern] ?? [pattern]),
+      ...PAGES,
+      ...REPEAT_KIND_NAMES.flatMap((kind) =>
+        PLACE_KINDS.map((places) => `/properties/addresses?calls=${kind}&places=${places}`),
+      ),
+      "/incidents?sort=address",
+      "/incident-types?type=745",
+    ]),
+  ];
+}
+
+test("a viewer finds no place of a call that suggests a patient, by any page, question, search or download", async ({
   page,
   folder,
 }) => {
-  importFile(folder, CALLS);
-  const addresses = [
-    ...PAGES.filter((address) => !/^\/(import|settings)/.test(address)),
-    "/properties/addresses?kind=lift-assists",
-    "/properties/addresses?kind=lift-assists&places=businesses",
-    "/incidents/3",
-    "/incidents/6",
-    "/incidents/7",
-    "/api/records",
-    "/api/v1/report?year=2024",
-    "/api/v1/repeats?kind=lift-assists",
-    ...Object.keys(QUESTIONS).map(
-      (name) => `/api/v1/${name}${{ stats: "?by=type", response: "?by=type", codes: "?list=aid" }[name] ?? ""}`,
-    ),
-  ];
-  const guesses = ["search=secret", "address=77 secret ln", "business=secret care", "area=41.7,-93.8,41.8,-93.7"];
+  test.slow();
+  const addresses = everyAddress(importFile(folder, PATIENT_FILE).added);
   async function leaks() {
     const found = [];
-    for (const address of addresses)
-      if (SECRET.test(await (await page.request.get(address, { failOnStatusCode: true })).text())) found.push(address);
-    for (const guess of guesses)
-      if ((await (await page.request.get(`/api/v1/stats?by=type&${guess}`)).json()).total.calls > 0) found.push(guess);
+    for (const address of addresses) {
+      const response = await page.request.get(address, { maxRedirects: 0 });
+      expect([200, 303, 403], address).toContain(response.status());
+      if (SECRET.test(await response.text())) found.push(address);
+    }
+    for (const guess of GUESSES) {
+      const { total } = await (await page.request.get("/api/v1/stats", { params: { by: "type", ...guess } })).json();
+      if (total.calls > 0) found.push(guess);
+    }
     return found;
   }
   expect(await leaks()).toEqual(
     expect.arrayContaining([
       "/incidents/1",
       "/api/records",
-      "/api/v1/map",
-      "/api/v1/repeats?kind=lift-assists",
-      ...guesses,
+      "/api/imports/1/rejected",
+      "/api/v1/map?format=json",
+      "/properties/addresses?calls=false-alarms&places=businesses",
+      ...GUESSES,
     ]),
   );
 
@@ -146,6 +168,8 @@ test("a viewer finds no address or point of a medical call, by any page, questio
   await expect(page.locator("tbody")).toContainText("12 Open Street");
   await expect(page.getByRole("link", { name: "Settings" })).toHaveCount(0);
   expect(await leaks()).toEqual([]);
+  await page.goto("/properties/addresses?calls=false-alarms");
+  await expect(page.locator("main")).toContainText(/That leaves \d+ of \d+ false alarms out of this list/);
 });
 
 test("accounts, passwords and tokens are managed in Settings, and each change takes effect at once", async ({

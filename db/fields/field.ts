@@ -87,6 +87,6 @@ export interface StoredField {
   page?: readonly [section: PageSection, rank: number, label: string];
   /** Makes it a column of counted_records and of the packs, a `--by` value and a filter. */
   dimension?: FieldDimension;
-  /** Hidden from a viewer on a call that may be medical. */
+  /** Hidden from a viewer on a call that may have had a patient. */
   isPrivate?: true;
 }

@@ -2,6 +2,12 @@
 // Times are local, as "YYYY-MM-DD HH:MM:SS", and null is "not reported". Safe to load in a browser.
 import type { StoredField } from "./field";
 
+/** A NERIS call's other types, where it is known to have none. */
+export const NO_OTHER_TYPES = "NONE";
+
+/** The key under which a viewer's sums have the calls whose place is hidden. */
+export const HIDDEN_KEY = "HIDDEN";
+
 /** Add a new field at the end, so that an export's columns keep their places. */
 export const STORED_FIELDS = {
   number: {
@@ -822,7 +828,13 @@ export const STORED_FIELDS = {
     read: "cell",
     export: "ZIP code",
     page: ["where", 25, "ZIP code"],
-    dimension: { name: "zip", title: "ZIP code", order: "key", keys: { pattern: /^\d{5}$/, example: "60601" } },
+    dimension: {
+      name: "zip",
+      title: "ZIP code",
+      order: "key",
+      keys: { pattern: new RegExp(`^(\\d{5}|${HIDDEN_KEY})$`), example: "60601" },
+    },
+    isPrivate: true,
   },
   receivedAt: {
     column: "received_at",
@@ -873,5 +885,23 @@ export const STORED_FIELDS = {
     },
     read: "identity",
     export: "NERIS last modified",
+  },
+  /** The types that the call does not count under, joined by ";". Null where they are not known. */
+  nerisOtherTypes: {
+    column: "neris_other_types",
+    type: "text",
+    inputs: {
+      "neris-other-types": {
+        label: "NERIS other types",
+        kind: "text",
+        headers: ["neris other types"],
+        isStrict: true,
+        isRare: true,
+      },
+    },
+    read: "codes",
+    merge: "any-source",
+    export: "NERIS other types",
+    page: ["what", 45, "Other NERIS type"],
   },
 } as const satisfies Record<string, StoredField>;

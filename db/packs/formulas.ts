@@ -18,8 +18,12 @@ type Evaluate = (keys: Key[]) => Key;
 
 const dialect = new SQLiteSyncDialect();
 
+/** They read the real tables, as the view does, and not what stands in for those on a viewer's connection. */
 const CHANGEABLE = new Map<string, Formula>(
-  Object.entries(CHANGEABLE_COLUMNS).map(([name, { on, text }]) => [name, { on, sql: sql.raw(text) }]),
+  Object.entries(CHANGEABLE_COLUMNS).map(([name, { on, text }]) => [
+    name,
+    { on, sql: sql.raw(text.replace(/\bfrom (?=\w+ where)/g, "from main.")) },
+  ]),
 );
 
 function compile(sqlite: Database, formula: Formula): Evaluate {

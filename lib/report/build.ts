@@ -84,7 +84,7 @@ function ownWords(text: string): Block[] {
 /** Refuses a period with no records. A section without data is left out, and the appendix says why. */
 export function buildReport(store: Store, period: ReportPeriod, department?: string[]): Report {
   return inSnapshot(store, () => {
-    const basis = basisOf(store, period, department);
+    const basis = basisOf({ ...store, isPublic: true }, period, department);
     if (basis.total.calls === 0) {
       const extent = extentOf(basis.coverage.spans);
       const whose = department ? ` of ${listOf(department.map(quoted), "or")}` : "";

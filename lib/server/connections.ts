@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { dataFolder } from "@/db/paths";
 import { openStore, storeFile, type Store } from "@/db/store";
-import { restrictToViewer } from "@/db/viewer";
+import { restrictToViewer } from "@/db/privacy/viewer";
 
 /** "masked" is a viewer's connection. */
 export type Sight = "whole" | "masked";

@@ -8,6 +8,7 @@ import { Link } from "@/app/_components/page/link";
 import { HiddenPlaces, Notice } from "@/app/_components/page/notice";
 import { recordHref } from "@/app/_components/tables/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
+import { showsPlace } from "@/db/privacy/rule";
 import type { UnitResponse } from "@/db/schema/incidents";
 import { findCode } from "@/lib/codes/book";
 import { findNeris } from "@/lib/codes/neris/bridge";
@@ -79,7 +80,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           This was aid given. It counts as a call, but its loss and civilian casualties belong to the other department.
         </Notice>
       )}
-      {store.isRestricted && record.address === null && <HiddenPlaces />}
+      {store.isRestricted && !showsPlace(store.sqlite, record.id) && <HiddenPlaces />}
       <div className="with-panel">
         <div>
           <Facts title="What it was" facts={factsIn("what", record)} />
@@ -90,7 +91,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           <Facts
             title="Where this record came from"
             facts={[
-              ["File", source && `${source.name}, line ${record.sourceLine}`],
+              ["File", !store.isRestricted && source && `${source.name}, line ${record.sourceLine}`],
               ["Format", source?.format],
               ["Imported", source && `${formatDay(source.importedAt)}, as import ${source.importId}`],
               ["Related reports", relatives.length > 0 && relatives],

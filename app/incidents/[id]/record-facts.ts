@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import type { PageSection } from "@/db/fields/field";
 import { RECORD_FIELDS, type Incident, type RecordKey } from "@/db/fields/record";
+import { NO_OTHER_TYPES } from "@/db/fields/table";
 import { placeAction } from "@/lib/codes/placement";
 import { formatDay } from "@/lib/text/calendar";
 import { formatDollars, formatSeconds } from "@/lib/text/numbers";
@@ -17,6 +18,8 @@ const SHOWN_AS: Partial<Record<RecordKey, (record: Incident) => ReactNode>> = {
   category: ({ category }) => explained("category", category),
   type: ({ type, typeWritten }) => explained("type", type, typeWritten, false),
   nerisType: ({ nerisType }) => explainedNeris("type", nerisType),
+  nerisOtherTypes: ({ nerisOtherTypes }) =>
+    nerisOtherTypes !== NO_OTHER_TYPES && nerisOtherTypes?.split(";").map((key) => explainedNeris("type", key)),
   propertyGroup: ({ property, propertyGroup }) => property === null && explained("property-group", propertyGroup),
   property: ({ property, propertyWritten }) => explained("property", property, propertyWritten),
   nerisUse: ({ nerisUse }) => explainedNeris("use", nerisUse),

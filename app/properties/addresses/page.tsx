@@ -8,7 +8,7 @@ import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/pag
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
 import { choiceOf, flatten, hrefOf, type View } from "@/app/_view/view";
-import { captionOf, type Filter } from "@/lib/stats/query/filter";
+import { captionOf } from "@/lib/stats/query/filter";
 import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import {
   PLACE_KINDS,
@@ -37,10 +37,10 @@ const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
 };
 
 /** Why no place could be found, where that is not for want of repeats. */
-function obstacleTo({ store, filter }: View, scope: Filter, places: PlaceKind, { calls, named }: Repeats): ReactNode {
+function obstacleTo({ store, filter }: View, hidden: number, places: PlaceKind, { calls, named }: Repeats): ReactNode {
   if (calls === 0 && !isRecorded(stats(store, filter, "series").rows)) return <NoIncidentType />;
   if (calls === 0 || named > 0) return null;
-  if (hiddenCalls(store, scope) > 0) return <HiddenPlaces />;
+  if (hidden > 0) return <HiddenPlaces />;
   return places === "businesses" ? (
     <MissingColumn what="business names" column="a “Business name” column" />
   ) : (
@@ -58,7 +58,8 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
   const answer = isByBlock ? repeats(store, filter, kind, places, SHOWN) : opening;
   const { one } = REPEAT_KINDS[kind];
   const count = answer.places[places];
-  const obstacle = count === 0 && obstacleTo(view, repeatScope(filter, kind), places, answer);
+  const hidden = hiddenCalls(store, repeatScope(filter, kind));
+  const obstacle = count === 0 && obstacleTo(view, hidden, places, answer);
   const controls = (
     <>
       <ChoiceTabs
@@ -87,6 +88,12 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
     <>
       <Heading title="Properties">{captionOf(filter)}.</Heading>
       <Parts view={view} of="Properties" />
+      {answer.named > 0 && hidden > 0 && (
+        <Notice>
+          As a viewer, you don’t see the place of a call that may have had a patient. That leaves {formatCount(hidden)}{" "}
+          of {counted(answer.calls, one)} out of this list.
+        </Notice>
+      )}
       {count === 0 ? (
         <Lack title={obstacle ? `Places with repeat ${one}s` : `No ${PLACE_WORDS[places][0]} had two ${one}s or more`}>
           {controls}

@@ -105,7 +105,7 @@ export default async function AccountsPage(): Promise<ReactNode> {
           {people.length === 0 &&
             "There are none, so anyone who uses this computer can open Runsheet, and no one else can. Once there is one, every page asks for a sign-in. "}
           An administrator imports and changes settings. A viewer reads the figures, and sees no address or point of a
-          medical call.
+          call that may have had a patient.
         </p>
         <People people={people} />
         <ActionForm action={addAccount} clears className="fields">

@@ -1,4 +1,5 @@
 // Reads a row's type, property use and actions. Any of their columns may change from NFIRS to NERIS partway down.
+import { NO_OTHER_TYPES } from "@/db/fields/table";
 import type { Incident } from "@/db/schema/incidents";
 import { findNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import type { Columns, Field } from "./inputs";
@@ -22,6 +23,9 @@ export const ACTION_FIELDS = ["action", "action-2", "action-3"] as const;
 /** Before this day, a bare FIRE or MEDICAL among NFIRS codes is a stray word and no NERIS type. */
 const NERIS_FROM = "2025-01-01";
 
+/** Stands for a further type that matches nothing in the code book. */
+const UNREAD_TYPE = "UNRECOGNIZED";
+
 const typeCodeOf = remembering(readTypeCode);
 const seriesCodeOf = remembering((text) => readTypeCode(text)?.replace(/00$/, "") ?? null);
 const propertyCodeOf = remembering(readPropertyCode);
@@ -29,7 +33,14 @@ const actionCodesOf = remembering(readActionCodes);
 
 const NOUNS: Record<NerisList, string> = { type: "incident type", use: "property use", action: "action" };
 
-type CodeKey = "typeWritten" | "propertyWritten" | "actionsWritten" | "nerisType" | "nerisUse" | "nerisActions";
+type CodeKey =
+  "typeWritten" | "propertyWritten" | "actionsWritten" | "nerisType" | "nerisUse" | "nerisActions" | "nerisOtherTypes";
+
+/** An incident's types without the one that counts, as they are stored. */
+export function otherTypesAmong(types: readonly string[], counted: string): string {
+  const others = types.filter((type) => !["", NO_OTHER_TYPES, counted].includes(type) && !UNDETERMINED_TYPE.test(type));
+  return [...new Set(others)].sort().join(";") || NO_OTHER_TYPES;
+}
 
 export class CodeReader {
   private readonly indexes: Record<CodeKey | "furtherTypes", number[]>;
@@ -52,6 +63,7 @@ export class CodeReader {
       nerisType: indexesOf("neris-type"),
       nerisUse: indexesOf("neris-use"),
       nerisActions: indexesOf("neris-actions"),
+      nerisOtherTypes: indexesOf("neris-other-types"),
     };
     keys.push(...(Object.keys(named) as CodeKey[]).filter((key) => named[key].length > 0));
     this.indexes = { ...named, furtherTypes: indexesOf("neris-type-2", "neris-type-3") };
@@ -128,11 +140,26 @@ export class CodeReader {
       ...(neris === undefined || UNDETERMINED_TYPE.test(neris) ? [] : [neris]),
       ...this.filled("furtherTypes"),
     ];
-    if (texts.length > 0) this.set(record, "nerisType", this.countedType(texts));
+    if (texts.length === 0) return;
+    const types = readNerisTypes(texts);
+    const counted = this.countedType(types, texts);
+    this.set(record, "nerisType", counted);
+    this.readOtherTypes(record, types, counted);
   }
 
-  private countedType(texts: string[]): string {
-    const types = readNerisTypes(texts);
+  private readOtherTypes(record: Incident, types: readonly (string | null)[], counted: string): void {
+    const [listed] = this.filled("nerisOtherTypes");
+    // An export leaves the column blank where they were never known.
+    if (listed === undefined && this.indexes.nerisOtherTypes.length > 0) return;
+    const more = listed === undefined || listed.toUpperCase() === NO_OTHER_TYPES ? [] : readNerisCell("type", listed);
+    const all = [...types, ...more];
+    const others = otherTypesAmong(all.length > 1 ? all.map((type) => type ?? UNREAD_TYPE) : [], counted);
+    // A file with room for one type does not deny the others that another file gave.
+    if (others === NO_OTHER_TYPES && this.indexes.furtherTypes.length === 0) record.nerisOtherTypes = others;
+    else this.set(record, "nerisOtherTypes", others);
+  }
+
+  private countedType(types: readonly (string | null)[], texts: string[]): string {
     const isPrimary =
       this.conventions.isFirstTypePrimary || isMarkedPrimary(cellText(this.cells[this.columns["neris-primary"] ?? -1]));
     const counted = isPrimary ? types[0] : lowestType(types.filter((type) => type !== null));

@@ -3,6 +3,7 @@ import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
+import { otherTypesAmong } from "./codes";
 import { movedWith } from "./exposure";
 import { isUnnumbered, secondsApart } from "./identity";
 import { alarmOf, PLACED_KEYS, deriveMerged, unitsOf } from "./derive";
@@ -63,6 +64,10 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock): I
       .sort((left, right) => ((left[key] ?? 0) < (right[key] ?? 0) ? -1 : 1));
   for (const key of EARLIEST_KEYS) copyKeys(record, inOrderOf(key)[0] ?? record, [key]);
   for (const key of LATEST_KEYS) copyKeys(record, inOrderOf(key).at(-1) ?? record, [key]);
+  if (record.nerisType !== null && record.nerisOtherTypes !== null) {
+    const types = [earlier, later].flatMap((row) => [row.nerisType ?? "", ...(row.nerisOtherTypes?.split(";") ?? [])]);
+    record.nerisOtherTypes = otherTypesAmong(types, record.nerisType);
+  }
   const units = new Set([...unitsOf(earlier), ...unitsOf(later)].map((unit) => JSON.stringify(unit)));
   record.units = units.size > 0 ? `[${[...units].join()}]` : null;
   return deriveMerged(record, [earlier, later], clock);
@@ -126,6 +131,9 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
   // The incident date follows an alarm that was corrected to another day.
   if (record.alarmDate !== stored.alarmDate && stored.incidentDate === stored.alarmDate)
     record.incidentDate = incoming.incidentDate;
+  // A file with room for one NERIS type does not deny the others.
+  if (!scope.keys.includes("nerisOtherTypes"))
+    record.nerisOtherTypes = stored.nerisOtherTypes ?? incoming.nerisOtherTypes;
   record.nerisId = incoming.nerisId ?? stored.nerisId;
   record.nerisModified = incoming.nerisModified ?? stored.nerisModified;
   record.department = stored.department || incoming.department;

@@ -1,4 +1,5 @@
 // The community's fire problem. Aid given is left out, and no place is named more closely than by its block.
+import { showsPlace } from "@/db/privacy/rule";
 import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { hasCasualties } from "@/lib/stats/query/casualties";
@@ -112,14 +113,14 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
   return blocks.filter((block) => block !== false);
 }
 
-export function largestFires({ fires, series, harm: { largest } }: Basis): Content {
+export function largestFires({ store, fires, series, harm: { largest } }: Basis): Content {
   if (largest.length === 0)
     return fires.calls === 0 ? whyNoFires(series) : "No fire has a loss on record to rank it by.";
   const grid = gridOf<RecordRow>(largest, [
     ["Date", "day", (row) => row.date],
     ["Fire", "text", (row) => describeCall(row) + (row.exposure > 0 ? " (exposure)" : "")],
     ["Property use", "text", describeUse],
-    ["Where", "text", ({ address }) => address && blockOf(address)],
+    ["Where", "text", ({ id, address }) => (address && showsPlace(store.sqlite, id) ? blockOf(address) : null)],
     ["Loss", "dollars", (row) => row.loss],
   ]);
   return [
@@ -127,7 +128,7 @@ export function largestFires({ fires, series, harm: { largest } }: Basis): Conte
       kind: "table",
       name: "Largest fires",
       title: `The largest loss was ${formatDollars(largest[0]?.loss ?? null)}`,
-      note: "Places are given by the block.",
+      note: "Places are given by the block. One is left blank where there may have been a patient, or where the address gives no block.",
       grid,
       keys: largest.map(({ property }) => ({ by: "property", key: property })),
     },

@@ -3,6 +3,7 @@ import type { Sum } from "@/db/sum";
 import { inSnapshot, type Store } from "@/db/store";
 import type { DimensionName } from "./dimensions";
 import { drillFiltersIn, spansOf, type Filter } from "./filter";
+import { withPublicKeys, wouldPacksTell } from "./hidden-places";
 import { sumOf, type Measures } from "./measures";
 import { sumsFromPacks } from "./sums/from-packs";
 import { sumsFromRecords } from "./sums/from-records";
@@ -51,16 +52,17 @@ function cellsOf(...sources: Iterable<Sum[]>[]): Cell[] {
 
 /** The same answer as `breakdown`, from the records alone. */
 export function scanBreakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
-  return cellsOf([sumsFromRecords(store, filter, by)]);
+  return cellsOf(withPublicKeys(store, by, [sumsFromRecords(store, filter, by)]));
 }
 
 /** One cell for each combination of keys that has a record, in the order of the keys as text. */
 export function breakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
-  if (drillFiltersIn(filter).length > 0) return scanBreakdown(store, filter, by);
+  if (drillFiltersIn(filter).length > 0 || wouldPacksTell(store, filter, by)) return scanBreakdown(store, filter, by);
   const { months, days } = splitAtMonths(spansOf(filter));
   return inSnapshot(store, () => {
     const rolledUp = sumsFromRollUps(store, filter, by, months);
-    return cellsOf([rolledUp ?? []], sumsFromPacks(store, filter, by, rolledUp ? days : spansOf(filter)));
+    const packed = sumsFromPacks(store, filter, by, rolledUp ? days : spansOf(filter));
+    return cellsOf(...[[rolledUp ?? []], packed].map((parts) => withPublicKeys(store, by, parts)));
   });
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { restrictToViewer } from "@/db/viewer";
+import { restrictToViewer } from "@/db/privacy/viewer";
 import { areaText } from "@/lib/text/area";
 import { csv, madeUpStore, storeWith } from "@/test/stores";
 import { totalOf } from "../query/breakdown";

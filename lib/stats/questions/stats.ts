@@ -7,6 +7,7 @@ import { compareNaturally } from "@/lib/text/words";
 import { breakdown, totalOf } from "../query/breakdown";
 import { DIMENSIONS, labelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
+import { wouldPacksTell } from "../query/hidden-places";
 import { MEASURE_COLUMNS, sumOf, type Measures } from "../query/measures";
 
 export interface Keyed {
@@ -66,7 +67,7 @@ export function stats(store: Store, filter: Filter, by: DimensionName): Totals {
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
 export function storedKeys(store: Store, by: DimensionName): Keyed[] {
   const { column, order } = DIMENSIONS[by];
-  if (order === "calls" || by === "action") return stats(store, {}, by).rows;
+  if (order === "calls" || by === "action" || wouldPacksTell(store, {}, [by])) return stats(store, {}, by).rows;
   return inDimensionOrder(
     packedKeys(store.sqlite, column).map((key) => ({ key, label: labelOf(by, key) })),
     by,

@@ -1,6 +1,7 @@
 // The NERIS dashboard's download: incidents.csv, with types, casualties and aid in tables of their own.
 import { readNerisValue } from "@/lib/codes/neris/bridge";
 import { Refusal } from "@/lib/text/refusal";
+import { otherTypesAmong } from "../../record/codes";
 import { FIELDS } from "../../record/inputs";
 import { Remarks } from "../../result/remarks";
 import type { ReadingContext } from "../../source";
@@ -84,7 +85,7 @@ function joined(incidents: SampledTable, sideRows: SideRows): Promise<SampledTab
   const hasAid = sideRows.sides.has("aids") && indexOf(incidents, /^aiddirection$/) < 0;
   const hasCasualties = sideRows.sides.has("casualties");
   const headers = [
-    ...(hasTypes ? [FIELDS["neris-type"].label] : []),
+    ...(hasTypes ? [FIELDS["neris-type"].label, FIELDS["neris-other-types"].label] : []),
     ...(hasAid ? [FIELDS.aid.label] : []),
     ...(hasCasualties ? CASUALTY_FIELDS.map((field) => FIELDS[field].label) : []),
   ];
@@ -97,8 +98,18 @@ function joined(incidents: SampledTable, sideRows: SideRows): Promise<SampledTab
       return { ...row, cells: [...headers, ...own] };
     }
     const id = cellText(cells[idIndex]);
+    const types = hasTypes ? sideRows.of("types", id) : [];
+    const counted = countedType(types) ?? cells[typeIndex] ?? "";
     const added = [
-      ...(hasTypes ? [countedType(sideRows.of("types", id)) ?? cells[typeIndex] ?? ""] : []),
+      ...(hasTypes
+        ? [
+            counted,
+            otherTypesAmong(
+              types.map(([type = ""]) => type),
+              counted,
+            ),
+          ]
+        : []),
       ...(hasAid ? [aidOfDirections(sideRows.of("aids", id).flat())] : []),
       ...(hasCasualties ? casualtyCounts(sideRows.of("casualties", id)) : []),
     ];

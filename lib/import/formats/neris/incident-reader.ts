@@ -1,6 +1,7 @@
 // Turns one API incident into entries: the call, then its exposures.
 import type { Incident, UnitResponse } from "@/db/schema/incidents";
 import { readNerisValue } from "@/lib/codes/neris/bridge";
+import { otherTypesAmong } from "../../record/codes";
 import { columnsInOrder, type Field } from "../../record/inputs";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "../../record/exposure";
 import { FIXED_CONVENTIONS, RecordReader } from "../../record/reader";
@@ -25,6 +26,7 @@ const FIELDS_READ: readonly Field[] = [
   "arrival",
   "cleared",
   "neris-type",
+  "neris-other-types",
   "neris-use",
   "neris-actions",
   "neris-status",
@@ -144,6 +146,10 @@ export class IncidentReader {
       arrival: inOrderOf("on_scene", units)[0]?.on_scene,
       cleared: dispatch?.incident_clear || inOrderOf("unit_clear", units).at(-1)?.unit_clear,
       "neris-type": countedType(incident),
+      "neris-other-types": otherTypesAmong(
+        incident.incident_types.map(({ type }) => type),
+        "",
+      ),
       "neris-actions": action?.noaction_type || action?.actions.join(";"),
       "neris-status": incident.incident_status?.status,
       "dispatch-type": dispatch?.incident_code,

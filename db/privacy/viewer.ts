@@ -1,0 +1,64 @@
+// A connection for someone who may read the figures, and may not learn where a patient was.
+import type { Database } from "better-sqlite3";
+import { RECORD_FIELDS } from "../fields/record";
+import { HIDDEN_KEY } from "../fields/table";
+import type { Store } from "../store";
+import { MAY_SHOW_PLACE, SHOWS_PLACE } from "./rule";
+
+const PLACE_FIELDS = RECORD_FIELDS.filter(({ isPrivate }) => isPrivate);
+const PLACE_COLUMNS = PLACE_FIELDS.map(({ column }) => column);
+
+/** The packs have these for every call, so a viewer's sums by them must come from the records. */
+export const PLACE_DIMENSIONS = PLACE_FIELDS.flatMap(({ dimension }) => dimension?.name ?? []);
+
+/** These keep a file's own words, which may hold an address. */
+const WORDING_COLUMNS = ["dispatch_type", "type_written", "property_written"];
+
+/** The series is at hand in the view, and spares most records the look-up. */
+const RECORD_SHOWS_PLACE = `(${MAY_SHOW_PLACE} and (select ${SHOWS_PLACE} from main.incidents as own where own.id = counted_records.id))`;
+
+function columnsOf(sqlite: Database, name: string): string[] {
+  return sqlite.prepare<[string], string>("select name from pragma_table_info(?, 'main')").pluck().all(name);
+}
+
+function masked(column: string, shows: string, hidden = "null"): string {
+  if (PLACE_COLUMNS.includes(column)) return `case when ${shows} then ${column} else ${hidden} end as ${column}`;
+  return WORDING_COLUMNS.includes(column) ? `without_place(${column}) as ${column}` : column;
+}
+
+/** The query that stands in for a table or a view, or null where it holds no place. */
+function standInFor(name: string, columns: string[]): string | null {
+  const blanking = (blanked: string, value: string): string =>
+    `select ${columns.map((column) => (column === blanked ? `${value} as ${column}` : column)).join()} from main.${name}`;
+  if (name === "incidents")
+    return `select ${columns.map((column) => masked(column, SHOWS_PLACE)).join()} from main.incidents as own`;
+  if (name === "counted_records") {
+    const isKey = (column: string): boolean => PLACE_FIELDS.some((field) => field.column === column && field.dimension);
+    const shown = columns.map((column) =>
+      masked(column, RECORD_SHOWS_PLACE, isKey(column) ? `'${HIDDEN_KEY}'` : "null"),
+    );
+    return `select ${shown.join()}, not ${RECORD_SHOWS_PLACE} as is_place_hidden from main.counted_records`;
+  }
+  // A warning quotes cells, and a file may be named for an address.
+  if (name === "imports") return blanking("warnings", "'[]'");
+  if (name === "sources") return blanking("name", "''");
+  if (name === "rejected_rows" || columns.some((column) => PLACE_COLUMNS.includes(column)))
+    return `select * from main.${name} where 0`;
+  const wording = columns.find((column) => WORDING_COLUMNS.includes(column));
+  return wording ? `select * from main.${name} where ${wording} = without_place(${wording})` : null;
+}
+
+/** Temporary views hide the tables of the same names, so that no query, search or sort on this connection can reach a hidden place. */
+export function restrictToViewer(store: Store): Store {
+  const { sqlite } = store;
+  const names = sqlite
+    .prepare<[], string>("select name from main.sqlite_schema where type in ('table', 'view')")
+    .pluck()
+    .all();
+  for (const name of names) {
+    const query = standInFor(name, columnsOf(sqlite, name));
+    if (query) sqlite.exec(`create temp view ${name} as ${query}`);
+  }
+  sqlite.pragma("query_only = on");
+  return { ...store, isRestricted: true, isPublic: true };
+}
