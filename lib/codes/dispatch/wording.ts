@@ -1,15 +1,10 @@
-// Model-made rules that read other agencies' dispatch wording. They only ever suggest.
-import { wordsOf } from "../nfirs/words";
+// Model-made rules that find the county's class for other agencies' dispatch wording. They only ever suggest.
+import { anyOf, phraseOf } from "./phrasing";
 
 /** Each of `all` must be found among the words. The first rule that fits decides, and one with no class ends the search. */
 interface Rule {
   all: RegExp[];
   classes: readonly string[];
-}
-
-/** Any of the alternatives, as whole words. */
-function anyOf(...alternatives: string[]): RegExp {
-  return new RegExp(`\\b(?:${alternatives.join("|")})\\b`);
 }
 
 function rule(classes: string | readonly string[], ...all: RegExp[]): Rule {
@@ -22,8 +17,6 @@ const ALARM_CLASSES = ["Automatic Fire Alarm - Residential", "Automatic Fire Ala
 
 /** The service that a log puts first, as in "Fire: VEHICLE ACCIDENT". It says who went, not what happened. */
 const SERVICE = /^\s*(ems|fire|traffic|police|law)\s*:(?=.*\w)/i;
-/** What is denied, as in "no injuries" and "smoke, no fire", must not be read as present. */
-const DENIAL = /\b(?:no|non|not|without|w o|negative|neg) (inj|entrap|trap|pin|fire|smoke|symptom|illness|sick)\w*/g;
 
 const FIRE = anyOf("fires?", "burning", "ablaze", "flames?");
 const CRASH = anyOf(
@@ -332,7 +325,7 @@ const RULES: readonly Rule[] = [
 /** The classes that a wording points to: none, one, or a residential class and then its high risk twin. */
 export function classesOfWording(dispatchType: string): readonly string[] {
   const isForEms = SERVICE.exec(dispatchType)?.[1]?.toLowerCase() === "ems";
-  const words = wordsOf(dispatchType.replace(SERVICE, "")).join(" ").replace(DENIAL, "denied_$1");
+  const words = phraseOf(dispatchType.replace(SERVICE, ""));
   const text = isForEms ? `${words} ems` : words;
   return RULES.find(({ all }) => all.every((pattern) => pattern.test(text)))?.classes ?? NO_CLASS;
 }
