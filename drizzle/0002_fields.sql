@@ -42,6 +42,7 @@ ALTER TABLE `incidents` ADD `received_at` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `neris_id` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `neris_modified` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `neris_other_types` text;--> statement-breakpoint
+ALTER TABLE `incidents` ADD `priority` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `station_written` text;--> statement-breakpoint
 ALTER TABLE `incidents` ADD `district_written` text;--> statement-breakpoint
 CREATE INDEX `incidents_neris` ON `incidents` (`neris_id`) WHERE neris_id is not null;--> statement-breakpoint
@@ -50,6 +51,7 @@ ALTER TABLE `replaced_incidents` ADD `received_at` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `neris_id` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `neris_modified` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `neris_other_types` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `priority` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `station_written` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `district_written` text;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint
@@ -72,8 +74,8 @@ CREATE VIEW `counted_records` AS select
   coalesce(property, 'unknown') as property,
   coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), 'unknown') as risk,
   coalesce(actions, '["unknown"]') as actions,
-  coalesce(aid, 'unknown') as aid,
-  (aid is '3' or aid is '4') as aid_given,
+  case when aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given) then iif(dispatch_type like '%auto%aid%', '4', '3') else coalesce(aid, 'unknown') end as aid,
+  (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) as aid_given,
   coalesce(station, 'unknown') as station,
   coalesce(shift, 'unknown') as shift,
   coalesce(district, 'unknown') as district,
@@ -89,21 +91,22 @@ CREATE VIEW `counted_records` AS select
   business,
   latitude,
   longitude,
-  exposure = 0 as calls,
+  (exposure = 0 and not (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call))) as calls,
   exposure > 0 as exposures,
-  case when (not (aid is '3' or aid is '4') and (property_loss is not null or contents_loss is not null)) then coalesce(property_loss, 0) + coalesce(contents_loss, 0) end as loss,
-  (not (aid is '3' or aid is '4') and (property_loss is not null or contents_loss is not null)) as loss_reported,
-  case when (not (aid is '3' or aid is '4') and (property_loss is not null or contents_loss is not null)) and coalesce(property_value, 0) + coalesce(contents_value, 0) > 0 and coalesce(property_value, 0) + coalesce(contents_value, 0) >= coalesce(property_loss, 0) + coalesce(contents_loss, 0) then coalesce(property_value, 0) + coalesce(contents_value, 0) - (coalesce(property_loss, 0) + coalesce(contents_loss, 0)) end as value_saved,
-  case when series is '100' and not (aid is '3' or aid is '4') then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
-  case when series is '100' and not (aid is '3' or aid is '4') then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
+  case when ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given))) then coalesce(property_loss, 0) + coalesce(contents_loss, 0) end as loss,
+  ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given))) as loss_reported,
+  case when ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given))) and coalesce(property_value, 0) + coalesce(contents_value, 0) > 0 and coalesce(property_value, 0) + coalesce(contents_value, 0) >= coalesce(property_loss, 0) + coalesce(contents_loss, 0) then coalesce(property_value, 0) + coalesce(contents_value, 0) - (coalesce(property_loss, 0) + coalesce(contents_loss, 0)) end as value_saved,
+  case when series is '100' and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
+  case when series is '100' and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
   coalesce(firefighter_deaths, 0) as firefighter_deaths,
   coalesce(firefighter_injuries, 0) as firefighter_injuries,
   coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null as casualties_reported,
-  case when exposure = 0 then alarm_date end as last_call,
+  case when (exposure = 0 and not (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call))) then alarm_date end as last_call,
   response_seconds,
   case
     when exposure > 0 then 'exposure'
-    when (aid is '3' or aid is '4') then 'aidGiven'
+    when (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call)) then 'noCall'
+    when (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) then 'aidGiven'
     when type is '611' or type is '571' then 'notResponding'
     when response_seconds is null then 'noArrival'
     when response_seconds <= 0 then 'notAfterAlarm'
@@ -115,6 +118,7 @@ CREATE VIEW `counted_records` AS select
   arrival_at,
   cleared_at,
   coalesce(zip, 'unknown') as zip,
+  coalesce(priority, 'unknown') as priority,
   coalesce(
     case when case when type_written is not null then 'NFIRS' when neris_type is not null then 'NERIS' else 'unknown' end = 'NERIS' then coalesce((select kind from code_kinds where level = 'neris-type' and code = incidents.neris_type), (select kind from code_kinds where level = 'neris-type' and instr(incidents.neris_type, code || '||') = 1 order by length(code) desc)) end,
     (select kind from code_kinds where level = 'type' and code = incidents.type),

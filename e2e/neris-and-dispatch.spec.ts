@@ -51,6 +51,7 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
   );
   await page.goto("/");
   await page.getByRole("link", { name: "Sort the log’s wording into classes" }).click();
+  await page.getByRole("link", { name: "Dispatch classes" }).click();
   await expect(page.getByRole("heading", { name: /^0% of 181/ })).toBeVisible();
   await expect(page.getByLabel("Class of Fire: WOODS/FIELD FIRE")).toHaveValue("Brush Fire");
   await expectSound(page);
@@ -59,4 +60,38 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
   await page.goto("/");
   await expect(page.getByRole("heading", { name: /^Brush Fire made up .* as dispatched/ })).toBeVisible();
   await expect(page.getByRole("link", { name: /^Unclassified: calls 1,/ })).toBeVisible();
+});
+
+test("a wording's kind can be changed, and a test call can be left out and brought back", async ({ page, folder }) => {
+  importFile(
+    folder,
+    [
+      "Date,Dispatch Type",
+      ...daily("2025-01-01", "2025-01-08", 1, "SICK PERSON"),
+      "2025-01-03,ZZ TOP",
+      "2025-01-04,TEST CALL",
+    ].join("\n"),
+  );
+  const callsByKind = () =>
+    runsheetJson(folder, ["stats", "--by", "kind"]).rows.map(
+      ({ key, calls }: { key: string; calls: number }) => `${key} ${calls}`,
+    );
+  await page.goto("/settings/dispatch", { waitUntil: "networkidle" });
+  await expect(page.getByRole("heading", { name: /^80% of 10 calls/ })).toBeVisible();
+  await expect(page.getByText("Suggestion: not a call")).toBeVisible();
+  await expect(page.getByLabel("How to count TEST CALL")).toHaveValue("");
+  await expectSound(page);
+  await page.getByLabel("Kind of ZZ TOP").selectOption("alarm");
+  await page.getByLabel("How to count TEST CALL").selectOption("no-call");
+  await page.getByRole("button", { name: "Save changes" }).click();
+  await expect(page.getByRole("heading", { name: /^100% of 9 calls/ })).toBeVisible();
+  expect(callsByKind()).toEqual(["medical 8", "alarm 1", "unknown 0"]);
+
+  await page.getByRole("link", { name: "TEST CALL" }).click();
+  await expect(page.getByRole("cell", { name: "not a call" })).toBeVisible();
+  await page.goto("/settings/dispatch?show=chosen", { waitUntil: "networkidle" });
+  await page.getByLabel("How to count TEST CALL").selectOption("");
+  await page.getByRole("button", { name: "Save changes" }).click();
+  await expect(page.getByText("1 wording saved")).toBeVisible();
+  expect(callsByKind()).toEqual(["medical 8", "alarm 1", "unknown 1"]);
 });

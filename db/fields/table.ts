@@ -904,4 +904,26 @@ export const STORED_FIELDS = {
     export: "NERIS other types",
     page: ["what", 45, "Other NERIS type"],
   },
+  priority: {
+    column: "priority",
+    type: "text",
+    inputs: {
+      priority: {
+        label: "Priority",
+        kind: "label",
+        headers: ["final priority", "priority", "initial|original priority"],
+        also: "call dispatch response event cad code level number description",
+        isRare: true,
+      },
+    },
+    read: "cell",
+    export: "Priority",
+    page: ["what", 55, "Priority"],
+    dimension: {
+      name: "priority",
+      title: "Priority",
+      order: "key",
+      labelOf: (key) => (/priority/i.test(key) ? key : `Priority ${key}`),
+    },
+  },
 } as const satisfies Record<string, StoredField>;

@@ -29,7 +29,7 @@ const KEY_SEPARATOR = "\x1f";
 const LINE_SEPARATOR = "\x1e";
 
 const IN_CENTS = SUMMED.map((measure) => (measure === "loss" ? "round(100 * coalesce(loss, 0))" : measure));
-const IS_PLAIN_CALL = `not (${SUMMED.filter((measure) => !["calls", "loss"].includes(measure)).join(" or ")})`;
+const IS_PLAIN_CALL = `calls and not (${SUMMED.filter((measure) => !["calls", "loss"].includes(measure)).join(" or ")})`;
 /** Most records are one call with no loss and no casualty, and need no array built for them. */
 const MEASURES_LINE = `iif(${IS_PLAIN_CALL}, '[1]', json_array(${IN_CENTS.join()}))`;
 const GROUP_LINES = COLUMN_GROUPS.map((names) => names.join(` || char(${KEY_SEPARATOR.charCodeAt(0)}) || `));

@@ -59,8 +59,18 @@ export const CHANGEABLE_COLUMNS = {
   subkind: { on: KIND_INPUTS, text: kindKey("subkind", "incidents.vocabulary") },
 };
 
-const AID_GIVEN = "(aid is '3' or aid is '4')";
-const HAS_LOSS = `(not ${AID_GIVEN} and (property_loss is not null or contents_loss is not null))`;
+/** The department has marked the record's dispatch wording. */
+function isMarked(mark: "is_no_call" | "is_aid_given"): string {
+  return `dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where ${mark})`;
+}
+
+/** A report's own type, and its own aid code, outrank the wording. */
+const NO_CALL = `(series is null and neris_type is null and ${isMarked("is_no_call")})`;
+const IS_CALL = `(exposure = 0 and not ${NO_CALL})`;
+const AID_BY_WORDING = `aid is null and ${isMarked("is_aid_given")}`;
+const AID = `case when ${AID_BY_WORDING} then iif(dispatch_type like '%auto%aid%', '4', '3') else coalesce(aid, 'unknown') end`;
+const AID_GIVEN = `(aid is '3' or aid is '4' or ${AID_BY_WORDING})`;
+const HAS_LOSS = `((property_loss is not null or contents_loss is not null) and not ${AID_GIVEN})`;
 const LOSS = "coalesce(property_loss, 0) + coalesce(contents_loss, 0)";
 const VALUE = "coalesce(property_value, 0) + coalesce(contents_value, 0)";
 const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN}`;
@@ -93,7 +103,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(property, 'unknown') as property,
   ${riskKey("incidents")} as risk,
   coalesce(actions, '["unknown"]') as actions,
-  coalesce(aid, 'unknown') as aid,
+  ${AID} as aid,
   ${AID_GIVEN} as aid_given,
   ${FIRST_KEYS.map(keyOf).join(",\n  ")},
   ${dispatchClassAt(riskKey("incidents"))} as dispatch_class,
@@ -105,7 +115,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   business,
   latitude,
   longitude,
-  exposure = 0 as calls,
+  ${IS_CALL} as calls,
   exposure > 0 as exposures,
   case when ${HAS_LOSS} then ${LOSS} end as loss,
   ${HAS_LOSS} as loss_reported,
@@ -115,10 +125,11 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(firefighter_deaths, 0) as firefighter_deaths,
   coalesce(firefighter_injuries, 0) as firefighter_injuries,
   coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null as casualties_reported,
-  case when exposure = 0 then alarm_date end as last_call,
+  case when ${IS_CALL} then alarm_date end as last_call,
   response_seconds,
   case
     when exposure > 0 then 'exposure'
+    when ${NO_CALL} then 'noCall'
     when ${AID_GIVEN} then 'aidGiven'
     when type is '611' or type is '571' then 'notResponding'
     when response_seconds is null then 'noArrival'

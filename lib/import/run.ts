@@ -4,6 +4,7 @@ import { setImmediate as letEventsIn } from "node:timers/promises";
 import { statSync } from "node:fs";
 import { classifyByPolicy } from "@/db/dispatch-classes";
 import { departmentNames, imports, sources as sourceTable } from "@/db/schema/imports";
+import { sortNewWordings } from "@/db/sort-wordings";
 import type { Store } from "@/db/store";
 import type { DaySpan } from "@/lib/text/calendar";
 import { counted, sum } from "@/lib/text/numbers";
@@ -228,6 +229,7 @@ async function importWithin(
     storeDepartmentNames(store, sources, reading);
     classifyByPolicy(store, reading.phrases);
     summing.finish();
+    sortNewWordings(store.sqlite);
     warnings.push(...unifySpellings(store, counts.updated + deleted > 0));
     if (isNothingNew) forgetImport(store, importId);
     else {

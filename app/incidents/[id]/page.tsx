@@ -16,6 +16,7 @@ import { isAidGiven } from "@/lib/codes/placement";
 import { unitsOf } from "@/lib/import/record/derive";
 import { shownStore } from "@/lib/server/stores";
 import { findRecord } from "@/lib/stats/questions/incidents";
+import { countingByWording } from "@/lib/stats/questions/wordings";
 import { formatDay } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { Facts } from "./facts";
@@ -47,6 +48,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
     findCode("type", record.type ?? "") ??
     findCode("category", record.category ?? "") ??
     findCode("series", record.series ?? "");
+  const counting = countingByWording(store, record.id);
   const units = unitsOf(record);
   const name = record.number ? `Incident ${record.number}` : "Incident with no number";
   const relatives = related.map((other) => (
@@ -75,7 +77,10 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           call.
         </Notice>
       )}
-      {isAidGiven(record) && (
+      {counting === "no-call" && (
+        <Notice>This is not counted as a call, because of a choice for its wording in Settings.</Notice>
+      )}
+      {(isAidGiven(record) || counting === "aid-given") && (
         <Notice>
           This was aid given. It counts as a call, but its loss and civilian casualties belong to the other department.
         </Notice>

@@ -52,7 +52,7 @@ export default pageOf("/operations/dispatch", "Operations", (view) => {
   const answer = dispatched(view.store, view.filter);
   const { calls, worse, rows, caption } = answer;
   const [first] = rows;
-  const classify = <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>;
+  const classify = <Link href="/settings/dispatch?show=unclassified">Sort the log’s wording into classes</Link>;
   return (
     <>
       <Heading title="Operations">{caption}.</Heading>

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkStore } from "@/db/check";
 import { confirmDispatchClass } from "@/db/dispatch-classes";
+import { chooseForWordings, type WordingChoice } from "@/db/dispatch-kinds";
 import { writeSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { joinDepartments } from "@/lib/import/edits/departments";
@@ -35,6 +36,23 @@ function nerisFile(list: Call[]) {
   );
 }
 
+/** A dispatch log, whose calls have no type. */
+function logFile(list: Call[]) {
+  return csv(
+    "Incident Number,Date,Dispatch Type",
+    ...list.map(({ number, minute }) =>
+      [number, shiftDays("2024-01-01", Math.floor(minute / 1440)), DISPATCH_TYPES[minute % 4]].join(),
+    ),
+  );
+}
+
+const wordingChoice = fc.constantFrom<WordingChoice>(
+  {},
+  { kind: "hazard" },
+  { counting: "no-call" },
+  { counting: "aid-given" },
+);
+
 type Step = (store: Store) => unknown;
 const department = fc.constantFrom(undefined, "North");
 const step: fc.Arbitrary<Step> = fc.oneof(
@@ -47,6 +65,13 @@ const step: fc.Arbitrary<Step> = fc.oneof(
     ([list, name]) =>
       (store: Store) =>
         importInto(store, fileOf(list), { department: name }),
+  ),
+  fc.tuple(calls, wordingChoice).map(([list, choice]) => async (store: Store) => {
+    await importInto(store, logFile(list));
+    chooseForWordings(store, new Map([["SICK", choice]]));
+  }),
+  wordingChoice.map(
+    (choice) => (store: Store) => chooseForWordings(store, new Map([["Automatic Fire Alarm", choice]])),
   ),
   fc.constant((store: Store) => undoImport(store, listImports(store).find(({ undoneAt }) => !undoneAt)?.id ?? 1)),
   fc.constantFrom("North", "Ours", null).map((name) => (store: Store) => writeSettings(store, { name })),

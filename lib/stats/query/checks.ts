@@ -16,11 +16,20 @@ export interface FilledField {
   isPlace?: true;
 }
 
-function field(key: string, label: string, isFilled: string, among = "1", of = "records"): FilledField {
+/** A record whose wording the department has marked as no call is held to nothing. */
+export const IS_COUNTED = sql`(calls or exposures)`;
+
+function field(
+  key: string,
+  label: string,
+  isFilled: string,
+  among = "calls or exposures",
+  of = "records",
+): FilledField {
   return { key, label, isFilled: sql.raw(isFilled), among: sql.raw(among), of };
 }
 
-const ARRIVED = "exposure = 0 and type <> '611'";
+const ARRIVED = "calls and type <> '611'";
 const OWN_FIRE = "series = '100' and not aid_given";
 
 export const FILLED_FIELDS: readonly FilledField[] = [

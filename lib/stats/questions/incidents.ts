@@ -40,6 +40,8 @@ export interface RecordRow {
   id: number;
   number: string | null;
   exposure: number;
+  /** 1 where the department has marked its dispatch wording as no call. */
+  isNoCall: number;
   date: string;
   time: string | null;
   series: string;
@@ -89,7 +91,7 @@ export function recordRows(
   const anchor = before ?? after;
   const order = { sort: request.sort, isDescending: request.isDescending !== (before !== undefined) };
   const found = store.db.all<RecordRow>(sql`
-    select id, incident_number as number, exposure, date, time, series, category, type, neris_type as nerisType,
+    select id, incident_number as number, exposure, not (calls or exposures) as isNoCall, date, time, series, category, type, neris_type as nerisType,
       dispatch_type as dispatchType, property, neris_use as nerisUse, address, business, station, response_seconds as responseSeconds, loss
     from counted_records where ${anchor === undefined ? sql`1` : beyond(anchor, order)} and ${filterSql(filter)}
     order by ${orderSql(order)} limit ${size + 1}`);
@@ -135,8 +137,9 @@ export function incidentsGrid(rows: RecordRow[], link?: (row: RecordRow) => stri
       [
         "Number",
         "text",
-        ({ number, exposure }) =>
-          [number, exposure > 0 ? `exposure ${exposure}` : null].filter(Boolean).join(", ") || null,
+        ({ number, exposure, isNoCall }) =>
+          [number, exposure > 0 ? `exposure ${exposure}` : null, isNoCall && "not a call"].filter(Boolean).join(", ") ||
+          null,
       ],
       ["Incident type", "text", describeCall],
       ["Property use", "text", describeUse],

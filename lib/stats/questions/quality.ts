@@ -4,7 +4,7 @@ import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { shareOf, sum } from "@/lib/text/numbers";
 import { breakdown, type Cell } from "../query/breakdown";
-import { CHECKS, FILLED_FIELDS, type Check } from "../query/checks";
+import { CHECKS, FILLED_FIELDS, IS_COUNTED, type Check } from "../query/checks";
 import type { Coverage } from "../query/coverage";
 import { labelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, filterSql, type Filter } from "../query/filter";
@@ -84,7 +84,7 @@ export function flags(store: Store, filter: Filter): Flags {
   const isFlagged = sql.join([sql`0`, ...made.map(({ fails }) => sql`(${fails})`)], sql` or `);
   const cells = store.db.values<[string, string, ...number[]]>(
     sql`select station, shift, ${countsOf([sql`1`, ...made.map(({ fails }) => fails)])} from counted_records
-      where ${filterSql(filter)} and (${isFlagged}) group by station, shift`,
+      where ${filterSql(filter)} and ${IS_COUNTED} and (${isFlagged}) group by station, shift`,
   );
   const flaggedIn = (own: typeof cells): Record<string, number> =>
     Object.fromEntries(made.map(({ key }, index) => [key, sum(own.map((cell) => Number(cell[index + 3])))]));

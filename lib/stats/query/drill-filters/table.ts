@@ -1,7 +1,7 @@
 // Filters that are no dimension: each picks out the records behind some figure, so that the figure can be followed down.
 import { sql } from "drizzle-orm";
 import { lowerFirst } from "@/lib/text/words";
-import { CHECKS, FILLED_FIELDS } from "../checks";
+import { CHECKS, FILLED_FIELDS, IS_COUNTED } from "../checks";
 import { oneAmong, type DrillFilter } from "./drill-filter";
 import { AREA, HAS_COORDINATES, named, OUTSIDE } from "./places";
 import { SEARCH } from "./search";
@@ -36,7 +36,10 @@ export const DRILL_FILTERS = {
   ),
   check: oneAmong(
     Object.fromEntries(
-      CHECKS.map(({ key, label, fails }) => [key, { where: fails, caption: `flagged: ${lowerFirst(label)}` }]),
+      CHECKS.map(({ key, label, fails }) => [
+        key,
+        { where: sql`${IS_COUNTED} and (${fails})`, caption: `flagged: ${lowerFirst(label)}` },
+      ]),
     ),
   ),
   response: RESPONSE,

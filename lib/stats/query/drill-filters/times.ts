@@ -37,7 +37,7 @@ export function secondsOf(interval: "response" | "turnout" | "travel"): DrillFil
 }
 
 /** A call whose running time is known and credible. One left open for a day would overlap every other. */
-export const HAS_RUNNING_TIME = sql`exposure = 0 and time is not null and duration_seconds between 1 and 86399`;
+export const HAS_RUNNING_TIME = sql`calls and time is not null and duration_seconds between 1 and 86399`;
 export const ALARM_SECOND = sql`unixepoch(date || ' ' || time)`;
 
 export const AT_ONCE: DrillFilter = {

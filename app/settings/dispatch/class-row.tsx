@@ -7,7 +7,7 @@ import { counted } from "@/lib/text/numbers";
 const STANDINGS = { policy: "The policy’s own phrase", confirmed: "Confirmed", unclassified: "Unclassified" };
 
 /** Choosing a class ticks its row. A suggestion starts ticked, and counts only once the form is saved. */
-export function WordingRow({ wording, classes }: { wording: DispatchWording; classes: string[] }): ReactNode {
+export function ClassRow({ wording, classes }: { wording: DispatchWording; classes: string[] }): ReactNode {
   const { dispatchType, calls, standing, suggestion } = wording;
   const chosen = standing === "confirmed" ? wording.classes : suggestion;
   const [isTicked, setIsTicked] = useState(suggestion.length > 0);
