@@ -7,6 +7,7 @@ import "./_styles/figures.css";
 import "./_styles/pages.css";
 import "./_styles/print.css";
 import "./_styles/report.css";
+import "./_styles/plan.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentPerson } from "@/lib/server/stores";

@@ -17,6 +17,8 @@ function integerSetting(what: string, least: number, most: number): z.ZodNumber 
   return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
 }
 
+export const MOST_DRILLS_A_MONTH = 4;
+
 const settingsSchema = z.object({
   name: z
     .string()
@@ -34,6 +36,9 @@ const settingsSchema = z.object({
   fiscalYearStart: integerSetting("The fiscal year's first month", 1, 12).default(1),
   responseGoalSeconds: integerSetting("The response goal, in seconds,", 30, 7200).nullable().default(null),
   responseLimitMinutes: integerSetting("The longest response that counts, in minutes,", 5, 1440).default(60),
+  drillsAMonth: integerSetting("Drills a month", 1, MOST_DRILLS_A_MONTH).default(2),
+  /** Stations times shifts. Training uses it where the records do not name both. */
+  crews: integerSetting("The number of crews", 1, 5000).nullable().default(null),
   /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
   streetMap: z.boolean().default(false),
   /** The last day that the made-up records cover. Set in the demo's store only. */

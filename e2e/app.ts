@@ -85,6 +85,7 @@ export const PAGES = [
   "/properties/addresses",
   "/properties/map",
   "/training?open=structure-fire",
+  "/training/plan",
   "/operations",
   "/operations/workload",
   "/operations/actions",

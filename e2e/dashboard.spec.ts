@@ -99,7 +99,7 @@ test("a drill, a rating and a switch each move the training list", async ({ page
   await expect(page.getByRole("region", { name: "The rest" }).locator("#rope")).toContainText("Drilled recently");
   await page.getByLabel("Consequence of Trench rescue").selectOption("2");
   await page.getByRole("button", { name: "Save the rating" }).click();
-  await expect(page.getByRole("region", { name: "The rest" }).locator("#trench")).toContainText("Moderate consequence");
+  await expect(page.getByRole("region", { name: "The rest" }).locator("#trench")).toContainText("Moderate");
   await page.getByRole("button", { name: "Switch this topic off" }).click();
   await expect(page.getByRole("button", { name: "Switch on Trench rescue" })).toBeVisible();
 });

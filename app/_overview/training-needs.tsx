@@ -28,7 +28,8 @@ export function TrainingNeeds({ view }: { view: View }): ReactNode {
         ))}
       </ol>
       <p className="more">
-        <Link href={href}>All training topics</Link>{" "}
+        <Link href={href}>All training topics</Link> ·{" "}
+        <Link href={view.link("/training/plan", { department, shift })}>Twelve-month plan</Link>{" "}
         <small>An AI model drafted the ratings, as a planning aid, until you set your own there.</small>
       </p>
     </section>

@@ -36,6 +36,10 @@ const PARTS = {
     ["/properties/addresses", "Repeat addresses"],
     ["/properties/map", "Map"],
   ],
+  Training: [
+    ["/training", "What to drill"],
+    ["/training/plan", "Twelve-month plan"],
+  ],
   Operations: [
     ["/operations", "Hours and response times"],
     ["/operations/workload", "Calls at once, and aid"],

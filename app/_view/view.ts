@@ -10,7 +10,7 @@ import type { DaySpan } from "@/lib/text/calendar";
 export type SearchParameters = Record<string, string | string[] | undefined>;
 
 /** Trends and rarity mean little in one year, so these pages open on all dates. */
-const OPEN_ON_EVERYTHING = ["/trends", "/training"];
+const OPEN_ON_EVERYTHING = ["/trends", "/training", "/training/plan"];
 
 export interface View {
   path: string;

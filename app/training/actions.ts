@@ -1,4 +1,5 @@
 "use server";
+import { writeSettings } from "@/db/settings";
 import { chooseTopic, logDrill, removeDrill } from "@/db/training-log";
 import { shownStore } from "@/lib/server/stores";
 import { act, numberOf, textOf, type Outcome } from "../_view/act";
@@ -10,6 +11,13 @@ export async function rateTopic(form: FormData): Promise<Outcome> {
       consequence: numberOf(form, "consequence") ?? 0,
       isOff: textOf(form, "off") === "true",
     });
+    return "Saved.";
+  });
+}
+
+export async function setCrews(form: FormData): Promise<Outcome> {
+  return act(async () => {
+    writeSettings(await shownStore(), { crews: numberOf(form, "crews") });
     return "Saved.";
   });
 }

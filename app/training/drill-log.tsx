@@ -33,7 +33,10 @@ export function DrillLog({ drills, shifts }: { drills: Drill[]; shifts: string[]
   return (
     <section className="panel" aria-label="Drills">
       <h2>Log a drill</h2>
-      <p>A topic that every shift has drilled in the last six months leaves the top of the list.</p>
+      <p>
+        A topic that every shift has drilled in the last six months leaves the top of the list. A drill also ticks off
+        the plan.
+      </p>
       <ActionForm action={addDrill} className="fields">
         <label>
           Topic

@@ -1,48 +1,97 @@
 import type { Metadata } from "next";
+import type { ReactNode } from "react";
 import { listDrills } from "@/db/training-log";
 import { holeNote } from "@/lib/stats/query/coverage";
-import { FREQUENT, TRAINING_GROUPS, type TrainingGroup, type TrainingRow } from "@/lib/stats/questions/training/row";
+import {
+  ENOUGH_PRACTICE,
+  TRAINING_GROUPS,
+  type TrainingGroup,
+  type TrainingRow,
+} from "@/lib/stats/questions/training/row";
 import { training, trainingGrid } from "@/lib/stats/questions/training/training";
 import { formatDays } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
-import { upperFirst } from "@/lib/text/words";
+import { lowerFirst, upperFirst } from "@/lib/text/words";
 import { RiskMatrix } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
+import { ActionForm } from "../_components/forms/action-form";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
 import { Notice } from "../_components/page/notice";
+import { Parts } from "../_view/choice";
 import { KIND_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
+import { setCrews } from "./actions";
 import { DrillLog } from "./drill-log";
 import { ReportWriting } from "./report-writing";
 import { SwitchedOff, TopicItem } from "./topic-item";
 
 export const metadata: Metadata = { title: "Training" };
 
+const TYPE_FILTERS = [...KIND_LEVELS, "kind", "subkind", "topic", "topic-signs"] as const;
+
 const GROUP_MEANINGS: Record<TrainingGroup, string> = {
-  "drill first": `High consequence, and rare: under ${FREQUENT.department} a year for the department, or under ${FREQUENT.crew} a year for half of its shifts or stations.`,
+  "drill first": `Severe calls that a crew runs fewer than ${ENOUGH_PRACTICE} times a year. The likelier and more severe come first. A rise or a firefighter's injury moves a topic up.`,
   "confirm the hazard":
-    "High consequence, and none on record. Drill it if it can happen here, and switch it off if it cannot.",
-  "keep sharp": "Frequent enough that crews practice it on the job.",
-  "the rest":
-    "Lower consequence, or lately drilled. Where a topic has dashes, these records hold no calls of its kind or its series, so they cannot say how often it happens.",
+    "Severe, with no such call on record. Drill it if it can happen here, and switch it off if it cannot.",
+  "keep sharp": "A crew runs these about once a month or more.",
+  "the rest": "Less severe, or lately drilled.",
 };
+
+function CrewCount({ note, crews }: { note: string; crews: number | null }): ReactNode {
+  return (
+    <details className="block">
+      <summary>
+        {note || `You have said that the department has ${counted(crews ?? 0, "crew")}.`} Set the number of crews.
+      </summary>
+      <ActionForm action={setCrews} className="inline">
+        <label className="check">
+          Crews in the department (stations times shifts)
+          <input type="number" name="crews" min={1} max={5000} defaultValue={crews ?? ""} />
+        </label>
+        <button>Save the crews</button>
+      </ActionForm>
+    </details>
+  );
+}
 
 export default pageOf("/training", "Training", (view) => {
   // Held to one type, every other topic would seem to have had no calls.
-  const filter = without(view.filter, [...KIND_LEVELS, "topic"]);
-  const { caption, rows, switchedOff, shifts, daysCovered } = training(view.store, view.coverage, filter);
-  const judged = rows.filter(({ isOutsideRecords }) => !isOutsideRecords);
+  const filter = without(view.filter, [...TYPE_FILTERS]);
+  const { caption, rows, switchedOff, shifts, daysCovered, crewCount, crewNote } = training(
+    view.store,
+    view.coverage,
+    filter,
+  );
+  const judged = rows.filter((row) => !row.isOutsideRecords && row.daysCovered > 0);
   const urgent = rows.filter(({ group }) => group === "drill first");
   const link = ({ key }: TrainingRow): string => `${view.link("/training", filter, { open: key })}#${key}`;
-  const isTypeFiltered = KIND_LEVELS.some((name) => view.filter[name]);
+  const isTypeFiltered = TYPE_FILTERS.some((name) => view.filter[name]);
+  const unknown = rows.filter(({ group, isOutsideRecords }) => group === "the rest" && isOutsideRecords);
+  const sections = [
+    ...TRAINING_GROUPS.map((group) => ({
+      title: upperFirst(group),
+      meaning: GROUP_MEANINGS[group],
+      topics: rows.filter((row) => row.group === group && !unknown.includes(row)),
+    })),
+    {
+      title: "Not known from these records",
+      meaning:
+        unknown[0]?.hazard.unknownBecause === "dispatch log"
+          ? "Calls are listed as dispatched, and no wording is sorted under these topics. They may still happen here."
+          : "These records hold only some kinds of call, so they don't say how often these happen here.",
+      topics: unknown,
+    },
+  ].filter(({ topics }) => topics.length > 0);
+  const first = urgent.slice(0, 3).map(({ label }) => lowerFirst(label));
   return (
     <>
       <Heading title="Training">
-        Crews stay sharp at what they run daily. The danger is the call that is severe and rare. An AI model drafted the
-        topics and first ratings, as a planning aid: open a topic to rate it yourself and to see each shift and station.
+        Crews stay sharp at what they run daily. The danger is the severe call that a crew seldom runs. An AI model
+        drafted the topics and ratings, as a planning aid. Open a topic to rate it yourself.
         {isTypeFiltered && " The filter on incident type does not apply here."}
       </Heading>
+      <Parts view={view} of="Training" />
       <div className="with-panel">
         {judged.length === 0 ? (
           <Notice>
@@ -52,16 +101,14 @@ export default pageOf("/training", "Training", (view) => {
         ) : (
           <Figure
             title={
-              urgent.length > 0
-                ? `${counted(urgent.length, "topic")} to drill first: severe, and rare for the department or its crews`
-                : "No topic with calls on record is both severe and rare here"
+              urgent.length > 0 ? `Drill first: ${first.join("; ")}` : "No severe call on record is waiting for a drill"
             }
-            caption={`Consequence against frequency, over ${formatDays(daysCovered)} of records. ${caption}. The shaded corner is severe and rare for the whole department. A diamond marks “drill first”, which also takes in what single shifts or stations seldom see.`}
+            caption={`${caption}, ${formatDays(daysCovered)} of records. Diamonds are the topics to drill first. In the shaded corner, a call is severe and a crew runs it less than once a month. ${holeNote(view.coverage, filter)}`}
             grid={trainingGrid(rows, link)}
             isMadeUp={view.store.isDemo}
           >
             <RiskMatrix
-              frequent={FREQUENT.department}
+              frequent={ENOUGH_PRACTICE * crewCount}
               points={judged.map((row) => ({
                 label: row.label,
                 callsPerYear: row.callsPerYear,
@@ -74,28 +121,22 @@ export default pageOf("/training", "Training", (view) => {
         )}
         <DrillLog drills={listDrills(view.store)} shifts={shifts} />
       </div>
-      {TRAINING_GROUPS.filter((group) => rows.some((row) => row.group === group)).map((group) => (
-        <section key={group} className="block" aria-label={upperFirst(group)}>
-          <h2>{upperFirst(group)}</h2>
-          <p className="source">
-            {GROUP_MEANINGS[group]}{" "}
-            {group === rows[0]?.group &&
-              `“Records since” is how long the records run on after the last call. ${holeNote(view.coverage, filter)}`}
-          </p>
+      {(crewNote !== "" || view.settings.crews !== null) && <CrewCount note={crewNote} crews={view.settings.crews} />}
+      {sections.map(({ title, meaning, topics }) => (
+        <section key={title} className="block" aria-label={title}>
+          <h2>{title}</h2>
+          <p className="source">{meaning}</p>
           <ol className="topics">
-            {rows.map(
-              (row, index) =>
-                row.group === group && (
-                  <TopicItem
-                    key={row.key}
-                    view={view}
-                    filter={filter}
-                    row={row}
-                    rank={index + 1}
-                    isOpen={view.parameters.open === row.key}
-                  />
-                ),
-            )}
+            {topics.map((row) => (
+              <TopicItem
+                key={row.key}
+                view={view}
+                filter={filter}
+                row={row}
+                rank={rows.indexOf(row) + 1}
+                isOpen={view.parameters.open === row.key}
+              />
+            ))}
           </ol>
         </section>
       ))}

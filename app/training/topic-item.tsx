@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { CONSEQUENCE_NAMES } from "@/lib/codes/topics";
 import type { Filter } from "@/lib/stats/query/filter";
-import type { CrewPractice, Practice, TrainingRow } from "@/lib/stats/questions/training/row";
-import { formatDay, formatDays } from "@/lib/text/calendar";
+import type { CrewPractice, TrainingRow } from "@/lib/stats/questions/training/row";
+import { formatDay } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
-import { formatRate, NO_FIGURE } from "@/lib/text/numbers";
+import { counted, formatCount, formatRate, NO_FIGURE } from "@/lib/text/numbers";
 import { ActionForm } from "../_components/forms/action-form";
 import { DataTable } from "../_components/tables/data-table";
 import { CodeLinks } from "../_components/definitions/definition";
@@ -12,8 +12,8 @@ import { Link } from "../_components/page/link";
 import type { View } from "../_view/view";
 import { rateTopic } from "./actions";
 
-function sinceLast({ daysSinceLastCall: days }: Practice): string {
-  return days === null ? NO_FIGURE : formatDays(days);
+function Types({ types }: { types: string[] }): ReactNode {
+  return <CodeLinks codes={types.map((type) => ({ level: "type", key: type }))} />;
 }
 
 function Rating({ row }: { row: TrainingRow }): ReactNode {
@@ -48,17 +48,18 @@ interface TopicItemProps {
 }
 
 export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): ReactNode {
-  const { key, label, calls, crews } = row;
+  const { key, label, calls, crews, signs } = row;
+  const practiceTypes = row.types.filter((type) => !signs?.types.includes(type));
+  const isShort = row.daysCovered > 0 && row.daysCovered < 365;
   const recordsLink = (crew?: CrewPractice): string =>
     view.link("/incidents", { ...filter, topic: key, ...(crew && { [crew.by]: [crew.key] }) });
   const crewGrid = gridOf<CrewPractice>(
     crews,
     [
-      ["Crew", "text", (crew) => crew.label],
+      ["Shift or station", "text", (crew) => crew.label],
       ["Calls", "count", (crew) => crew.calls],
       ["Calls a year", "rate", (crew) => crew.callsPerYear],
       ["Last call", "day", (crew) => crew.lastCall],
-      ["Days of records since", "count", (crew) => crew.daysSinceLastCall],
     ],
     { links: (crew) => (crew.calls > 0 ? { 1: recordsLink(crew) } : undefined) },
   );
@@ -75,15 +76,15 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
             {label}
           </Link>
         </h3>
-        {(!row.isOutsideRecords || row.lastDrill) && <p>{row.reason}</p>}
+        {(!row.isOutsideRecords || row.group !== "the rest" || row.lastDrill) && <p>{row.reason}</p>}
       </div>
       <dl>
         <div>
-          <dt>Calls a year</dt>
+          <dt>{isShort ? "Calls" : "Calls a year"}</dt>
           <dd>
             {calls > 0 ? (
-              <Link href={recordsLink()}>{formatRate(row.callsPerYear)}</Link>
-            ) : row.isOutsideRecords ? (
+              <Link href={recordsLink()}>{isShort ? formatCount(calls) : formatRate(row.callsPerYear)}</Link>
+            ) : row.isOutsideRecords || row.daysCovered === 0 ? (
               NO_FIGURE
             ) : (
               0
@@ -95,8 +96,8 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
           <dd>{row.lastCall ? formatDay(row.lastCall) : NO_FIGURE}</dd>
         </div>
         <div>
-          <dt>Records since</dt>
-          <dd>{sinceLast(row)}</dd>
+          <dt>Consequence</dt>
+          <dd>{CONSEQUENCE_NAMES[row.consequence]}</dd>
         </div>
       </dl>
       {isOpen && (
@@ -104,10 +105,27 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
           <p>
             <strong>A drill might cover:</strong> {row.skills}.
           </p>
-          <p>
-            <strong>Counts these types:</strong>{" "}
-            <CodeLinks codes={row.types.map((type) => ({ level: "type", key: type }))} />.
-          </p>
+          {practiceTypes.length > 0 && (
+            <p>
+              <strong>NFIRS types that count as practice:</strong> <Types types={practiceTypes} />.
+            </p>
+          )}
+          {signs && (
+            <p>
+              <strong>Signs of the hazard, not practice:</strong> {signs.label}
+              {signs.calls > 0 && (
+                <>
+                  {" "}
+                  (
+                  <Link href={view.link("/incidents", { ...filter, "topic-signs": key })}>
+                    {counted(signs.calls, "call")}
+                  </Link>
+                  )
+                </>
+              )}
+              . {signs.types.length > 0 && <Types types={signs.types} />}
+            </p>
+          )}
           <Rating row={row} />
           {crews.length > 0 && calls > 0 && <DataTable grid={crewGrid} label={`${label}, by shift and station`} />}
         </div>

@@ -4,6 +4,7 @@ import { packageVersion } from "@/db/paths";
 import { PERIOD_SHAPE } from "@/lib/report/period";
 import { REPORT_FORMS } from "@/lib/report/write/forms";
 import { FILTER_DESCRIPTIONS } from "@/lib/stats/query/filter";
+import { PLAN_SHAPE } from "@/lib/stats/questions/plan/plan";
 import { aboutParameter } from "@/lib/stats/questions/question";
 import { QUESTIONS } from "@/lib/stats/questions/table";
 
@@ -84,6 +85,18 @@ export function openApiDescription(): object {
         reportOwn,
         Object.fromEntries(Object.entries(REPORT_FORMS).map(([ending, form]) => [ending, form.contentType])),
       ),
+      "/api/v1/plan.ics": {
+        get: {
+          operationId: "planCalendar",
+          summary: "The training plan as a calendar file",
+          parameters: [
+            ...Object.entries(PLAN_SHAPE).map(([name, schema]) => parameter(name, aboutParameter(schema))),
+            ...["department", "shift"].map((name) => parameter(name, FILTER_DESCRIPTIONS[name])),
+            parameter("demo", "answer from the made-up department", { type: "boolean" }),
+          ],
+          responses: { 200: { description: "The plan", content: { "text/calendar": {} } }, 400: ERROR, 401: ERROR },
+        },
+      },
       "/api/health": {
         get: {
           operationId: "health",

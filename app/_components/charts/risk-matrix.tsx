@@ -83,7 +83,7 @@ export function RiskMatrix({ points, frequent }: RiskMatrixProps): ReactNode {
   const { go, loading } = useGo();
   const { rows, edges } = layOut(points);
   const top = edges.at(-1) ?? 1;
-  const [left, right] = [NONE - 0.25, Math.max(2, ...rows.map(({ x }) => x)) + 0.35];
+  const [left, right] = [NONE - 0.25, Math.max(2, positionOf(frequent), ...rows.map(({ x }) => x)) + 0.35];
   const middles = RATINGS.map((rating) => ((edges[rating - 1] ?? 0) + (edges[rating] ?? 0)) / 2);
   const powers = [-1, 0, 1, 2, 3, 4, 5, 6].filter((power) => power < right);
   return (

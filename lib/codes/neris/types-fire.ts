@@ -106,7 +106,7 @@ export const FIRE_TYPES: readonly Entry[] = [
     definition: "An energy storage system, such as a bank of batteries, burned.",
     nfirs: "1",
     reason: "It is a fire. NFIRS has no code for batteries, and would code the building or equipment that held them.",
-    topic: "electrical",
+    topic: "battery-fire",
   },
   {
     key: "FIRE||SPECIAL_FIRE||EXPLOSION",
@@ -198,7 +198,7 @@ export const FIRE_TYPES: readonly Entry[] = [
     definition: "An electric bicycle, a scooter or a like powered device burned.",
     nfirs: "13",
     reason: "It is mobile property, for which NFIRS has no code of its own.",
-    topic: "vehicle-fire",
+    topic: "battery-fire",
   },
   {
     key: "FIRE||TRANSPORTATION_FIRE||TRAIN_RAIL_FIRE",

@@ -156,6 +156,7 @@ export const RESCUE_TYPES: readonly Entry[] = [
     definition: "Crews stood ready for an aircraft in trouble.",
     nfirs: "462",
     reason: "Both mean standing by for an aircraft, which NFIRS counts as a hazardous condition.",
+    topic: "transport-fire",
   },
   {
     key: "RESCUE||TRANSPORTATION||MOTOR_VEHICLE_EXTRICATION_ENTRAPPED",

@@ -97,6 +97,7 @@ export const SERVICE_TYPES: readonly Entry[] = [
     definition: "Crews looked for a hazardous substance and found none.",
     nfirs: "67",
     reason: "NFIRS tells chemical (671) from biological (672), and NERIS does not.",
+    topic: "hazmat",
   },
   {
     key: "NOEMERG||GOOD_INTENT||NO_INCIDENT_FOUND_LOCATION_ERROR",

@@ -10,6 +10,7 @@ import {
 } from "@/lib/stats/questions/prevention";
 import { FEW_CALLS, leftOutNote, responseGrid, response } from "@/lib/stats/questions/response";
 import { isRecorded } from "@/lib/stats/questions/stats";
+import { historiesOf } from "@/lib/stats/questions/training/hazards";
 import type { TrainingRow } from "@/lib/stats/questions/training/row";
 import { training } from "@/lib/stats/questions/training/training";
 import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
@@ -111,24 +112,25 @@ export function trainingSpan({ to }: DaySpan): DaySpan {
 }
 
 export function trainingSection({ store, coverage, filter, period }: Basis): Content {
-  const { rows, daysCovered, asDispatched } = training(store, coverage, {
-    ...filter,
-    ...trainingSpan(period),
-  });
+  const span = trainingSpan(period);
+  // A report tells of nothing after its period.
+  const histories = historiesOf(store, coverage, { department: filter.department, ...span });
+  const { rows, daysCovered, asDispatched, crewNote } = training(store, coverage, { ...filter, ...span }, histories);
   const urgent = rows.filter(({ group }) => group === "drill first" || group === "confirm the hazard").slice(0, 8);
-  if (urgent.length === 0) return "The records show no topic that is both severe and rare.";
+  if (urgent.length === 0) return "The records show no severe call at which crews lack practice.";
   return [
     {
       kind: "table",
       name: "Training priorities",
-      title: "The calls that are both severe and rare come first",
+      title: "Severe calls that a crew runs less than once a month, the greatest risk first",
       note: sentences(
         `From ${formatDays(daysCovered)} of records to the end of the period. An AI model drafted the topics, as a planning aid, and the department can change their ratings.`,
+        crewNote,
         asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
       ),
       grid: gridOf<TrainingRow>(urgent, [
         ["Topic", "text", (row) => row.label],
-        ["Calls a year", "rate", (row) => row.callsPerYear],
+        ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
         ["Last call", "day", (row) => row.lastCall],
         ["Why", "text", (row) => row.reason],
       ]),

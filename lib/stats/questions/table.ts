@@ -12,6 +12,7 @@ import { coverageOf } from "../query/coverage";
 import { DIMENSION_NAMES } from "../query/dimensions";
 import { dispatched, dispatchedGrid } from "./dispatched";
 import { forecast, forecastGrid } from "./forecast";
+import { plan, PLAN_SHAPE, planGrid, planNotes } from "./plan/plan";
 import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
 import { oneOf, question, countParameter, type Question } from "./question";
@@ -60,6 +61,13 @@ export const QUESTIONS: Record<string, Question> = {
     ask: (store, filter) => training(store, coverageOf(store, filter), filter),
     grid: ({ rows }) => trainingGrid(rows),
     notes: trainingNotes,
+  }),
+  plan: question({
+    about: "Twelve months of drills for each shift, with those done and overdue",
+    shape: PLAN_SHAPE,
+    ask: plan,
+    grid: planGrid,
+    notes: planNotes,
   }),
   changes: question({
     about: "What changed on the year before, by more than chance",

@@ -6,10 +6,11 @@ import { oneAmong, type DrillFilter } from "./drill-filter";
 import { AREA, HAS_COORDINATES, named, OUTSIDE } from "./places";
 import { SEARCH } from "./search";
 import { AT_ONCE, RESPONSE, secondsOf } from "./times";
-import { TOPIC } from "./topic";
+import { TOPIC, TOPIC_SIGNS } from "./topic";
 
 export const DRILL_FILTERS = {
   topic: TOPIC,
+  "topic-signs": TOPIC_SIGNS,
   having: oneAmong({
     loss: { where: sql`loss > 0`, caption: "with a loss above zero" },
     casualties: {

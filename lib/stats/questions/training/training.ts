@@ -1,98 +1,39 @@
-// The question "what should we drill?". The danger is the call that is both severe and rare, so volume ranks last.
+// The question "what should we drill?": the severe calls that a crew runs too seldom to stay sharp, the likelier first.
 import type { Store } from "@/db/store";
 import { listDrills, readTopicChoices, type Drill } from "@/db/training-log";
-import { findDispatchClass } from "@/lib/codes/dispatch/classes";
-import { HIGH_CONSEQUENCE, TOPICS } from "@/lib/codes/topics";
-import { daysBetween, daysIn, laterOf, overlapOf, shiftDays, today } from "@/lib/text/calendar";
+import { CONSEQUENCE_NAMES, HIGH_CONSEQUENCE } from "@/lib/codes/topics";
+import { daysBetween, daysIn, overlapOf, shiftDays, today, type DaySpan } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { counted, sum } from "@/lib/text/numbers";
-import { compareNaturally } from "@/lib/text/words";
-import { breakdown, type Cell } from "../../query/breakdown";
+import { counted } from "@/lib/text/numbers";
 import { coveredBy, yearsIn, type Coverage } from "../../query/coverage";
 import { labelOf, UNKNOWN } from "../../query/dimensions";
-import { captionOf, within, type Filter } from "../../query/filter";
-import { topicOfReport } from "../../query/drill-filters/topic";
-import { reasonFor } from "./reason";
-import {
-  FREQUENT,
-  TRAINING_GROUPS,
-  type CrewPractice,
-  type Practice,
-  type TrainingGroup,
-  type TrainingRow,
-} from "./row";
+import { captionOf, type Filter } from "../../query/filter";
+import { crewsOf, type Crews } from "./crews";
+import { historiesOf, type TopicHistory } from "./hazards";
+import { byUrgency, groupOf } from "./rank";
+import { reasonFor, subjectOf } from "./reason";
+import { ENOUGH_PRACTICE, type CrewPractice, type Practice, type TrainingRow } from "./row";
+import { callsIn, cellsOfTopic, lastCallIn, topicCells, type TopicCell } from "./topic-cells";
 
 /** A drill counts as fresh practice for this long. */
 const FRESH_DRILL_DAYS = 183;
-/** A shift or station with under this share of the usual one's calls is a stray value or an office, and no crew. */
-const LEAST_CREW_SHARE = 0.2;
+/** Fewer calls than this in all the records may be miscoded ones. */
+const SEVERAL_CALLS = 3;
+const TOP_CONSEQUENCE = Object.keys(CONSEQUENCE_NAMES).length;
+const CREW_DIMENSIONS = ["shift", "station"] as const;
 
 export interface Training {
   caption: string;
-  /** Calls that count under a topic by their dispatch class, for want of a report. */
+  /** Calls that count under a topic by their dispatch wording, for want of a report. */
   asDispatched: number;
   daysCovered: number;
   shifts: string[];
+  /** How many crews the filter's calls are shared among. */
+  crewCount: number;
+  /** What to know where the records do not name the crews. Otherwise empty. */
+  crewNote: string;
   rows: TrainingRow[];
   switchedOff: TrainingRow[];
-}
-
-type Tally = Map<string, { calls: number; lastCall: string | null }>;
-
-function crewsOf(cells: Cell[]): string[] {
-  const calls = new Map<string, number>();
-  for (const {
-    keys: [crew = UNKNOWN],
-    calls: count,
-  } of cells)
-    if (crew !== UNKNOWN) calls.set(crew, (calls.get(crew) ?? 0) + count);
-  const sizes = [...calls.values()].sort((left, right) => left - right);
-  const usual = sizes[Math.floor(sizes.length / 2)] ?? 0;
-  return [...calls]
-    .filter(([, count]) => count >= usual * LEAST_CREW_SHARE)
-    .map(([crew]) => crew)
-    .sort(compareNaturally);
-}
-
-/** Cells whose keys are a crew, a topic or "", and a series. A call with no report counts under its dispatch class's topic. */
-function topicCells(store: Store, filter: Filter, by: CrewPractice["by"]): Cell[] {
-  const cells = breakdown(store, filter, [by, "vocabulary", "series", "type", "neris-type"]);
-  const reported = cells
-    .filter(({ keys }) => keys[1] !== UNKNOWN)
-    .map((cell) => {
-      const [crew = UNKNOWN, vocabulary = "", series = UNKNOWN, type = "", nerisType = ""] = cell.keys;
-      return { ...cell, keys: [crew, topicOfReport(vocabulary, type, nerisType) ?? "", series] };
-    });
-  const logged =
-    reported.length < cells.length
-      ? breakdown(store, within(filter, "vocabulary", [UNKNOWN]), [by, "dispatch-class"])
-      : [];
-  return [
-    ...reported,
-    ...logged.map((cell) => ({
-      ...cell,
-      keys: [cell.keys[0] ?? UNKNOWN, findDispatchClass(cell.keys[1] ?? "")?.topic ?? "", UNKNOWN],
-    })),
-  ];
-}
-
-/** Sums the cells under "topic" and "topic crew". */
-function tallyOf(cells: Cell[]): Tally {
-  const tally: Tally = new Map();
-  for (const {
-    keys: [crew, topic],
-    calls,
-    lastCall,
-  } of cells) {
-    for (const key of topic ? [topic, `${topic} ${crew}`] : []) {
-      const soFar = tally.get(key);
-      tally.set(key, {
-        calls: calls + (soFar?.calls ?? 0),
-        lastCall: laterOf(lastCall ?? "", soFar?.lastCall ?? "") || null,
-      });
-    }
-  }
-  return tally;
 }
 
 function drillStanding(
@@ -108,98 +49,111 @@ function drillStanding(
   };
 }
 
-function seldomAmong(crews: CrewPractice[]): TrainingRow["seldom"] {
-  const kinds = (["shift", "station"] as const).map((by) => {
-    const peers = crews.filter((crew) => crew.by === by);
-    return {
-      by,
-      labels: peers.filter(({ callsPerYear }) => callsPerYear < FREQUENT.crew).map(({ label }) => label),
-      of: peers.length,
-    };
+function practiceOf(cells: TopicCell[], covered: DaySpan[]): Practice {
+  const [calls, lastCall] = [callsIn(cells), lastCallIn(cells)];
+  const end = covered.at(-1)?.to ?? today();
+  return {
+    calls,
+    callsPerYear: daysIn(covered) === 0 ? 0 : calls / yearsIn(covered),
+    lastCall,
+    daysSinceLastCall:
+      lastCall === null ? null : daysIn(overlapOf(covered, [{ from: shiftDays(lastCall, 1), to: end }])),
+  };
+}
+
+function seldomAmong(practices: CrewPractice[], crewCount: number): TrainingRow["seldom"] {
+  const sides = CREW_DIMENSIONS.map((by) => {
+    const peers = practices.filter((crew) => crew.by === by);
+    const enough = ENOUGH_PRACTICE * Math.max(1, crewCount / peers.length);
+    const labels = peers.filter(({ callsPerYear }) => callsPerYear < enough).map(({ label }) => label);
+    return { by, labels, of: peers.length };
   });
   return (
-    kinds
+    sides
       .filter(({ labels }) => labels.length > 0)
       .sort((left, right) => right.labels.length / right.of - left.labels.length / left.of)[0] ?? null
   );
 }
 
-/** Rare for the department, or for at least half of its shifts or stations. */
-function isRare({ callsPerYear, seldom }: Pick<TrainingRow, "callsPerYear" | "seldom">): boolean {
-  return callsPerYear < FREQUENT.department || (seldom !== null && seldom.labels.length >= seldom.of / 2);
+function crewNoteOf({ isKnown, shift, station, count }: Crews): string {
+  if (isKnown) return "";
+  const [missing, unit] =
+    station.length > 0
+      ? ["shifts", "each station"]
+      : shift.length > 0
+        ? ["stations", "each shift"]
+        : ["stations or shifts", count > 1 ? "each department" : "the department"];
+  return `These records don't name ${missing}, so ${unit} counts as one crew. With more crews, each gets less practice.`;
 }
 
-function groupOf(row: Omit<TrainingRow, "group" | "reason">): TrainingGroup {
-  if (row.consequence >= HIGH_CONSEQUENCE && isRare(row)) {
-    if (row.isDrilled || row.isOutsideRecords) return "the rest";
-    return row.calls === 0 ? "confirm the hazard" : "drill first";
-  }
-  return row.callsPerYear >= FREQUENT.department ? "keep sharp" : "the rest";
-}
-
-/** By group; then a topic that no shift has drilled; then the more severe; then the rarer. */
-function byUrgency(left: TrainingRow, right: TrainingRow): number {
-  return (
-    TRAINING_GROUPS.indexOf(left.group) - TRAINING_GROUPS.indexOf(right.group) ||
-    Number(left.isOutsideRecords) - Number(right.isOutsideRecords) ||
-    Number(left.shiftsToDrill.length > 0) - Number(right.shiftsToDrill.length > 0) ||
-    right.consequence - left.consequence ||
-    left.calls - right.calls ||
-    (right.daysSinceLastCall ?? 0) - (left.daysSinceLastCall ?? 0)
-  );
-}
-
-export function training(store: Store, coverage: Coverage, filter: Filter): Training {
+/** The filter chooses whose practice is counted. Which hazards exist comes from `histories`: all the department's records. */
+export function training(
+  store: Store,
+  coverage: Coverage,
+  filter: Filter,
+  histories: TopicHistory[] = historiesOf(store, coverage, { department: filter.department }),
+): Training {
   const covered = coveredBy(coverage, filter);
-  const end = covered.at(-1)?.to ?? today();
-  const sides = (["shift", "station"] as const).map((by) => {
-    const cells = topicCells(store, filter, by);
-    return { by, cells, crews: crewsOf(cells), tally: tallyOf(cells) };
-  });
-  const [byShift] = sides;
-  const shifts = byShift?.crews ?? [];
-  const typed = byShift?.cells.filter(({ keys }) => keys[2] !== UNKNOWN) ?? [];
-  const seriesPresent = new Set(typed.map(({ keys }) => keys[2]?.charAt(0)));
-  const asDispatched = sum(byShift?.cells.map(({ keys, calls }) => (keys[1] && keys[2] === UNKNOWN ? calls : 0)) ?? []);
-  // A file of fires alone, or a filter on one series, is no evidence that other calls never happen.
-  const isPartial =
-    seriesPresent.size === 0 ||
-    (seriesPresent.size <= 2 && (sum(typed.map(({ calls }) => calls)) >= 100 || filter.series !== undefined));
+  const hasAllDates = histories.every(({ hazard, months }) => daysIn(overlapOf(covered, months)) >= hazard.daysCovered);
+  const cells = topicCells(store, filter, [...CREW_DIMENSIONS]);
+  const crews = crewsOf(store, filter);
+  const subject = subjectOf(filter, crews, hasAllDates);
+  const namesNoCrew = !crews.isKnown && crews.shift.length + crews.station.length === 0;
   const choices = readTopicChoices(store);
-  const drills = listDrills(store);
+  const drills = listDrills(store).filter(({ shift }) => shift === null || (filter.shift?.includes(shift) ?? true));
 
-  function practiceOf(tally: Tally | undefined, key: string): Practice {
-    const { calls = 0, lastCall = null } = tally?.get(key) ?? {};
-    return {
-      calls,
-      callsPerYear: calls === 0 ? 0 : calls / yearsIn(covered),
-      lastCall,
-      daysSinceLastCall:
-        lastCall === null ? null : daysIn(overlapOf(covered, [{ from: shiftDays(lastCall, 1), to: end }])),
+  function rowOf({ topic, hazard, months }: TopicHistory): TrainingRow {
+    const { key, label, types, skills } = topic;
+    const days = overlapOf(covered, months);
+    const { practice, signs } = cellsOfTopic(cells, key);
+    const own = practiceOf(practice, days);
+    const practices = CREW_DIMENSIONS.flatMap((by, position) =>
+      crews[by].map((crew) => ({
+        by,
+        key: crew,
+        label: labelOf(by, crew),
+        ...practiceOf(
+          practice.filter(({ keys }) => keys[position] === crew),
+          days,
+        ),
+      })),
+    );
+    const consequence = choices.get(key)?.consequence ?? topic.consequence;
+    const callsPerCrew = own.callsPerYear / crews.count;
+    const seldom = seldomAmong(practices, crews.count);
+    const isHigh = consequence >= HIGH_CONSEQUENCE;
+    const isUneven = isHigh && seldom !== null && seldom.labels.length >= seldom.of / 2;
+    // A department's total cannot show that any one crew is sharp at the worst calls.
+    const isUnproven = consequence === TOP_CONSEQUENCE && namesNoCrew;
+    const isPracticed = callsPerCrew >= ENOUGH_PRACTICE && own.calls >= ENOUGH_PRACTICE && !isUneven && !isUnproven;
+    const row = {
+      key,
+      label,
+      types,
+      consequence,
+      skills,
+      ...own,
+      callsPerCrew,
+      daysCovered: daysIn(days),
+      signs: topic.signs ? { label: topic.signs.label, types: topic.signs.types ?? [], calls: callsIn(signs) } : null,
+      hazard,
+      lacksPractice: isHigh && !isPracticed,
+      isUnmet:
+        Boolean(filter.shift ?? filter.station) && hasAllDates && own.calls === 0 && hazard.calls >= SEVERAL_CALLS,
+      crews: practices,
+      seldom,
+      ...drillStanding(
+        drills.filter((drill) => drill.topic === key),
+        crews.shift,
+      ),
+      isOutsideRecords: hazard.unknownBecause !== null,
     };
+    const group = groupOf(row, isPracticed);
+    return { ...row, group, reason: reasonFor({ ...row, group }, subject) };
   }
 
-  const rows = TOPICS.map((topic): TrainingRow => {
-    const crews = sides.flatMap(({ by, crews: keys, tally }) =>
-      keys.map((key) => ({ by, key, label: labelOf(by, key), ...practiceOf(tally, `${topic.key} ${key}`) })),
-    );
-    const row = {
-      ...topic,
-      consequence: choices.get(topic.key)?.consequence ?? topic.consequence,
-      ...practiceOf(byShift?.tally, topic.key),
-      crews,
-      seldom: seldomAmong(crews),
-      ...drillStanding(
-        drills.filter((drill) => drill.topic === topic.key),
-        shifts,
-      ),
-      isOutsideRecords:
-        isPartial && !byShift?.tally.has(topic.key) && !topic.types.some((type) => seriesPresent.has(type.charAt(0))),
-    };
-    const group = groupOf(row);
-    return { ...row, group, reason: reasonFor({ ...row, group }, daysIn(covered)) };
-  }).sort(byUrgency);
-
+  const rows = histories.map(rowOf).sort(byUrgency);
+  const asDispatched = callsIn(cells.filter(({ role, vocabulary }) => role && vocabulary === UNKNOWN));
   const isOff = ({ key }: TrainingRow): boolean => choices.get(key)?.isOff ?? false;
   return {
     caption:
@@ -208,7 +162,9 @@ export function training(store: Store, coverage: Coverage, filter: Filter): Trai
         : captionOf(filter),
     asDispatched,
     daysCovered: daysIn(covered),
-    shifts,
+    shifts: crews.shift,
+    crewCount: crews.count,
+    crewNote: crewNoteOf(crews),
     rows: rows.filter((row) => !isOff(row)),
     switchedOff: rows.filter(isOff),
   };
@@ -221,15 +177,18 @@ export function trainingGrid(rows: TrainingRow[], link?: (row: TrainingRow) => s
       ["Topic", "text", (row) => row.label],
       ["Group", "text", (row) => row.group],
       ["Consequence", "count", (row) => row.consequence],
-      ["Calls", "count", (row) => row.calls],
-      ["Calls a year", "rate", (row) => row.callsPerYear],
+      ["Calls", "count", (row) => (row.isOutsideRecords ? null : row.calls)],
+      ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
       ["Last call", "day", (row) => row.lastCall],
       ["Last drill", "day", (row) => row.lastDrill],
+      ["A year for each crew", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerCrew)],
+      ["Scares and the like", "count", (row) => row.signs?.calls || null],
     ],
     { links: (row) => link && { 0: link(row) } },
   );
 }
 
-export function trainingNotes({ rows }: Training): string[] {
-  return rows.filter(({ group }) => group === "drill first").map(({ label, reason }) => `${label}: ${reason}`);
+export function trainingNotes({ rows, crewNote }: Training): string[] {
+  const reasons = rows.filter(({ group }) => group === "drill first").map(({ label, reason }) => `${label}: ${reason}`);
+  return [...reasons, crewNote].filter(Boolean);
 }

@@ -1,0 +1,63 @@
+// The records, summed under their training topics.
+import type { Store } from "@/db/store";
+import { laterOf } from "@/lib/text/calendar";
+import { sum } from "@/lib/text/numbers";
+import { breakdown, type Cell } from "../../query/breakdown";
+import { UNKNOWN, type DimensionName } from "../../query/dimensions";
+import { roleAsDispatched, roleOfReport, type TopicRole } from "../../query/drill-filters/topic";
+import { within, type Filter } from "../../query/filter";
+
+/** Its keys are those of the dimensions asked for. */
+export interface TopicCell extends Cell {
+  role: TopicRole | undefined;
+  /** Unknown for calls that have only their dispatch wording. */
+  vocabulary: string;
+  series: string;
+}
+
+export function topicCells(store: Store, filter: Filter, by: DimensionName[]): TopicCell[] {
+  const cells = breakdown(store, filter, ["vocabulary", "series", "category", "type", "neris-type", ...by]);
+  const reported = cells
+    .filter(({ keys }) => keys[0] !== UNKNOWN)
+    .map((cell): TopicCell => {
+      const [vocabulary = "", series = UNKNOWN, category = "", type = "", nerisType = "", ...keys] = cell.keys;
+      return {
+        ...cell,
+        keys,
+        vocabulary,
+        series,
+        role: roleOfReport({ vocabulary, series, category, type, nerisType }),
+      };
+    });
+  if (reported.length === cells.length) return reported;
+  const logged = breakdown(store, within(filter, "vocabulary", [UNKNOWN]), ["dispatch-class", "kind", ...by]).map(
+    (cell): TopicCell => {
+      const [dispatchClass = "", kind = "", ...keys] = cell.keys;
+      return { ...cell, keys, vocabulary: UNKNOWN, series: UNKNOWN, role: roleAsDispatched(dispatchClass, kind) };
+    },
+  );
+  return [...reported, ...logged];
+}
+
+export function cellsOfTopic(cells: TopicCell[], topic: string): { practice: TopicCell[]; signs: TopicCell[] } {
+  const own = cells.filter(({ role }) => role?.topic === topic);
+  return { practice: own.filter(({ role }) => !role?.isSign), signs: own.filter(({ role }) => role?.isSign) };
+}
+
+export function callsIn(cells: Cell[]): number {
+  return sum(cells.map(({ calls }) => calls));
+}
+
+export function lastCallIn(cells: Cell[]): string | null {
+  return cells.reduce((last, { lastCall }) => laterOf(last, lastCall ?? ""), "") || null;
+}
+
+/** The calls under each key of the dimension at that position. */
+export function callsByKey(cells: Cell[], position: number): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { keys, calls } of cells) {
+    const key = keys[position] ?? UNKNOWN;
+    totals.set(key, (totals.get(key) ?? 0) + calls);
+  }
+  return totals;
+}
