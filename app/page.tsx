@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { captionOf } from "@/lib/stats/query/filter";
+import { mixOf } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { Heading } from "./_components/page/heading";
 import { Headline } from "./_components/figures/headline";
 import { Link } from "./_components/page/link";
-import { MixFigure } from "./_components/figures/mix-figure";
+import { dispatchFigure, MixFigure } from "./_components/figures/mix-figure";
 import { PropertyFigure } from "./_components/figures/property-figure";
 import { RankingFigure } from "./_components/figures/ranking-figure";
 import { TrendFigure } from "./_components/figures/trend-figure";
@@ -18,6 +19,7 @@ import { pageOf } from "./_view/page-of";
 export const metadata: Metadata = { title: "Overview · Runsheet" };
 
 export default pageOf("/", "Overview", (view) => {
+  const mix = mixOf(view.store, view.filter, view.spans);
   const types = ranking(view.store, view.filter, "type", view.spans);
   return (
     <>
@@ -27,7 +29,7 @@ export default pageOf("/", "Overview", (view) => {
       <WhatChanged view={view} />
       <Headline view={view} />
       <div className="pair">
-        <MixFigure view={view} most={9} />
+        <MixFigure view={view} mix={mix} most={9} />
         <TrendFigure
           view={view}
           height={320}
@@ -39,6 +41,7 @@ export default pageOf("/", "Overview", (view) => {
           }
         />
         {isRecorded(types.rows) && <RankingFigure view={view} ranking={types} most={8} />}
+        {mix.untyped === mix.calls && mix.by === "kind" && dispatchFigure(view, view.filter, 8)}
         <PropertyFigure view={view} />
       </div>
       <TrainingNeeds view={view} />

@@ -50,7 +50,7 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
     ),
   );
   await page.goto("/");
-  await page.getByRole("link", { name: "Sort the log’s wording into classes" }).click();
+  await page.getByRole("link", { name: "Sort the log’s wording" }).first().click();
   await page.getByRole("link", { name: "Dispatch classes" }).click();
   await expect(page.getByRole("heading", { name: /^0% of 181/ })).toBeVisible();
   await expect(page.getByLabel("Class of Fire: WOODS/FIELD FIRE")).toHaveValue("Brush Fire");
@@ -58,6 +58,7 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
   await page.getByRole("button", { name: "Confirm the ticked rows" }).click();
   await expect(page.getByText("1 wording saved")).toBeVisible();
   await page.goto("/");
+  await expect(page.getByRole("heading", { name: /^Vegetation fire made up .* as dispatched/ })).toBeVisible();
   await expect(page.getByRole("heading", { name: /^Brush Fire made up .* as dispatched/ })).toBeVisible();
   await expect(page.getByRole("link", { name: /^Unclassified: calls 1,/ })).toBeVisible();
 });

@@ -2,9 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
+import { dispatchKinds } from "@/db/schema/choices";
 import { incidents } from "@/db/schema/incidents";
 import { openStore, type Store } from "@/db/store";
 import { SUMMARY_NAMES } from "@/db/schema/summaries";
+import type { Kind } from "@/lib/codes/kinds";
 import type { MadeUpOptions } from "@/lib/demo/made-up/rows";
 import { fileInput } from "@/lib/import/bytes/input";
 import { runImport } from "@/lib/import/run";
@@ -42,6 +44,15 @@ export async function storeWith(files: Content | Record<string, Content>, option
   const store = newStore();
   const result = await importInto(store, files, options);
   return { store, result, records: recordsOf(store) };
+}
+
+/** A dispatch log whose only sorted wordings are these. */
+export async function logWith(content: string, kinds: Record<string, Kind>) {
+  const { store } = await storeWith(content);
+  store.db.delete(dispatchKinds).run();
+  for (const [dispatchType, kind] of Object.entries(kinds))
+    store.db.insert(dispatchKinds).values({ dispatchType, kind }).run();
+  return store;
 }
 
 export function recordsOf(store: Store) {

@@ -1,4 +1,5 @@
 import { SERIES_COLOURS } from "@/lib/codes/colours";
+import { isKind, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import type { Filter } from "@/lib/stats/query/filter";
@@ -14,13 +15,15 @@ function seriesColour(code: string): string {
 /** The colour of the one series that the filter is held to, or the neutral one. */
 export function colourOfFilter(filter: Filter): string {
   const keys =
-    TYPE_LEVELS.map((name) => filter[name]?.filter((key) => key !== UNKNOWN)).find((chosen) => chosen?.length) ?? [];
+    TYPE_LEVELS.map((name) => filter[name]?.filter((key) => key !== UNKNOWN)).find((chosen) => chosen?.length) ??
+    (filter.kind ?? []).filter(isKind).map((kind) => KINDS[kind].series);
   const colours = new Set(keys.map(seriesColour));
   return colours.size === 1 ? ([...colours][0] ?? NEUTRAL) : NEUTRAL;
 }
 
 export function colourOf(by: DimensionName, key: string, filter: Filter): string {
   if (key === UNKNOWN) return "var(--bar-unknown)";
+  if (by === "kind" && isKind(key)) return seriesColour(KINDS[key].series);
   if (by === "neris-type") return seriesColour(findNeris("type", key)?.nfirs ?? "");
   return TYPE_LEVELS.some((name) => name === by) ? seriesColour(key) : colourOfFilter(filter);
 }

@@ -10,7 +10,7 @@ export const TYPE_LEVELS = ["series", "category", "type"] as const;
 export const PROPERTY_LEVELS = ["property-group", "property"] as const;
 
 /** The levels that the two drill-down pages go through, with those that stand in where there is no NFIRS code. */
-export const KIND_LEVELS = [...TYPE_LEVELS, "neris-type", "dispatch-class", "dispatch-type"] as const;
+export const KIND_LEVELS = ["kind", ...TYPE_LEVELS, "neris-type", "dispatch-class", "dispatch-type"] as const;
 export const PLACE_LEVELS = [...PROPERTY_LEVELS, "neris-use"] as const;
 
 export function nerisHref({ list, key }: Pick<NerisValue, "list" | "key">): string {

@@ -5,7 +5,8 @@ import { totalOf } from "@/lib/stats/query/breakdown";
 import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
 import { UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { AS_DISPATCHED } from "@/lib/stats/questions/dispatched";
-import { captionOf } from "@/lib/stats/query/filter";
+import { captionOf, within } from "@/lib/stats/query/filter";
+import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { formatShare } from "@/lib/text/numbers";
@@ -18,13 +19,14 @@ import { PropertyFigure } from "../_components/figures/property-figure";
 import { RankingFigure } from "../_components/figures/ranking-figure";
 import { recordCount, RecordsPreview } from "../_components/tables/records-preview";
 import { TrendFigure } from "../_components/figures/trend-figure";
-import { depthIn, KIND_LEVELS, onlyKey, TYPE_LEVELS, without } from "../_view/drill";
+import { depthIn, KIND_LEVELS, onlyKey, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 
 export const metadata: Metadata = { title: "Incident types" };
 
 const BELOW: Partial<Record<DimensionName, DimensionName>> = {
+  kind: "type",
   series: "category",
   category: "type",
   type: "neris-type",
@@ -35,13 +37,15 @@ function Standing({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = totalOf(store, filter);
   const all = totalOf(store, without(filter, KIND_LEVELS)).calls;
+  const mix = mixOf(store, filter, spans);
   const change = changeIn(store, filter, spans);
   return (
     <>
       <Link href={view.link("/incidents")}>{recordCount(total)}</Link>
       {all > total.calls && `, ${formatShare(total.calls / all)} of all`}. {captionOf(without(filter, KIND_LEVELS))}.{" "}
       {spans && change && `${changeLine(change, spans.isWhole)}. `}
-      {comparisonNote(spans)}
+      {mix.dispatched > 0 && filter.kind && `${kindsNote(mix)} `}
+      {comparisonNote(spans, filter)}
     </>
   );
 }
@@ -50,19 +54,26 @@ function Standing({ view }: { view: View }): ReactNode {
 function nextLevel(view: View): ReactNode {
   const { store, filter, spans } = view;
   const depth = depthIn(filter, KIND_LEVELS);
-  if (depth < 0) return <MixFigure view={view} />;
   const level = KIND_LEVELS[depth];
-  if (level === "series" && onlyKey(filter, "series") === UNKNOWN) return dispatchFigure(view);
+  const hasOnlyUntyped = onlyKey(filter, "series") === UNKNOWN;
+  if (!level || (level === "series" && hasOnlyUntyped && !onlyKey(filter, "kind")))
+    return <MixFigure view={view} mix={mixOf(store, filter, spans)} />;
+  if (level === "series" && hasOnlyUntyped) return dispatchFigure(view, filter);
   const by = level && BELOW[level];
   const below = by && ranking(store, filter, by, spans);
-  if (!below || !isRecorded(below.rows)) return null;
+  if (!below || !isRecorded(below.rows)) return level === "kind" ? dispatchFigure(view, filter) : null;
   const note =
     by === "dispatch-type"
       ? AS_DISPATCHED
       : by === "neris-type"
         ? "The NERIS types that count under this code."
         : undefined;
-  return <RankingFigure view={view} ranking={below} ofWhat="these calls" note={note} />;
+  return (
+    <>
+      <RankingFigure view={view} ranking={below} ofWhat="these calls" note={note} />
+      {level === "kind" && dispatchFigure(view, within(filter, "series", [UNKNOWN]))}
+    </>
+  );
 }
 
 function HowTypesAreChosen(): ReactNode {
@@ -71,8 +82,12 @@ function HowTypesAreChosen(): ReactNode {
     <section className="panel" aria-label="How an incident type is chosen">
       <h2>How an incident type is chosen</h2>
       <p>
-        Each report has one three-digit type. Its first digit gives the series, and its first two the category. Choose a
-        bar to go a level down, as far as the records.
+        An NFIRS report has one three-digit type. Its first digit gives the series, and its first two the category. A
+        NERIS report counts under the NFIRS code nearest in meaning.
+      </p>
+      <p>
+        Every call also has one of twelve kinds, from its type or, where it has none, as it was dispatched. Choose a bar
+        to go a level down, as far as the records.
       </p>
       <Rules rules={RULES.filter((rule) => one?.includes(rule) && other?.includes(rule))} />
       <p className="more">
@@ -84,7 +99,7 @@ function HowTypesAreChosen(): ReactNode {
 
 export default pageOf("/incident-types", "Incident types", (view) => {
   const below = nextLevel(view);
-  const isAboveTypes = below && depthIn(view.filter, KIND_LEVELS) < TYPE_LEVELS.indexOf("type");
+  const isAboveTypes = below && depthIn(view.filter, KIND_LEVELS) < KIND_LEVELS.indexOf("type");
   const actions = isAboveTypes ? null : ranking(view.store, view.filter, "action");
   return (
     <>

@@ -25,11 +25,17 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
   return (
     <section className="panel" aria-label="Prevention">
       <h2>Prevention here</h2>
-      {target?.steps.map(({ key, label, advice, calls, count, types, categories }) => (
+      {target?.steps.map(({ key, label, advice, calls, count, types, categories, subkinds }) => (
         <p key={key}>
           <strong>{label}.</strong> {advice}{" "}
           <Link
-            href={view.link("/incidents", { ...view.filter, category: categories, type: types, excludeAidGiven: true })}
+            href={view.link("/incidents", {
+              ...view.filter,
+              category: categories,
+              type: types,
+              subkind: subkinds,
+              excludeAidGiven: true,
+            })}
           >{`${upperFirst(calls)}: ${formatCount(count)}`}</Link>
           .
         </p>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { changesBy, comparisonNote } from "@/lib/stats/query/comparison";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
@@ -57,6 +58,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
   const caption = [
     `Calls by ${period}, each on its own scale. ${captionOf(filter)}.`,
     all.length > PANELS && `The largest ${PANELS} of ${all.length}.`,
+    by === "kind" && kindsNote(mixOf(store, filter, spans)),
     spans && comparisonNote(spans),
     frame.switchDay && `${nerisSwitchNote(frame.switchDay)} A dotted line marks it.`,
     mover && ARROW_KEY,

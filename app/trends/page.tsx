@@ -4,6 +4,7 @@ import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
 import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { changeFinding, rollingFinding } from "@/lib/stats/figures/findings";
+import { mixOf } from "@/lib/stats/figures/mix";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import {
@@ -31,7 +32,7 @@ import { YearsFigure } from "./years-figure";
 
 export const metadata: Metadata = { title: "Trends" };
 
-const SPLITS: DimensionName[] = ["series", "category", "type", "dispatch-class", "dispatch-type", "station"];
+const SPLITS: DimensionName[] = ["series", "kind", "category", "type", "dispatch-class", "dispatch-type", "station"];
 
 function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): ReactNode {
   if (points.length < 2) {
@@ -63,7 +64,8 @@ export default pageOf("/trends", "Trends", (view) => {
   const calls = monthlyCalls(store, filter);
   const change = changeIn(store, filter, spans);
   const isCoded = isRecorded(stats(store, filter, "series").rows);
-  const [first, ...others] = SPLITS.filter(
+  const lead = mixOf(store, filter, spans).by;
+  const [first, ...others] = [...new Set([lead, ...SPLITS])].filter(
     (name) => (!name.startsWith("dispatch") || !isCoded) && stats(store, filter, name).rows.length > 1,
   );
   const split = first && choiceOf(view, "split", [first, ...others]);
@@ -71,7 +73,7 @@ export default pageOf("/trends", "Trends", (view) => {
   return (
     <>
       <Heading title="Trends">
-        {spans && change ? `${changeFinding(change)}. ${spans.caption}` : comparisonNote(spans)}
+        {spans && change ? `${changeFinding(change)}. ${comparisonNote(spans, filter)}` : comparisonNote(spans)}
       </Heading>
       <TrendFigure
         view={view}

@@ -257,6 +257,10 @@ export function isSubkind(key: string): key is Subkind {
   return Object.hasOwn(SUBKINDS, key);
 }
 
+export function subkindsOf(...kinds: Kind[]): Subkind[] {
+  return SUBKIND_KEYS.filter((key) => kinds.includes(SUBKINDS[key].kind));
+}
+
 function indexBy(vocabulary: "nfirs" | "neris"): Map<string, Subkind> {
   return new Map(SUBKIND_KEYS.flatMap((key) => SUBKINDS[key][vocabulary].map((code) => [code, key] as const)));
 }

@@ -59,4 +59,3 @@ export function isAidGiven(record: { aid: string | null }): boolean {
 export const FIRE_SERIES = "100";
 export const MEDICAL_SERIES = "300";
 export const FALSE_ALARM_SERIES = "700";
-export const CONFINED_FIRE_TYPES = ["113", "114", "115", "116", "117", "118"];

@@ -6,6 +6,7 @@ import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/query/coverage
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, type Filter } from "@/lib/stats/query/filter";
 import { harmDetail, type HarmDetail } from "@/lib/stats/figures/harm";
+import { mixOf, type Mix } from "@/lib/stats/figures/mix";
 import type { Measures } from "@/lib/stats/query/measures";
 import { response, type ResponseTimes } from "@/lib/stats/questions/response";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
@@ -26,6 +27,7 @@ export interface Basis {
   total: Measures;
   /** The series that have a record. None, in a dispatch log. */
   series: string[];
+  mix: Mix;
   /** The community's own fires: aid given is left out. */
   fires: Measures;
   /** Whether any record says if there was aid. */
@@ -43,6 +45,7 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
   const coverage = coverageOf(store, filter);
   const covered = coveredBy(coverage, filter);
   const { total, rows } = stats(store, filter, "series");
+  const spans = likeSpansOf(coverage, filter);
   return {
     store,
     settings: readSettings(store),
@@ -51,9 +54,10 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
     coverage,
     covered,
     isPart: daysIn(covered) < daysIn([period]),
-    spans: likeSpansOf(coverage, filter),
+    spans,
     total,
     series: rows.map(({ key }) => key).filter((key) => key !== UNKNOWN),
+    mix: mixOf(store, filter, spans),
     fires: stats(store, ownFires(filter), "series").total,
     hasAid: isRecorded(stats(store, filter, "aid").rows),
     harm: harmDetail(store, filter),

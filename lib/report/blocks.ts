@@ -1,10 +1,11 @@
 // The shapes that several sections share.
 import { SERIES_COLOURS } from "@/lib/codes/colours";
+import { isKind, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { DIMENSIONS, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
 import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
-import { formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { counted, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import type { Block, NamedKey } from "./model";
 
 export const NEUTRAL = "#4b6177";
@@ -17,12 +18,18 @@ export function seriesColour(code: string): string {
 
 function colourOf({ by, key }: RankedRow, otherwise: string): string {
   if (key === UNKNOWN) return NO_VALUE;
+  if (by === "kind" && isKind(key)) return seriesColour(KINDS[key].series);
   if (by === "neris-type") return seriesColour(findNeris("type", key)?.nfirs ?? "");
   return ["series", "category", "type"].includes(by) ? seriesColour(key) : otherwise;
 }
 
 export function note(text: string): Block {
   return { kind: "paragraph", style: "note", text };
+}
+
+/** Why the report cannot say that there was none of something. */
+export function untypedNote(untyped: number, what: string): string {
+  return `No call is reported as ${what}, but ${counted(untyped, "call has", "calls have")} no incident type.`;
 }
 
 /** Joins the sentences that there are. */
@@ -70,10 +77,10 @@ export function rankedTable(heading: Heading, ranking: Ranking, most: number): B
 }
 
 /** Bars for the leading rows. The table is printed too where it adds the year before. One row alone makes no chart. */
-export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL): Block {
+export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL, most = MOST_BARS): Block {
   const { rows, measure, spans } = ranking;
-  if (rows.length < 2) return rankedTable(heading, ranking, MOST_BARS);
-  const bars = rows.slice(0, MOST_BARS).map((row) => ({
+  if (rows.length < 2) return rankedTable(heading, ranking, most);
+  const bars = rows.slice(0, most).map((row) => ({
     label: row.label,
     value: row.value,
     figure: `${formatCell(row.value, measure.format)} (${formatShare(row.share)})`,
@@ -84,7 +91,7 @@ export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL
     kind: "chart",
     ...heading,
     note: sentences(heading.note, cut) || undefined,
-    ...rankedRows(ranking, MOST_BARS),
+    ...rankedRows(ranking, most),
     chart: { kind: "bars", bars },
     showsTable: spans !== null,
   };

@@ -4,7 +4,7 @@ import { writeSettings } from "@/db/settings";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { spanOfYear } from "@/lib/text/calendar";
 import { daily } from "@/test/daily-calls";
-import { csv, madeUpStore, storeWith } from "@/test/stores";
+import { csv, logWith, madeUpStore, storeWith } from "@/test/stores";
 import type { Report } from "./model";
 import { reportFor } from "./request";
 
@@ -99,6 +99,60 @@ test("a log with no codes gives a report that says it is as dispatched", async (
   expect(report).toMatchObject({ title: "Monthly report", cautions: [expect.stringContaining("as dispatched")] });
   expect(cellsOf(report, "As dispatched")[0].slice(0, 2)).toEqual(["Brush Fire", 31]);
   expect(report.sections.map(({ key }) => key)).not.toContain("fires");
+});
+
+const KINDS = { ZZ1: "medical", ZZ2: "structure-fire" } as const;
+const LOG = [...daily("2024-01-01", "2024-01-31", 3, "ZZ1,"), "2024-01-05,ZZ2,", "2024-01-06,Brush Fire,"];
+
+test("a log's report leads with kinds, and says neither that most calls were unclassified nor that there was no fire", async () => {
+  const store = await logWith(csv("Date,Dispatch Type,Incident Type", ...LOG), KINDS);
+  const report = reportFor(store, { month: "2024-01" });
+  expect(report.sections.find(({ key }) => key === "calls")?.blocks[0]).toMatchObject({
+    title: "Medical made up 98% of calls, as dispatched",
+  });
+  expect(JSON.stringify(report)).toContain("1 call was dispatched as a fire");
+  expect(JSON.stringify(report)).not.toMatch(/Unclassified|hold no/);
+});
+
+test("a few reports among a log's calls do not pass for all of them", async () => {
+  const store = await logWith(csv("Date,Dispatch Type,Incident Type", ...LOG, "2024-01-07,ZZ1,321"), KINDS);
+  const text = JSON.stringify(reportFor(store, { month: "2024-01" }));
+  expect(text).toContain("95 of 96 calls have no incident type");
+  expect(text).not.toMatch(/hold no|hold only/);
+});
+
+test("a structure fire of unknown extent is not called unconfined, and a confined one saves no value", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Date,Incident Type,Property Loss,Property Value",
+      "2026-03-01,110,,",
+      "2026-03-02,FIRE||STRUCTURE_FIRE,,",
+      "2026-03-03,113,100,900000",
+      "2026-03-04,111,1000,5000",
+    ),
+  );
+  const text = JSON.stringify(reportFor(store, { year: "2026" }));
+  expect(text).toContain("and 1 was not confined. For 2, the report does not say how far the fire spread.");
+  expect(text).toContain('"label":"Value saved","value":4000');
+});
+
+test("a first NERIS year is compared by kind, with a note on the kinds that are defined differently", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Date,Incident Type",
+      ...daily("2025-01-01", "2025-12-31", 1, "143"),
+      ...daily("2025-01-01", "2025-12-31", 1, "321"),
+      ...daily("2026-01-01", "2026-12-31", 2, "FIRE||OUTSIDE_FIRE||VEGETATION_GRASS_FIRE"),
+      ...daily("2026-01-01", "2026-12-31", 1, "MEDICAL||INJURY||FALL"),
+    ),
+  );
+  const report = reportFor(store, { year: "2026" });
+  expect(cellsOf(report, "Kinds of call")).toMatchObject([
+    ["Vegetation fire", 730, 2 / 3, 365, 1, "Yes"],
+    ["Medical", 365, 1 / 3, 365, 0, "Not tested"],
+  ]);
+  expect(cellsOf(report, "NFIRS against NERIS").map(([kind]) => kind)).toEqual(["Medical"]);
+  expect(JSON.stringify(report)).toContain("Vegetation fires rose from 365 to 730");
 });
 
 test("a fiscal year and its quarters begin in the month that is set, and edits are kept for each period", async () => {

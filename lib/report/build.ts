@@ -1,6 +1,7 @@
 // Puts the report together: which sections it has, in what order, and what its cover must say.
 import { readReportEdits } from "@/db/report-edits";
 import { inSnapshot, type Store } from "@/db/store";
+import { hasManyUntyped } from "@/lib/stats/figures/mix";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
@@ -41,7 +42,7 @@ export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: 
 
 const TITLES = { year: "Annual report", quarter: "Quarterly report", month: "Monthly report" };
 
-function cautionsOf({ store, filter, coverage, covered, period, isPart, series }: Basis): string[] {
+function cautionsOf({ store, filter, coverage, covered, period, isPart, series, mix }: Basis): string[] {
   const switchDay = nerisSwitchDay(coverage);
   const thin = trend(store, trendFrame(store, coverage, filter), filter, "month").rows.find(
     ({ state }) => state === "thin",
@@ -53,12 +54,16 @@ function cautionsOf({ store, filter, coverage, covered, period, isPart, series }
     series.length === 0 &&
       "These records have no incident reports. Calls are counted as dispatched, not as crews found them.",
     series.length > 0 &&
+      hasManyUntyped(mix) &&
+      `${formatCount(mix.untyped)} of ${counted(mix.calls, "call")} have no incident type. Figures on fires and false alarms count only the calls that have one.`,
+    series.length > 0 &&
       series.length < 3 &&
+      !hasManyUntyped(mix) &&
       `The records hold only these series: ${listOf(series.map((key) => shortLabelOf("series", key)))}. Any other calls that the department ran are not counted.`,
     switchDay &&
       switchDay > shiftYears(period.from, -1) &&
       switchDay <= period.to &&
-      `${nerisSwitchNote(switchDay)} Only what the two systems count alike is compared across that date.`,
+      `${nerisSwitchNote(switchDay)} Kinds of call are compared across that date, but most detailed codes can’t be.`,
   ].filter((caution) => typeof caution === "string");
 }
 

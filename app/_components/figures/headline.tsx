@@ -12,6 +12,8 @@ import {
   sumOf,
   type Measures,
 } from "@/lib/stats/query/measures";
+import { dispatchedFires } from "@/lib/stats/figures/mix";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import {
   counted,
@@ -55,6 +57,9 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
   });
 
   const hasFires = fires.calls + fires.exposures > 0;
+  const hasUntyped = rows.some(({ key }) => key === UNKNOWN);
+  const dispatched = hasUntyped ? totalOf(store, dispatchedFires(filter)).calls : 0;
+  const dispatchedChange = dispatched > 0 && changeIn(store, dispatchedFires(filter), spans);
   const tiles: (Tile | false)[] = [
     {
       label: "Calls",
@@ -67,7 +72,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
       ],
     },
     isRecorded(rows) &&
-      (hasFires ? fires.calls < total.calls : rows.length > 1) && {
+      (hasFires ? fires.calls < total.calls : rows.length > 1 && !hasUntyped) && {
         label: "Fires",
         value: formatCount(fires.calls),
         href: view.link("/incident-types", fireFilter),
@@ -76,6 +81,12 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
           `${formatShare(fires.calls / total.calls)} of calls${fires.calls > own.calls ? `; ${formatCount(fires.calls - own.calls)} as aid given` : ""}`,
         ],
       },
+    dispatched > 0 && {
+      label: "Dispatched as fires",
+      value: formatCount(dispatched),
+      href: view.link("/incident-types", dispatchedFires(filter)),
+      lines: [dispatchedChange && changeLine(dispatchedChange, isWhole), "No report says what crews found"],
+    },
     (hasFires || total.loss !== null) && {
       label: "Loss",
       value:
@@ -101,7 +112,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
   return (
     <section aria-label="Headline figures">
       <Tiles tiles={tiles.filter((tile) => tile !== false)} />
-      <p className="source">{comparisonNote(spans)}</p>
+      <p className="source">{comparisonNote(spans, filter)}</p>
     </section>
   );
 }

@@ -1,9 +1,12 @@
 import type { ReactNode } from "react";
-import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/query/dimensions";
-import { asDispatchedNote } from "@/lib/stats/questions/dispatched";
+import { DIMENSIONS, UNCLASSIFIED, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import type { Filter } from "@/lib/stats/query/filter";
+import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
+import { kindsNote, kindsOfWhat, type Mix } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
-import { isRecorded } from "@/lib/stats/questions/stats";
-import type { View } from "../../_view/view";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
+import { ChoiceTabs } from "../../_view/choice";
+import { choiceOf, type View } from "../../_view/view";
 import { Link } from "../page/link";
 import { MissingColumn } from "../page/notice";
 import { RankingFigure } from "./ranking-figure";
@@ -13,35 +16,72 @@ export function NoIncidentType(): ReactNode {
   return <MissingColumn what="incident type" column="a column of NFIRS or NERIS incident types" />;
 }
 
-/** Calls by dispatch class or, until any is classified, in the log's own words. Null where the records have no dispatch type. */
-export function dispatchFigure(view: View, most?: number): ReactNode {
-  const classes = ranking(view.store, view.filter, "dispatch-class", view.spans);
+function SortWording(): ReactNode {
+  return (
+    <ForAdministrators>
+      <Link href="/settings/dispatch">Sort the log’s wording</Link>
+    </ForAdministrators>
+  );
+}
+
+/** Calls by dispatch class where most have one, and otherwise in the log's own words. Null where the records have no dispatch type. */
+export function dispatchFigure(view: View, filter: Filter, most?: number): ReactNode {
+  const classes = ranking(view.store, filter, "dispatch-class", view.spans);
   if (!isRecorded(classes.rows)) return null;
-  const isClassified = classes.rows.some(({ key }) => key !== UNKNOWN && key !== UNCLASSIFIED);
+  const unclassified = classes.rows.find(({ key }) => key === UNCLASSIFIED)?.value ?? 0;
+  const isByClass = unclassified < classes.total / 2;
   return (
     <RankingFigure
       view={view}
-      ranking={isClassified ? classes : ranking(view.store, view.filter, "dispatch-type", view.spans)}
-      ofWhat="calls, as dispatched"
-      note={asDispatchedNote(view.store, view.filter)}
+      filter={filter}
+      ranking={isByClass ? classes : ranking(view.store, filter, "dispatch-type", view.spans)}
+      ofWhat="these calls, as dispatched"
+      note={isByClass ? asDispatchedNote(view.store, filter) : AS_DISPATCHED}
       most={most}
-      more={
-        classes.rows.some(({ key }) => key === UNCLASSIFIED) && (
-          <ForAdministrators>
-            <Link href="/settings/dispatch">Sort the log’s wording into classes</Link>
-          </ForAdministrators>
-        )
-      }
+      more={unclassified > 0 && <SortWording />}
     />
   );
 }
 
-/** Calls by series or, in a log that has no codes, by what was dispatched. */
-export function MixFigure({ view, most }: { view: View; most?: number }): ReactNode {
-  const bySeries = ranking(view.store, view.filter, "series", view.spans);
-  // Where all are of one series, as in a file of fires, the mix is that of its categories.
-  if (bySeries.rows.length === 1 && isRecorded(bySeries.rows))
-    return <RankingFigure view={view} ranking={ranking(view.store, view.filter, "category", view.spans)} most={most} />;
-  if (isRecorded(bySeries.rows)) return <RankingFigure view={view} ranking={bySeries} />;
-  return dispatchFigure(view, most) ?? <NoIncidentType />;
+/** What the mix can be shown by, starting with what leads. */
+function choicesFor({ store, filter }: View, mix: Mix): DimensionName[] {
+  if (mix.untyped < mix.calls) return mix.by === "kind" ? ["kind", "series"] : ["series", "kind"];
+  const others = (["kind", "dispatch-class", "dispatch-type"] as const).filter((name) =>
+    stats(store, filter, name).rows.some(({ key }) => key !== UNKNOWN && key !== UNCLASSIFIED),
+  );
+  return others.length > 0 ? [...new Set([mix.by, ...others])] : [];
+}
+
+/** Calls by series or by kind or, in a log that has no codes, by what was dispatched. */
+export function MixFigure({ view, mix, most }: { view: View; mix: Mix; most?: number }): ReactNode {
+  const { store, filter, spans } = view;
+  const [first, ...others] = choicesFor(view, mix);
+  if (!first) return <NoIncidentType />;
+  const by = choiceOf(view, "mix", [first, ...others]);
+  const ranked = ranking(store, filter, by, spans);
+  const controls = others.length > 0 && (
+    <ChoiceTabs
+      view={view}
+      label="Show by"
+      name="mix"
+      choices={[first, ...others].map((name) => [name, DIMENSIONS[name].title])}
+      current={by}
+    />
+  );
+  if (by === "series") {
+    // Where all are of one series, as in a file of fires, the mix is that of its categories.
+    const shown = ranked.rows.length === 1 ? ranking(store, filter, "category", spans) : ranked;
+    return <RankingFigure view={view} ranking={shown} most={shown === ranked ? undefined : most} controls={controls} />;
+  }
+  return (
+    <RankingFigure
+      view={view}
+      ranking={ranked}
+      ofWhat={kindsOfWhat(mix)}
+      note={by === "dispatch-class" ? asDispatchedNote(store, filter) : kindsNote(mix)}
+      most={by === "kind" ? undefined : most}
+      controls={controls}
+      more={(mix.untyped === mix.calls || mix.dispatched > 0) && <SortWording />}
+    />
+  );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIMENSIONS, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { DIMENSIONS, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf, type Filter } from "@/lib/stats/query/filter";
 import { leaderFinding } from "@/lib/stats/figures/findings";
 import { rankingGrid, rowFilter, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
@@ -24,6 +24,14 @@ interface RankingFigureProps extends Pick<FigureProps, "controls" | "more"> {
   note?: string;
   most?: number;
   link?(row: RankedRow): string;
+}
+
+function switchNote(by: DimensionName, rows: RankedRow[]): string {
+  if (!rows.some(({ change }) => change?.isTested === false))
+    return "The reporting system changed, so only what both count alike is compared.";
+  return by === "kind"
+    ? "NFIRS and NERIS define most kinds a little differently, which can explain some change. Open a kind to see how."
+    : "The reporting system changed, which alone can move calls between codes.";
 }
 
 export function RankingFigure({
@@ -60,10 +68,7 @@ export function RankingFigure({
     `${captionOf(filter)}.`,
     rows.length > shown.length && `The first ${shown.length} of ${rows.length}; the table has all.`,
     note,
-    spans?.break &&
-      (shown.some(({ change }) => change?.isTested === false)
-        ? "The reporting system changed, which alone can move calls between series."
-        : "The reporting system changed, so only like codes are compared."),
+    spans?.break && switchNote(by, shown),
     spans && !spans.isWhole && "Change is over the days that both years cover.",
     shown.some(({ change }) => change?.isBeyondChance) && ARROW_KEY,
   ];

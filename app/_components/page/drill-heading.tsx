@@ -8,6 +8,7 @@ import { depthIn, narrowedTo, onlyKey, without } from "../../_view/drill";
 import type { Parameters } from "@/lib/stats/query/filter";
 import type { View } from "../../_view/view";
 import { Definition } from "../definitions/definition";
+import { KindDefinition } from "../definitions/kind-definition";
 import { Heading } from "./heading";
 import { Link } from "./link";
 import { DispatchDefinition, NerisDefinition } from "../definitions/other-definitions";
@@ -60,6 +61,7 @@ export function DrillPanel({ view, levels, children }: DrillProps): ReactNode {
   const deepest = levels[depthIn(view.filter, levels)];
   if (!deepest) return children;
   const key = onlyKey(view.filter, deepest) ?? UNKNOWN;
+  if (deepest === "kind") return <KindDefinition kind={key} />;
   const { level, title } = DIMENSIONS[deepest];
   const code = level && findCode(level, key);
   if (code) return <Definition code={code} />;

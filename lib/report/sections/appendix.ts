@@ -1,6 +1,7 @@
 // The worksheet and the appendix: what someone needs who must defend a number.
 import { AUTHORITY, findCode } from "@/lib/codes/book";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
+import { KIND_KEYS, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
@@ -24,7 +25,8 @@ export function worksheetSection(basis: Basis): Content {
   if (basis.series.length === 0) return "The records have no incident type.";
   const note = sentences(
     "Each call stands in one row, and a dash marks what the records cannot tell. This is a worksheet, and no survey’s own form: check each row’s codes against the form that you fill in.",
-    nerisCalls(basis) > 0 && "A NERIS report with no exact NFIRS code stands in the “other” row of its kind.",
+    nerisCalls(basis) > 0 && "A NERIS report stands in the row that has its meaning.",
+    basis.mix.untyped > 0 && "Calls with no incident type are among “All other calls”.",
   );
   return [
     {
@@ -48,7 +50,10 @@ function rulesOf({ settings }: Basis): [term: string, rule: string][] {
       "Aid given",
       "Mutual or automatic aid to another department, which owns that incident. Fires, loss and civilian casualties leave it out.",
     ],
-    ["Structure fire", "Types 110 to 123. Types 113 to 118 are confined fires."],
+    [
+      "Structure fire",
+      "NFIRS types 110 to 123, of which 113 to 118 are confined, and the NERIS types of the same meaning.",
+    ],
     ["Loss", "Property and contents, as crews estimated them. A blank is unknown, not zero."],
     ["Casualties", "Civilian deaths and injuries count on fires only. Firefighters’ count on every call."],
     [
@@ -115,7 +120,9 @@ function definitionsOf(basis: Basis, sections: Section[]): [code: string, defini
     ),
   );
   const classes = keysOf("dispatch-class").flatMap((key) => findDispatchClass(key) ?? []);
+  const kinds = KIND_KEYS.filter((key) => keysOf("kind").includes(key)).map((key) => KINDS[key]);
   return [
+    ...kinds.map(({ label, definition }): [string, string] => [`Kind of call: ${label}`, definition]),
     ...nfirs,
     ...neris,
     ...classes.map(({ key, definition }): [string, string] => [`Dispatch class: ${key}`, definition]),

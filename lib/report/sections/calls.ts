@@ -3,49 +3,69 @@ import { FALSE_ALARM_SERIES } from "@/lib/codes/placement";
 import { aid, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
 import { comparisonNote } from "@/lib/stats/query/comparison";
 import { context, mixFinding, mixGrid } from "@/lib/stats/questions/context";
-import { UNCLASSIFIED, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { UNCLASSIFIED } from "@/lib/stats/query/dimensions";
 import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
 import { within } from "@/lib/stats/query/filter";
+import { differenceIn } from "@/lib/stats/query/neris-differences";
 import { leaderFinding } from "@/lib/stats/figures/findings";
-import { ranking } from "@/lib/stats/figures/ranking";
+import { kindsNote, kindsOfWhat } from "@/lib/stats/figures/mix";
+import { ranking, type Ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
+import { gridOf } from "@/lib/text/grid";
 import { counted, formatShare } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
-import { rankedChart, rankedTable, sentences, seriesColour } from "../blocks";
+import { NEUTRAL, rankedChart, rankedTable, sentences, seriesColour, untypedNote } from "../blocks";
 import type { Block } from "../model";
 
 const CATEGORIES_LISTED = 20;
 
-function asDispatched({ store, filter, spans }: Basis): Content {
-  const classes = ranking(store, filter, "dispatch-class", spans);
-  if (!isRecorded(classes.rows)) return "The records have no incident type and no dispatch type.";
-  const wordings = ranking(store, filter, "dispatch-type", spans);
-  const isClassified = classes.rows.some(({ key }) => key !== UNKNOWN && key !== UNCLASSIFIED);
-  const lead = isClassified ? classes : wordings;
+/** Every kind is drawn, since the fires are among the smallest. Across the switch to NERIS, a list says where definitions differ. */
+function byKind({ store, filter, spans, mix }: Basis, counting?: string): Block[] {
+  const kinds = ranking(store, filter, "kind", spans);
+  const differences = kinds.rows.flatMap(({ key, label }) => {
+    const difference = spans?.break === "neris" && differenceIn(key);
+    return difference ? [[label, difference] as const] : [];
+  });
+  const heading = {
+    name: "Kinds of call",
+    title: leaderFinding(kinds.rows, kinds.total, kindsOfWhat(mix)),
+    note: sentences(kindsNote(mix), counting),
+  };
+  const chart = rankedChart(heading, kinds, NEUTRAL, kinds.rows.length);
+  if (differences.length === 0) return [chart];
   return [
-    rankedChart(
-      {
-        name: "As dispatched",
-        title: leaderFinding(lead.rows, lead.total, "calls, as dispatched"),
-        note: asDispatchedNote(store, filter),
-      },
-      lead,
-    ),
-    ...(isClassified
-      ? [
-          rankedTable(
-            { name: "Dispatch types", title: "The commonest dispatch types", note: AS_DISPATCHED },
-            wordings,
-            CATEGORIES_LISTED,
-          ),
-        ]
-      : []),
+    chart,
+    {
+      kind: "table",
+      name: "NFIRS against NERIS",
+      title: "Some of the change in these kinds may come from the switch to NERIS",
+      grid: gridOf(differences, [
+        ["Kind of call", "text", (row) => row[0]],
+        ["How the definitions differ", "text", (row) => row[1]],
+      ]),
+    },
+  ];
+}
+
+function asDispatched(basis: Basis): Content {
+  const { store, filter, spans, mix } = basis;
+  const wordings = ranking(store, filter, "dispatch-type", spans);
+  if (!isRecorded(wordings.rows)) return "The records have no incident type and no dispatch type.";
+  const classes = ranking(store, filter, "dispatch-class", spans);
+  const unclassified = classes.rows.find(({ key }) => key === UNCLASSIFIED)?.value ?? 0;
+  const titleOf = ({ rows, total }: Ranking): string => leaderFinding(rows, total, "calls, as dispatched");
+  const byWording = { name: "Dispatch types", title: titleOf(wordings), note: AS_DISPATCHED };
+  const byClass = { name: "As dispatched", title: titleOf(classes), note: asDispatchedNote(store, filter) };
+  return [
+    ...(mix.by === "kind" ? byKind(basis) : []),
+    ...(unclassified < classes.total / 2 ? [rankedTable(byClass, classes, CATEGORIES_LISTED)] : []),
+    mix.by === "kind" ? rankedTable(byWording, wordings, CATEGORIES_LISTED) : rankedChart(byWording, wordings),
   ];
 }
 
 export function callsSection(basis: Basis): Content {
-  const { store, filter, spans, series, total } = basis;
+  const { store, filter, spans, series, total, mix } = basis;
   if (series.length === 0) return asDispatched(basis);
   const [bySeries, byCategory] = [ranking(store, filter, "series", spans), ranking(store, filter, "category", spans)];
   const national = context(store, basis.coverage, filter);
@@ -55,7 +75,7 @@ export function callsSection(basis: Basis): Content {
     spans && comparisonNote(spans),
   );
   // Where all are of one series, as in a file of fires, the mix is that of its categories.
-  const hasMix = bySeries.rows.length > 1;
+  const hasMix = bySeries.rows.length > 1 || mix.by === "kind";
   const blocks: Block[] = [
     rankedTable(
       {
@@ -67,7 +87,8 @@ export function callsSection(basis: Basis): Content {
       CATEGORIES_LISTED,
     ),
   ];
-  if (hasMix)
+  if (mix.by === "kind") blocks.unshift(...byKind(basis, counting));
+  else if (hasMix)
     blocks.unshift(
       rankedChart(
         { name: "Calls by series", title: leaderFinding(bySeries.rows, bySeries.total, "calls"), note: counting },
@@ -85,8 +106,10 @@ export function callsSection(basis: Basis): Content {
   return blocks;
 }
 
-export function falseAlarmsSection({ store, filter, spans, total, series }: Basis): Content {
-  if (!series.includes(FALSE_ALARM_SERIES)) return "The records hold no false alarm.";
+export function falseAlarmsSection({ store, filter, spans, total, series, mix }: Basis): Content {
+  if (series.length === 0) return "The records have no incident type, so they do not say which alarms were false.";
+  if (!series.includes(FALSE_ALARM_SERIES))
+    return mix.untyped > 0 ? untypedNote(mix.untyped, "a false alarm") : "The records hold no false alarm.";
   const alarms = within(filter, "series", [FALSE_ALARM_SERIES]);
   const [kinds, uses] = [ranking(store, alarms, "category", spans), ranking(store, alarms, "property")];
   const colour = seriesColour(FALSE_ALARM_SERIES);

@@ -1,6 +1,7 @@
 // The community's fire problem. Aid given is left out, and no place is named more closely than by its block.
 import { showsPlace } from "@/db/privacy/rule";
-import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
+import { FIRE_EXTENTS } from "@/lib/codes/kinds";
+import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { hasCasualties } from "@/lib/stats/query/casualties";
 import { ownFires, within } from "@/lib/stats/query/filter";
@@ -9,36 +10,49 @@ import { fireReports } from "@/lib/stats/query/measures";
 import { RANKED_BY, ranking } from "@/lib/stats/figures/ranking";
 import { describeCall, describeUse, type RecordRow } from "@/lib/stats/questions/incidents";
 import { isRecorded } from "@/lib/stats/questions/stats";
-import { STRUCTURE_CATEGORIES } from "@/lib/stats/questions/worksheet";
 import { blockOf } from "@/lib/text/address";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
-import { note, rankedChart, sentences, seriesColour } from "../blocks";
+import { note, rankedChart, sentences, seriesColour, untypedNote } from "../blocks";
 import type { Block, KeyFigure } from "../model";
 
 const COLOUR = seriesColour(FIRE_SERIES);
 const FIRES = { ...RANKED_BY.calls, header: "Fires" };
 
-export function whyNoFires(series: string[]): string {
-  return series.length === 0
-    ? "The records have no incident type, so they do not say which calls were fires."
+export function whyNoFires({ series, mix }: Basis): string {
+  if (series.length === 0) return "The records have no incident type, so they do not say which calls were fires.";
+  return mix.untyped > 0
+    ? untypedNote(mix.untyped, "a fire of the department’s own")
     : "The records hold no fire of the department’s own.";
 }
 
-export function firesSection({ store, filter, spans, fires, hasAid, series }: Basis): Content {
-  if (fires.calls === 0) return whyNoFires(series);
+function extentSentence(confined: number, unconfined: number, unknown: number): string {
+  const parts = [
+    confined > 0 && `${formatCount(confined)} stayed confined to a pan, an appliance, a chimney or a bin`,
+    unconfined > 0 && `${counted(unconfined, "was", "were")} not confined`,
+  ].filter((part) => part !== false);
+  return sentences(
+    parts.length > 0 && `Of those, ${parts.join(", and ")}.`,
+    unknown > 0 && `For ${formatCount(unknown)}, the report does not say how far the fire spread.`,
+  );
+}
+
+export function firesSection(basis: Basis): Content {
+  const { store, filter, spans, fires, hasAid } = basis;
+  if (fires.calls === 0) return whyNoFires(basis);
   const own = ownFires(filter);
   const [types, uses] = [ranking(store, own, "type", spans, FIRES), ranking(store, own, "property", null, FIRES)];
-  const structures = totalOf(store, within(own, "category", STRUCTURE_CATEGORIES)).calls;
-  const confined = totalOf(store, within(own, "type", CONFINED_FIRE_TYPES)).calls;
+  const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
+    totalOf(store, within(own, "subkind", FIRE_EXTENTS[extent])).calls;
+  const [confined, unconfined, unknown] = [callsOf("confined"), callsOf("unconfined"), callsOf("unknown")];
+  const structures = confined + unconfined + unknown;
   return [
     {
       kind: "paragraph",
       text: sentences(
         `Of ${counted(fires.calls, "fire")}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
-        structures > 0 &&
-          `${formatCount(confined)} of those stayed confined to a pan, a chimney, a burner or a bin, and ${formatCount(structures - confined)} did not.`,
+        extentSentence(confined, unconfined, unknown),
         hasAid && "Aid given to other departments is left out.",
       ),
     },
@@ -67,7 +81,7 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
       label: "Value saved",
       value: harm.valueSaved,
       format: "dollars",
-      note: `Value before the fire less loss, on ${formatCount(harm.valueSavedReports)} of ${reports}`,
+      note: `Value before the fire less loss, on ${formatCount(harm.valueSavedReports)} of ${reports}. Confined fires are left out`,
     },
     {
       label: "Loss on other calls",
@@ -113,9 +127,11 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
   return blocks.filter((block) => block !== false);
 }
 
-export function largestFires({ store, fires, series, harm: { largest } }: Basis): Content {
+export function largestFires(basis: Basis): Content {
+  const { store } = basis;
+  const { largest } = basis.harm;
   if (largest.length === 0)
-    return fires.calls === 0 ? whyNoFires(series) : "No fire has a loss on record to rank it by.";
+    return basis.fires.calls === 0 ? whyNoFires(basis) : "No fire has a loss on record to rank it by.";
   const grid = gridOf<RecordRow>(largest, [
     ["Date", "day", (row) => row.date],
     ["Fire", "text", (row) => describeCall(row) + (row.exposure > 0 ? " (exposure)" : "")],

@@ -8,10 +8,10 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
 import { leaderFinding } from "@/lib/stats/figures/findings";
 import { fireReports } from "@/lib/stats/query/measures";
+import { dispatchedFires, hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
-import { STRUCTURE_CATEGORIES } from "@/lib/stats/questions/worksheet";
 import { daysIn } from "@/lib/text/calendar";
 import { formatChange } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
@@ -30,7 +30,7 @@ function yearBefore(basis: Basis, filter: Filter): string | undefined {
 }
 
 function structureFires({ filter }: Basis): Filter {
-  return within(ownFires(filter), "category", STRUCTURE_CATEGORIES);
+  return within(ownFires(filter), "kind", ["structure-fire"]);
 }
 
 function firesAsAid({ store, filter, fires }: Basis): number {
@@ -59,6 +59,7 @@ export function glance(basis: Basis): Content {
   const { store, filter, total, fires, harm, times, series, covered } = basis;
   const hasFires = fires.calls > 0;
   const givenFires = firesAsAid(basis);
+  const dispatched = totalOf(store, dispatchedFires(filter)).calls;
   const rate = callsPerThousand(store, basis.coverage, filter);
   const figure = (
     label: string,
@@ -84,8 +85,10 @@ export function glance(basis: Basis): Content {
         "Structure fires",
         totalOf(store, structureFires(basis)).calls,
         "count",
-        "Categories 11 and 12, with confined fires",
+        "With confined fires",
+        yearBefore(basis, structureFires(basis)),
       ),
+    dispatched > 0 && figure("Dispatched as fires", dispatched, "count", "No report says what crews found"),
     fires.loss !== null &&
       figure(
         "Fire loss",
@@ -107,9 +110,10 @@ export function glance(basis: Basis): Content {
 }
 
 function volumeSentence(basis: Basis): string {
-  const { total, period, isPart, covered, spans, series } = basis;
+  const { total, period, isPart, covered, spans, series, mix } = basis;
+  const isPartOfCalls = series.length > 0 && series.length < 3 && !hasManyUntyped(mix);
   const change = changeIn(basis.store, basis.filter, spans);
-  const opening = `The ${series.length > 0 && series.length < 3 ? "records hold" : "department answered"} ${counted(total.calls, "call")} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
+  const opening = `The ${isPartOfCalls ? "records hold" : "department answered"} ${counted(total.calls, "call")} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
   if (!change || change.change === null) return opening;
   const against = spans?.isWhole
     ? `the ${formatCount(change.before.calls)} of the same days a year before`
@@ -147,17 +151,20 @@ function casualtySentence(casualties: Casualties): string {
 }
 
 export function summary(basis: Basis): Content {
-  const { store, filter, spans, fires, harm, times, series } = basis;
-  const mix = ranking(store, filter, "series");
+  const { store, filter, spans, fires, harm, times, series, mix } = basis;
+  const leaders = ranking(store, filter, mix.by);
+  const dispatched = totalOf(store, dispatchedFires(filter)).calls;
   const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
   const items = [
     volumeSentence(basis),
-    series.length > 1 &&
-      mix.rows.some(({ key }) => key !== UNKNOWN) &&
-      `${leaderFinding(mix.rows, mix.total, "calls")}.`,
+    (mix.by !== "series" || series.length > 1) &&
+      leaders.rows.some(({ key }) => key !== UNKNOWN) &&
+      `${leaderFinding(leaders.rows, leaders.total, mix.by === "series" ? "calls" : kindsOfWhat(mix))}.`,
     fires.calls > 0 &&
-      `There ${fires.calls === 1 ? "was" : "were"} ${counted(fires.calls, "fire")}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
+      `${hasManyUntyped(mix) ? "Crews reported" : fires.calls === 1 ? "There was" : "There were"} ${counted(fires.calls, "fire")}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
+    dispatched > 0 &&
+      `${counted(dispatched, "call was dispatched as a fire", "calls were dispatched as fires")}, with no report of what crews found.`,
     lossSentence(basis),
     hasCasualties(harm.casualties) && fires.calls > 0 && casualtySentence(harm.casualties),
     count > FEW_CALLS &&

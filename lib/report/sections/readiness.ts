@@ -71,8 +71,9 @@ export function responseSection({ store, filter, times, series }: Basis): Conten
   ];
 }
 
-export function preventionSection({ store, coverage, filter, fires, series }: Basis): Content {
-  if (fires.calls === 0) return whyNoFires(series);
+export function preventionSection(basis: Basis): Content {
+  const { store, coverage, filter, fires } = basis;
+  if (fires.calls === 0) return whyNoFires(basis);
   const answer = prevention(store, coverage, filter);
   const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, 8);
   if (targets.length === 0) return "The records give no property use.";

@@ -1,11 +1,12 @@
 // Calls over time: five years, then months, weekdays and hours.
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { during } from "@/lib/stats/query/comparison";
-import { formatHour } from "@/lib/stats/query/dimensions";
+import { formatHour, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { undated } from "@/lib/stats/query/filter";
+import { hasManyUntyped } from "@/lib/stats/figures/mix";
 import { peakFinding } from "@/lib/stats/figures/findings";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
-import { stats } from "@/lib/stats/questions/stats";
+import { stats, type Totals } from "@/lib/stats/questions/stats";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { callsByHour, hoursFinding, week, weekNotes, type Week } from "@/lib/stats/questions/week";
 import { daysIn, overlapOf, shiftMonth, shiftSpan, weekdaysIn } from "@/lib/text/calendar";
@@ -41,6 +42,13 @@ function columnsBlock(
 /** An earlier year that lacks more than this share of the days is a gap. One that lacks fewer is marked as a part. */
 const MOST_MISSING = 0.15;
 
+/** Null, not zero, for a year that does not say what many of its calls were. */
+function firesIn({ rows, total }: Totals): number | null {
+  const callsIn = (series: string): number => rows.find(({ key }) => key === series)?.calls ?? 0;
+  const fires = callsIn(FIRE_SERIES);
+  return fires === 0 && hasManyUntyped({ calls: total.calls, untyped: callsIn(UNKNOWN) }) ? null : fires;
+}
+
 /** Each earlier year counts the very days that this period's records cover. */
 export function fiveYears({ store, filter, coverage, covered, period, isPart, series }: Basis): Content {
   const all = [-4, -3, -2, -1, 0].map((shift) => {
@@ -52,7 +60,7 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
       span: shiftSpan(period, shift),
       missing,
       value: answer?.total.calls ?? null,
-      fires: answer && (answer.rows.find(({ key }) => key === FIRE_SERIES)?.calls ?? 0),
+      fires: answer && firesIn(answer),
     };
   });
   const years = all.slice(all.findIndex(({ value }) => value !== null));

@@ -4,7 +4,7 @@ import { formatChange } from "@/lib/text/grid";
 import { counted, formatCount, formatShare, sum } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import type { Change } from "../query/comparison";
-import { UNKNOWN } from "../query/dimensions";
+import { UNCLASSIFIED, UNKNOWN } from "../query/dimensions";
 import type { TrendPoint } from "../questions/trend";
 
 export interface Part {
@@ -15,7 +15,7 @@ export interface Part {
 
 /** "False alarms made up 54% of calls". `parts` is ranked, largest first. */
 export function leaderFinding(parts: Part[], total: number, ofWhat: string, verb = "made up"): string {
-  const [first, second] = parts.filter(({ key }) => key !== UNKNOWN);
+  const [first, second] = parts.filter(({ key }) => key !== UNKNOWN && key !== UNCLASSIFIED);
   if (!first) return `No ${ofWhat} to rank`;
   const share = formatShare(first.value / total);
   if (second?.value === first.value)

@@ -1,4 +1,5 @@
 // The kinds of call that one storm, one dry spell or one faulty alarm system brings many of.
+import { isKind, subkindOfNfirs, subkindsOf, type Subkind } from "@/lib/codes/kinds";
 import { shareOf, sum } from "@/lib/text/numbers";
 import { groupsOf, type Leaf, type ShiftKeys, type Tables } from "./tallies";
 
@@ -10,19 +11,23 @@ export interface Bunching {
 
 /** Swift-water rescue, wires down, arcing, water evacuation, and open burning with or without leave. */
 const WEATHER_TYPES = ["363", "444", "445", "521", "561", "631"];
-/** Vegetation fires and crop fires. */
-const WEATHER_CATEGORIES = ["14", "17"];
-const SEVERE_WEATHER_SERIES = "800";
-const MALFUNCTION_CATEGORY = "73";
+const WEATHER_SUBKINDS: Subkind[] = [...subkindsOf("vegetation-fire"), "crop-fire", "weather"];
 
-export function isWeatherDriven({ series, category = "", type = "" }: ShiftKeys): boolean {
-  return series === SEVERE_WEATHER_SERIES || WEATHER_CATEGORIES.includes(category) || WEATHER_TYPES.includes(type);
+/** In a dispatch log, kinds stand in place of series. Most of what it calls "other" is weather. */
+function subkindOf({ series = "", category }: ShiftKeys): Subkind | null {
+  if (isKind(series)) return series === "other" ? "weather" : series;
+  return subkindOfNfirs(category ?? series.charAt(0));
+}
+
+export function isWeatherDriven(keys: ShiftKeys): boolean {
+  const subkind = subkindOf(keys);
+  return (subkind !== null && WEATHER_SUBKINDS.includes(subkind)) || WEATHER_TYPES.includes(keys.type ?? "");
 }
 
 function bunchingOfKind({ keys }: Leaf): Bunching {
   return {
     weatherShare: Number(isWeatherDriven(keys)),
-    malfunctionShare: Number(keys.category === MALFUNCTION_CATEGORY),
+    malfunctionShare: Number(subkindOf(keys) === "alarm-malfunction"),
   };
 }
 

@@ -1,7 +1,8 @@
 // What a complete and credible report looks like, as conditions on the view counted_records.
 import { sql, type SQL } from "drizzle-orm";
 import { codesAt, isOtherCode } from "@/lib/codes/book";
-import { CONFINED_FIRE_TYPES, FIRE_SERIES } from "@/lib/codes/placement";
+import { FIRE_EXTENTS } from "@/lib/codes/kinds";
+import { FIRE_SERIES } from "@/lib/codes/placement";
 import { formatDollars } from "@/lib/text/numbers";
 
 export interface FilledField {
@@ -124,7 +125,7 @@ export const CHECKS: readonly Check[] = [
     needs: ["type", "loss"],
     rule: `A confined fire (113 to 118) has a loss above ${formatDollars(LARGEST_CONFINED_LOSS)}.`,
     lesson: "A confined fire does no flame damage beyond its container. If it spread, it is a building fire (111).",
-    fails: sql`type in ${CONFINED_FIRE_TYPES} and loss > ${LARGEST_CONFINED_LOSS}`,
+    fails: sql`loss > ${LARGEST_CONFINED_LOSS} and subkind in ${[...FIRE_EXTENTS.confined]}`,
   },
   {
     key: "extinguished-non-fire",

@@ -17,6 +17,7 @@ import { coveredBy, extentOf, type Coverage } from "./coverage";
 import type { DimensionName } from "./dimensions";
 import { ownFires, undated, type Filter } from "./filter";
 import { sumOf, type Measures } from "./measures";
+import { differencesIn } from "./neris-differences";
 import { BREAK_NOTES, breakBetween, standingAcross, type Break } from "./neris-switch";
 
 export interface LikeSpans {
@@ -77,9 +78,11 @@ function relativeChange(now: number | null, before: number | null): number | nul
   return now !== null && before ? now / before - 1 : null;
 }
 
-/** Why no change is shown, or the days on which it rests, and what a change of system does to it. */
-export function comparisonNote(spans: LikeSpans | null): string {
-  return spans ? `${spans.caption}${spans.break ? ` ${BREAK_NOTES[spans.break]}` : ""}` : NO_COMPARISON;
+/** Why no change is shown, or the days on which it rests, and what a change of system does to the filter's calls. */
+export function comparisonNote(spans: LikeSpans | null, filter: Filter = {}): string {
+  if (!spans?.break) return spans?.caption ?? NO_COMPARISON;
+  const differences = spans.break === "neris" ? differencesIn(filter) : [];
+  return [spans.caption, BREAK_NOTES[spans.break], ...differences].join(" ");
 }
 
 /** Loss can be held against loss only where about as many of the fires report one. NERIS incidents carry none. */

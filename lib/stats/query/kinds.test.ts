@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { checkStore } from "@/db/check";
-import { dispatchKinds } from "@/db/schema/choices";
 import type { Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
 import { overrideBridge } from "@/lib/import/edits/bridge-overrides";
 import { undoImport } from "@/lib/import/history/undo";
-import { contentsOf, csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
+import { contentsOf, csv, importInto, logWith, newStore, recordsOf, storeWith } from "@/test/stores";
 import { QUESTIONS } from "../questions/table";
 import { breakdown, scanBreakdown } from "./breakdown";
 
@@ -29,9 +28,7 @@ function callsByKind(store: Store) {
 }
 
 test("a call's kind comes from its NFIRS type, else its NERIS type, else its dispatch wording", async () => {
-  const { store } = await storeWith(FILE);
-  store.db.delete(dispatchKinds).run();
-  store.db.insert(dispatchKinds).values({ dispatchType: "ZZ1", kind: "medical" }).run();
+  const store = await logWith(FILE, { ZZ1: "medical" });
   expect(callsByKind(store)).toEqual({ crash: 2, rescue: 1, "good-intent": 1, medical: 1, alarm: 2, unknown: 1 });
 });
 

@@ -3,7 +3,7 @@ import type { Store } from "@/db/store";
 import { daily } from "@/test/daily-calls";
 import { csv, madeUpStore, storeWith } from "@/test/stores";
 import { totalOf } from "./breakdown";
-import { changesBy, isLossComparable, likeSpansOf } from "./comparison";
+import { changesBy, comparisonNote, isLossComparable, likeSpansOf } from "./comparison";
 import { coverageOf } from "./coverage";
 import { ranking, rowFilter } from "../figures/ranking";
 import { nerisSwitchDay } from "./neris-switch";
@@ -21,7 +21,18 @@ describe("across the change to NERIS", () => {
     const spans = spansIn(store);
     expect([nerisSwitchDay(coverageOf(store)), spans?.break]).toEqual(["2025-01-01", "neris"]);
     expect(changes(store, YEAR, spans)).toMatchObject({ isCompared: true, rows: [] });
-    expect(spans && [...changesBy(store, YEAR, spans, "type").keys()].sort()).toEqual(["113", "114", "412"]);
+    const testsBy = (by: "type" | "kind") =>
+      Object.fromEntries(
+        [...((spans && changesBy(store, YEAR, spans, by)) ?? [])].map(([key, { isTested }]) => [key, isTested]),
+      );
+    expect(testsBy("type")).toEqual({ 113: false, 114: true, 412: true });
+    expect(testsBy("kind")).toMatchObject({
+      "structure-fire": true,
+      "vehicle-fire": true,
+      medical: false,
+      alarm: false,
+    });
+    expect(comparisonNote(spans, { type: ["113"] })).toContain("other appliances");
     expect(
       spans && [...changesBy(store, YEAR, spans, "series")].filter(([, { isTested }]) => isTested).map(([key]) => key),
     ).toEqual(["100"]);

@@ -1,10 +1,12 @@
 // Where the department changed from NFIRS to NERIS, and what can still be compared across that.
+import { KIND_KEYS } from "@/lib/codes/kinds";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { formatDay, type DaySpan } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
 import type { Coverage } from "./coverage";
 import type { DimensionName } from "./dimensions";
 import { dimensionsIn, drillFiltersIn, type Filter } from "./filter";
+import { differenceIn, isCookingOnly } from "./neris-differences";
 
 /** The first day of NERIS reporting: the day that leaves the fewest reports on the wrong side. Null without both systems. */
 export function nerisSwitchDay({ days }: Coverage): string | null {
@@ -39,14 +41,15 @@ export function breakBetween({ days }: Coverage, now: DaySpan[], before: DaySpan
 
 export const BREAK_NOTES: Record<Break, string> = {
   neris:
-    "The two years were reported in different systems, NFIRS and NERIS. That alone can move calls between series, so only totals, fires and a few types are tested against chance, and finer codes are not compared.",
+    "The two years were reported in different systems, NFIRS and NERIS. Kinds of call can be compared across that, but most detailed codes can’t.",
   uncoded: "One of the two years has many calls with no incident type, so only totals are compared.",
 };
 
-/** The types that NFIRS and NERIS define alike: confined cooking fires, chimney fires and gas leaks. */
-export const ALIKE_TYPES = ["113", "114", "412"];
+/** The types that NFIRS and NERIS define alike: chimney fires and gas leaks. */
+export const ALIKE_TYPES = ["114", "412"];
+export const ALIKE_KINDS: string[] = KIND_KEYS.filter((kind) => !differenceIn(kind));
 
-/** The property uses that both define alike, for those types: apartments, and hotels. */
+/** The property uses that both define alike, for those types and kinds: apartments, and hotels. */
 export const ALIKE_USES = ["429", "449"];
 /** NERIS has no special incidents. */
 const NFIRS_ONLY_SERIES = "900";
@@ -64,13 +67,13 @@ export function standingAcross(kind: Break | null, filter: Filter): "tested" | "
   if (kind === null || (coded.length === 0 && !hasDrillFilter)) return "tested";
   if (kind === "uncoded" || hasDrillFilter) return "withheld";
   const isOnly = (...names: DimensionName[]): boolean => coded.every((name) => names.includes(name));
-  if (isOnly("series", "category", "type") && isAmong(filter.type, ALIKE_TYPES)) return "tested";
-  if (
-    isOnly("series", "category", "type", "property-group", "property") &&
-    isAmong(filter.type, ALIKE_TYPES) &&
-    isAmong(filter.property, ALIKE_USES)
-  )
-    return "tested";
+  const isAlikePlace = (!filter["property-group"] && !filter.property) || isAmong(filter.property, ALIKE_USES);
+  if (isOnly("kind", "series", "category", "type", "property-group", "property") && isAlikePlace) {
+    if (isAmong(filter.type, ALIKE_TYPES)) return "tested";
+    if (isCookingOnly(filter)) return "shown";
+    if (filter.kind && !filter.category && !filter.type) return isAmong(filter.kind, ALIKE_KINDS) ? "tested" : "shown";
+  }
+  if (isOnly("kind", "subkind") && filter.subkind) return isCookingOnly(filter) ? "shown" : "withheld";
   if (!isOnly("series") || filter.series?.includes(NFIRS_ONLY_SERIES)) return "withheld";
   return isAmong(filter.series, [FIRE_SERIES]) ? "tested" : "shown";
 }

@@ -1,16 +1,20 @@
 // The question "what changed?": the few shifts on the year before that chance does not explain, in sentences.
 import type { Store } from "@/db/store";
+import { isKind, kindOfNfirs, SUBKINDS } from "@/lib/codes/kinds";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { formatCount } from "@/lib/text/numbers";
 import { breakdown } from "../query/breakdown";
 import { comparisonNote, during, type LikeSpans } from "../query/comparison";
-import { labelOf, shortLabelOf } from "../query/dimensions";
+import { labelOf, shortLabelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { findShifts, type Shift, type ShiftKeys, type Tally } from "../inference/shifts";
-import { ALIKE_TYPES, ALIKE_USES, standingAcross, type Break } from "../query/neris-switch";
+import { ALIKE_KINDS, ALIKE_TYPES, ALIKE_USES, standingAcross } from "../query/neris-switch";
+
+type Keys = ShiftKeys & { kind?: string };
 
 export interface Finding extends Shift {
+  keys: Keys;
   /** "Confined cooking fires in apartments". */
   subject: string;
   sentence: string;
@@ -41,7 +45,11 @@ const PLACES: Record<string, string> = {
 const COUNTABLE =
   /^[^,]* (fire|call|rescue|leak|spill|alarm|malfunction|activation|assist|explosion|rupture|extrication|incident|scare|problem)$/;
 
-function kindOf({ series, category, type }: ShiftKeys): string {
+function kindOf({ series, category, type, kind }: Keys): string {
+  if (kind) {
+    const name = labelOf("kind", kind);
+    return series === UNKNOWN ? `Calls dispatched as “${name}”` : `${name}s`;
+  }
   if (type) {
     const name = shortLabelOf("type", type);
     return COUNTABLE.test(name) ? `${name}s` : `“${name}” calls`;
@@ -55,7 +63,7 @@ export function movementOf({ now, before }: Shift): string {
   return `${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}, more than chance explains.`;
 }
 
-function findingOf(shift: Shift): Finding {
+function findingOf(shift: Shift & { keys: Keys }): Finding {
   const { keys } = shift;
   const where =
     keys.property && (PLACES[keys.property] ?? `at the property use “${shortLabelOf("property", keys.property)}”`);
@@ -72,21 +80,65 @@ function findingOf(shift: Shift): Finding {
 /** Stands for the calls that cannot be compared by their codes. It is no blank, and it is never a finding. */
 const REST = "rest";
 
+/** What the search is given of a call, and how what it finds is named. */
+interface Lens {
+  byKind: (keyof Keys)[];
+  byStation: (keyof Keys)[];
+  searched(keys: Keys): ShiftKeys;
+  named(keys: ShiftKeys): Keys;
+}
+
+function crewOf({ station }: ShiftKeys): ShiftKeys {
+  return station === undefined ? {} : { station };
+}
+
+const BY_CODE: Lens = {
+  byKind: ["series", "category", "type", "property"],
+  byStation: ["station", "series"],
+  searched: (keys) => keys,
+  named: (keys) => keys,
+};
+
+const TOTALS_ONLY: Lens = { ...BY_CODE, byKind: [], byStation: ["station"] };
+
+/** The search takes a kind for a series. */
+const AS_DISPATCHED: Lens = {
+  byKind: ["kind"],
+  byStation: ["station", "kind"],
+  searched: (keys) => ({ series: keys.kind, ...crewOf(keys) }),
+  named: (keys) => ({ ...(keys.series && { series: UNKNOWN, kind: keys.series }), ...crewOf(keys) }),
+};
+
 /**
- * Across a change of system, only what both systems count alike keeps its key. The search takes such a type for a category, and
- * that type at one use for a type within it. A use must not stand by itself: most of its calls are left out here.
+ * Only what NFIRS and NERIS count alike keeps its key. The search takes such a kind, under its NFIRS heading, or such a type for
+ * a category, and that at one use for a type within it. A use must not stand by itself: most of its calls are left out here.
  */
-function coarsened({ series, type = "", property = "", station }: ShiftKeys, kind: Break): ShiftKeys {
-  const crew = station === undefined ? {} : { station };
-  if (kind === "uncoded") return crew;
-  const fires = { series: series === FIRE_SERIES ? series : REST };
-  if (station !== undefined) return { ...fires, ...crew };
-  const isAlike = ALIKE_TYPES.includes(type);
-  return {
-    ...fires,
-    category: isAlike ? type : REST,
-    type: isAlike && ALIKE_USES.includes(property) ? `${type} ${property}` : REST,
-  };
+const ACROSS_NERIS: Lens = {
+  byKind: ["series", "type", "kind", "property"],
+  byStation: ["station", "series"],
+  searched({ series, type = "", kind = "", property = "", station }) {
+    const fires = { series: series === FIRE_SERIES ? series : REST };
+    if (station !== undefined) return { ...fires, station };
+    const heading = series !== UNKNOWN && isKind(kind) && ALIKE_KINDS.includes(kind) && SUBKINDS[kind].nfirs[0];
+    const category = heading || (ALIKE_TYPES.includes(type) ? type : REST);
+    const isAlikeUse = category !== REST && ALIKE_USES.includes(property);
+    return { ...fires, category, type: isAlikeUse ? `${category} ${property}` : REST };
+  },
+  named(keys) {
+    const { series } = keys;
+    const [code = keys.category, property] = keys.type?.split(" ") ?? [];
+    const kind = code && kindOfNfirs(code);
+    const calls = code && ALIKE_TYPES.includes(code) ? { type: code } : series && { series, ...(kind && { kind }) };
+    return { ...calls, ...(property && { property }), ...crewOf(keys) };
+  },
+};
+
+function lensFor(store: Store, filter: Filter, spans: LikeSpans): Lens {
+  if (spans.break) return spans.break === "neris" ? ACROSS_NERIS : TOTALS_ONLY;
+  const hasSeries = [spans.now, spans.before].some((days) =>
+    breakdown(store, during(filter, days), ["series"]).some(({ keys }) => keys[0] !== UNKNOWN),
+  );
+  return hasSeries ? BY_CODE : AS_DISPATCHED;
 }
 
 /** Gas leaks are named by their type, although their series is among the rest. */
@@ -94,25 +146,17 @@ function isNamed({ series, category, type }: ShiftKeys): boolean {
   return (type ?? category ?? series) !== REST;
 }
 
-function uncoarsened({ series, category, type, station }: ShiftKeys): ShiftKeys {
-  const [alikeType = category, property] = type?.split(" ") ?? [];
-  return {
-    ...(alikeType ? { type: alikeType } : series && { series }),
-    ...(property && { property }),
-    ...(station && { station }),
-  };
-}
-
-function talliesOf(store: Store, filter: Filter, spans: LikeSpans, names: (keyof ShiftKeys)[]): Tally[] {
+function talliesOf(store: Store, filter: Filter, spans: LikeSpans, lens: Lens, table: "byKind" | "byStation"): Tally[] {
+  const names = lens[table];
   const tallies = new Map<string, Tally>();
   for (const side of ["now", "before"] as const) {
     for (const {
       keys: [month = "", ...values],
       calls,
     } of breakdown(store, during(filter, spans[side]), ["month", ...names])) {
-      const own: ShiftKeys = Object.fromEntries(names.map((name, index) => [name, values[index]]));
+      const own: Keys = Object.fromEntries(names.map((name, index) => [name, values[index]]));
       const blank = {
-        keys: spans.break ? coarsened(own, spans.break) : own,
+        keys: lens.searched(own),
         month: side === "now" ? month : yearLater(month),
         now: 0,
         before: 0,
@@ -131,17 +175,13 @@ function yearLater(month: string): string {
 }
 
 export function changes(store: Store, filter: Filter, spans: LikeSpans | null): Changes {
-  const frame = { caption: captionOf(filter), note: comparisonNote(spans) };
+  const frame = { caption: captionOf(filter), note: comparisonNote(spans, filter) };
   if (!spans || standingAcross(spans.break, filter) !== "tested")
     return { ...frame, isCompared: false, comparisons: 0, rows: [] };
+  const lens = lensFor(store, filter, spans);
   const { shifts, comparisons } = findShifts({
-    byKind: talliesOf(
-      store,
-      filter,
-      spans,
-      spans.break ? ["series", "type", "property"] : ["series", "category", "type", "property"],
-    ),
-    byStation: talliesOf(store, filter, spans, ["station", "series"]),
+    byKind: talliesOf(store, filter, spans, lens, "byKind"),
+    byStation: talliesOf(store, filter, spans, lens, "byStation"),
   });
 
   return {
@@ -150,7 +190,7 @@ export function changes(store: Store, filter: Filter, spans: LikeSpans | null): 
     comparisons,
     rows: shifts
       .filter(({ keys }) => isNamed(keys))
-      .map((shift) => findingOf({ ...shift, keys: spans.break ? uncoarsened(shift.keys) : shift.keys })),
+      .map((shift) => findingOf({ ...shift, keys: lens.named(shift.keys) })),
   };
 }
 
@@ -167,7 +207,7 @@ export function changesGrid({ rows }: Changes): Grid {
   ]);
 }
 
-export const NO_CHANGE_FINDING = "No kind of call stands out against the year before";
+export const NO_CHANGE_FINDING = "No change on the year before stands out from chance";
 
 export function changesNotes({ note, isCompared, rows }: Changes): string[] {
   return [...(isCompared && rows.length === 0 ? [`${NO_CHANGE_FINDING}.`] : []), note];

@@ -46,7 +46,7 @@ export interface Context {
   /** Calls a year for each 1,000 residents. Null without a population, or for part of the area or of a month. */
   callsPerThousand: number | null;
   source: string;
-  /** Empty where the records are of one or two series only, so that their mix says nothing. */
+  /** Empty where the records are of one or two series only, or mostly of none, so that their mix says nothing. */
   rows: MixRow[];
   /** The largest, where there are several. */
   departments: DepartmentRow[];
@@ -56,9 +56,10 @@ const MOST_DEPARTMENTS = 50;
 const FEWEST_DAYS = 28;
 
 function mixRows(store: Store, filter: Filter): MixRow[] {
-  const coded = stats(store, filter, "series").rows.filter(({ key }) => key !== UNKNOWN);
-  if (coded.length < 3 || filter.series) return [];
+  const { rows, total } = stats(store, filter, "series");
+  const coded = rows.filter(({ key }) => key !== UNKNOWN);
   const all = sumOf(coded).calls;
+  if (coded.length < 3 || all < total.calls / 2 || filter.series || filter.kind || filter.subkind) return [];
   const named = NATIONAL_SHARES.map(([key, nationalShare]) => ({
     key,
     label: shortLabelOf("series", key),
@@ -80,8 +81,10 @@ function departmentRows(store: Store, filter: Filter): DepartmentRow[] {
   const cells = breakdown(store, filter, ["department", "series"]);
   return rows.slice(0, MOST_DEPARTMENTS).map(({ key, label, calls, loss }) => {
     const covered = coveredBy(coverageOf(store, { department: [key] }), filter);
+    const callsIn = (series: string): number =>
+      cells.find(({ keys }) => keys[0] === key && keys[1] === series)?.calls ?? 0;
     const shareIn = (series: string): number | null =>
-      shareOf(cells.find(({ keys }) => keys[0] === key && keys[1] === series)?.calls ?? 0, calls);
+      callsIn(UNKNOWN) === calls ? null : shareOf(callsIn(series), calls);
     return {
       key,
       label,

@@ -32,6 +32,11 @@ describe("prevention targets", () => {
     expect(prevention(store, coverageOf(store), {}, "loss").rows[0].key).toBe("891");
   });
 
+  test.each(["110", "FIRE||STRUCTURE_FIRE"])("name a step for a structure fire of unknown extent: %s", async (type) => {
+    const { store } = await storeWith(csv("Date,Incident Type,Property Use", `2026-03-01,${type},419`));
+    expect(prevention(store, coverageOf(store), {}).rows).toMatchObject([{ steps: [{ key: "building", count: 1 }] }]);
+  });
+
   test("give a yearly rate where the planner has entered the properties, and split residential from high-risk", async () => {
     const { store } = await storeWith(file);
     writePropertyCount(store, "429", 200);

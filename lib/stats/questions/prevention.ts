@@ -4,7 +4,7 @@ import { readPropertyCounts } from "@/db/property-counts";
 import type { Store } from "@/db/store";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
-import { ALARM_STEP, callsForStep, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
+import { ALARM_STEP, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import { breakdown, type Cell } from "../query/breakdown";
@@ -60,7 +60,7 @@ function isOutdoors(by: Target["by"], key: string): boolean {
 
 function stepsFor(cells: Cell[], hasAlarms: boolean): FittingStep[] {
   const fitting = (step: PreventionStep): FittingStep => {
-    const own = cells.filter(({ keys: [, , category = "", type = ""] }) => callsForStep(step, category, type));
+    const own = cells.filter(({ keys: [, , , , , subkind] }) => step.subkinds.some((each) => each === subkind));
     const keysAt = (index: number): string[] => [...new Set(own.map(({ keys }) => keys[index] ?? UNKNOWN))];
     return { ...step, count: sumOf(own).calls, categories: keysAt(2), types: keysAt(3) };
   };
@@ -77,10 +77,12 @@ function harmIn(cells: Cell[]): Pick<Target, Harm> {
 
 export function prevention(store: Store, coverage: Coverage, filter: Filter, harm: Harm = "fires"): Prevention {
   const scope = { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
-  const cells = breakdown(store, scope, ["property", "series", "category", "type", "neris-use"]).map((cell) => ({
-    ...cell,
-    keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[4] ?? UNKNOWN) : cell.keys,
-  }));
+  const cells = breakdown(store, scope, ["property", "series", "category", "type", "neris-use", "subkind"]).map(
+    (cell) => ({
+      ...cell,
+      keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[4] ?? UNKNOWN) : cell.keys,
+    }),
+  );
   const largest = store.db.all<{ property: string; id: number; loss: number }>(
     sql`select iif(property = 'unknown', neris_use, property) as property, id, max(loss) as loss from counted_records where ${filterSql(ownFires(filter))} and loss > 0 group by 1`,
   );

@@ -1,6 +1,7 @@
 // The year-end worksheet. Each record falls in exactly one row, so the rows sum to the total.
 import type { Store } from "@/db/store";
-import { isAidGiven, FALSE_ALARM_SERIES, FIRE_SERIES, MEDICAL_SERIES } from "@/lib/codes/placement";
+import { FIRE_KINDS, subkindsOf, SUBKINDS, type Subkind } from "@/lib/codes/kinds";
+import { isAidGiven, FIRE_SERIES, placeProperty } from "@/lib/codes/placement";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { breakdown } from "../query/breakdown";
 import type { Casualties } from "../query/casualties";
@@ -8,82 +9,98 @@ import { UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { sumOf, type Measures } from "../query/measures";
 
-const KEYS = ["series", "category", "type", "property-group", "property", "aid"] as const;
+const KEYS = ["series", "subkind", "property-group", "property", "neris-use", "aid"] as const;
 type Keys = Record<(typeof KEYS)[number], string>;
-type Test = (keys: Keys) => boolean;
 
 interface Line {
   label: string;
   codes: string;
-  holds: Test;
-  /** Decides what the records must have before an empty line can be called zero. */
-  kind: "structure-fire" | "other-fire" | "aid-given" | "other-call";
+  subkinds: Subkind[];
+  /** For structure fires, the property uses or their groups. Without them, any use. */
+  uses?: { by: "property" | "property-group"; keys: string[] };
 }
 
-export const STRUCTURE_CATEGORIES = ["11", "12"];
+function line(label: string, codes: string, ...subkinds: Subkind[]): Line {
+  return { label, codes, subkinds };
+}
 
-function structure(label: string, uses: string, holds: Test): Line {
+function structure(label: string, codes: string, by?: "property" | "property-group", ...keys: string[]): Line {
   return {
-    label: `Structure fires: ${label}`,
-    codes: `110-123, ${uses}`,
-    holds: (keys) => STRUCTURE_CATEGORIES.includes(keys.category) && holds(keys),
-    kind: "structure-fire",
+    ...line(`Structure fires: ${label}`, `110-123, ${codes}`, ...subkindsOf("structure-fire")),
+    uses: by && { by, keys },
   };
 }
 
-function fire(label: string, codes: string, holds: Test): Line {
-  return { label, codes, holds, kind: "other-fire" };
-}
+const AID_GIVEN = line("Aid given", "Aid 3 and 4, any type");
+const ALL_OTHER = line("All other calls", "Any other, or none");
 
-function call(label: string, codes: string, holds: Test): Line {
-  return { label, codes, holds, kind: "other-call" };
-}
-
-function among(name: keyof Keys, list: string): Test {
-  return (keys) => list.split(" ").includes(keys[name]);
-}
-
-const AID_GIVEN: Line = { label: "Aid given", codes: "Aid 3 and 4, any type", holds: isAidGiven, kind: "aid-given" };
-
-/** Aid given apart, a record falls in the first line that holds it. */
+/** A record falls in the first line that holds it. */
 const LINES: Line[] = [
-  structure("one- and two-family homes", "use 419", among("property", "419")),
-  structure("apartments", "use 429", among("property", "429")),
-  structure("hotels and motels", "use 449", among("property", "449")),
-  structure("other residential", "other 400s", among("property-group", "400")),
-  structure("assembly", "use 100s", among("property-group", "100")),
-  structure("schools", "use 200s", among("property-group", "200")),
-  structure("health care and detention", "use 300s", among("property-group", "300")),
-  structure("stores and offices", "use 500s", among("property-group", "500")),
-  structure("industry and utilities", "use 600s, 700s", among("property-group", "600 700")),
-  structure("storage", "use 800s", among("property-group", "800")),
-  structure("outside and special", "use 900s", among("property-group", "900")),
-  structure("other or unknown use", "any other use", () => true),
-  fire("Highway vehicle fires", "131, 132, 136, 137", among("type", "131 132 136 137")),
-  fire("Other vehicle fires", "Other 130s", among("category", "13")),
-  fire(
+  structure("one- and two-family homes", "use 419", "property", "419"),
+  structure("apartments", "use 429", "property", "429"),
+  structure("hotels and motels", "use 449", "property", "449"),
+  structure("other residential", "other 400s", "property-group", "400"),
+  structure("assembly", "use 100s", "property-group", "100"),
+  structure("schools", "use 200s", "property-group", "200"),
+  structure("health care and detention", "use 300s", "property-group", "300"),
+  structure("stores and offices", "use 500s", "property-group", "500"),
+  structure("industry and utilities", "use 600s, 700s", "property-group", "600", "700"),
+  structure("storage", "use 800s", "property-group", "800"),
+  structure("outside and special", "use 900s", "property-group", "900"),
+  structure("other or unknown use", "any other use"),
+  line("Highway vehicle fires", "131, 132, 136, 137", "highway-vehicle-fire"),
+  line("Other vehicle fires", "Other 130s", "other-vehicle-fire", "vehicle-fire"),
+  line(
     "Outside fires with value",
     "140, 141, 161, 162, 164, 170s",
-    (keys) => among("type", "140 141 161 162 164")(keys) || keys.category === "17",
+    "wildland-fire",
+    "outside-property-fire",
+    "crop-fire",
   ),
-  fire("Brush and grass fires", "142, 143", among("type", "142 143")),
-  fire("Rubbish fires", "150s", among("category", "15")),
-  fire("Other fires", "Other 100s", among("series", FIRE_SERIES)),
-  call("Rescue and EMS", "300s", among("series", MEDICAL_SERIES)),
-  call("False alarms: malicious", "710s", among("category", "71")),
-  call("False alarms: malfunction", "730s", among("category", "73")),
-  call("False alarms: unintentional", "740s", among("category", "74")),
-  call("False alarms: other", "Other 700s", among("series", FALSE_ALARM_SERIES)),
+  line("Brush and grass fires", "142, 143", "brush-fire"),
+  line("Rubbish fires", "150s", "rubbish-fire"),
+  line("Other fires", "Other 100s", "vegetation-fire", ...subkindsOf("other-fire")),
+  line("Rescue and EMS", "300s", ...subkindsOf("crash", "rescue", "medical")),
+  line("False alarms: malicious", "710s", "malicious-alarm"),
+  line("False alarms: malfunction", "730s", "alarm-malfunction"),
+  line("False alarms: unintentional", "740s", "unintentional-alarm"),
+  line("False alarms: other", "Other 700s", "other-false-alarm", "alarm"),
   AID_GIVEN,
-  call("Hazardous materials", "410-431", among("category", "41 42 43")),
-  call("Other hazards", "Other 400s", among("series", "400")),
-  call("All other calls", "Any other, or none", () => true),
+  line("Hazardous materials", "410-431", "hazardous-material"),
+  line("Other hazards", "Other 400s", "other-hazard", "hazard"),
+  ALL_OTHER,
 ];
+
+/** A call with no incident type is among the others, however it was dispatched: the rows are of what crews found. */
+function lineOf(keys: Keys): Line {
+  if (isAidGiven(keys)) return AID_GIVEN;
+  const holds = ({ subkinds, uses }: Line): boolean =>
+    subkinds.some((subkind) => subkind === keys.subkind) && (uses?.keys.includes(keys[uses.by]) ?? true);
+  return (keys.series !== UNKNOWN && LINES.find(holds)) || ALL_OTHER;
+}
+
+function isFireLine({ subkinds }: Line): boolean {
+  return subkinds.some((subkind) => FIRE_KINDS.includes(SUBKINDS[subkind].kind));
+}
+
+/** Whether a record that stands elsewhere says too little to rule this line out. */
+function mayBelongIn(line: Line, keys: Keys): boolean {
+  const { subkinds, uses } = line;
+  if (isAidGiven(keys)) return false;
+  if (keys.subkind === "other-fire") return isFireLine(line);
+  if (!uses) return subkinds.some((subkind) => SUBKINDS[subkind].kind === keys.subkind);
+  if (!subkinds.some((subkind) => subkind === keys.subkind)) return false;
+  if (keys.series === UNKNOWN) return true;
+  // A NERIS use may take in several NFIRS uses, or several groups.
+  const group = keys["property-group"];
+  const isOpen = keys["neris-use"] !== UNKNOWN && keys.property === UNKNOWN;
+  return isOpen && (group === UNKNOWN || uses.keys.some((key) => placeProperty(key).propertyGroup === group));
+}
 
 export interface WorksheetRow extends Measures {
   label: string;
   codes: string;
-  /** False where the records could not show such a call: they have no property use, no aid codes, or only a series or two. */
+  /** False for an empty row that the records could not fill: they lack its field or its series, or say too little of some calls. */
   isRecorded: boolean;
 }
 
@@ -95,16 +112,17 @@ export interface Worksheet {
 
 export function worksheet(store: Store, filter: Filter): Worksheet {
   const cells = breakdown(store, filter, [...KEYS]).map((cell) => {
-    const keys = Object.fromEntries(KEYS.map((name, index) => [name, cell.keys[index]])) as Keys;
-    return { ...cell, line: [AID_GIVEN, ...LINES].find(({ holds }) => holds(keys)) };
+    const named = Object.fromEntries(KEYS.map((name, index) => [name, cell.keys[index]])) as Keys;
+    return { ...cell, named, line: lineOf(named) };
   });
-  const holdsAny = (name: keyof Keys): boolean => cells.some(({ keys }) => keys[KEYS.indexOf(name)] !== UNKNOWN);
-  const series = new Set(cells.map(({ keys }) => keys[0]));
+  const holdsAny = (name: keyof Keys): boolean => cells.some(({ named }) => named[name] !== UNKNOWN);
+  const series = new Set(cells.map(({ named }) => named.series).filter((key) => key !== UNKNOWN));
   const isRecorded = (line: Line): boolean => {
     if (cells.some((cell) => cell.line === line)) return true;
-    if (line.kind === "aid-given") return holdsAny("aid");
-    if (line.kind === "structure-fire") return series.has(FIRE_SERIES) && holdsAny("property-group");
-    return series.size > 2 || (series.has(FIRE_SERIES) && line.kind === "other-fire");
+    if (line === AID_GIVEN) return holdsAny("aid");
+    if (cells.some(({ named }) => mayBelongIn(line, named))) return false;
+    if (line.subkinds.includes("structure-fire")) return series.has(FIRE_SERIES) && holdsAny("property-group");
+    return series.size > 2 || (series.has(FIRE_SERIES) && isFireLine(line));
   };
   return {
     caption: captionOf(filter),
