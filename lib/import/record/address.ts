@@ -76,9 +76,10 @@ export function planAddress(plan: ReadingPlan): void {
   if (!plan.has("address", "street")) return;
   plan.keys.push("address");
   const hasParts = plan.has("street", "street-number", "street-prefix", "street-type", "street-suffix", "cross-street");
+  const addressIn = plan.textOf("address");
 
   function addressOf(cells: string[]): string {
-    const address = withoutPoint(plan.text(cells, "address"));
+    const address = withoutPoint(addressIn(cells));
     if (!hasParts) return address;
     const parts: Parts = {
       number: houseNumberOf(plan.text(cells, "street-number")),

@@ -27,6 +27,12 @@ export class ReadingPlan {
     return index === undefined ? "" : cellText(cells[index]);
   }
 
+  /** `text` for one field, with its column looked up once: for what is read from every row. */
+  textOf(field: Field): (cells: string[]) => string {
+    const index = this.columns[field];
+    return index === undefined ? () => "" : (cells) => cellText(cells[index]);
+  }
+
   /** Fills `key` from the field's column, if there is one. A value that cannot be read is remarked on. */
   fill(field: Field, key: keyof Incident): void {
     const index = this.columns[field];

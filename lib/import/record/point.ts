@@ -1,4 +1,5 @@
 // Reads a row's latitude and longitude, from two columns or from one.
+import { cellText } from "../values/cell";
 import { pointAt, readCoordinate, readPoint } from "../values/point";
 import type { ReadingPlan } from "./plan";
 
@@ -8,9 +9,13 @@ export function planPoint(plan: ReadingPlan): void {
   const hasPair = plan.has("latitude") && plan.has("longitude");
   if (!hasPair && !plan.has("point")) return;
   plan.keys.push("latitude", "longitude");
+  const [xIndex, yIndex] = [plan.columns.longitude, plan.columns.latitude];
   plan.steps.push((cells, record, line) => {
-    const [x, y] = [plan.text(cells, "longitude"), plan.text(cells, "latitude")];
-    const point = pointAt(readCoordinate(x), readCoordinate(y)) ?? readPoint(plan.text(cells, "point"));
+    const [x, y] = xIndex === undefined || yIndex === undefined ? ["", ""] : [cells[xIndex] ?? "", cells[yIndex] ?? ""];
+    const point =
+      pointAt(Number(x), Number(y)) ??
+      pointAt(readCoordinate(cellText(x)), readCoordinate(cellText(y))) ??
+      readPoint(plan.text(cells, "point"));
     if (point) {
       record.latitude = point.latitude;
       record.longitude = point.longitude;

@@ -48,6 +48,18 @@ export class RecordReader {
   readonly departmentNames = new Map<string, string>();
   private readonly times: TimeReader;
   private readonly plan: ReadingPlan;
+  private readonly cell: Record<
+    | "department"
+    | "exposure"
+    | "exposureCount"
+    | "fdid"
+    | "nerisId"
+    | "nerisModified"
+    | "nerisStatus"
+    | "number"
+    | "state",
+    (cells: string[]) => string
+  >;
   private readonly nerisIdIndexes: number[];
   private readonly isOnly: ((state: string, fdid: string) => boolean) | null;
 
@@ -61,6 +73,17 @@ export class RecordReader {
     this.nerisIdIndexes = [columns["neris-id"], columns.number, columns.fdid].filter((index) => index !== undefined);
     this.isOnly = context.options.only ? departmentTest(context.options.only) : null;
     const plan = (this.plan = new ReadingPlan(columns, remarks, conventions.hasThousandsPoints));
+    this.cell = {
+      department: plan.textOf("department"),
+      exposure: plan.textOf("exposure"),
+      exposureCount: plan.textOf("exposure-count"),
+      fdid: plan.textOf("fdid"),
+      nerisId: plan.textOf("neris-id"),
+      nerisModified: plan.textOf("neris-modified"),
+      nerisStatus: plan.textOf("neris-status"),
+      number: plan.textOf("number"),
+      state: plan.textOf("state"),
+    };
     if (plan.has("received")) plan.keys.push("receivedAt");
     if (plan.has("arrival", "unit-arrived")) plan.keys.push("arrivalAt");
     if (plan.has("cleared", "unit-cleared", "duration")) plan.keys.push("clearedAt");
@@ -77,7 +100,7 @@ export class RecordReader {
 
   /** False for another department's row, when only one is wanted. */
   isWanted(cells: string[]): boolean {
-    return !this.isOnly || this.isOnly(this.text(cells, "state"), this.departmentId(cells));
+    return !this.isOnly || this.isOnly(this.cell.state(cells), this.departmentId(cells));
   }
 
   read(cells: string[], line: number): Entry {
@@ -87,13 +110,13 @@ export class RecordReader {
     if (reason) return { kind: "rejected", line, reason, cells: this.cellsByField(cells) };
     for (const step of this.plan.steps) step(cells, record, line);
     deriveCodes(record);
-    const isDeleted = record.typeWritten === null && this.text(cells, "neris-status").toUpperCase() === "DELETED";
+    const isDeleted = record.typeWritten === null && this.cell.nerisStatus(cells).toUpperCase() === "DELETED";
     return isDeleted ? { kind: "deletion", line, record } : { kind: "row", line, record, scope: this.scope };
   }
 
   /** The exposures of a call whose row only counts them. */
   exposuresOf(cells: string[], call: Incident, line: number): Entry[] {
-    const text = this.text(cells, "exposure-count");
+    const text = this.cell.exposureCount(cells);
     const count = text === "" ? 0 : readCount(text);
     if (count === 0) return [];
     if (count === null || count > LIMITS.exposures || call.numberKey === "") {
@@ -112,20 +135,16 @@ export class RecordReader {
 
   cellsByField(cells: string[]): Partial<Record<Field, string>> {
     return Object.fromEntries(
-      fieldsIn(this.columns).map((field) => [field, this.text(cells, field).slice(0, LONGEST_TEXT)]),
+      fieldsIn(this.columns).map((field) => [field, this.plan.text(cells, field).slice(0, LONGEST_TEXT)]),
     );
-  }
-
-  private text(cells: string[], field: Field): string {
-    return this.plan.text(cells, field);
   }
 
   /** A NERIS incident's ID names its department, where no column does. */
   private departmentId(cells: string[]): string {
-    const fdid = this.text(cells, "fdid");
+    const fdid = this.cell.fdid(cells);
     // An FDID of zero is a form left blank.
-    if (/[^0.]/.test(fdid)) return fdid;
-    const id = (this.text(cells, "department") === "" && this.text(cells, "neris-id")) || this.text(cells, "number");
+    if (fdid !== "" && /[^0.]/.test(fdid)) return fdid;
+    const id = (this.cell.department(cells) === "" && this.cell.nerisId(cells)) || this.cell.number(cells);
     return readNerisIncidentId(id)?.department ?? "";
   }
 
@@ -139,7 +158,7 @@ export class RecordReader {
   }
 
   private readIdentity(cells: string[], record: Incident, line: number): string | null {
-    const exposureText = this.text(cells, "exposure");
+    const exposureText = this.cell.exposure(cells);
     const exposure = exposureText === "" ? 0 : readExposure(exposureText);
     if (exposure === null)
       return `The exposure, ${quoted(exposureText)}, is not a whole number, so the row could be a call or an exposure.`;
@@ -148,19 +167,19 @@ export class RecordReader {
     const nerisId = this.nerisId(cells);
     if (nerisId !== "") {
       record.nerisId = nerisId.slice(0, LONGEST_TEXT);
-      record.nerisModified = readNerisModified(this.text(cells, "neris-modified"));
+      record.nerisModified = readNerisModified(this.cell.nerisModified(cells));
     }
 
-    const written = this.text(cells, "number") || nerisId;
+    const written = this.cell.number(cells) || nerisId;
     const number = (readNerisIncidentId(written)?.number ?? written).slice(0, LONGEST_TEXT);
     record.numberKey = number === "" ? "" : numberKeyOf(number);
     if (record.numberKey !== "") record.number = /[., ]/.test(number) ? plainDigits(number) : number;
     else if (isRoundedNumber(number))
       this.remarks.count("A spreadsheet has rounded the incident number, so it was not used", line, number);
 
-    const name = this.text(cells, "department");
+    const name = this.cell.department(cells);
     const fdid = this.departmentId(cells);
-    const key = fdid === "" ? "" : departmentKey(this.text(cells, "state"), fdid);
+    const key = fdid === "" ? "" : departmentKey(this.cell.state(cells), fdid);
     record.department = this.context.options.department ?? (key || name);
     if (name && key && !this.departmentNames.has(key)) this.departmentNames.set(detached(key), detached(name));
     return null;

@@ -210,8 +210,9 @@ export class TimeReader {
   }
 
   private stampIn(column: TimeColumn | null): Stamp | null {
+    if (!column) return null;
     const text = this.textIn(column);
-    return column && text !== "" ? readStamp(text, column.conventions) : null;
+    return text !== "" ? readStamp(text, column.conventions) : null;
   }
 
   /** A date at midnight is a plain date, whatever zone follows it. */

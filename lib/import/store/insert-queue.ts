@@ -9,7 +9,7 @@ import { valuesOf, type Values } from "../record/values";
 const ROWS_A_STATEMENT = 32;
 const MOST_STATEMENTS = 200;
 /** Each pattern of shared values needs a statement of its own, which a small import would not earn back. */
-const PLAIN_BATCHES = 400;
+const FEW_STATEMENT_BATCHES = 400;
 const NAMES = [...RECORD_KEYS, "sourceId" as const, "sourceLine" as const].map(
   (key) => getTableColumns(incidents)[key].name,
 );
@@ -24,6 +24,8 @@ export class InsertQueue {
   private readonly statements = new Map<string, Statement>();
   private rows: Values[] = [];
   private batches = 0;
+  /** A row's line always does. */
+  private everVaried = ALL.slice(-1);
 
   constructor(private readonly sqlite: Database) {}
 
@@ -43,8 +45,11 @@ export class InsertQueue {
       for (const row of rows) this.statementFor(1, ALL).run(...row);
       return;
     }
-    let varying =
-      ++this.batches < PLAIN_BATCHES ? ALL : ALL.filter((column) => rows.some((row) => row[column] !== first[column]));
+    const varies = (column: number): boolean => rows.some((row) => row[column] !== first[column]);
+    // A small import keeps to the columns that have ever varied, so that it needs only a few statements.
+    if (++this.batches < FEW_STATEMENT_BATCHES)
+      this.everVaried = ALL.filter((column) => this.everVaried.includes(column) || varies(column));
+    let varying = this.batches < FEW_STATEMENT_BATCHES ? this.everVaried : ALL.filter(varies);
     if (this.statements.size >= MOST_STATEMENTS && !this.statements.has(keyOf(rows.length, varying))) varying = ALL;
     const values: unknown[] = first.filter((_, column) => !varying.includes(column));
     for (const row of rows) for (const column of varying) values.push(row[column]);

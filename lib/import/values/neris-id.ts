@@ -35,6 +35,7 @@ export function withoutSubmissionStamp(number: string): string {
 }
 
 export function readNerisIncidentId(text: string): NerisIncidentId | null {
+  if (!text.includes("|")) return null;
   const [, department, number, seconds = ""] = /^(FD\d{8})\|([^|]+)(?:\|(\d+))?$/i.exec(text) ?? [];
   if (!department || !number) return null;
   return {

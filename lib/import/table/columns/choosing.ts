@@ -1,5 +1,6 @@
 // The choice of columns as it stands, with the evidence for each field, so that a close call can be put to the user.
-import type { Columns, Field } from "../../record/inputs";
+import type { ValueKind } from "@/db/fields/field";
+import { FIELD_NAMES, FIELDS, type Columns, type Field } from "../../record/inputs";
 import type { Remarks } from "../../result/remarks";
 import type { ColumnChoices } from "../../source";
 import { NAMED } from "../header/naming";
@@ -30,6 +31,12 @@ function emptyCandidate(field: Field, column: ColumnProfile): Candidate[] {
   return named >= NAMED.plainly ? [{ column, score: named / 10, isEnough: true }] : [];
 }
 
+/** Kinds that share headers, so that only the values can tell which a column is. */
+const RIVAL_KINDS: ValueKind[][] = [
+  ["type", "neris-type", "neris-level", "wording"],
+  ["time", "day"],
+];
+
 export class Choosing {
   readonly columns: Columns = {};
   /** For each field that was judged, the best first. */
@@ -54,6 +61,17 @@ export class Choosing {
     return this.profiles.filter((column) => this.isFree(column));
   }
 
+  /** The free columns, but for those whose header plainly names a field of some other kind. */
+  freeFor(wanted: Field): ColumnProfile[] {
+    const { kind } = FIELDS[wanted];
+    const kinds = RIVAL_KINDS.find((rivals) => rivals.includes(kind)) ?? [kind];
+    const isOwn = (field: Field): boolean => kinds.includes(FIELDS[field].kind);
+    return this.free().filter(({ header: { named } }) => {
+      const isNamed = FIELD_NAMES.some((field) => named[field] >= NAMED.plainly);
+      return !isNamed || FIELD_NAMES.some((field) => isOwn(field) && named[field] >= NAMED.fully);
+    });
+  }
+
   columnOf(field: Field): ColumnProfile | undefined {
     return this.profiles[this.columns[field] ?? -1];
   }
@@ -68,7 +86,11 @@ export class Choosing {
   }
 
   /** Weighs the columns for an open field, and takes the best if the evidence is enough. `weigh` gives null for one that cannot be it. */
-  choose(field: Field, weigh: (column: ColumnProfile) => Omit<Candidate, "column"> | null, among = this.free()): void {
+  choose(
+    field: Field,
+    weigh: (column: ColumnProfile) => Omit<Candidate, "column"> | null,
+    among = this.freeFor(field),
+  ): void {
     if (!this.isOpen(field)) return;
     const [best] = this.weigh(field, weigh, among);
     if (best?.isEnough) this.columns[field] = best.column.index;

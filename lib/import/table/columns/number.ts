@@ -59,22 +59,26 @@ function joinsOtherCalls(column: ColumnProfile, choosing: Choosing, days: (numbe
 
 export function chooseNumber(choosing: Choosing): void {
   const days = daysOf(choosing);
-  choosing.choose("number", (column) => {
-    const named = column.header.named.number;
-    const isOpen = leavesOpen("number", column.header);
-    if ((named < NAMED.faintly && !isOpen) || column.share(isIdentifier) < 0.5) return null;
-    if (joinsOtherCalls(column, choosing, days)) {
-      if (named >= NAMED.fully)
-        choosing.remarks.say(
-          `${quoted(column.name)} was not used as the incident number, since different calls share its values.`,
-        );
-      return null;
-    }
-    const isVaried = column.distinct.length >= column.filled / 6 && !countsRows(column);
-    const isCalledSo = named >= NAMED.partly && column.hasWord("incident") && column.hasWord("id", "number");
-    const isProven = isOpen && (beginsWithYear(column, days) || (isCalledSo && isVaried && column.fill >= 0.9));
-    const isWorthAsking = isVaried && column.hasWord("id", "number");
-    if (named < NAMED.fully && !isProven && !isWorthAsking) return null;
-    return { score: named + 0.2 * column.fill + (isProven ? 0.02 : 0), isEnough: named >= NAMED.fully || isProven };
-  });
+  choosing.choose(
+    "number",
+    (column) => {
+      const named = column.header.named.number;
+      const isOpen = leavesOpen("number", column.header);
+      if ((named < NAMED.faintly && !isOpen) || column.share(isIdentifier) < 0.5) return null;
+      if (joinsOtherCalls(column, choosing, days)) {
+        if (named >= NAMED.fully)
+          choosing.remarks.say(
+            `${quoted(column.name)} was not used as the incident number, since different calls share its values.`,
+          );
+        return null;
+      }
+      const isVaried = column.distinct.length >= column.filled / 6 && !countsRows(column);
+      const isCalledSo = named >= NAMED.partly && column.hasWord("incident") && column.hasWord("id", "number");
+      const isProven = isOpen && (beginsWithYear(column, days) || (isCalledSo && isVaried && column.fill >= 0.9));
+      const isWorthAsking = isVaried && column.hasWord("id", "number");
+      if (named < NAMED.fully && !isProven && !isWorthAsking) return null;
+      return { score: named + 0.2 * column.fill + (isProven ? 0.02 : 0), isEnough: named >= NAMED.fully || isProven };
+    },
+    choosing.free(),
+  );
 }

@@ -87,7 +87,9 @@ function earliestOf(columns: ColumnProfile[], clock: Clock): ColumnProfile | und
 }
 
 function chooseAlarm(choosing: Choosing, clock: Clock): void {
-  const possible = choosing.free().filter((column) => !isNamedLater(column, "alarm") && !holdsDurations(column));
+  const possible = choosing
+    .freeFor("alarm")
+    .filter((column) => !isNamedLater(column, "alarm") && !holdsDurations(column));
   const unnamed = possible.filter((column) => isTimed(column) && !column.times?.isBare);
   const hasNamedDate = possible.some(({ header, times }) => times && header.named.date >= NAMED.fully);
   // Beside a named date, a column under some other header, such as "Last changed", is not taken on its values.
@@ -142,10 +144,9 @@ function stepEvidence(choosing: Choosing, step: Step, column: ColumnProfile, lag
 function chooseSteps(choosing: Choosing, clock: Clock): void {
   const alarm = choosing.columnOf("alarm");
   const lags = new Map(
-    choosing.profiles.map((column) => [
-      column,
-      alarm && isTimed(alarm) && isTimed(column) ? lagOf(column, alarm, clock) : null,
-    ]),
+    [...choosing.freeFor("alarm"), ...Object.keys(STEPS).flatMap((step) => choosing.columnOf(step as Step) ?? [])].map(
+      (column) => [column, alarm && isTimed(alarm) && isTimed(column) ? lagOf(column, alarm, clock) : null],
+    ),
   );
   const lagAt = (field: Field): number | undefined => lags.get(choosing.columnOf(field) as ColumnProfile)?.seconds;
   const isOwnLabel = (column: ColumnProfile, step: Field): boolean =>
@@ -170,7 +171,7 @@ function chooseSteps(choosing: Choosing, clock: Clock): void {
           ? null
           : stepEvidence(choosing, step, column, lag);
       },
-      choosing.free().filter((column) => column.filled > 0 || isOwnLabel(column, step)),
+      choosing.freeFor("alarm").filter((column) => column.filled > 0 || isOwnLabel(column, step)),
     );
     const column = choosing.columnOf(step);
     const lag = column && lags.get(column);
@@ -191,7 +192,7 @@ function daysFromAlarm(column: ColumnProfile, alarm: ColumnProfile | undefined, 
 function chooseDates(choosing: Choosing, clock: Clock): void {
   const alarm = choosing.columnOf("alarm");
   const hasDay = alarm?.times != null && alarm.times.shape !== "clock";
-  const dated = choosing.free().filter((column) => column.times && column.times.shape !== "clock");
+  const dated = choosing.freeFor("alarm").filter((column) => column.times && column.times.shape !== "clock");
   const unnamed = dated.filter((column) => !column.times?.isBare && !isNamedLater(column, "date"));
   const open = unnamed.filter(({ header }) => leavesOpen("date", header));
   const earliest = hasDay ? undefined : earliestOf(open.length > 0 ? open : unnamed, clock);

@@ -5,7 +5,7 @@ import { LEVEL_JOINT } from "@/lib/codes/neris/value";
 import { placeType } from "@/lib/codes/placement";
 import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
-import { fieldNamedBy, leavesOpen, NAMED } from "../header/naming";
+import { leavesOpen, NAMED } from "../header/naming";
 import type { Candidate, Choosing } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, isTypeLevel, mayBeNeris, splitTypeColumns } from "./neris";
 import type { ColumnProfile, Shares } from "./profile";
@@ -50,8 +50,6 @@ function isTellingType(value: string): boolean {
 
 function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evidence {
   const named = column.header.named[field];
-  if (named < NAMED.faintly && !column.hasWord("type") && fieldNamedBy(column.key === "" ? "" : column.name))
-    return null;
   const { rows, distinct } = typeSharesOf(column);
   if (rows < 0.25 || column.times?.isBare === false) return null;
   const [coded, detail] = [column.share(isCoded), detailOf(column)];
@@ -92,7 +90,7 @@ function chooseNerisTypes(choosing: Choosing): void {
   if (SPLIT_TYPE_FIELDS.every((field) => choosing.isOpen(field)) && !choosing.free().some(holdsWholeTypes)) {
     // The user may have chosen one of the levels as the type.
     const chosen = choosing.columnOf("type");
-    const levels = splitTypeColumns([...choosing.free(), ...(chosen ? [chosen] : [])]);
+    const levels = splitTypeColumns([...choosing.freeFor("neris-type"), ...(chosen ? [chosen] : [])]);
     SPLIT_TYPE_FIELDS.forEach((field, depth) => levels[depth] && (choosing.columns[field] = levels[depth].index));
     if (chosen && levels.includes(chosen)) choosing.drop("type");
   }
