@@ -92,7 +92,8 @@ function filterTest(held: Call[], lacking: Call[]): (call: Call) => boolean {
 export class AbsentCalls {
   readonly calls: Call[] = [];
   private readonly leftOut = new Map<Reason, number>();
-  private held = 0;
+  /** How many stored calls the files do hold. */
+  private shared = 0;
   /** Rejected rows that give no number, and so could be any of the calls. */
   private unknownRejections = 0;
 
@@ -147,7 +148,8 @@ export class AbsentCalls {
     );
     for (const { held, lacking } of stretches) {
       const [first, last] = [held[0] as Call, held.at(-1) as Call];
-      const sharesCalls = held.some(({ id }) => id <= ledger.lastOldId);
+      const shared = held.filter(({ id }) => id <= ledger.lastOldId).length;
+      const sharesCalls = shared > 0;
       const isStray = stretches.length > 1 && held.length <= MOST_STRAY_CALLS;
       // An export can begin or end in the middle of a day.
       const [isCutAtStart, isCutAtEnd] = [this.holdsBeside(first, -1), this.holdsBeside(last, 1)];
@@ -161,7 +163,7 @@ export class AbsentCalls {
         if (!sharesCalls || !(isUntyped || reading.standings.has(standingOf(call)))) return "system";
         return isFiltered(call) ? "filter" : rejected.has(call.numberKey) ? "rejected" : null;
       };
-      this.held += held.length;
+      this.shared += shared;
       for (const call of lacking) {
         const reason = reasonOf(call);
         if (reason === null) this.calls.push(call);
@@ -191,8 +193,8 @@ export class AbsentCalls {
       const doubt =
         this.unknownRejections > 0
           ? ` ${counted(this.unknownRejections, "rejected row has", "rejected rows have")} no incident number and could account for ${them}, so nothing can be removed until that is fixed.`
-          : calls.length > this.held
-            ? " That is more than the export holds, so it may be only a part of your calls, or only the changed ones."
+          : calls.length > this.shared
+            ? " It lacks more stored calls than it holds, so it may be only a part of your calls, or only the changed ones."
             : "";
       notes.push(
         `This export lacks ${counted(calls.length, "stored call")} from its dates: ${someOf(examples, 5, calls.length)}. ${were} ${isRemoved ? `removed. Undo puts ${them} back` : "kept"}.${doubt}`,

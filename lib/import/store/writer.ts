@@ -80,7 +80,7 @@ export class Writer {
       this.rereading?.noteFurtherRow(entry.line);
     } else {
       this.putHeld();
-      if (entry.kind === "deletion") this.delete(entry.record);
+      if (entry.kind === "deletion") this.delete(entry.record, entry.line);
       else if (entry.record.numberKey === "") this.putUnnumbered(entry);
       else if (entry.kind === "row") this.held = entry;
       else this.put(entry);
@@ -186,7 +186,8 @@ export class Writer {
   }
 
   /** Deleting a call deletes its exposures too. */
-  private delete(record: Incident): void {
+  private delete(record: Incident, line: number): void {
+    this.rereading?.noteDeletion(line, record);
     const { counts, matcher, table } = this.ledger;
     this.neris.noteDeletion(record);
     // The deletion of one NERIS ID leaves the same call that was submitted again under another.

@@ -1,5 +1,5 @@
 // Links the first release's records to newly read ones by their lines, where the two files prove to be the same.
-import type { StoredIncident } from "@/db/schema/incidents";
+import type { Incident, StoredIncident } from "@/db/schema/incidents";
 import { isUnnumbered } from "../../record/identity";
 import { standingOf } from "../../record/merge";
 import type { IdMap } from "../id-map";
@@ -14,11 +14,13 @@ export interface Lines {
   /** The record that each line of the present source went into, or REJECTED. */
   ids: IdMap;
   last: number;
+  /** The rows that mark their call as deleted. */
+  deletions: Map<number, Incident>;
 }
 
 export interface Alignment {
   links: Link[];
-  /** Old records whose lines are no call: a further unit's row, or a subtotal. */
+  /** Old records whose lines are no call: a further unit's row, a subtotal or a deleted report. */
   surplus: number[];
 }
 
@@ -27,7 +29,9 @@ const LEAST_ROWS = 3;
 const MOST_MISSES = 0.1;
 const FOOTER_LINES = 5;
 
-function mayBeTotal(old: StoredIncident, lines: Lines): boolean {
+function isNoCall(old: StoredIncident, lines: Lines): boolean {
+  const deletion = lines.deletions.get(old.sourceLine);
+  if (deletion) return readingScore(old, deletion) >= STRONG;
   if (!isUnnumbered(old) || old.typeWritten !== null || old.address !== null) return false;
   return (
     old.sourceLine < lines.last ||
@@ -61,7 +65,7 @@ export function alignLines(
   let [hits, misses, isAllStrong] = [0, 0, true];
   for (const old of olds) {
     const id = lines.ids.get(old.sourceLine);
-    if (id === 0 && !ledger.isMetHere(old.id) && mayBeTotal(old, lines)) totals.push(old.id);
+    if (id === 0 && !ledger.isMetHere(old.id) && isNoCall(old, lines)) totals.push(old.id);
     if (id === REJECTED || (id === 0 && !ledger.isMetHere(old.id))) continue;
     const now = id === old.id || id === 0 || ledger.isMetHere(old.id) ? null : ledger.table.load(id);
     const score = now ? readingScore(old, now, isSameName) : STRONG;

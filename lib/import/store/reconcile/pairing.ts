@@ -12,6 +12,7 @@ import type { Ledger } from "../ledger";
 export class Pairing {
   /** The incident dates of the records that the source added. */
   readonly addedDays = new Set<string>();
+  readonly addedDepartments = new Set<string>();
   private readonly scopes: Scope[] = [];
   private readonly scopeIndexes = new IdMap();
   private readonly idsByDay: Statement<[string], number>;
@@ -29,6 +30,7 @@ export class Pairing {
     // In an empty store there is nothing to pair with.
     if (this.ledger.firstIdHere === 1) return;
     this.addedDays.add(record.incidentDate);
+    this.addedDepartments.add(record.department);
     const last = this.scopes.at(-1);
     if (last !== scope && last?.keys.join() !== scope.keys.join()) this.scopes.push(scope);
     this.scopeIndexes.set(id - this.ledger.firstIdHere, this.scopes.length - 1);

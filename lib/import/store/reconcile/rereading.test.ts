@@ -135,11 +135,8 @@ test("a narrower export of the same name leaves the fields that it lacks", async
 
 test("a dispatch log of the same calls leaves the reports' types", async () => {
   const store = await releasedStore(fileOf(0, 9), { ...NONE, number: "Case", alarm: "Paged", type: "Code" });
-  await importInto(
-    store,
-    { "log.csv": fileOf(0, 9) },
-    { map: { ...NONE, ...BEST, number: "Case", alarm: "Received" } },
-  );
+  const log = fileOf(0, 9).replace(/,(111|321|745|554),Nature/g, ",,Nature");
+  await importInto(store, { "log.csv": log }, { map: { ...NONE, ...BEST, number: "Case", alarm: "Received" } });
   expect(recordsOf(store).map(({ type, dispatchType }) => [type, dispatchType])).toEqual(
     Array.from({ length: 9 }, (_, at) => [CODES[at % 4], `Nature ${at % 5}`]),
   );
@@ -153,4 +150,18 @@ test("a neighbor's file that shares one fire is other calls", async () => {
   ];
   const store = await releasedStore(csv(header, ...rowsOf(100, "Oak")));
   expect(await importInto(store, { "next-town.csv": csv(header, ...rowsOf(700, "Elm")) })).toMatchObject({ added: 4 });
+});
+
+test("records that the release filed under a department's name are found under its FDID", async () => {
+  const rows = [1, 2, 3].map((call) => `IL,99001,Town,25-${call},2025-03-1${call} 10:00,111`);
+  const content = csv("State,FDID,Department,Incident Number,Alarm Time,Incident Type", ...rows);
+  const store = await releasedStore(content, { fdid: "" });
+  expect(await importInto(store, content)).toMatchObject({ added: 0, updated: 3 });
+  expect(recordsOf(store)).toMatchObject(Array(3).fill({ department: "IL-99001" }));
+});
+
+test("a renamed file clears a field that the release filled from a column that is now unused", async () => {
+  const store = await releasedStore(fileOf(0, 9), { ...NONE, ...BEST, type: "Code" });
+  await importInto(store, { "renamed.csv": fileOf(0, 9) }, { map: { ...NONE, ...BEST } });
+  expect(recordsOf(store)).toMatchObject(Array(9).fill({ type: null }));
 });

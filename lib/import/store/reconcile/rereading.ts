@@ -4,15 +4,14 @@ import type { Incident, StoredIncident } from "@/db/schema/incidents";
 import { counted } from "@/lib/text/numbers";
 import { hasSameIdentity, secondsApart } from "../../record/identity";
 import { overlay, standingOver } from "../../record/merge";
-import type { Entry, Scope, Source } from "../../source";
-import { readTypeCode } from "../../values/code-cell";
+import type { Entry, Scope, Source, TablePreview } from "../../source";
 import { IdMap } from "../id-map";
 import { selection } from "../incident-table";
 import { findLinks, linkOf, trustedLinks, type Link, type Overlap } from "./content-links";
 import { alignLines, REJECTED, type Lines } from "./line-links";
 import type { Pairing } from "./pairing";
 import { hasOtherNumber, readingScore, STRONG } from "./reading-score";
-import { gainedCount, reread, unreadKeys } from "./reread-values";
+import { Misreadings, reread, unreadKeys, type Kinship } from "./reread-values";
 
 /** Stored with each source. Raise it in a release that chooses columns differently. */
 export const READER_VERSION = 2;
@@ -33,7 +32,7 @@ const OLD_SOURCES = `select sources.id, import_id as importId, name,
     and format not like 'NFIRS %' and format not in ('NERIS API JSON', 'Departments joined')`;
 
 export class Rereading {
-  private readonly lines: Lines = { ids: new IdMap(), last: 0 };
+  private readonly lines: Lines = { ids: new IdMap(), last: 0, deletions: new Map() };
   private furtherRows: number[] = [];
   private readonly overlaps: Map<number, Overlap>;
   /** The old records whose keys were given up to rows that may be other calls, with those keys. */
@@ -41,17 +40,21 @@ export class Rereading {
   /** For each such row's record, the old one. */
   private readonly rivals = new Map<number, number>();
   private readonly joined = new Set<number>();
+  /** By a department's name, or its FDID without the state, the key under which the source's records are filed. */
+  private readonly departmentKeys = new Map<string, string>();
   private changed = 0;
 
   /** Null where the source is no table, or the store holds none that the release read. */
   static of(pairing: Pairing, source: Source): Rereading | null {
-    const olds = source.table ? pairing.store.sqlite.prepare<[], OldSource>(OLD_SOURCES).all() : [];
-    return olds.length > 0 ? new Rereading(pairing, source, new Map(olds.map((old) => [old.id, old]))) : null;
+    const olds = pairing.store.sqlite.prepare<[], OldSource>(OLD_SOURCES).all();
+    if (!source.table || olds.length === 0) return null;
+    return new Rereading(pairing, source, source.table, new Map(olds.map((old) => [old.id, old])));
   }
 
   private constructor(
     private readonly pairing: Pairing,
     private readonly source: Source,
+    private readonly table: TablePreview,
     private readonly oldSources: Map<number, OldSource>,
   ) {
     this.overlaps = new Map([...oldSources.keys()].map((id) => [id, { links: [], unlinked: 0 }]));
@@ -73,6 +76,10 @@ export class Rereading {
     this.lines.last = Math.max(this.lines.last, line);
   }
 
+  noteDeletion(line: number, record: Incident): void {
+    this.lines.deletions.set(line, record);
+  }
+
   noteRecord(line: number, id: number): void {
     for (const each of [line, ...this.furtherRows.splice(0)]) {
       if (this.lines.ids.get(each) === 0) this.lines.ids.set(each, id);
@@ -83,9 +90,10 @@ export class Rereading {
   /** Whether the match of a row to an old record must wait for the whole file. */
   doubts(old: StoredIncident, { record, line, scope }: Extract<Entry, { scope: Scope }>): boolean {
     const overlap = this.overlaps.get(old.sourceId);
-    if (!overlap || this.pairing.ledger.isMet(old.id) || record.nerisId !== null) return false;
+    if (!overlap || this.pairing.ledger.isMet(old.id)) return false;
     const isSure =
       old.incidentDate === record.incidentDate &&
+      !hasOtherNumber(old, record) &&
       (old.sourceLine === line || secondsApart(old, record) === 0) &&
       unreadKeys(old, record, scope).length === 0;
     if (isSure) overlap.links.push({ ...linkOf(old, old, STRONG), line });
@@ -102,7 +110,10 @@ export class Rereading {
   }
 
   finish(): void {
-    const { ledger, remarks } = this.pairing;
+    const { ledger, remarks, addedDepartments } = this.pairing;
+    for (const key of addedDepartments)
+      for (const other of [this.source.departmentNames.get(key), /^[A-Z]{2}-(\w+)$/.exec(key)?.[1]])
+        if (other && !addedDepartments.has(other)) this.departmentKeys.set(other, key);
     for (const [id, oldId] of this.rivals) {
       const [old, now] = [this.load(oldId), ledger.table.load(id)];
       const score = readingScore(old, now);
@@ -115,7 +126,7 @@ export class Rereading {
       return { old, alignment: alignLines(ledger, this.loadEach(ids), this.lines, this.isSameName(old)) };
     });
     for (const { old, alignment } of alignments) {
-      if (alignment) this.joinAll(old, alignment.links, this.isSameName(old));
+      if (alignment) this.joinAll(old, alignment.links, this.isSameName(old) ? "same-file" : "same-lines");
       surplus.push(...(alignment?.surplus ?? []));
     }
     const removed = surplus.filter((id) => !ledger.isMetHere(id));
@@ -124,7 +135,7 @@ export class Rereading {
       this.joined.add(id);
     }
     for (const [id, overlap] of this.overlaps)
-      this.joinAll(this.oldSources.get(id) as OldSource, trustedLinks(overlap), false);
+      this.joinAll(this.oldSources.get(id) as OldSource, trustedLinks(overlap), "same-calls");
     this.settleRivals();
 
     if (this.changed > 0)
@@ -133,7 +144,7 @@ export class Rereading {
       );
     if (removed.length > 0)
       remarks.say(
-        `An earlier version of Runsheet took ${counted(removed.length, "row")} of this file for calls, though each is a total or a further row of another call. They were removed.`,
+        `An earlier version of Runsheet took ${counted(removed.length, "row")} of this file for calls, though each is a total, a deleted report or a further row of another call. They were removed.`,
       );
   }
 
@@ -141,8 +152,10 @@ export class Rereading {
     return name.toLowerCase() === this.source.name.toLowerCase();
   }
 
+  /** With its own number, and under the key that today's reading gives the department that it names. */
   private withOwnKey(old: StoredIncident): StoredIncident {
-    return { ...old, numberKey: this.asideKeys.get(old.id) ?? old.numberKey };
+    const department = this.departmentKeys.get(old.department) ?? old.department;
+    return { ...old, department, numberKey: this.asideKeys.get(old.id) ?? old.numberKey };
   }
 
   private load(id: number): StoredIncident {
@@ -174,26 +187,26 @@ export class Rereading {
     return records;
   }
 
-  private joinAll(source: OldSource, links: Link[], isSameFile: boolean): void {
+  private joinAll(source: OldSource, links: Link[], kinship: Kinship): void {
     const { ledger, clock } = this.pairing;
     const open = links.filter(
       ({ id, oldId }) => id !== oldId && !this.joined.has(id) && !this.joined.has(oldId) && !ledger.isMetHere(oldId),
     );
-    // The release took wording for a type where every type that it stored is the one that today's wording spells.
-    const isTypeWording = open.every(({ id, oldId }) => {
-      const [old, now] = [this.load(oldId), ledger.table.load(id)];
-      return (
-        old.typeWritten === null ||
-        (now.typeWritten === null && readTypeCode(now.dispatchType ?? "") === old.typeWritten)
-      );
-    });
+    const misreadings = new Misreadings(this.table, kinship);
+    for (const { id, oldId } of open) {
+      const now = ledger.table.load(id);
+      misreadings.foresee(this.load(oldId), now, this.pairing.scopeOf(now));
+    }
     // Exposures go first, so that none is moved with its call into the place of its own new reading.
     for (const isExposure of [true, false]) {
       for (const { id, oldId } of open) {
         const now = this.joined.has(id) ? null : ledger.table.load(id);
         if (!now || now.exposure > 0 !== isExposure) continue;
         const [old, scope] = [this.load(oldId), this.pairing.scopeOf(now)];
-        const misread = this.misreadKeys(source, old, now, isSameFile, isTypeWording);
+        // What the record had before that source, it had from another file.
+        const before = ledger.table.loadReplaced(source.importId, oldId);
+        const unread = unreadKeys(old, now, scope).filter((key) => !source.isShared && before?.[key] !== old[key]);
+        const misread = misreadings.among(unread, old, now);
         const next = reread(old, now, misread, scope, clock);
         const isOutranked = misread.length === 0 && standingOver(old, now, scope) < 0;
         if (misread.length > 0 || (!isOutranked && (!hasSameIdentity(old, next) || secondsApart(old, next))))
@@ -202,21 +215,6 @@ export class Rereading {
         this.join(old, now, next, isOutranked && (hasOtherNumber(old, now) || now.number === null));
       }
     }
-  }
-
-  private misreadKeys(
-    source: OldSource,
-    old: StoredIncident,
-    now: StoredIncident,
-    isSameFile: boolean,
-    isTypeWording: boolean,
-  ): (keyof Incident)[] {
-    if (source.isShared) return [];
-    const before = this.pairing.ledger.table.loadReplaced(source.importId, old.id);
-    const own = unreadKeys(old, now, this.pairing.scopeOf(now)).filter((key) => before?.[key] !== old[key]);
-    // A column that the release read is now unused, or fills another field. If not, this is a narrower export.
-    const isAccountedFor = own.length <= (this.source.table?.unused.length ?? 0) + gainedCount(old, now);
-    return isSameFile && isAccountedFor ? own : own.filter((key) => key === "typeWritten" && isTypeWording);
   }
 
   private join(old: StoredIncident, now: StoredIncident, next: Incident, keepsOrigin = false): void {
