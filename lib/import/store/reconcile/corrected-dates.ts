@@ -5,6 +5,7 @@ import { formatDay, today } from "@/lib/text/calendar";
 import { isUnnumbered, mayShareDepartment } from "../../record/identity";
 import { redated } from "../../record/merge";
 import type { Remarks } from "../../result/remarks";
+import { dayText } from "../../values/clock";
 import { selection } from "../incident-table";
 import { comparePlaces, hasSameTimeOfDay, hasSameType } from "./likeness";
 import { dayNumberOf, isLastingNumber, NumberSequence } from "./number-sequence";
@@ -35,17 +36,16 @@ export function remarkMove(remarks: Remarks, before: Incident, after: Incident, 
 function daysToSearch({ store, addedDays }: Pairing): string[] {
   const days = [...addedDays].sort();
   const [from, to] = [dayNumberOf(days[0] ?? "") - FAR_DAYS, dayNumberOf(days.at(-1) ?? "") + FAR_DAYS];
-  const anniversaries = new Set(days.map((day) => day.slice(5)));
-  const held = store.sqlite
-    .prepare<[], string>(
-      `with recursive held(day) as (
-         select min(incident_date) from incidents
-         union all select (select min(incident_date) from incidents where incident_date > day) from held where day is not null)
-       select day from held where day is not null`,
-    )
-    .pluck()
-    .all();
-  return held.filter((day) => anniversaries.has(day.slice(5)) || (dayNumberOf(day) >= from && dayNumberOf(day) <= to));
+  const yearAt = (end: "min" | "max"): number =>
+    store.sqlite
+      .prepare(`select cast(substr(${end}(incident_date), 1, 4) as integer) from incidents`)
+      .pluck()
+      .get() as number;
+  const [firstYear, lastYear] = [yearAt("min"), yearAt("max")];
+  const searched = Array.from({ length: to - from + 1 }, (_, at) => dayText(from + at));
+  for (const anniversary of new Set(days.map((day) => day.slice(4))))
+    for (let year = firstYear; year <= lastYear; year++) searched.push(year + anniversary);
+  return searched;
 }
 
 /** The earlier calls that the source did not meet and that have the number of one that it added, by that number. */
