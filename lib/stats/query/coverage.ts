@@ -86,7 +86,7 @@ function possibleMonths(months: string[]): string[] {
     .sort();
 }
 
-/** The covered days that the filter's dates, years and months take in. Stray days count only where it asks for dates. */
+/** The covered days that the filter's dates, years and months take in. Stray days after the others count only where it asks for them. */
 export function coveredBy(coverage: Coverage, filter: Filter): DaySpan[] {
   const limits = [
     spansOf(filter),
@@ -96,8 +96,8 @@ export function coveredBy(coverage: Coverage, filter: Filter): DaySpan[] {
       ),
     filter.month && possibleMonths(filter.month).map((month) => spanOfMonths(month)),
   ];
-  const all =
-    (filter.from ?? filter.to ?? filter.year ?? filter.month ?? filter.spans) ? coverage.spans : coverage.usual.spans;
+  const end = !(filter.to ?? filter.year ?? filter.month ?? filter.spans) && coverage.usual.spans.at(-1)?.to;
+  const all = end && (filter.from ?? "") <= end ? overlapOf(coverage.spans, [{ from: "", to: end }]) : coverage.spans;
   return limits.reduce<DaySpan[]>((spans, limit) => (limit ? overlapOf(spans, limit) : spans), all);
 }
 
