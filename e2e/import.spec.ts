@@ -127,10 +127,23 @@ test("the preview shows the mix, asks about columns, and takes the answers", asy
   await expectSound(page);
 
   await page.getByRole("button", { name: "Use “Stamp 2”" }).click();
-  await expect(page.getByText("Which column is the station")).toBeVisible();
+  await expect(page.getByText("Which column gives the station")).toBeVisible();
   await expect(page.getByText("No arrival time")).toBeHidden();
   await page.getByRole("button", { name: "Use “Station Name”" }).click();
   await confirmImport(page);
   const { total, rows } = runsheetJson(folder, ["response", "--by", "station"]);
   expect([total.medianSeconds, rows.map(({ key }: { key: string }) => key)]).toEqual([330, ["A", "B", "C"]]);
+});
+
+test("calls that a newer export lacks stay, unless they are to be removed", async ({ page, folder }) => {
+  const file = (...numbers: number[]) =>
+    `Incident Number,Alarm,Type\n${numbers.map((day) => `25-10${day},2025-03-1${day} 10:00,321\n`).join("")}`;
+  importFile(folder, file(1, 2, 3, 4));
+  await upload(page, file(1, 2, 4));
+  await expect(page.getByText("It will be kept.")).toBeVisible();
+  await page.getByLabel("Remove the 1 stored call").click();
+  await expect(page.getByText("It will be removed.")).toBeVisible();
+  expect(callsIn(folder)).toBe(4);
+  await confirmImport(page);
+  expect(callsIn(folder)).toBe(3);
 });

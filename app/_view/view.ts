@@ -37,7 +37,7 @@ export function flatten(search: SearchParameters): Parameters {
 }
 
 function openingOf(path: string, coverage: Coverage): DaySpan | null {
-  return OPEN_ON_EVERYTHING.includes(path) ? extentOf(coverage.spans) : openingSpan(coverage);
+  return OPEN_ON_EVERYTHING.includes(path) ? extentOf(coverage.usual.spans) : openingSpan(coverage);
 }
 
 export function hrefOf(path: string, parameters: Parameters): string {

@@ -60,7 +60,12 @@ function Preview({
           : "Nothing is stored yet."}
       </p>
       {problem && <Notice tone="fault">{problem}</Notice>}
-      {result && <Result result={result} />}
+      {result && (
+        <Result
+          result={result}
+          removal={{ isAsked: options.removeAbsent ?? false, onChange: (removeAbsent) => preview({ removeAbsent }) }}
+        />
+      )}
       {!result && !problem && (
         <Progress words={progressWords(state)} done={progress?.stage === "reading" ? progress.done : undefined} />
       )}
@@ -137,7 +142,9 @@ export function Importer({ running, hasTimeZone, undoneIds }: ImporterProps): Re
       {state?.stage === "cancelled" && <Notice tone="good">Nothing was stored.</Notice>}
       {stored && (
         <section className="block" aria-label="Result">
-          <h2 ref={focusOn}>Imported {state?.files.join(", ")}</h2>
+          <h2 ref={focusOn}>
+            {stored.isNothingNew ? "Nothing new in" : "Imported"} {state?.files.join(", ")}
+          </h2>
           <Result result={stored} />
           <div className="toolbar start">
             <Link href="/" className="button primary">

@@ -70,7 +70,7 @@ export function Options({ options, timeZone, isOpen, isLocked, onChange }: Optio
           </select>
         </label>
         {textField("only", "Take only one department", "From a state or national file: TN, or TN-26161.")}
-        {textField("department", "File every record under", "A department’s name, whatever the file says.")}
+        {textField("department", "Department name", "Used for every record, whatever the file says.")}
         {textField("sheet", "Sheet", "The one to read from a workbook.")}
       </fieldset>
     </details>

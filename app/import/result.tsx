@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { COUNT_MEANINGS, COUNT_NAMES } from "@/lib/import/result/counts";
 import type { ImportResult } from "@/lib/import/run";
 import { formatSpan } from "@/lib/text/calendar";
-import { counted, formatCount } from "@/lib/text/numbers";
+import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { Mix } from "./mix";
 
@@ -23,6 +23,7 @@ export function Result({ result, removal }: ResultProps): ReactNode {
       <p>
         {counted(rows, "row")}
         {dates && `, with calls from ${formatSpan(dates)}`}.
+        {result.loss !== null && ` Their loss comes to ${formatDollars(result.loss)}.`}
         {isNothingNew && " There is nothing new, so the history gets no entry."}
       </p>
       {result.mix && <Mix rows={result.mix} />}

@@ -21,6 +21,7 @@ export type ValueKind =
   | "neris-use"
   | "neris-action"
   | "aid"
+  | "mark"
   | "wording"
   | "address"
   | "state"
@@ -72,7 +73,7 @@ export interface StoredField {
   /** The columns of a file that fill it, by the name that `--map` takes. */
   inputs?: Readonly<Record<string, InputField>>;
   /**
-   * "cell": from its one input, as that input's kind says. "derived": worked out from other fields.
+   * "cell": from its first input, as that input's kind says. "derived": worked out from other fields.
    * The rest need several cells at once, and name their file in lib/import/record.
    */
   read: "cell" | "derived" | "identity" | "times" | "codes" | "address" | "point" | "loss";

@@ -6,7 +6,7 @@ import type { ImportResult } from "@/lib/import/run";
 import type { ColumnQuestion, ImportOptions, SourcePreview } from "@/lib/import/source";
 import { formatSpan } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
-import { formatCount } from "@/lib/text/numbers";
+import { formatCount, formatDollars } from "@/lib/text/numbers";
 import { listOf, quoted } from "@/lib/text/words";
 import { gridLines } from "./output";
 
@@ -71,6 +71,7 @@ export function resultLines(result: ImportResult, { dryRun = false, removeAbsent
       ([name, count]) => `${formatCount(count).padStart(12)} ${name}`,
     ),
     ...(dates ? [`The calls are dated ${formatSpan(dates)}.`] : []),
+    ...(result.loss === null ? [] : [`Their loss comes to ${formatDollars(result.loss)}.`]),
     ...result.warnings.map((warning) => `Note: ${warning}`),
     ...(result.absent > 0 && !removeAbsent
       ? ["If the absent calls were deleted on purpose, import again with --remove-absent."]

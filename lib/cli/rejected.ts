@@ -6,7 +6,7 @@ import { IMPORT_NUMBER, reply, withStore } from "./command";
 export function addRejected(program: Command): void {
   const command = program
     .command("rejected")
-    .description("Print an import's rejected rows as CSV, to mend and import again");
+    .description("Print an import's rejected rows as CSV, to fix and import again");
   command.argument("<import>", "its number", IMPORT_NUMBER).action(async (id: number) => {
     const [header = [], ...rows] = await withStore(command, (store) => rejectedTable(store, id));
     if (command.optsWithGlobals().json) reply(command, { header, rows }, () => []);

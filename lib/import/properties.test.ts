@@ -119,7 +119,8 @@ test("a file read on a thread of its own gives the same result and the same stor
           { timeZone: "America/Chicago" },
           { threadFromBytes },
         );
-        return [result, warnings.sort(), contentsOf(store)];
+        // A thread leaves out the tallies of the preview.
+        return [{ ...result, mix: null, loss: null }, warnings.sort(), contentsOf(store)];
       };
       expect(await outcomeOf(0)).toEqual(await outcomeOf(Infinity));
     }),

@@ -17,7 +17,7 @@ import { Reading } from "./reading";
 import { closingNotes } from "./result/closing-notes";
 import { forgetImport, listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
 import type { Counts } from "./result/counts";
-import { mixOf, type MixRow } from "./result/mix";
+import { lossOf, mixOf, type MixRow } from "./result/mix";
 import { recognize } from "./formats/recognize";
 import type { ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
 import { AbsentCalls } from "./store/absent";
@@ -49,6 +49,8 @@ export interface ImportResult extends Counts {
   unused: string[];
   /** The files' calls by kind. Null for a large import that is stored, where it would take a further pass. */
   mix: MixRow[] | null;
+  /** Their loss, without aid given. Null where they give none, and where `mix` is null. */
+  loss: number | null;
   /** How many departments the rows that were read name. */
   departments: number;
   /** The first thousand. All are kept with the import. */
@@ -219,7 +221,7 @@ async function importWithin(
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(rows, counts, options, rejections);
   const absent = new AbsentCalls(store, ledger, reading);
-  warnings.push(...notes, ...absent.settle(options.removeAbsent ?? false), ...closingNotes(store, reading, ledger));
+  warnings.push(...notes, ...absent.resolve(options), ...closingNotes(store, reading, ledger));
   warnings.push(...newDepartmentNote(store, storedDepartments, reading.departments));
   const { deleted } = ledger;
   const isNothingNew = counts.added === 0 && !hasOtherNews(store, importId);
@@ -240,6 +242,7 @@ async function importWithin(
         .run();
     }
   }
+  const [isTallied, isInFiles] = [!held.thread || options.dryRun, (id: number): boolean => ledger.isMet(id)];
   return {
     rows,
     ...counts,
@@ -252,7 +255,8 @@ async function importWithin(
     dates,
     sources: sources.map(previewOf),
     unused: [...new Set(sources.flatMap(({ table, unused }) => table?.unused ?? unused ?? []))],
-    mix: held.thread && !options.dryRun ? null : mixOf(store, dates, (id) => ledger.isMet(id)),
+    mix: isTallied ? mixOf(store, dates, isInFiles) : null,
+    loss: isTallied ? lossOf(store, dates, isInFiles) : null,
     departments: reading.departments.size,
     rejections,
   };

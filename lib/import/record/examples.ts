@@ -81,7 +81,7 @@ function understood(field: Field, text: string, conventions: Conventions, clock:
       return readAmount(text) === null ? null : `${readAmount(text)} seconds`;
     case "amount": {
       const amount = readAmount(text, conventions.hasThousandsPoints);
-      return amount === null ? null : formatDollars(amount);
+      return amount === null ? null : formatDollars(conventions.inThousands.includes(field) ? amount * 1000 : amount);
     }
     case "exposure":
       return readExposure(text)?.toString() ?? null;

@@ -7,6 +7,12 @@ import { FIELDS, type Columns, type Field } from "./inputs";
 
 export type Step = (cells: string[], record: Incident, line: number) => void;
 
+export interface AmountConventions {
+  hasThousandsPoints: boolean;
+  /** The fields whose header says that they are in thousands of dollars. */
+  inThousands: readonly Field[];
+}
+
 export class ReadingPlan {
   readonly steps: Step[] = [];
   /** The keys of the record that the table has columns for. */
@@ -15,7 +21,7 @@ export class ReadingPlan {
   constructor(
     readonly columns: Columns,
     readonly remarks: Remarks,
-    private readonly hasThousandsPoints: boolean,
+    private readonly amounts: AmountConventions,
   ) {}
 
   has(...fields: Field[]): boolean {
@@ -39,13 +45,14 @@ export class ReadingPlan {
     if (index === undefined) return;
     const read: CellReader = FIELDS[field].parse ?? cellReaderOf(FIELDS[field].kind);
     const remark = `${FIELDS[field].label} could not be read and was left blank`;
+    const isInThousands = this.amounts.inThousands.includes(field);
     this.keys.push(key);
     this.steps.push((cells, record: Record<keyof Incident, unknown>, line) => {
       const text = cellText(cells[index]);
       if (text === "") return;
-      const value = read(text, this.hasThousandsPoints);
+      const value = read(text, this.amounts.hasThousandsPoints);
       if (value === null) this.remarks.count(remark, line, text);
-      else record[key] = value;
+      else record[key] = isInThousands ? Math.round(Number(value) * 1e5) / 100 : value;
     });
   }
 

@@ -7,21 +7,23 @@ import type { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Scope } from "../source";
 import { plainDigits, readCount, readExposure } from "../values/amount";
 import { cellText, detached } from "../values/cell";
-import { isRoundedNumber, numberKeyOf } from "../values/incident-number";
+import { isRoundedNumber, numberKeyOf, splitExposure } from "../values/incident-number";
 import { readNerisIncidentId, readNerisModified } from "../values/neris-id";
 import { blankIncident } from "./values";
 import { ACTION_FIELDS, CodeReader } from "./codes";
 import { departmentKey, departmentTest } from "./department";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "./exposure";
 import { deriveCodes } from "./derive";
+import { planAidMarks } from "./aid";
 import { planLoss } from "./loss";
 import { planAddress } from "./address";
 import { planPoint } from "./point";
-import { ReadingPlan } from "./plan";
+import { ReadingPlan, type AmountConventions } from "./plan";
 import { TimeReader, type TimeConventions } from "./times";
 
-export interface Conventions extends TimeConventions {
-  hasThousandsPoints: boolean;
+export interface Conventions extends TimeConventions, AmountConventions {
+  /** The incident number ends in the exposure's, as in 25-0020-001. */
+  hasExposureSuffix: boolean;
   hasActionLists: boolean;
   /** The type column gives 100 for any fire, and so on. */
   hasSeriesOnly: boolean;
@@ -36,6 +38,8 @@ export const FIXED_CONVENTIONS: Conventions = {
   hasSeriesOnly: false,
   datesOnly: null,
   hasThousandsPoints: false,
+  inThousands: [],
+  hasExposureSuffix: false,
   hasActionLists: true,
   isAlarmLocal: false,
   isFirstTypePrimary: false,
@@ -65,14 +69,14 @@ export class RecordReader {
 
   constructor(
     private readonly columns: Columns,
-    conventions: Conventions,
+    private readonly conventions: Conventions,
     private readonly context: ReadingContext,
     private readonly remarks: Remarks,
   ) {
     this.times = new TimeReader(columns, conventions, context.clock, remarks);
     this.nerisIdIndexes = [columns["neris-id"], columns.number, columns.fdid].filter((index) => index !== undefined);
     this.isOnly = context.options.only ? departmentTest(context.options.only) : null;
-    const plan = (this.plan = new ReadingPlan(columns, remarks, conventions.hasThousandsPoints));
+    const plan = (this.plan = new ReadingPlan(columns, remarks, conventions));
     this.cell = {
       department: plan.textOf("department"),
       exposure: plan.textOf("exposure"),
@@ -94,6 +98,7 @@ export class RecordReader {
     planAddress(plan);
     planPoint(plan);
     planLoss(plan);
+    planAidMarks(plan);
     const actionSlots = conventions.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => plan.has(field)).length;
     this.scope = { keys: plan.keys, actionSlots, hasUnitRows: plan.has("unit") };
   }
@@ -158,7 +163,9 @@ export class RecordReader {
   }
 
   private readIdentity(cells: string[], record: Incident, line: number): string | null {
-    const exposureText = this.cell.exposure(cells);
+    const [ownNumber, exposureText] = this.conventions.hasExposureSuffix
+      ? splitExposure(this.cell.number(cells))
+      : [this.cell.number(cells), this.cell.exposure(cells)];
     const exposure = exposureText === "" ? 0 : readExposure(exposureText);
     if (exposure === null)
       return `The exposure, ${quoted(exposureText)}, is not a whole number, so the row could be a call or an exposure.`;
@@ -170,7 +177,7 @@ export class RecordReader {
       record.nerisModified = readNerisModified(this.cell.nerisModified(cells));
     }
 
-    const written = this.cell.number(cells) || nerisId;
+    const written = ownNumber || nerisId;
     const number = (readNerisIncidentId(written)?.number ?? written).slice(0, LONGEST_TEXT);
     record.numberKey = number === "" ? "" : numberKeyOf(number);
     if (record.numberKey !== "") record.number = /[., ]/.test(number) ? plainDigits(number) : number;

@@ -224,7 +224,11 @@ export class TimeReader {
   private laterMoment(column: TimeColumn | null, dateColumn: TimeColumn | null, start: WallTime): Moment | null {
     const stamp = this.stampIn(column);
     if (!stamp) this.remarkUnread(column);
-    if (stamp?.second == null || (this.conventions.datesOnly && stamp.second === 0)) return null;
+    if (
+      stamp?.second == null ||
+      (stamp.second === 0 && (this.conventions.datesOnly || column?.conventions.isZeroBlank))
+    )
+      return null;
     const day = stamp.day ?? this.dayOf(this.stampIn(dateColumn));
     if (day !== null) return localMoment(stamp, day, this.clock);
     const { second } = stamp;

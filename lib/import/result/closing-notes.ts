@@ -43,10 +43,10 @@ function unnumberedNote({ sqlite }: Store, { dates, unnumbered }: Reading, { imp
     .get({ ...dates, importId });
   const risk =
     sharesDays && counts.added > 0
-      ? " The store already holds calls from these days: any for which this file gives another value will be there twice."
+      ? " The database already has calls from these days, and any that this file changes will be there twice."
       : "";
   return [
-    `${counted(unnumbered, "row has", "rows have")} no incident number, and so ${unnumbered === 1 ? "is" : "are"} known by content alone. A corrected copy would count as a new call.${risk}`,
+    `${counted(unnumbered, "row has", "rows have")} no incident number. The same file can be imported again safely, but a corrected copy of such a row would count as a new call.${risk}`,
   ];
 }
 

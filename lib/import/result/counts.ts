@@ -6,7 +6,7 @@ export const COUNT_MEANINGS = {
   updated: "Stored records that the file changes or deletes",
   unchanged: "Stored already, just as they are",
   merged: "Further rows of a call, such as other units",
-  skipped: "Other departments' rows, and notices that are no call",
+  skipped: "Other departments' rows, and rows that report no call",
   rejected: "Rows that cannot be used",
 };
 

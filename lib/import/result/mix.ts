@@ -13,6 +13,8 @@ export interface MixRow {
 }
 
 const MOST_WORDINGS = 8;
+/** A call keeps its stored date where a lesser source gives the day beside it. */
+const AROUND_THE_DATES = "between date(:from, '-1 day') and date(:to, '+1 day')";
 
 /**
  * By series, with fires listed even where there are none. Calls with no series follow, by their commonest dispatch wording.
@@ -21,10 +23,9 @@ const MOST_WORDINGS = 8;
 export function mixOf({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: number) => boolean): MixRow[] {
   if (!dates) return [];
   const [bySeries, byWording] = [new Map<string, number>(), new Map<string, number>()];
-  // A call keeps its stored date where a lesser source gives the day beside it.
   const calls = sqlite.prepare<[DaySpan], [id: number, series: string | null, wording: string]>(
     `select id, series, iif(series is null, coalesce(dispatch_type, ''), '') from incidents
-     where alarm_date between date(:from, '-1 day') and date(:to, '+1 day') and exposure = 0`,
+     where alarm_date ${AROUND_THE_DATES} and exposure = 0`,
   );
   for (const [id, series, wording] of calls.raw().iterate(dates)) {
     const [tally, key] = series === null ? [byWording, wording] : [bySeries, series];
@@ -49,4 +50,15 @@ export function mixOf({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: 
     ...typed,
     ...untyped.filter(([, count]) => count > 0).map(([label, count]) => ({ series: null, label, calls: count })),
   ];
+}
+
+/** The loss of the same records, by the counting rules. Null where none gives one. */
+export function lossOf({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: number) => boolean): number | null {
+  if (!dates) return null;
+  const losses = sqlite.prepare<[DaySpan], [id: number, loss: number]>(
+    `select id, loss from counted_records where date ${AROUND_THE_DATES} and loss is not null`,
+  );
+  let total: number | null = null;
+  for (const [id, loss] of losses.raw().iterate(dates)) if (isInFiles(id)) total = (total ?? 0) + loss;
+  return total;
 }

@@ -6,6 +6,7 @@ import { counted, sum } from "@/lib/text/numbers";
 import { someOf } from "@/lib/text/words";
 import { standingOf } from "../record/merge";
 import type { Reading } from "../reading";
+import type { ImportOptions } from "../source";
 import { numberKeyOf } from "../values/incident-number";
 import { selection } from "./incident-table";
 import type { Ledger } from "./ledger";
@@ -181,14 +182,15 @@ export class AbsentCalls {
   }
 
   /** Removes the calls with their exposures, where it is asked to. Returns what the user must be told. */
-  settle(isRemovalAsked: boolean): string[] {
+  resolve({ removeAbsent: isRemovalAsked, dryRun }: ImportOptions): string[] {
     const { calls, ledger } = this;
     const notes: string[] = [];
     if (calls.length > 0) {
       const examples = calls
         .slice(0, 5)
         .map(({ number, alarmDate }) => [number, formatDay(alarmDate)].filter(Boolean).join(" on "));
-      const [them, were] = calls.length === 1 ? ["it", "It was"] : ["them", "They were"];
+      const [them, were] =
+        calls.length === 1 ? ["it", dryRun ? "It will be" : "It was"] : ["them", dryRun ? "They will be" : "They were"];
       const isRemoved = isRemovalAsked && this.unknownRejections === 0;
       const doubt =
         this.unknownRejections > 0
@@ -211,7 +213,7 @@ export class AbsentCalls {
       const parts = others.map(([reason, count]) => `${counted(count, "is", "are")} ${REASONS[reason]}`);
       const total = sum(others.map(([, count]) => count));
       notes.push(
-        `Between its first and last dates the export lacks ${counted(total, "stored call")} that it was not expected to hold: ${parts.join("; ")}. They are not counted as absent, and are never removed.`,
+        `The database has ${counted(total, "other call")} from these dates that this export does not seem meant to hold, so ${total === 1 ? "it stays" : "they stay"}: ${parts.join("; ")}.`,
       );
     }
     return notes;

@@ -10,6 +10,7 @@ import type { Clock } from "../values/clock";
 import type { Ledger } from "./ledger";
 import { isOlderVersion, NerisVersions } from "./neris-versions";
 import { correctDates, remarkMove } from "./reconcile/corrected-dates";
+import { remarkOnLookAlikes } from "./reconcile/look-alikes";
 import { Pairing } from "./reconcile/pairing";
 import { Rereading } from "./reconcile/rereading";
 import { joinSerialNumbers } from "./reconcile/serial-numbers";
@@ -69,6 +70,7 @@ export class Writer {
     this.rereading?.finish();
     joinSerialNumbers(this.pairing);
     correctDates(this.pairing);
+    remarkOnLookAlikes(this.pairing);
   }
 
   private apply(entry: Entry): void {

@@ -7,6 +7,7 @@ import { isAmbiguousAmount, pointsMarkThousands } from "../values/amount";
 import { cellText } from "../values/cell";
 import { dayText } from "../values/clock";
 import { readActionCodes } from "../values/code-cell";
+import { splitExposure } from "../values/incident-number";
 import { dateOrderOf, DAY_SECONDS, readStamp } from "../values/stamp";
 import { agreement, clockOf, witnessOf } from "./clock-evidence";
 import type { Choosing } from "./columns/choosing";
@@ -63,6 +64,13 @@ function checkYears(choosing: Choosing, isDayFirst: boolean): void {
     );
 }
 
+/** No count of calls is mostly zero, so a last part that is must be the exposure. */
+function hasExposureSuffix(choosing: Choosing): boolean {
+  const number = choosing.columns.exposure === undefined ? choosing.columnOf("number") : undefined;
+  const isSplit = (number?.share((value) => splitExposure(value)[1] !== "") ?? 0) >= 0.98;
+  return isSplit && (number?.share((value) => /^0+$/.test(splitExposure(value)[1])) ?? 0) >= 0.5;
+}
+
 export async function conventionsOf(
   rows: TableRows,
   choosing: Choosing,
@@ -87,7 +95,7 @@ export async function conventionsOf(
   const alarms = { timed: 0, offWrittenMidnight: 0, offLocalMidnight: 0 };
   function survey(row: Row): void {
     for (const field of dateFields) {
-      const order = dateOrderOf(cellOf(row, field));
+      const order = spellings[field]?.shortDate ? null : dateOrderOf(cellOf(row, field));
       if (order && orders[order]++ === 0) examples[order] = cellOf(row, field);
     }
     const text = cellOf(row, alarmField);
@@ -160,6 +168,8 @@ export async function conventionsOf(
     isDayFirst,
     spellings,
     clock: ownClock,
+    inThousands: ofKind("amount").filter((field) => choosing.columnOf(field)?.hasWord("thousands")),
+    hasExposureSuffix: hasExposureSuffix(choosing),
     hasSeriesOnly: type !== undefined && holdsSeries(type),
     datesOnly: !isAllMidnight() ? null : alarms.offWrittenMidnight === 0 ? "as-written" : "local",
     hasThousandsPoints: hasThousandsPoints && ambiguous !== undefined,

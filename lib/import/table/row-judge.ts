@@ -66,7 +66,8 @@ export function rowJudge(
         /total/i.test(cellText(row.cells[columns.number ?? -1]))
       );
     if (filled.some(isPageMark)) return numberKey === "" || isPageMark(cellText(row.cells[columns.number ?? -1]));
-    const isHeading = filled.length === 1 && alarmTime === null && (columns.number ?? columns.alarm) !== undefined && width >= 4;
+    const isHeading =
+      filled.length === 1 && alarmTime === null && (columns.number ?? columns.alarm) !== undefined && width >= 4;
     if (isHeading) groupDate = filled[0];
     return isHeading;
   }
@@ -93,12 +94,13 @@ export function rowJudge(
     const { line, cells } = row;
     if (cells.length === width && !reader.isWanted(cells)) return isEmptyRow(row) ? null : SKIPPED;
     const fault = shapeFault(row);
-    const entry = fault ? null : read(row);
+    const isTotal = columns.type !== undefined && isTotalWording(cellText(cells[columns.type]));
+    const entry = fault || isTotal ? null : read(row);
     const isRead = entry !== null && entry.kind !== "rejected";
     if (isRead && !("record" in entry && mayBeNoCall(entry.record) && isDatedFurniture(row, entry.record)))
       return entry;
     if (isEmptyRow(row)) return null;
-    if (isRead || isUndatedFurniture(row)) {
+    if (isRead || isTotal || isUndatedFurniture(row)) {
       remarks.count(PASSED_OVER, line);
       return null;
     }

@@ -5,8 +5,9 @@ import { RecordReader } from "../record/reader";
 import { Remarks } from "../result/remarks";
 import type { ColumnChoices, Entry, ReadingContext, Source } from "../source";
 import { chooseColumns, problemWith, remarkOnChoice } from "./columns/choose";
+import { doubtsOf } from "./columns/doubts";
 import { ColumnProfile } from "./columns/profile";
-import { closeCalls, remarkOnGridCoordinates, whatIsMissing } from "./columns/questions";
+import { closeCalls, whatIsMissing } from "./columns/questions";
 import { conventionsOf } from "./conventions";
 import { rowJudge } from "./row-judge";
 import { rowsBelowHeader, wholeSampleOf, type SampledTable } from "./sample";
@@ -34,7 +35,7 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
   const choosing = chooseColumns(profiles, choices, table.name, context.clock, remarks);
   const { columns } = choosing;
   remarkOnChoice(choosing);
-  remarkOnGridCoordinates(choosing);
+  for (const doubt of doubtsOf(choosing)) remarks.say(doubt);
   const problem =
     sample.length === 0
       ? `${table.name} has ${header ? "a header but " : ""}no rows.`

@@ -22,6 +22,8 @@ export function readAmount(text: string, hasThousandsPoints = false): number | n
   const bare = text.replace(/^(USD|US\$|\$) ?| ?(USD|\$)$/i, "");
   // A spreadsheet's accounting format writes zero as "$ -".
   if (bare === "-") return 0;
+  const [, short, unit] = /^(\d+(?:\.\d+)?) ?([km])$/i.exec(bare) ?? [];
+  if (short) return Math.round(Number(short) * (unit?.toLowerCase() === "k" ? 1e3 : 1e6));
   let amount: number;
   if (isAmbiguousAmount(bare) && hasThousandsPoints) amount = Number(bare.replace(".", ""));
   else if (/^(\d{1,3}([, ']\d{3})+|\d*)(\.\d*)?(e[+-]?\d+)?$/i.test(bare))

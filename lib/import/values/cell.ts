@@ -59,3 +59,8 @@ export function hashOfText(text: string): number {
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 0;
 }
+
+/** A yes or a no. Null for anything else. */
+export function readMark(text: string): boolean | null {
+  return /^(y|yes|t|true|x|1)$/i.test(text) ? true : /^(n|no|f|false|0)$/i.test(text) ? false : null;
+}

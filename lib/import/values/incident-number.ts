@@ -21,3 +21,9 @@ export function numberKeyOf(text: string): string {
     .replace(/(^|-)0+(?=\d)/g, "$1");
   return key === "0" ? "" : key;
 }
+
+/** 25-0020-001 as the call's number and the exposure's, which is "" where there is none. */
+export function splitExposure(text: string): [number: string, exposure: string] {
+  const [, number = text, exposure = ""] = /^(.*\d{2})[-/ ](\d{1,3})$/.exec(text) ?? [];
+  return [number, exposure];
+}

@@ -21,6 +21,8 @@ export interface Spelling {
   clockDigits: 0 | 4 | 6;
   /** A date with a year of two digits. Without this, five digits are a workbook's day. */
   shortDate?: "mmddyy" | "yymmdd";
+  /** 00:00 stands for a time that was never entered. */
+  isZeroBlank?: boolean;
   /** "local": every time is as written, whatever its mark. "utc": one with no mark is UTC. */
   clock?: "local" | "utc";
 }
@@ -148,6 +150,8 @@ function readSpelledOut(text: string, conventions: StampConventions): Stamp | nu
   let match = YEAR_LAST.exec(text);
   if (match) {
     const [, first, second, year = "", time = ""] = match;
+    if (conventions.shortDate === "yymmdd" && year.length === 2)
+      return stampOf(dayOf(fullYear(first ?? ""), Number(second), Number(year)), time);
     const [month, date] = conventions.isDayFirst ? [second, first] : [first, second];
     return stampOf(dayOf(fullYear(year), Number(month), Number(date)), time);
   }

@@ -14,12 +14,26 @@ function formsOf(record: Incident): string[] {
   return serials.length === 0 ? [] : [...new Set([record.numberKey, ...serials, lastSeven])];
 }
 
+/** E25-1 and F25-1 are counted apart, as EMS and fire reports often are. */
+function isOtherSeries(one: Incident, other: Incident): boolean {
+  const [own, others] = [one, other].map(({ numberKey }) => /^[A-Z]+/.exec(numberKey)?.[0]);
+  return own !== undefined && others !== undefined && own !== others;
+}
+
 function isOneCall(one: Incident, other: Incident): boolean {
   const isShortFor = (short: Incident, full: Incident): boolean =>
     /^\d+$/.test(short.numberKey) && short.numberKey !== full.numberKey && formsOf(full).includes(short.numberKey);
   if (!mayShareDepartment(one, other) || one.exposure !== other.exposure) return false;
-  if (!isShortFor(one, other) && !isShortFor(other, one)) return false;
   const apart = secondsApart(one, other);
+  // 25-0001, 2025-0001 and F25-0001 are one call only at the same minute.
+  if (!isShortFor(one, other) && !isShortFor(other, one))
+    return (
+      !isOtherSeries(one, other) &&
+      one.numberKey !== other.numberKey &&
+      apart !== null &&
+      apart < 60 &&
+      comparePlaces(one, other) !== false
+    );
   if (apart !== null && apart <= ACROSS_SYSTEMS_SECONDS) return true;
   const place = comparePlaces(one, other);
   return hasSameType(one, other) === true && (apart === null ? place !== false : place === true);

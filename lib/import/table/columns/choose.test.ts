@@ -338,6 +338,85 @@ test("an FDID of zero names no department", async () => {
   ).toEqual(["", "01234"]);
 });
 
+describe("loss", () => {
+  test("is not a running total, and may be called damage", async () => {
+    expect((await read({ ...BASE, "YTD Loss": (row) => row * 500, "Damage $": cycle(500) })).chosen["total-loss"]).toBe(
+      "Damage $",
+    );
+  });
+
+  test("is in thousands where its header says so", async () => {
+    expect((await read({ ...BASE, "Total Loss ($000s)": cycle(47.5) })).records[0].propertyLoss).toBe(47500);
+  });
+
+  test("is asked about where there are two figures, and a part that is not read is named", async () => {
+    expect(
+      (await read({ ...BASE, "Estimated Loss": cycle(900, 700, 700), "Final Loss": cycle(500, 200) })).notes,
+    ).toContain("Which column gives the total loss");
+    const { records, notes } = await read({
+      ...BASE,
+      "Building Loss": cycle(900),
+      "Contents Loss": cycle(50),
+      "Vehicle Loss": cycle(4000),
+    });
+    expect([records[0].propertyLoss, notes]).toEqual([900, expect.stringContaining("“Vehicle Loss” is not read")]);
+  });
+
+  test("is totaled in the preview", async () => {
+    expect((await read({ ...BASE, "Total Loss": cycle(100), Aid: cycle("N", "3") })).result.loss).toBe(2000);
+  });
+});
+
+test("aid may be two columns of yes and no", async () => {
+  const { records } = await read({
+    ...BASE,
+    "Mutual Aid Given": cycle("Y", "N", "N"),
+    "Mutual Aid Received": cycle("N", "Y", "N"),
+  });
+  expect(records.slice(0, 3).map(({ aid }) => aid)).toEqual(["3", "1", "N"]);
+});
+
+test("an exposure may end the incident number", async () => {
+  const { records } = await read({
+    "Incident-Exp#": (row) => (row === 1 ? "25-1000-001" : `${NUMBER(row)}-000`),
+    Alarm: at(0),
+    Type: CODES,
+  });
+  expect(records.slice(0, 2)).toMatchObject([
+    { number: "25-1000", exposure: 0 },
+    { number: "25-1000", exposure: 1 },
+  ]);
+});
+
+test("an arrival of 00:00 in many rows is none, and a short year may come first", async () => {
+  const day = (row: number) => at(0)(row).slice(2, 10).replaceAll("-", "/");
+  const { records } = await read({
+    Date: day,
+    Time: cycle("23:50"),
+    Arrival: cycle("00:00", "23:56", "23:57"),
+    Type: CODES,
+  });
+  expect(records.slice(0, 2)).toMatchObject([
+    { alarmDate: "2025-01-01", responseSeconds: null },
+    { alarmDate: "2025-01-02", responseSeconds: 360 },
+  ]);
+});
+
+test.each<[Cells, string]>([
+  [{ "Alarm Time": (row) => `2025-03-14 ${1 + (row % 12)}:30` }, "no AM or PM"],
+  [{ Deleted: cycle("FALSE", "TRUE") }, "“Deleted” marks some rows as deleted"],
+  [{ "Number of Calls": cycle(1, 3) }, "each row counts as one call"],
+])("a file that would mislead is pointed out: %o", async (columns, warning) => {
+  expect((await read({ ...BASE, ...columns })).notes).toContain(warning);
+  expect((await read(BASE)).notes).not.toContain(warning);
+});
+
+test("a date column with no possible date is named in the refusal", async () => {
+  await expect(read({ Date: cycle("2052-03-14"), Type: CODES })).rejects.toThrow(
+    "“Date” holds “2052-03-14”, which is not a date",
+  );
+});
+
 describe("the point", () => {
   test.each<[string, Cells]>([
     ["with the longitude first", { Location: cycle("(-87.7000, 41.9000)") }],
@@ -430,7 +509,7 @@ describe("the preview", () => {
     const columns = { ...BASE, "First Unit Arrival": at(300), "First Fire Arrival": at(400) };
     const { table, notes } = await read(columns);
     expect(table?.questions).toMatchObject([{ field: "arrival" }]);
-    expect(notes).toMatch(/Which column is the arrival time: .*08:05:00.*\?/);
+    expect(notes).toMatch(/Which column gives the arrival time: .*08:05:00.*\?/);
     const answered = await read(columns, { map: { arrival: "First Unit Arrival" } });
     expect([answered.table?.questions, answered.records[0].responseSeconds]).toEqual([[], 300]);
   });

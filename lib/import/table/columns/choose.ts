@@ -9,7 +9,7 @@ import { Choosing } from "./choosing";
 import { chooseDateParts } from "./date-parts";
 import { isNerisPublicTable, NERIS_PUBLIC_COLUMNS } from "./neris";
 import { chooseNumber } from "./number";
-import { choosePlainFields } from "./plain-fields";
+import { choosePlainFields, fitsField, hasValueTest } from "./plain-fields";
 import type { ColumnProfile } from "./profile";
 import { chooseTimes } from "./times";
 import { chooseTypes } from "./types";
@@ -67,6 +67,16 @@ export function problemWith(choosing: Choosing, tableName: string): string | und
     ...(hasDay ? [] : [has("alarm") ? "the date" : "the date or alarm time"]),
   ];
   if (missing.length === 0) return problemWithChoices(choosing);
+  const unread = hasDay
+    ? undefined
+    : choosing
+        .free()
+        .find(
+          ({ filled, times, header }) =>
+            filled > 0 && !times && Math.max(header.named.date, header.named.alarm) >= NAMED.fully,
+        );
+  if (unread && missing.length === 1)
+    return `${tableName} has no column for the date that can be read: ${quoted(unread.name)} holds ${quoted(unread.distinct[0] ?? "")}, which is not a date that a call can have.`;
   const names = someOf(
     choosing.profiles.map(({ name }) => quoted(name)),
     12,
@@ -91,6 +101,7 @@ export function remarkOnChoice(choosing: Choosing): void {
   )) {
     const column = choosing.free().find(({ filled, header }) => filled > 0 && header.named[field] >= NAMED.plainly);
     if (!column || (FIELDS[field].kind === "day" && choosing.columns.alarm !== undefined)) continue;
+    if (hasValueTest(field) && fitsField(field, column, false)) continue;
     if (FIELDS[field].kind === "time" && !column.hasWord("date", "time")) continue;
     choosing.remarks.say(
       `${quoted(column.name)} was not used for the ${lowerFirst(FIELDS[field].label)}: its values, such as ${quoted(column.distinct[0] ?? "")}, do not read as one.`,

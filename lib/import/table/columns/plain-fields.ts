@@ -4,6 +4,7 @@ import type { NerisList } from "@/lib/codes/neris/bridge";
 import { isBuilding, looksLikeAddress } from "@/lib/text/address";
 import { FIELD_NAMES, FIELDS, type Field } from "../../record/inputs";
 import { readAmount, readCount, readExposure } from "../../values/amount";
+import { readMark } from "../../values/cell";
 import { isKnownAction, isKnownProperty, isPropertyHeading, readAidCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
 import { isMercator, readCoordinate, readPoint } from "../../values/point";
@@ -60,6 +61,7 @@ const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
   count: { fits: mostly((value) => readCount(value) !== null) },
   amount: { fits: mostly((value) => readAmount(value) !== null) },
   seconds: { fits: mostly((value) => readAmount(value) !== null) },
+  mark: { fits: nearlyAll((value) => readMark(value) !== null) },
   "half-day": { fits: mostly(isHalfDay), proves: nearlyAll((value) => /^[ap]m$/i.test(value)) },
   property: {
     fits: mostlyCodes("use", (value) => isKnownProperty(value) || isPropertyHeading(value)),
@@ -90,6 +92,10 @@ const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
   longitude: { fits: mostly((value) => isDegrees(value) || isMercator("x", value)), proves: degreesFrom(-180, -52) },
   point: { fits: (column) => column.share(isPoint) >= 0.3, proves: nearlyAll(isPoint) },
 };
+
+export function hasValueTest(field: Field): boolean {
+  return VALUE_TESTS[FIELDS[field].kind] !== undefined;
+}
 
 export function fitsField(field: Field, column: ColumnProfile, hasNerisTypes: boolean): boolean {
   const { kind, parse } = FIELDS[field];
@@ -128,6 +134,9 @@ const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnPr
   "street-number": (choosing, column) =>
     column.hasWord("street", "house", "address", "mile", "milepost") || isHouseNumber(choosing, column),
   latitude: (choosing, column) => !isGridNorthing(choosing, column),
+  // "Aid given" as yes or no is a mark, and no aid code.
+  aid: (_choosing, column) =>
+    column.hasWord("given") === column.hasWord("received") || column.share((value) => readMark(value) !== null) < 0.9,
   "firefighter-deaths": isFirefighters,
   "firefighter-injuries": isFirefighters,
 };
@@ -154,7 +163,7 @@ function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Om
 }
 
 export function choosePlainFields(choosing: Choosing): void {
-  const fields = FIELD_NAMES.filter((field) => VALUE_TESTS[FIELDS[field].kind] && choosing.isOpen(field));
+  const fields = FIELD_NAMES.filter((field) => hasValueTest(field) && choosing.isOpen(field));
   const matches = fields.flatMap((field) =>
     choosing
       .weigh(field, (column) => evidenceOf(choosing, field, column))

@@ -5,7 +5,6 @@ import type { ColumnQuestion } from "../../source";
 import { wallText } from "../../values/clock";
 import { DAY_SECONDS } from "../../values/stamp";
 import { readPropertyCode, readTypeCode } from "../../values/code-cell";
-import { NAMED } from "../header/naming";
 import type { Candidate, Choosing } from "./choosing";
 import type { ColumnProfile } from "./profile";
 
@@ -25,9 +24,9 @@ const NEEDS: [field: Field, standIns: Field[], loss: string][] = [
   ["alarm", ["unit-dispatched", "received"], "No time of day, so no calls by hour."],
   ["arrival", ["unit-arrived"], "No arrival time, so no response times."],
   ["cleared", ["unit-cleared", "duration"], "No cleared time, so no count of calls at once."],
-  ["aid", [], "No mutual aid column, so fires in other towns count as yours."],
+  ["aid", ["aid-given"], "No mutual aid column, so fires in other towns count as yours."],
   ["property", ["neris-use"], "No property use, so no ranking of properties."],
-  ["property-loss", ["contents-loss", "total-loss"], "No dollar loss, so no loss figures."],
+  ["total-loss", ["property-loss", "contents-loss"], "No dollar loss, so no loss figures."],
   ["address", ["street"], "No address, so no list of repeat addresses."],
   ["latitude", ["point"], "No latitude and longitude, so no map."],
   ["station", [], "No station, so no figures by station."],
@@ -80,7 +79,10 @@ function unusedCandidates(choosing: Choosing, field: Field): Candidate[] {
 }
 
 export function closeCalls(choosing: Choosing): ColumnQuestion[] {
-  return [...NEEDS.map(([field]) => field), "date" as const, "district" as const].flatMap((field) => {
+  return [
+    ...NEEDS.map(([field]) => field),
+    ...(["date", "district", "property-loss", "contents-loss"] as const),
+  ].flatMap((field) => {
     const chosen = choosing.candidates.get(field)?.find(({ column }) => column === choosing.columnOf(field));
     if (!chosen || field === "latitude") return [];
     const rivals = unusedCandidates(choosing, field)
@@ -91,24 +93,9 @@ export function closeCalls(choosing: Choosing): ColumnQuestion[] {
       .slice(0, MOST_OFFERED - 1);
     if (rivals.length === 0) return [];
     const columns = [chosen, ...rivals].map(({ column }) => column);
-    const text = `Which column is the ${lowerFirst(FIELDS[field].label)}: ${listOf(sideBySide(columns), "or")}? Unless you choose, ${quoted(chosen.column.name)} is used.`;
+    const text = `Which column gives the ${lowerFirst(FIELDS[field].label)}: ${listOf(sideBySide(columns), "or")}? Unless you choose, ${quoted(chosen.column.name)} is used.`;
     return [{ field, text, columns: columns.map(({ index }) => index) }];
   });
-}
-
-/** State Plane feet name no zone, so no program can tell where they are. */
-export function remarkOnGridCoordinates(choosing: Choosing): void {
-  if (choosing.hasValues("latitude", "point")) return;
-  const [x, y] = (["longitude", "latitude"] as const).map((field) =>
-    choosing.profiles.find(
-      (column) =>
-        column.header.named[field] >= NAMED.partly && column.share((value) => Math.abs(Number(value)) > 1000) >= 0.5,
-    ),
-  );
-  if (x && y)
-    choosing.remarks.say(
-      `${quoted(x.name)} and ${quoted(y.name)} hold a local grid, such as State Plane feet, and were left out. For a map, export latitude and longitude.`,
-    );
 }
 
 export function whatIsMissing(choosing: Choosing, isDatesOnly: boolean): ColumnQuestion[] {

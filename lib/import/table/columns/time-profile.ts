@@ -1,5 +1,13 @@
 // A column's values as dates and times, in the spelling that the column as a whole shows.
-import { dateOrderOf, DAY_SECONDS, readStamp, US_CONVENTIONS, type Spelling, type Stamp } from "../../values/stamp";
+import {
+  dateOrderOf,
+  DAY_SECONDS,
+  readStamp,
+  US_CONVENTIONS,
+  type Spelling,
+  type Stamp,
+  type StampConventions,
+} from "../../values/stamp";
 
 export interface TimeProfile {
   /** A "date" has no time of day, or always midnight. A "clock" has no day. */
@@ -49,12 +57,29 @@ function shortDateOf(column: Values): Spelling["shortDate"] {
   return readings.sort((left, right) => left.span - right.span || right.last - left.last)[0]?.shortDate;
 }
 
+/** Days from the first date to the last. Infinite where some do not read. */
+function spanOf(values: string[], conventions: Partial<StampConventions>): number {
+  const days = values.flatMap((value) => readStamp(value, { ...US_CONVENTIONS, ...conventions })?.day ?? []);
+  return days.length >= values.length * 0.95 ? Math.max(...days) - Math.min(...days) : Infinity;
+}
+
+/** 25/01/02 is in 2025 where reading it any other way scatters the dates over decades. */
+function isYearFirst({ distinct }: Values): boolean {
+  const short = distinct.slice(0, 200).filter((value) => /^\d\d[-/.]\d\d?[-/.]\d\d(?!\d)/.test(value));
+  if (short.length < Math.max(5, Math.min(200, distinct.length) * 0.95)) return false;
+  return spanOf(short, { shortDate: "yymmdd" }) * 4 < Math.min(spanOf(short, {}), spanOf(short, { isDayFirst: true }));
+}
+
 function spellingOf(column: Values): Spelling {
   const saysDate = column.hasWord("date", "day") && !column.hasWord("time");
   const clockDigits = saysDate ? 0 : clockDigitsOf(column);
   return {
     clockDigits,
-    shortDate: clockDigits === 0 && column.hasWord("date", "day") ? shortDateOf(column) : undefined,
+    shortDate: isYearFirst(column)
+      ? "yymmdd"
+      : clockDigits === 0 && column.hasWord("date", "day")
+        ? shortDateOf(column)
+        : undefined,
     clock: column.hasWord("utc") ? "utc" : undefined,
   };
 }
@@ -78,9 +103,13 @@ export function timeProfileOf(column: Values): TimeProfile | null {
     column.share((value) => dateOrderOf(value) === "day-first") >
     column.share((value) => dateOrderOf(value) === "month-first");
   const stamps = column.cells.map((cell) => (cell === "" ? null : stampOf(cell, spelling, isDayFirst)));
+  const shape = shapeOf(stamps.filter((stamp) => stamp !== null));
+  // One real time in 1,440 is midnight.
+  const midnights = stamps.filter((stamp) => stamp?.second === 0).length;
+  const isZeroBlank = shape === "clock" && midnights >= Math.max(3, stamps.length * 0.02);
   return {
-    shape: shapeOf(stamps.filter((stamp) => stamp !== null)),
-    spelling,
+    shape,
+    spelling: { ...spelling, isZeroBlank },
     isBare: column.share((value) => /^\d{1,10}(\.\d+)?$/.test(value)) > 0.5,
     stamps,
   };

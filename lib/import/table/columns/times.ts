@@ -46,7 +46,7 @@ function isWithin(seconds: number, [least, most]: Range): boolean {
 function lagOf(column: ColumnProfile, from: ColumnProfile, clock: Clock): Lag | null {
   const lags = (column.times?.stamps ?? []).flatMap((stamp, row) => {
     const start = from.times?.stamps[row];
-    if (!stamp || !start) return [];
+    if (!stamp || !start || (stamp.second === 0 && column.times?.spelling.isZeroBlank)) return [];
     const day = start.day ?? stamp.day ?? 0;
     const lag = localMoment(stamp, stamp.day ?? day, clock).wall - localMoment(start, day, clock).wall;
     const hasDays = stamp.day !== null && start.day !== null;

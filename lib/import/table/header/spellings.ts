@@ -27,6 +27,7 @@ export const SPELLINGS: Record<string, string> = {
   enroute: "enrt enr responding roll ontheway activation",
   arrival: "arrived arrive arriving arv arr arriv onscene atscene onscn",
   cleared: "clear close closed clr closure clearance complete completed",
+  quarters: "qtrs",
   available: "avail inservice",
   unit: "apparatus app resource",
   first: "1st",
@@ -36,7 +37,7 @@ export const SPELLINGS: Record<string, string> = {
   level: "lvl tier",
   property: "prop",
   contents: "content cont",
-  loss: "losses",
+  loss: "losses damage damages",
   value: "val values",
   estimated: "est estimate",
   dollars: "dollar usd amount amt",
@@ -83,6 +84,7 @@ export const FILLERS = "incident basic nfirs national fire fd master attributes 
 
 /** Words that make a header mean something that Runsheet does not store: a hospital arrival is no arrival. */
 export const OTHER_MEANINGS = `
+  ytd cumulative running deleted void voided
   ems amr ambulance medic pd law non sub old max avg
   hospital transport patient quarters controlled leave staged cancel canceled cancelled export birth watch due
   elapsed seconds secs minutes mins min count quantity units alarms exposures delay
