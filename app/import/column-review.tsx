@@ -59,7 +59,7 @@ export function ColumnReview({ layout, isOneOfSeveral, isLocked, onChoose }: Col
       {unused.length > 0 && (
         <>
           <h3>
-            {counted(unused.length, "column is", "columns are")} not read or stored{where}
+            {counted(unused.length, "column is", "columns are")} left out{where}
           </h3>
           <p className="source">{unused.join(" · ")}</p>
         </>

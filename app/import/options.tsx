@@ -64,7 +64,7 @@ export function Options({ options, timeZone, isOpen, isLocked, onChange }: Optio
             value={options.times ?? ""}
             onChange={({ target }) => onChange({ times: (target.value || undefined) as ImportOptions["times"] })}
           >
-            <option value="">Local, unless they name a zone</option>
+            <option value="">Judged from the file</option>
             <option value="local">Local, whatever they say</option>
             <option value="utc">UTC</option>
           </select>

@@ -350,9 +350,9 @@ describe("loss", () => {
   });
 
   test("is asked about where there are two figures, and a part that is not read is named", async () => {
-    expect(
-      (await read({ ...BASE, "Estimated Loss": cycle(900, 700, 700), "Final Loss": cycle(500, 200) })).notes,
-    ).toContain("Which column gives the total loss");
+    expect((await read({ ...BASE, "Estimated Loss": cycle(900, 700), "Final Loss": cycle(500, 200) })).notes).toContain(
+      "Which column gives the total loss",
+    );
     const { records, notes } = await read({
       ...BASE,
       "Building Loss": cycle(900),
@@ -481,6 +481,11 @@ describe("the preview", () => {
       columns: [4],
     });
     expect(table?.missing.map(({ field }) => field)).not.toContain("number");
+  });
+
+  test("offers no column as the arrival that is named as another time", async () => {
+    const { table } = await read({ ...BASE, Cleared: at(900), EndDate: at(900) });
+    expect(table?.missing.find(({ field }) => field === "arrival")?.columns).toEqual([]);
   });
 
   test("shows the mix of the file's own calls, and fires even where there are none", async () => {

@@ -2,6 +2,7 @@
 import { listOf, lowerFirst, quoted } from "@/lib/text/words";
 import { FIELDS, type Field } from "../../record/inputs";
 import type { ColumnQuestion } from "../../source";
+import { readAmount } from "../../values/amount";
 import { wallText } from "../../values/clock";
 import { DAY_SECONDS } from "../../values/stamp";
 import { readPropertyCode, readTypeCode } from "../../values/code-cell";
@@ -64,6 +65,8 @@ function differ(field: Field, one: ColumnProfile, other: ColumnProfile): boolean
     const pairs = (one.times?.stamps ?? []).map((stamp, row) => [stamp?.[part], other.times?.stamps[row]?.[part]]);
     return pairs.filter(([own, others]) => others != null && own !== others).length > pairs.length * 0.1;
   }
+  if (kind === "amount")
+    return one.cells.some((cell, row) => (readAmount(cell) ?? 0) !== (readAmount(other.cells[row] ?? "") ?? 0));
   const meaningOf = kind === "type" ? readTypeCode : kind === "property" ? readPropertyCode : String;
   if ((one.shareWith(other, (own, others) => meaningOf(own) === meaningOf(others)) ?? 0) >= 0.9) return false;
   // A code and its title, or a station's number and its name, sort the calls alike.

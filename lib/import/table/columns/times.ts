@@ -132,7 +132,8 @@ function stepEvidence(choosing: Choosing, step: Step, column: ColumnProfile, lag
     return { score: named / 2, isEnough: true };
   }
   if (named >= NAMED.fully) return { score, isEnough: true };
-  if (!isWithin(lag.seconds, usual) || column.times?.isBare) return null;
+  const isOtherStep = Object.keys(STEPS).some((other) => column.header.named[other as Step] >= NAMED.fully);
+  if (isOtherStep || !isWithin(lag.seconds, usual) || column.times?.isBare) return null;
   const isNameless =
     column.key === "" && choosing.columnOf("alarm")?.key === "" && ["arrival", "cleared"].includes(step);
   // With no header, the first time in its usual span is the arrival, and the last is the clear.
