@@ -362,6 +362,12 @@ describe("loss", () => {
     expect([records[0].propertyLoss, notes]).toEqual([900, expect.stringContaining("“Vehicle Loss” is not read")]);
   });
 
+  test("that cannot be read is named", async () => {
+    expect((await read({ ...BASE, Loss: cycle("about 500") })).notes).toContain(
+      "“Loss” was not used for the total loss",
+    );
+  });
+
   test("is totaled in the preview", async () => {
     expect((await read({ ...BASE, "Total Loss": cycle(100), Aid: cycle("N", "3") })).result.loss).toBe(2000);
   });

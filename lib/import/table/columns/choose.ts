@@ -97,7 +97,10 @@ export function remarkOnChoice(choosing: Choosing): void {
       `These columns were chosen by their values, so check them: ${guessed.map(takenFor).join("; ")}.`,
     );
   for (const field of FIELD_NAMES.filter(
-    (each) => choosing.isOpen(each) && !FIELDS[each].isRare && !["dispatch-type", "neris-type"].includes(each),
+    (each) =>
+      choosing.isOpen(each) &&
+      (!FIELDS[each].isRare || each === "total-loss") &&
+      !["dispatch-type", "neris-type"].includes(each),
   )) {
     const column = choosing.free().find(({ filled, header }) => filled > 0 && header.named[field] >= NAMED.plainly);
     if (!column || (FIELDS[field].kind === "day" && choosing.columns.alarm !== undefined)) continue;
