@@ -96,7 +96,8 @@ export default pageOf("/training", "Training", (view) => {
         {judged.length === 0 ? (
           <Notice>
             No call here belongs to a topic yet. <Link href="/import">Import reports</Link> with NFIRS or NERIS types
-            or, for a dispatch log, <Link href="/settings/dispatch">sort its wording into classes</Link>.
+            or, for a dispatch log,{" "}
+            <Link href="/settings/dispatch?show=unclassified">sort its wording into classes</Link>.
           </Notice>
         ) : (
           <Figure

@@ -83,7 +83,7 @@ export function DrillPanel({ view, levels, children }: DrillProps): ReactNode {
         ) : (
           <>
             This is the wording of the dispatch log. It says what was reported, not what crews found.{" "}
-            <Link href="/settings/dispatch">Choose each wording’s class.</Link>
+            <Link href="/settings/dispatch?show=unclassified">Choose each wording’s class.</Link>
           </>
         )}
       </p>
