@@ -62,3 +62,13 @@ test("no two fields share a column, an input or a header", () => {
   ];
   expect(lists.map((list) => [...new Set(list)])).toEqual(lists);
 });
+
+test.each([
+  ["headings", ["Structure Fire", "3xx", "Natural vegetation fire"]],
+  ["codes that end in 00", ["100 Fire other", "300 Rescue EMS other", "700 False alarm other"]],
+])("an export of calls known only by %s is read back as it was", async (_what, types) => {
+  const first = await storeWith(csvLines([["Date", "Incident Type"], ...types.map((type) => ["2025-03-14", type])]));
+  expect(first.records.map(({ series }) => series).filter(Boolean)).toHaveLength(3);
+  const exported = [...recordCsv(first.store, {}, { sort: "alarm", isDescending: false }, true)].join("");
+  expect((await storeWith(exported)).records).toEqual(first.records);
+});

@@ -170,7 +170,7 @@ export async function conventionsOf(
     clock: ownClock,
     inThousands: ofKind("amount").filter((field) => choosing.columnOf(field)?.hasWord("thousands")),
     hasExposureSuffix: hasExposureSuffix(choosing),
-    hasSeriesOnly: type !== undefined && holdsSeries(type),
+    hasSeriesOnly: type !== undefined && !choosing.isOwnExport && holdsSeries(type),
     datesOnly: !isAllMidnight() ? null : alarms.offWrittenMidnight === 0 ? "as-written" : "local",
     hasThousandsPoints: hasThousandsPoints && ambiguous !== undefined,
     hasActionLists: valuesOf("action").some((value) => readActionCodes(value).length > 1),

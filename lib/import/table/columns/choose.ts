@@ -15,13 +15,14 @@ import { chooseTimes } from "./times";
 import { chooseTypes } from "./types";
 import { missingCompanions, moveWordsFromType, problemWithChoices, takeUserChoices } from "./user-choices";
 
-/** An empty column under one of Runsheet's own headers, as in its export, is that field and no other. */
-function takeEmptyLabeledColumns(choosing: Choosing): void {
-  for (const column of choosing.free().filter(({ filled }) => filled === 0)) {
+/** In Runsheet's own export each header is that field, whatever its values. In any other table, only above an empty column. */
+function takeLabeledColumns(choosing: Choosing): void {
+  for (const column of choosing.free().filter(({ filled }) => choosing.isOwnExport || filled === 0)) {
     const field = FIELD_NAMES.find((each) => column.header.named[each] === NAMED.exactly);
     const hasRival = (each: Field): boolean =>
       choosing.free().some(({ filled, header }) => filled > 0 && header.named[each] >= NAMED.fully);
-    if (field && choosing.isOpen(field) && !hasRival(field)) choosing.columns[field] = column.index;
+    if (field && choosing.isOpen(field) && (choosing.isOwnExport || !hasRival(field)))
+      choosing.columns[field] = column.index;
   }
 }
 
@@ -42,7 +43,7 @@ export function chooseColumns(
   const choosing = new Choosing(profiles, { ...choices }, remarks);
   takeUserChoices(choosing, tableName);
   if (isNerisPublicTable(profiles)) takeNerisPublicColumns(choosing);
-  takeEmptyLabeledColumns(choosing);
+  takeLabeledColumns(choosing);
   chooseTypes(choosing);
   moveWordsFromType(choosing);
   chooseTimes(choosing, clock);

@@ -1,5 +1,6 @@
 // The choice of columns as it stands, with the evidence for each field, so that a close call can be put to the user.
 import type { ValueKind } from "@/db/fields/field";
+import { STORED_FIELDS } from "@/db/fields/table";
 import { FIELD_NAMES, FIELDS, type Columns, type Field } from "../../record/inputs";
 import type { Remarks } from "../../result/remarks";
 import type { ColumnChoices } from "../../source";
@@ -13,6 +14,9 @@ export interface Candidate {
   /** Whether the evidence is enough to take it without asking. */
   isEnough: boolean;
 }
+
+/** Null for a column that cannot be the field. */
+export type Evidence = Omit<Candidate, "column"> | null;
 
 /** The best first. A tie goes by the header and then the values, never by the column's place. */
 export function bestFirst<Ranked extends Candidate>(candidates: Ranked[]): Ranked[] {
@@ -47,6 +51,10 @@ export class Choosing {
     readonly choices: ColumnChoices,
     readonly remarks: Remarks,
   ) {}
+
+  get isOwnExport(): boolean {
+    return this.profiles.some(({ name }) => name === STORED_FIELDS.type.export);
+  }
 
   /** Neither filled nor decided by the user. */
   isOpen(field: Field): boolean {
@@ -86,21 +94,13 @@ export class Choosing {
   }
 
   /** Weighs the columns for an open field, and takes the best if the evidence is enough. `weigh` gives null for one that cannot be it. */
-  choose(
-    field: Field,
-    weigh: (column: ColumnProfile) => Omit<Candidate, "column"> | null,
-    among = this.freeFor(field),
-  ): void {
+  choose(field: Field, weigh: (column: ColumnProfile) => Evidence, among = this.freeFor(field)): void {
     if (!this.isOpen(field)) return;
     const [best] = this.weigh(field, weigh, among);
     if (best?.isEnough) this.columns[field] = best.column.index;
   }
 
-  weigh(
-    field: Field,
-    weigh: (column: ColumnProfile) => Omit<Candidate, "column"> | null,
-    among = this.free(),
-  ): Candidate[] {
+  weigh(field: Field, weigh: (column: ColumnProfile) => Evidence, among = this.free()): Candidate[] {
     const candidates = bestFirst(
       among.flatMap((column) => {
         if (column.filled === 0) return emptyCandidate(field, column);

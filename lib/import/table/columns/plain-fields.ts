@@ -9,7 +9,7 @@ import { isKnownAction, isKnownProperty, isPropertyHeading, readAidCode } from "
 import { readsAsNeris } from "../../values/neris-cell";
 import { isMercator, readCoordinate, readPoint } from "../../values/point";
 import { leavesOpen, NAMED } from "../header/naming";
-import { bestFirst, type Candidate, type Choosing } from "./choosing";
+import { bestFirst, type Choosing, type Evidence } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, mayBeNeris } from "./neris";
 import { countsRows } from "./number";
 import type { ColumnProfile } from "./profile";
@@ -141,7 +141,7 @@ const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnPr
   "firefighter-injuries": isFirefighters,
 };
 
-function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Omit<Candidate, "column"> | null {
+function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Evidence {
   const { kind, onlyIn } = FIELDS[field];
   const named = column.header.named[field];
   const hasNerisTypes = choosing.columns["neris-type"] !== undefined;

@@ -6,10 +6,9 @@ import { localMoment } from "../../record/times";
 import { dayOfWall, type Clock } from "../../values/clock";
 import { DAY_SECONDS } from "../../values/stamp";
 import { leavesOpen, NAMED } from "../header/naming";
-import type { Candidate, Choosing } from "./choosing";
+import type { Choosing, Evidence } from "./choosing";
 import type { ColumnProfile } from "./profile";
 
-type Evidence = Omit<Candidate, "column"> | null;
 type Range = [least: number, most: number];
 
 const [MINUTE, HOUR] = [60, 3600];

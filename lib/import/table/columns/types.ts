@@ -6,11 +6,9 @@ import { placeType } from "@/lib/codes/placement";
 import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
 import { leavesOpen, NAMED } from "../header/naming";
-import type { Candidate, Choosing } from "./choosing";
+import type { Choosing, Evidence } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, isTypeLevel, mayBeNeris, splitTypeColumns } from "./neris";
 import type { ColumnProfile, Shares } from "./profile";
-
-type Evidence = Omit<Candidate, "column"> | null;
 
 const SPLIT_TYPE_FIELDS = ["neris-type", "neris-type-2", "neris-type-3"] as const;
 const DISPATCH_WORDS = ["dispatch", "cad", "initial", "original"];
