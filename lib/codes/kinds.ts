@@ -183,16 +183,10 @@ export const SUBKINDS = {
     "FIRE/OUTSIDE_FIRE/OUTSIDE_TANK_FIRE",
     "FIRE/OUTSIDE_FIRE/UTILITY_INFRASTRUCTURE_FIRE",
   ),
-  "special-outside-fire": subkind("other-fire", "Other special outside fire", "16"),
+  "special-outside-fire": subkind("other-fire", "Other outside fire", "16", "FIRE/OUTSIDE_FIRE/OTHER_OUTSIDE_FIRE"),
   "crop-fire": subkind("other-fire", "Crop or orchard fire", "17"),
   "battery-fire": subkind("other-fire", "Battery storage fire", "", "FIRE/SPECIAL_FIRE/ESS_FIRE"),
-  "miscellaneous-fire": subkind(
-    "other-fire",
-    "Miscellaneous fire",
-    "10",
-    "FIRE/OUTSIDE_FIRE/OTHER_OUTSIDE_FIRE",
-    "FIRE/SPECIAL_FIRE",
-  ),
+  "miscellaneous-fire": subkind("other-fire", "Miscellaneous fire", "10", "FIRE/SPECIAL_FIRE"),
 
   crash: subkind(
     "crash",

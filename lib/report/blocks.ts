@@ -51,7 +51,7 @@ function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number):
     ...compared,
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
     ["Change", "change", ({ change }) => change?.change ?? null],
-    ["More than chance", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
+    ["Note", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
   const grid = gridOf<Line>(
     rest > 0 ? [...shown, { label: `All ${rows.length - shown.length} others`, value: rest }] : shown,

@@ -148,8 +148,8 @@ test("a first NERIS year is compared by kind, with a note on the kinds that are 
   );
   const report = reportFor(store, { year: "2026" });
   expect(cellsOf(report, "Kinds of call")).toMatchObject([
-    ["Vegetation fire", 730, 2 / 3, 365, 1, "Yes"],
-    ["Medical", 365, 1 / 3, 365, 0, "Not tested"],
+    ["Vegetation fire", 730, 2 / 3, 365, 1, "Unusual rise"],
+    ["Medical", 365, 1 / 3, 365, 0, "Definitions differ"],
   ]);
   expect(cellsOf(report, "NFIRS against NERIS").map(([kind]) => kind)).toEqual(["Medical"]);
   expect(JSON.stringify(report)).toContain("Vegetation fires rose from 365 to 730");

@@ -5,6 +5,7 @@ import { findTopic, topicOfType } from "../topics";
 import { findNeris, nerisTypesOfTopic, nerisValues, readNerisValue, searchNeris } from "./bridge";
 import { ENTRIES } from "./entries";
 import { LEVEL_NAMES } from "./level-names";
+import { DIVIDED_USES } from "./uses";
 import { NERIS_LISTS } from "./value";
 
 const CHIMNEY = "FIRE||STRUCTURE_FIRE||CHIMNEY_FIRE";
@@ -35,6 +36,7 @@ describe("the bridge", () => {
     [/^FIRE/, "1"],
     [/^HAZSIT\|\|OVERPRESSURE/, "2"],
     [/^MEDICAL|^RESCUE(?!.*AVIATION_STANDBY)/, "3"],
+    [/^MEDICAL\|\|ILLNESS(?!.*WELL_PERSON)|FALL|INTERFACILITY/, "32"],
     [/AVIATION_STANDBY/, "462"],
     [/NONCHEM\|\|MOTOR/, "324"],
     [/HAZARDOUS_MATERIALS/, "4"],
@@ -63,6 +65,11 @@ describe("the bridge", () => {
       expect(topic, key).toBe(topicOfType(nfirs ?? "")?.key ?? topic);
     }
     expect(nerisTypesOfTopic("medical")).toContain("MEDICAL");
+  });
+
+  test("gives no group to a use that NFIRS divides among several", () => {
+    const without = nerisValues("use").filter(({ nfirs }) => nfirs === null);
+    expect(without.map(({ key }) => key)).toEqual(Object.keys(DIVIDED_USES));
   });
 
   test("finds the nearest heading for an unknown leaf, and nothing for an unknown heading", () => {

@@ -726,3 +726,15 @@ export const USES: readonly Entry[] = [
     reason: "NFIRS tells water (647) from sanitation (648), and NERIS does not.",
   },
 ];
+
+/** The NFIRS groups among which a use with no NFIRS code is divided. */
+export const DIVIDED_USES: Readonly<Record<string, readonly string[]>> = {
+  "GOVERNMENT||GENERAL_SERVICES": ["100", "500"],
+  "HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE": ["300", "400"],
+  "OUTDOOR_INDUSTRIAL||MINE": ["600", "900"],
+  "OUTDOOR||FOREST_GRASSLANDS_WOODLAND_WILDLAND_AREAS": ["600", "900"],
+  "OUTDOOR||PLAYGROUND_PARK_RECREATIONAL_AREA": ["100", "900"],
+  "OUTDOOR||WATERFRONT": ["800", "900"],
+  "ROADWAY_ACCESS||PARKING_LOT_GARAGE": ["800", "900"],
+  "UTILITY_MISC||TRANSPORTATION_STATION_HUB_AREA": ["100", "900"],
+};

@@ -62,8 +62,8 @@ function rulesOf({ settings }: Basis): [term: string, rule: string][] {
     ],
     ["Comparison", "Only between the same days of two years, and only where the records cover both."],
     [
-      "More than chance",
-      "Larger than the month-to-month scatter of such calls would give one time in twenty. The summary also allows for the number of comparisons made.",
+      "Unusual rise or fall",
+      "More than chance: larger than the month-to-month scatter of such calls would give one time in twenty. The summary also allows for the number of comparisons made.",
     ],
   ];
 }

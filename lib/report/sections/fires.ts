@@ -5,6 +5,7 @@ import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { hasCasualties } from "@/lib/stats/query/casualties";
 import { ownFires, within } from "@/lib/stats/query/filter";
+import { COOKING_DIFFERENCE, isCookingOnly } from "@/lib/stats/query/neris-differences";
 import { leaderFinding } from "@/lib/stats/figures/findings";
 import { fireReports } from "@/lib/stats/query/measures";
 import { RANKED_BY, ranking } from "@/lib/stats/figures/ranking";
@@ -43,6 +44,8 @@ export function firesSection(basis: Basis): Content {
   if (fires.calls === 0) return whyNoFires(basis);
   const own = ownFires(filter);
   const [types, uses] = [ranking(store, own, "type", spans, FIRES), ranking(store, own, "property", null, FIRES)];
+  const hasCooking = types.rows.some(({ key }) => isCookingOnly({ type: [key] }));
+  const cookingNote = spans?.break === "neris" && hasCooking ? COOKING_DIFFERENCE : undefined;
   const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
     totalOf(store, within(own, "subkind", FIRE_EXTENTS[extent])).calls;
   const [confined, unconfined, unknown] = [callsOf("confined"), callsOf("unconfined"), callsOf("unknown")];
@@ -56,7 +59,11 @@ export function firesSection(basis: Basis): Content {
         hasAid && "Aid given to other departments is left out.",
       ),
     },
-    rankedChart({ name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires") }, types, COLOUR),
+    rankedChart(
+      { name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires"), note: cookingNote },
+      types,
+      COLOUR,
+    ),
     isRecorded(uses.rows)
       ? rankedChart(
           { name: "Fires by property use", title: leaderFinding(uses.rows, uses.total, "fires", "had") },

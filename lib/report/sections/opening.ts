@@ -13,7 +13,7 @@ import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
 import { daysIn } from "@/lib/text/calendar";
-import { formatChange } from "@/lib/text/grid";
+import { formatChangeSize } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
@@ -115,11 +115,13 @@ function volumeSentence(basis: Basis): string {
   const change = changeIn(basis.store, basis.filter, spans);
   const opening = `The ${isPartOfCalls ? "records hold" : "department answered"} ${counted(total.calls, "call")} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
   if (!change || change.change === null) return opening;
-  const against = spans?.isWhole
-    ? `the ${formatCount(change.before.calls)} of the same days a year before`
-    : `a year before: on the days that both years cover, ${formatCount(change.now.calls)} against ${formatCount(change.before.calls)}`;
-  if (!change.isBeyondChance) return `${opening} That is about level with ${against}.`;
-  return `${opening} That is ${formatChange(change.change).slice(1)} ${change.change > 0 ? "more" : "fewer"} than ${against}.`;
+  const difference = change.now.calls - change.before.calls;
+  const subject = spans?.isWhole
+    ? "That is"
+    : `On the days that both years cover, it had ${formatCount(change.now.calls)}. That is`;
+  if (difference === 0) return `${opening} ${subject} the same as a year before.`;
+  const [more, up] = difference > 0 ? ["more", "up"] : ["fewer", "down"];
+  return `${opening} ${subject} ${formatCount(Math.abs(difference))} ${more} than on the same days a year before (${up} ${formatChangeSize(change.change)}).`;
 }
 
 function lossSentence({ store, filter, fires, spans, harm }: Basis): string | null {

@@ -25,13 +25,15 @@ export function leaderFinding(parts: Part[], total: number, ofWhat: string, verb
     : `${first.label} ${verb} ${share} of ${ofWhat}`;
 }
 
-/** "Calls rose 12% on the year before", or that they held, where chance explains the difference. */
+/** "Calls rose 12% on the year before", with a remark where chance could explain it. */
 export function changeFinding({ now, before, change, isBeyondChance, isTested }: Change): string {
   if (!isTested) return `${counted(now.calls, "call")}, against ${formatCount(before.calls)} the year before`;
   if (change === null) return `${counted(now.calls, "call")}, against none the year before`;
-  if (!isBeyondChance)
-    return `Calls were about level with the year before: ${formatCount(now.calls)} against ${formatCount(before.calls)}`;
-  return `Calls ${change > 0 ? "rose" : "fell"} ${formatChange(change).slice(1)} on the year before`;
+  if (change === 0) return `${counted(now.calls, "call")}, the same as the year before`;
+  const movement = `Calls ${change > 0 ? "rose" : "fell"} ${formatChange(change).slice(1)} on the year before`;
+  return isBeyondChance
+    ? movement
+    : `${movement}, from ${formatCount(before.calls)} to ${formatCount(now.calls)}, which chance could explain`;
 }
 
 function wholeOnes(points: TrendPoint[]): (TrendPoint & { calls: number })[] {

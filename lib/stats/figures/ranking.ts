@@ -107,8 +107,10 @@ export function ranking(
   };
 }
 
-export function chanceVerdict({ isTested, isBeyondChance }: Change): string {
-  return isTested ? (isBeyondChance ? "Yes" : "No") : "Not tested";
+/** Null for a change that chance could explain. */
+export function chanceVerdict({ now, before, isTested, isBeyondChance }: Change): string | null {
+  if (!isTested) return "Definitions differ";
+  return isBeyondChance ? `Unusual ${now.calls > before.calls ? "rise" : "fall"}` : null;
 }
 
 export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: RankedRow) => string): Grid {
@@ -121,7 +123,7 @@ export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: 
       : [["Calls compared", "count", ({ change }) => change?.now.calls ?? null] satisfies ColumnOf<RankedRow>]),
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
     ["Change", "change", ({ change }) => change?.change ?? null],
-    ["More than chance", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
+    ["Note", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
   return gridOf<RankedRow>(
     rows,

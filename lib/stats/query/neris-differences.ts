@@ -16,7 +16,7 @@ const DIFFERENCES: Partial<Record<Kind, string>> = {
   other: "NERIS has types for weather and disasters, but none for complaints or special incidents.",
 };
 
-const COOKING_DIFFERENCE = "NERIS counts confined fires in other appliances with cooking fires. NFIRS does not.";
+export const COOKING_DIFFERENCE = "NERIS counts confined fires in other appliances with cooking fires. NFIRS does not.";
 
 export function differenceIn(kind: string): string | undefined {
   return isKind(kind) ? DIFFERENCES[kind] : undefined;

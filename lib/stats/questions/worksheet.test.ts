@@ -50,5 +50,16 @@ test("an empty row is a dash, not zero, where a call says too little to rule it 
     "Structure fires: schools": 0,
     "Rubbish fires": 0,
   });
+  expect(
+    await rowsFor(
+      "FIRE||STRUCTURE_FIRE,HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE",
+      "FIRE||STRUCTURE_FIRE,COMMERCIAL||RESTAURANT_CAFE",
+      "FIRE||OUTSIDE_FIRE||OTHER_OUTSIDE_FIRE,",
+    ),
+  ).toMatchObject({
+    "Structure fires: health care and detention": null,
+    "Structure fires: hotels and motels": 0,
+    "Outside fires with value": null,
+  });
   expect(await rowsFor("FIRE,")).toMatchObject({ "Rubbish fires": null, "Other fires": 1 });
 });

@@ -1,6 +1,7 @@
 // The year-end worksheet. Each record falls in exactly one row, so the rows sum to the total.
 import type { Store } from "@/db/store";
 import { FIRE_KINDS, subkindsOf, SUBKINDS, type Subkind } from "@/lib/codes/kinds";
+import { DIVIDED_USES } from "@/lib/codes/neris/uses";
 import { isAidGiven, FIRE_SERIES, placeProperty } from "@/lib/codes/placement";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { breakdown } from "../query/breakdown";
@@ -9,7 +10,7 @@ import { UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { sumOf, type Measures } from "../query/measures";
 
-const KEYS = ["series", "subkind", "property-group", "property", "neris-use", "aid"] as const;
+const KEYS = ["series", "type", "subkind", "property-group", "property", "neris-use", "aid"] as const;
 type Keys = Record<(typeof KEYS)[number], string>;
 
 interface Line {
@@ -88,13 +89,16 @@ function mayBelongIn(line: Line, keys: Keys): boolean {
   const { subkinds, uses } = line;
   if (isAidGiven(keys)) return false;
   if (keys.subkind === "other-fire") return isFireLine(line);
+  if (keys.subkind === "special-outside-fire")
+    return keys.type === UNKNOWN && subkinds.includes("outside-property-fire");
   if (!uses) return subkinds.some((subkind) => SUBKINDS[subkind].kind === keys.subkind);
   if (!subkinds.some((subkind) => subkind === keys.subkind)) return false;
   if (keys.series === UNKNOWN) return true;
   // A NERIS use may take in several NFIRS uses, or several groups.
   const group = keys["property-group"];
-  const isOpen = keys["neris-use"] !== UNKNOWN && keys.property === UNKNOWN;
-  return isOpen && (group === UNKNOWN || uses.keys.some((key) => placeProperty(key).propertyGroup === group));
+  if (keys["neris-use"] === UNKNOWN || keys.property !== UNKNOWN) return false;
+  if (group !== UNKNOWN) return uses.keys.some((key) => placeProperty(key).propertyGroup === group);
+  return DIVIDED_USES[keys["neris-use"]]?.some((each) => uses.keys.includes(each)) ?? true;
 }
 
 export interface WorksheetRow extends Measures {
