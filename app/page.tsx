@@ -18,6 +18,8 @@ import { pageOf } from "./_view/page-of";
 
 export const metadata: Metadata = { title: "Overview · Runsheet" };
 
+const BOTH_SYSTEMS = "These dates have both NFIRS and NERIS reports, so like calls may be split between two rows.";
+
 export default pageOf("/", "Overview", (view) => {
   const mix = mixOf(view.store, view.filter, view.spans);
   const types = ranking(view.store, view.filter, "type", view.spans);
@@ -40,7 +42,9 @@ export default pageOf("/", "Overview", (view) => {
             </Link>
           }
         />
-        {isRecorded(types.rows) && <RankingFigure view={view} ranking={types} most={8} />}
+        {isRecorded(types.rows) && (
+          <RankingFigure view={view} ranking={types} most={8} note={mix.hasBothSystems ? BOTH_SYSTEMS : undefined} />
+        )}
         {mix.untyped === mix.calls && mix.by === "kind" && dispatchFigure(view, view.filter, 8)}
         <PropertyFigure view={view} />
       </div>

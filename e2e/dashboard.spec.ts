@@ -77,7 +77,7 @@ test("records are searched, sorted and paged", async ({ page, folder }) => {
 });
 
 test("a chart has a table, and downloads as CSV and PNG", async ({ page }) => {
-  await page.goto("/incident-types", { waitUntil: "networkidle" });
+  await page.goto("/incident-types?mix=series", { waitUntil: "networkidle" });
   const figure = page.getByRole("figure").first();
   const saved = async (name: string) =>
     readFileSync(

@@ -6,6 +6,7 @@ import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
 import { UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { AS_DISPATCHED } from "@/lib/stats/questions/dispatched";
 import { captionOf, within } from "@/lib/stats/query/filter";
+import type { Break } from "@/lib/stats/query/neris-switch";
 import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
@@ -33,6 +34,11 @@ const BELOW: Partial<Record<DimensionName, DimensionName>> = {
   "dispatch-class": "dispatch-type",
 };
 
+const NOT_COMPARED: Record<Break, string> = {
+  neris: "No change is shown: NFIRS and NERIS don’t count these calls alike. Kinds of call can be compared.",
+  uncoded: "No change is shown: one of the two years has many calls with no incident type.",
+};
+
 function Standing({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = totalOf(store, filter);
@@ -45,7 +51,7 @@ function Standing({ view }: { view: View }): ReactNode {
       {all > total.calls && `, ${formatShare(total.calls / all)} of all`}. {captionOf(without(filter, KIND_LEVELS))}.{" "}
       {spans && change && `${changeLine(change, spans.isWhole)}. `}
       {mix.dispatched > 0 && filter.kind && `${kindsNote(mix)} `}
-      {comparisonNote(spans, filter)}
+      {spans?.break && !change ? NOT_COMPARED[spans.break] : comparisonNote(spans, filter)}
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
-import { changesBy, comparisonNote } from "@/lib/stats/query/comparison";
+import { changesBy } from "@/lib/stats/query/comparison";
 import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { nerisSwitchNote } from "@/lib/stats/query/neris-switch";
@@ -59,8 +59,11 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
     `Calls by ${period}, each on its own scale. ${captionOf(filter)}.`,
     all.length > PANELS && `The largest ${PANELS} of ${all.length}.`,
     by === "kind" && kindsNote(mixOf(store, filter, spans)),
-    spans && comparisonNote(spans),
+    spans?.caption,
     frame.switchDay && `${nerisSwitchNote(frame.switchDay)} A dotted line marks it.`,
+    frame.switchDay &&
+      (by === "category" || by === "type") &&
+      "Where NERIS has no such code, a line drops to zero although the calls go on. Split by kind of call to compare.",
     mover && ARROW_KEY,
   ];
   return (

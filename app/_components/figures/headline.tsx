@@ -73,7 +73,7 @@ export function Headline({ view, filter = view.filter }: { view: View; filter?: 
     },
     isRecorded(rows) &&
       (hasFires ? fires.calls < total.calls : rows.length > 1 && !hasUntyped) && {
-        label: "Fires",
+        label: "Fire calls",
         value: formatCount(fires.calls),
         href: view.link("/incident-types", fireFilter),
         lines: [

@@ -74,7 +74,7 @@ export function glance(basis: Basis): Content {
     hasFires &&
       (series.length > 1 || fires.calls < total.calls) &&
       figure(
-        "Fires",
+        givenFires > 0 ? "Fires in our area" : "Fires",
         fires.calls,
         "count",
         givenFires > 0 && `Without ${formatCount(givenFires)} more as aid given`,

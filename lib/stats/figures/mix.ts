@@ -16,6 +16,8 @@ export interface Mix {
   untyped: number;
   /** Those of them that take a kind from their dispatch wording. */
   dispatched: number;
+  /** Some calls were reported in NFIRS and some in NERIS, so one sort of call may stand under two detailed codes. */
+  hasBothSystems: boolean;
 }
 
 /** Up to this share of calls may lack a type, and series still tell the story. */
@@ -28,10 +30,10 @@ export function mixOf(store: Store, filter: Filter, spans: LikeSpans | null): Mi
   const calls = callsWhere(() => true);
   const untyped = callsWhere(([series]) => series === UNKNOWN);
   const dispatched = callsWhere(([series, kind]) => series === UNKNOWN && kind !== UNKNOWN);
-  const counts = { calls, untyped, dispatched };
+  const hasBothSystems = ["NFIRS", "NERIS"].every((name) => cells.some(({ keys }) => keys[2] === name));
+  const counts = { calls, untyped, dispatched, hasBothSystems };
   if (untyped === calls) return { by: dispatched >= calls / 2 ? "kind" : "dispatch-type", ...counts };
-  const hasBoth = ["NFIRS", "NERIS"].every((name) => cells.some(({ keys }) => keys[2] === name));
-  const isByKind = dispatched > FEW_UNTYPED * calls || hasBoth || spans?.break === "neris";
+  const isByKind = dispatched > FEW_UNTYPED * calls || hasBothSystems || spans?.break === "neris";
   return { by: isByKind ? "kind" : "series", ...counts };
 }
 

@@ -7,6 +7,7 @@ import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { ALARM_STEP, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { listOf } from "@/lib/text/words";
 import { breakdown, type Cell } from "../query/breakdown";
 import { coveredBy, yearsIn, type Coverage } from "../query/coverage";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
@@ -127,15 +128,17 @@ export function prevention(store: Store, coverage: Coverage, filter: Filter, har
   return { caption: captionOf({ ...filter, excludeAidGiven: true }), harm, total, rows };
 }
 
-/** "3 of 21 property uses had 64% of fires": the fewest that hold over half. */
+const MOST_NAMED = 3;
+
+/** "“Warehouse” had 64% of the fire loss": the fewest property uses that hold over half. */
 export function concentrationFinding({ rows, harm }: Prevention): string {
   const harmed = rows.filter((row) => row.key !== UNKNOWN && (row[harm] ?? 0) > 0);
   const few = harmed.slice(0, harmed.findIndex(({ runningShare }) => (runningShare ?? 0) > 0.5) + 1 || harmed.length);
   const last = few.at(-1);
   if (!last) return `No property use has any of ${harm === "loss" ? "" : "the "}${HARMS[harm]} on record`;
   const subject =
-    few.length === 1
-      ? `One property use, “${last.label}”,`
+    few.length <= MOST_NAMED
+      ? listOf(few.map(({ label }) => `“${label}”`))
       : `${few.length} of ${counted(harmed.length, "property use")}`;
   return `${subject} had ${formatShare(last.runningShare)} of ${HARMS[harm]}`;
 }
