@@ -3,7 +3,16 @@ import { subjectOf, withoutPlace } from "./wording";
 
 test.each([
   ...["Medical Alarm - Fall", "MED_ALARM", "MedAlarm", "Lifeline activation", "PERS alarm", "Suicidal subject"],
-  ...["O.D.", "Overdose/Poisoning", "WELFARE CHECK", "LIFTASSIST", "Lift assist", "CO alarm with illness", "EMS2"],
+  ...[
+    "O.D.",
+    "Overdose/Poisoning",
+    "WELFARE CHECK",
+    "LIFTASSIST",
+    "Lift assist",
+    "CO alarm with illness",
+    "EMS2",
+    "Carbon Monoxide Emergency",
+  ],
   ...["17A1", "09-E-01", "6D", "31 Delta 2", "ALARM 52B01M", "Fire with entrapment", "Vehicle accident w/ fire"],
 ])("%s suggests a patient", (wording) => expect(subjectOf(wording)).toBe("patient"));
 
@@ -12,7 +21,7 @@ test.each([
   ...["Wires down", "2 ALARM FIRE", "Outside burning", "Waterflow"],
 ])("%s speaks of property", (wording) => expect(subjectOf(wording)).toBe("property"));
 
-test.each(["XQ7", "Other", "Code 3", "Caída"])("%s is unclear", (wording) =>
+test.each(["XQ7", "Other", "Code 3", "Fire: XQ7", "Caída"])("%s is unclear", (wording) =>
   expect(subjectOf(wording)).toBe("unclear"),
 );
 
@@ -32,5 +41,5 @@ test.each([
 
 test.each([
   ...["111 Building fire", "735.1", "2 ALARM FIRE", "Aircraft Standby (at the airport)", "Fuel spill over 100 gallons"],
-  ...["Road closed", "Tree in road", "17A1 Fall", "unknown"],
+  ...["Road closed", "S/B AT HELICOPTER LANDING", "Tree in road", "17A1 Fall", "unknown"],
 ])("%s names no place", (wording) => expect(withoutPlace(wording)).toBe(wording));

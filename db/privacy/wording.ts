@@ -16,7 +16,7 @@ const PATIENT_WORDS = anyWordOf(`
   breath* resp respirat* sob asthma* chok* allerg* anaphyl* sting* bite* bleed* blood* hemorr* lacerat* wound* fractur*
   inj* hurt* trauma* pain* *ache abdom* abd nausea* vomit* fever* flu covid* pandemic infect* sepsis symptom* sympt sx
   pregnan* ob obstet* matern* labor *birth miscarr* hospice dialysis catheter oxygen interfacility transport transfer
-  burns burned burn_injury scald* inhal* electrocut* shock* exposure hypotherm* hypertherm* heat_exhaustion drown* overcome
+  burns burned burn_injury scald* inhal* electrocut* shock* exposure hypotherm* hypertherm* heat_exhaustion drown* overcome collaps* monoxide_emergency co_emergency
   assault* stab stabb* shot* shoot* gun* gsw rape* sexual* domestic* violen* abuse* fight* police* law
   dead death* deceased doa body fatal* cardiac unknown_problem unk_prob* unknown_emergency
   rescue* *trap trapp* entrap* entrp extricat* pinned struck crash* collision* accident accidents acc mva mvc mvi tc wreck* rollover
@@ -49,7 +49,8 @@ export function subjectOf(wording: string): "patient" | "property" | "unclear" {
   const words = plainWords(wording);
   const dotless = plainWords(wording.replaceAll(".", ""));
   if (PATIENT_WORDS.test(words) || PATIENT_WORDS.test(dotless) || PRIORITY_CODE.test(wording)) return "patient";
-  return PROPERTY_WORDS.test(words) ? "property" : "unclear";
+  // "Fire: " names the service that was sent, and says nothing of the call.
+  return PROPERTY_WORDS.test(plainWords(wording.replace(/^fire\s*:/i, ""))) ? "property" : "unclear";
 }
 
 const STREET =
@@ -58,7 +59,7 @@ const STREET =
 const PLACE_STARTS = new RegExp(
   [
     // "at Sunrise Care", "@ Oak and Elm"
-    String.raw`@|\b(?:at|near|behind)\s+(?!(?:the|an?|home|risk|large|scene)\b)(?=\S)`,
+    String.raw`@|\b(?:at|near|behind)\s+(?!(?:the|an?|home|risk|large|scene|station|airport|helicopter|landing)\b)(?=\S)`,
     // "12 N Oak St", "N1234 County Road X"
     String.raw`\b[nsew]?\d[\da-z-]*\s+(?:[\w.'’]+\s+){1,4}${STREET}\b`,
     // "1234 Broadway", though not "111 Building fire" or "5150 hold", where the number leads

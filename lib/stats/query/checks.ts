@@ -129,7 +129,7 @@ export const CHECKS: readonly Check[] = [
   },
   {
     key: "extinguished-non-fire",
-    label: "Extinguished with a loss, but not coded as a fire",
+    label: "Extinguished, but not coded as a fire",
     needs: ["type", "action", "loss"],
     rule: "A call that is not coded as a fire has action 11, extinguishment, and a loss above zero.",
     lesson:
