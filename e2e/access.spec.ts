@@ -107,6 +107,8 @@ function everyAddress(records: number) {
   const valuesOf: Record<string, string[]> = {
     "/incidents/[id]": Array.from({ length: records }, (_, index) => `/incidents/${index + 1}`),
     "/api/imports/[id]/rejected": ["/api/imports/1/rejected"],
+    // The first test shows that these two refuse a viewer.
+    "/api/backups": [],
     "/api/uploads/[id]": [],
     "/api/v1/[name]": everyAsking().flatMap(([name, parameters]) =>
       ["json", "csv"].map((format) => `/api/v1/${name}?${new URLSearchParams({ ...parameters, format })}`),
@@ -141,7 +143,8 @@ test("a viewer finds no place of a call that suggests a patient, by any page, qu
     const found = [];
     for (const address of addresses) {
       const response = await page.request.get(address, { maxRedirects: 0 });
-      expect([200, 303, 403], address).toContain(response.status());
+      // A route that refuses its parameters has not been tried, and needs some in everyAddress.
+      if (response.status() !== 403) expect.soft(response.status(), address).toBeLessThan(400);
       if (SECRET.test(await response.text())) found.push(address);
     }
     for (const guess of GUESSES) {
