@@ -1,6 +1,7 @@
+import { expect } from "@playwright/test";
 import { getDocumentProxy } from "unpdf";
 import { monthOf, shiftMonth, today } from "@/lib/text/calendar";
-import { downloaded, expect, expectSound, importFile, madeUpFile, test } from "./app";
+import { downloaded, expectSound, importFile, madeUpFile, test } from "./app";
 
 test("a chief starts a plan, ticks off an overdue drill, prints it on a page and downloads its calendar", async ({
   page,

@@ -10,7 +10,7 @@ import {
 } from "@/lib/stats/questions/training/row";
 import { training, trainingGrid } from "@/lib/stats/questions/training/training";
 import { formatDays } from "@/lib/text/calendar";
-import { counted } from "@/lib/text/numbers";
+import { counted, formatCount } from "@/lib/text/numbers";
 import { lowerFirst, upperFirst } from "@/lib/text/words";
 import { RiskMatrix } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
@@ -31,10 +31,10 @@ export const metadata: Metadata = { title: "Training" };
 const TYPE_FILTERS = [...KIND_LEVELS, "kind", "subkind", "topic", "topic-signs"] as const;
 
 const GROUP_MEANINGS: Record<TrainingGroup, string> = {
-  "drill first": `Severe calls that a crew runs fewer than ${ENOUGH_PRACTICE} times a year. The likelier and more severe come first. A rise or a firefighter's injury moves a topic up.`,
+  "drill first": `Severe calls where the records don't show a crew getting the ${ENOUGH_PRACTICE} a year that keep it sharp. The likelier and more severe come first. A rise or a firefighter's injury moves a topic up.`,
   "confirm the hazard":
     "Severe, with no such call on record. Drill it if it can happen here, and switch it off if it cannot.",
-  "keep sharp": "A crew runs these about once a month or more.",
+  "keep sharp": "Frequent enough to give each crew about one a month or more.",
   "the rest": "Less severe, or lately drilled.",
 };
 
@@ -68,10 +68,16 @@ export default pageOf("/training", "Training", (view) => {
   const link = ({ key }: TrainingRow): string => `${view.link("/training", filter, { open: key })}#${key}`;
   const isTypeFiltered = TYPE_FILTERS.some((name) => view.filter[name]);
   const unknown = rows.filter(({ group, isOutsideRecords }) => group === "the rest" && isOutsideRecords);
+  const caveats: Partial<Record<TrainingGroup, string>> = {
+    "drill first": urgent.some(({ isUnmet }) => isUnmet)
+      ? "What these crews have never met, and others have several times, leads the list."
+      : "",
+    "keep sharp": crewNote && "That may not hold if more crews share them than these records name.",
+  };
   const sections = [
     ...TRAINING_GROUPS.map((group) => ({
       title: upperFirst(group),
-      meaning: GROUP_MEANINGS[group],
+      meaning: `${GROUP_MEANINGS[group]} ${caveats[group] ?? ""}`,
       topics: rows.filter((row) => row.group === group && !unknown.includes(row)),
     })),
     {
@@ -104,7 +110,7 @@ export default pageOf("/training", "Training", (view) => {
             title={
               urgent.length > 0 ? `Drill first: ${first.join("; ")}` : "No severe call on record is waiting for a drill"
             }
-            caption={`${caption}, ${formatDays(daysCovered)} of records. Diamonds are the topics to drill first. In the shaded corner, a call is severe and a crew runs it less than once a month. ${holeNote(view.coverage, filter)}`}
+            caption={`${caption}, ${formatDays(daysCovered)} of records. Diamonds are the topics to drill first. The shaded corner is severe and under ${formatCount(ENOUGH_PRACTICE * crewCount)} calls a year${crewNote ? "" : ", or one a month for each crew"}. ${holeNote(view.coverage, filter)}`}
             grid={trainingGrid(rows, link)}
             isMadeUp={view.store.isDemo}
           >

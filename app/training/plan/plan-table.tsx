@@ -11,10 +11,12 @@ function Status({ drill: { shift, status, heldOn } }: { drill: ShiftDrill }): Re
   return (
     <span className={`drill-status ${status}`}>
       <span aria-hidden className="drill-box">
-        {heldOn && "✓"}
+        {heldOn ? "✓" : status === "overdue" && "!"}
       </span>
       {shift !== null && `${shiftLabel(shift)} `}
-      {heldOn ? `done ${formatDay(heldOn).replace(/,.*/, "")}` : status !== "planned" && status}
+      <span className="drill-words">
+        {heldOn ? `done ${formatDay(heldOn).replace(/,.*/, "")}` : (status !== "planned" || shift === null) && status}
+      </span>
     </span>
   );
 }
@@ -28,7 +30,9 @@ export function PlanTable({ view, plan: { rows } }: { view: View; plan: Plan }):
           <th scope="col">Month</th>
           <th scope="col">Drill and skills</th>
           <th scope="col">Calls to review</th>
-          <th scope="col">Held</th>
+          <th scope="col">
+            Status<span className="drill-key"> (✓ done, ! overdue)</span>
+          </th>
         </tr>
       </thead>
       {[...new Set(rows.map(({ month }) => month))].map((month) => (

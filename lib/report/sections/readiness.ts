@@ -123,7 +123,7 @@ export function trainingSection({ store, coverage, filter, period }: Basis): Con
     {
       kind: "table",
       name: "Training priorities",
-      title: "Severe calls that a crew runs less than once a month, the greatest risk first",
+      title: "The severe calls at which crews most need practice",
       note: sentences(
         `From ${formatDays(daysCovered)} of records to the end of the period. An AI model drafted the topics, as a planning aid, and the department can change their ratings.`,
         crewNote,

@@ -65,7 +65,7 @@ function callsSentence(row: Unexplained, { name, crews }: Subject): string {
     return `${name} ran ${counted(calls, "call")} in ${span}, ${calls > 1 ? "the last " : ""}in ${monthAndYear(lastCall)}.`;
   return daysCovered < 365
     ? `${name} ran ${counted(calls, "call")} in ${span}${shareClause(calls / crews.count, crews)}.`
-    : `${name} ran ${formatCount(callsPerYear)} calls a year${shareClause(row.callsPerCrew, crews)}.`;
+    : `${name} ran ${formatRate(callsPerYear)} calls a year${shareClause(row.callsPerCrew, crews)}.`;
 }
 
 /** Explains a lack of practice that the average does not show. */
