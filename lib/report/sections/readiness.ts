@@ -116,7 +116,13 @@ export function trainingSection({ store, coverage, filter, period }: Basis): Con
   const span = trainingSpan(period);
   // A report tells of nothing after its period.
   const histories = historiesOf(store, coverage, { department: filter.department, ...span });
-  const { rows, daysCovered, asDispatched, crewNote } = training(store, coverage, { ...filter, ...span }, histories);
+  const { rows, daysCovered, asDispatched, crewNote } = training(
+    store,
+    coverage,
+    { ...filter, ...span },
+    histories,
+    span.to,
+  );
   const urgent = rows.filter(({ group }) => group === "drill first" || group === "confirm the hazard").slice(0, 8);
   if (urgent.length === 0) return "The records show no severe call at which crews lack practice.";
   return [

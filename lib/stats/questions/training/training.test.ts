@@ -154,6 +154,17 @@ test("a topic leaves the top once every shift has drilled it lately", async () =
   expect(() => logDrill(store, { topic: "trench", date: shiftDays(today(), 9), shift: null })).toThrow("future");
 });
 
+test("as of an earlier day, as in a past year's report, a later drill does not count", async () => {
+  const store = await town(...FIRES);
+  const groupAtYearEnd = () =>
+    training(store, coverageOf(store), {}, undefined, "2021-12-31").rows.find(({ key }) => key === "structure-fire")
+      ?.group;
+  logDrill(store, { topic: "structure-fire", date: today(), shift: null });
+  expect(groupAtYearEnd()).toBe("drill first");
+  logDrill(store, { topic: "structure-fire", date: "2021-11-01", shift: null });
+  expect(groupAtYearEnd()).toBe("the rest");
+});
+
 test("a rating moves a topic, and one that is switched off is not listed", async () => {
   const store = await town("2021-12-21,354,B,1");
   chooseTopic(store, { topic: "trench", consequence: 2, isOff: false });

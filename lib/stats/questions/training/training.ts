@@ -39,8 +39,9 @@ export interface Training {
 function drillStanding(
   drills: Drill[],
   shifts: string[],
+  asOf: string,
 ): Pick<TrainingRow, "lastDrill" | "shiftsToDrill" | "isDrilled"> {
-  const fresh = drills.filter(({ date }) => daysBetween(date, today()) <= FRESH_DRILL_DAYS);
+  const fresh = drills.filter(({ date }) => daysBetween(date, asOf) <= FRESH_DRILL_DAYS);
   const waiting = shifts.filter((shift) => !fresh.some((drill) => drill.shift === null || drill.shift === shift));
   return {
     lastDrill: drills[0]?.date ?? null,
@@ -86,12 +87,16 @@ function crewNoteOf({ isKnown, shift, station, count }: Crews): string {
   return `These records don't name ${missing}, so ${unit} counts as one crew. With more crews, each gets less practice.`;
 }
 
-/** The filter chooses whose practice is counted. Which hazards exist comes from `histories`: all the department's records. */
+/**
+ * The filter chooses whose practice is counted. Which hazards exist comes from `histories`: all the department's records.
+ * With `asOf`, the drill log is read as it stood on that day.
+ */
 export function training(
   store: Store,
   coverage: Coverage,
   filter: Filter,
   histories: TopicHistory[] = historiesOf(store, coverage, { department: filter.department }),
+  asOf?: string,
 ): Training {
   const covered = coveredBy(coverage, filter);
   const hasAllDates = histories.every(({ hazard, months }) => daysIn(overlapOf(covered, months)) >= hazard.daysCovered);
@@ -100,7 +105,9 @@ export function training(
   const subject = subjectOf(filter, crews, hasAllDates);
   const namesNoCrew = !crews.isKnown && crews.shift.length + crews.station.length === 0;
   const choices = readTopicChoices(store);
-  const drills = listDrills(store).filter(({ shift }) => shift === null || (filter.shift?.includes(shift) ?? true));
+  const drills = listDrills(store)
+    .filter(({ date }) => asOf === undefined || date <= asOf)
+    .filter(({ shift }) => shift === null || (filter.shift?.includes(shift) ?? true));
 
   function rowOf({ topic, hazard, months }: TopicHistory): TrainingRow {
     const { key, label, types, skills } = topic;
@@ -145,6 +152,7 @@ export function training(
       ...drillStanding(
         drills.filter((drill) => drill.topic === key),
         crews.shift,
+        asOf ?? today(),
       ),
       isOutsideRecords: hazard.unknownBecause !== null,
     };
