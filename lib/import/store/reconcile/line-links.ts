@@ -39,12 +39,23 @@ function isNoCall(old: StoredIncident, lines: Lines): boolean {
   );
 }
 
+/** A log with no number, time or place has only its dates to compare. */
+function isSameBareDate(old: StoredIncident, now: StoredIncident): boolean {
+  return (
+    [old, now].every((record) => isUnnumbered(record) && record.alarmTime === null) &&
+    old.department === now.department &&
+    old.alarmDate === now.alarmDate &&
+    comparePlaces(old, now) === null
+  );
+}
+
 /** What makes a pair differ from the other pairs that agree. Null where the two do not agree. */
 function agreementOf(old: StoredIncident, now: StoredIncident, score: number, isSameName: boolean): string | null {
   const isRenumbered = hasOtherNumber(old, now);
   if (isRenumbered && !isSameName && standingOf(old) !== standingOf(now)) return null;
   if (score >= (isRenumbered && !isSameName ? STRONG : WEAK))
     return [now.alarmDate, now.alarmTime, now.address, now.type].join();
+  if (isSameName && isSameBareDate(old, now)) return now.alarmDate;
   // The date may have come from another column, or the time from a later unit.
   const isSamePlace =
     old.department === now.department && comparePlaces(old, now) === true && hasSameType(old, now) !== false;

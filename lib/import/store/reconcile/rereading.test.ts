@@ -123,6 +123,17 @@ test("units' rows and totals that the release took for calls are removed", async
   expect(recordsOf(store).map(({ number }) => number)).toEqual(["25-1", "25-2", "25-3"]);
 });
 
+test("a log of bare dates is known again by its name and lines, though its type is read from another column", async () => {
+  const bare = { ...NONE, date: "Day" };
+  const store = await releasedStore(fileOf(0, 12), { ...bare, "dispatch-type": "Class" });
+  const map = { ...bare, type: "Code" };
+  expect(await importInto(store, fileOf(0, 12), { map })).toMatchObject({ added: 0, updated: 12 });
+  expect(valuesIn(store)).toEqual(valuesIn((await storeWith(fileOf(0, 12), { map })).store));
+
+  const other = await releasedStore(fileOf(0, 12), { ...bare, "dispatch-type": "Class" });
+  expect(await importInto(other, fileOf(3, 15), { map })).toMatchObject({ added: 12 });
+});
+
 test("a narrower export of the same name leaves the fields that it lacks", async () => {
   const rows = [1, 2, 3].map((call) => `25-${call},2025-03-1${call} 10:00,111`);
   const header = "Incident Number,Alarm Time,Incident Type";
