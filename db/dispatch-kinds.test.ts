@@ -61,6 +61,13 @@ test("the department's choices hold for later imports, and can be undone", async
   expect(contentsOf(store)).toEqual(before);
 });
 
+test("an import's mix leaves out a wording that is marked as no call", async () => {
+  const { store } = await storeWith(LOG);
+  choose(store, { "TEST CALL": { counting: "no-call" } });
+  const { mix } = await importInto(store, LOG, { dryRun: true });
+  expect(mix?.map(({ label }) => label)).toEqual(["AUTO AID BRUSH FIRE", "MUTUAL AID", "SICK PERSON", "ZZQ7"]);
+});
+
 test("a record that is no call is in no figure, and can still be found", async () => {
   const { store } = await storeWith(LOG);
   choose(store, { "TEST CALL": { counting: "no-call" } });

@@ -66,7 +66,7 @@ function isMarked(mark: "is_no_call" | "is_aid_given"): string {
 
 /** A report's own type, and its own aid code, outrank the wording. */
 const NO_CALL = `(series is null and neris_type is null and ${isMarked("is_no_call")})`;
-const IS_CALL = `(exposure = 0 and not ${NO_CALL})`;
+export const IS_CALL = `(exposure = 0 and not ${NO_CALL})`;
 const AID_BY_WORDING = `aid is null and ${isMarked("is_aid_given")}`;
 const AID = `case when ${AID_BY_WORDING} then iif(dispatch_type like '%auto%aid%', '4', '3') else coalesce(aid, 'unknown') end`;
 const AID_GIVEN = `(aid is '3' or aid is '4' or ${AID_BY_WORDING})`;

@@ -1,4 +1,5 @@
 // What kinds of call an import's files hold, so that a misread shows before anything is stored.
+import { IS_CALL } from "@/db/schema/views";
 import type { Store } from "@/db/store";
 import { codesAt } from "@/lib/codes/book";
 import { FIRE_SERIES } from "@/lib/codes/placement";
@@ -25,7 +26,7 @@ export function mixOf({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: 
   const [bySeries, byWording] = [new Map<string, number>(), new Map<string, number>()];
   const calls = sqlite.prepare<[DaySpan], [id: number, series: string | null, wording: string]>(
     `select id, series, iif(series is null, coalesce(dispatch_type, ''), '') from incidents
-     where alarm_date ${AROUND_THE_DATES} and exposure = 0`,
+     where alarm_date ${AROUND_THE_DATES} and ${IS_CALL}`,
   );
   for (const [id, series, wording] of calls.raw().iterate(dates)) {
     const [tally, key] = series === null ? [byWording, wording] : [bySeries, series];
