@@ -6,6 +6,7 @@ import { ENTRIES } from "@/lib/codes/neris/entries";
 import { readWholeNerisValue } from "@/lib/codes/neris/spelling";
 import { NERIS_LISTS } from "@/lib/codes/neris/value";
 import { placeActions, placeProperty, placeType } from "@/lib/codes/placement";
+import { keepCopy } from "./copies";
 import { bridgeOverrides } from "./schema/choices";
 import { bridgeEntries } from "./schema/code-kinds";
 import { refreshSummaries } from "./summaries";
@@ -91,19 +92,12 @@ function placeAfresh(
 /** Where this release's bridge differs from the one that the store last saw, its NERIS records follow, those kept for undo too. */
 export function followBridge(store: Connected): void {
   const wanted = NERIS_LISTS.flatMap((list) => ENTRIES[list].map(({ key, nfirs }) => ({ list, key, nfirs })));
-  const lineOf = ({ list, key, nfirs }: typeof bridgeEntries.$inferSelect): string => `${list} ${key} ${nfirs}`;
-  const stored = new Set(store.db.select().from(bridgeEntries).all().map(lineOf));
-  if (stored.size === wanted.length && wanted.every((row) => stored.has(lineOf(row)))) return;
-  store.sqlite
-    .transaction(() => {
-      // An undo applies the overrides itself.
-      for (const list of NERIS_LISTS) placeAfresh(store, "replaced_incidents", list);
-      refreshSummaries(
-        store,
-        NERIS_LISTS.flatMap((list) => placeAfresh(store, "incidents", list, readOverrides(store, list))),
-      );
-      store.db.delete(bridgeEntries).run();
-      store.db.insert(bridgeEntries).values(wanted).run();
-    })
-    .immediate();
+  keepCopy(store.db, bridgeEntries, wanted, () => {
+    // An undo applies the overrides itself.
+    for (const list of NERIS_LISTS) placeAfresh(store, "replaced_incidents", list);
+    refreshSummaries(
+      store,
+      NERIS_LISTS.flatMap((list) => placeAfresh(store, "incidents", list, readOverrides(store, list))),
+    );
+  });
 }

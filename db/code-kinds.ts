@@ -3,6 +3,7 @@ import { codesAt } from "@/lib/codes/book";
 import { subkindOfNeris, subkindOfNfirs, SUBKINDS, type Subkind } from "@/lib/codes/kinds";
 import { ENTRIES } from "@/lib/codes/neris/entries";
 import { readOverrides } from "./bridge";
+import { keepCopy } from "./copies";
 import { codeKinds } from "./schema/code-kinds";
 
 type Row = typeof codeKinds.$inferSelect;
@@ -21,14 +22,5 @@ export function copyCodeKinds(db: BetterSQLite3Database): void {
     ),
     ...ENTRIES.type.flatMap(({ key }) => rowsOf("neris-type", key, subkindOfNeris(key, overrides.get(key)))),
   ];
-  const lineOf = (row: Row): string => `${row.level} ${row.code} ${row.kind} ${row.subkind}`;
-  const stored = new Set(db.select().from(codeKinds).all().map(lineOf));
-  if (stored.size === wanted.length && wanted.every((row) => stored.has(lineOf(row)))) return;
-  db.transaction(
-    (transaction) => {
-      transaction.delete(codeKinds).run();
-      transaction.insert(codeKinds).values(wanted).run();
-    },
-    { behavior: "immediate" },
-  );
+  keepCopy(db, codeKinds, wanted);
 }

@@ -2,6 +2,7 @@ import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { childrenOf, codesAt } from "@/lib/codes/book";
 import { CODE_LEVELS, type Code } from "@/lib/codes/code";
 import { RISK_OF_PROPERTY } from "@/lib/codes/dispatch/risk";
+import { keepCopy } from "./copies";
 import { codeTitles } from "./schema/code-titles";
 
 /** Null where the code leaves it open. */
@@ -17,14 +18,5 @@ export function copyCodeTitles(db: BetterSQLite3Database): void {
   const wanted = CODE_LEVELS.flatMap((level) =>
     codesAt(level).map((code) => ({ level, code: code.key, title: code.label, risk: riskOf(code) })),
   );
-  const lineOf = (row: typeof codeTitles.$inferSelect): string => `${row.level} ${row.code} ${row.title} ${row.risk}`;
-  const stored = new Set(db.select().from(codeTitles).all().map(lineOf));
-  if (stored.size === wanted.length && wanted.every((row) => stored.has(lineOf(row)))) return;
-  db.transaction(
-    (transaction) => {
-      transaction.delete(codeTitles).run();
-      transaction.insert(codeTitles).values(wanted).run();
-    },
-    { behavior: "immediate" },
-  );
+  keepCopy(db, codeTitles, wanted);
 }
