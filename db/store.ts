@@ -2,6 +2,7 @@ import Sqlite, { type Database } from "better-sqlite3";
 import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
+import { topicOfWording } from "@/lib/codes/dispatch/topic";
 import { foldedPlace, townOf } from "@/lib/text/address";
 import { backUpAtOnce, newBackupFile } from "./backups";
 import { followBridge } from "./bridge";
@@ -52,6 +53,9 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
       typeof text === "string" ? foldedPlace(text) : null,
     );
     sqlite.function("town_of", { deterministic: true }, (text) => (typeof text === "string" ? townOf(text) : null));
+    sqlite.function("topic_of_wording", { deterministic: true }, (wording, kind) =>
+      topicOfWording(String(wording), String(kind)),
+    );
     addPrivacyFunctions(sqlite);
     const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
     copyCodeTitles(store.db);

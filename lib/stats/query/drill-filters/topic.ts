@@ -1,6 +1,7 @@
 // Which training topic a record counts under, as a look-up and as SQL.
 import { sql, type SQL } from "drizzle-orm";
 import { DISPATCH_CLASSES } from "@/lib/codes/dispatch/classes";
+import { KINDS_OF_SEVERAL_TOPICS, topicOfWording } from "@/lib/codes/dispatch/topic";
 import { kindOfNfirs, type Kind } from "@/lib/codes/kinds";
 import { findNeris, nerisTypesOfTopic } from "@/lib/codes/neris/bridge";
 import { ENTRIES } from "@/lib/codes/neris/entries";
@@ -62,8 +63,9 @@ export function roleOfReport({ vocabulary, series, category, type, nerisType }: 
 }
 
 /** For a call with no report. Its class is the finer, and so decides where it has a topic. */
-export function roleAsDispatched(dispatchClass: string, kind: string): TopicRole | undefined {
-  return BY_CLASS.get(dispatchClass) ?? BY_KIND.get(kind);
+export function roleAsDispatched(dispatchClass: string, kind: string, wording: string): TopicRole | undefined {
+  const topic = topicOfWording(wording, kind);
+  return BY_CLASS.get(dispatchClass) ?? (topic === null ? BY_KIND.get(kind) : { topic, isSign: false });
 }
 
 /** Whether a reporting system has any type under the topic. */
@@ -94,6 +96,8 @@ function conditionOf(wanted: TopicRole): SQL {
       ${sql.join(underHeadings, sql` `)} else 0 end
     else case
       when dispatch_class in ${[...BY_CLASS.keys()]} then dispatch_class in ${keysIn(BY_CLASS)}
+      when kind in ${[...KINDS_OF_SEVERAL_TOPICS]}
+        then ${Number(!wanted.isSign)} and topic_of_wording(dispatch_type, kind) is ${wanted.topic}
       else kind in ${keysIn(BY_KIND)} end
     end`;
 }

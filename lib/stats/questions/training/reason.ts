@@ -17,9 +17,11 @@ export interface Subject {
   /** The filter takes in only some of the department's calls, or only some of its dates. */
   isPart: boolean;
   crews: Crews;
+  /** Elsewhere, these count as structure fires. */
+  hasConfinedFires: boolean;
 }
 
-export function subjectOf(filter: Filter, crews: Crews, hasAllDates: boolean): Subject {
+export function subjectOf(filter: Filter, crews: Crews, hasAllDates: boolean, hasConfinedFires: boolean): Subject {
   const { shift, station } = filter;
   const isNarrowed =
     drillFiltersIn(filter).length > 0 ||
@@ -30,6 +32,7 @@ export function subjectOf(filter: Filter, crews: Crews, hasAllDates: boolean): S
     name: isNarrowed ? `Under this filter, ${who || "the department"}` : upperFirst(who || "the department"),
     isPart: isNarrowed || who !== "" || !hasAllDates || Boolean(filter.excludeAidGiven),
     crews,
+    hasConfinedFires,
   };
 }
 
@@ -111,9 +114,19 @@ function drillSentence({ lastDrill, isDrilled, shiftsToDrill }: Unexplained): st
     : `The last drill, on ${formatDay(lastDrill)}, is over six months old.`;
 }
 
+function scopeSentence({ key }: Unexplained, { hasConfinedFires }: Subject): string {
+  return key === "structure-fire" && hasConfinedFires ? "That leaves out confined fires." : "";
+}
+
 export function reasonFor(row: Unexplained, subject: Subject): string {
   const facts = row.isOutsideRecords
     ? [unknownSentence(row)]
-    : [callsSentence(row, subject), unevenSentence(row), ...warningSentences(row, subject), signsSentence(row)];
+    : [
+        callsSentence(row, subject),
+        scopeSentence(row, subject),
+        unevenSentence(row),
+        ...warningSentences(row, subject),
+        signsSentence(row),
+      ];
   return [...facts, drillSentence(row)].filter(Boolean).join(" ");
 }

@@ -1,5 +1,6 @@
 // The records, summed under their training topics.
 import type { Store } from "@/db/store";
+import { KINDS_OF_SEVERAL_TOPICS } from "@/lib/codes/dispatch/topic";
 import { laterOf } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
 import { breakdown, type Cell } from "../../query/breakdown";
@@ -29,14 +30,34 @@ export function topicCells(store: Store, filter: Filter, by: DimensionName[]): T
         role: roleOfReport({ vocabulary, series, category, type, nerisType }),
       };
     });
-  if (reported.length === cells.length) return reported;
-  const logged = breakdown(store, within(filter, "vocabulary", [UNKNOWN]), ["dispatch-class", "kind", ...by]).map(
-    (cell): TopicCell => {
-      const [dispatchClass = "", kind = "", ...keys] = cell.keys;
-      return { ...cell, keys, vocabulary: UNKNOWN, series: UNKNOWN, role: roleAsDispatched(dispatchClass, kind) };
-    },
-  );
-  return [...reported, ...logged];
+  return reported.length === cells.length ? reported : [...reported, ...loggedCells(store, filter, by)];
+}
+
+/** Calls with no report. A log can have a wording for each call, so only the kinds that need it are summed by wording. */
+function loggedCells(store: Store, filter: Filter, by: DimensionName[]): TopicCell[] {
+  const logged = within(filter, "vocabulary", [UNKNOWN]);
+  const asDispatched = (cell: Cell, [dispatchClass = "", kind = "", ...keys]: string[], wording = ""): TopicCell => ({
+    ...cell,
+    keys,
+    vocabulary: UNKNOWN,
+    series: UNKNOWN,
+    role: roleAsDispatched(dispatchClass, kind, wording),
+  });
+  const byKind = breakdown(store, logged, ["dispatch-class", "kind", ...by]);
+  const plain = byKind.filter(({ keys }) => !KINDS_OF_SEVERAL_TOPICS.includes(keys[1] ?? ""));
+  const byWording =
+    plain.length === byKind.length
+      ? []
+      : breakdown(store, within(logged, "kind", [...KINDS_OF_SEVERAL_TOPICS]), [
+          "dispatch-type",
+          "dispatch-class",
+          "kind",
+          ...by,
+        ]);
+  return [
+    ...plain.map((cell) => asDispatched(cell, cell.keys)),
+    ...byWording.map((cell) => asDispatched(cell, cell.keys.slice(1), cell.keys[0])),
+  ];
 }
 
 export function cellsOfTopic(cells: TopicCell[], topic: string): { practice: TopicCell[]; signs: TopicCell[] } {

@@ -42,6 +42,13 @@ test("every topic's types and signs exist, and no type stands under two topics",
 });
 
 describe("the ranking", () => {
+  test("says that structure fires leave out confined ones, where there are any", async () => {
+    const reasons = [await town(...FIRES), await town(...FIRES, ...spread(8, "113,A,1"))].map(
+      (store) => topicIn(store, "structure-fire")?.reason,
+    );
+    expect(reasons.map((reason) => reason?.includes("That leaves out confined fires."))).toEqual([false, true]);
+  });
+
   test("puts the likelier first, and one stray record last", async () => {
     const store = await town(...FIRES, "2021-12-21,362,B,1", ...spread(8, "352,A,1"));
     expect(firstIn(store)).toEqual(["structure-fire", "extrication", "ice"]);
@@ -191,6 +198,23 @@ describe("what the records cannot say", () => {
     );
     expect(topicIn(store, "battery-fire")?.reason).toContain("2 calls in 6 months of NERIS records");
     expect(topicIn(store, "mass-casualty")?.reason).toContain("Neither NFIRS nor NERIS");
+  });
+
+  test.each([
+    ["Gas Leak (Natural and LP Gases)", "gas"],
+    ["WIRES DOWN", "electrical"],
+    ["Fuel Spill", "hazmat"],
+    ["Elevator / Escalator Rescue", "machinery"],
+    ["ICE RESCUE", "ice"],
+    ["Dumpster Fire", "outside-fire"],
+    ["ELEVATOR MALFUNCTION", undefined],
+    ["SUSPICIOUS PACKAGE", undefined],
+  ])("calls dispatched as %s are practice at %s, and the topic's link finds them", async (wording, topic) => {
+    const { store } = await storeWith(csv("Date,Dispatch Type", ...spread(7, wording), ...spread(90, "CHEST PAIN")));
+    const practiced = rowsOf(store).filter(({ key, calls }) => key !== "medical" && calls > 0);
+    expect(practiced.map(({ key, calls }) => [key, calls, totalOf(store, { topic: key }).calls])).toEqual(
+      topic ? [[topic, 7, 7]] : [],
+    );
   });
 
   test("a dispatch log counts by kind, and claims nothing of the rest", async () => {

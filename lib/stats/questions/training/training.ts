@@ -102,7 +102,7 @@ export function training(
   const hasAllDates = histories.every(({ hazard, months }) => daysIn(overlapOf(covered, months)) >= hazard.daysCovered);
   const cells = topicCells(store, filter, [...CREW_DIMENSIONS]);
   const crews = crewsOf(store, filter);
-  const subject = subjectOf(filter, crews, hasAllDates);
+  const subject = subjectOf(filter, crews, hasAllDates, cellsOfTopic(cells, "confined-fire").practice.length > 0);
   const namesNoCrew = !crews.isKnown && crews.shift.length + crews.station.length === 0;
   const choices = readTopicChoices(store);
   const drills = listDrills(store)
