@@ -54,7 +54,31 @@ ALTER TABLE `replaced_incidents` ADD `neris_other_types` text;--> statement-brea
 ALTER TABLE `replaced_incidents` ADD `priority` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `station_written` text;--> statement-breakpoint
 ALTER TABLE `replaced_incidents` ADD `district_written` text;--> statement-breakpoint
+DROP VIEW `calls_by_property`;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint
+DROP VIEW `calls_by_property_yearly`;--> statement-breakpoint
+CREATE VIEW `calls_by_property` AS select
+  substr(period, 1, 4) as year,
+  period as month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  property_group,
+  property,
+  neris_use,
+  (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
+  (select title from code_titles where level = 'property' and code = property) as property_title,
+  coalesce((select risk from code_titles where level = 'property' and code = property_totals.property), (select risk from code_titles where level = 'property-group' and code = property_totals.property_group), iif(property_totals.neris_use is 'HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE', 'high-risk', 'unknown')) as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from property_totals where is_year = 0;--> statement-breakpoint
 CREATE VIEW `counted_records` AS select
   id,
   coalesce(nullif(department, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
@@ -72,7 +96,7 @@ CREATE VIEW `counted_records` AS select
   coalesce(type, 'unknown') as type,
   coalesce(property_group, 'unknown') as property_group,
   coalesce(property, 'unknown') as property,
-  coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), 'unknown') as risk,
+  coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), iif(incidents.neris_use is 'HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE', 'high-risk', 'unknown')) as risk,
   coalesce(actions, '["unknown"]') as actions,
   case when aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given) then iif(dispatch_type like '%auto%aid%', '4', '3') else coalesce(aid, 'unknown') end as aid,
   (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) as aid_given,
@@ -81,7 +105,7 @@ CREATE VIEW `counted_records` AS select
   coalesce(district, 'unknown') as district,
   coalesce(dispatch_type, 'unknown') as dispatch_type,
   case when coalesce(dispatch_type, 'unknown') = 'unknown' then 'unknown' else coalesce(
-    (select case coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), 'unknown') when 'residential' then residential when 'high-risk' then high_risk else otherwise end
+    (select case coalesce((select risk from code_titles where level = 'property' and code = incidents.property), (select risk from code_titles where level = 'property-group' and code = incidents.property_group), iif(incidents.neris_use is 'HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE', 'high-risk', 'unknown')) when 'residential' then residential when 'high-risk' then high_risk else otherwise end
       from dispatch_classes where dispatch_classes.dispatch_type = incidents.dispatch_type), 'unclassified') end as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
   coalesce(neris_use, 'unknown') as neris_use,
@@ -133,4 +157,25 @@ CREATE VIEW `counted_records` AS select
     (select subkind from code_kinds where level = 'series' and code = incidents.series),
     (select kind from dispatch_kinds where dispatch_kinds.dispatch_type = nullif(incidents.dispatch_type, 'unknown')),
     'unknown') as subkind
-from incidents;
+from incidents;--> statement-breakpoint
+CREATE VIEW `calls_by_property_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  series,
+  property_group,
+  property,
+  neris_use,
+  (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
+  (select title from code_titles where level = 'property' and code = property) as property_title,
+  coalesce((select risk from code_titles where level = 'property' and code = property_totals.property), (select risk from code_titles where level = 'property-group' and code = property_totals.property_group), iif(property_totals.neris_use is 'HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE', 'high-risk', 'unknown')) as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from property_totals where is_year = 1;

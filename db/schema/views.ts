@@ -16,11 +16,14 @@ function titleOf(level: string, code: string): string {
   return `(select title from code_titles where level = '${level}' and code = ${code})`;
 }
 
+/** It spans two NFIRS groups, and is high risk in both. */
+const NERIS_CARE_HOME = "HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE";
+
 /** By the property use or, where only its group is known, by the group if all its uses agree. */
 function riskKey(table: string): string {
   const riskAt = (level: string, column: string): string =>
     `(select risk from code_titles where level = '${level}' and code = ${table}.${column})`;
-  return `coalesce(${riskAt("property", "property")}, ${riskAt("property-group", "property_group")}, 'unknown')`;
+  return `coalesce(${riskAt("property", "property")}, ${riskAt("property-group", "property_group")}, iif(${table}.neris_use is '${NERIS_CARE_HOME}', 'high-risk', 'unknown'))`;
 }
 
 /** Where a phrase stands in two classes, the property use decides. */
@@ -53,7 +56,7 @@ const KIND_INPUTS = ["series", "category", "type", "neris_type", "vocabulary", "
 /** The columns that turn on a setting or on the code book, and so are in no pack: the SQL of each, on other columns of the view. */
 export const CHANGEABLE_COLUMNS = {
   department: { on: ["department_key"], text: departmentOf("department_key") },
-  risk: { on: ["property_group", "property"], text: riskKey("incidents") },
+  risk: { on: ["property_group", "property", "neris_use"], text: riskKey("incidents") },
   dispatch_class: { on: ["dispatch_type", "risk"], text: dispatchClassAt("incidents.risk") },
   kind: { on: KIND_INPUTS, text: kindKey("kind", "incidents.vocabulary") },
   subkind: { on: KIND_INPUTS, text: kindKey("subkind", "incidents.vocabulary") },

@@ -37,6 +37,14 @@ describe("prevention targets", () => {
     expect(prevention(store, coverageOf(store), {}).rows).toMatchObject([{ steps: [{ key: "building", count: 1 }] }]);
   });
 
+  test("count a NERIS nursing home as high risk, though it has no one NFIRS group", async () => {
+    const row = "2026-03-01,FIRE||STRUCTURE_FIRE,HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE";
+    const { store } = await storeWith(csv("Date,Incident Type,Property Use", row));
+    for (const filter of [{}, { excludeAidGiven: true }])
+      expect(stats(store, filter, "risk").rows).toMatchObject([{ key: "high-risk", calls: 1 }]);
+    expect(store.sqlite.prepare("select risk from counted_records").pluck().all()).toEqual(["high-risk"]);
+  });
+
   test("give a yearly rate where the planner has entered the properties, and split residential from high-risk", async () => {
     const { store } = await storeWith(file);
     writePropertyCount(store, "429", 200);
