@@ -128,7 +128,7 @@ function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): R
   return (
     <Figure
       title={`${missing === 0 ? "No month is" : counted(missing, "month is", "months are")} missing, and ${counted(months.length - missing, "is", "are")} not whole`}
-      caption="From the first record to the last, whatever the filter’s dates. Export the missing days again to fill them."
+      caption="All the department’s calls, from the first record to the last, whatever the filter. Export the missing days again to fill them."
       grid={grid}
       isMadeUp={view.store.isDemo}
     />

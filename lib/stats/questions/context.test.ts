@@ -10,6 +10,8 @@ test("context gives a yearly rate for one department, and sets several side by s
   const { store } = await storeWith(csv(header, ...daily("2023-01-01", "2023-06-30", 2, "321,Alton")));
   writeSettings(store, { population: 10_000 });
   expect(context(store, coverageOf(store), {}).callsPerThousand).toBeCloseTo(73, 0);
+  for (const part of [{ shift: ["unknown"] }, { zip: ["unknown"] }])
+    expect(context(store, coverageOf(store), part).callsPerThousand).toBeNull();
   const { store: two } = await storeWith(
     csv(
       header,

@@ -43,7 +43,7 @@ export interface DepartmentRow extends Keyed {
 export interface Context {
   caption: string;
   population: number | null;
-  /** Calls a year for each 1,000 residents. Null without a population, or for part of the area or of a month. */
+  /** Calls a year for each 1,000 residents. Null without a population, or for a shift, or part of the area or of a month. */
   callsPerThousand: number | null;
   source: string;
   /** Empty where the records are of one or two series only, or mostly of none, so that their mix says nothing. */
@@ -99,11 +99,12 @@ function departmentRows(store: Store, filter: Filter): DepartmentRow[] {
   });
 }
 
-/** The population is one department's, so there is no rate for a store of several, or for a part of the area. */
+/** The population is one department's, so there is no rate for a store of several, or for a part of the area or of the shifts. */
 export function callsPerThousand(store: Store, coverage: Coverage, filter: Filter): number | null {
   const { population } = readSettings(store);
   const covered = coveredBy(coverage, filter);
-  if (!population || filter.station || filter.district || filter.area || daysIn(covered) < FEWEST_DAYS) return null;
+  const isPart = filter.station || filter.district || filter.area || filter.shift || filter.zip;
+  if (!population || isPart || daysIn(covered) < FEWEST_DAYS) return null;
   return stats(store, {}, "department").rows.length > 1
     ? null
     : (1000 * totalOf(store, filter).calls) / population / yearsIn(covered);
