@@ -17,9 +17,9 @@ function backupFileAt(given: string, storeFolder: string): string {
 }
 
 export function addBackup(program: Command): void {
-  const command = program.command("backup").description("Copy the store to one file, even while it is in use");
+  const command = program.command("backup").description("Copy the database to one file, even while it is in use");
   command
-    .argument("[file]", "a new file, or a folder; otherwise the store's own backups folder")
+    .argument("[file]", "a new file, or a folder; otherwise the database's own backups folder")
     .action((given?: string) =>
       withExistingStore(command, async ({ sqlite, folder }) => {
         const file = given === undefined ? newBackupFile(folder) : backupFileAt(given, folder);

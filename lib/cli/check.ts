@@ -7,7 +7,7 @@ import { someOf } from "@/lib/text/words";
 import { reply, withExistingStore } from "./command";
 
 export function addCheck(program: Command): void {
-  const command = program.command("check").description("Verify the store's file and its summaries");
+  const command = program.command("check").description("Verify the database's file and its summaries");
   command
     .option("--repair", "work out wrong summaries again from the records")
     .action(({ repair }: { repair?: boolean }) =>
@@ -21,7 +21,7 @@ export function addCheck(program: Command): void {
           );
         if (months) repairSummaries(store, wrongMonths);
         reply(command, { records, repairedMonths: wrongMonths }, () => [
-          `${months ? `The summaries of ${months} are mended. ` : ""}The store is sound, with ${counted(records, "record")}.`,
+          `${months ? `The summaries of ${months} are fixed. ` : ""}The database is sound, with ${counted(records, "record")}.`,
         ]);
       }),
     );

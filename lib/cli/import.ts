@@ -44,7 +44,7 @@ export function addImport(program: Command): void {
     .command("import")
     .description("Import incident files, or folders of them, all or nothing")
     .argument("<files...>")
-    .option("--timezone <zone>", "the store's time zone, such as America/Chicago; the first import sets it")
+    .option("--timezone <zone>", "the database's time zone, such as America/Chicago; the first import sets it")
     .option("--department <name>", "file every record under this department")
     .option("--only <state[-fdid]>", "take one state's or department's rows, by FDID or NERIS ID, and skip the rest")
     .option("--map <field=column>", "the column for a field, by header or as #3; empty for none; repeatable", addChoice)

@@ -35,7 +35,7 @@ export function buildProgram(): Command {
   const program = new Command("runsheet")
     .description("Turns a fire department's incident records into answers.")
     .version(packageVersion())
-    .option("--data <folder>", "the store's folder; otherwise RUNSHEET_DATA, or your user's data folder")
+    .option("--data <folder>", "the database's folder; otherwise RUNSHEET_DATA, or your user's data folder")
     .option("--json", "print one JSON value")
     .configureHelp({ showGlobalOptions: true });
   for (const add of COMMANDS) add(program);

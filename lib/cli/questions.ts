@@ -54,7 +54,7 @@ function addQuestion(program: Command, name: string, question: Question): void {
       );
       const table = grid.rows.length > 0 ? gridLines(grid) : notes.length > 0 ? [] : ["Nothing matches."];
       const isEmpty = takesFilter && !hasRecords(store);
-      const advice = `The store in ${store.folder} has no records. Import a file, name another store with --data, or try --demo.`;
+      const advice = `The database in ${store.folder} has no records. Import a file, name another database with --data, or try --demo.`;
       reply(command, json, () =>
         (isEmpty ? [[advice]] : [heading, table, notes])
           .filter((lines) => lines.length > 0)
