@@ -23,6 +23,11 @@ async function read(columns: Cells, options?: ImportOptions, rows?: number) {
   };
 }
 
+test("a vendor's own keys under “NERIS incident ID” name no departments", async () => {
+  const { records } = await read({ ...BASE, "NERIS incident ID": (row) => (row % 9 === 0 ? `pending-${row}` : "") });
+  expect([...new Set(records.map(({ department }) => department))]).toEqual([""]);
+});
+
 describe("the type", () => {
   test("is found by titles that stand only far down the file", async () => {
     const title = (row: number) =>

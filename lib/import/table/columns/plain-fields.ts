@@ -7,6 +7,7 @@ import { readAmount, readCount, readExposure } from "../../values/amount";
 import { readMark } from "../../values/cell";
 import { isKnownAction, isKnownProperty, isPropertyHeading, readAidCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
+import { readNerisDepartment } from "../../values/neris-id";
 import { isMercator, readCoordinate, readPoint } from "../../values/point";
 import { leavesOpen, NAMED } from "../header/naming";
 import { bestFirst, type Choosing, type Evidence } from "./choosing";
@@ -133,6 +134,10 @@ function isFirefighters({ profiles }: Choosing, column: ColumnProfile): boolean 
 const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnProfile) => boolean>> = {
   "street-number": (choosing, column) =>
     column.hasWord("street", "house", "address", "mile", "milepost") || isHouseNumber(choosing, column),
+  // An incident's ID names its department only where NERIS issued it.
+  fdid: (_choosing, column) =>
+    column.header.named["neris-id"] < NAMED.exactly ||
+    column.share((value) => readNerisDepartment(value) !== null) >= 0.5,
   latitude: (choosing, column) => !isGridNorthing(choosing, column),
   // "Aid given" as yes or no is a mark, and no aid code.
   aid: (_choosing, column) =>
