@@ -14,7 +14,7 @@ import { currentPerson } from "@/lib/server/stores";
 import { Rights } from "./_components/forms/rights";
 import { FocusKeeper } from "./_components/shell/focus-keeper";
 import { Masthead } from "./_components/shell/masthead";
-import { seriesColourRules } from "./_view/colour";
+import { seriesColorRules } from "./_view/color";
 
 export const metadata: Metadata = { title: { default: "Runsheet", template: "%s · Runsheet" } };
 
@@ -23,7 +23,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en">
       <head>
-        <style>{seriesColourRules()}</style>
+        <style>{seriesColorRules()}</style>
       </head>
       <body>
         <a className="skip" href="#content">

@@ -19,7 +19,7 @@ export function freshFolder(name: string): string {
   return folder;
 }
 
-async function kept(name: string, pieces: () => Iterable<string>): Promise<string> {
+async function cachedFile(name: string, pieces: () => Iterable<string>): Promise<string> {
   const file = path.join(WORK, name);
   if (existsSync(file)) return file;
   mkdirSync(WORK, { recursive: true });
@@ -28,7 +28,7 @@ async function kept(name: string, pieces: () => Iterable<string>): Promise<strin
   return file;
 }
 
-function optionsFor(records: number): MadeUpOptions {
+function madeUpOptions(records: number): MadeUpOptions {
   return { seed: 1, ...YEARS, callsPerYear: records / 10, unitRows: false, stories: false };
 }
 
@@ -48,18 +48,22 @@ function* sharedOut(options: MadeUpOptions, departments: number): Generator<stri
 
 function callsFile(name: string, options: MadeUpOptions, departments: number): Promise<string> {
   return departments > 1
-    ? kept(`${name}-of-${departments}.csv`, () => sharedOut(options, departments))
-    : kept(`${name}.csv`, () => madeUpCsv(options));
+    ? cachedFile(`${name}-of-${departments}.csv`, () => sharedOut(options, departments))
+    : cachedFile(`${name}.csv`, () => madeUpCsv(options));
 }
 
 /** Ten years of one department, or of many. */
 export function historyFile(records: number, departments = 1): Promise<string> {
-  return callsFile(`history-${records}`, optionsFor(records), departments);
+  return callsFile(`history-${records}`, madeUpOptions(records), departments);
 }
 
 /** The month that follows those years. */
 export function nextMonthFile(records: number, departments: number): Promise<string> {
-  return callsFile(`month-${records}`, { ...optionsFor(records), from: "2026-01-01", to: "2026-01-31" }, departments);
+  return callsFile(
+    `month-${records}`,
+    { ...madeUpOptions(records), from: "2026-01-01", to: "2026-01-31" },
+    departments,
+  );
 }
 
 const RELEASE_HEADER =
@@ -73,8 +77,8 @@ export const WANTED_DEPARTMENT = "TN-00007";
 export function releaseFile(records: number): Promise<string> {
   const packed = (at: string): string =>
     at && at.slice(5, 7) + at.slice(8, 10) + at.slice(0, 4) + at.slice(11, 13) + at.slice(14, 16);
-  return kept(`basicincident-${records}.txt`, function* () {
-    const tails = [...madeUpRows({ ...optionsFor(50_000), from: "2024-01-01", to: "2024-12-31" })].map((row) => {
+  return cachedFile(`basicincident-${records}.txt`, function* () {
+    const tails = [...madeUpRows({ ...madeUpOptions(50_000), from: "2024-01-01", to: "2024-12-31" })].map((row) => {
       const cell = (name: string): string => row[MADE_UP_HEADER.indexOf(name)] ?? "";
       const cells: Record<string, string> = {
         INC_DATE: packed(cell("Alarm Time")).slice(0, 8),

@@ -42,7 +42,7 @@ function queryPairs(): [stored: string, afresh: string][] {
 }
 
 /** Sums of dollars can differ in their last bits with the order in which they were added. */
-function textOf(rows: unknown[][]): string {
+function sortedText(rows: unknown[][]): string {
   return rows
     .map((row) => row.map((value) => (typeof value === "number" ? Math.round(100 * value) : value)).join("\x1f"))
     .sort()
@@ -69,7 +69,9 @@ function wrongMonthsIn({ sqlite }: Store): string[] {
       .some(
         (pair) =>
           new Set(
-            pair.map((statement) => textOf(statement.all({ month, year: month.slice(0, 4), ...spanOfMonths(month) }))),
+            pair.map((statement) =>
+              sortedText(statement.all({ month, year: month.slice(0, 4), ...spanOfMonths(month) })),
+            ),
           ).size > 1,
       );
   const wrong = months.filter((month) => differs(month, false) || !isPackRight(month));

@@ -8,7 +8,7 @@ import { codeKinds } from "./schema/code-kinds";
 
 type Row = typeof codeKinds.$inferSelect;
 
-function rowsOf(level: string, code: string, subkind: Subkind | null): Row[] {
+function kindRows(level: string, code: string, subkind: Subkind | null): Row[] {
   return subkind ? [{ level, code, kind: SUBKINDS[subkind].kind, subkind }] : [];
 }
 
@@ -16,11 +16,11 @@ function rowsOf(level: string, code: string, subkind: Subkind | null): Row[] {
 export function copyCodeKinds(db: BetterSQLite3Database): void {
   const overrides = readOverrides({ db }, "type");
   const wanted = [
-    ...codesAt("series").flatMap(({ key }) => rowsOf("series", key, subkindOfNfirs(key.charAt(0)))),
+    ...codesAt("series").flatMap(({ key }) => kindRows("series", key, subkindOfNfirs(key.charAt(0)))),
     ...[...codesAt("category"), ...codesAt("type")].flatMap(({ level, key }) =>
-      rowsOf(level, key, subkindOfNfirs(key)),
+      kindRows(level, key, subkindOfNfirs(key)),
     ),
-    ...ENTRIES.type.flatMap(({ key }) => rowsOf("neris-type", key, subkindOfNeris(key, overrides.get(key)))),
+    ...ENTRIES.type.flatMap(({ key }) => kindRows("neris-type", key, subkindOfNeris(key, overrides.get(key)))),
   ];
   keepCopy(db, codeKinds, wanted);
 }

@@ -9,7 +9,7 @@ export type ReportEdits = Omit<typeof reportEdits.$inferSelect, "period">;
 
 export const LONGEST = { letter: 12_000, comment: 3000 };
 
-function keyOf({ from, to }: DaySpan): string {
+function periodKey({ from, to }: DaySpan): string {
   return `${from}/${to}`;
 }
 
@@ -18,7 +18,7 @@ export function readReportEdits({ db }: Store, period: DaySpan): ReportEdits {
   const own = db
     .select()
     .from(reportEdits)
-    .where(eq(reportEdits.period, keyOf(period)))
+    .where(eq(reportEdits.period, periodKey(period)))
     .get();
   if (own) return own;
   const latest = db
@@ -32,7 +32,7 @@ export function readReportEdits({ db }: Store, period: DaySpan): ReportEdits {
 
 /** Stores the parts given, and leaves the others. */
 export function writeReportEdits(store: Store, period: DaySpan, changes: Partial<ReportEdits>): void {
-  const row = { ...readReportEdits(store, period), ...changes, period: keyOf(period) };
+  const row = { ...readReportEdits(store, period), ...changes, period: periodKey(period) };
   if (row.letter.length > LONGEST.letter) throw new Refusal("The letter can have 12,000 characters at most.");
   if (Object.values(row.comments).some((comment) => comment.length > LONGEST.comment))
     throw new Refusal("A comment can have 3,000 characters at most.");

@@ -28,7 +28,7 @@ export type Schedule = z.infer<typeof scheduleSchema>;
 export type ScheduledDrill = Schedule["drills"][number];
 
 /** A store of several departments has a plan for each choice of them. */
-function keyOf(departments: string[] = []): string {
+function planKey(departments: string[] = []): string {
   return `trainingPlan:${joinKeys(departments.toSorted())}`;
 }
 
@@ -36,7 +36,7 @@ export function readSchedule({ db }: Store, departments: string[] | undefined): 
   const row = db
     .select()
     .from(settings)
-    .where(eq(settings.key, keyOf(departments)))
+    .where(eq(settings.key, planKey(departments)))
     .get();
   return row ? scheduleSchema.parse(row.value) : null;
 }
@@ -47,7 +47,7 @@ export function saveSchedule(store: Store, departments: string[] | undefined, va
     writeSettings(store, { drillsAMonth: value.drillsAMonth });
     store.db
       .insert(settings)
-      .values({ key: keyOf(departments), value })
+      .values({ key: planKey(departments), value })
       .onConflictDoUpdate({ target: settings.key, set: { value } })
       .run();
   });

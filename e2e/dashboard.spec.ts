@@ -134,5 +134,5 @@ test("the API gives what the command line gives, and the demo only when asked", 
     runsheetJson(folder, ["stats", "--by", "property", "--series", "100", "--from", "2024-02-10"]),
   );
   expect(await (await request.get("/api/v1/stats?by=year&format=csv")).text()).toContain("Key,Year,Calls");
-  expect((await request.get("/api/v1/stats?by=colour")).status()).toBe(400);
+  expect((await request.get("/api/v1/stats?by=color")).status()).toBe(400);
 });

@@ -1,6 +1,6 @@
 // A report with every kind of block, and the awkward cases that the writers must set well.
 import { crc32, deflateSync } from "node:zlib";
-import { SERIES_COLOURS } from "@/lib/codes/colours";
+import { SERIES_COLORS } from "@/lib/codes/colors";
 import type { Block, Column, ColumnChart, Report, Section } from "@/lib/report/model";
 import { gridOf, type CellFormat, type CellValue, type Grid } from "@/lib/text/grid";
 import { formatCount, formatShare, sum } from "@/lib/text/numbers";
@@ -51,7 +51,7 @@ function ranked(name: string, title: string, labels: string[], first: number, sh
   const bars = labels.map((label, rank) => ({
     label,
     value: values[rank] ?? 0,
-    colour: SERIES_COLOURS[`${labels === SERIES ? rank + 1 : 1}00`]?.light ?? SLATE,
+    color: SERIES_COLORS[`${labels === SERIES ? rank + 1 : 1}00`]?.light ?? SLATE,
   }));
   const grid = madeUpGrid(
     {
@@ -92,7 +92,7 @@ function counts(name: string, title: string, columns: Column[], more: Partial<Co
     ["Period", "text", ({ label }) => label],
     ["Calls", "count", ({ value }) => value],
   ]);
-  return { kind: "chart", name, title, grid, chart: { kind: "columns", columns, colour: SLATE, ...more } };
+  return { kind: "chart", name, title, grid, chart: { kind: "columns", columns, color: SLATE, ...more } };
 }
 
 function times<Item>(length: number, itemAt: (index: number) => Item): Item[] {

@@ -12,20 +12,20 @@ const page = (name: string) => readFileSync(`docs/${name}.md`, "utf8");
 const missingFrom = (text: string, names: string[]) =>
   [...new Set(names)].filter((name) => !new RegExp(`[\` [|]${name}(?![\\w-])`).test(text));
 
-test("every command and flag is in the manual", () => {
+test("every command and flag is in the manual", async () => {
   const namesOf = (command: Command): string[] => [
     ...command.options.map(({ long }) => String(long)),
     ...command.commands.flatMap((each) => [each.name(), ...namesOf(each)]),
   ];
-  expect(missingFrom(page("command-line"), namesOf(buildProgram()))).toEqual([]);
+  expect(missingFrom(page("command-line"), namesOf(await buildProgram()))).toEqual([]);
 });
 
-test("--help says what every flag is for, and what holds without it", () => {
+test("--help says what every flag is for, and what holds without it", async () => {
   const flagsOf = (command: Command): [string, string][] => [
     ...command.options.map(({ long, description }): [string, string] => [`${command.name()} ${long}`, description]),
     ...command.commands.flatMap(flagsOf),
   ];
-  const flags = flagsOf(buildProgram());
+  const flags = flagsOf(await buildProgram());
   expect(flags.filter(([, about]) => !about || about.includes("undefined"))).toEqual([]);
   expect(new Map(flags).get("incidents --order")).toBe("the direction: asc, desc (default: desc)");
 });

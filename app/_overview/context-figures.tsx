@@ -4,7 +4,7 @@ import { splitKeys } from "@/lib/text/key-list";
 import { formatShare } from "@/lib/text/numbers";
 import { RankedBars } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
-import { colourOfFilter } from "../_view/colour";
+import { colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
 
 /** The mix beside the national one, and the departments side by side. */
@@ -28,7 +28,7 @@ export function ContextFigures({ view }: { view: View }): ReactNode {
               value: row.share ?? 0,
               mark: row.nationalShare,
               figures: [formatShare(row.share), `${Math.round(row.nationalShare * 100)}%`],
-              colour: colourOfFilter({ series: splitKeys(row.key) }),
+              color: colorOfFilter({ series: splitKeys(row.key) }),
               href: link(row),
             }))}
           />

@@ -30,7 +30,7 @@ export interface View {
   link(path: string, filter?: Filter, own?: Parameters): string;
 }
 
-export function flatten(search: SearchParameters): Parameters {
+export function searchParameters(search: SearchParameters): Parameters {
   return Object.fromEntries(
     Object.entries(search).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
   );
@@ -49,7 +49,7 @@ export function hrefOf(path: string, parameters: Parameters): string {
 
 export async function openView(path: string, search: SearchParameters): Promise<View> {
   const store = await shownStore();
-  const parameters = flatten(search);
+  const parameters = searchParameters(search);
   const asked = parseFilter(parameters);
   const coverage = coverageOf(store, asked);
   const filter =

@@ -16,7 +16,7 @@ import { SearchForm } from "../_components/forms/search-form";
 import { Tabs } from "../_components/page/tabs";
 import { codeHref } from "../_view/drill";
 import type { PageProps } from "../_view/page-of";
-import { flatten } from "../_view/view";
+import { searchParameters } from "../_view/view";
 import { CodeList } from "./code-list";
 import { DispatchClasses, NerisValues } from "./other-lists";
 
@@ -108,7 +108,7 @@ const LISTS: [key: string, label: string, draw: (store: Store) => ReactNode][] =
 ];
 
 export default async function CodesPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const { search = "", list } = flatten(await searchParams);
+  const { search = "", list } = searchParameters(await searchParams);
   const matches = search.trim() === "" ? null : searchCodes(search, CODE_LEVELS).slice(0, MOST_MATCHES);
   const store = await shownStore();
   const nerisMatches = matches

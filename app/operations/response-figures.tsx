@@ -20,7 +20,7 @@ import { Link } from "../_components/page/link";
 import { Lack, MissingColumn, Notice } from "../_components/page/notice";
 import { Tiles } from "../_components/figures/tiles";
 import { ChoiceTabs } from "../_view/choice";
-import { colourOf, colourOfFilter } from "../_view/colour";
+import { colorOf, colorOfFilter } from "../_view/color";
 import { choiceOf, type View } from "../_view/view";
 
 const SPLITS: DimensionName[] = ["station", "series", "type", "shift", "district", "month", "hour"];
@@ -87,7 +87,7 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
             formatCount(row.count),
             ...(goalSeconds ? [formatShare(row.withinGoal)] : []),
           ],
-          colour: colourOf(by, row.key, view.filter),
+          color: colorOf(by, row.key, view.filter),
           href: link(row),
         }))}
       />
@@ -126,7 +126,7 @@ function DistributionFigure({
       )}
       isMadeUp={view.store.isDemo}
     >
-      <TrendChart steps={steps} colour={colourOfFilter(view.filter)} isColumns height={260} />
+      <TrendChart steps={steps} color={colorOfFilter(view.filter)} isColumns height={260} />
     </Figure>
   );
 }
@@ -155,7 +155,7 @@ function LeftOut({ view, times }: Props): ReactNode {
   );
 }
 
-function Headline({ view, times: { total, goalSeconds, interval } }: Props): ReactNode {
+function ResponseTiles({ view, times: { total, goalSeconds, interval } }: Props): ReactNode {
   const within = (seconds: number | null): string =>
     view.link("/incidents", { ...view.filter, [`${interval}-seconds`]: `1-${seconds ?? ""}` }, { sort: "response" });
   const few = total.count <= FEW_CALLS && `From only ${counted(total.count, "call")}`;
@@ -234,7 +234,7 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
         <h2>{title}</h2>
         <p className="source">{MEANINGS[interval]}</p>
         {tabs}
-        <Headline view={view} times={times} />
+        <ResponseTiles view={view} times={times} />
       </section>
       <div className="pair">
         <ByFigure view={view} times={times} by={by} splits={[first, ...others]} />

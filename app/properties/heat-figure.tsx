@@ -8,7 +8,7 @@ import { counted } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import { Figure } from "../_components/figures/figure";
 import { HeatTable } from "../_components/tables/heat-table";
-import { colourOf } from "../_view/colour";
+import { colorOf } from "../_view/color";
 import { drillLink, narrowedTo } from "../_view/drill";
 import type { View } from "../_view/view";
 
@@ -49,7 +49,7 @@ export function HeatFigure({ view, by }: { view: View; by: "property-group" | "p
       <HeatTable
         grid={grid}
         label="Calls by property and series"
-        colours={series.map((each) => colourOf("series", each, filter))}
+        colors={series.map((each) => colorOf("series", each, filter))}
       />
     </Figure>
   );

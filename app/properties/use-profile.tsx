@@ -16,7 +16,7 @@ import type { Step } from "../_components/charts/trend-chart";
 import { Figure } from "../_components/figures/figure";
 import { Link } from "../_components/page/link";
 import { TrendFigure } from "../_components/figures/trend-figure";
-import { colourOfFilter } from "../_view/colour";
+import { colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
 import { savePropertyCount } from "./actions";
 
@@ -92,7 +92,7 @@ function Columns({
       )}
       isMadeUp={view.store.isDemo}
     >
-      <TrendChart steps={steps} colour={colourOfFilter(filter)} isColumns height={220} />
+      <TrendChart steps={steps} color={colorOfFilter(filter)} isColumns height={220} />
     </Figure>
   );
 }

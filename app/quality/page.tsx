@@ -92,7 +92,7 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
           label: row.of === "records" ? row.label : `${row.label}, of ${row.of}`,
           value: row.filled / row.records,
           figures: [formatShare(row.filled / row.records), formatCount(row.records - row.filled)],
-          colour: "var(--bar)",
+          color: "var(--bar)",
           href: link(row),
         }))}
       />

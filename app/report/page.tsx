@@ -18,7 +18,7 @@ import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
 import { Notice } from "../_components/page/notice";
 import type { PageProps } from "../_view/page-of";
-import { flatten, hrefOf } from "../_view/view";
+import { searchParameters, hrefOf } from "../_view/view";
 import { LinkMenu, PrintButton } from "./controls";
 import { Editor } from "./editor";
 import { Paper } from "./paper";
@@ -99,7 +99,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
 }
 
 export default async function ReportPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const [parameters, store] = [flatten(await searchParams), await shownStore()];
+  const [parameters, store] = [searchParameters(await searchParams), await shownStore()];
   let content;
   try {
     content = drawn(store, parameters, (await currentPerson())?.role === "administrator");

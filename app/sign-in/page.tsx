@@ -5,7 +5,7 @@ import { currentPerson } from "@/lib/server/stores";
 import { Heading } from "../_components/page/heading";
 import { Notice } from "../_components/page/notice";
 import type { PageProps } from "../_view/page-of";
-import { flatten } from "../_view/view";
+import { searchParameters } from "../_view/view";
 
 export const metadata: Metadata = { title: "Sign in" };
 
@@ -18,7 +18,7 @@ const REASONS = new Map([
 /** The server answers this form itself: see lib/server/sign-in.ts. */
 export default async function SignInPage({ searchParams }: PageProps): Promise<ReactNode> {
   if ((await currentPerson())?.name === "") redirect("/");
-  const { why = "", next = "/" } = flatten(await searchParams);
+  const { why = "", next = "/" } = searchParameters(await searchParams);
   return (
     <>
       <Heading title="Sign in">An administrator can give you an account, or a new password.</Heading>

@@ -9,7 +9,7 @@ import type { Step } from "../_components/charts/trend-chart";
 import { Figure } from "../_components/figures/figure";
 import { Lack } from "../_components/page/notice";
 import { periodLink, stepsOf } from "../_components/figures/trend-figure";
-import { colourOfFilter } from "../_view/colour";
+import { colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
 
 const MONTHS_BEFORE = 24;
@@ -39,7 +39,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
       grid={forecastGrid(answer)}
       isMadeUp={store.isDemo}
     >
-      <TrendChart steps={[...past, ...ahead]} colour={colourOfFilter(filter)} />
+      <TrendChart steps={[...past, ...ahead]} color={colorOfFilter(filter)} />
     </Figure>
   );
 }

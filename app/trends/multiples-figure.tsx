@@ -12,7 +12,7 @@ import { TrendChart } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Link } from "../_components/page/link";
 import { periodLink, stepsOf } from "../_components/figures/trend-figure";
-import { colourOf } from "../_view/colour";
+import { colorOf } from "../_view/color";
 import { narrowedTo } from "../_view/drill";
 import type { View } from "../_view/view";
 
@@ -97,7 +97,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
               <TrendChart
                 steps={steps}
                 href={href}
-                colour={colourOf(by, key, filter)}
+                color={colorOf(by, key, filter)}
                 height={130}
                 isSmall
                 isColumns={period !== "month" || points.filter(({ state }) => state === "whole").length < 2}

@@ -23,7 +23,7 @@ import { Heading } from "../_components/page/heading";
 import { Lack } from "../_components/page/notice";
 import { periodLink, stepsOf, TrendFigure } from "../_components/figures/trend-figure";
 import { ChoiceTabs } from "../_view/choice";
-import { colourOfFilter } from "../_view/colour";
+import { colorOfFilter } from "../_view/color";
 import { pageOf } from "../_view/page-of";
 import { choiceOf, type View } from "../_view/view";
 import { ForecastFigure } from "./forecast-figure";
@@ -51,7 +51,7 @@ function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): 
     >
       <TrendChart
         steps={stepsOf(points, "month", nerisSwitchDay(view.coverage), link, Infinity)}
-        colour={colourOfFilter(view.filter)}
+        color={colorOfFilter(view.filter)}
       />
     </Figure>
   );

@@ -9,7 +9,7 @@ import { YearOverlay } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Lack } from "../_components/page/notice";
 import { periodLink } from "../_components/figures/trend-figure";
-import { colourOfFilter } from "../_view/colour";
+import { colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
 
 const YEARS_DRAWN = 5;
@@ -57,7 +57,7 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
       <YearOverlay
         months={months}
         years={years.slice(0, YEARS_DRAWN)}
-        colour={colourOfFilter(view.filter).replace("--bar", "--accent")}
+        color={colorOfFilter(view.filter).replace("--bar", "--accent")}
       />
     </Figure>
   );

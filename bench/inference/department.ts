@@ -68,7 +68,7 @@ export function newDepartment(random: Random, callsPerYear: number): Department 
 }
 
 /** A multinomial draw: exact up to 200 calls, and by the normal approximation above. */
-function shareOut(random: Random, calls: number, shares: number[]): number[] {
+function drawCounts(random: Random, calls: number, shares: number[]): number[] {
   let [left, shareLeft] = [calls, 1];
   return shares.map((share, index) => {
     const chance = index === shares.length - 1 ? 1 : share / shareLeft;
@@ -87,7 +87,7 @@ interface MonthCounts {
   bySeries: Map<string, number[]>;
 }
 
-function monthOf(
+function simulatedMonth(
   random: Random,
   department: Department,
   month: number,
@@ -112,7 +112,7 @@ function monthOf(
     }
   }
   const bySeries = new Map(
-    [...totals].map(([series, calls]) => [series, shareOut(random, calls, department.stations)]),
+    [...totals].map(([series, calls]) => [series, drawCounts(random, calls, department.stations)]),
   );
   const alarms = department.kinds.flatMap(({ type, sources }) => (["733", "735"].includes(type.code) ? sources : []));
   for (let faults = random.poisson(department.callsPerYear / CALLS_PER_FAULT / 12); faults > 0; faults--) {
@@ -126,7 +126,7 @@ function monthOf(
 }
 
 /** Two like spans of `months`, from a month chosen by chance. A `bunching` of 2 doubles every source of bunching. */
-export function talliesOf(
+export function simulatedTallies(
   random: Random,
   department: Department,
   { months = 12, bunching = 1 } = {},
@@ -136,8 +136,8 @@ export function talliesOf(
   const first = random.below(12);
   for (let index = first; index < first + months; index++) {
     const month = `${2024 + Math.floor(index / 12)}-${String((index % 12) + 1).padStart(2, "0")}`;
-    const earlier = monthOf(random, department, index, false, bunching);
-    const later = monthOf(random, department, index, true, bunching);
+    const earlier = simulatedMonth(random, department, index, false, bunching);
+    const later = simulatedMonth(random, department, index, true, bunching);
     for (const source of new Set([...earlier.bySource.keys(), ...later.bySource.keys()])) {
       const [now = 0, before = 0] = [later.bySource.get(source), earlier.bySource.get(source)];
       byKind.push({ keys: source.keys, month, now, before });

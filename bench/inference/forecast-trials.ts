@@ -29,7 +29,7 @@ const STORM_MONTHS = 0.1;
 const STORM_CALLS = 0.15;
 
 /** Forecasts the last twelve of `months` from those before. Throws under 36 months. */
-function scoreOf(months: MonthCalls[]): Score {
+function forecastScore(months: MonthCalls[]): Score {
   const forecast = forecastMonths(months.slice(0, -12));
   if (!forecast) throw new RangeError("A forecast and its year need 36 months.");
   const actual = months.slice(-12).map(({ calls }) => calls);
@@ -64,11 +64,11 @@ function simulatedMonths(random: Random, { callsPerYear, growth, drift }: Course
 export function forecastTrials(seed: number, departments: number, course: Course): Score[] {
   return Array.from({ length: departments }, (_, index) => {
     const random = new Random(seed, `forecast ${Object.values(course).join(" ")} ${index}`);
-    return scoreOf(simulatedMonths(random, course, cyclic([24, 36, 48, 60], index) + 12));
+    return forecastScore(simulatedMonths(random, course, cyclic([24, 36, 48, 60], index) + 12));
   });
 }
 
 /** Rolling origin: a forecast from every month of a run that has 24 months up to it and 12 after. */
 export function rollingScores(run: MonthCalls[]): Score[] {
-  return run.flatMap((_, index) => (index + 1 >= 36 ? [scoreOf(run.slice(0, index + 1))] : []));
+  return run.flatMap((_, index) => (index + 1 >= 36 ? [forecastScore(run.slice(0, index + 1))] : []));
 }

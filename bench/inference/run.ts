@@ -25,14 +25,14 @@ function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`.padStart(7);
 }
 
-function print(label: string, figures: string): void {
+function printFigures(label: string, figures: string): void {
   console.log(`  ${label.padEnd(52)}${figures}`);
 }
 
 /** Prints, and returns, the share with a finding. */
 function printShare(label: string, outcomes: Pick<Outcome, "hasFinding">[]): number {
   const share = meanOf(outcomes, (outcome) => outcome.hasFinding);
-  print(label, `${percent(share)} of ${outcomes.length}`);
+  printFigures(label, `${percent(share)} of ${outcomes.length}`);
   return share;
 }
 
@@ -86,7 +86,7 @@ function printScores(label: string, scores: Score[]): number[] {
   const coverage = [meanOf(scores, ({ months }) => months), meanOf(scores, ({ isTotalInside }) => isTotalInside)];
   const [error, plain] = [meanOf(scores, (score) => score.error), meanOf(scores, (score) => score.sameAsLastYearError)];
   const used = percent(meanOf(scores, ({ isSeasonal }) => isSeasonal));
-  print(label, `${coverage.map(percent).join(" ")} ${used}  ${error.toFixed(1)} against ${plain.toFixed(1)}`);
+  printFigures(label, `${coverage.map(percent).join(" ")} ${used}  ${error.toFixed(1)} against ${plain.toFixed(1)}`);
   return coverage;
 }
 

@@ -1,10 +1,10 @@
 // How often the search finds what is not there, and how often it finds what is.
 import { cyclic, Random } from "@/lib/demo/made-up/random";
 import { findShifts, type ShiftKeys } from "@/lib/stats/inference/shifts";
-import { groupsOf, isWithin, pick, type TallyField } from "@/lib/stats/inference/tallies";
+import { groupsOf, isInScope, pick, type TallyField } from "@/lib/stats/inference/tallies";
 import { isWeatherDriven } from "@/lib/stats/inference/bunching";
 import { sum } from "@/lib/text/numbers";
-import { newDepartment, sourcesOf, talliesOf } from "./department";
+import { newDepartment, sourcesOf, simulatedTallies } from "./department";
 
 export const SIZES = [40, 150, 500, 1500, 5000, 15_000, 50_000, 500_000];
 /** The sizes at which one kind of call may have 40 a year and be a small part of the whole. */
@@ -26,7 +26,10 @@ export interface Outcome {
 export function quietTrials({ seed, departments, ...span }: Trials): Outcome[] {
   return Array.from({ length: departments }, (_, index) => {
     const [random, size] = [new Random(seed, `quiet ${index}`), cyclic(SIZES, index)];
-    return { size, hasFinding: findShifts(talliesOf(random, newDepartment(random, size), span)).shifts.length > 0 };
+    return {
+      size,
+      hasFinding: findShifts(simulatedTallies(random, newDepartment(random, size), span)).shifts.length > 0,
+    };
   });
 }
 
@@ -55,11 +58,11 @@ export function plantedTrials(
     const { sources, rate } = cyclic(nearest, random.below(5));
     for (const source of sources) Object.assign(source, { perYear: (source.perYear * from) / rate, change: to / from });
     const planted = pick(cyclic(sources, 0).keys, fields);
-    const tallies = talliesOf(random, department, span);
+    const tallies = simulatedTallies(random, department, span);
     const changeIn = (scope: ShiftKeys): number =>
       sum(
         tallies.byKind.map(({ keys, now, before }) =>
-          isWithin(keys, scope) && isWithin(keys, planted) ? now - before : 0,
+          isInScope(keys, scope) && isInScope(keys, planted) ? now - before : 0,
         ),
       );
     const hasFinding = findShifts(tallies).shifts.some(

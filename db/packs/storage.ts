@@ -14,7 +14,7 @@ function encode({ keys, codes }: Column<unknown>): StoredColumn {
   return [codes.length, JSON.stringify(keys), keys.length > 1 ? Buffer.from(codes.buffer) : Buffer.alloc(0)];
 }
 
-function decode<Value>([records, list, bytes]: StoredColumn): Column<Value> {
+function decodeColumn<Value>([records, list, bytes]: StoredColumn): Column<Value> {
   const keys = JSON.parse(list) as Value[];
   if (keys.length === 1) return { keys, codes: new Uint8Array(records) };
   return { keys, codes: new (codeArrayFor(keys.length))(bytes.buffer as ArrayBuffer, bytes.byteOffset, records) };
@@ -45,7 +45,7 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
     function load<Value>(name: string): Column<Value> {
       const row = select.get(month, name);
       if (!row) throw new Error(`the pack of ${month} has no column ${name}`);
-      return decode(row);
+      return decodeColumn(row);
     }
     const loaded = new Map<string, Column>();
     function column(name: string): Column {

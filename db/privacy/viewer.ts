@@ -17,7 +17,7 @@ const WORDING_COLUMNS = ["dispatch_type", "type_written", "property_written"];
 /** The series is at hand in the view, and spares most records the look-up. */
 const RECORD_SHOWS_PLACE = `(${MAY_SHOW_PLACE} and (select ${SHOWS_PLACE} from main.incidents as own where own.id = counted_records.id))`;
 
-function columnsOf(sqlite: Database, name: string): string[] {
+function columnNamesOf(sqlite: Database, name: string): string[] {
   return sqlite.prepare<[string], string>("select name from pragma_table_info(?, 'main')").pluck().all(name);
 }
 
@@ -56,7 +56,7 @@ export function restrictToViewer(store: Store): Store {
     .pluck()
     .all();
   for (const name of names) {
-    const query = standInFor(name, columnsOf(sqlite, name));
+    const query = standInFor(name, columnNamesOf(sqlite, name));
     if (query) sqlite.exec(`create temp view ${name} as ${query}`);
   }
   sqlite.pragma("query_only = on");

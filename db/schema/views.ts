@@ -1,6 +1,7 @@
 // The counting rules. These views are a public interface: docs/views.md describes every column.
 import { sql, type SQL } from "drizzle-orm";
 import { sqliteView, type SQLiteView } from "drizzle-orm/sqlite-core";
+import { RISK_OF_NERIS_USE } from "@/lib/codes/dispatch/risk";
 import { FIELD_DIMENSIONS } from "../fields/record";
 import { PROPERTY_KEYS, SUMMARY_KEYS, SUMMARY_NAMES, SUMMED, TYPE_KEYS, type SummaryName } from "./summaries";
 
@@ -16,14 +17,15 @@ function titleOf(level: string, code: string): string {
   return `(select title from code_titles where level = '${level}' and code = ${code})`;
 }
 
-/** It spans two NFIRS groups, and is high risk in both. */
-const NERIS_CARE_HOME = "HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE";
-
 /** By the property use or, where only its group is known, by the group if all its uses agree. */
 function riskKey(table: string): string {
   const riskAt = (level: string, column: string): string =>
     `(select risk from code_titles where level = '${level}' and code = ${table}.${column})`;
-  return `coalesce(${riskAt("property", "property")}, ${riskAt("property-group", "property_group")}, iif(${table}.neris_use is '${NERIS_CARE_HOME}', 'high-risk', 'unknown'))`;
+  const ofNeris = [...RISK_OF_NERIS_USE].reduce(
+    (otherwise, [use, risk]) => `iif(${table}.neris_use is '${use}', '${risk}', ${otherwise})`,
+    "'unknown'",
+  );
+  return `coalesce(${riskAt("property", "property")}, ${riskAt("property-group", "property_group")}, ${ofNeris})`;
 }
 
 /** Where a phrase stands in two classes, the property use decides. */
@@ -82,7 +84,7 @@ const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN}`;
 const FIRST_KEYS = ["station", "shift", "district", "dispatch_type"];
 export const LATER_KEYS = FIELD_DIMENSIONS.map(({ column }) => column).filter((column) => !FIRST_KEYS.includes(column));
 
-function keyOf(column: string): string {
+function orUnknown(column: string): string {
   return `coalesce(${column}, 'unknown') as ${column}`;
 }
 
@@ -108,7 +110,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   coalesce(actions, '["unknown"]') as actions,
   ${AID} as aid,
   ${AID_GIVEN} as aid_given,
-  ${FIRST_KEYS.map(keyOf).join(",\n  ")},
+  ${FIRST_KEYS.map(orUnknown).join(",\n  ")},
   ${dispatchClassAt(riskKey("incidents"))} as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
   coalesce(neris_use, 'unknown') as neris_use,
@@ -143,7 +145,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   travel_seconds,
   duration_seconds,
   arrival_at,
-  ${["cleared_at", ...LATER_KEYS.map(keyOf)].join(",\n  ")},
+  ${["cleared_at", ...LATER_KEYS.map(orUnknown)].join(",\n  ")},
   ${kindKey("kind", VOCABULARY)} as kind,
   ${kindKey("subkind", VOCABULARY)} as subkind
 from incidents`),

@@ -6,7 +6,7 @@ import { buildProgram } from "./program";
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
 try {
-  await buildProgram().parseAsync();
+  await (await buildProgram(process.argv[2])).parseAsync();
 } catch (error) {
   process.stderr.write(`${withoutControlCharacters(explain(error))}\n`, () => process.exit(1));
 }

@@ -1,43 +1,34 @@
 import { Command } from "commander";
 import { packageVersion } from "@/db/paths";
-import { addAccounts } from "./accounts";
-import { addBackup } from "./backup";
-import { addCheck } from "./check";
-import { addExport } from "./export";
-import { addImport } from "./import";
-import { addImports } from "./imports";
-import { addQuestions } from "./questions";
-import { addRejected } from "./rejected";
-import { addReport } from "./report";
-import { addRestore } from "./restore";
-import { addServe } from "./serve";
-import { addTokens } from "./tokens";
-import { addUndo } from "./undo";
 
-/** In the order of --help. */
-const COMMANDS = [
-  addServe,
-  addImport,
-  addImports,
-  addRejected,
-  addUndo,
-  addQuestions,
-  addReport,
-  addBackup,
-  addRestore,
-  addCheck,
-  addExport,
-  addAccounts,
-  addTokens,
-];
+type AddCommands = (program: Command) => void;
 
-export function buildProgram(): Command {
+/** In the order of --help. Each is loaded when it is needed, since loading them all takes as long as a small import. */
+const COMMANDS: Record<string, () => Promise<AddCommands>> = {
+  serve: async () => (await import("./serve")).addServe,
+  import: async () => (await import("./import")).addImport,
+  imports: async () => (await import("./imports")).addImports,
+  rejected: async () => (await import("./rejected")).addRejected,
+  undo: async () => (await import("./undo")).addUndo,
+  questions: async () => (await import("./questions")).addQuestions,
+  report: async () => (await import("./report")).addReport,
+  backup: async () => (await import("./backup")).addBackup,
+  restore: async () => (await import("./restore")).addRestore,
+  check: async () => (await import("./check")).addCheck,
+  export: async () => (await import("./export")).addExport,
+  accounts: async () => (await import("./accounts")).addAccounts,
+  tokens: async () => (await import("./tokens")).addTokens,
+};
+
+/** With `first`, the first argument, a program that need only run the command of that name. */
+export async function buildProgram(first = ""): Promise<Command> {
   const program = new Command("runsheet")
     .description("Turns a fire department's incident records into answers.")
     .version(packageVersion())
     .option("--data <folder>", "the database's folder; otherwise RUNSHEET_DATA, or your user's data folder")
     .option("--json", "print one JSON value")
     .configureHelp({ showGlobalOptions: true });
-  for (const add of COMMANDS) add(program);
+  const named = Object.entries(COMMANDS).filter(([name]) => name === first && name !== "questions");
+  for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) (await load())(program);
   return program;
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { ancestorsOf, childrenOf, codesAt, definitionText, findCode, isOtherCode, RULES, rulesFor } from "./book";
+import { ancestorsOf, childrenOf, codesAt, definitionText, findCode, RULES, rulesFor } from "./book";
+import { CATCH_ALLS } from "./nfirs/catch-alls";
 import { CODE_LEVELS, type Code, type CodeLevel, type CodeRef } from "./code";
 import { ALIASES } from "./nfirs/aliases";
 import { KEYWORDS } from "./nfirs/keywords";
@@ -146,18 +147,9 @@ describe("definitionText", () => {
   });
 });
 
-describe("isOtherCode", () => {
-  it.each([
-    ["type", "100", true],
-    ["type", "740", true],
-    ["type", "112", false],
-    ["type", "110", false],
-    ["type", "190", false],
-    ["property", "000", true],
-    ["property", "880", true],
-    ["property", "700", false],
-    ["property", "UUU", false],
-  ] as const)("says of %s %s: %s", (level, key, expected) => {
-    expect(isOtherCode({ level, key })).toBe(expected);
+describe("the catch-alls", () => {
+  it.each(["type", "property"] as const)("are each %s that NFIRS titles “…, other”", (level) => {
+    const titled = codesAt(level).filter(({ label }) => label.endsWith(", other"));
+    expect(CATCH_ALLS[level]).toEqual(titled.map(({ key }) => key));
   });
 });

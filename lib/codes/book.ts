@@ -65,14 +65,6 @@ export function definitionText(code: Code): string {
   return sentences.join(" ");
 }
 
-/**
- * Whether the code is a catch-all, titled "…, other". A final zero does not tell: property use 700 is manufacturing.
- * None, undetermined and the conversion code 110 are not catch-alls that a report's author chose.
- */
-export function isOtherCode(code: CodeRef): boolean {
-  return findCode(code.level, code.key)?.label.endsWith(", other") ?? false;
-}
-
 function isSameCode(first: CodeRef, second: CodeRef): boolean {
   return first.level === second.level && first.key === second.key;
 }

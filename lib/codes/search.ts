@@ -30,8 +30,10 @@ export function searchCodes(text: string, levels: readonly CodeLevel[]): Code[] 
   const byKey = searchKeys(query, levels);
   if (byKey.length > 0 || /^\d*$/.test(query)) return byKey;
 
-  const phrase = phraseOf(text);
-  const named = levels.flatMap(codesAt).filter((code) => phrasesOf(code).some((name) => phraseOf(name) === phrase));
+  const phrase = searchPhraseOf(text);
+  const named = levels
+    .flatMap(codesAt)
+    .filter((code) => phrasesOf(code).some((name) => searchPhraseOf(name) === phrase));
   const withEveryWord = searchWords(text, levels, "AND");
   const ranked = withEveryWord.length + named.length > 0 ? withEveryWord : searchWords(text, levels, "OR");
   return [...new Set([...ranked.filter((code) => named.includes(code)), ...named, ...ranked])];
@@ -96,6 +98,6 @@ function phrasesOf(code: Code): string[] {
 }
 
 /** Words are joined with nothing between them, so that "lock-out", "lock out" and "lockout" agree. */
-function phraseOf(text: string): string {
+function searchPhraseOf(text: string): string {
   return wordsOf(text).map(singular).join("");
 }

@@ -14,7 +14,7 @@ export interface Searched {
 export function wordSearch<Item>(items: readonly Item[], describe: (item: Item) => Searched): (text: string) => Item[] {
   let built: MiniSearch | undefined;
   return (text) => {
-    const index = (built ??= indexOf(items.map(describe)));
+    const index = (built ??= searchIndexOf(items.map(describe)));
     const isUnknown = (term: string): boolean => index.search(term).length === 0;
     const search = (combineWith: "AND" | "OR"): Item[] =>
       index
@@ -30,7 +30,7 @@ export function wordSearch<Item>(items: readonly Item[], describe: (item: Item) 
   };
 }
 
-function indexOf(documents: Searched[]): MiniSearch {
+function searchIndexOf(documents: Searched[]): MiniSearch {
   const index = new MiniSearch({ fields: ["names", "text"], tokenize: wordsOf, processTerm: singular });
   index.addAll(documents.map((document, id) => ({ id, ...document })));
   return index;

@@ -22,7 +22,7 @@ const STALE_DAYS = 30;
 const CHANGEOVER = "2026-01-01";
 
 /** As text, a longitude would be guarded like a formula. */
-function plain(cell: string): CsvCell {
+function asCsvCell(cell: string): CsvCell {
   return cell.startsWith("-") ? Number(cell) : cell;
 }
 
@@ -30,7 +30,7 @@ function plain(cell: string): CsvCell {
 export function* madeUpCsv(options: MadeUpOptions, changeover?: string): Generator<string> {
   const rows: CsvCell[][] = [changeover ? CHANGEOVER_HEADER : [...MADE_UP_HEADER]];
   for (const row of changeover ? withChangeover(madeUpRows(options), options.seed, changeover) : madeUpRows(options))
-    if (rows.push(row.map(plain)) >= 1000) yield csvLines(rows.splice(0));
+    if (rows.push(row.map(asCsvCell)) >= 1000) yield csvLines(rows.splice(0));
   yield csvLines(rows);
 }
 

@@ -17,7 +17,7 @@ import { Reading } from "./reading";
 import { closingNotes } from "./result/closing-notes";
 import { forgetImport, listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
 import type { Counts } from "./result/counts";
-import { lossOf, mixOf, type MixRow } from "./result/mix";
+import { lossOf, importedMix, type MixRow } from "./result/mix";
 import { recognize } from "./formats/recognize";
 import type { ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
 import { AbsentCalls } from "./store/absent";
@@ -255,7 +255,7 @@ async function importWithin(
     dates,
     sources: sources.map(previewOf),
     unused: [...new Set(sources.flatMap(({ table, unused }) => table?.unused ?? unused ?? []))],
-    mix: isTallied ? mixOf(store, dates, isInFiles) : null,
+    mix: isTallied ? importedMix(store, dates, isInFiles) : null,
     loss: isTallied ? lossOf(store, dates, isInFiles) : null,
     departments: reading.departments.size,
     rejections,

@@ -1,5 +1,5 @@
 // The shapes that several sections share.
-import { SERIES_COLOURS } from "@/lib/codes/colours";
+import { SERIES_COLORS } from "@/lib/codes/colors";
 import { isKind, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { DIMENSIONS, UNKNOWN } from "@/lib/stats/query/dimensions";
@@ -12,15 +12,15 @@ export const NEUTRAL = "#4b6177";
 const NO_VALUE = "#b5b8bd";
 const MOST_BARS = 10;
 
-export function seriesColour(code: string): string {
-  return SERIES_COLOURS[`${code.charAt(0)}00`]?.light ?? NEUTRAL;
+export function printColor(code: string): string {
+  return SERIES_COLORS[`${code.charAt(0)}00`]?.light ?? NEUTRAL;
 }
 
-function colourOf({ by, key }: RankedRow, otherwise: string): string {
+function rowColor({ by, key }: RankedRow, otherwise: string): string {
   if (key === UNKNOWN) return NO_VALUE;
-  if (by === "kind" && isKind(key)) return seriesColour(KINDS[key].series);
-  if (by === "neris-type") return seriesColour(findNeris("type", key)?.nfirs ?? "");
-  return ["series", "category", "type"].includes(by) ? seriesColour(key) : otherwise;
+  if (by === "kind" && isKind(key)) return printColor(KINDS[key].series);
+  if (by === "neris-type") return printColor(findNeris("type", key)?.nfirs ?? "");
+  return ["series", "category", "type"].includes(by) ? printColor(key) : otherwise;
 }
 
 export function note(text: string): Block {
@@ -77,14 +77,14 @@ export function rankedTable(heading: Heading, ranking: Ranking, most: number): B
 }
 
 /** Bars for the leading rows. The table is printed too where it adds the year before. One row alone makes no chart. */
-export function rankedChart(heading: Heading, ranking: Ranking, colour = NEUTRAL, most = MOST_BARS): Block {
+export function rankedChart(heading: Heading, ranking: Ranking, color = NEUTRAL, most = MOST_BARS): Block {
   const { rows, measure, spans } = ranking;
   if (rows.length < 2) return rankedTable(heading, ranking, most);
   const bars = rows.slice(0, most).map((row) => ({
     label: row.label,
     value: row.value,
     figure: `${formatCell(row.value, measure.format)} (${formatShare(row.share)})`,
-    colour: colourOf(row, colour),
+    color: rowColor(row, color),
   }));
   const cut = rows.length > bars.length && `The chart has the first ${bars.length} of ${rows.length}.`;
   return {

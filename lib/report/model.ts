@@ -5,7 +5,7 @@ import type { CellFormat, Grid } from "@/lib/text/grid";
 /** Ranked horizontal bars, each with its name and its figure beside it. */
 export interface BarChart {
   kind: "bars";
-  bars: { label: string; value: number; figure: string; colour: string }[];
+  bars: { label: string; value: number; figure: string; color: string }[];
 }
 
 export interface Column {
@@ -22,7 +22,7 @@ export interface Column {
 export interface ColumnChart {
   kind: "columns";
   columns: Column[];
-  colour: string;
+  color: string;
   /** Names for `value` and `before`, where both are drawn. */
   legend?: { now: string; before: string };
   /** Upright lines, each at the left edge of a column. */

@@ -9,6 +9,7 @@ import { closeSync, mkdirSync, openSync } from "node:fs";
 import { accountsFile } from "@/db/paths";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { ROLES, type Person, type Role } from "./person";
 
 export interface Token {
@@ -23,7 +24,7 @@ const PASSWORD = { least: 10, most: 128 };
 const SESSION_DAYS = 14;
 
 /** Better Auth knows an account by an e-mail address. This one stands for the name, and no mail can reach it. */
-function addressOf(name: string): string {
+function emailFor(name: string): string {
   return `${Buffer.from(name.trim().normalize("NFKC").toLowerCase()).toString("hex")}@accounts.invalid`;
 }
 
@@ -39,7 +40,7 @@ function roleOf(text: string): Role {
 }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Better Auth derives its API's types from this literal.
-function optionsFor(database: Database, isHttps: boolean) {
+function authOptions(database: Database, isHttps: boolean) {
   database.exec("create table if not exists secret (id integer primary key, value text not null)");
   // Written only once: a command that opens the file must not stand in the way of the server's own write.
   if (!database.prepare("select 1 from secret").get())
@@ -58,13 +59,13 @@ function optionsFor(database: Database, isHttps: boolean) {
       minPasswordLength: PASSWORD.least,
       maxPasswordLength: PASSWORD.most,
     },
-    session: { expiresIn: SESSION_DAYS * 86_400, disableSessionRefresh: true },
+    session: { expiresIn: SESSION_DAYS * DAY_SECONDS, disableSessionRefresh: true },
     user: { additionalFields: { role: { type: "string" as const, required: true } } },
     plugins: [apiKey({ rateLimit: { enabled: false }, defaultPrefix: "runsheet_", maximumNameLength: 60 })],
   };
 }
 
-type Auth = ReturnType<typeof betterAuth<ReturnType<typeof optionsFor>>>;
+type Auth = ReturnType<typeof betterAuth<ReturnType<typeof authOptions>>>;
 
 export class Accounts {
   private constructor(
@@ -76,7 +77,7 @@ export class Accounts {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     closeSync(openSync(accountsFile(folder), "a", 0o600));
     const sqlite = new Sqlite(accountsFile(folder));
-    const options = optionsFor(sqlite, isHttps);
+    const options = authOptions(sqlite, isHttps);
     await (await getMigrations(options)).runMigrations();
     return new Accounts(sqlite, betterAuth(options));
   }
@@ -90,7 +91,7 @@ export class Accounts {
   }
 
   private find(name: string): Person & { id: string } {
-    const found = this.sqlite.prepare("select id, name, role from user where email = ?").get(addressOf(name));
+    const found = this.sqlite.prepare("select id, name, role from user where email = ?").get(emailFor(name));
     if (!found) throw new Refusal(`There is no account ${quoted(name)}.`);
     return found as Person & { id: string };
   }
@@ -98,12 +99,12 @@ export class Accounts {
   async add(name: string, role: string, password: string): Promise<void> {
     if (!/^[\p{L}\d][\p{L}\d ._@'-]{0,39}$/u.test(name.trim()))
       throw new Refusal("An account's name has up to 40 letters, digits, spaces, dots and dashes.");
-    if (this.sqlite.prepare("select 1 from user where email = ?").get(addressOf(name)))
+    if (this.sqlite.prepare("select 1 from user where email = ?").get(emailFor(name)))
       throw new Refusal(`There is an account ${quoted(name)} already.`);
     if (roleOf(role) !== "administrator" && this.list().length === 0)
       throw new Refusal("The first account must be an administrator's.");
     checkPassword(password);
-    await this.auth.api.signUpEmail({ body: { email: addressOf(name), name: name.trim(), password, role } });
+    await this.auth.api.signUpEmail({ body: { email: emailFor(name), name: name.trim(), password, role } });
   }
 
   /** Signs the account out everywhere. Its tokens stand until they are revoked. */
@@ -150,7 +151,7 @@ export class Accounts {
   /** The cookies to set, or null where the name or the password is wrong. */
   async signIn(name: string, password: string): Promise<string[] | null> {
     const answer = await this.auth.api
-      .signInEmail({ body: { email: addressOf(name), password }, returnHeaders: true })
+      .signInEmail({ body: { email: emailFor(name), password }, returnHeaders: true })
       .catch(() => null);
     return answer?.headers.getSetCookie() ?? null;
   }

@@ -18,7 +18,7 @@ function contentPolicy(): string {
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${randomBytes(16).toString("base64")}'`,
-    // Charts set their sizes and colours in style attributes.
+    // Charts set their sizes and colors in style attributes.
     "style-src 'self' 'unsafe-inline'",
     `img-src 'self' data: blob:${allowsStreets() ? ` ${STREET_TILE_HOST}` : ""}`,
     "font-src 'self' data:",

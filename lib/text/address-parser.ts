@@ -1,7 +1,7 @@
 // Reads an address as a house, a block, a crossing or a street.
 import { beforeUnit, BOUNDS, hasStrayNumber, readStreet, type Street } from "./address-street";
 import { beforeState, isPartOfBuilding, isZip, mayBeTown } from "./address-town";
-import { joinedKeys, startsWithDigit, STREET_WORDS, wordsOf, type Word } from "./address-words";
+import { joinedKeys, startsWithDigit, STREET_WORDS, addressWords, type Word } from "./address-words";
 
 export interface Address {
   /** "highway" is a mile marker, a ramp or a numbered spot on a freeway. "other" is a business, a town or a remark. */
@@ -178,7 +178,7 @@ function sortedKeys(keys: string[]): string {
 }
 
 /** The parts between commas, brackets and dashes. A number stays with what follows it: "900 - Block Elm St". */
-function partsOf(words: Word[]): Word[][] {
+function splitIntoParts(words: Word[]): Word[][] {
   const parts = splitAt(words, isBreak);
   while (parts.length > 1 && parts[0]?.every(({ key }) => key === "-" || /^\d+$/.test(key))) {
     const [number = [], next = []] = parts;
@@ -189,8 +189,8 @@ function partsOf(words: Word[]): Word[][] {
 }
 
 export function parseAddress(text: string): Address {
-  const words = wordsOf(withoutPoint(text));
-  const later = partsOf(words);
+  const words = addressWords(withoutPoint(text));
+  const later = splitIntoParts(words);
   const first = later.shift() ?? [];
   let end = first.length;
   while (end > 2 && isZip(first[end - 1])) end--;

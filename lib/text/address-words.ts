@@ -82,7 +82,7 @@ const MARKS: Record<string, string> = {
 };
 const JOINED_ROUTE = /^(I|IH|US|SR|SH|CR|FM|MM|MP|RT|RTE|HWY)(?=\d)/;
 
-function keyOf(written: string): string {
+function wordKey(written: string): string {
   if (Object.hasOwn(MARKS, written)) return MARKS[written] ?? "";
   if (/^[,;:()&@#-]$/.test(written)) return written;
   const plain = written
@@ -102,14 +102,14 @@ const keys = new Map<string, string>();
 const MOST_KEYS = 50_000;
 
 /** A mark that parts an address (a comma, a bracket, a lone dash, "&", "#") is a word of its own. A slash reads as "@". */
-export function wordsOf(text: string): Word[] {
+export function addressWords(text: string): Word[] {
   const words: Word[] = [];
   let end = 0;
   for (const written of text.match(WORD) ?? []) {
     let key = keys.get(written);
     if (key === undefined) {
       if (keys.size >= MOST_KEYS) keys.clear();
-      keys.set(written, (key = keyOf(written)));
+      keys.set(written, (key = wordKey(written)));
     }
     const start = text.indexOf(written, end);
     end = start + written.length;

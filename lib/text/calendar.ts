@@ -9,6 +9,8 @@ export interface DaySpan {
   to: string;
 }
 
+export const DAY_SECONDS = 86_400;
+
 export const MONTH_NAMES =
   "January February March April May June July August September October November December".split(" ");
 export const WEEKDAY_NAMES = "Monday Tuesday Wednesday Thursday Friday Saturday Sunday".split(" ");
@@ -63,15 +65,19 @@ export function monthsIn(span: DaySpan): string[] {
   return months;
 }
 
+/** Days since January 1, 1970. */
+export function dayNumberOf(day: string): number {
+  return Date.parse(day) / (DAY_SECONDS * 1000);
+}
+
 export function daysBetween(from: string, to: string): number {
-  return (Date.parse(to) - Date.parse(from)) / 86_400_000;
+  return dayNumberOf(to) - dayNumberOf(from);
 }
 
 export function daysIn(spans: readonly DaySpan[]): number {
   return spans.reduce((days, span) => days + daysBetween(span.from, span.to) + 1, 0);
 }
 
-/** The days that lie in both lists. Each list is in order and does not overlap itself. */
 /** The weekdays that fall in these spans, as keys from 1 for Monday to 7. */
 export function weekdaysIn(spans: readonly DaySpan[]): string[] {
   const days = spans.flatMap((span) =>
@@ -80,6 +86,7 @@ export function weekdaysIn(spans: readonly DaySpan[]): string[] {
   return [...new Set(days.map((day) => String(new Date(day).getUTCDay() || 7)))];
 }
 
+/** The days that lie in both lists. Each list is in order and does not overlap itself. */
 export function overlapOf(left: readonly DaySpan[], right: readonly DaySpan[]): DaySpan[] {
   return left
     .flatMap((one) => right.map((other) => ({ from: laterOf(one.from, other.from), to: earlierOf(one.to, other.to) })))

@@ -15,7 +15,7 @@ export interface RankedBar {
   boldColumn?: number;
   /** A value to hold the bar against, such as a goal. It is drawn as a tick. */
   mark?: number;
-  colour: string;
+  color: string;
   href: string;
 }
 
@@ -85,7 +85,7 @@ function Row({ shape, go, ...props }: RankedBarsProps & { shape: BarShapeProps; 
           {figure}
         </text>
       ))}
-      <rect x={shape.x} y={top + 22} width={Math.max(1.5, shape.width)} height={8} fill={bar.colour} />
+      <rect x={shape.x} y={top + 22} width={Math.max(1.5, shape.width)} height={8} fill={bar.color} />
       {bar.mark !== undefined && (
         <rect
           x={1 + ((width - 4) * bar.mark) / largestOf(props)}

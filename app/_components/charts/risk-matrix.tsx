@@ -28,7 +28,7 @@ const positionOf = (callsPerYear: number): number =>
 const RATINGS = [1, 2, 3, 4, 5];
 
 /** Each topic has a line of its own within its rating's band, so that no two labels meet. */
-function layOut(points: RiskPoint[]): { rows: (RiskPoint & { x: number; y: number })[]; edges: number[] } {
+function placePoints(points: RiskPoint[]): { rows: (RiskPoint & { x: number; y: number })[]; edges: number[] } {
   const edges = [0];
   const rows = RATINGS.flatMap((rating) => {
     const band = points
@@ -60,7 +60,7 @@ function Point({
   const plot = usePlotArea();
   const [roomLeft, roomRight] = plot ? [cx - plot.x - 9, plot.x + plot.width - cx - 9] : [0, 0];
   const isLeft = textWidth(point.label, 13) > roomRight && roomLeft > roomRight;
-  const colour = point.isUrgent ? "var(--accent)" : "var(--bar)";
+  const color = point.isUrgent ? "var(--accent)" : "var(--bar)";
   return (
     <ShapeLink
       href={point.href}
@@ -68,9 +68,9 @@ function Point({
       label={`${point.label}: ${formatRate(point.callsPerYear)} calls a year, ${CONSEQUENCE_NAMES[point.consequence]?.toLowerCase()} consequence`}
     >
       {point.isUrgent ? (
-        <path d={`M${cx} ${cy - 6}l6 6l-6 6l-6 -6z`} fill={colour} />
+        <path d={`M${cx} ${cy - 6}l6 6l-6 6l-6 -6z`} fill={color} />
       ) : (
-        <circle cx={cx} cy={cy} r={4} fill={point.callsPerYear === 0 ? "var(--paper)" : colour} stroke={colour} />
+        <circle cx={cx} cy={cy} r={4} fill={point.callsPerYear === 0 ? "var(--paper)" : color} stroke={color} />
       )}
       <text x={cx + (isLeft ? -9 : 9)} y={cy + 4} textAnchor={isLeft ? "end" : "start"} className="point-text bar-name">
         {fitted(point.label, 13, isLeft ? roomLeft : roomRight)}
@@ -81,7 +81,7 @@ function Point({
 
 export function RiskMatrix({ points, frequent }: RiskMatrixProps): ReactNode {
   const { go, loading } = useGo();
-  const { rows, edges } = layOut(points);
+  const { rows, edges } = placePoints(points);
   const top = edges.at(-1) ?? 1;
   const [left, right] = [NONE - 0.25, Math.max(2, positionOf(frequent), ...rows.map(({ x }) => x)) + 0.35];
   const middles = RATINGS.map((rating) => ((edges[rating - 1] ?? 0) + (edges[rating] ?? 0)) / 2);

@@ -13,7 +13,7 @@ interface SquareMapProps {
   ranked: number;
   labels: { label: string; latitude: number; longitude: number }[];
   feet: number;
-  colour: string;
+  color: string;
   /** The page's address, to which a click adds a square's area. */
   href: string;
   /** Where street tiles come from, with {z}, {x} and {y}. Null draws none. */
@@ -75,7 +75,7 @@ function Drawn({
   ranked,
   labels,
   feet,
-  colour,
+  color,
   href,
   tiles,
   width,
@@ -128,7 +128,7 @@ function Drawn({
             y={yOf(area.north)}
             width={Math.max(1, side - 0.6)}
             height={Math.max(1, yOf(area.south) - yOf(area.north) - 0.6)}
-            fill={colour}
+            fill={color}
             fillOpacity={shadeAt(thresholds.findLastIndex((least) => area.calls >= least))}
             onClick={() => go(linkTo(area))}
           >
@@ -152,7 +152,7 @@ function Drawn({
         Calls in a square:
         {thresholds.map((least, step) => (
           <span key={least}>
-            <i style={{ background: colour, opacity: shadeAt(step) }} />
+            <i style={{ background: color, opacity: shadeAt(step) }} />
             {formatCount(least)}+
           </span>
         ))}

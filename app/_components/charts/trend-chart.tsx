@@ -38,7 +38,7 @@ export interface Step {
 
 interface TrendChartProps {
   steps: Step[];
-  colour: string;
+  color: string;
   /** Where a click leads on a step that has no address of its own. */
   href?: string;
   isColumns?: boolean;
@@ -137,7 +137,7 @@ function UprightMarks({ steps, isSmall }: TrendChartProps): ReactNode {
 function Mark({
   dot: { cx, cy, index },
   steps,
-  colour,
+  color,
   isSmall,
 }: TrendChartProps & { dot: DotItemDotProps }): ReactNode {
   const stepWidth = useStepWidth(steps);
@@ -145,11 +145,11 @@ function Mark({
   const isJoined = isWhole(steps[index - 1]) || isWhole(steps[index + 1]);
   return (
     isWhole(steps[index]) &&
-    (stepWidth >= 14 || !isJoined) && <circle cx={cx} cy={cy} r={isSmall ? 2 : 3} fill={colour} />
+    (stepWidth >= 14 || !isJoined) && <circle cx={cx} cy={cy} r={isSmall ? 2 : 3} fill={color} />
   );
 }
 
-function Column({ shape, steps, colour, isSmall }: TrendChartProps & { shape: BarShapeProps }): ReactNode {
+function Column({ shape, steps, color, isSmall }: TrendChartProps & { shape: BarShapeProps }): ReactNode {
   const stepWidth = useStepWidth(steps);
   const { x, y, width, height, index } = shape;
   const step = steps[index];
@@ -165,8 +165,8 @@ function Column({ shape, steps, colour, isSmall }: TrendChartProps & { shape: Ba
         y={y}
         width={width}
         height={height}
-        fill={step.note ? "var(--paper)" : colour}
-        stroke={step.note ? colour : undefined}
+        fill={step.note ? "var(--paper)" : color}
+        stroke={step.note ? color : undefined}
         strokeDasharray="3 2"
       />
       {!isSmall && (
@@ -195,7 +195,7 @@ function tipOf(step: Step | undefined): ReactNode {
 }
 
 export function TrendChart(props: TrendChartProps): ReactNode {
-  const { steps, colour, isColumns = false, isSmall = false } = props;
+  const { steps, color, isColumns = false, isSmall = false } = props;
   const { go, loading } = useGo();
   const data = steps.map((step, index) => ({ ...step, index, whole: step.note ? null : step.value }));
   const yearStarts = data.filter(({ year }) => year).map(({ index }) => index);
@@ -245,8 +245,8 @@ export function TrendChart(props: TrendChartProps): ReactNode {
           />
         ) : (
           <>
-            <Area {...still} dataKey="band" stroke="none" fill={colour} fillOpacity={0.18} />
-            <Line {...still} dataKey="expected" stroke={colour} strokeWidth={2} strokeDasharray="5 3" dot={false} />
+            <Area {...still} dataKey="band" stroke="none" fill={color} fillOpacity={0.18} />
+            <Line {...still} dataKey="expected" stroke={color} strokeWidth={2} strokeDasharray="5 3" dot={false} />
             <Line
               {...still}
               dataKey="before"
@@ -257,7 +257,7 @@ export function TrendChart(props: TrendChartProps): ReactNode {
             <Line
               {...still}
               dataKey="whole"
-              stroke={colour}
+              stroke={color}
               strokeWidth={isSmall ? 1.5 : 2}
               dot={(dot: DotItemDotProps) => <Mark key={dot.index} dot={dot} {...props} />}
             />

@@ -10,13 +10,13 @@ interface YearOverlayProps {
   months: string[];
   /** Newest first. A value is null where the month is not whole. */
   years: { label: string; values: (number | null)[]; hrefs: (string | null)[] }[];
-  colour: string;
+  color: string;
 }
 
-/** Each year has its own dashes, so that colour is not the only way to tell them apart. */
+/** Each year has its own dashes, so that color is not the only way to tell them apart. */
 const DASHES = [undefined, undefined, "7 3", "2 3", "10 3 2 3"];
 
-export function YearOverlay({ months, years, colour }: YearOverlayProps): ReactNode {
+export function YearOverlay({ months, years, color }: YearOverlayProps): ReactNode {
   const { go, loading } = useGo();
   const data = months.map((month, index) => ({ month, ...years.map(({ values }) => values[index]) }));
   const tipOf = (month: string): ReactNode => (
@@ -52,10 +52,10 @@ export function YearOverlay({ months, years, colour }: YearOverlayProps): ReactN
             dataKey={String(age)}
             name={label}
             isAnimationActive={false}
-            stroke={age === 0 ? colour : age === 1 ? "var(--ink)" : "var(--soft)"}
+            stroke={age === 0 ? color : age === 1 ? "var(--ink)" : "var(--soft)"}
             strokeWidth={age === 0 ? 3 : 1.2}
             strokeDasharray={DASHES[age]}
-            dot={{ r: age === 0 ? 3 : 1.2, strokeDasharray: "none", fill: age === 0 ? colour : "var(--soft)" }}
+            dot={{ r: age === 0 ? 3 : 1.2, strokeDasharray: "none", fill: age === 0 ? color : "var(--soft)" }}
             activeDot={false}
           />
         ))}

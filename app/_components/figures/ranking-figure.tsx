@@ -5,7 +5,7 @@ import { leaderFinding } from "@/lib/stats/figures/findings";
 import { rankingGrid, rowFilter, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
 import { formatCell } from "@/lib/text/grid";
 import { formatShare } from "@/lib/text/numbers";
-import { colourOf } from "../../_view/colour";
+import { colorOf } from "../../_view/color";
 import { drillLink } from "../../_view/drill";
 import type { View } from "../../_view/view";
 import { ARROW_KEY, briefChange } from "./change-words";
@@ -61,7 +61,7 @@ export function RankingFigure({
       ...(spans ? [row.change ? briefChange(row.change) : ""] : []),
     ],
     boldColumn: row.change?.isBeyondChance ? 2 : undefined,
-    colour: colourOf(row.by, row.key, filter),
+    color: colorOf(row.by, row.key, filter),
     href: hrefOf(row),
   }));
   const caption = [

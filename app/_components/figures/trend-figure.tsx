@@ -6,7 +6,7 @@ import { trend, trendFrame, trendGrid, yearLabel, type Period, type TrendPoint }
 import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
-import { colourOfFilter } from "../../_view/colour";
+import { colorOfFilter } from "../../_view/color";
 import type { View } from "../../_view/view";
 import { TrendChart } from "../charts/lazy";
 import type { Step } from "../charts/trend-chart";
@@ -146,7 +146,7 @@ export function TrendFigure({
       isMadeUp={store.isDemo}
       {...rest}
     >
-      <TrendChart steps={steps} colour={colourOfFilter(filter)} height={height} isColumns={isColumns} />
+      <TrendChart steps={steps} color={colorOfFilter(filter)} height={height} isColumns={isColumns} />
     </Figure>
   );
 }

@@ -10,18 +10,18 @@ interface HeatTableProps {
   grid: Grid;
   label: string;
   /** One for each column of counts. Given these, each column is shaded against its own largest cell. */
-  colours?: string[];
+  colors?: string[];
   className?: string;
 }
 
-export function HeatTable({ grid, label, colours, className = "" }: HeatTableProps): ReactNode {
+export function HeatTable({ grid, label, colors, className = "" }: HeatTableProps): ReactNode {
   const largestIn = (column: number): number =>
     Math.max(1, ...grid.rows.map(({ cells }) => Number(cells[column] ?? 0)));
   const largests = grid.columns.map((_, column) => (column === 0 ? 1 : largestIn(column)));
   const shadeOf = (value: number, column: number): CSSProperties => {
-    const share = value / (colours ? (largests[column] ?? 1) : Math.max(...largests));
+    const share = value / (colors ? (largests[column] ?? 1) : Math.max(...largests));
     return {
-      background: `color-mix(in srgb, ${colours?.[column - 1] ?? "var(--heat)"} ${Math.round(share * DEEPEST_SHADE)}%, transparent)`,
+      background: `color-mix(in srgb, ${colors?.[column - 1] ?? "var(--heat)"} ${Math.round(share * DEEPEST_SHADE)}%, transparent)`,
     };
   };
   return (

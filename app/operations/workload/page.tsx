@@ -5,7 +5,7 @@ import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
 import { Lack, MissingColumn } from "@/app/_components/page/notice";
 import { Parts } from "@/app/_view/choice";
-import { colourOfFilter } from "@/app/_view/colour";
+import { colorOfFilter } from "@/app/_view/color";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
@@ -45,7 +45,7 @@ function OverlapFigure({ view }: { view: View }): ReactNode {
           label: row.label,
           value: row.calls,
           figures: [formatCount(row.calls), formatShare(row.share)],
-          colour: colourOfFilter(view.filter),
+          color: colorOfFilter(view.filter),
           href: link(row),
         }))}
       />

@@ -7,7 +7,7 @@ import { NoIncidentType } from "@/app/_components/figures/mix-figure";
 import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
-import { choiceOf, flatten, hrefOf, type View } from "@/app/_view/view";
+import { choiceOf, searchParameters, hrefOf, type View } from "@/app/_view/view";
 import { captionOf } from "@/lib/stats/query/filter";
 import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import {
@@ -131,7 +131,7 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
 
 /** An address with `kind=fires` is sent on, since the menu carries `kind` to other pages as a filter. */
 export default async function RepeatsPage(props: PageProps): Promise<ReactNode> {
-  const given = flatten(await props.searchParams);
+  const given = searchParameters(await props.searchParams);
   const parameters = repeatParameters(given);
   if (parameters.kind !== given.kind) redirect(hrefOf(PATH, parameters));
   return drawPage(props);

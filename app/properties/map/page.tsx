@@ -8,7 +8,7 @@ import { Link } from "@/app/_components/page/link";
 import { HiddenPlaces, MissingColumn } from "@/app/_components/page/notice";
 import { RecordsPreview } from "@/app/_components/tables/records-preview";
 import { Parts } from "@/app/_view/choice";
-import { colourOfFilter } from "@/app/_view/colour";
+import { colorOfFilter } from "@/app/_view/color";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { STREET_TILES } from "@/lib/server/street-tiles";
@@ -24,7 +24,7 @@ export const metadata: Metadata = { title: "Map" };
 const RANKED = 10;
 const MOST_STATIONS = 12;
 
-function LeftOut({ view, map: { leftOut, bounds } }: { view: View; map: CallMap }): ReactNode {
+function NotOnMap({ view, map: { leftOut, bounds } }: { view: View; map: CallMap }): ReactNode {
   const reasons: [number, Filter, string][] = [
     [leftOut.noPoint, { having: "no-point" }, "with no coordinates, or at 0,0"],
     [leftOut.hidden, { having: "no-point" }, "hidden from viewers"],
@@ -70,7 +70,7 @@ export default pageOf("/properties/map", "Properties", (view) => {
           {answer.leftOut.noPoint > 0 && (
             <MissingColumn what="usable coordinates" column="“Latitude” and “Longitude” columns" />
           )}
-          {answer.leftOut.hidden > 0 && <LeftOut view={view} map={answer} />}
+          {answer.leftOut.hidden > 0 && <NotOnMap view={view} map={answer} />}
         </>
       ) : (
         <div className="with-panel">
@@ -97,7 +97,7 @@ export default pageOf("/properties/map", "Properties", (view) => {
               ranked={RANKED}
               labels={stations.map(({ key, ...place }) => ({ label: labelOf("station", key), ...place }))}
               feet={answer.feet}
-              colour={colourOfFilter(filter).replace("--bar", "--heat")}
+              color={colorOfFilter(filter).replace("--bar", "--heat")}
               href={view.link(view.path, { ...filter, area: undefined })}
               tiles={view.streetMap ? STREET_TILES : null}
             />
@@ -105,7 +105,7 @@ export default pageOf("/properties/map", "Properties", (view) => {
           <section className="block">
             <h2>The busiest squares</h2>
             <DataTable grid={ranks} label="The busiest squares" />
-            <LeftOut view={view} map={answer} />
+            <NotOnMap view={view} map={answer} />
           </section>
         </div>
       )}

@@ -8,7 +8,7 @@ import { counted } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 
-function choiceOf(kind: string, counting: string): WordingChoice {
+function wordingChoiceOf(kind: string, counting: string): WordingChoice {
   if (kind !== "" && kind !== UNKNOWN && !isKind(kind)) throw new Refusal(`${quoted(kind)} is not a kind of call.`);
   if (counting !== "" && counting !== "no-call" && counting !== "aid-given")
     throw new Refusal(`${quoted(counting)} is not a way to count a wording.`);
@@ -21,7 +21,7 @@ export async function saveKinds(form: FormData): Promise<Outcome> {
     const types = form.getAll("changed").map(String);
     if (types.length === 0) throw new Refusal("Nothing has been changed.");
     const choices = types.map(
-      (type) => [type, choiceOf(textOf(form, `kind ${type}`), textOf(form, `counting ${type}`))] as const,
+      (type) => [type, wordingChoiceOf(textOf(form, `kind ${type}`), textOf(form, `counting ${type}`))] as const,
     );
     chooseForWordings(await shownStore(), new Map(choices));
     return `${counted(types.length, "wording")} saved.`;

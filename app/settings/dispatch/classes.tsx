@@ -10,11 +10,11 @@ import { confirmClasses } from "../actions";
 import { ClassRow } from "./class-row";
 import { pageOfWordings } from "./paging";
 
-function callsIn(wordings: DispatchWording[]): number {
+function callsWithWordings(wordings: DispatchWording[]): number {
   return sum(wordings.map(({ calls }) => calls));
 }
 
-function hrefOf(isDone: boolean, skip = 0): string {
+function classesHref(isDone: boolean, skip = 0): string {
   return `/settings/dispatch?show=${isDone ? "classified" : "unclassified"}&skip=${skip}`;
 }
 
@@ -28,7 +28,8 @@ export function Classes({ all, parameters }: { all: DispatchWording[]; parameter
   return (
     <section className="block">
       <h2>
-        {formatShare(callsIn(done) / (callsIn(all) || 1))} of {counted(callsIn(all), "dispatched call")} have a class
+        {formatShare(callsWithWordings(done) / (callsWithWordings(all) || 1))} of{" "}
+        {counted(callsWithWordings(all), "dispatched call")} have a class
       </h2>
       <p className="source">
         Classes are finer than kinds of call. Suggestions come from rules that an AI model drafted, and count only once
@@ -39,7 +40,7 @@ export function Classes({ all, parameters }: { all: DispatchWording[]; parameter
         label="Show"
         tabs={[false, true].map((isDone) => ({
           label: isDone ? `Classified (${formatCount(done.length)})` : `Unclassified (${formatCount(open.length)})`,
-          href: hrefOf(isDone),
+          href: classesHref(isDone),
           isCurrent: isDone === showsDone,
         }))}
       />
@@ -48,7 +49,7 @@ export function Classes({ all, parameters }: { all: DispatchWording[]; parameter
         bar={
           <>
             <button className="primary">Confirm the ticked rows</button>
-            {next !== null && <Link href={hrefOf(showsDone, next)}>Less frequent wordings</Link>}
+            {next !== null && <Link href={classesHref(showsDone, next)}>Less frequent wordings</Link>}
           </>
         }
       >

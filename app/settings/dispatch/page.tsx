@@ -4,7 +4,7 @@ import { Heading } from "@/app/_components/page/heading";
 import { MissingColumn } from "@/app/_components/page/notice";
 import { Tabs } from "@/app/_components/page/tabs";
 import type { PageProps } from "@/app/_view/page-of";
-import { flatten } from "@/app/_view/view";
+import { searchParameters } from "@/app/_view/view";
 import { requireAdministrator, shownStore } from "@/lib/server/stores";
 import { coverageOf, extentOf } from "@/lib/stats/query/coverage";
 import { dispatchWordings } from "@/lib/stats/questions/dispatched";
@@ -17,7 +17,7 @@ export const metadata: Metadata = { title: "Dispatch wording" };
 
 export default async function DispatchWordingPage({ searchParams }: PageProps): Promise<ReactNode> {
   await requireAdministrator();
-  const [parameters, store] = [flatten(await searchParams), await shownStore()];
+  const [parameters, store] = [searchParameters(await searchParams), await shownStore()];
   const showsClasses = parameters.show === "classified" || parameters.show === "unclassified";
   const all = wordings(store);
   return (

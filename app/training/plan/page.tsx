@@ -18,7 +18,7 @@ import { PlanTable } from "./plan-table";
 
 export const metadata: Metadata = { title: "Training plan" };
 
-function findingOf({ isDraft, counts, end, shifts }: Plan): string {
+function planHeading({ isDraft, counts, end, shifts }: Plan): string {
   if (isDraft) return "A draft: its months can change until the plan is started";
   const all = formatCount(sum(Object.values(counts)));
   const done = `${formatCount(counts.done)} of ${all} ${shifts.length > 1 ? "shift drills" : "drills"} done`;
@@ -50,7 +50,7 @@ export default pageOf("/training/plan", "Training plan", (view) => {
         {hasOtherFilter && " Only the department and shift filters apply here."}
       </Heading>
       <Parts view={view} of="Training" />
-      <h2>{findingOf(answer)}</h2>
+      <h2>{planHeading(answer)}</h2>
       {isDraft && <DraftControls view={view} plan={answer} />}
       <div className="toolbar start">
         <PrintButton />

@@ -87,7 +87,7 @@ const OTHER_PARTS = `aid air als auto back bls box brush call car chest chimney 
 const PARTS = new Set([...WRITTEN_OUT.keys(), ...OTHER_PARTS.split(/\s+/)]);
 
 /** GRASFIRE is two words. A word is parted only where both halves are known, or the second is “alarm”. */
-function partsOf(word: string): string[] {
+function splitCompound(word: string): string[] {
   if (PARTS.has(word)) return [word];
   for (let at = 2; at <= word.length - 3; at++) {
     const halves = [word.slice(0, at), word.slice(at)];
@@ -99,6 +99,6 @@ function partsOf(word: string): string[] {
 /** The wording as `phraseOf` gives it, with its words parted and written out. */
 export function writtenOut(wording: string): string {
   const parted = wording.replace(/([a-z])([A-Z][a-z])/g, "$1 $2").replace(/([a-z]{3})(\d)/gi, "$1 $2");
-  const words = wordsOf(parted).flatMap(partsOf);
+  const words = wordsOf(parted).flatMap(splitCompound);
   return phraseOf(words.map((word) => WRITTEN_OUT.get(word) ?? word).join(" "));
 }

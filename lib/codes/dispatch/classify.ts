@@ -29,7 +29,7 @@ const SPOKEN_FORMS: Record<string, string[]> = {
 /** The one phrase that the dispatcher completes. */
 const OPEN_PHRASE = /^\s*medical\s+assist\s+for\b/i;
 
-function spellingOf(text: string): string {
+function comparableText(text: string): string {
   return wordsOf(text)
     .map((word) => (word === "w" ? "with" : word))
     .join("");
@@ -39,13 +39,13 @@ function spellingOf(text: string): string {
 const CLASSES_BY_SPELLING = new Map<string, string[]>();
 for (const { key, phrases } of DISPATCH_CLASSES) {
   const forms = [key, ...phrases, ...phrases.flatMap((phrase) => SPOKEN_FORMS[phrase] ?? [])];
-  for (const spelling of new Set(forms.map(spellingOf))) {
+  for (const spelling of new Set(forms.map(comparableText))) {
     CLASSES_BY_SPELLING.set(spelling, [...(CLASSES_BY_SPELLING.get(spelling) ?? []), key]);
   }
 }
 
 function classesOfPhrase(dispatchType: string): string[] | undefined {
-  return OPEN_PHRASE.test(dispatchType) ? ["Medical Assist"] : CLASSES_BY_SPELLING.get(spellingOf(dispatchType));
+  return OPEN_PHRASE.test(dispatchType) ? ["Medical Assist"] : CLASSES_BY_SPELLING.get(comparableText(dispatchType));
 }
 
 /** Null unless the text is an approved phrase or a class's name, whatever its case, spacing and punctuation. */

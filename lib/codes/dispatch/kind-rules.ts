@@ -13,7 +13,7 @@ function phrases(list: string): RegExp {
   return anyOf(...list.trim().split(/,\s+/));
 }
 
-function rule(kind: Kind | null, ...lists: string[]): Rule {
+function kindRule(kind: Kind | null, ...lists: string[]): Rule {
   return { kind, all: lists.map(phrases) };
 }
 
@@ -48,93 +48,97 @@ const MOVE_UP = `move ?up, status move, (?:station|unit|district|area|zone) (?:c
   relocat\\w*, change of quarters, ^cover\\w*$, ^post(?:ing)?(?: move)?$`;
 
 const RULES: readonly Rule[] = [
-  rule(null, TEST_CALL),
-  rule("service", MOVE_UP),
+  kindRule(null, TEST_CALL),
+  kindRule("service", MOVE_UP),
   // Police work, and wording that names two kinds.
-  rule(
+  kindRule(
     null,
     "burglar\\w*, intrusion, hold ?up, panic alarm, robbery, theft, warrant, shots, prisoner, good intent or, fire (?:and|or) ems",
   ),
-  rule(null, "rescue", "hazmat, hazard mat"),
-  rule(
+  kindRule(null, "rescue", "hazmat, hazard mat"),
+  kindRule(
     "service",
     "fire (?:watch|police|inspection|prevention), inspection, public (?:relations?|education), special event",
   ),
-  rule("good-intent", "good intent, cancell?ed, (?:controlled|authorized|prescribed|permitted) burn\\w*"),
-  rule("service", "(?:illegal|unauthorized|unlawful|open|unpermitted) (?:open )?burn\\w*, burn(?:ing)? complaint"),
-  rule(
+  kindRule("good-intent", "good intent, cancell?ed, (?:controlled|authorized|prescribed|permitted) burn\\w*"),
+  kindRule("service", "(?:illegal|unauthorized|unlawful|open|unpermitted) (?:open )?burn\\w*, burn(?:ing)? complaint"),
+  kindRule(
     "medical",
     "(?:medical|life|ems) (?:alarm|alert), alarm medical, life ?line, burn (?:victim|patient|injury), burns, scalds?, person on fire",
   ),
-  rule("hazard", "aircraft", "emergency, stand ?by, alert, in ?flight"),
-  rule("hazard", "landing zone, lz, helicopter landing"),
+  kindRule("hazard", "aircraft", "emergency, stand ?by, alert, in ?flight"),
+  kindRule("hazard", "landing zone, lz, helicopter landing"),
 
-  rule("rescue", "boat, watercraft, vessel, swimmer", "distress, collision, accident, capsized, overturned, sinking"),
-  rule("rescue", "elevator, escalator", "accident, rescue, entrap\\w*, stuck"),
-  rule("rescue", "(?:aircraft|train|rail) (?:crash|collision|accident|down), derail\\w*"),
-  rule("crash", CRASH),
-  rule("medical", "diving, scuba, cerebrovascular", "accident"),
-  rule(null, "industrial, farm, machine\\w*, hunting", "accident"),
-  rule("crash", "accident"),
+  kindRule(
+    "rescue",
+    "boat, watercraft, vessel, swimmer",
+    "distress, collision, accident, capsized, overturned, sinking",
+  ),
+  kindRule("rescue", "elevator, escalator", "accident, rescue, entrap\\w*, stuck"),
+  kindRule("rescue", "(?:aircraft|train|rail) (?:crash|collision|accident|down), derail\\w*"),
+  kindRule("crash", CRASH),
+  kindRule("medical", "diving, scuba, cerebrovascular", "accident"),
+  kindRule(null, "industrial, farm, machine\\w*, hunting", "accident"),
+  kindRule("crash", "accident"),
 
-  rule("structure-fire", "(?:structure|building|house|working) fire(?! alarm)"),
-  rule("vegetation-fire", "(?:brush|grass) alarm"),
-  rule("hazard", "carbon monoxide", "symptoms?, illness, sick, ill, poisoning, leak"),
-  rule("alarm", `(?<!\\b(?:${RESPONSE_SIZES}) )alarm, detector, water ?flow, pull station, sprinkler activation`),
-  rule(
+  kindRule("structure-fire", "(?:structure|building|house|working) fire(?! alarm)"),
+  kindRule("vegetation-fire", "(?:brush|grass) alarm"),
+  kindRule("hazard", "carbon monoxide", "symptoms?, illness, sick, ill, poisoning, leak"),
+  kindRule("alarm", `(?<!\\b(?:${RESPONSE_SIZES}) )alarm, detector, water ?flow, pull station, sprinkler activation`),
+  kindRule(
     "hazard",
     "carbon monoxide (?:incident|emergency|investigation|check|call|inhalation|problem|denied_medical), ^carbon monoxide$",
   ),
 
-  rule("service", "stand ?by"),
-  rule("vegetation-fire", FIRE, VEGETATION),
-  rule("vehicle-fire", FIRE, VEHICLES),
-  rule("other-fire", FIRE, "trash, rubbish, garbage, dumpster, outside, denied_struct"),
-  rule(null, FIRE, "investigation, assist, service"),
-  rule("structure-fire", FIRE, BUILDINGS),
-  rule("other-fire", FIRE, OTHER_FUELS),
-  rule(null, FIRE),
+  kindRule("service", "stand ?by"),
+  kindRule("vegetation-fire", FIRE, VEGETATION),
+  kindRule("vehicle-fire", FIRE, VEHICLES),
+  kindRule("other-fire", FIRE, "trash, rubbish, garbage, dumpster, outside, denied_struct"),
+  kindRule(null, FIRE, "investigation, assist, service"),
+  kindRule("structure-fire", FIRE, BUILDINGS),
+  kindRule("other-fire", FIRE, OTHER_FUELS),
+  kindRule(null, FIRE),
 
-  rule("rescue", "drown\\w*", "rescue"),
-  rule("medical", "drown\\w*, electrocution, shock, lift assist (?:with |w )?injury"),
-  rule(
+  kindRule("rescue", "drown\\w*", "rescue"),
+  kindRule("medical", "drown\\w*, electrocution, shock, lift assist (?:with |w )?injury"),
+  kindRule(
     "rescue",
     `elevator, escalator, extrication, entrap\\w*, trapped, confined space, trench, (?:high|low) angle, swift ?water, lock ?in, locked in,
      (?:water|ice|rope|river|surf|ocean|vehicle|marine|boat|mountain|cliff|trail|technical|tech|backcountry|machinery|industrial|special) rescue,
      rescue (?:water|ice|rope|technical|tech|general), search (?:and )?rescue, lost person, sinking vehicle, flood ?water,
      (?:person|vehicle|car) in (?:the )?water, (?:structure|building) collapse`,
   ),
-  rule(
+  kindRule(
     "service",
     "water (?:leak|problem|removal|job|main|condition|evacuation|shut ?off), (?:broken|burst) (?:water )?pipe, hydrant, pump detail, flood\\w* (?:basement|condition)",
   ),
-  rule("service", "smoke removal"),
-  rule("good-intent", "smoke", "investigation, check, odor, outside, area, report, sighting, scare"),
-  rule(
+  kindRule("service", "smoke removal"),
+  kindRule("good-intent", "smoke", "investigation, check, odor, outside, area, report, sighting, scare"),
+  kindRule(
     "hazard",
     `hazmat, hazard, spill, fumes, explosion, bomb, suspicious (?:package|substance|powder), wire, arcing, transformer, power ?lines?,
      lines? down, electrical, tree (?:down|fall), (?:down|downed|fall) tree, road obstruction, wash ?down, natural gas, propane`,
   ),
-  rule(
+  kindRule(
     "hazard",
     "gas, fuel, oil, gasoline, diesel, chemical, fluids?",
     "leak, break, rupture, main, line, release, highway, road\\w*, investigation, odor",
   ),
-  rule("good-intent", "odor"),
-  rule(
+  kindRule("good-intent", "odor"),
+  kindRule(
     "service",
     `lift(?:ing)? assist, (?:public|citizen|invalid|police|motorist|resident) assist, assist (?:an? |the )?(?:public|citizen|invalid|police|person),
      public service, service call, ^service$, lock ?out, locked out, unlock, disabled vehicle, animal (?:rescue|problem), welfare check, check (?:the )?welfare,
      traffic control, ring removal, knox`,
   ),
-  rule("other", "lightning strike, weather, storm, tornado, earthquake, hurricane"),
-  rule("crash", "vehicle, motorcycle, auto, car, traffic", "injury"),
-  rule("medical", COMPLAINTS),
-  rule(null, "special service, special assignment"),
-  rule("medical", AMBULANCE),
+  kindRule("other", "lightning strike, weather, storm, tornado, earthquake, hurricane"),
+  kindRule("crash", "vehicle, motorcycle, auto, car, traffic", "injury"),
+  kindRule("medical", COMPLAINTS),
+  kindRule(null, "special service, special assignment"),
+  kindRule("medical", AMBULANCE),
   // Some logs add "injury" to a call of any kind.
-  rule(null, "rescue, structure, train"),
-  rule("medical", "injury"),
+  kindRule(null, "rescue, structure, train"),
+  kindRule("medical", "injury"),
 ];
 
 /** Undefined where no rule fits, and null where one says that the phrase settles nothing. */

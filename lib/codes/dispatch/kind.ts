@@ -2,14 +2,12 @@
 import type { Kind } from "../kinds";
 import { writtenOut } from "./abbreviations";
 import { kindOfPhrase, namesOnlyFuel, soundsLikeNoCall } from "./kind-rules";
+import { splitService } from "./phrasing";
 import { findPriorityCode } from "./priority-codes";
 
-/** The service that a log puts first, as in "Fire: VEHICLE ACCIDENT". It says who went, not what happened. */
-const SERVICE = /^\s*(ems|fire)(?:\s*:|\s+-\s)(?=.*\w)/i;
-
 function kindOfWords(wording: string): Kind | null {
-  const service = SERVICE.exec(wording)?.[1]?.toLowerCase();
-  const phrase = writtenOut(wording.replace(SERVICE, ""));
+  const { service, rest } = splitService(wording);
+  const phrase = writtenOut(rest);
   const kind = kindOfPhrase(service === "fire" && namesOnlyFuel(phrase) ? `${phrase} fire` : phrase);
   return kind === undefined && service === "ems" ? "medical" : (kind ?? null);
 }

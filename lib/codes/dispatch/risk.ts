@@ -19,3 +19,8 @@ export const RISK_OF_PROPERTY: ReadonlyMap<string, Risk> = new Map(
     .filter(({ key }) => /^[1-8]/.test(key) && !NEITHER.has(key))
     .map(({ key }) => [key, RESIDENTIAL_USES.has(key) ? "residential" : "high-risk"]),
 );
+
+/** A NERIS use that spans two NFIRS groups has no NFIRS code, though it may have the same risk in both. */
+export const RISK_OF_NERIS_USE: ReadonlyMap<string, Risk> = new Map([
+  ["HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE", "high-risk"],
+]);

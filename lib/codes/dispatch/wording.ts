@@ -1,5 +1,5 @@
 // Model-made rules that find the county's class for other agencies' dispatch wording. They only ever suggest.
-import { anyOf, phraseOf } from "./phrasing";
+import { anyOf, phraseOf, splitService } from "./phrasing";
 
 /** Each of `all` must be found among the words. The first rule that fits decides, and one with no class ends the search. */
 interface Rule {
@@ -7,7 +7,7 @@ interface Rule {
   classes: readonly string[];
 }
 
-function rule(classes: string | readonly string[], ...all: RegExp[]): Rule {
+function classRule(classes: string | readonly string[], ...all: RegExp[]): Rule {
   return { all, classes: typeof classes === "string" ? [classes] : classes };
 }
 
@@ -15,8 +15,8 @@ const NO_CLASS: readonly string[] = [];
 const STRUCTURE_CLASSES = ["Residential Structure Fire", "High Risk Structure Fire"] as const;
 const ALARM_CLASSES = ["Automatic Fire Alarm - Residential", "Automatic Fire Alarm - High Risk"] as const;
 
-/** The service that a log puts first, as in "Fire: VEHICLE ACCIDENT". It says who went, not what happened. */
-const SERVICE = /^\s*(ems|fire|traffic|police|law)\s*:(?=.*\w)/i;
+/** "Traffic: VEHICLE FIRE" is a vehicle fire, whoever took the call. */
+const POLICE_DESK = /^\s*(traffic|police|law)\s*:(?=.*\w)/i;
 
 const FIRE = anyOf("fires?", "burning", "ablaze", "flames?");
 const CRASH = anyOf(
@@ -168,11 +168,11 @@ const COMPLAINT = anyOf(
 
 /** A kind of call that the policy splits by property: by the wording where that tells, and otherwise both classes. */
 function byProperty(classes: readonly [string, string], ...all: RegExp[]): Rule[] {
-  return [rule(classes[1], HIGH_RISK, ...all), rule(classes[0], HOME, ...all), rule(classes, ...all)];
+  return [classRule(classes[1], HIGH_RISK, ...all), classRule(classes[0], HOME, ...all), classRule(classes, ...all)];
 }
 
 const RULES: readonly Rule[] = [
-  rule(
+  classRule(
     NO_CLASS,
     anyOf(
       "test",
@@ -189,12 +189,12 @@ const RULES: readonly Rule[] = [
       "shots",
     ),
   ),
-  rule("Mayday Assignment", anyOf("mayday")),
-  rule("Fire Police", anyOf("fire police", "traffic control")),
-  rule("Landing Zone Set Up", anyOf("lz", "landing zone", "helicopter landing", "medevac")),
-  rule("Aircraft Incident", anyOf("aircraft", "airplane", "plane", "helicopter (?:crash|down|fire)")),
-  rule("Bomb Threat", anyOf("bomb", "suspicious package")),
-  rule(
+  classRule("Mayday Assignment", anyOf("mayday")),
+  classRule("Fire Police", anyOf("fire police", "traffic control")),
+  classRule("Landing Zone Set Up", anyOf("lz", "landing zone", "helicopter landing", "medevac")),
+  classRule("Aircraft Incident", anyOf("aircraft", "airplane", "plane", "helicopter (?:crash|down|fire)")),
+  classRule("Bomb Threat", anyOf("bomb", "suspicious package")),
+  classRule(
     "Automatic Alarm Carbon Monoxide",
     anyOf(
       "carbon monoxide",
@@ -203,7 +203,7 @@ const RULES: readonly Rule[] = [
       "^co$",
     ),
   ),
-  rule(
+  classRule(
     "Special Rescue",
     anyOf(
       "confined space",
@@ -213,7 +213,7 @@ const RULES: readonly Rule[] = [
       "rescue (?:rope|ice|technical|tech)",
     ),
   ),
-  rule(
+  classRule(
     "Water Rescue",
     anyOf(
       "drown\\w*",
@@ -224,9 +224,9 @@ const RULES: readonly Rule[] = [
       "(?:person|vehicle|car) in (?:the )?water",
     ),
   ),
-  rule("Vehicle Accident w/ Entrapment", CRASH, TRAPPED),
-  rule("Vehicle Accident w/ Fire", CRASH, FIRE),
-  rule(
+  classRule("Vehicle Accident w/ Entrapment", CRASH, TRAPPED),
+  classRule("Vehicle Accident w/ Fire", CRASH, FIRE),
+  classRule(
     "Vehicle Accident w/ Injuries",
     anyOf(
       "derail\\w*",
@@ -234,39 +234,39 @@ const RULES: readonly Rule[] = [
       "(?:auto|vehicle|veh|car|mva|mvc) (?:vs? )?(?:pedestrian|ped)",
     ),
   ),
-  rule(
+  classRule(
     "Vehicle Accident w/ Injuries",
     CRASH,
     anyOf("roll ?over", "overturned", "embankment", "into (?:a )?(?:structure|building)"),
   ),
-  rule(NO_CLASS, CRASH, anyOf("denied_inj", "property damage", "pdo")),
-  rule("Vehicle Accident w/ Injuries", CRASH, anyOf("bus", "mass transit"), anyOf("unk", "unknown")),
-  rule("Vehicle Accident w/ Injuries - Mass Transit", CRASH, anyOf("bus", "mass transit")),
-  rule("Vehicle Accident w/ Unknown Injuries", CRASH, anyOf("unk", "unknown", "possible")),
-  rule("Vehicle Accident w/ Injuries", CRASH, INJURED),
-  rule("Vehicle Accident w/ Unknown Injuries", CRASH),
-  rule("Vehicle Accident w/ Entrapment", VEHICLE, TRAPPED),
-  rule("Medical Assist", anyOf("medical", "med", "life ?line"), anyOf("alarm", "alert")),
-  rule("Automatic Fire Alarm - False", ALARM, anyOf("false")),
+  classRule(NO_CLASS, CRASH, anyOf("denied_inj", "property damage", "pdo")),
+  classRule("Vehicle Accident w/ Injuries", CRASH, anyOf("bus", "mass transit"), anyOf("unk", "unknown")),
+  classRule("Vehicle Accident w/ Injuries - Mass Transit", CRASH, anyOf("bus", "mass transit")),
+  classRule("Vehicle Accident w/ Unknown Injuries", CRASH, anyOf("unk", "unknown", "possible")),
+  classRule("Vehicle Accident w/ Injuries", CRASH, INJURED),
+  classRule("Vehicle Accident w/ Unknown Injuries", CRASH),
+  classRule("Vehicle Accident w/ Entrapment", VEHICLE, TRAPPED),
+  classRule("Medical Assist", anyOf("medical", "med", "life ?line"), anyOf("alarm", "alert")),
+  classRule("Automatic Fire Alarm - False", ALARM, anyOf("false")),
   ...byProperty(ALARM_CLASSES, ALARM),
-  rule("Haz-Mat Response", anyOf("haz ?mat", "hazardous materials?", "chemical (?:spill|leak|release)")),
-  rule("Haz-Mat Response", GAS_LEAK, anyOf("outside", "outdoors?", "exterior", "main")),
+  classRule("Haz-Mat Response", anyOf("haz ?mat", "hazardous materials?", "chemical (?:spill|leak|release)")),
+  classRule("Haz-Mat Response", GAS_LEAK, anyOf("outside", "outdoors?", "exterior", "main")),
   ...byProperty(STRUCTURE_CLASSES, GAS_LEAK, INDOORS),
-  rule(NO_CLASS, GAS_LEAK),
-  rule("Haz-Mat Response", anyOf("fuel", "oil", "diesel", "gasoline"), anyOf("large", "major")),
-  rule("Miscellaneous Fire", anyOf("fuel", "oil", "diesel", "gasoline", "fluids?"), anyOf("spill", "leak\\w*")),
+  classRule(NO_CLASS, GAS_LEAK),
+  classRule("Haz-Mat Response", anyOf("fuel", "oil", "diesel", "gasoline"), anyOf("large", "major")),
+  classRule("Miscellaneous Fire", anyOf("fuel", "oil", "diesel", "gasoline", "fluids?"), anyOf("spill", "leak\\w*")),
   ...byProperty(STRUCTURE_CLASSES, SMOKE, INDOORS),
   ...byProperty(STRUCTURE_CLASSES, FIRE, STRUCTURE),
   ...byProperty(STRUCTURE_CLASSES, anyOf("collapse"), STRUCTURE),
-  rule("Vehicle Fire - High Risk", FIRE, LARGE_VEHICLE),
-  rule("Vehicle Fire", FIRE, VEHICLE),
-  rule(
+  classRule("Vehicle Fire - High Risk", FIRE, LARGE_VEHICLE),
+  classRule("Vehicle Fire", FIRE, VEHICLE),
+  classRule(
     "Brush Fire",
     FIRE,
     anyOf("brush", "grass", "woods?", "field", "forest", "wildland", "vegetation", "veg", "mulch", "leaves", "hay"),
   ),
-  rule("Brush Fire", anyOf("wildfire")),
-  rule(
+  classRule("Brush Fire", anyOf("wildfire")),
+  classRule(
     "Miscellaneous Fire",
     FIRE,
     anyOf(
@@ -284,9 +284,9 @@ const RULES: readonly Rule[] = [
       "misc\\w*",
     ),
   ),
-  rule("High Risk Structure Fire", FIRE, HIGH_RISK),
-  rule("Residential Structure Fire", FIRE, HOME),
-  rule(
+  classRule("High Risk Structure Fire", FIRE, HIGH_RISK),
+  classRule("Residential Structure Fire", FIRE, HOME),
+  classRule(
     "Miscellaneous Fire",
     anyOf(
       "transformer",
@@ -299,13 +299,13 @@ const RULES: readonly Rule[] = [
       "police assist",
     ),
   ),
-  rule("Miscellaneous Fire", anyOf("odou?r", "smell"), INDOORS),
-  rule("Investigation Outside", anyOf("smoke", "odou?r", "smell"), OUTDOORS),
-  rule("Farm Rescue", RESCUE, anyOf("farm", "agricultural", "grain", "silo")),
-  rule("Industrial Rescue", RESCUE, anyOf("industrial", "machine\\w*")),
-  rule("Residential Rescue", RESCUE, HOME),
-  rule("Special Rescue", RESCUE, anyOf("elevator", "escalator")),
-  rule(
+  classRule("Miscellaneous Fire", anyOf("odou?r", "smell"), INDOORS),
+  classRule("Investigation Outside", anyOf("smoke", "odou?r", "smell"), OUTDOORS),
+  classRule("Farm Rescue", RESCUE, anyOf("farm", "agricultural", "grain", "silo")),
+  classRule("Industrial Rescue", RESCUE, anyOf("industrial", "machine\\w*")),
+  classRule("Residential Rescue", RESCUE, HOME),
+  classRule("Special Rescue", RESCUE, anyOf("elevator", "escalator")),
+  classRule(
     "Public Service",
     anyOf(
       "public (?:service|assist)",
@@ -317,15 +317,15 @@ const RULES: readonly Rule[] = [
       "water (?:leak|problem|removal)",
     ),
   ),
-  rule(NO_CLASS, anyOf("rescue", "fires?", "alarm", "trees?")),
-  rule("Medical Assist", COMPLAINT),
-  rule("Medical Assist", anyOf("ems")),
+  classRule(NO_CLASS, anyOf("rescue", "fires?", "alarm", "trees?")),
+  classRule("Medical Assist", COMPLAINT),
+  classRule("Medical Assist", anyOf("ems")),
 ];
 
 /** The classes that a wording points to: none, one, or a residential class and then its high risk twin. */
 export function classesOfWording(dispatchType: string): readonly string[] {
-  const isForEms = SERVICE.exec(dispatchType)?.[1]?.toLowerCase() === "ems";
-  const words = phraseOf(dispatchType.replace(SERVICE, ""));
-  const text = isForEms ? `${words} ems` : words;
+  const { service, rest } = splitService(dispatchType);
+  const words = phraseOf(rest.replace(POLICE_DESK, ""));
+  const text = service === "ems" ? `${words} ems` : words;
   return RULES.find(({ all }) => all.every((pattern) => pattern.test(text)))?.classes ?? NO_CLASS;
 }

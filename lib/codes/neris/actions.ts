@@ -848,7 +848,7 @@ export const ACTIONS: readonly Entry[] = [
   },
   {
     key: "CANCELLED",
-    label: "No action: cancelled",
+    label: "No action: canceled",
     definition: "Crews did nothing, because they were called off.",
     nfirs: "93",
     reason: SAME,

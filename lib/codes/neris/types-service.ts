@@ -17,14 +17,14 @@ export const SERVICE_TYPES: readonly Entry[] = [
     key: "NOEMERG",
     isHeading: true,
     label: "No emergency, kind not given",
-    definition: "Crews were cancelled, or found nothing wrong.",
+    definition: "Crews were canceled, or found nothing wrong.",
     nfirs: "6",
     reason:
       "Cancellations and good intent calls are in this series. A false alarm under this heading cannot be told from them.",
   },
   {
     key: "NOEMERG||CANCELLED",
-    label: "Cancelled",
+    label: "Canceled",
     definition: "The response was called off before crews arrived.",
     nfirs: "611",
     reason: "Both mean a response that was called off.",

@@ -20,9 +20,8 @@ const UNGROUPED_USES = new Set(["000", "NNN", "UUU"]);
 
 /** Expands one level's entries into codes, in key order, with every `seeAlso` running both ways. */
 export function buildCodes(level: CodeLevel, entries: readonly Entry[]): Code[] {
-  const links = entries.flatMap((entry) => lookAlikesOf(level, entry).map((to) => ({ from: entry.key, to })));
-  const linkedTo = (key: string): string[] =>
-    links.flatMap(({ from, to }) => (from === key ? [to] : to === key ? [from] : []));
+  const links = new Map(entries.map((entry) => [entry.key, new Set(lookAlikesOf(level, entry))]));
+  for (const [from, targets] of links) for (const to of targets) links.get(to)?.add(from);
 
   return entries
     .map((entry) => ({
@@ -33,7 +32,7 @@ export function buildCodes(level: CodeLevel, entries: readonly Entry[]): Code[] 
       summary: entry.summary,
       includes: entry.includes ?? [],
       excludes: exclusionsOf(level, entry),
-      seeAlso: [...new Set(linkedTo(entry.key))].sort(),
+      seeAlso: [...(links.get(entry.key) ?? [])].sort(),
       parent: parentOf(level, entry.key),
     }))
     .sort((first, second) => (first.key < second.key ? -1 : 1));

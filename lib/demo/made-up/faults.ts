@@ -1,5 +1,5 @@
 import { DAY, MINUTE, type Shift } from "./clock";
-import { isCancelled } from "./mix";
+import { isCanceled } from "./mix";
 import type { Random } from "./random";
 import type { Report } from "./report";
 
@@ -24,7 +24,7 @@ const FAULTS: readonly Fault[] = [
   { chance: 0.0012, applies: hasArrival, commit: (report) => withArrival(report, report.alarm - 4 * MINUTE) },
   { chance: 0.0004, applies: hasArrival, commit: (report) => ({ ...report, cleared: report.alarm + 1 }) },
   { chance: 0.0003, applies: always, commit: (report) => ({ ...report, cleared: report.cleared + DAY }) },
-  { chance: 0.04, applies: ({ type }) => isCancelled(type), commit: (report) => ({ ...report, actions: ["86"] }) },
+  { chance: 0.04, applies: ({ type }) => isCanceled(type), commit: (report) => ({ ...report, actions: ["86"] }) },
   { chance: 0.22, applies: ({ type }) => type === "121", commit: (report) => ({ ...report, propertyUse: "400" }) },
   { chance: 0.007, applies: always, commit: (report) => ({ ...report, propertyUse: "" }) },
   { chance: 0.006, applies: hasArrival, commit: (report) => ({ ...report, type: `${report.type.charAt(0)}00` }) },

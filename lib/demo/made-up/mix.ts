@@ -191,6 +191,6 @@ export function isFire(code: string): boolean {
   return code.startsWith("1");
 }
 
-export function isCancelled(code: string): boolean {
+export function isCanceled(code: string): boolean {
   return code === "611";
 }

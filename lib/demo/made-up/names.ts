@@ -1,8 +1,8 @@
 import { cyclic } from "./random";
 
 /** The street grid: named streets run north and south, numbered avenues east and west. */
-export const BLOCK_METRES = 200;
-const BLOCKS_FROM_CENTRE = 31;
+export const BLOCK_METERS = 200;
+const BLOCKS_FROM_CENTER = 31;
 
 const STREET_STARTS = ["Oak", "Elm", "Maple", "Cedar", "Birch", "Willow", "Pine", "Aspen"];
 const STREET_ENDS = ["wood", "dale", "crest", "field", "brook", "view", "ridge", "hurst"];
@@ -18,9 +18,9 @@ const MADE_UP_WORDS = [
 /** A lot on the grid. No two lots have the same address. */
 export interface Lot {
   road: "street" | "avenue";
-  /** Which road, in blocks east or north of the centre. */
+  /** Which road, in blocks east or north of the center. */
   block: number;
-  /** Negative south or west of the centre. Never 0. */
+  /** Negative south or west of the center. Never 0. */
   house: number;
 }
 
@@ -31,7 +31,7 @@ function ordinal(value: number): string {
 
 /** "12 N. Main Street" in the usual spelling, "12 North Main St" in the other. */
 export function addressText({ road, block, house }: Lot, spelling: "usual" | "other"): string {
-  const index = block + BLOCKS_FROM_CENTRE;
+  const index = block + BLOCKS_FROM_CENTER;
   const street = block === 0 ? "Main" : cyclic(STREET_STARTS, index) + cyclic(STREET_ENDS, Math.floor(index / 8));
   const [direction, name, long, short] =
     road === "street"

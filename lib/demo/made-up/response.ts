@@ -1,5 +1,5 @@
 import { hourOf, MINUTE } from "./clock";
-import { isCancelled, type Assignment } from "./mix";
+import { isCanceled, type Assignment } from "./mix";
 import { cyclic, type Random } from "./random";
 import type { Alarm } from "./schedule";
 import { STATIONS, type Station } from "./town";
@@ -55,11 +55,11 @@ const LONGEST_TRAVEL = 35 * MINUTE;
 
 /** The units sent to an alarm, the first to arrive first. Each one's times are in order. */
 export function drawUnits(random: Random, alarm: Alarm, slowness: Slowness): UnitResponse[] {
-  const { station, kilometresFromStation } = alarm.address;
+  const { station, kilometersFromStation } = alarm.address;
   const crewing = CREWING[alarm.type.assignment];
   const isNight = hourOf(alarm.time) < NIGHT_ENDS;
   const turnout = crewing.turnoutSeconds * (isNight ? 1.35 : 1);
-  const travel = (115 + 65 * kilometresFromStation) * (slowness[station] ?? USUAL_SLOWNESS[station]);
+  const travel = (115 + 65 * kilometersFromStation) * (slowness[station] ?? USUAL_SLOWNESS[station]);
   const onScene = (alarm.outcome?.minutesOnScene ?? random.logNormal(crewing.minutesOnScene, 0.45)) * MINUTE;
   const dispatched = alarm.time + Math.ceil(random.logNormal(24, 0.4));
   const sendsAll = alarm.outcome !== undefined || random.chance(crewing.lastUnitChance);
@@ -74,7 +74,7 @@ export function drawUnits(random: Random, alarm: Alarm, slowness: Slowness): Uni
     const enRoute = dispatched + Math.ceil(random.logNormal(turnout, 0.28));
     const driven = enRoute + Math.ceil(Math.min(random.logNormal(travel, 0.35), LONGEST_TRAVEL));
     if (isFirst) firstArrival = driven;
-    if (isCancelled(alarm.type.code)) {
+    if (isCanceled(alarm.type.code)) {
       const cleared = enRoute + Math.ceil((driven - enRoute) * random.between(0.1, 0.9));
       units.push({ name, dispatched, enRoute, arrived: null, cleared });
     } else {

@@ -1,4 +1,4 @@
-import { addressText, BLOCK_METRES, businessName, type Lot } from "./names";
+import { addressText, BLOCK_METERS, businessName, type Lot } from "./names";
 import { PROPERTY_CODES, PROPERTY_USES, type PropertyCode, type PropertyUse } from "./properties";
 import { Choice, cyclic, Random } from "./random";
 
@@ -18,20 +18,20 @@ export interface Address {
   longitude: string;
   station: Station;
   district: string;
-  kilometresFromStation: number;
+  kilometersFromStation: number;
   /** In a neighbouring department's area, so that a call here is aid given. */
   isOutOfTown: boolean;
 }
 
-/** Metres from the centre of town. */
+/** Meters from the center of town. */
 interface Point {
   east: number;
   north: number;
 }
 
-const CENTRE = { latitude: 42.2, longitude: -94.6 };
-const METRES_PER_DEGREE = { latitude: 111_080, longitude: 82_590 };
-const METRES_PER_HOUSE = 2;
+const CENTER = { latitude: 42.2, longitude: -94.6 };
+const METERS_PER_DEGREE = { latitude: 111_080, longitude: 82_590 };
+const METERS_PER_HOUSE = 2;
 const TOWN_RADIUS = 5000;
 const MOST_ADDRESSES_SCALE = 10;
 const USES_OUT_OF_TOWN: readonly PropertyCode[] = ["419", "655", "931", "961", "962"];
@@ -67,20 +67,20 @@ function pointInRing(random: Random, inner: number, outer: number): Point {
 
 function pointInTown(random: Random, setting: PropertyUse["setting"]): Point {
   if (setting === "edge") return pointInRing(random, 2600, TOWN_RADIUS);
-  const centre = setting === "downtown" && random.chance(0.6) ? DISTRICTS[0] : BY_POPULATION.draw(random);
-  const point = { east: centre.east + 750 * random.normal(), north: centre.north + 750 * random.normal() };
+  const center = setting === "downtown" && random.chance(0.6) ? DISTRICTS[0] : BY_POPULATION.draw(random);
+  const point = { east: center.east + 750 * random.normal(), north: center.north + 750 * random.normal() };
   return distance(point, DISTRICTS[0]) <= TOWN_RADIUS ? point : pointInTown(random, setting);
 }
 
 function lotNear(random: Random, point: Point): Lot {
   const road = random.chance(0.5) ? "street" : "avenue";
   const [across, along] = road === "street" ? [point.east, point.north] : [point.north, point.east];
-  return { road, block: Math.round(across / BLOCK_METRES), house: Math.round(along / METRES_PER_HOUSE) || 1 };
+  return { road, block: Math.round(across / BLOCK_METERS), house: Math.round(along / METERS_PER_HOUSE) || 1 };
 }
 
 function pointOf({ road, block, house }: Lot): Point {
-  const across = block * BLOCK_METRES + (house % 2 === 0 ? 20 : -20);
-  const along = house * METRES_PER_HOUSE;
+  const across = block * BLOCK_METERS + (house % 2 === 0 ? 20 : -20);
+  const along = house * METERS_PER_HOUSE;
   return road === "street" ? { east: across, north: along } : { east: along, north: across };
 }
 
@@ -108,11 +108,11 @@ function buildAddress(random: Random, taken: Set<number>, code: PropertyCode, in
     business: use.trade === undefined ? "" : businessName(use.trade, index),
     use: code,
     value: Math.round(random.logNormal(use.value, 0.35) / 1000) * 1000,
-    latitude: (CENTRE.latitude + point.north / METRES_PER_DEGREE.latitude).toFixed(5),
-    longitude: (CENTRE.longitude + point.east / METRES_PER_DEGREE.longitude).toFixed(5),
+    latitude: (CENTER.latitude + point.north / METERS_PER_DEGREE.latitude).toFixed(5),
+    longitude: (CENTER.longitude + point.east / METERS_PER_DEGREE.longitude).toFixed(5),
     station: district.station,
     district: isOutOfTown ? "Out of Town" : district.name,
-    kilometresFromStation: distance(point, STATION_SITES[district.station]) / 1000,
+    kilometersFromStation: distance(point, STATION_SITES[district.station]) / 1000,
     isOutOfTown,
   };
 }

@@ -63,18 +63,13 @@ function decoderFor(head: Buffer, onEncoding: (encoding: Encoding) => void): Dec
 }
 
 /** Makes every line end "\n", and drops byte-order marks, NULs and the DOS end-of-file mark. */
-function plain(text: string): string {
+function withPlainLineEnds(text: string): string {
   const bare = text.replaceAll("\0", "").replaceAll("\uFEFF", "").replaceAll("\x1a", "");
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }
 
-/** Bytes from an even offset of the file that begins with `head`. The first and the last line may be spoiled. */
-export function decodePart(head: Buffer, part: Buffer): string {
-  return plain(decoderFor(head, () => undefined).write(part));
-}
-
 export function decodeHead(head: Buffer): string {
-  return decodePart(head, head);
+  return withPlainLineEnds(decoderFor(head, () => undefined).write(head));
 }
 
 /** The input as text, in pieces that may end anywhere. */
@@ -88,7 +83,7 @@ export async function* decode(
     decoder ??= decoderFor(chunk, onEncoding);
     const text: string = heldReturn + decoder.write(chunk);
     heldReturn = text.endsWith("\r") ? "\r" : "";
-    yield plain(heldReturn ? text.slice(0, -1) : text);
+    yield withPlainLineEnds(heldReturn ? text.slice(0, -1) : text);
   }
-  yield plain(heldReturn + (decoder?.end() ?? ""));
+  yield withPlainLineEnds(heldReturn + (decoder?.end() ?? ""));
 }

@@ -1,11 +1,12 @@
 import Papa, { type ParseResult } from "papaparse";
-import { decode, decodePart } from "../bytes/decode";
+import { decode } from "../bytes/decode";
 import type { FileHead } from "../bytes/file-head";
-import { bytesAt } from "../bytes/input";
+import type { Input } from "../bytes/input";
 import { LIMITS, lineTooLong } from "../bytes/limits";
+import { ContentSample, SAMPLE_ROWS } from "../table/content-sample";
 import type { Row, Table } from "../table/table";
+import { detached, hashOfText } from "../values/cell";
 import type { Format } from "./format";
-import { evenPlaces, SPREAD_FROM_BYTES, SPREAD_PLACES } from "./spread";
 
 const SEPARATORS = { ",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "^": "carets", "~": "tildes" };
 
@@ -111,45 +112,41 @@ class RowSplitter {
   }
 }
 
-/**
- * Where a row surely begins in text cut from the middle of a file. Within a quoted cell, the first odd run of quotation
- * marks is the one that closes it, and a separator or a line end follows. So a line is outside any cell if the first
- * such run after its start is followed by anything else, or if there is none.
- */
-function firstRowStart(text: string, separator: string): number {
-  const afterLine = (at: number): number => text.indexOf("\n", at) + 1 || text.length;
-  let start = afterLine(0);
-  for (const { 0: run, index } of text.matchAll(/"+/g)) {
-    if (index < start || run.length % 2 === 0) continue;
-    const next = text[index + run.length] ?? "\n";
-    if (next !== separator && next !== "\n" && next !== " ") break;
-    start = afterLine(index);
-  }
-  return start;
-}
+/** A smaller file is read whole in a moment. */
+const SAMPLE_LINES_FROM_BYTES = 8e6;
+/** Below this share of whole rows among the lines, so many rows span lines that the rest do not speak for them. */
+const LEAST_WHOLE_LINES = 0.8;
 
-/** Enough to get past a long narrative. */
-const SPARE_BYTES = 32 * 1024;
+/** With more lines than this that leave a quote open, those inside the quotes could pass for rows. */
+const MOST_OPEN_QUOTES = 10;
 
-async function spreadRows(file: FileHead, separator: string, delimiter: string, count: number): Promise<Row[]> {
-  const { name, path = "", size = 0 } = file.input;
-  const head = file.text ?? "";
-  const lineBytes = file.bytes.length / head.split("\n").length;
-  const rowBytes = file.bytes.length / Math.max(1, parse(head, delimiter, false).data.length);
-  const places = Math.min(SPREAD_PLACES, count);
-  const each = Math.ceil(count / places);
-  const length = Math.floor(Math.min(size / places, 2 * each * rowBytes + SPARE_BYTES));
-  const parts: Row[][] = [];
-  let lastLine = 0;
-  for (const place of evenPlaces(Math.floor(size / 2), places)) {
-    const text = decodePart(file.bytes, await bytesAt(path, 2 * place, length));
-    const firstLine = Math.max(lastLine, Math.round((2 * place) / lineBytes));
-    const rows = new RowSplitter(name, delimiter).take(text.slice(firstRowStart(text, separator)), false);
-    parts.push(rows.filter(({ fault }) => !fault).map(({ line, cells }) => ({ line: firstLine + line, cells })));
-    lastLine = parts.at(-1)?.at(-1)?.line ?? firstLine;
+/** Draws lines without splitting them, and splits only those drawn. */
+async function sampleLines(input: Input, delimiter: string): Promise<Row[] | null> {
+  const sample = new ContentSample<{ line: number; text: string }>();
+  let [line, pending] = [0, ""];
+  const offer = (text: string, start: number, end: number): void => {
+    line++;
+    const digest = hashOfText(text, start, end);
+    if (end > start && sample.wants(digest)) sample.add({ line, text: detached(text.slice(start, end)) }, digest);
+  };
+  for await (const text of decode(input)) {
+    let [start, end] = [0, text.indexOf("\n")];
+    for (; end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
+      if (start > 0) offer(text, start, end);
+      else offer(pending + text.slice(0, end), 0, pending.length + end);
+    }
+    pending = (start > 0 ? "" : pending) + text.slice(start);
+    if (pending.length > LIMITS.lineCharacters) return null;
   }
-  const { width } = usualWidth(parts.flat().map(({ cells }) => cells));
-  return parts.flatMap((rows) => rows.filter(({ cells }) => cells.length === width).slice(0, each));
+  offer(pending, 0, pending.length);
+  const rows = sample.take().map(({ line, text }) => {
+    const { data, errors } = parse(text, delimiter, true);
+    return { line, cells: errors.length === 0 ? (data[0] ?? []) : [] };
+  });
+  const { width } = usualWidth(rows.map(({ cells }) => cells));
+  const whole = rows.filter(({ cells }) => cells.length === width);
+  const opensQuote = rows.filter(({ cells }) => cells.length === 0).length > MOST_OPEN_QUOTES;
+  return opensQuote || whole.length < SAMPLE_ROWS * LEAST_WHOLE_LINES ? null : whole;
 }
 
 function delimitedTable(file: FileHead): Table {
@@ -169,8 +166,7 @@ function delimitedTable(file: FileHead): Table {
       yield splitter.take("", true);
     },
   };
-  if (input.path && (input.size ?? 0) > SPREAD_FROM_BYTES)
-    table.spread = (count) => spreadRows(file, separator, delimiter, count);
+  if ((input.size ?? 0) > SAMPLE_LINES_FROM_BYTES) table.quickSample = () => sampleLines(input, delimiter);
   return table;
 }
 

@@ -30,7 +30,7 @@ const SPELLINGS = [
 ].map((spelling) => new RegExp(`(?<!\\d)${spelling}(?!\\d)`, "gi"));
 
 /** A name that gives only a month or a year stands for its end, when an export of all of it can first be made. */
-function momentOf(parts: Partial<Record<string, string>>, order: Order): number | null {
+function momentInName(parts: Partial<Record<string, string>>, order: Order): number | null {
   const { one, two, three } = parts;
   if (one !== undefined && three === undefined && order === "year-first") return null;
   const [year = parts.year, month = parts.month, day = parts.day] = {
@@ -53,7 +53,7 @@ function dateIn(name: string, order: Order): { moment: number; rank: number } | 
   // A member of an archive is judged by its own name.
   const own = name.split(" › ").at(-1) ?? name;
   for (const [rank, spelling] of SPELLINGS.entries()) {
-    const moments = [...own.matchAll(spelling)].flatMap(({ groups = {} }) => momentOf(groups, order) ?? []);
+    const moments = [...own.matchAll(spelling)].flatMap(({ groups = {} }) => momentInName(groups, order) ?? []);
     if (moments.length > 0) return { moment: Math.max(...moments), rank };
   }
   return null;

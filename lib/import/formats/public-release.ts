@@ -63,7 +63,7 @@ export function releasePartOf(sampled: SampledTable): "basic" | "addresses" | "n
   return has(sampled, "streetname", "loctype") ? "addresses" : "other";
 }
 
-function columnsOf({ columns }: SampledTable, layout: Layout): Columns {
+function releaseColumns({ columns }: SampledTable, layout: Layout): Columns {
   return Object.fromEntries(
     FIELD_NAMES.flatMap((field) =>
       columns.filter(({ key }) => key === layout[field]).map(({ index }) => [field, index]),
@@ -98,7 +98,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
   /** Yields as it goes, with no entries, so that progress shows. */
   async function* readAddresses(): AsyncGenerator<Entry[]> {
     for (const sampled of unread.splice(0)) {
-      const columns = columnsOf(sampled, { ...KEY, ...ADDRESS });
+      const columns = releaseColumns(sampled, { ...KEY, ...ADDRESS });
       const reader = new RecordReader(columns, FIXED_CONVENTIONS, context, new Remarks());
       for await (const rows of dataRows(sampled)) {
         for (const { cells } of rows.filter((row) => reader.isWanted(row.cells))) {
@@ -114,7 +114,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
 
   async function readNames(departmentNames: Map<string, string>): Promise<void> {
     for (const sampled of names) {
-      const { state = -1, fdid = -1, department = -1 } = columnsOf(sampled, { ...KEY, department: "fdname" });
+      const { state = -1, fdid = -1, department = -1 } = releaseColumns(sampled, { ...KEY, department: "fdname" });
       for await (const rows of dataRows(sampled)) {
         for (const { cells } of rows) {
           const name = cellText(cells[department]);
@@ -128,7 +128,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
   return basics.map((basic) => {
     const remarks = new Remarks();
     const width = basic.columns.length;
-    const columns = columnsOf(basic, BASIC);
+    const columns = releaseColumns(basic, BASIC);
     if (addressTable) ADDRESS_FIELDS.forEach((field, index) => (columns[field] = width + index));
     const reader = new RecordReader(columns, FIXED_CONVENTIONS, context, remarks);
 

@@ -54,7 +54,7 @@ function holdsCalls({ calls, isSummary }: Judged): boolean {
   return calls.rows > 0 && !isSummary;
 }
 
-function bestOf(sheets: Judged[]): Judged | undefined {
+function bestSheet(sheets: Judged[]): Judged | undefined {
   return sheets.toSorted(
     (left, right) =>
       Number(holdsCalls(right)) - Number(holdsCalls(left)) ||
@@ -147,7 +147,7 @@ export async function bestSheets(
   const isHiddenTried = !judged.some((each) => holdsCalls(each) || each.sheet.formulaNote?.());
   if (isHiddenTried) await judgeAll(hidden);
 
-  const best = bestOf(judged);
+  const best = bestSheet(judged);
   if (!best) return [];
   const formulaNote = best.calls.rows === 0 && (best.sheet.formulaNote?.() ?? null);
   if (formulaNote) throw new Refusal(formulaNote);

@@ -9,7 +9,7 @@ const PROGRESS_EVERY_MS = 150;
 
 const cancelling = new AbortController();
 
-function tell(event: JobEvent): Promise<unknown> {
+function tellServer(event: JobEvent): Promise<unknown> {
   return new Promise((resolve) => process.send?.(event, undefined, undefined, resolve));
 }
 
@@ -21,14 +21,14 @@ async function work({ folder, files, options, localTimeZone, scratchFolder }: Im
     localTimeZone,
     scratchFolder,
     signal: cancelling.signal,
-    onSources: (sources) => void tell({ kind: "sources", sources }),
+    onSources: (sources) => void tellServer({ kind: "sources", sources }),
     onProgress(progress) {
       if (progress.stage === "reading" && Date.now() - lastTold < PROGRESS_EVERY_MS) return;
       lastTold = Date.now();
-      void tell({ kind: "progress", progress });
+      void tellServer({ kind: "progress", progress });
     },
   });
-  await tell({ kind: "done", result });
+  await tellServer({ kind: "done", result });
   store.sqlite.close();
 }
 
@@ -38,7 +38,7 @@ process.on("message", (message: ImportJob | "cancel") => {
   if (message === "cancel") return cancelling.abort();
   void work(message)
     .catch((error: unknown) =>
-      tell(cancelling.signal.aborted ? { kind: "cancelled" } : { kind: "failed", message: explain(error) }),
+      tellServer(cancelling.signal.aborted ? { kind: "cancelled" } : { kind: "failed", message: explain(error) }),
     )
     .then(() => process.exit(0));
 });

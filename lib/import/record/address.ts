@@ -1,6 +1,6 @@
 // Reads a row's address, which may be whole in one column, in parts, or both.
 import { parseAddress, withoutPoint } from "@/lib/text/address-parser";
-import { DIRECTIONS, joinedKeys, STREET_WORDS, wordsOf, writtenOf } from "@/lib/text/address-words";
+import { DIRECTIONS, joinedKeys, STREET_WORDS, addressWords, writtenOf } from "@/lib/text/address-words";
 import { LIMITS } from "../bytes/limits";
 import type { ReadingPlan } from "./plan";
 
@@ -21,7 +21,7 @@ function houseNumberOf(text: string): string {
 }
 
 function keysOf(text: string): string[] {
-  return wordsOf(text).map(({ key }) => key);
+  return addressWords(text).map(({ key }) => key);
 }
 
 /** The name with whichever of its prefix, type and suffix it lacks. */
@@ -46,9 +46,11 @@ function streetOf(name: string, { prefix, type, suffix }: Parts): string {
 
 function crossingOf(street: string, crossStreet: string): string {
   if (crossStreet === "" || NO_STREET.test(crossStreet)) return street;
-  const own = wordsOf(street);
+  const own = addressWords(street);
   const isCrossing = own.some(({ key }) => key === "&" || key === "@");
-  return isCrossing || joinedKeys(own) === joinedKeys(wordsOf(crossStreet)) ? street : `${street} & ${crossStreet}`;
+  return isCrossing || joinedKeys(own) === joinedKeys(addressWords(crossStreet))
+    ? street
+    : `${street} & ${crossStreet}`;
 }
 
 /** The address from a column that is meant for the street's name alone. */

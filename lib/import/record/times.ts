@@ -1,13 +1,14 @@
 // Reads a row's dates and times into a record, in the store's zone.
 import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, type Columns, type Field } from "./inputs";
 import type { Remarks } from "../result/remarks";
 import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
 import { dateOfParts } from "../values/date-parts";
-import { dateOrderOf, DAY_SECONDS, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
+import { dateOrderOf, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
 import { deriveUnitTimes } from "./derive";
 
 export interface TimeConventions {

@@ -21,7 +21,7 @@ const AROUND_THE_DATES = "between date(:from, '-1 day') and date(:to, '+1 day')"
  * By series, with fires listed even where there are none. Calls with no series follow, by their commonest dispatch wording.
  * `isInFiles` tells the records that the import added or met.
  */
-export function mixOf({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: number) => boolean): MixRow[] {
+export function importedMix({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: number) => boolean): MixRow[] {
   if (!dates) return [];
   const [bySeries, byWording] = [new Map<string, number>(), new Map<string, number>()];
   const calls = sqlite.prepare<[DaySpan], [id: number, series: string | null, wording: string]>(

@@ -73,7 +73,7 @@ function stretchesOf(calls: Call[], ledger: Ledger, leaveOut: (calls: Call[], re
   return stretches;
 }
 
-function momentOf({ alarmDate, alarmTime }: Call): string {
+function alarmMoment({ alarmDate, alarmTime }: Call): string {
   return `${alarmDate} ${alarmTime ?? ""}`;
 }
 
@@ -155,8 +155,8 @@ export class AbsentCalls {
       // An export can begin or end in the middle of a day.
       const [isCutAtStart, isCutAtEnd] = [this.holdsBeside(first, -1), this.holdsBeside(last, 1)];
       const reasonOf = (call: Call): Reason | null => {
-        const isBefore = momentOf(call) < momentOf(first);
-        const isAfter = momentOf(call) > momentOf(last);
+        const isBefore = alarmMoment(call) < alarmMoment(first);
+        const isAfter = alarmMoment(call) > alarmMoment(last);
         if (isStray || (isBefore && (isCutAtStart || !sharesCalls)) || (isAfter && (isCutAtEnd || !sharesCalls)))
           return "dates";
         if (!reading.covers(call.alarmDate)) return "dates";

@@ -15,7 +15,7 @@ const NAMES = [...RECORD_KEYS, "sourceId" as const, "sourceLine" as const].map(
 );
 const ALL = NAMES.map((_, column) => column);
 
-function keyOf(rows: number, varying: number[]): string {
+function statementKey(rows: number, varying: number[]): string {
   return `${rows} ${varying === ALL ? "all" : varying.join()}`;
 }
 
@@ -50,14 +50,15 @@ export class InsertQueue {
     if (++this.batches < FEW_STATEMENT_BATCHES)
       this.everVaried = ALL.filter((column) => this.everVaried.includes(column) || varies(column));
     let varying = this.batches < FEW_STATEMENT_BATCHES ? this.everVaried : ALL.filter(varies);
-    if (this.statements.size >= MOST_STATEMENTS && !this.statements.has(keyOf(rows.length, varying))) varying = ALL;
+    if (this.statements.size >= MOST_STATEMENTS && !this.statements.has(statementKey(rows.length, varying)))
+      varying = ALL;
     const values: unknown[] = first.filter((_, column) => !varying.includes(column));
     for (const row of rows) for (const column of varying) values.push(row[column]);
     this.statementFor(rows.length, varying).run(...values);
   }
 
   private statementFor(rows: number, varying: number[]): Statement {
-    const key = keyOf(rows, varying);
+    const key = statementKey(rows, varying);
     let statement = this.statements.get(key);
     if (!statement) {
       // The shared values come first. None has a name, since the driver would then search the names for every "?".

@@ -2,6 +2,7 @@
 import type { Statement } from "better-sqlite3";
 import type { Incident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
+import { dayNumberOf } from "@/lib/text/calendar";
 import {
   ACROSS_SYSTEMS_SECONDS,
   hasSameIdentity,
@@ -35,7 +36,7 @@ const CANDIDATE = selection([
   "nerisId",
 ]);
 
-const daysAround = remembering((date) => [-1, 0, 1].map((days) => dayText(Date.parse(date) / 86_400_000 + days)));
+const daysAround = remembering((date) => [-1, 0, 1].map((days) => dayText(dayNumberOf(date) + days)));
 
 function systemOf({ typeWritten, nerisType }: Incident): System | null {
   return typeWritten !== null ? "NFIRS" : nerisType !== null ? "NERIS" : null;

@@ -1,10 +1,11 @@
+import { dayNumberOf } from "@/lib/text/calendar";
 import type { Identity } from "../record/identity";
 import { remembering } from "../values/cell";
 
 /** A large import has 32 MB of slots, and a small one 1 MB. A fuller filter costs time, never a wrong answer. */
 const SLOT_BITS = { small: 18, large: 23 };
 
-const bitOfDay = remembering((date) => 1 << ((Date.parse(date) / 86_400_000) % 32));
+const bitOfDay = remembering((date) => 1 << (dayNumberOf(date) % 32));
 
 function hashOf({ numberKey, exposure }: Identity): number {
   let hash = 0x811c9dc5 ^ exposure;

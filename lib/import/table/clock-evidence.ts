@@ -1,9 +1,10 @@
 // Which clock a table's times are on. A zone mark can be false: map services write local times as if they were UTC.
 import { formatShare } from "@/lib/text/numbers";
 import { quoted } from "@/lib/text/words";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { localMoment } from "../record/times";
 import type { Clock } from "../values/clock";
-import { DAY_SECONDS, type Stamp, type StampConventions } from "../values/stamp";
+import { type Stamp, type StampConventions } from "../values/stamp";
 import type { Choosing } from "./columns/choosing";
 import type { ColumnProfile } from "./columns/profile";
 

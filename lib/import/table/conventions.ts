@@ -1,5 +1,6 @@
 // What only a whole column can tell: the order of day and month, whether midnight means "no time", what a point marks.
 import { quoted } from "@/lib/text/words";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, fieldsIn, type Field } from "../record/inputs";
 import type { Conventions } from "../record/reader";
 import type { ReadingContext } from "../source";
@@ -8,7 +9,7 @@ import { cellText } from "../values/cell";
 import { dayText } from "../values/clock";
 import { readActionCodes } from "../values/code-cell";
 import { splitExposure } from "../values/incident-number";
-import { dateOrderOf, DAY_SECONDS, readStamp } from "../values/stamp";
+import { dateOrderOf, readStamp } from "../values/stamp";
 import { agreement, clockOf, witnessOf } from "./clock-evidence";
 import type { Choosing } from "./columns/choosing";
 import { holdsSeries } from "./columns/types";

@@ -1,9 +1,10 @@
 // What a NERIS table's headers and IDs tell of how to read it.
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import type { Conventions } from "../record/reader";
 import { localMoment } from "../record/times";
 import type { Clock } from "../values/clock";
 import { readNerisIncidentId } from "../values/neris-id";
-import { DAY_SECONDS, readStamp, US_CONVENTIONS, type Stamp } from "../values/stamp";
+import { readStamp, US_CONVENTIONS, type Stamp } from "../values/stamp";
 import type { Choosing } from "./columns/choosing";
 import { isNerisPublicTable } from "./columns/neris";
 import type { ColumnProfile } from "./columns/profile";

@@ -8,7 +8,7 @@ import { cellText, remembering } from "../values/cell";
 import { readStamp } from "../values/stamp";
 import { isHeaderAgain, isPageMark, isTotalLabel } from "./printed-rows";
 import { filledWidth, type SampledTable } from "./sample";
-import { isEmptyRow, type Row } from "./table";
+import { filledCells, isEmptyRow, type Row } from "./table";
 
 const PASSED_OVER = "Totals, footers, group headings and repeated headers were passed over";
 const isTotalWording = remembering(isTotalLabel);
@@ -18,10 +18,6 @@ function soundWidth({ header, columns }: SampledTable, sample: Row[]): number {
   const widths = sample.map(({ cells }) => cells.length).sort((left, right) => left - right);
   const usual = widths[Math.floor(widths.length / 2)] ?? 0;
   return header ? Math.max(columns.length, Math.min(usual, header.cells.length)) : usual;
-}
-
-function filledCells({ cells }: Row): string[] {
-  return cells.map(cellText).filter((cell) => cell !== "");
 }
 
 /** A row that does not say what its call was may be no call at all. */

@@ -1,7 +1,8 @@
 // Finds a table's header, and takes the rows by which its columns are judged.
 import { hash } from "node:crypto";
 import { LIMITS, tooManyColumns } from "../bytes/limits";
-import { cellText, hashOfText } from "../values/cell";
+import { cellText } from "../values/cell";
+import { ContentSample, digestOfCells } from "./content-sample";
 import { findHeader, type Header } from "./header/find";
 import { headerKey } from "./header/words";
 import { isHeaderAgain, withWrappedCellsJoined } from "./printed-rows";
@@ -9,7 +10,6 @@ import { firstRows, isEmptyRow, type Row, type Table } from "./table";
 import { fittedTo, withRowNumberColumn } from "./wide-rows";
 
 const FIRST_ROWS = 200;
-const SAMPLE_ROWS = 1000;
 
 export interface TableColumn {
   index: number;
@@ -78,37 +78,34 @@ export function rowsBelowHeader({ table, header }: SampledTable): AsyncIterable<
   return withWrappedCellsJoined(below());
 }
 
-/** The rows with the lowest digests, which are the same rows however the rows or the columns are ordered. */
 async function drawnByContent(batches: AsyncIterable<Row[]>): Promise<WholeSample> {
-  let kept: { row: Row; digest: number }[] = [];
-  let limit = Infinity;
-  const trim = (): void => {
-    if (kept.length <= SAMPLE_ROWS) return;
-    kept = kept.sort((left, right) => left.digest - right.digest).slice(0, SAMPLE_ROWS);
-    limit = kept.at(-1)?.digest ?? limit;
-  };
+  const sample = new ContentSample<Row>();
   for await (const rows of batches) {
     for (const row of rows) {
-      const digest = row.cells.reduce((total, cell) => (cell === "" ? total : (total + hashOfText(cell)) >>> 0), 0);
+      const digest = digestOfCells(row.cells);
       // A copy of the cells lets go of the large piece of the file from which they were sliced.
-      if (digest < limit && !isEmptyRow(row)) kept.push({ row: limit < Infinity ? structuredClone(row) : row, digest });
+      if (sample.wants(digest) && !isEmptyRow(row))
+        sample.add(sample.hasAll ? row : { ...row, cells: JSON.parse(JSON.stringify(row.cells)) as string[] }, digest);
     }
-    if (kept.length > 2 * SAMPLE_ROWS) trim();
   }
-  trim();
-  return { rows: kept.map(({ row }) => row).sort((left, right) => left.line - right.line), isAll: limit === Infinity };
+  return { rows: sample.take(), isAll: sample.hasAll };
+}
+
+async function drawnQuickly({ table, header }: SampledTable): Promise<WholeSample | null> {
+  const rows = await table.quickSample?.();
+  if (!rows) return null;
+  const below = rows.filter(({ line }) => line > (header?.line ?? 0));
+  return { rows: below.map(fittedTo(header?.cells.length ?? Infinity)), isAll: false };
 }
 
 const wholeSamples = new WeakMap<SampledTable, WholeSample>();
 
-/** Rows from all through the table, so that what its first rows happen to hold decides nothing. */
+/** Rows drawn by their content from all through the table, so that the order of the rows decides nothing. */
 export async function wholeSampleOf(sampled: SampledTable): Promise<WholeSample> {
   let sample = wholeSamples.get(sampled);
   if (!sample) {
-    const spread = await sampled.table.spread?.(SAMPLE_ROWS);
-    const { rows, isAll } = spread?.length
-      ? { rows: spread.map(fittedTo(sampled.header?.cells.length ?? Infinity)), isAll: false }
-      : await drawnByContent(rowsBelowHeader(sampled));
+    const { rows, isAll } = (await drawnQuickly(sampled)) ?? (await drawnByContent(rowsBelowHeader(sampled)));
+    rows.sort((left, right) => left.line - right.line);
     const isHeader = isHeaderAgain(sampled.header);
     // With no header to mark where the table begins, its title would be sampled as a row.
     const isTitle = (row: Row): boolean =>

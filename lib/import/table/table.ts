@@ -1,4 +1,5 @@
 import type { Encoding } from "../bytes/decode";
+import { cellText } from "../values/cell";
 
 export interface Row {
   /** The line, or the sheet's row, on which it begins. From 1. */
@@ -23,10 +24,10 @@ export interface Table {
   progress(): number;
   rows(): AsyncIterable<Row[]>;
   /**
-   * About that many sound rows, from places spread evenly over the table, in its order. Their lines may be approximate,
-   * and the header is not among them. Defined only where this is far cheaper than reading every row.
+   * A `ContentSample` of its sound rows, where the format can draw one far more cheaply than by making every row.
+   * Null where it could not.
    */
-  spread?(rows: number): Promise<Row[]>;
+  quickSample?(): Promise<Row[] | null>;
 }
 
 export async function firstRows(table: Table, count: number): Promise<Row[]> {
@@ -36,6 +37,10 @@ export async function firstRows(table: Table, count: number): Promise<Row[]> {
     if (rows.length >= count) break;
   }
   return rows;
+}
+
+export function filledCells({ cells }: Row): string[] {
+  return cells.map(cellText).filter((cell) => cell !== "");
 }
 
 export function isEmptyRow({ cells }: Row): boolean {

@@ -18,7 +18,7 @@ parentPort?.on("message", () => {
   resume?.();
 });
 
-function tell(event: ReadingEvent): void {
+function tellMainThread(event: ReadingEvent): void {
   parentPort?.postMessage(event);
 }
 
@@ -35,7 +35,7 @@ async function read({ files, options, timeZone, scratchFolder, recalled }: Readi
     },
     notes,
   );
-  tell({
+  tellMainThread({
     kind: "sources",
     notes,
     sources: sources.map(({ name, format, table, unused, problem, choice }) => ({
@@ -49,11 +49,11 @@ async function read({ files, options, timeZone, scratchFolder, recalled }: Readi
   });
   for (const source of sources.some(({ problem }) => problem) ? [] : sources) {
     for await (const entries of source.entries()) {
-      tell({ kind: "batch", entries: packed(entries), progress: source.progress() });
+      tellMainThread({ kind: "batch", entries: packed(entries), progress: source.progress() });
       if (++ahead >= MOST_BATCHES_AHEAD) await new Promise<void>((resolve) => (resume = resolve));
     }
-    tell({ kind: "end", remarks: source.remarks.list(), departmentNames: source.departmentNames });
+    tellMainThread({ kind: "end", remarks: source.remarks.list(), departmentNames: source.departmentNames });
   }
 }
 
-read(workerData as ReadingJob).catch((error: unknown) => tell({ kind: "failed", message: explain(error) }));
+read(workerData as ReadingJob).catch((error: unknown) => tellMainThread({ kind: "failed", message: explain(error) }));

@@ -55,7 +55,7 @@ function readAction(text: string): string | null {
   return code === "0" ? "00" : (code ?? matchTitle("action", text) ?? null);
 }
 
-/** The actions in a cell that may list several. One that is not recognised comes back as null. */
+/** The actions in a cell that may list several. One that is not recognized comes back as null. */
 export function readActionCodes(cell: string): (string | null)[] {
   const parts = cell.split(/\s*[;|]\s*|,\s*(?=\d\d)/).filter((part) => part !== "");
   return parts.map(readAction);

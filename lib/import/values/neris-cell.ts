@@ -27,7 +27,7 @@ const LIST_READERS: Record<NerisList, (cell: string) => (string | null)[]> = {
   action: remembering((cell) => readList("action", cell)),
 };
 
-/** The values in a cell that may list several. One that is not recognised comes back as null. */
+/** The values in a cell that may list several. One that is not recognized comes back as null. */
 export function readNerisCell(list: NerisList, cell: string): readonly (string | null)[] {
   return LIST_READERS[list](cell);
 }

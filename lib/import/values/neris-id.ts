@@ -1,5 +1,6 @@
 // NERIS's identifiers: FD42133001 is a department, FD42133001S002U001 a unit, FD42133001|26-0101|1772421000 an incident.
-import { DAY_SECONDS, readStamp } from "./stamp";
+import { DAY_SECONDS } from "@/lib/text/calendar";
+import { readStamp } from "./stamp";
 
 export interface NerisIncidentId {
   department: string;

@@ -11,7 +11,7 @@ const MERCATOR = { x: [-20_037_509, -5_800_000], y: [1_400_000, 12_000_000] } as
 /** A zero that has been through a map projection is not quite zero. */
 const NEAR_ZERO = 0.001;
 
-function isWithin(value: number, [least, most]: readonly [number, number]): boolean {
+function isInRange(value: number, [least, most]: readonly [number, number]): boolean {
   return value >= least && value <= most;
 }
 
@@ -21,17 +21,17 @@ export function readCoordinate(text: string): number {
 }
 
 export function isMercator(axis: "x" | "y", text: string): boolean {
-  return isWithin(readCoordinate(text), MERCATOR[axis]);
+  return isInRange(readCoordinate(text), MERCATOR[axis]);
 }
 
 /** From degrees in either order, or from Web Mercator. Null for any other numbers, and for the zeros that mean no point. */
 export function pointAt(x: number, y: number): Point | null {
-  if (isWithin(x, MERCATOR.x) && isWithin(y, MERCATOR.y)) {
+  if (isInRange(x, MERCATOR.x) && isInRange(y, MERCATOR.y)) {
     const degrees = (radians: number): number => Math.round((radians * 180e7) / Math.PI) / 1e7;
     return { latitude: degrees(Math.atan(Math.sinh(y / MERCATOR_RADIUS))), longitude: degrees(x / MERCATOR_RADIUS) };
   }
   // No fire department lies south of 60 degrees south, so that is a longitude.
-  const [longitude, latitude] = y < -60 && isWithin(x, [0, 75]) ? [y, x] : [x, y];
+  const [longitude, latitude] = y < -60 && isInRange(x, [0, 75]) ? [y, x] : [x, y];
   return Math.abs(latitude) <= 90 &&
     Math.abs(longitude) <= 180 &&
     Math.abs(latitude) > NEAR_ZERO &&

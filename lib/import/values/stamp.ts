@@ -1,10 +1,8 @@
 // Reads a date, a time or both from one cell. date-fns parses a spelling that is known beforehand; here it is not.
-import { MONTH_NAMES } from "@/lib/text/calendar";
+import { DAY_SECONDS, MONTH_NAMES } from "@/lib/text/calendar";
 import { SERIAL_OF_1970 } from "../formats/workbook-cell";
 import { plainDigits } from "./amount";
 import { offsetOfZone } from "./zone";
-
-export const DAY_SECONDS = 86_400;
 
 export interface Stamp {
   /** Days since 1970-01-01. */

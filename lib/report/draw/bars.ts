@@ -2,8 +2,8 @@ import type { BarChart } from "../model";
 import { estimateWidth, oneLine, wrap } from "./lettering";
 import { INKS, textAt, type Drawing, type Shape, type Type } from "./shapes";
 
-const NAME: Type = { face: "sans", size: 12, colour: INKS.ink };
-const FIGURE: Type = { ...NAME, colour: INKS.soft };
+const NAME: Type = { face: "sans", size: 12, color: INKS.ink };
+const FIGURE: Type = { ...NAME, color: INKS.soft };
 const LEADING = 13;
 const THICKNESS = 13;
 const BETWEEN_BARS = 6;
@@ -22,7 +22,7 @@ export function barsDrawing({ bars }: BarChart, width: number): Drawing {
 
   const shapes: Shape[] = [];
   let top = 2;
-  for (const { label, value, figure, colour } of bars) {
+  for (const { label, value, figure, color } of bars) {
     const lines = wrap(oneLine(label), nameWidth, measure);
     const nameHeight = lines.length * LEADING;
     const barTop = isStacked ? top + nameHeight + 2 : top + (nameHeight - THICKNESS) / 2;
@@ -31,7 +31,7 @@ export function barsDrawing({ bars }: BarChart, width: number): Drawing {
       const baseline = top + index * LEADING + 10.5;
       shapes.push(isStacked ? textAt(line, NAME, 0, baseline) : textAt(line, NAME, nameWidth, baseline, "end"));
     });
-    if (length > 0) shapes.push({ kind: "box", left, top: barTop, width: length, height: THICKNESS, fill: colour });
+    if (length > 0) shapes.push({ kind: "box", left, top: barTop, width: length, height: THICKNESS, fill: color });
     shapes.push(textAt(oneLine(figure), FIGURE, left + length + GAP - 2, barTop + 10.5));
     top = Math.max(top + nameHeight, barTop + THICKNESS) + BETWEEN_BARS;
   }

@@ -3,7 +3,7 @@ import type { ColumnChart } from "../model";
 import { estimateWidth, oneLine, wrap } from "./lettering";
 import { INKS, textAt, type BoxShape, type Shape, type Type } from "./shapes";
 
-export const LABEL: Type = { face: "sans", size: 11, colour: INKS.soft };
+export const LABEL: Type = { face: "sans", size: 11, color: INKS.soft };
 const LEADING = 14;
 const SWATCH = 10;
 /** Up to this many columns, crowded names alternate between two rows, and none is dropped. */
@@ -25,22 +25,22 @@ export function labelWidth(text: string): number {
   return estimateWidth(text, LABEL.size);
 }
 
-/** The nearest place to `centre` at which the text stays inside the drawing. */
-export function centredWithin(text: string, centre: number, width: number): number {
+/** The nearest place to `center` at which the text stays inside the drawing. */
+export function centeredWithin(text: string, center: number, width: number): number {
   const half = labelWidth(text) / 2;
-  return Math.max(half, Math.min(centre, width - half));
+  return Math.max(half, Math.min(center, width - half));
 }
 
-export function legendBand({ columns, colour, legend }: ColumnChart, { width, left }: Frame): Band {
+export function legendBand({ columns, color, legend }: ColumnChart, { width, left }: Frame): Band {
   const entries: [name: string, paint: Pick<BoxShape, "fill" | "outline">][] = [];
   if (columns.some(({ before }) => typeof before === "number")) {
     entries.push(
       [legend?.before ?? "The year before", { fill: INKS.lesser }],
-      [legend?.now ?? "This period", { fill: colour }],
+      [legend?.now ?? "This period", { fill: color }],
     );
   }
   if (columns.some(({ isPart, value }) => isPart && value !== null))
-    entries.push(["Part period", { fill: INKS.paper, outline: colour }]);
+    entries.push(["Part period", { fill: INKS.paper, outline: color }]);
 
   let [across, top] = [left + 1, 2];
   const shapes = entries.flatMap(([name, paint]): Shape[] => {
@@ -71,14 +71,14 @@ export function marksBand(
   const shapes = shown.flatMap(({ column, label }, row): Shape[] => {
     const across = Math.min(width - 1, Math.max(1, left + column * slot));
     const down = top + row * LEADING;
-    const type = { ...LABEL, colour: INKS.ink };
+    const type = { ...LABEL, color: INKS.ink };
     const goesLeft = across + 5 + labelWidth(label) > width && across > width / 2;
     return [
       {
         kind: "line",
         from: [across, down + 1],
         to: [across, bottom + depth],
-        colour: INKS.ink,
+        color: INKS.ink,
         weight: 1,
         isDashed: true,
       },
@@ -102,14 +102,14 @@ export function namesBand({ columns }: ColumnChart, { width, left, slot }: Frame
   const rowHeight = Math.max(1, ...wrapped.map((lines) => lines.length)) * LEADING;
   wrapped.forEach((lines, index) => {
     const row = isStaggered ? index % 2 : 0;
-    const centre = left + (index + 0.5) * slot;
+    const center = left + (index + 0.5) * slot;
     const widest = lines.reduce((one, other) => (labelWidth(other) > labelWidth(one) ? other : one));
-    const across = centredWithin(widest, centre, width);
+    const across = centeredWithin(widest, center, width);
     const isCrowded = !isStaggered && across - labelWidth(widest) / 2 < lastEnd;
     if (index % step !== 0 || isCrowded) return;
     lastEnd = across + labelWidth(widest) / 2;
     if (step > 1)
-      shapes.push({ kind: "line", from: [centre, top], to: [centre, top + 3], colour: INKS.strongRule, weight: 1 });
+      shapes.push({ kind: "line", from: [center, top], to: [center, top + 3], color: INKS.strongRule, weight: 1 });
     shapes.push(
       ...lines.map((line, place) =>
         textAt(line, LABEL, across, top + row * rowHeight + (place + 1) * LEADING, "middle"),

@@ -1,7 +1,7 @@
 import { countTicks } from "@/lib/text/axis";
 import { formatCount, formatRate, NO_FIGURE } from "@/lib/text/numbers";
 import type { ColumnChart } from "../model";
-import { centredWithin, LABEL, labelWidth, legendBand, marksBand, namesBand } from "./column-labels";
+import { centeredWithin, LABEL, labelWidth, legendBand, marksBand, namesBand } from "./column-labels";
 import { INKS, ruleAt, textAt, type Drawing, type Shape } from "./shapes";
 
 const PLOT_HEIGHT = 152;
@@ -16,7 +16,7 @@ function figureOf(value: number): string {
 
 /** Every column has its figure where all fit. Otherwise the peak and the zeros have theirs, and an axis serves the rest. */
 export function columnsDrawing(chart: ColumnChart, width: number): Drawing {
-  const { columns, colour } = chart;
+  const { columns, color } = chart;
   const values = columns.flatMap(({ value }) => value ?? []);
   const befores = columns.flatMap(({ before }) => before ?? []);
   const largest = Math.max(0, ...values, ...befores);
@@ -60,21 +60,21 @@ export function columnsDrawing(chart: ColumnChart, width: number): Drawing {
         height: beforeHeight,
         fill: INKS.lesser,
       });
-    const paint = isPart ? { fill: INKS.paper, outline: colour } : { fill: colour };
+    const paint = isPart ? { fill: INKS.paper, outline: color } : { fill: color };
     if (height > 0)
       boxes.push({ kind: "box", left: start + lesser, top: floor - height, width: span - lesser, height, ...paint });
 
-    const centre = start + (span + lesser) / 2;
+    const center = start + (span + lesser) / 2;
     if (value === null) {
       const hasRoom = labelWidth(NO_DATA) + 2 <= (beforeHeight > 0 ? span - lesser : slot);
       figures.push(
-        textAt(hasRoom ? NO_DATA : NO_FIGURE, LABEL, beforeHeight > 0 ? centre : start + span / 2, floor - 5, "middle"),
+        textAt(hasRoom ? NO_DATA : NO_FIGURE, LABEL, beforeHeight > 0 ? center : start + span / 2, floor - 5, "middle"),
       );
     } else if (hasFigures || value === 0 || index === peak) {
       const figure = figureOf(value);
       const length = labelWidth(figure);
       const baseline = floor - 4 - (value > 0 && length > span - lesser + 3 ? Math.max(height, beforeHeight) : height);
-      const across = left + centredWithin(figure, centre - left, width - left);
+      const across = left + centeredWithin(figure, center - left, width - left);
       backings.push({
         kind: "box",
         left: across - length / 2,
@@ -83,7 +83,7 @@ export function columnsDrawing(chart: ColumnChart, width: number): Drawing {
         height: 13,
         fill: INKS.paper,
       });
-      figures.push(textAt(figure, { ...LABEL, colour: INKS.ink }, across, baseline, "middle"));
+      figures.push(textAt(figure, { ...LABEL, color: INKS.ink }, across, baseline, "middle"));
     }
   });
 

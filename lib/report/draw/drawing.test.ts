@@ -12,11 +12,11 @@ const BLUE = "#0072b2";
 
 const barChart = (...bars: [string, number][]): BarChart => ({
   kind: "bars",
-  bars: bars.map(([label, value]) => ({ label, value, figure: `$${value}`, colour: BLUE })),
+  bars: bars.map(([label, value]) => ({ label, value, figure: `$${value}`, color: BLUE })),
 });
 const columnChart = (columns: Partial<Column>[], more: Partial<ColumnChart> = {}): ColumnChart => ({
   kind: "columns",
-  colour: BLUE,
+  color: BLUE,
   columns: columns.map((column, index) => ({ label: `Week ${index + 1}`, value: null, ...column })),
   ...more,
 });
@@ -126,10 +126,10 @@ test("no text leaves the drawing or covers other text", () => {
   );
 });
 
-test("markup in a name, a title or a colour stays text in the SVG", () => {
+test("markup in a name, a title or a color stays text in the SVG", () => {
   const awkward = `"><script>&\u0000`;
   const svg = chartSvg(
-    { kind: "bars", bars: [{ label: awkward, value: 1, figure: awkward, colour: awkward }] },
+    { kind: "bars", bars: [{ label: awkward, value: 1, figure: awkward, color: awkward }] },
     { width: 600, title: awkward },
   );
   const tags: { name: string; attributes: object }[] = [];

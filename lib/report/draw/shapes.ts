@@ -5,7 +5,7 @@ export type Face = "sans" | "bold" | "serif" | "heading";
 export interface Type {
   face: Face;
   size: number;
-  colour: string;
+  color: string;
 }
 
 export interface BoxShape {
@@ -22,7 +22,7 @@ export interface LineShape {
   kind: "line";
   from: [across: number, down: number];
   to: [across: number, down: number];
-  colour: string;
+  color: string;
   weight: number;
   isDashed?: boolean;
 }
@@ -65,9 +65,9 @@ export function textAt(
   baseline: number,
   anchor: TextShape["anchor"] = "start",
 ): TextShape {
-  return { kind: "text", text, face: type.face, size: type.size, colour: type.colour, across, baseline, anchor };
+  return { kind: "text", text, face: type.face, size: type.size, color: type.color, across, baseline, anchor };
 }
 
-export function ruleAt(down: number, left: number, right: number, colour: string, weight: number): LineShape {
-  return { kind: "line", from: [left, down], to: [right, down], colour, weight };
+export function ruleAt(down: number, left: number, right: number, color: string, weight: number): LineShape {
+  return { kind: "line", from: [left, down], to: [right, down], color, weight };
 }

@@ -34,22 +34,22 @@ function markupOf(shape: Shape): string {
       });
     }
     case "line": {
-      const { from, to, colour, weight, isDashed } = shape;
+      const { from, to, color, weight, isDashed } = shape;
       return element("line", {
         x1: from[0],
         y1: from[1],
         x2: to[0],
         y2: to[1],
-        stroke: colour,
+        stroke: color,
         "stroke-width": weight,
         "stroke-dasharray": isDashed ? DASH : undefined,
       });
     }
     case "text": {
-      const { text, across, baseline, size, colour, anchor } = shape;
+      const { text, across, baseline, size, color, anchor } = shape;
       return element(
         "text",
-        { x: across, y: baseline, "font-size": size, fill: colour, "text-anchor": anchor },
+        { x: across, y: baseline, "font-size": size, fill: color, "text-anchor": anchor },
         escaped(text),
       );
     }

@@ -15,7 +15,7 @@ import { gridOf } from "@/lib/text/grid";
 import { counted, formatShare } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
-import { NEUTRAL, rankedChart, rankedTable, sentences, seriesColour, untypedNote } from "../blocks";
+import { NEUTRAL, rankedChart, rankedTable, sentences, printColor, untypedNote } from "../blocks";
 import type { Block } from "../model";
 
 const CATEGORIES_LISTED = 20;
@@ -112,7 +112,7 @@ export function falseAlarmsSection({ store, filter, spans, total, series, mix }:
     return mix.untyped > 0 ? untypedNote(mix.untyped, "a false alarm") : "The records hold no false alarm.";
   const alarms = within(filter, "series", [FALSE_ALARM_SERIES]);
   const [kinds, uses] = [ranking(store, alarms, "category", spans), ranking(store, alarms, "property")];
-  const colour = seriesColour(FALSE_ALARM_SERIES);
+  const color = printColor(FALSE_ALARM_SERIES);
   return [
     rankedChart(
       {
@@ -120,7 +120,7 @@ export function falseAlarmsSection({ store, filter, spans, total, series, mix }:
         title: `${counted(kinds.total, "false alarm")} made up ${formatShare(kinds.total / total.calls)} of calls`,
       },
       kinds,
-      colour,
+      color,
     ),
     ...(isRecorded(uses.rows)
       ? [

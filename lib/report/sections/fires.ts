@@ -15,10 +15,10 @@ import { blockOf } from "@/lib/text/address";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
-import { note, rankedChart, sentences, seriesColour, untypedNote } from "../blocks";
+import { note, rankedChart, sentences, printColor, untypedNote } from "../blocks";
 import type { Block, KeyFigure } from "../model";
 
-const COLOUR = seriesColour(FIRE_SERIES);
+const COLOR = printColor(FIRE_SERIES);
 const FIRES = { ...RANKED_BY.calls, header: "Fires" };
 
 export function whyNoFires({ series, mix }: Basis): string {
@@ -62,13 +62,13 @@ export function firesSection(basis: Basis): Content {
     rankedChart(
       { name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires"), note: cookingNote },
       types,
-      COLOUR,
+      COLOR,
     ),
     isRecorded(uses.rows)
       ? rankedChart(
           { name: "Fires by property use", title: leaderFinding(uses.rows, uses.total, "fires", "had") },
           uses,
-          COLOUR,
+          COLOR,
         )
       : note("The records give no property use, so fires are not shown by it."),
   ];
@@ -116,7 +116,7 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
       rankedChart(
         { name: "Loss by property use", title: leaderFinding(losses.rows, losses.total, "the fire loss", "had") },
         losses,
-        COLOUR,
+        COLOR,
       ),
     hasCasualties(harm.casualties)
       ? {

@@ -51,7 +51,7 @@ export function responseSection({ store, filter, times, series }: Basis): Conten
       chart: {
         kind: "columns",
         columns,
-        colour: NEUTRAL,
+        color: NEUTRAL,
         marks: goalColumn ? [{ column: goalSeconds / 60, label: `Goal, ${formatSeconds(goalSeconds)}` }] : [],
       },
     },

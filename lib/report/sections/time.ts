@@ -35,7 +35,7 @@ function columnsBlock(
       [unit, "text", (column) => column.label],
       ["Calls", "count", (column) => column.value],
     ]),
-    chart: { kind: "columns", columns, colour: NEUTRAL },
+    chart: { kind: "columns", columns, color: NEUTRAL },
   };
 }
 
@@ -97,7 +97,7 @@ export function fiveYears({ store, filter, coverage, covered, period, isPart, se
       chart: {
         kind: "columns",
         columns: years.map(({ label, value, missing }) => ({ label, value, isPart: value !== null && missing > 0 })),
-        colour: NEUTRAL,
+        color: NEUTRAL,
         marks: switchColumn < 0 ? [] : [{ column: switchColumn, label: SWITCH_LABEL }],
       },
     },
@@ -146,7 +146,7 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
       chart: {
         kind: "columns",
         columns,
-        colour: NEUTRAL,
+        color: NEUTRAL,
         legend: hasBefore ? { now: period.label, before: "The year before" } : undefined,
         marks: switchColumn < 0 ? [] : [{ column: switchColumn, label: SWITCH_LABEL }],
       },

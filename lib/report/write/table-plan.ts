@@ -41,7 +41,7 @@ const ROOMY_FIGURE = 62;
 /** Text no wider than this stays on one line before longer text is given any more room. */
 const SHORT_TEXT = 130;
 
-function rowsOf({ columns, rows, total }: Grid): PlannedRow[] {
+function plannedRows({ columns, rows, total }: Grid): PlannedRow[] {
   const written = (cells: CellValue[], isTotal: boolean): string[] =>
     columns.map(({ format }, index) => {
       const value = cells[index] ?? null;
@@ -73,7 +73,7 @@ function grown(widths: number[], goals: number[], room: number): number[] {
  * The type is smaller than `size` only where the table would not fit otherwise.
  */
 export function planTable(grid: Grid, size: number, measure: Measure): TablePlan {
-  const rows = rowsOf(grid);
+  const rows = plannedRows(grid);
   const needs = grid.columns.map(({ format }, index) => {
     const widest = (chosen: PlannedRow[], breaks: RegExp): number =>
       chosen.reduce(

@@ -3,7 +3,7 @@ import { sum } from "@/lib/text/numbers";
 import type { Pair } from "./chance";
 import type { Cell } from "./cells";
 import type { Evidence } from "./evidence";
-import { countsOf, isWithin, type Leaf, type Tables } from "./tallies";
+import { countsOf, isInScope, type Leaf, type Tables } from "./tallies";
 
 /** A cell whose change is more than chance. */
 export interface Candidate extends Cell {
@@ -30,7 +30,7 @@ function ratioOf({ now, before }: Pair): number {
 }
 
 function isChildOf(child: Cell, parent: Cell): boolean {
-  return child !== parent && isWithin(child.shared, parent.keys);
+  return child !== parent && isInScope(child.shared, parent.keys);
 }
 
 /** Whether the child is nearly all of the parent's change, or clearly moves at least twice as fast as the rest. */
@@ -49,7 +49,7 @@ function isExplainedByChildren(parent: Candidate, all: Candidate[], tables: Tabl
   return (["byKind", "byStation"] as const).some((table) => {
     const taken = new Set(children.flatMap((child) => (child.table === table ? child.leaves : [])));
     if (taken.size === 0) return false;
-    const rest = tables[table].filter((leaf) => !taken.has(leaf) && isWithin(leaf.keys, parent.keys));
+    const rest = tables[table].filter((leaf) => !taken.has(leaf) && isInScope(leaf.keys, parent.keys));
     return parent.direction * weigh(rest).deviations < STILL_MOVES;
   });
 }
@@ -64,7 +64,7 @@ function spillOf(finding: Candidate, cell: Candidate, tables: Tables): number {
     return (cell.before + 0.5) * (rest.before > cell.before ? ratioOf(rest) - 1 : growth);
   }
   if (finding.table === cell.table) {
-    const common = countsOf(cell.leaves.filter(({ keys }) => isWithin(keys, finding.keys)));
+    const common = countsOf(cell.leaves.filter(({ keys }) => isInScope(keys, finding.keys)));
     return ((finding.now - finding.before) * (common.now + common.before)) / (finding.now + finding.before);
   }
   // The tables meet only in the series. One kind of call may well lie all in one station's district.

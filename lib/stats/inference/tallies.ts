@@ -43,7 +43,7 @@ export function idOf(keys: ShiftKeys, fields: readonly TallyField[] = TALLY_FIEL
 }
 
 /** Whether `keys` has every key of `scope`. */
-export function isWithin(keys: ShiftKeys, scope: ShiftKeys): boolean {
+export function isInScope(keys: ShiftKeys, scope: ShiftKeys): boolean {
   return TALLY_FIELDS.every((field) => scope[field] === undefined || scope[field] === keys[field]);
 }
 

@@ -34,7 +34,7 @@ function cellOf({ keys, sums, lastCall }: Sum): Cell {
 }
 
 /** Adds up the sums that have the same keys. */
-function cellsOf(...sources: Iterable<Sum[]>[]): Cell[] {
+function mergeSums(...sources: Iterable<Sum[]>[]): Cell[] {
   const totals = new Map<string, Sum>();
   for (const source of sources) {
     for (const part of source) {
@@ -52,7 +52,7 @@ function cellsOf(...sources: Iterable<Sum[]>[]): Cell[] {
 
 /** The same answer as `breakdown`, from the records alone. */
 export function scanBreakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
-  return cellsOf(withPublicKeys(store, by, [sumsFromRecords(store, filter, by)]));
+  return mergeSums(withPublicKeys(store, by, [sumsFromRecords(store, filter, by)]));
 }
 
 /** One cell for each combination of keys that has a record, in the order of the keys as text. */
@@ -62,7 +62,7 @@ export function breakdown(store: Store, filter: Filter, by: DimensionName[]): Ce
   return inSnapshot(store, () => {
     const rolledUp = sumsFromRollUps(store, filter, by, months);
     const packed = sumsFromPacks(store, filter, by, rolledUp ? days : spansOf(filter));
-    return cellsOf(...[[rolledUp ?? []], packed].map((parts) => withPublicKeys(store, by, parts)));
+    return mergeSums(...[[rolledUp ?? []], packed].map((parts) => withPublicKeys(store, by, parts)));
   });
 }
 

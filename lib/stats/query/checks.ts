@@ -1,6 +1,7 @@
 // What a complete and credible report looks like, as conditions on the view counted_records.
 import { sql, type SQL } from "drizzle-orm";
-import { codesAt, isOtherCode } from "@/lib/codes/book";
+import { codesAt } from "@/lib/codes/book";
+import { CATCH_ALLS } from "@/lib/codes/nfirs/catch-alls";
 import { FIRE_EXTENTS } from "@/lib/codes/kinds";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { formatDollars } from "@/lib/text/numbers";
@@ -62,12 +63,6 @@ export interface Check {
   /** The fields without which the check would flag every record or none. */
   needs: string[];
   fails: SQL;
-}
-
-function otherCodes(level: "type" | "property"): string[] {
-  return codesAt(level)
-    .filter(isOtherCode)
-    .map(({ key }) => key);
 }
 
 function knownCodes(level: "type" | "property"): string[] {
@@ -174,6 +169,6 @@ export const CHECKS: readonly Check[] = [
     needs: ["type"],
     rule: "The incident type or the property use is a code whose title ends in “other”.",
     lesson: "Use an “other” code only when no specific one fits. The code book finds codes by plain words.",
-    fails: sql`vocabulary = 'NFIRS' and (type in ${otherCodes("type")} or property in ${otherCodes("property")})`,
+    fails: sql`vocabulary = 'NFIRS' and (type in ${CATCH_ALLS.type} or property in ${CATCH_ALLS.property})`,
   },
 ];

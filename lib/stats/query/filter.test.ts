@@ -30,7 +30,7 @@ describe("a filter", () => {
     [{ by: "series", from: "2024-02-01", to: "2024-01-01" }, "is after the last"],
     [{ by: "series", series: "1" }, "is no series key"],
     [{ by: "series", seires: "100" }, "no parameter “seires”"],
-    [{ by: "colour" }, "cannot be “colour”"],
+    [{ by: "color" }, "cannot be “color”"],
     [{}, "“by” is missing"],
   ])("%j is refused", (parameters, message) => {
     expect(() => QUESTIONS.stats.answer(newStore(), parameters)).toThrow(message);

@@ -31,14 +31,14 @@ const UNIT_COLUMNS: Column[] = [
   [UNIT_INPUTS["unit-cleared"].label, (_, { cleared }) => cleared],
 ];
 
-function columnsOf(hasUnitRows: boolean): Column[] {
+function exportColumns(hasUnitRows: boolean): Column[] {
   return RECORD_FIELDS.flatMap(({ key, export: header }): Column[] => {
     if (key === "units") return hasUnitRows ? UNIT_COLUMNS : [];
     return header ? [[header, WRITTEN_AS[key] ?? ((record) => record[key])]] : [];
   });
 }
 
-function rowsOf(record: Incident, columns: Column[], hasUnitRows: boolean): CsvCell[][] {
+function exportRows(record: Incident, columns: Column[], hasUnitRows: boolean): CsvCell[][] {
   const units = hasUnitRows && record.units ? (JSON.parse(record.units) as Unit[]) : [{}];
   return units.map((unit) => columns.map(([, valueOf]) => valueOf(record, unit)));
 }
@@ -48,7 +48,7 @@ function rowsOf(record: Incident, columns: Column[], hasUnitRows: boolean): CsvC
  * With `hasUnitRows`, a call has a row for each unit that responded, and nothing stored is left out.
  */
 export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, hasUnitRows = false): Generator<string> {
-  const columns = columnsOf(hasUnitRows);
+  const columns = exportColumns(hasUnitRows);
   yield BYTE_ORDER_MARK + csvLines([columns.map(([header]) => header)]);
   const selection = Object.entries(getTableColumns(incidents)).map(([key, { name }]) => `${asWritten(name)} as ${key}`);
   const ids = new SQLiteSyncDialect().sqlToQuery(
@@ -59,7 +59,7 @@ export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, has
   const rows: CsvCell[][] = [];
   for (const id of store.sqlite.prepare(ids.sql).pluck().iterate(ids.params)) {
     const record = load.get(id) as Incident;
-    rows.push(...rowsOf(Object.assign(record, withOffsets(record, timeZone)), columns, hasUnitRows));
+    rows.push(...exportRows(Object.assign(record, withOffsets(record, timeZone)), columns, hasUnitRows));
     if (rows.length >= 500) yield csvLines(rows.splice(0));
   }
   yield csvLines(rows);

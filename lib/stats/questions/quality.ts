@@ -44,7 +44,7 @@ export interface Quality extends Flags {
   months: TrendPoint[];
 }
 
-function countsOf(conditions: SQL[]): SQL {
+function countColumns(conditions: SQL[]): SQL {
   return sql.join(
     conditions.map((condition) => sql`count(*) filter (where ${condition})`),
     sql`, `,
@@ -56,7 +56,7 @@ export function fieldRows(store: Store, filter: Filter): FieldRow[] {
   const fields = FILLED_FIELDS.filter(({ isPlace }) => !(isPlace && store.isRestricted));
   const conditions = fields.flatMap(({ among, isFilled }) => [among, sql`(${among}) and (${isFilled})`]);
   const [counts = []] = store.db.values<number[]>(
-    sql`select ${countsOf(conditions)} from counted_records where ${filterSql(filter)}`,
+    sql`select ${countColumns(conditions)} from counted_records where ${filterSql(filter)}`,
   );
   return fields.map(({ key, label, of }, index) => ({
     key,
@@ -83,7 +83,7 @@ export function flags(store: Store, filter: Filter): Flags {
   const crewCells = breakdown(store, filter, ["station", "shift"]);
   const isFlagged = sql.join([sql`0`, ...made.map(({ fails }) => sql`(${fails})`)], sql` or `);
   const cells = store.db.values<[string, string, ...number[]]>(
-    sql`select station, shift, ${countsOf([sql`1`, ...made.map(({ fails }) => fails)])} from counted_records
+    sql`select station, shift, ${countColumns([sql`1`, ...made.map(({ fails }) => fails)])} from counted_records
       where ${filterSql(filter)} and ${IS_COUNTED} and (${isFlagged}) group by station, shift`,
   );
   const flaggedIn = (own: typeof cells): Record<string, number> =>

@@ -68,7 +68,7 @@ export function repeatScope(filter: Filter, kind: RepeatKind): Filter {
   return { ...calls, excludeAidGiven: true };
 }
 
-function groupedBy(groups: Group[], textOf: (group: Group) => string | null): Group[][] {
+function groupsByText(groups: Group[], textOf: (group: Group) => string | null): Group[][] {
   const byKey = new Map<string, Group[]>();
   for (const group of groups) {
     const key = textOf(group);
@@ -77,13 +77,13 @@ function groupedBy(groups: Group[], textOf: (group: Group) => string | null): Gr
   return [...byKey.values()];
 }
 
-function callsIn(groups: Group[]): number {
+function callsInGroups(groups: Group[]): number {
   return sum(groups.map(({ calls }) => calls));
 }
 
 function repeatOf(groups: Group[], name: "address" | "business", isOneOfTowns: boolean): Repeat {
   const commonest = (textOf: (group: Group) => string | null): string | null => {
-    const [most] = groupedBy(groups, textOf).sort((left, right) => callsIn(right) - callsIn(left));
+    const [most] = groupsByText(groups, textOf).sort((left, right) => callsInGroups(right) - callsInGroups(left));
     return most?.[0] ? textOf(most[0]) : null;
   };
   const names = {
@@ -96,10 +96,10 @@ function repeatOf(groups: Group[], name: "address" | "business", isOneOfTowns: b
     ...names,
     property: commonest(({ property }) => (property === UNKNOWN ? null : property)) ?? UNKNOWN,
     nerisUse: commonest(({ nerisUse }) => (nerisUse === UNKNOWN ? null : nerisUse)) ?? UNKNOWN,
-    calls: callsIn(groups),
+    calls: callsInGroups(groups),
     firstCall: dates[0] ?? "",
     lastCall: dates.at(-1) ?? "",
-    spellings: groupedBy(groups, (group) => group[name]).length,
+    spellings: groupsByText(groups, (group) => group[name]).length,
     keys: { [name]: names[name], ...(isOneOfTowns && { city: names.city ?? undefined }) },
   };
 }
@@ -112,16 +112,16 @@ function withTowns(groups: Group[]): Group[] {
 
 /** The same name in two towns is two places. */
 function placesBy(groups: Group[], name: "address" | "business"): { groups: Group[]; isOneOfTowns: boolean }[] {
-  return groupedBy(groups, (group) => group[name] && foldedPlace(group[name]))
-    .filter((same) => callsIn(same) >= 2)
+  return groupsByText(groups, (group) => group[name] && foldedPlace(group[name]))
+    .filter((same) => callsInGroups(same) >= 2)
     .map(withTowns)
     .flatMap((same) => {
       const towns = same.every(({ city }) => city === same[0]?.city)
         ? []
-        : groupedBy(same, ({ city }) => city && foldedPlace(city));
+        : groupsByText(same, ({ city }) => city && foldedPlace(city));
       return (towns.length > 1 ? towns : [same]).map((own) => ({ groups: own, isOneOfTowns: towns.length > 1 }));
     })
-    .filter((place) => callsIn(place.groups) >= 2);
+    .filter((place) => callsInGroups(place.groups) >= 2);
 }
 
 /** Most calls first, and no more than `most` rows. */
@@ -145,12 +145,12 @@ export function repeats(
     blocks: byAddress.filter((place) => !buildings.has(place)),
   };
   const chosen = places[placeKind]
-    .map((place) => ({ ...place, calls: callsIn(place.groups) }))
+    .map((place) => ({ ...place, calls: callsInGroups(place.groups) }))
     .sort((left, right) => right.calls - left.calls);
   return {
     caption: captionOf(scope),
-    calls: callsIn(groups),
-    named: callsIn(groups.filter((group) => group[placeKind === "businesses" ? "business" : "address"] !== null)),
+    calls: callsInGroups(groups),
+    named: callsInGroups(groups.filter((group) => group[placeKind === "businesses" ? "business" : "address"] !== null)),
     repeatCalls: sum(chosen.map(({ calls }) => calls)),
     places: { addresses: places.addresses.length, businesses: places.businesses.length, blocks: places.blocks.length },
     rows: chosen

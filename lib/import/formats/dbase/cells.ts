@@ -1,6 +1,7 @@
 // A dBase record's fields as text.
 import iconv from "iconv-lite";
 import { isUtf8 } from "node:buffer";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import type { DbaseField } from "./header";
 
 /** The language drivers that stand for each code page. 0x57 is left out: it means whichever the computer had. */
@@ -34,7 +35,7 @@ export function decoderOf(languageDriver: number, named: string): Decode {
 }
 
 /** Asterisks stand for no number. Digits are kept as written, but for the zeros that pad the decimals. */
-function numberText(text: string): string {
+function dbaseNumberText(text: string): string {
   if (text.startsWith("*")) return "";
   if (/^[-+]?[\d.]+e[-+]?\d+$/i.test(text)) return String(Number(text));
   return text.includes(".") ? text.replace(/\.0*$|(\.\d*[1-9])0+$/, "$1") || "0" : text;
@@ -44,7 +45,9 @@ const JULIAN_DAY_OF_1970 = 2_440_588;
 
 function dateTimeText(bytes: Buffer): string {
   const day = bytes.readInt32LE(0);
-  const moment = new Date((day - JULIAN_DAY_OF_1970) * 86_400_000 + Math.round(bytes.readInt32LE(4) / 1000) * 1000);
+  const moment = new Date(
+    (day - JULIAN_DAY_OF_1970) * DAY_SECONDS * 1000 + Math.round(bytes.readInt32LE(4) / 1000) * 1000,
+  );
   return day === 0 || Number.isNaN(moment.getTime()) ? "" : moment.toISOString().slice(0, 19);
 }
 
@@ -58,8 +61,8 @@ const BINARY: Record<string, (bytes: Buffer) => string> = {
 
 const WRITTEN: Record<string, (text: string) => string> = {
   C: (text) => text,
-  N: numberText,
-  F: numberText,
+  N: dbaseNumberText,
+  F: dbaseNumberText,
   D: (text) => (/^0*$/.test(text) ? "" : text.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3")),
   L: (text) => (/^[TY]/i.test(text) ? "true" : /^[FN]/i.test(text) ? "false" : ""),
 };

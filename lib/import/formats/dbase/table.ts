@@ -3,11 +3,10 @@ import { counted, formatCount } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted, someOf } from "@/lib/text/words";
 import type { FileHead } from "../../bytes/file-head";
-import { bytesAt, type Input } from "../../bytes/input";
+import type { Input } from "../../bytes/input";
 import type { Row, Table } from "../../table/table";
 import type { Format } from "../format";
 import { withPointNames } from "../point-columns";
-import { evenPlaces, SPREAD_FROM_BYTES, SPREAD_PLACES } from "../spread";
 import { cellReader, decoderOf } from "./cells";
 import { isDbase, isDbase7, readDbaseHeader, type DbaseHeader } from "./header";
 import { companionText, readPoints } from "./shapefile";
@@ -36,7 +35,7 @@ async function* wholeRecords(input: Input, { headerBytes, recordBytes }: DbaseHe
 }
 
 async function dbaseTable({ input, bytes: head }: FileHead): Promise<Table> {
-  const { name, path, size } = input;
+  const { name, size } = input;
   const header = readDbaseHeader(name, head);
   const { records, headerBytes, recordBytes } = header;
   if (size !== undefined && size < headerBytes + records * recordBytes)
@@ -91,19 +90,7 @@ async function dbaseTable({ input, bytes: head }: FileHead): Promise<Table> {
     if (kept < records && !notes.includes(note)) notes.push(note);
   }
 
-  const table: Table = { name, format: "dBase", isSheet: true, notes, progress: () => input.progress(), rows };
-  if (path && (size ?? 0) > SPREAD_FROM_BYTES) {
-    table.spread = async (count) => {
-      const places = evenPlaces(records, Math.min(count, SPREAD_PLACES));
-      const each = Math.min(Math.ceil(count / places.length), Math.floor(records / places.length));
-      const spread: Row[] = [];
-      for (const first of places.map((place) => place - Math.floor(each / 2)))
-        for (const row of rowsIn(await bytesAt(path, headerBytes + first * recordBytes, each * recordBytes), first))
-          spread.push(row);
-      return spread;
-    };
-  }
-  return table;
+  return { name, format: "dBase", isSheet: true, notes, progress: () => input.progress(), rows };
 }
 
 export const DBASE: Format = {

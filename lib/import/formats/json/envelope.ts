@@ -4,7 +4,7 @@ import { isObject, pointText, valueText } from "../value-text";
 
 type JsonObject = Record<string, unknown>;
 
-function at(value: unknown, path: string): unknown {
+function valueAt(value: unknown, path: string): unknown {
   return path.split(".").reduce((inner, key) => (isObject(inner) ? inner[key] : undefined), value);
 }
 
@@ -12,7 +12,7 @@ function at(value: unknown, path: string): unknown {
 function holdersOf(envelope: JsonObject, list: string): JsonObject[] {
   const keys = list.split(".");
   return keys
-    .map((_, count) => (count === 0 ? envelope : at(envelope, keys.slice(0, count).join("."))))
+    .map((_, count) => (count === 0 ? envelope : valueAt(envelope, keys.slice(0, count).join("."))))
     .filter(isObject)
     .reverse();
 }
@@ -29,7 +29,9 @@ export interface NamedColumn {
 export function namedColumns(envelope: JsonObject, list: string): NamedColumn[] | null {
   const columns = holdersOf(envelope, list)
     .flatMap((holder) =>
-      ["meta.view.columns", "columns", "fields", "headers", "header", "schema.fields"].map((path) => at(holder, path)),
+      ["meta.view.columns", "columns", "fields", "headers", "header", "schema.fields"].map((path) =>
+        valueAt(holder, path),
+      ),
     )
     .find((each): each is unknown[] => Array.isArray(each) && each.length > 0);
   if (!columns) return null;
@@ -56,7 +58,7 @@ const WEB_MERCATOR = /\b(3857|3785|900913|102100|102113)$|(web|pseudo).mercator/
 /** Whether it names a system of coordinates, and that is not Web Mercator. */
 export function namesOtherProjection(envelope: JsonObject): boolean {
   const paths = ["spatialReference.latestWkid", "spatialReference.wkid", "spatialReference.wkt", "crs.properties.name"];
-  const system = paths.map((path) => valueText(at(envelope, path))).find((text) => text !== "");
+  const system = paths.map((path) => valueText(valueAt(envelope, path))).find((text) => text !== "");
   return system !== undefined && !WEB_MERCATOR.test(system);
 }
 

@@ -20,7 +20,7 @@ function unwrapped(row: Record<string, unknown>): Record<string, unknown> {
 }
 
 /** Socrata writes a location's address as JSON inside a text. */
-function addressOf(text: string): unknown {
+function parseEmbeddedAddress(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -32,7 +32,7 @@ function addCells(cells: Map<string, string>, prefix: string, object: Record<str
   for (const key in object) {
     if (key.startsWith(":") && SYSTEM_KEY.test(key)) continue;
     const given = object[key];
-    const value = key === "human_address" && typeof given === "string" ? addressOf(given) : given;
+    const value = key === "human_address" && typeof given === "string" ? parseEmbeddedAddress(given) : given;
     const point = coordinatesOf(value);
     if (isObject(value)) addCells(cells, `${prefix}${key}.`, point ? { x: point[0], y: point[1] } : value);
     else cells.set(prefix + key, valueText(value));

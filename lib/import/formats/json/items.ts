@@ -17,7 +17,7 @@ export type Item =
 const DESCRIPTION = /^(meta|metadata|schema|columns|fields|headers?|_?links|bbox)$/i;
 
 /** The name of the list of rows that an element is directly in, or null. */
-function listOf({ parent, stack }: ParsedElementInfo, { depth }: Layout): string | null {
+function listPathOf({ parent, stack }: ParsedElementInfo, { depth }: Layout): string | null {
   const levels = stack.length - depth - 1;
   if (!Array.isArray(parent) || levels < 1 || levels > DEEPEST_LIST) return null;
   const keys = stack.slice(depth + 1).map(({ key }) => key);
@@ -34,7 +34,7 @@ export async function* itemsOf(input: Input, layout: Layout): AsyncGenerator<Ite
       if (layout.holds === "keyed") for (const row of keyedRows(value) ?? []) items.push({ list: "", value: row });
       else items.push(layout.holds === "envelopes" && isObject(value) ? { envelope: value } : { list: "", value });
     } else {
-      const list = layout.holds === "envelopes" ? listOf(element, layout) : null;
+      const list = layout.holds === "envelopes" ? listPathOf(element, layout) : null;
       if (list === null) return false;
       items.push({ list, value });
     }

@@ -46,7 +46,7 @@ function hasList(value: unknown, key: RegExp, depth = 0): boolean {
 }
 
 /** A call may hold lists of its own, such as its units, and is no envelope for that. */
-function isOneCall(value: Record<string, unknown>): boolean {
+function describesOneCall(value: Record<string, unknown>): boolean {
   if (value.type === "Feature" || (isObject(value.attributes) && "geometry" in value)) return true;
   if (Object.values(value).some((inner) => Array.isArray(inner) && inner.length >= LONG_LIST)) return false;
   const own = Object.entries(value).filter(([, inner]) => !isContainer(inner));
@@ -74,6 +74,6 @@ export async function layoutOf(input: Input): Promise<Layout> {
   const isEnvelope = (value: Record<string, unknown>): boolean =>
     isAlone && hasList(value, /^(features|incidents|calls|records|results|rows|data|value)$/i)
       ? true
-      : !isOneCall(value) && hasList(value, isAlone ? /^/ : ROWS_KEY);
+      : !describesOneCall(value) && hasList(value, isAlone ? /^/ : ROWS_KEY);
   return { depth, holds: objects.filter(isEnvelope).length >= Math.max(1, objects.length / 2) ? "envelopes" : "rows" };
 }

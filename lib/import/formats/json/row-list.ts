@@ -4,9 +4,9 @@ import { Refusal } from "@/lib/text/refusal";
 import { compareNaturally } from "@/lib/text/words";
 import type { Input } from "../../bytes/input";
 import { LIMITS, tooManyColumns } from "../../bytes/limits";
+import { ContentSample, digestOfCells, SAMPLE_ROWS } from "../../table/content-sample";
 import type { Row, Table } from "../../table/table";
 import { isInDegrees, otherProjectionNote, withPointNames } from "../point-columns";
-import { EvenSample } from "../spread";
 import { isContainer, isObject, valueText } from "../value-text";
 import {
   namedCellText,
@@ -23,7 +23,6 @@ import type { Layout } from "./layout";
 
 /** Loose enough for every spelling of a date. */
 export const MAY_BE_DATE = /\d{4}|\d[-/. ]\w+[-/., ]+\d/;
-const SAMPLE_ROWS = 5000;
 
 /** How a list's values become cells. */
 interface Shape {
@@ -41,7 +40,7 @@ export class RowList {
   private readonly paths = new Map<string, boolean>();
   /** For each object with an X and a Y, how many more of its points are projected than are in degrees. */
   private readonly projected = new Map<string, number>();
-  private readonly sample = new EvenSample<{ line: number; value: unknown }>(SAMPLE_ROWS);
+  private readonly sample = new ContentSample<{ line: number; value: unknown }>();
   private columns: NamedColumn[] | null = null;
   private paging: Paging | undefined;
   private isOtherProjection = false;
@@ -55,14 +54,17 @@ export class RowList {
   addValue(value: unknown): void {
     this.counts.values++;
     if (!isContainer(value)) return;
-    this.sample.add({ line: this.counts.values, value });
+    const item = { line: this.counts.values, value };
     if (!isObject(value)) {
       this.counts.arrays++;
-      this.hasDates ||= MAY_BE_DATE.test(valueText(value));
+      const text = valueText(value);
+      this.hasDates ||= MAY_BE_DATE.test(text);
+      this.sample.add(item, digestOfCells([text]));
       return;
     }
     this.counts.objects++;
     const cells = flatten(value);
+    this.sample.add(item, digestOfCells(cells.values()));
     for (const [path, text] of cells) {
       if (!this.paths.get(path)) this.paths.set(path, text !== "");
       this.hasDates ||= MAY_BE_DATE.test(text);
@@ -146,9 +148,8 @@ export class RowList {
         for await (const items of itemsOf(input, layout))
           yield items.flatMap((item) => ("list" in item && item.list === list ? rowsOf(item.value, ++line) : []));
       },
-      ...(rowCount > 2 * SAMPLE_ROWS && {
-        spread: (count: number) =>
-          Promise.resolve(sample.take(count).flatMap(({ value, line }) => (line > 1 ? rowsOf(value, line) : []))),
+      ...(rowCount > 10 * SAMPLE_ROWS && {
+        quickSample: () => Promise.resolve(sample.take().flatMap(({ value, line }) => rowsOf(value, line))),
       }),
     };
   }

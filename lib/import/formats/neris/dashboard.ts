@@ -21,20 +21,20 @@ const SIDE_COLUMNS = {
 } as const;
 type Side = keyof typeof SIDE_COLUMNS;
 
-function indexOf({ columns }: SampledTable, header: RegExp): number {
+function columnIndexOf({ columns }: SampledTable, header: RegExp): number {
   return columns.findIndex(({ key }) => header.test(key));
 }
 
 /** Which of the download's tables this is, or null where it is none of them. The public CSV is "incidents" too. */
 function dashboardPartOf(sampled: SampledTable): Side | "incidents" | null {
-  if (indexOf(sampled, ID) < 0) return null;
-  if (indexOf(sampled, /^callcreate$/) >= 0) return "incidents";
-  if (indexOf(sampled, /date|time/) >= 0) return null;
+  if (columnIndexOf(sampled, ID) < 0) return null;
+  if (columnIndexOf(sampled, /^callcreate$/) >= 0) return "incidents";
+  if (columnIndexOf(sampled, /date|time/) >= 0) return null;
   const sides: Side[] = ["casualties", "types", "aids"];
-  return sides.find((side) => indexOf(sampled, SIDE_COLUMNS[side][0]) >= 0) ?? null;
+  return sides.find((side) => columnIndexOf(sampled, SIDE_COLUMNS[side][0]) >= 0) ?? null;
 }
 
-function countedType(rows: string[][]): string | undefined {
+function primaryTypeOfRows(rows: string[][]): string | undefined {
   const typed = rows.filter(([type]) => type !== "");
   const primary = typed.filter(([, mark = ""]) => isMarkedPrimary(mark));
   return lowestType((primary.length > 0 ? primary : typed).map(([type = ""]) => readNerisValue("type", type) ?? type));
@@ -57,7 +57,7 @@ class SideRows {
   /** `batch` tells the file apart, so that two downloads that overlap do not count a casualty twice. */
   async load(side: Side, sampled: SampledTable, batch: number, remarks: Remarks): Promise<void> {
     this.sides.add(side);
-    const [idIndex = -1, ...indexes] = [ID, ...SIDE_COLUMNS[side]].map((header) => indexOf(sampled, header));
+    const [idIndex = -1, ...indexes] = [ID, ...SIDE_COLUMNS[side]].map((header) => columnIndexOf(sampled, header));
     for await (const rows of sampled.table.rows()) {
       for (const row of rows.filter((each) => each.line > (sampled.header?.line ?? 0) && !isEmptyRow(each))) {
         const cells = indexes.map((index) => cellText(row.cells[index]));
@@ -77,12 +77,12 @@ class SideRows {
 }
 
 /** The incidents with what the side tables say in columns before their own, under headers that any table may have. */
-function joined(incidents: SampledTable, sideRows: SideRows): Promise<SampledTable> {
+function withSideRows(incidents: SampledTable, sideRows: SideRows): Promise<SampledTable> {
   const { table, header } = incidents;
-  const idIndex = indexOf(incidents, ID);
-  const typeIndex = indexOf(incidents, /^incidenttype$/);
-  const hasTypes = sideRows.sides.has("types") && indexOf(incidents, /^type1$/) < 0;
-  const hasAid = sideRows.sides.has("aids") && indexOf(incidents, /^aiddirection$/) < 0;
+  const idIndex = columnIndexOf(incidents, ID);
+  const typeIndex = columnIndexOf(incidents, /^incidenttype$/);
+  const hasTypes = sideRows.sides.has("types") && columnIndexOf(incidents, /^type1$/) < 0;
+  const hasAid = sideRows.sides.has("aids") && columnIndexOf(incidents, /^aiddirection$/) < 0;
   const hasCasualties = sideRows.sides.has("casualties");
   const headers = [
     ...(hasTypes ? [FIELDS["neris-type"].label, FIELDS["neris-other-types"].label] : []),
@@ -99,7 +99,7 @@ function joined(incidents: SampledTable, sideRows: SideRows): Promise<SampledTab
     }
     const id = cellText(cells[idIndex]);
     const types = hasTypes ? sideRows.of("types", id) : [];
-    const counted = countedType(types) ?? cells[typeIndex] ?? "";
+    const counted = primaryTypeOfRows(types) ?? cells[typeIndex] ?? "";
     const added = [
       ...(hasTypes
         ? [
@@ -140,7 +140,7 @@ export async function joinDashboard(
   const replacements = new Map<SampledTable, SampledTable | null>();
   const dated = tables.filter((sampled) => dashboardPartOf(sampled) === "incidents");
   // A public CSV that is imported beside a download is no part of it.
-  const downloaded = dated.filter((sampled) => indexOf(sampled, /^type1$/) < 0);
+  const downloaded = dated.filter((sampled) => columnIndexOf(sampled, /^type1$/) < 0);
   const incidents = downloaded.length > 0 ? downloaded : dated;
   let sideRows: SideRows | undefined;
   for (const [batch, sampled] of tables.entries()) {
@@ -156,6 +156,6 @@ export async function joinDashboard(
     notes.push(...remarks.list().map((remark) => `${name}: ${remark}`));
     replacements.set(sampled, null);
   }
-  if (sideRows) for (const sampled of incidents) replacements.set(sampled, await joined(sampled, sideRows));
+  if (sideRows) for (const sampled of incidents) replacements.set(sampled, await withSideRows(sampled, sideRows));
   return replacements;
 }

@@ -1,6 +1,7 @@
 // Turns one API incident into entries: the call, then its exposures.
 import type { Incident, UnitResponse } from "@/db/schema/incidents";
 import { readNerisValue } from "@/lib/codes/neris/bridge";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { otherTypesAmong } from "../../record/codes";
 import { columnsInOrder, type Field } from "../../record/inputs";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "../../record/exposure";
@@ -13,7 +14,7 @@ import { cellText } from "../../values/cell";
 import { wallText } from "../../values/clock";
 import { aidOfDirections, lowestType, UNDETERMINED_TYPE } from "../../values/neris-cell";
 import { stationOfNerisUnit, withoutSubmissionStamp } from "../../values/neris-id";
-import { DAY_SECONDS, readStamp } from "../../values/stamp";
+import { readStamp } from "../../values/stamp";
 import { CASUALTY_FIELDS, casualtyFieldOf, UNREAD_CASUALTY } from "./casualties";
 import { API_INCIDENT, type ApiIncident, type ApiUnit } from "./incident";
 import { placeCells } from "./place";
@@ -58,7 +59,7 @@ const FIRE_OF_EXPOSED = new Map(
 
 type Cells = Partial<Record<Field, string>>;
 
-function countedType({ incident_types: listed }: ApiIncident): string {
+function primaryTypeOf({ incident_types: listed }: ApiIncident): string {
   const types = listed.filter(({ type }) => type !== "" && !UNDETERMINED_TYPE.test(type));
   const primary = types.filter((each) => each.primary);
   return (
@@ -145,7 +146,7 @@ export class IncidentReader {
       alarm: dispatch?.call_create,
       arrival: inOrderOf("on_scene", units)[0]?.on_scene,
       cleared: dispatch?.incident_clear || inOrderOf("unit_clear", units).at(-1)?.unit_clear,
-      "neris-type": countedType(incident),
+      "neris-type": primaryTypeOf(incident),
       "neris-other-types": otherTypesAmong(
         incident.incident_types.map(({ type }) => type),
         "",

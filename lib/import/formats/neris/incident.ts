@@ -6,7 +6,7 @@ const text = z
   .nullish()
   .transform((value) => value ?? "");
 
-function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+function lenientList<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
   return z
     .array(item)
     .nullish()
@@ -46,7 +46,7 @@ const location = street.extend({
   incorporated_municipality: text,
   postal_community: text,
   postal_code: text,
-  cross_streets: listOf(street),
+  cross_streets: lenientList(street),
   geocoded_location: z.object({ point }).nullish().catch(null),
 });
 
@@ -66,7 +66,7 @@ export const API_INCIDENT = z.object({
   neris_id: text,
   last_modified: text,
   base: place.extend({ department_neris_id: text, incident_number: text }),
-  incident_types: listOf(z.object({ type: text, primary: z.boolean().nullish() })),
+  incident_types: lenientList(z.object({ type: text, primary: z.boolean().nullish() })),
   incident_status: z.object({ status: text }).nullish(),
   dispatch: place
     .extend({
@@ -74,18 +74,18 @@ export const API_INCIDENT = z.object({
       incident_code: text,
       call_create: text,
       incident_clear: text,
-      unit_responses: listOf(unit),
+      unit_responses: lenientList(unit),
     })
     .nullish(),
-  unit_responses: listOf(unit),
-  aids: listOf(z.object({ aid_direction: text })),
+  unit_responses: lenientList(unit),
+  aids: lenientList(z.object({ aid_direction: text })),
   actions_tactics: z
-    .object({ action_noaction: z.object({ actions: listOf(text), noaction_type: text }).nullish() })
+    .object({ action_noaction: z.object({ actions: lenientList(text), noaction_type: text }).nullish() })
     .nullish(),
-  casualty_rescues: listOf(
+  casualty_rescues: lenientList(
     z.object({ type: text, casualty: z.object({ injury_or_noninjury: z.object({ type: text }).nullish() }).nullish() }),
   ),
-  exposures: listOf(place.extend({ location_detail: z.object({ type: text, item_type: text }).nullish() })),
+  exposures: lenientList(place.extend({ location_detail: z.object({ type: text, item_type: text }).nullish() })),
 });
 
 export type ApiIncident = z.output<typeof API_INCIDENT>;

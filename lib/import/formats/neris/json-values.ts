@@ -4,6 +4,7 @@ import { Refusal } from "@/lib/text/refusal";
 import { decode } from "../../bytes/decode";
 import type { Input } from "../../bytes/input";
 import { LIMITS } from "../../bytes/limits";
+import { isObject } from "../value-text";
 
 /** A "stray" stands where an incident should, and is none. */
 export type JsonFind =
@@ -31,10 +32,6 @@ interface Start {
 
 /** How deep an incident may lie among the pages, arrays and envelopes around it. */
 const DEEPEST_INCIDENT = 5;
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 function isListed({ key, stack }: ParsedElementInfo): boolean {
   const path = [...stack.slice(1).map((step) => step.key), key];

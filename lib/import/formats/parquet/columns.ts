@@ -1,5 +1,6 @@
 // A Parquet file's columns, and how each one's values become text.
 import type { SchemaElement, SchemaTree } from "hyparquet";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { isObject, pointText, valueText } from "../value-text";
 
 type ToText = (value: unknown) => string;
@@ -70,7 +71,7 @@ function exactText(element: SchemaElement, isNaive: boolean): ToText | null {
   if (kind) return kind === "TIME" ? momentText(unit as Unit, 11, "") : momentText(unit as Unit, 0, isNaive ? "" : "Z");
   if (element.type === "INT96") return momentText("NANOS", 0, "");
   const type = logical?.type ?? converted;
-  if (type === "DATE") return (days) => isoText(Number(days) * 86_400, 0, 10);
+  if (type === "DATE") return (days) => isoText(Number(days) * DAY_SECONDS, 0, 10);
   if (type === "DECIMAL") {
     const scale = logical?.type === "DECIMAL" ? logical.scale : (element.scale ?? 0);
     if (scale < 0 || scale > 100) throw new Error("a decimal column has no valid scale");
@@ -108,11 +109,11 @@ function isStruct({ element, children }: SchemaTree): boolean {
  * A struct gives a column for each of its fields, and a list gives one. It changes the schema's elements, with which the
  * file must then be read. `isNaive` says that the writer's own notes give the column's times no zone.
  */
-export function columnsOf(tree: SchemaTree, isNaive: boolean): ParquetColumn[] {
+export function parquetColumns(tree: SchemaTree, isNaive: boolean): ParquetColumn[] {
   const { name } = tree.element;
   if (isStruct(tree)) {
     return tree.children.flatMap((child) =>
-      columnsOf(child, isNaive).map(({ path, text }) => ({
+      parquetColumns(child, isNaive).map(({ path, text }) => ({
         path: [name, ...path],
         text: (value: unknown) => (isObject(value) ? text(value[child.element.name]) : ""),
       })),

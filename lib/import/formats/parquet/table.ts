@@ -11,15 +11,11 @@ import { checkUnpackedSize, LIMITS, tooManyColumns } from "../../bytes/limits";
 import type { Row, Table } from "../../table/table";
 import type { Format } from "../format";
 import { withPointNames } from "../point-columns";
-import { evenPlaces, SPREAD_PLACES } from "../spread";
-import { columnsOf } from "./columns";
+import { parquetColumns } from "./columns";
 
 /** How many values are decoded at once. */
 const PART_CELLS = 6_000_000;
 const BATCH_ROWS = 250;
-const SPREAD_FROM_ROWS = 100_000;
-/** Each part that is sampled must be decoded, so a tenth of them are, and at least this many. */
-const FEWEST_SPREAD_PARTS = 8;
 
 interface Part {
   rowStart: number;
@@ -58,7 +54,7 @@ function naiveColumns({ key_value_metadata: notes }: FileMetaData): unknown[] {
   return (pandas.data?.columns ?? []).filter((column) => column.pandas_type === "datetime").map(({ name }) => name);
 }
 
-function partsOf({ row_groups: groups }: FileMetaData, width: number): Part[] {
+function partsToRead({ row_groups: groups }: FileMetaData, width: number): Part[] {
   const most = Math.floor(PART_CELLS / Math.max(width, 20));
   const parts: Part[] = [];
   let rowStart = 0;
@@ -78,11 +74,11 @@ async function parquetTable(name: string, path: string): Promise<Table> {
   checkSizes(name, metadata, file.byteLength);
   const naive = naiveColumns(metadata);
   const columns = parquetSchema(metadata).children.flatMap((tree) =>
-    columnsOf(tree, naive.includes(tree.element.name)),
+    parquetColumns(tree, naive.includes(tree.element.name)),
   );
   if (columns.length > LIMITS.columns) throw tooManyColumns(name);
   const titles = withPointNames(columns.map((column) => column.path.join(".")));
-  const parts = partsOf(metadata, columns.length);
+  const parts = partsToRead(metadata, columns.length);
   const total = Number(metadata.num_rows);
   const parsers = { timestampFromNanoseconds: (nanoseconds: bigint) => nanoseconds };
   const scan = await parquetScan({ file, metadata, compressors, parsers, utf8: false });
@@ -119,22 +115,6 @@ async function parquetTable(name: string, path: string): Promise<Table> {
     }
   }
 
-  async function spread(count: number): Promise<Row[]> {
-    const wanted = Math.min(SPREAD_PLACES, Math.max(FEWEST_SPREAD_PARTS, Math.floor(parts.length / 10)));
-    const chosen = evenPlaces(parts.length, wanted).flatMap((place) => parts[place] ?? []);
-    const share = count / sum(chosen.map(({ rowStart, rowEnd }) => rowEnd - rowStart));
-    const samples: Row[][] = [];
-    try {
-      for (const part of chosen) {
-        const length = part.rowEnd - part.rowStart;
-        samples.push(evenPlaces(length, Math.ceil(length * share)).map(await readPart(part)));
-      }
-    } catch (error) {
-      throw damaged(name, error);
-    }
-    return samples.flat();
-  }
-
   const unzoned = metadata.schema.filter(({ type }) => type === "INT96").map((element) => quoted(element.name));
   const note = `${name} does not say whether the times in ${someOf(unzoned, 5)} are local or UTC. They were read as local: check a call's hour.`;
   return {
@@ -144,7 +124,6 @@ async function parquetTable(name: string, path: string): Promise<Table> {
     notes: unzoned.length > 0 ? [note] : [],
     progress: () => (total > 0 ? rowsRead / total : 1),
     rows,
-    ...(total > SPREAD_FROM_ROWS && { spread }),
   };
 }
 

@@ -3,7 +3,15 @@ import type { StoredIncident } from "@/db/schema/incidents";
 import { shiftDays } from "@/lib/text/calendar";
 import { standingOf } from "../../record/merge";
 import type { Pairing } from "./pairing";
-import { hasOtherNumber, misreadingsOf, readingScore, secondsBetween, STRONG, WEAK } from "./reading-score";
+import {
+  hasOtherNumber,
+  misreadFrom1904,
+  misreadSerials,
+  readingScore,
+  secondsBetween,
+  STRONG,
+  WEAK,
+} from "./reading-score";
 
 export interface Link {
   oldId: number;
@@ -31,12 +39,14 @@ export function linkOf(old: StoredIncident, now: StoredIncident, score: number):
 
 /** What one of the release's sources and the present one have in common. */
 export interface Overlap {
+  /** Only a workbook can have had its days counted from the wrong year. */
+  isWorkbook: boolean;
   links: Link[];
-  /** How many of its records, on the days for which calls were added, have no link. */
+  /** How many of its records have no link, on the days for which calls were added and on those of its linked records. */
   unlinked: number;
 }
 
-function bestOf(
+function bestMatch(
   olds: StoredIncident[],
   now: StoredIncident,
   least: number,
@@ -63,18 +73,27 @@ export function findLinks(
   const days = [...pairing.addedDays].sort();
   const oldsOn = (day: string): StoredIncident[] =>
     unmetOn(day).filter(({ id, sourceId }) => overlaps.has(sourceId) && !taken.has(id));
+  const hasWorkbook = [...overlaps.values()].some(({ isWorkbook }) => isWorkbook);
+  const candidatesFor = (day: string): StoredIncident[] => [
+    ...[shiftDays(day, -1), day, shiftDays(day, 1), ...new Set(misreadSerials(day))].flatMap(oldsOn),
+    ...(hasWorkbook ? oldsOn(misreadFrom1904(day)).filter(({ sourceId }) => overlaps.get(sourceId)?.isWorkbook) : []),
+  ];
+  const linkedDays = new Set<string>();
   for (const least of [STRONG, WEAK]) {
     for (const day of days) {
-      const olds = [shiftDays(day, -1), day, shiftDays(day, 1), ...new Set(misreadingsOf(day))].flatMap(oldsOn);
+      const olds = candidatesFor(day);
       for (const now of olds.length > 0 ? pairing.addedOn(day) : []) {
-        const [old, score = 0] = (!taken.has(now.id) && bestOf(olds, now, least, taken)) || [];
+        const [old, score = 0] = (!taken.has(now.id) && bestMatch(olds, now, least, taken)) || [];
         if (!old) continue;
         taken.add(old.id).add(now.id);
+        linkedDays.add(old.incidentDate);
         overlaps.get(old.sourceId)?.links.push(linkOf(old, now, score));
       }
     }
   }
-  for (const { sourceId } of days.flatMap(oldsOn)) (overlaps.get(sourceId) as Overlap).unlinked++;
+  // A frequent caller is at the same address on other days too. That day's other calls show that it is not the same file.
+  for (const { sourceId } of [...new Set([...days, ...linkedDays])].flatMap(oldsOn))
+    (overlaps.get(sourceId) as Overlap).unlinked++;
 }
 
 /** The links that the rest of the two files bear out. Two departments that met at one fire have one link, and no others. */

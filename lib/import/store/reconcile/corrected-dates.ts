@@ -1,14 +1,14 @@
 // A call whose date was corrected has the number of a stored call that its file lacks. So has a call whose numbers
 // start afresh, and a wrong join loses a call, so the two records must agree in more than their number.
 import type { Incident, StoredIncident } from "@/db/schema/incidents";
-import { formatDay, today } from "@/lib/text/calendar";
+import { dayNumberOf, formatDay, today } from "@/lib/text/calendar";
 import { isUnnumbered, mayShareDepartment } from "../../record/identity";
 import { redated } from "../../record/merge";
 import type { Remarks } from "../../result/remarks";
 import { dayText } from "../../values/clock";
 import { selection } from "../incident-table";
 import { comparePlaces, hasSameTimeOfDay, hasSameType } from "./likeness";
-import { dayNumberOf, isLastingNumber, NumberSequence } from "./number-sequence";
+import { isLastingNumber, NumberSequence } from "./number-sequence";
 import type { Pairing } from "./pairing";
 
 const MOVED = "A call's date was corrected, so the stored call was moved to its new date";
@@ -51,11 +51,14 @@ function daysToSearch({ store, addedDays }: Pairing): string[] {
 /** The earlier calls that the source did not meet and that have the number of one that it added, by that number. */
 function namesakesOf(pairing: Pairing): Map<string, Slim[]> {
   const { store, ledger } = pairing;
-  const column = ledger.table.lastId() - ledger.firstIdHere < MOST_SEEKS ? "number_key" : "+number_key";
+  const added = "from incidents where id >= :first";
+  // Among many, the index still skips each day's numbers that lie outside those added.
+  const amongMany = `number_key between (select min(+number_key) ${added}) and (select max(+number_key) ${added}) and +number_key`;
+  const column = ledger.table.lastId() - ledger.firstIdHere < MOST_SEEKS ? "number_key" : amongMany;
   const earlier = store.sqlite.prepare<[object], Slim>(
     `select ${selection(SLIM_KEYS)} from incidents
      where incident_date in (select value from json_each(:days)) and exposure = 0 and +id < :first
-       and ${column} in (select number_key from incidents where id >= :first)`,
+       and ${column} in (select number_key ${added})`,
   );
   const namesakes = new Map<string, Slim[]>();
   for (const call of earlier.iterate({ days: JSON.stringify(daysToSearch(pairing)), first: ledger.firstIdHere })) {

@@ -2,6 +2,7 @@
 import type { Statement } from "better-sqlite3";
 import type { Incident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
+import { dayNumberOf } from "@/lib/text/calendar";
 import { dayText } from "../../values/clock";
 
 type Numbered = Pick<Incident, "numberKey" | "incidentDate">;
@@ -12,10 +13,6 @@ export interface Neighbor extends Numbered, Pick<Incident, "alarmTime"> {
 
 /** How far from a call its neighbors in the numbering are sought. It takes in the month before and the month after. */
 const NEIGHBOR_DAYS = 45;
-
-export function dayNumberOf(date: string): number {
-  return Date.parse(date) / 86_400_000;
-}
 
 /** Whether the number holds its year, or the fiscal year beside it, or is too long to be a count that starts afresh. */
 export function isLastingNumber({ numberKey, incidentDate }: Numbered): boolean {

@@ -176,3 +176,26 @@ test("a renamed file clears a field that the release filled from a column that i
   await importInto(store, { "renamed.csv": fileOf(0, 9) }, { map: { ...NONE, ...BEST } });
   expect(recordsOf(store)).toMatchObject(Array(9).fill({ type: null }));
 });
+
+test.each([
+  ["the next day", "2025-03-10", "2025-03-11", "Text separated by commas"],
+  ["1,462 days later", "2021-03-10", "2025-03-11", "Text separated by commas"],
+  ["1,462 days after a workbook", "2021-03-10", "2025-03-11", "Excel workbook (XLSX)"],
+])("frequent callers who call again %s are new calls", async (_, first, second, format) => {
+  const header = "Incident Number,Alarm Time,Incident Type,Address";
+  const rowsOf = (day: string, hour: string, number: number, street: string) =>
+    [1, 2, 3, 4, 5, 6].map((at) => `${number + at},${day} ${hour}:0${at},321,${at} ${at < 3 ? "Main" : street} St`);
+  const store = await releasedStore(csv(header, ...rowsOf(first, "20", 100, "Oak")));
+  store.sqlite.prepare("update sources set format = ?").run(format);
+  const later = { "later.csv": csv(header, ...rowsOf(second, "08", 700, "Elm")) };
+  expect(await importInto(store, later)).toMatchObject({ added: 6, updated: 0 });
+});
+
+test("a renamed workbook whose days the release counted from 1900 moves its calls to their own dates", async () => {
+  const header = "Incident Number,Alarm Time,Incident Type,Address";
+  const rowsOf = (day: string) => [1, 2, 3].map((at) => `${at},${day} 10:0${at},321,${at} Oak St`);
+  const store = await releasedStore(csv(header, ...rowsOf("2021-03-10")));
+  store.sqlite.exec("update sources set format = 'Workbook'");
+  const again = { "again.csv": csv(header, ...rowsOf("2025-03-11")) };
+  expect(await importInto(store, again)).toMatchObject({ added: 0, updated: 3 });
+});

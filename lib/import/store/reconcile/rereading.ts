@@ -22,10 +22,11 @@ interface OldSource {
   name: string;
   /** Whether another file of its import may have added to its records. */
   isShared: number;
+  isWorkbook: number;
 }
 
 /** Formats with a fixed layout are read as they always were. */
-const OLD_SOURCES = `select sources.id, import_id as importId, name,
+const OLD_SOURCES = `select sources.id, import_id as importId, name, format like '%workbook%' as isWorkbook,
     merged > 0 and exists (select 1 from sources as other where other.import_id = imports.id and other.id <> sources.id) as isShared
   from sources join imports on imports.id = import_id
   where coalesce(reader_version, 1) < ${READER_VERSION} and undone_at is null
@@ -57,7 +58,9 @@ export class Rereading {
     private readonly table: TablePreview,
     private readonly oldSources: Map<number, OldSource>,
   ) {
-    this.overlaps = new Map([...oldSources.keys()].map((id) => [id, { links: [], unlinked: 0 }]));
+    this.overlaps = new Map(
+      [...oldSources].map(([id, { isWorkbook }]) => [id, { isWorkbook: Boolean(isWorkbook), links: [], unlinked: 0 }]),
+    );
   }
 
   readonly isEligible = ({ id }: { id: number }): boolean => !this.isSetAside(id);

@@ -20,7 +20,7 @@ function isOtherSeries(one: Incident, other: Incident): boolean {
   return own !== undefined && others !== undefined && own !== others;
 }
 
-function isOneCall(one: Incident, other: Incident): boolean {
+function agreeAsOneCall(one: Incident, other: Incident): boolean {
   const isShortFor = (short: Incident, full: Incident): boolean =>
     /^\d+$/.test(short.numberKey) && short.numberKey !== full.numberKey && formsOf(full).includes(short.numberKey);
   if (!mayShareDepartment(one, other) || one.exposure !== other.exposure) return false;
@@ -55,7 +55,7 @@ export function joinSerialNumbers(pairing: Pairing): void {
     for (const added of pairing.addedOn(day)) {
       const earlier = formsOf(added)
         .flatMap((form) => byForm.get(form) ?? [])
-        .find((each) => !ledger.isMetHere(each.id) && isOneCall(each, added));
+        .find((each) => !ledger.isMetHere(each.id) && agreeAsOneCall(each, added));
       if (!earlier) continue;
       remarks.count(JOINED, added.sourceLine);
       pairing.joinCalls(earlier, added, underFullNumber);

@@ -1,10 +1,10 @@
 // What the preview asks and tells of the choice of columns: the close calls, and what the department will miss.
 import { listOf, lowerFirst, quoted } from "@/lib/text/words";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, type Field } from "../../record/inputs";
 import type { ColumnQuestion } from "../../source";
 import { readAmount } from "../../values/amount";
 import { wallText } from "../../values/clock";
-import { DAY_SECONDS } from "../../values/stamp";
 import { readPropertyCode, readTypeCode } from "../../values/code-cell";
 import type { Candidate, Choosing } from "./choosing";
 import type { ColumnProfile } from "./profile";

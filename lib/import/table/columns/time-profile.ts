@@ -1,7 +1,7 @@
 // A column's values as dates and times, in the spelling that the column as a whole shows.
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import {
   dateOrderOf,
-  DAY_SECONDS,
   readStamp,
   US_CONVENTIONS,
   type Spelling,
@@ -29,7 +29,7 @@ interface Values {
 
 const LEAST_READ = 0.3;
 
-function stampOf(value: string, spelling: Spelling, isDayFirst = false): Stamp | null {
+function stampOfCell(value: string, spelling: Spelling, isDayFirst = false): Stamp | null {
   const order = dateOrderOf(value);
   return readStamp(value, { ...spelling, isDayFirst: order === "either" ? isDayFirst : order === "day-first" });
 }
@@ -98,11 +98,11 @@ function shapeOf(stamps: Stamp[]): TimeProfile["shape"] {
 export function timeProfileOf(column: Values): TimeProfile | null {
   if (column.share((value) => /\d/.test(value)) < LEAST_READ) return null;
   const spelling = spellingOf(column);
-  if (column.share((value) => stampOf(value, spelling) !== null) < LEAST_READ) return null;
+  if (column.share((value) => stampOfCell(value, spelling) !== null) < LEAST_READ) return null;
   const isDayFirst =
     column.share((value) => dateOrderOf(value) === "day-first") >
     column.share((value) => dateOrderOf(value) === "month-first");
-  const stamps = column.cells.map((cell) => (cell === "" ? null : stampOf(cell, spelling, isDayFirst)));
+  const stamps = column.cells.map((cell) => (cell === "" ? null : stampOfCell(cell, spelling, isDayFirst)));
   const shape = shapeOf(stamps.filter((stamp) => stamp !== null));
   // One real time in 1,440 is midnight.
   const midnights = stamps.filter((stamp) => stamp?.second === 0).length;

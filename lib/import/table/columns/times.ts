@@ -1,10 +1,10 @@
 // Chooses the date and time columns together. Times run received, dispatched, en route, arrived, cleared.
 import { formatSeconds } from "@/lib/text/numbers";
 import { lowerFirst, quoted } from "@/lib/text/words";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, type Field } from "../../record/inputs";
 import { localMoment } from "../../record/times";
 import { dayOfWall, type Clock } from "../../values/clock";
-import { DAY_SECONDS } from "../../values/stamp";
 import { leavesOpen, NAMED } from "../header/naming";
 import type { Choosing, Evidence } from "./choosing";
 import type { ColumnProfile } from "./profile";
@@ -37,7 +37,7 @@ interface Lag {
   rows: number;
 }
 
-function isWithin(seconds: number, [least, most]: Range): boolean {
+function isUsualGap(seconds: number, [least, most]: Range): boolean {
   return seconds >= least && seconds <= most;
 }
 
@@ -126,13 +126,13 @@ function stepEvidence(choosing: Choosing, step: Step, column: ColumnProfile, lag
   if (named >= NAMED.plainly && (!lag || lag.rows < FEWEST_ROWS) && !column.hasWord("response"))
     return { score, isEnough: true };
   if (!lag) return null;
-  if (!isWithin(lag.seconds, possible)) {
+  if (!isUsualGap(lag.seconds, possible)) {
     if (named < NAMED.plainly || !AFTER_THE_ALARM.includes(step)) return null;
     return { score: named / 2, isEnough: true };
   }
   if (named >= NAMED.fully) return { score, isEnough: true };
   const isOtherStep = Object.keys(STEPS).some((other) => column.header.named[other as Step] >= NAMED.fully);
-  if (isOtherStep || !isWithin(lag.seconds, usual) || column.times?.isBare) return null;
+  if (isOtherStep || !isUsualGap(lag.seconds, usual) || column.times?.isBare) return null;
   const isNameless =
     column.key === "" && choosing.columnOf("alarm")?.key === "" && ["arrival", "cleared"].includes(step);
   // With no header, the first time in its usual span is the arrival, and the last is the clear.
@@ -175,7 +175,7 @@ function chooseSteps(choosing: Choosing, clock: Clock): void {
     );
     const column = choosing.columnOf(step);
     const lag = column && lags.get(column);
-    if (column && lag && lag.rows >= FEWEST_ROWS && !isWithin(lag.seconds, STEPS[step].possible))
+    if (column && lag && lag.rows >= FEWEST_ROWS && !isUsualGap(lag.seconds, STEPS[step].possible))
       explainOrder(choosing, step, column, lag);
   }
 }

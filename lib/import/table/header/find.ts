@@ -1,7 +1,7 @@
 // Finds a table's header among its first rows: below any title, and on one row or two.
 import { cellText } from "../../values/cell";
 import { readStamp } from "../../values/stamp";
-import type { Row } from "../table";
+import { filledCells, type Row } from "../table";
 import { fieldNamedBy } from "./naming";
 
 export interface Header extends Row {
@@ -10,10 +10,6 @@ export interface Header extends Row {
 }
 
 const MOST_ROWS_ABOVE_HEADER = 40;
-
-function filledCells({ cells }: Row): string[] {
-  return cells.map(cellText).filter((cell) => cell !== "");
-}
 
 function holdsDate(row: Row): boolean {
   return filledCells(row).some((cell) => cell.length > 4 && readStamp(cell)?.day != null);
@@ -28,7 +24,7 @@ function fieldsNamedIn(row: Row): number {
 }
 
 /** "Loss" above "Property" and "Contents" names both. A group's name is dropped where it only obscures the one below. */
-function joined(upper: Row, lower: Row): Header {
+function twoRowHeader(upper: Row, lower: Row): Header {
   let group = "";
   const cells = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, index) => {
     const [above, below] = [cellText(upper.cells[index]), cellText(lower.cells[index])];
@@ -65,7 +61,7 @@ export function findHeader(rows: Row[]): Header | undefined {
     row !== undefined && new Set(filledCells(row)).size >= 2 && !holdsDate(row) && !holdsNumber(row);
   const pairs = [at - 1, at].flatMap((first) => {
     const [upper, lower] = [above[first], above[first + 1]];
-    return isHalf(upper) && isHalf(lower) ? [joined(upper, lower)] : [];
+    return isHalf(upper) && isHalf(lower) ? [twoRowHeader(upper, lower)] : [];
   });
   const [pair] = pairs
     .filter((each) => fieldsNamedIn(each) > best.named)

@@ -1,5 +1,6 @@
 import type { CellObject } from "write-excel-file/node";
 import { formatCell, isFigure, type CellFormat, type CellValue } from "@/lib/text/grid";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { printable } from "../../draw/lettering";
 
 const NUMBER_FORMATS: Record<Exclude<CellFormat, "text" | "day">, string> = {
@@ -10,7 +11,6 @@ const NUMBER_FORMATS: Record<Exclude<CellFormat, "text" | "day">, string> = {
   change: "+0.0%;-0.0%;0.0%",
   seconds: "[m]:ss",
 };
-const SECONDS_A_DAY = 86_400;
 const LONGEST_TEXT = 32_767;
 
 /** Stays text whatever it begins with, even when edited. */
@@ -44,7 +44,7 @@ export function valueCell(value: CellValue, format: CellFormat, style: CellObjec
   if (format === "seconds" && value < 0) return textCell(formatCell(value, format), placed);
   return {
     type: Number,
-    value: format === "seconds" ? value / SECONDS_A_DAY : value,
+    value: format === "seconds" ? value / DAY_SECONDS : value,
     format: NUMBER_FORMATS[format],
     ...placed,
   };

@@ -7,9 +7,9 @@ import type { Strip } from "./flow";
 import type { Pen } from "./pen";
 import { proseStrips, STYLES, type Style } from "./prose";
 
-const DEPARTMENT: Style = { face: "heading", size: 22, leading: 27, colour: INKS.accent };
-const TITLE: Style = { face: "heading", size: 42, leading: 49, colour: INKS.ink };
-const DATES: Style = { face: "sans", size: 13, leading: 18, colour: INKS.soft };
+const DEPARTMENT: Style = { face: "heading", size: 22, leading: 27, color: INKS.accent };
+const TITLE: Style = { face: "heading", size: 42, leading: 49, color: INKS.ink };
+const DATES: Style = { face: "sans", size: 13, leading: 18, color: INKS.soft };
 const LOGO_TOP = 100;
 const NAME_TOP = 240;
 
@@ -19,7 +19,7 @@ export async function paintCover(document: PDFKit.PDFDocument, pen: Pen, report:
   if (logo) document.image(logo.bytes, PAGE.side, LOGO_TOP, logoSize(logo));
 
   const warnings = [
-    ...(report.isMadeUp ? proseStrips(pen, MADE_UP, { ...STYLES.body, face: "bold", colour: INKS.accent }, 8) : []),
+    ...(report.isMadeUp ? proseStrips(pen, MADE_UP, { ...STYLES.body, face: "bold", color: INKS.accent }, 8) : []),
     ...report.cautions.flatMap((caution) => proseStrips(pen, caution, STYLES.body, 8)),
   ];
   const strips: Strip[] = [

@@ -11,7 +11,7 @@ import { penOf, type Pen } from "./pen";
 import { baselineOf, STYLES, type Style } from "./prose";
 import { headingStrips, sectionStrips } from "./sections";
 
-const ENTRY: Style = { face: "serif", size: 11.5, leading: 15, colour: INKS.ink };
+const ENTRY: Style = { face: "serif", size: 11.5, leading: 15, color: INKS.ink };
 const ENTRY_PAD = 6;
 const FOOTER: Style = { ...STYLES.note, size: 8, leading: 10 };
 const NUMBER_WIDTH = 30;
@@ -35,8 +35,8 @@ function footerShapes(pen: Pen, report: Report, pageNumber: number): Shape[] {
   const [name = "", ...more] = pen.linesOf(fullTitle(report), FOOTER, TEXT_WIDTH - NUMBER_WIDTH);
   return [
     textAt(more.length > 0 ? `${name}…` : name, FOOTER, 0, 0),
-    textAt(String(pageNumber), { ...FOOTER, face: "bold", colour: INKS.ink }, TEXT_WIDTH, 0, "end"),
-    ...(report.isMadeUp ? [textAt(MADE_UP, { ...FOOTER, colour: INKS.accent }, 0, FOOTER.leading)] : []),
+    textAt(String(pageNumber), { ...FOOTER, face: "bold", color: INKS.ink }, TEXT_WIDTH, 0, "end"),
+    ...(report.isMadeUp ? [textAt(MADE_UP, { ...FOOTER, color: INKS.accent }, 0, FOOTER.leading)] : []),
   ];
 }
 

@@ -43,7 +43,7 @@ function heightOf(page: Strip[], stretch: number): number {
   );
 }
 
-function runsOf(strips: Strip[]): Strip[][] {
+function unbrokenRuns(strips: Strip[]): Strip[][] {
   const runs: Strip[][] = [];
   for (const strip of strips) {
     const run = runs.at(-1);
@@ -64,7 +64,7 @@ export function paginate(strips: Strip[], height: number): Placed[][] {
   const fits = (page: Strip[]): boolean => heightOf(page, TIGHTEST) <= height;
   const opening = (run: Strip[]): Strip[] => [...(run[0]?.carriedOver ?? []), ...run];
   const pages: Strip[][] = [];
-  for (const run of runsOf(strips).flatMap((whole) =>
+  for (const run of unbrokenRuns(strips).flatMap((whole) =>
     fits(opening(whole)) ? [whole] : whole.map((strip) => [strip]),
   )) {
     const page = pages.at(-1);
@@ -83,6 +83,6 @@ export function headed([first, ...rest]: Strip[], change: Partial<Strip>): Strip
 }
 
 /** The same strips, kept with each other and with whatever follows. */
-export function kept(strips: Strip[]): Strip[] {
+export function keptTogether(strips: Strip[]): Strip[] {
   return strips.map((strip) => ({ ...strip, keepsWithNext: true }));
 }

@@ -20,7 +20,7 @@ export function penOf(document: PDFKit.PDFDocument): Pen {
       const width = widthOf(shape.text, shape);
       const left = shape.across - { start: 0, middle: width / 2, end: width }[shape.anchor];
       document
-        .fillColor(shape.colour)
+        .fillColor(shape.color)
         .text(shape.text, left, shape.baseline, { lineBreak: false, baseline: "alphabetic" });
     } else if (shape.kind === "line") {
       if (shape.isDashed) document.dash(DASH, { space: DASH });
@@ -28,7 +28,7 @@ export function penOf(document: PDFKit.PDFDocument): Pen {
         .lineWidth(shape.weight)
         .moveTo(...shape.from)
         .lineTo(...shape.to)
-        .stroke(shape.colour);
+        .stroke(shape.color);
       if (shape.isDashed) document.undash();
     } else {
       document.lineWidth(OUTLINE_WEIGHT).rect(shape.left, shape.top, shape.width, shape.height);

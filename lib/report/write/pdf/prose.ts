@@ -9,11 +9,11 @@ export interface Style extends Type {
 }
 
 export const STYLES = {
-  heading: { face: "heading", size: 17, leading: 21, colour: INKS.ink },
-  title: { face: "heading", size: 11, leading: 14.5, colour: INKS.ink },
-  body: { face: "sans", size: 10.5, leading: 14.5, colour: INKS.ink },
-  own: { face: "serif", size: 10.5, leading: 15.5, colour: INKS.ink },
-  note: { face: "sans", size: 8.5, leading: 11.5, colour: INKS.soft },
+  heading: { face: "heading", size: 17, leading: 21, color: INKS.ink },
+  title: { face: "heading", size: 11, leading: 14.5, color: INKS.ink },
+  body: { face: "sans", size: 10.5, leading: 14.5, color: INKS.ink },
+  own: { face: "serif", size: 10.5, leading: 15.5, color: INKS.ink },
+  note: { face: "sans", size: 8.5, leading: 11.5, color: INKS.soft },
 } satisfies Record<string, Style>;
 
 /** From the top of a line, so that its capitals stand in the middle. */
@@ -33,7 +33,7 @@ export function proseStrips(pen: Pen, text: string, style: Style, spaceBefore: n
 }
 
 export function listStrips(pen: Pen, items: string[], spaceBefore: number): Strip[] {
-  const bullet = textAt("•", { ...STYLES.body, colour: INKS.accent }, 1, baselineOf(STYLES.body));
+  const bullet = textAt("•", { ...STYLES.body, color: INKS.accent }, 1, baselineOf(STYLES.body));
   return items.flatMap((item, index) => {
     const lines = proseStrips(pen, item, STYLES.body, index === 0 ? spaceBefore : 4, 13);
     return headed(lines, { shapes: [bullet, ...(lines[0]?.shapes ?? [])] });

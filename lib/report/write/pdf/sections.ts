@@ -3,7 +3,7 @@ import { drawingOf } from "../../draw/drawing";
 import { INKS, ruleAt } from "../../draw/shapes";
 import type { Block, Chart, Section } from "../../model";
 import { CHART_WIDTH, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART, TEXT_WIDTH } from "../house-style";
-import { headed, kept, type Strip } from "./flow";
+import { headed, keptTogether, type Strip } from "./flow";
 import type { Pen } from "./pen";
 import { listStrips, proseStrips, STYLES } from "./prose";
 import { tableStrips } from "./table";
@@ -27,7 +27,7 @@ function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[]
     case "figures":
       return tileStrips(pen, block.figures, space + 2);
     default: {
-      const caption = kept([
+      const caption = keptTogether([
         ...proseStrips(pen, block.title, STYLES.title, before ? SPACE.exhibit : SPACE.paragraph),
         ...(block.note ? proseStrips(pen, block.note, STYLES.note, 1) : []),
       ]);
@@ -40,7 +40,7 @@ function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[]
 
 export function headingStrips(pen: Pen, title: string): Strip[] {
   const rule: Strip = { height: 4, shapes: [ruleAt(3, 0, TEXT_WIDTH, INKS.accent, 0.9)] };
-  return kept([...proseStrips(pen, title, STYLES.heading, SPACE.section), rule]);
+  return keptTogether([...proseStrips(pen, title, STYLES.heading, SPACE.section), rule]);
 }
 
 export function sectionStrips(pen: Pen, { title, blocks, startsPage }: Section, position: number): Strip[] {

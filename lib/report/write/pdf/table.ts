@@ -13,7 +13,7 @@ const PAD = 2.2;
 const MOST_LINES = 14;
 
 function rowStrips(pen: Pen, { size, columns }: TablePlan, row: PlannedRow, isRuledOff: boolean): Strip[] {
-  const style: Style = { face: row.kind === "body" ? "sans" : "bold", size, leading: size * 1.25, colour: INKS.ink };
+  const style: Style = { face: row.kind === "body" ? "sans" : "bold", size, leading: size * 1.25, color: INKS.ink };
   const cells = columns.map(({ width, padLeft, padRight, isFigure }, index) => {
     const left = sum(columns.slice(0, index).map((column) => column.width));
     const lines = pen.linesOf(row.cells[index] ?? "", style, width - padLeft - padRight);

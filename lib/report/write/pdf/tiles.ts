@@ -8,8 +8,8 @@ import { baselineOf, STYLES, type Style } from "./prose";
 
 const GUTTER = 6;
 const PAD = 9;
-const LABEL: Style = { face: "bold", size: 9, leading: 11.5, colour: INKS.ink };
-const VALUE: Style = { face: "heading", size: 21, leading: 27, colour: INKS.ink };
+const LABEL: Style = { face: "bold", size: 9, leading: 11.5, color: INKS.ink };
+const VALUE: Style = { face: "heading", size: 21, leading: 27, color: INKS.ink };
 
 /** A strip for each row of key figures, all on one page. The figures share one size, at which the longest fits. */
 export function tileStrips(pen: Pen, figures: KeyFigure[], spaceBefore: number): Strip[] {

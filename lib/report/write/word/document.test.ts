@@ -61,7 +61,7 @@ test("the letter keeps its accents and its line breaks", () => {
 test("characters that XML forbids are dropped wherever they stand", async () => {
   const awkward = "A\u0000\u001b\uffff\ud800<&>消🚒";
   const grid = madeUpGrid({ [awkward]: "text" }, [[awkward]]);
-  const chart = { kind: "bars" as const, bars: [{ label: awkward, value: 1, figure: awkward, colour: "#000000" }] };
+  const chart = { kind: "bars" as const, bars: [{ label: awkward, value: 1, figure: awkward, color: "#000000" }] };
   const blocks = [
     tableBlock(awkward, awkward, grid, awkward),
     { kind: "chart" as const, name: awkward, title: awkward, grid, chart },

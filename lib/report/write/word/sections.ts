@@ -25,7 +25,7 @@ async function picture({ chart, name, title }: Block & { kind: "chart" }, keepNe
   return new Paragraph({ style: "Chart", keepNext, children: [image] });
 }
 
-async function childrenOf(block: Block, before: Block | undefined, keepNext: boolean): Promise<FileChild[]> {
+async function paragraphsOf(block: Block, before: Block | undefined, keepNext: boolean): Promise<FileChild[]> {
   switch (block.kind) {
     case "paragraph":
       return [paragraphOf(block.text, PARAGRAPH_STYLES[block.style ?? "body"], { keepNext, widowControl: true })];
@@ -54,6 +54,6 @@ export async function sectionChildren({ title, blocks, startsPage }: Section): P
     paragraphOf(oneLine(title), "Heading1", startsPage ? { pageBreakBefore: true, spacing: { before: 0 } } : {}),
   ];
   for (const [index, block] of blocks.entries())
-    children.push(...(await childrenOf(block, blocks[index - 1], staysWithNext(blocks, index))));
+    children.push(...(await paragraphsOf(block, blocks[index - 1], staysWithNext(blocks, index))));
   return children;
 }

@@ -22,16 +22,16 @@ export function twips(points: number): number {
   return Math.round(points * 20);
 }
 
-export function hex(colour: string): string {
-  return colour.slice(1).toUpperCase();
+export function hex(color: string): string {
+  return color.slice(1).toUpperCase();
 }
 
-export function border(colour: string, points: number): IBorderOptions {
-  return { style: BorderStyle.SINGLE, color: hex(colour), size: points * 8 };
+export function border(color: string, points: number): IBorderOptions {
+  return { style: BorderStyle.SINGLE, color: hex(color), size: points * 8 };
 }
 
-function type(font: string, points: number, colour: string = INKS.ink, bold = false): IRunStylePropertiesOptions {
-  return { font, size: points * 2, color: hex(colour), bold };
+function type(font: string, points: number, color: string = INKS.ink, bold = false): IRunStylePropertiesOptions {
+  return { font, size: points * 2, color: hex(color), bold };
 }
 
 function spaced(before: number, after: number, lines = 1): NonNullable<IParagraphStyleOptions["paragraph"]> {

@@ -6,7 +6,7 @@ import { listOf } from "@/lib/text/words";
 import { describeReview, shiftLabel, type Plan } from "./plan";
 
 /** A line break or another control character in a user's text could otherwise start a line of the file. */
-function oneLine(text: string): string {
+function withoutLineBreaks(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }
 
@@ -34,8 +34,8 @@ export function calendarFile({ rows, shifts: planShifts }: Plan, owner: string):
       start: new Date(`${month}-01T00:00:00Z`),
       end: new Date(`${shiftDays(`${month}-01`, 1)}T00:00:00Z`),
       transparency: ICalEventTransparency.TRANSPARENT,
-      summary: oneLine(`Drill this month: ${label}${who}`),
-      description: lines.flatMap((line) => (line ? [oneLine(line)] : [])).join("\n"),
+      summary: withoutLineBreaks(`Drill this month: ${label}${who}`),
+      description: lines.flatMap((line) => (line ? [withoutLineBreaks(line)] : [])).join("\n"),
     });
   }
   return `${calendar.toString()}\r\n`;

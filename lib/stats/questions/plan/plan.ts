@@ -72,7 +72,7 @@ export interface Plan extends Pick<Schedule, "start" | "drillsAMonth" | "shifts"
   leftOut: LeftOut[];
 }
 
-function draftOf(store: Store, { department }: Filter, request: PlanRequest, histories: TopicHistory[]): Schedule {
+function scheduleFor(store: Store, { department }: Filter, request: PlanRequest, histories: TopicHistory[]): Schedule {
   return draftSchedule(store, coverageOf(store, { department }), department, histories, {
     start: request.start ?? shiftMonth(monthOf(today()), 1),
     drillsAMonth: request.drills ?? readSettings(store).drillsAMonth,
@@ -85,10 +85,10 @@ function departmentHistories(store: Store, { department }: Filter): TopicHistory
 
 /** Keeps the draft as the department's plan, in place of any other. */
 export function startPlan(store: Store, filter: Filter, request: PlanRequest): void {
-  saveSchedule(store, filter.department, draftOf(store, filter, request, departmentHistories(store, filter)));
+  saveSchedule(store, filter.department, scheduleFor(store, filter, request, departmentHistories(store, filter)));
 }
 
-function rowsOf(store: Store, filter: Filter, schedule: Schedule, histories: TopicHistory[]): PlanRow[] {
+function planRows(store: Store, filter: Filter, schedule: Schedule, histories: TopicHistory[]): PlanRow[] {
   // A drill held in the month before the plan starts counts as an early one.
   const held = heldDays(
     schedule,
@@ -125,7 +125,7 @@ function rowsOf(store: Store, filter: Filter, schedule: Schedule, histories: Top
 export function plan(store: Store, filter: Filter, request: PlanRequest = {}): Plan {
   const histories = departmentHistories(store, filter);
   const saved = (request.start ?? request.drills) ? null : readSchedule(store, filter.department);
-  const schedule = saved ?? draftOf(store, filter, request, histories);
+  const schedule = saved ?? scheduleFor(store, filter, request, histories);
   const stray = filter.shift?.find((shift) => !schedule.shifts.includes(shift));
   if (stray !== undefined)
     throw new Refusal(
@@ -134,7 +134,7 @@ export function plan(store: Store, filter: Filter, request: PlanRequest = {}): P
 
   const choices = readTopicChoices(store);
   const isOn = (key: string): boolean => !choices.get(key)?.isOff;
-  const rows = rowsOf(
+  const rows = planRows(
     store,
     filter,
     schedule,

@@ -59,7 +59,7 @@ function shareOut(topics: TrainingRow[], seasons: Map<string, Season>, slots: nu
 }
 
 /** `common` is the whole department's year, which a shift follows where it has the same drills. */
-function layOut(
+function placeDrills(
   counts: Map<string, number>,
   seasons: Map<string, Season>,
   { start, drillsAMonth }: Pick<Schedule, "start" | "drillsAMonth">,
@@ -118,7 +118,7 @@ export function draftSchedule(
   );
   function yearOf(rows: TrainingRow[], common?: Year): Year {
     const topics = rows.filter(({ key, hazard }) => !isUnconfirmed(key, hazard, choices.has(key))).sort(byNeed);
-    return layOut(shareOut(topics, seasons, PLAN_MONTHS * terms.drillsAMonth), seasons, terms, common);
+    return placeDrills(shareOut(topics, seasons, PLAN_MONTHS * terms.drillsAMonth), seasons, terms, common);
   }
 
   const { rows, shifts } = training(store, coverage, { department }, histories);

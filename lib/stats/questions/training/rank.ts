@@ -17,7 +17,7 @@ export function groupOf(row: Omit<TrainingRow, "group" | "reason">, isPracticed:
   return hazard.unknownBecause === null || hazard.unknownBecause === "no code" ? "confirm the hazard" : "the rest";
 }
 
-function riskOf({ hazard, consequence }: TrainingRow): number {
+function urgencyOf({ hazard, consequence }: TrainingRow): number {
   const signsPerYear = (hazard.signs * 365.25) / Math.max(1, hazard.daysCovered);
   const warnings = Number(hazard.rise !== null) + Number(hazard.firefighterInjuries + hazard.firefighterDeaths > 0);
   return (hazard.callsPerYear + signsPerYear * SIGN_WEIGHT) * RATING_STEP ** consequence * WARNING_WEIGHT ** warnings;
@@ -26,7 +26,7 @@ function riskOf({ hazard, consequence }: TrainingRow): number {
 /** What the filter's crews have never met comes first; then the likelier, weighed by consequence. */
 export function byRisk(left: TrainingRow, right: TrainingRow): number {
   const isGap = (row: TrainingRow): number => Number(row.isUnmet && row.lacksPractice);
-  return isGap(right) - isGap(left) || riskOf(right) - riskOf(left) || right.consequence - left.consequence;
+  return isGap(right) - isGap(left) || urgencyOf(right) - urgencyOf(left) || right.consequence - left.consequence;
 }
 
 export function byUrgency(left: TrainingRow, right: TrainingRow): number {

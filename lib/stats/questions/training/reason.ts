@@ -21,7 +21,7 @@ export interface Subject {
   hasConfinedFires: boolean;
 }
 
-export function subjectOf(filter: Filter, crews: Crews, hasAllDates: boolean, hasConfinedFires: boolean): Subject {
+export function whoPractices(filter: Filter, crews: Crews, hasAllDates: boolean, hasConfinedFires: boolean): Subject {
   const { shift, station } = filter;
   const isNarrowed =
     drillFiltersIn(filter).length > 0 ||

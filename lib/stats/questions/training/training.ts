@@ -11,7 +11,7 @@ import { captionOf, type Filter } from "../../query/filter";
 import { crewsOf, type Crews } from "./crews";
 import { historiesOf, type TopicHistory } from "./hazards";
 import { byUrgency, groupOf } from "./rank";
-import { reasonFor, subjectOf } from "./reason";
+import { reasonFor, whoPractices } from "./reason";
 import { ENOUGH_PRACTICE, type CrewPractice, type Practice, type TrainingRow } from "./row";
 import { callsIn, cellsOfTopic, lastCallIn, topicCells, type TopicCell } from "./topic-cells";
 
@@ -102,7 +102,7 @@ export function training(
   const hasAllDates = histories.every(({ hazard, months }) => daysIn(overlapOf(covered, months)) >= hazard.daysCovered);
   const cells = topicCells(store, filter, [...CREW_DIMENSIONS]);
   const crews = crewsOf(store, filter);
-  const subject = subjectOf(filter, crews, hasAllDates, cellsOfTopic(cells, "confined-fire").practice.length > 0);
+  const subject = whoPractices(filter, crews, hasAllDates, cellsOfTopic(cells, "confined-fire").practice.length > 0);
   const namesNoCrew = !crews.isKnown && crews.shift.length + crews.station.length === 0;
   const choices = readTopicChoices(store);
   const drills = listDrills(store)

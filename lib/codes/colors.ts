@@ -1,5 +1,5 @@
-/** One colour for each series, everywhere. From the Okabe-Ito and Tol palettes, which colour-blind eyes can tell apart. */
-export const SERIES_COLOURS: Record<string, { light: string; dark: string }> = {
+/** One color for each series, everywhere. From the Okabe-Ito and Tol palettes, which color-blind eyes can tell apart. */
+export const SERIES_COLORS: Record<string, { light: string; dark: string }> = {
   "100": { light: "#d55e00", dark: "#f07f33" },
   "200": { light: "#882255", dark: "#c2568e" },
   "300": { light: "#0072b2", dark: "#3d9bd6" },
