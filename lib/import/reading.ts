@@ -10,6 +10,7 @@ const isPolicyPhrase = remembering((text) => classOfPhrase(text) !== null);
 export class Reading {
   rows = 0;
   unnumbered = 0;
+  hasWordings = false;
   readonly departments = new Set<string>();
   /** The dispatch types met that are phrases of the dispatch policy. */
   readonly phrases = new Set<string>();
@@ -45,6 +46,7 @@ export class Reading {
     for (const entry of entries) {
       if ("scope" in entry) {
         const { alarmDate, department, numberKey, dispatchType } = entry.record;
+        this.hasWordings ||= dispatchType !== null;
         if (dispatchType !== null && isPolicyPhrase(dispatchType)) this.phrases.add(dispatchType);
         if (alarmDate !== this.day.date || this.isNewSource) this.turnTo(alarmDate);
         this.day.tally.rows++;

@@ -231,7 +231,7 @@ async function importWithin(
     storeDepartmentNames(store, sources, reading);
     classifyByPolicy(store, reading.phrases);
     summing.finish();
-    sortNewWordings(store.sqlite);
+    if (reading.hasWordings) sortNewWordings(store.sqlite);
     warnings.push(...unifySpellings(store, counts.updated + deleted > 0));
     if (isNothingNew) forgetImport(store, importId);
     else {

@@ -1,8 +1,11 @@
-const AND = new Intl.ListFormat("en-GB", { type: "conjunction" });
-const OR = new Intl.ListFormat("en-GB", { type: "disjunction" });
+import { lazy } from "./lazy";
+
+const AND = lazy(() => new Intl.ListFormat("en-GB", { type: "conjunction" }));
+const OR = lazy(() => new Intl.ListFormat("en-GB", { type: "disjunction" }));
+const NATURAL = lazy(() => new Intl.Collator("en", { numeric: true }));
 
 export function listOf(items: readonly string[], joiner: "and" | "or" = "and"): string {
-  return (joiner === "and" ? AND : OR).format(items);
+  return (joiner === "and" ? AND : OR)().format(items);
 }
 
 /** The first few items, and how many more there are. */
@@ -27,5 +30,6 @@ export function upperFirst(text: string): string {
 }
 
 /** Orders "2" before "10". */
-export const compareNaturally: (left: string, right: string) => number = new Intl.Collator("en", { numeric: true })
-  .compare;
+export function compareNaturally(left: string, right: string): number {
+  return NATURAL().compare(left, right);
+}

@@ -1,6 +1,5 @@
 // "04" and "4" are one district, or one station, where the store holds both. Each record keeps its own spelling too,
 // so that they part again when one of them goes.
-import { packedKeys } from "@/db/packs";
 import { asWritten, RESPELLED_COLUMNS } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
@@ -30,7 +29,10 @@ export function unifySpellings(store: Store, mayHaveLost: boolean): string[] {
   const { sqlite } = store;
   const months = new Set<string>();
   const notes = RESPELLED_COLUMNS.flatMap((column) => {
-    const keys = packedKeys(sqlite, column);
+    const keys = sqlite
+      .prepare<[], string>(`select distinct ${column} from district_totals where is_year = 1`)
+      .pluck()
+      .all();
     const met = shorterSpellings(keys);
     const mayPart = mayHaveLost && keys.some((key) => /\d/.test(key));
     if (
