@@ -607,7 +607,7 @@ export const STORED_FIELDS = {
         kind: "latitude",
         needs: ["longitude"],
         headers: ["latitude", "y"],
-        also: "scene geo location point coordinates geometry address",
+        also: "y scene geo location point coordinates geometry address",
         isRare: true,
       },
       point: {
@@ -632,7 +632,7 @@ export const STORED_FIELDS = {
         kind: "longitude",
         needs: ["latitude"],
         headers: ["longitude", "x"],
-        also: "scene geo location point coordinates geometry address",
+        also: "x scene geo location point coordinates geometry address",
         isRare: true,
       },
     },
@@ -787,7 +787,7 @@ export const STORED_FIELDS = {
       unit: {
         label: "Unit",
         kind: "text",
-        headers: ["unit"],
+        headers: ["unit", "radio name"],
         also: "id name number callsign response enroute",
         isRare: true,
       },

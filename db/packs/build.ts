@@ -10,7 +10,7 @@ import { Dictionary, mapKeys, type Column } from "./column";
 import type { Pack } from "./pack";
 
 /** Columns that are the same for all of a day's records. */
-const DAY_COLUMNS = ["date", "year", "month", "weekday"];
+const DAY_COLUMNS = ["date", "year", "month", "weekday", "week"];
 
 /** Columns that vary together. A record's keys in them cross as one line, which costs little more than one key would. */
 const COLUMN_GROUPS = [

@@ -147,7 +147,8 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   arrival_at,
   ${["cleared_at", ...LATER_KEYS.map(orUnknown)].join(",\n  ")},
   ${kindKey("kind", VOCABULARY)} as kind,
-  ${kindKey("subkind", VOCABULARY)} as subkind
+  ${kindKey("subkind", VOCABULARY)} as subkind,
+  date(alarm_date, '-6 days', 'weekday 1') as week
 from incidents`),
 );
 

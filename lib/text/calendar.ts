@@ -51,6 +51,10 @@ export function shiftMonth(month: string, months: number): string {
   return lightFormat(addMonths(noonOf(`${month}-15`), months), "yyyy-MM");
 }
 
+export function mondayOf(day: string): string {
+  return shiftDays(day, -((new Date(day).getUTCDay() + 6) % 7));
+}
+
 export function monthOf(day: string): string {
   return day.slice(0, 7);
 }

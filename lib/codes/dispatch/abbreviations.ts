@@ -19,7 +19,7 @@ const SPELLINGS = `
   cardiac: card
   check: chk ck checks
   collapse: collapsed
-  collision: col coll collisions
+  collision: col coll colisn collsn collisions
   commercial: com comm comml coml cmrcl
   crash: crashes mva mvas mvc mvi mvcs rta rtc tc wreck
   detector: det detect detectors
@@ -35,6 +35,7 @@ const SPELLINGS = `
   grass: gras
   hazard: haz hazards hazardous
   hazmat: hzmt
+  inaccessible: inaccess
   injury: inj injs injured injuries
   investigation: inv inves invest investig investigat investigate investigations
   leak: leaking leaks
@@ -66,6 +67,7 @@ const SPELLINGS = `
   transfer: transfers xfer
   transformer: trnsfrmr xfmr xformer
   tree: trees
+  unauthorized: unauth
   unconscious: unc uncon uncons unconsc
   unknown: unk unkn
   vegetation: veg

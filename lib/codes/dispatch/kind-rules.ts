@@ -21,13 +21,14 @@ const FIRE = "fire(?! (?:department|dept|unit|hydrant)), burning, ablaze, flames
 const BUILDINGS = `structure, building, house, dwelling, residential, (?<!motor )home, apartment, commercial, industrial, business,
   (?:high|hi|mid) ?rise, (?:single|multi) ?family, barn, garage, shed, outbuilding, school, hospital, church, hotel, motel,
   warehouse, restaurant, chimney, flue, appliance, kitchen, oven, stove, dryer, cooking, basement, attic, roof, porch, deck`;
-const VEHICLES = `vehicle, car, auto, automobile, truck, bus, motorcycle, semi, tractor, rv, motor ?home, camper, boat, vessel, marine,
+const VEHICLES = `vehicle, car, auto, automobile, truck, bus, motorcycle, atv, semi, tractor, rv, motor ?home, camper, boat, vessel, marine,
   ship, machinery, train, rail, railcar, locomotive, aircraft`;
 const VEGETATION =
   "vegetation, brush, grass, woods, field, forest, wild ?land, wild, weeds?, mulch, bark, leaves, bush(?:es)?, natural cover, nat cov";
 const OTHER_FUELS = `trash, rubbish, garbage, refuse, debris, dumpster, outside, encampment, pole, transformer, electrical, wire, grill, bbq,
-  tank, fence, tree, other, misc\\w*, unknown`;
+  tank, fence, tree, other, misc\\w*, unknown, uncategorized, unclassified, out$, cold, extinguished`;
 const CRASH = `crash, collision, roll ?over, overturned, hit (?:and )?run, traffic transportation, transportation incidents?,
+  ^traffic (?:unknown status|high mech\\w*|major incident|other hazard|not alert|serious|into struct\\w*|pinned|trapped),
   motor vehicle incident, (?:pedestrian|cyclist|bicyclist|bicycle|bike) (?:struck|hit), struck by (?:a )?(?:vehicle|car|train),
   (?:auto|vehicle|car) (?:vs? |versus )?(?:pedestrian|bicycle|bike), (?:vehicle|car|auto) (?:into|vs?|versus) \\w+`;
 const COMPLAINTS = `abdominal, abdpn, allerg\\w*, altered, altmen, amputation, anaph\\w*, assault, asthm\\w*, behav\\w*, bites?, bleeding, breathing,
@@ -36,9 +37,10 @@ const COMPLAINTS = `abdominal, abdpn, allerg\\w*, altered, altmen, amputation, a
   ingestion, heroin, labor, lacerations?, maternity, mental, miscarriage, nausea, ob, obstetric\\w*, od, overdose, pains?, pandemic,
   penetrating, poisoning, pregnan\\w*, psyc\\w*, respir\\w*, seizure, shooting, sick, sickness, stab, stabbing, stings?, stroke, suicid\\w*,
   syncop\\w*, trauma\\w*, unconscious\\w*, unresponsive, vomiting, weakness, (?:heat|cold) (?:expos\\w*|emergency|exhaustion),
-  (?:man|person|woman) down, unknown problem, blood pressure`;
+  (?:man|person|woman) down, unknown problem, blood pressure,
+  (?:environmental|toxic) exposure, extreme temperature, ^burn(?: pri\\w* \\w+)?$`;
 const AMBULANCE = `medical, medics?, paramedic, ems, emd, [ab]ls, ambulance, patient, inter ?facility, ift, first aid,
-  aid (?:response|call|emergency|code), (?:routine|emergency|distance|hospital) transport`;
+  aid (?:response|call|emergency|code), (?:routine|emergency|distance|hospital) (?:transport|transfer)`;
 
 /** A "box alarm" or a "second alarm" is the size of a response, and no alarm system. */
 const RESPONSE_SIZES = "box|still|\\d(?:st|nd|rd|th)?|first|second|third|one|two|three|full|general";
@@ -60,13 +62,18 @@ const RULES: readonly Rule[] = [
     "service",
     "fire (?:watch|police|inspection|prevention), inspection, public (?:relations?|education), special event",
   ),
-  kindRule("good-intent", "good intent, cancell?ed, (?:controlled|authorized|prescribed|permitted) burn\\w*"),
-  kindRule("service", "(?:illegal|unauthorized|unlawful|open|unpermitted) (?:open )?burn\\w*, burn(?:ing)? complaint"),
+  kindRule("good-intent", "good intent, cancell?ed, (?:control(?:led)?|authorized|prescribed|permitted) burn\\w*"),
+  kindRule(
+    "service",
+    "(?:illegal|unauthorized|unlawful|open|unpermitted) (?:open )?(?:burn\\w*|fire), fire lift assist, burn(?:ing)? complaint",
+  ),
   kindRule(
     "medical",
-    "(?:medical|life|ems) (?:alarm|alert), alarm medical, life ?line, burn (?:victim|patient|injury), burns, scalds?, person on fire",
+    "(?:medical|life|ems) (?:alarm|alert), alarm (?:activation )?medical, life ?line, burn (?:victim|patient|injury), burns, scalds?, person on fire",
   ),
-  kindRule("hazard", "aircraft", "emergency, stand ?by, alert, in ?flight"),
+  kindRule("hazard", "fire (?:hazard|menace)"),
+  kindRule("rescue", "inaccessible"),
+  kindRule("hazard", "aircraft, airport", "emergency, stand ?by, alert, in ?flight"),
   kindRule("hazard", "landing zone, lz, helicopter landing"),
 
   kindRule(
@@ -94,6 +101,7 @@ const RULES: readonly Rule[] = [
   kindRule("vegetation-fire", FIRE, VEGETATION),
   kindRule("vehicle-fire", FIRE, VEHICLES),
   kindRule("other-fire", FIRE, "trash, rubbish, garbage, dumpster, outside, denied_struct"),
+  kindRule("good-intent", "^fire smoke (?:check|investigation)"),
   kindRule(null, FIRE, "investigation, assist, service"),
   kindRule("structure-fire", FIRE, BUILDINGS),
   kindRule("other-fire", FIRE, OTHER_FUELS),

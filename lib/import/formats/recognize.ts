@@ -4,6 +4,7 @@ import { readFileHead } from "../bytes/file-head";
 import type { Input } from "../bytes/input";
 import { LIMITS } from "../bytes/limits";
 import type { ReadingContext, Source } from "../source";
+import { LikeTables } from "../table/like-tables";
 import { sampleTable, type SampledTable } from "../table/sample";
 import { tableSource } from "../table/table-source";
 import { inDateOrder } from "./file-order";
@@ -83,6 +84,7 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
       ? releaseSources({ basics, addresses: partsOf("addresses"), names: partsOf("names") }, context)
       : [];
   const dashboard = await joinDashboard(tables, context, notes);
+  const alike = new LikeTables(tables);
 
   for (const finds of findsByInput) {
     const own: Source[] = [];
@@ -92,7 +94,7 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
       else if (!("sampled" in find)) continue;
       else if (dashboard.get(find.sampled) === null) isJoinedToAnother = true;
       else if (releasePartOf(find.sampled) === null)
-        own.push(await tableSource(dashboard.get(find.sampled) ?? find.sampled, context));
+        own.push(await tableSource(dashboard.get(find.sampled) ?? find.sampled, context, alike));
       else if (basics.length > 0) isJoinedToAnother = true;
       else
         throw new Refusal(

@@ -19,6 +19,8 @@ import type { Row } from "./table";
 export interface TableRows {
   /** From all through the table. */
   sample: Row[];
+  /** Of other files with the same header, for a table with few rows. */
+  borrowed: Row[];
   /** All of them. Read only where the sample leaves a question open. */
   all: (() => AsyncIterable<Row[]>) | null;
 }
@@ -122,6 +124,8 @@ export async function conventionsOf(
     alarms.timed > 0 && (alarms.offWrittenMidnight === 0 || alarms.offLocalMidnight === 0);
 
   rows.sample.forEach(survey);
+  const isOrderShown = orders["day-first"] + orders["month-first"] > 0;
+  if ((isOrderOpen() && !isOrderShown) || (isAllMidnight() && alarms.timed < 3)) rows.borrowed.forEach(survey);
   if (rows.all && (isOrderOpen() || isAllMidnight())) {
     for await (const batch of rows.all()) {
       batch.forEach(survey);

@@ -9,6 +9,7 @@ import { doubtsOf } from "./columns/doubts";
 import { ColumnProfile } from "./columns/profile";
 import { closeCalls, whatIsMissing } from "./columns/questions";
 import { conventionsOf } from "./conventions";
+import type { LikeTables } from "./like-tables";
 import { rowJudge } from "./row-judge";
 import { rowsBelowHeader, wholeSampleOf, type SampledTable } from "./sample";
 import type { Row } from "./table";
@@ -21,7 +22,20 @@ function remarkOnHeader({ header, rowsAboveHeader }: SampledTable, remarks: Rema
     );
 }
 
-export async function tableSource(sampled: SampledTable, context: ReadingContext): Promise<Source> {
+/** Without a header, rows of two widths are two kinds of message, as in a dispatch system's raw feed. */
+function problemWithWidths({ header, table }: SampledTable, sample: Row[]): string | undefined {
+  if (header || table.isSheet) return undefined;
+  const tally = new Map<number, number>();
+  for (const { cells } of sample) tally.set(cells.length, (tally.get(cells.length) ?? 0) + 1);
+  const common = [...tally].filter(([, rows]) => rows >= Math.max(5, sample.length / 100)).map(([width]) => width);
+  const [least, most] = [Math.min(...common), Math.max(...common)];
+  return most - least > 3
+    ? `${table.name} has no header, and some rows have ${least} cells while others have ${most}. It looks like a stream of messages. Export a row for each call or unit.`
+    : undefined;
+}
+
+/** `alike` gives rows of the import's other tables with the same header. */
+export async function tableSource(sampled: SampledTable, context: ReadingContext, alike?: LikeTables): Promise<Source> {
   const { table, header } = sampled;
   const remarks = new Remarks();
   const chosenNow: ColumnChoices = { ...context.options.map, ...context.options.mapBySource?.[table.name] };
@@ -31,7 +45,8 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
   remarkOnHeader(sampled, remarks);
 
   const { rows: sample, isAll } = await wholeSampleOf(sampled);
-  const profiles = sampled.columns.map((column) => new ColumnProfile(column, sample));
+  const borrowed = (await alike?.rowsFor(sampled)) ?? [];
+  const profiles = sampled.columns.map((column) => new ColumnProfile(column, [...sample, ...borrowed]));
   const choosing = chooseColumns(profiles, choices, table.name, context.clock, remarks);
   const { columns } = choosing;
   remarkOnChoice(choosing);
@@ -39,9 +54,9 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
   const problem =
     sample.length === 0
       ? `${table.name} has ${header ? "a header but " : ""}no rows.`
-      : problemWith(choosing, table.name);
+      : (problemWithWidths(sampled, sample) ?? problemWith(choosing, table.name));
   const all = isAll || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
-  const conventions = await conventionsOf({ sample, all }, choosing, context);
+  const conventions = await conventionsOf({ sample, borrowed, all }, choosing, context);
   const reader = new RecordReader(columns, conventions, context, remarks);
   const questions = closeCalls(choosing);
   const isTimed = (["alarm", "date", "unit-dispatched", "received"] as const).some(

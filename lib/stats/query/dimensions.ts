@@ -5,7 +5,7 @@ import type { CodeLevel } from "@/lib/codes/code";
 import { DISPATCH_CLASSES } from "@/lib/codes/dispatch/classes";
 import { isKind, isSubkind, KIND_KEYS, KINDS, SUBKIND_KEYS, SUBKINDS } from "@/lib/codes/kinds";
 import { findNeris, readNerisValue, type NerisList } from "@/lib/codes/neris/bridge";
-import { formatMonth, WEEKDAY_NAMES } from "@/lib/text/calendar";
+import { formatDay, formatMonth, isDay, mondayOf, WEEKDAY_NAMES } from "@/lib/text/calendar";
 import { upperFirst } from "@/lib/text/words";
 
 export const UNKNOWN = "unknown";
@@ -156,6 +156,22 @@ export const DIMENSIONS = define({
     order: "calls",
     ...among(SUBKIND_KEYS),
     labelOf: (key) => (isSubkind(key) ? SUBKINDS[key].label : key),
+  },
+  day: {
+    title: "Day",
+    column: "date",
+    order: "key",
+    keyOf: (text) => (isDay(text) ? text : null),
+    example: "2024-03-09",
+    labelOf: formatDay,
+  },
+  week: {
+    title: "Week",
+    column: "week",
+    order: "key",
+    keyOf: (text) => (isDay(text) && mondayOf(text) === text ? text : null),
+    example: "2024-03-04, the date of its Monday",
+    labelOf: (key) => `Week of ${formatDay(key)}`,
   },
 });
 

@@ -171,3 +171,11 @@ test.each([
 ])("a refusal says: %s", async (message, content) => {
   await expect(storeWith(content)).rejects.toThrow(message);
 });
+
+test("one call whose facts stand in an inner object is a row, and its list of units is not", async () => {
+  const description = { incident_number: "F1", event_opened: "2024-03-14T10:00:00", type: "Fire alarm" };
+  const apparatus = ["E1", "L1"].map((unit_id) => ({ unit_id, dispatched: "2024-03-14T10:01:00" }));
+  expect((await storeWith(json({ description, apparatus }))).records).toMatchObject([
+    { number: "F1", alarmTime: "10:00:00", dispatchType: "Fire alarm" },
+  ]);
+});

@@ -49,12 +49,18 @@ function hasList(value: unknown, key: RegExp, depth = 0): boolean {
 function describesOneCall(value: Record<string, unknown>): boolean {
   if (value.type === "Feature" || (isObject(value.attributes) && "geometry" in value)) return true;
   if (Object.values(value).some((inner) => Array.isArray(inner) && inner.length >= LONG_LIST)) return false;
-  const own = Object.entries(value).filter(([, inner]) => !isContainer(inner));
+  const valuesIn = (object: Record<string, unknown>): [string, unknown][] =>
+    Object.entries(object).filter(([, inner]) => !isContainer(inner));
+  // Its own facts may stand in an object of their own, which its number marks.
+  const described = Object.values(value)
+    .filter(isObject)
+    .filter((inner) => Object.keys(inner).some((key) => /^incident_?(number|id)$/i.test(key)));
+  const own = [value, ...described].flatMap(valuesIn);
   return (
     own.some(
       ([key, inner]) =>
         /type|nature|problem/i.test(key) && !/Collection$|^esri|report|export/i.test(`${key} ${String(inner)}`),
-    ) && own.some(([key]) => /date|time|alarm/i.test(key))
+    ) && own.some(([key]) => /date|time|alarm|opened|dispatched/i.test(key))
   );
 }
 

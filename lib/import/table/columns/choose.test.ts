@@ -662,3 +662,64 @@ describe("whatever the order of rows and columns, and whatever else a file holds
     );
   });
 });
+
+describe("what only looks like a type", () => {
+  test("house numbers under “Description” are addresses", async () => {
+    const description = cycle("11600 OAK DR /ELM WAY", "600 ASH ST /MAIN ST", "3210 PINE CIR", "400 N LAKE RD");
+    const { records } = await read({ Date: at(0), Description: description, Title: WORDING });
+    expect(records.filter(({ series }) => series !== null)).toEqual([]);
+  });
+
+  test("a year and a day's count under “Incident” are the number", async () => {
+    const { chosen } = await read({ Incident: (row) => `211${10 + row}-0${300 + row}`, Date: at(0), Problem: WORDING });
+    expect(chosen).toEqual({ number: "Incident", alarm: "Date", "dispatch-type": "Problem" });
+  });
+});
+
+test("calls never dispatched take the time just before the others' dispatch, under any header", async () => {
+  const Assigned = (row: number) => (row % 5 === 0 ? "" : at(0)(row));
+  const { result, chosen } = await read({ Number: NUMBER, Ph_PU: at(-50), Assigned, Problem: WORDING });
+  expect([result.added, chosen.received]).toEqual([40, "Ph_PU"]);
+});
+
+test("the call's own point is taken before that of a unit when it was assigned", async () => {
+  const [north, west] = [(row: number) => 30.441 + row / 1e4, (row: number) => -97.681 - row / 1e4];
+  const points = { Latitude_at_Assign: north, Longitude_at_Assign: west, Latitude_Y: north, Longitude_X: west };
+  expect((await read({ ...BASE, ...points })).chosen).toMatchObject({
+    latitude: "Latitude_Y",
+    longitude: "Longitude_X",
+  });
+});
+
+test("one call under two departments, and a type printed once for a group, are pointed out", async () => {
+  const byUnit = (cell: Cells[string]) => (row: number) => cell(row >> 1);
+  const shared = {
+    "Incident Number": byUnit(NUMBER),
+    Date: byUnit(at(0)),
+    Address: byUnit((row) => `${row + 1} Oak St`),
+  };
+  expect((await read({ ...shared, Problem: WORDING, Department: cycle("North", "South") })).notes).toContain(
+    "count once for each",
+  );
+  expect((await read({ ...shared, Problem: WORDING, Department: cycle("North") })).notes).not.toContain(
+    "count once for each",
+  );
+  const grouped = (row: number) => (row % 10 === 0 ? [111, 321, 554, 745][row / 10] : "");
+  expect((await read({ ...BASE, "Incident Type": grouped })).notes).toContain("gives each type only once");
+});
+
+test("a raw feed with two kinds of message and no header is refused", async () => {
+  const lines = Array.from({ length: 40 }, (_, row) =>
+    row % 4 === 0 ? `E|${at(0)(row)}|${WORDING(row)}|a|b|c|d|e|f` : `U|${at(0)(row)}|${WORDING(row)}`,
+  );
+  await expect(storeWith(csv(...lines))).rejects.toThrow("some rows have 3 cells while others have 9");
+});
+
+test("a day's small file is read as the others with its header show", async () => {
+  const fileOf = (...rows: string[]) => csv("When,Misc", ...rows);
+  const { records } = await storeWith({
+    "a.csv": fileOf(...[13, 14, 15, 16, 17, 18].map((day) => `${day}/03/2025 10:${day},${WORDING(day)}`)),
+    "b.csv": fileOf("02/04/2025 00:00,ZZ TOP"),
+  });
+  expect(records.at(-1)).toMatchObject({ alarmDate: "2025-04-02", alarmTime: "00:00:00", dispatchType: "ZZ TOP" });
+});

@@ -39,6 +39,33 @@ function twelveHourClock(choosing: Choosing): string[] {
   ];
 }
 
+/** A dispatch log may name each unit's department, and not the call's. */
+function callsInSeveralDepartments(choosing: Choosing): string[] {
+  const [number, place] = [choosing.columnOf("number"), choosing.columnOf("address")];
+  const department = choosing.columnOf("fdid") ?? choosing.columnOf("department");
+  if (!number || !place || !department) return [];
+  const first = new Map<string, string>();
+  const shared = department.cells.filter((name, row) => {
+    if (!name || !number.cells[row] || !place.cells[row]) return false;
+    const call = `${number.cells[row]} ${place.cells[row]}`;
+    if (!first.has(call)) first.set(call, name);
+    return first.get(call) !== name;
+  });
+  if (shared.length < 3) return [];
+  return [
+    `Some calls stand under more than one ${quoted(department.name)}, and count once for each. If that column names each unit's department, choose no column for it, and each call will count once.`,
+  ];
+}
+
+/** A report that is grouped by type may print it only on each group's first row. */
+function typeOncePerGroup(choosing: Choosing): string[] {
+  const type = choosing.columnOf("type") ?? choosing.columnOf("dispatch-type");
+  if (!type || type.filled < 3 || type.fill > 0.5 || type.distinct.length < type.filled) return [];
+  return [
+    `${quoted(type.name)} gives each type only once, as a report does at the head of a group. The rows below have no type. Export it again with the type on every row.`,
+  ];
+}
+
 function hasAny(column: ColumnProfile, holds: (value: string) => boolean): boolean {
   return column.distinct.slice(0, 200).some(holds);
 }
@@ -72,6 +99,8 @@ export function doubtsOf(choosing: Choosing): string[] {
   return [
     ...gridCoordinates(choosing),
     ...twelveHourClock(choosing),
+    ...callsInSeveralDepartments(choosing),
+    ...typeOncePerGroup(choosing),
     ...choosing.free().flatMap((column) => doubtOf(choosing, column)),
   ];
 }

@@ -137,8 +137,14 @@ function stepEvidence(choosing: Choosing, step: Step, column: ColumnProfile, lag
     column.key === "" && choosing.columnOf("alarm")?.key === "" && ["arrival", "cleared"].includes(step);
   // With no header, the first time in its usual span is the arrival, and the last is the clear.
   const order = isNameless ? ((step === "arrival" ? -1 : 1) * Math.log(lag.seconds)) / 10 : 0;
-  const isEnough = isNameless || (named >= NAMED.partly && lag.rows >= 3);
-  return { score: score + order + (column.times?.shape === "moment" ? 0.01 : 0), isEnough };
+  // Calls that were never dispatched have only the time that they came in, whatever its header.
+  const datesMore = step === "received" && column.fill > (choosing.columnOf("alarm")?.fill ?? 1) + 0.02;
+  const isEnough = isNameless || ((named >= NAMED.partly || datesMore) && lag.rows >= 3);
+  return {
+    score:
+      score + order + (datesMore && column.hasWord("time") ? 0.01 : 0) + (column.times?.shape === "moment" ? 0.01 : 0),
+    isEnough,
+  };
 }
 
 function chooseSteps(choosing: Choosing, clock: Clock): void {

@@ -3,6 +3,7 @@ import { findCode } from "@/lib/codes/book";
 import { soundsLikeCall } from "@/lib/codes/dispatch/call-words";
 import { LEVEL_JOINT } from "@/lib/codes/neris/value";
 import { placeType } from "@/lib/codes/placement";
+import { looksLikeAddress } from "@/lib/text/address";
 import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
 import { leavesOpen, NAMED } from "../header/naming";
@@ -12,6 +13,8 @@ import type { ColumnProfile, Shares } from "./profile";
 
 const SPLIT_TYPE_FIELDS = ["neris-type", "neris-type-2", "neris-type-3"] as const;
 const DISPATCH_WORDS = ["dispatch", "cad", "initial", "original"];
+/** "Type" or "Code" at the least: more than "Description" or "Incident". */
+const NAMED_AS_TYPE = 0.8;
 const isCoded = (value: string): boolean => /^[([]?\d{3}/.test(value);
 
 /** A column may change from NFIRS to NERIS partway, but is NERIS's only where some value can be nothing else. */
@@ -58,6 +61,9 @@ function typeEvidence(field: "type" | "type-title", column: ColumnProfile): Evid
   const fits = rows >= leastRows && distinct >= leastDistinct && !isVague;
   const isBare = column.share((value) => /^[\d.]+$/.test(value)) > 0.5;
   const isTelling = column.share(isTellingType) >= 0.3;
+  // "11600 Oak Dr" and "21165-0354" begin as a state's longer codes do.
+  if (coded >= 0.5 && !isBare && !isTelling && (named < NAMED_AS_TYPE || column.share(looksLikeAddress) >= 0.5))
+    return null;
   const isProven =
     isTelling &&
     rows >= 0.9 &&

@@ -1,6 +1,6 @@
 // Finds a table's header among its first rows: below any title, and on one row or two.
 import { cellText } from "../../values/cell";
-import { readStamp } from "../../values/stamp";
+import { dateOrderOf, readStamp, US_CONVENTIONS } from "../../values/stamp";
 import { filledCells, type Row } from "../table";
 import { fieldNamedBy } from "./naming";
 
@@ -12,7 +12,11 @@ export interface Header extends Row {
 const MOST_ROWS_ABOVE_HEADER = 40;
 
 function holdsDate(row: Row): boolean {
-  return filledCells(row).some((cell) => cell.length > 4 && readStamp(cell)?.day != null);
+  return filledCells(row).some(
+    (cell) =>
+      cell.length > 4 &&
+      readStamp(cell, { ...US_CONVENTIONS, isDayFirst: dateOrderOf(cell) === "day-first" })?.day != null,
+  );
 }
 
 function holdsNumber(row: Row): boolean {

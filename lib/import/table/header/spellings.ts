@@ -23,7 +23,7 @@ export const SPELLINGS: Record<string, string> = {
   received: "receive rcvd recvd recv recd rcv",
   create: "created creation entry entered",
   pickup: "answered answer",
-  dispatch: "dispatched disp dsp toned tone paged notified notif notification assigned assignment",
+  dispatch: "dispatched disp dsp toned tone paged notified notif notification assign assigned assignment",
   enroute: "enrt enr responding roll ontheway activation",
   arrival: "arrived arrive arriving arv arr arriv onscene atscene onscn",
   cleared: "clear close closed clr closure clearance complete completed",

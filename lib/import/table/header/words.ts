@@ -88,6 +88,8 @@ export function wordsOfHeader(header: string): string[] {
       .slice(0, 200)
       // A vendor's number for the element, also after a program has made "(FD1.21)" into "_fd1_21".
       .replace(/\((fd|e)[\w. ]*\d\)|[\W_]fd\d[\d\W_]*$/gi, "")
+      // JSON may keep a call's own facts in an object whose name adds nothing.
+      .replace(/^(description|details?|info|summary)\.(?=\w)/i, "")
       .replace(/#/g, " number ")
       .replace(/\$ ?(000|k)s?\b|\b000s\b/gi, " thousands ")
       .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1$3 $2$4")
