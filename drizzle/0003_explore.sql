@@ -1,4 +1,17 @@
+CREATE TABLE `kept_columns` (
+	`name` text PRIMARY KEY NOT NULL,
+	`hidden_as` text,
+	`import_id` integer NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE `incidents` ADD `kept_values` text;--> statement-breakpoint
+ALTER TABLE `replaced_incidents` ADD `kept_values` text;--> statement-breakpoint
 DROP VIEW `counted_records`;--> statement-breakpoint
+CREATE VIEW `kept_column_values` AS select
+  incidents.id as id,
+  entry.key as name,
+  entry.value as value
+from incidents, json_each(incidents.kept_values) as entry where entry.key in (select name from kept_columns);--> statement-breakpoint
 CREATE VIEW `counted_records` AS select
   id,
   coalesce(nullif(department, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
@@ -77,5 +90,6 @@ CREATE VIEW `counted_records` AS select
     (select subkind from code_kinds where level = 'series' and code = incidents.series),
     (select kind from dispatch_kinds where dispatch_kinds.dispatch_type = nullif(incidents.dispatch_type, 'unknown')),
     'unknown') as subkind,
-  date(alarm_date, '-6 days', 'weekday 1') as week
+  date(alarm_date, '-6 days', 'weekday 1') as week,
+  kept_values
 from incidents;

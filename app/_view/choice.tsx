@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { FILTER_PARAMETERS } from "@/lib/stats/query/filter";
+import { isFilterParameter } from "@/lib/stats/query/filter";
 import { PartLinks, Tabs } from "../_components/page/tabs";
 import type { View } from "./view";
 
@@ -17,7 +17,7 @@ export function ChoiceTabs<Choice extends string>({
   choices: [Choice, string][];
   current: Choice;
 }): ReactNode {
-  const own = Object.fromEntries(Object.entries(view.parameters).filter(([key]) => !FILTER_PARAMETERS.includes(key)));
+  const own = Object.fromEntries(Object.entries(view.parameters).filter(([key]) => !isFilterParameter(key)));
   return (
     <Tabs
       label={label}

@@ -2,7 +2,7 @@
 import { findCode, ancestorsOf } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
-import { DIMENSIONS, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import type { Filter } from "@/lib/stats/query/filter";
 import type { View } from "./view";
 
@@ -27,7 +27,7 @@ export function codeHref({ level, key }: CodeRef): string {
 
 /** The filter, held to one key and to the headings above it, so that the breadcrumb can be drawn. */
 export function narrowedTo(filter: Filter, by: DimensionName, key: string): Filter {
-  const { level } = DIMENSIONS[by];
+  const { level } = dimensionOf(by);
   const code = level && findCode(level, key);
   const above = code ? ancestorsOf(code).map((ancestor) => [ancestor.level, [ancestor.key]]) : [];
   return { ...filter, ...(Object.fromEntries(above) as Filter), [by]: [key] };

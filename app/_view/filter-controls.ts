@@ -1,9 +1,9 @@
 // What the filter bar offers, for this store and this filter.
 import { extentOf, openingSpan } from "@/lib/stats/query/coverage";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import {
   tellingDimensionsIn,
-  FILTER_PARAMETERS,
+  isFilterParameter,
   keysCaption,
   drillFiltersIn,
   parametersOf,
@@ -46,7 +46,7 @@ function menusOf({ store, filter }: View): KeyControl[] {
   return MENUS.flatMap(([name, all, clears]) => {
     const rows = storedKeys(store, name);
     if (!filter[name] && (rows.length < 2 || !isRecorded(rows))) return [];
-    const isCoded = DIMENSIONS[name].level !== undefined;
+    const isCoded = dimensionOf(name).level !== undefined;
     const options = rows.slice(0, MOST_OPTIONS).map(({ key, label }) => ({
       value: joinKeys([key]),
       label: isCoded && key !== UNKNOWN ? `${key} ${shortLabelOf(name, key)}` : label,
@@ -54,7 +54,7 @@ function menusOf({ store, filter }: View): KeyControl[] {
     const chosen = filter[name];
     if (chosen && !options.some(({ value }) => value === joinKeys(chosen)))
       options.push({ value: joinKeys(chosen), label: keysCaption(name, chosen) });
-    return [{ name, title: DIMENSIONS[name].title, all, clears, options }];
+    return [{ name, title: dimensionOf(name).title, all, clears, options }];
   });
 }
 
@@ -72,6 +72,6 @@ export function filterControls(view: View): FilterBarProps {
     periods: periodsOf(view),
     menus,
     chips,
-    setNames: FILTER_PARAMETERS.filter((name) => parameters[name]),
+    setNames: Object.keys(parameters).filter((name) => isFilterParameter(name) && parameters[name]),
   };
 }

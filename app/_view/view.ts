@@ -5,6 +5,7 @@ import { currentPerson, ownStore, shownStore } from "@/lib/server/stores";
 import { likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
 import { coverageOf, extentOf, openingSpan, type Coverage } from "@/lib/stats/query/coverage";
 import { parametersOf, parseFilter, type Filter, type Parameters } from "@/lib/stats/query/filter";
+import { checkDimensions } from "@/lib/stats/query/kept-columns";
 import type { DaySpan } from "@/lib/text/calendar";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;
@@ -51,6 +52,7 @@ export async function openView(path: string, search: SearchParameters): Promise<
   const store = await shownStore();
   const parameters = searchParameters(search);
   const asked = parseFilter(parameters);
+  checkDimensions(store, asked);
   const coverage = coverageOf(store, asked);
   const filter =
     (asked.from ?? asked.to ?? asked.year ?? asked.month) ? asked : { ...asked, ...openingOf(path, coverage) };

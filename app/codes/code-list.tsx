@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Code } from "@/lib/codes/code";
-import { DIMENSIONS } from "@/lib/stats/query/dimensions";
+import { dimensionOf } from "@/lib/stats/query/dimensions";
 import { Link } from "../_components/page/link";
 import { codeHref } from "../_view/drill";
 
@@ -13,7 +13,7 @@ export function CodeList({ codes, showsLevel = false }: { codes: readonly Code[]
           <span className="code">{code.key}</span>
           <div>
             <Link href={codeHref(code)}>{code.label}</Link>{" "}
-            {showsLevel && <span className="tag">{DIMENSIONS[code.level].title}</span>}
+            {showsLevel && <span className="tag">{dimensionOf(code.level).title}</span>}
             <p>{code.summary}</p>
           </div>
         </li>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import {
   FEW_CALLS,
   INTERVALS,
@@ -40,7 +40,7 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
   const { rows, goalSeconds, interval } = times;
   const link = ({ key }: TimesRow): string =>
     view.link("/incidents", { ...view.filter, [by]: [key], response: "timed" }, { sort: "response" });
-  const nameOf = ({ key, label }: TimesRow): string => (DIMENSIONS[by].level ? shortLabelOf(by, key) : label);
+  const nameOf = ({ key, label }: TimesRow): string => (dimensionOf(by).level ? shortLabelOf(by, key) : label);
   const isFew = ({ count }: TimesRow): boolean => count <= FEW_CALLS;
   const slowestFirst = rows.toSorted(
     (left, right) => Number(isFew(left)) - Number(isFew(right)) || (right.p90Seconds ?? 0) - (left.p90Seconds ?? 0),
@@ -60,7 +60,7 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
       title={
         slowest && next
           ? `${nameOf(slowest)} had the longest ${interval} times: 90% within ${formatSeconds(slowest.p90Seconds)}`
-          : `${upperFirst(interval)} times by ${DIMENSIONS[by].title.toLowerCase()}`
+          : `${upperFirst(interval)} times by ${dimensionOf(by).title.toLowerCase()}`
       }
       caption={caption.filter(Boolean).join(" ")}
       grid={responseGrid(times, by, link)}
@@ -70,7 +70,7 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
           view={view}
           label="By"
           name="by"
-          choices={splits.map((name) => [name, DIMENSIONS[name].title])}
+          choices={splits.map((name) => [name, dimensionOf(name).title])}
           current={by}
         />
       }

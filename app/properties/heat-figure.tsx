@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { breakdown } from "@/lib/stats/query/breakdown";
-import { DIMENSIONS, shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { dimensionOf, shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { ranked } from "@/lib/stats/questions/stats";
 import type { Grid } from "@/lib/text/grid";
@@ -25,7 +25,7 @@ export function HeatFigure({ view, by }: { view: View; by: "property-group" | "p
     cells.find(({ keys }) => keys[0] === place && keys[1] === each)?.calls ?? null;
   const grid: Grid = {
     columns: [
-      { header: DIMENSIONS[by].title, format: "text" },
+      { header: dimensionOf(by).title, format: "text" },
       ...series.map((each) => ({ header: shortLabelOf("series", each), format: "count" as const })),
     ],
     rows: places.map((place) => ({

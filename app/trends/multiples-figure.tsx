@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { changesBy } from "@/lib/stats/query/comparison";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { nerisSwitchNote } from "@/lib/stats/query/neris-switch";
 import { trendsBy, type Period, type TrendFrame } from "@/lib/stats/questions/trend";
@@ -39,7 +39,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
         : [];
     })
     .sort((left, right) => right.size - left.size);
-  const kind = DIMENSIONS[by].title.toLowerCase();
+  const kind = dimensionOf(by).title.toLowerCase();
   const title = mover
     ? `${shortLabelOf(by, mover.key)} moved most on the year before, ${mover.change > 0 ? "up" : "down"} ${formatChangeSize(mover.change)}`
     : spans && !spans.break

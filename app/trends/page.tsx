@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
-import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
 import { changeFinding, rollingFinding } from "@/lib/stats/figures/findings";
 import { mixOf } from "@/lib/stats/figures/mix";
@@ -105,7 +105,7 @@ export default pageOf("/trends", "Trends", (view) => {
               view={view}
               label="Split by"
               name="split"
-              choices={[first, ...others].map((name) => [name, DIMENSIONS[name].title])}
+              choices={[first, ...others].map((name) => [name, dimensionOf(name).title])}
               current={split}
             />
           }

@@ -946,4 +946,6 @@ export const STORED_FIELDS = {
       labelOf: (key) => (/priority/i.test(key) ? key : `Priority ${key}`),
     },
   },
+  /** The department's own columns, as a JSON object of values by name. db/entries.ts reads and writes it. */
+  keptValues: { column: "kept_values", type: "text", read: "kept" },
 } as const satisfies Record<string, StoredField>;

@@ -3,6 +3,7 @@
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
+import { ENTRY_COLUMNS, entryColumn, NO_ENTRY, readEntries } from "../entries";
 import { SUMMED } from "../schema/summaries";
 import { LATER_KEYS } from "../schema/views";
 import type { Key } from "../sum";
@@ -33,7 +34,8 @@ const IS_PLAIN_CALL = `calls and not (${SUMMED.filter((measure) => !["calls", "l
 /** Most records are one call with no loss and no casualty, and need no array built for them. */
 const MEASURES_LINE = `iif(${IS_PLAIN_CALL}, '[1]', json_array(${IN_CENTS.join()}))`;
 const GROUP_LINES = COLUMN_GROUPS.map((names) => names.join(` || char(${KEY_SEPARATOR.charCodeAt(0)}) || `));
-const ALL_LINES = [MEASURES_LINE, ...GROUP_LINES].map(
+const ENTRY_LINES = ENTRY_COLUMNS.map((column) => `coalesce(${column}, '{}')`);
+const ALL_LINES = [MEASURES_LINE, ...GROUP_LINES, ...ENTRY_LINES].map(
   (line) => `group_concat(${line}, char(${LINE_SEPARATOR.charCodeAt(0)}))`,
 );
 
@@ -62,6 +64,16 @@ function splitLines(lines: Column<string>, names: string[], parse: (line: string
   });
 }
 
+/** Takes a column of JSON objects apart, into one column for each name that some record has. */
+function splitObjects(lines: Column<string>, column: string): [string, Column][] {
+  const parsed = { keys: lines.keys.map(readEntries), codes: lines.codes };
+  const names = new Set(parsed.keys.flatMap((entries) => [...entries.keys()]));
+  return [...names].map((name) => [
+    entryColumn(column, name),
+    mapKeys(parsed, (entries) => entries.get(name) ?? NO_ENTRY),
+  ]);
+}
+
 function parseMeasures(line: string): number[] {
   const measures = JSON.parse(line) as number[];
   while (measures.length > 1 && measures.at(-1) === 0) measures.pop();
@@ -71,16 +83,18 @@ function parseMeasures(line: string): number[] {
 function packOf(days: Day[]): Pack {
   const dayLines = lineColumn(days, ([records, dayKeys]) => Array<string>(records).fill(dayKeys));
   const measureLines = lineColumn(days, ([, , measures]) => measures.split(LINE_SEPARATOR));
+  const groupLines = (at: number): Column<string> =>
+    lineColumn(days, ([, , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
+  const entries = ENTRY_COLUMNS.flatMap((column, at) => splitObjects(groupLines(COLUMN_GROUPS.length + at), column));
   const columns = new Map([
+    ...entries,
     ...splitLines(dayLines, DAY_COLUMNS, JSON.parse),
-    ...COLUMN_GROUPS.flatMap((names, at) => {
-      const lines = lineColumn(days, ([, , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
-      return splitLines(lines, names, (line) => line.split(KEY_SEPARATOR));
-    }),
+    ...COLUMN_GROUPS.flatMap((names, at) => splitLines(groupLines(at), names, (line) => line.split(KEY_SEPARATOR))),
   ]);
   const measures = mapKeys(measureLines, parseMeasures);
   return {
     records: dayLines.codes.length,
+    entries: () => entries.map(([name]) => name),
     measures: () => measures,
     column(name) {
       const column = columns.get(name);

@@ -2,6 +2,7 @@
 import type { Database } from "better-sqlite3";
 import { sql, type SQL } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
+import { splitEntry, sqlText } from "../entries";
 import { CHANGEABLE_COLUMNS } from "../schema/views";
 import type { Key } from "../sum";
 import { mapKeys, type Column } from "./column";
@@ -26,9 +27,15 @@ const CHANGEABLE = new Map<string, Formula>(
   ]),
 );
 
+/** An entry's key is put back in an object, as the view has it. A formula can be on one entry of a column. */
+function inputSql(name: string): string {
+  const entry = splitEntry(name);
+  return entry ? `json_object(${sqlText(entry.name)}, ?) as ${entry.column}` : `? as ${name}`;
+}
+
 function compile(sqlite: Database, formula: Formula): Evaluate {
   const query = dialect.sqlToQuery(formula.sql);
-  const inputs = formula.on.map((name) => `? as ${name}`).join();
+  const inputs = formula.on.map(inputSql).join();
   const statement = sqlite.prepare<unknown[], Key>(`select ${query.sql} from (select ${inputs}) as incidents`).pluck();
   const known = new Map<string, Key>();
   return (keys) => {

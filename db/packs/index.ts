@@ -9,7 +9,7 @@ import { allRows, sumsBy, type Pack } from "./pack";
 import { monthsBetween, packLoader, packSaver } from "./storage";
 
 export type { Formula };
-export { packedKeys, packedMonths } from "./storage";
+export { packedKeys, packedMonths, removePackedEntry } from "./storage";
 
 interface PackQuery {
   spans: DaySpan[];
@@ -52,8 +52,11 @@ export function packWriter(sqlite: Database): (month: string) => SumMonth {
 
 /** Every record's keys and measures, as one text that does not depend on their order. */
 function contentOf(pack: Pack | null): string {
-  const lines = pack ? sumsBy(pack, PACKED_COLUMNS).map(({ keys, sums }) => JSON.stringify([keys, sums])) : [];
-  return lines.sort().join();
+  const entries = pack?.entries().sort() ?? [];
+  const lines = pack
+    ? sumsBy(pack, [...PACKED_COLUMNS, ...entries]).map(({ keys, sums }) => JSON.stringify([keys, sums]))
+    : [];
+  return [...entries, ...lines.sort()].join();
 }
 
 /** The function returned says whether a month's stored pack agrees with its records. */

@@ -6,6 +6,8 @@ import { combine } from "./combine";
 
 export interface Pack {
   records: number;
+  /** The entries, such as "kept_values.Zone", that some record has. Each is a column too. */
+  entries(): string[];
   /** A column of counted_records. The records are in order of date. */
   column(name: string): Column;
   /** Each key lists a record's SUMMED measures, with loss in cents. Those that it leaves off are zero. */

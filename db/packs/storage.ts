@@ -1,5 +1,6 @@
 // Packs in the table packed_columns: one row for each month and column.
 import type { Database } from "better-sqlite3";
+import { ENTRY_COLUMNS, NO_ENTRY, splitEntry } from "../entries";
 import type { Key } from "../sum";
 import { PACKED_COLUMNS } from "./build";
 import { codeArrayFor, type Column } from "./column";
@@ -7,6 +8,9 @@ import type { Pack } from "./pack";
 
 /** The name of the row that has a pack's measures. */
 const MEASURES = "measures";
+
+/** As ranges of the table's key: "/" follows "." */
+const IS_ENTRY = `(${ENTRY_COLUMNS.map((column) => `name > '${column}.' and name < '${column}/'`).join(" or ")})`;
 
 type StoredColumn = [records: number, keys: string, codes: Buffer];
 
@@ -26,12 +30,19 @@ export function packSaver(sqlite: Database): (month: string, pack: Pack | null) 
   const insert = sqlite.prepare(
     "insert or rollback into packed_columns (month, name, records, keys, codes) values (?, ?, ?, ?, ?)",
   );
+  const removeEntries = sqlite.prepare(`delete from packed_columns where ${IS_ENTRY} and month = ?`);
   return (month, pack) => {
-    for (const name of [...PACKED_COLUMNS, MEASURES]) {
+    removeEntries.run(month);
+    for (const name of [...PACKED_COLUMNS, ...(pack?.entries() ?? []), MEASURES]) {
       remove.run(name, month);
       if (pack) insert.run(month, name, ...encode(name === MEASURES ? pack.measures() : pack.column(name)));
     }
   };
+}
+
+/** For an entry that no record has any longer. */
+export function removePackedEntry(sqlite: Database, entry: string): void {
+  sqlite.prepare("delete from packed_columns where name = ?").run(entry);
 }
 
 /** The function returned opens a month's pack. Each column is read when it is first asked for. */
@@ -44,6 +55,8 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
   return (month) => {
     function load<Value>(name: string): Column<Value> {
       const row = select.get(month, name);
+      if (!row && splitEntry(name))
+        return { keys: [NO_ENTRY as Value], codes: new Uint8Array(column("date").codes.length) };
       if (!row) throw new Error(`the pack of ${month} has no column ${name}`);
       return decodeColumn(row);
     }
@@ -53,7 +66,12 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
       loaded.set(name, found);
       return found;
     }
-    return { records: column("date").codes.length, column, measures: () => load(MEASURES) };
+    const entries = (): string[] =>
+      sqlite
+        .prepare<[string], string>(`select name from packed_columns where ${IS_ENTRY} and month = ?`)
+        .pluck()
+        .all(month);
+    return { records: column("date").codes.length, entries, column, measures: () => load(MEASURES) };
   };
 }
 

@@ -1,5 +1,6 @@
 // A connection for someone who may read the figures, and may not learn where a patient was.
 import type { Database } from "better-sqlite3";
+import { KEPT_VALUES } from "../entries";
 import { RECORD_FIELDS } from "../fields/record";
 import { HIDDEN_KEY } from "../fields/table";
 import type { Store } from "../store";
@@ -17,11 +18,17 @@ const WORDING_COLUMNS = ["dispatch_type", "type_written", "property_written"];
 /** The series is at hand in the view, and spares most records the look-up. */
 const RECORD_SHOWS_PLACE = `(${MAY_SHOW_PLACE} and (select ${SHOWS_PLACE} from main.incidents as own where own.id = counted_records.id))`;
 
+/** Asked with each query, since a connection outlasts an import that keeps or hides a column. */
+const OPEN_KEPT_NAMES = "(select name from main.kept_columns where hidden_as is null)";
+const OPEN_KEPT_VALUES = `case when ${KEPT_VALUES} is not null then
+  (select nullif(json_group_object(key, value), '{}') from json_each(${KEPT_VALUES}) where key in ${OPEN_KEPT_NAMES}) end`;
+
 function columnNamesOf(sqlite: Database, name: string): string[] {
   return sqlite.prepare<[string], string>("select name from pragma_table_info(?, 'main')").pluck().all(name);
 }
 
 function masked(column: string, shows: string, hidden = "null"): string {
+  if (column === KEPT_VALUES) return `${OPEN_KEPT_VALUES} as ${column}`;
   if (PLACE_COLUMNS.includes(column)) return `case when ${shows} then ${column} else ${hidden} end as ${column}`;
   return WORDING_COLUMNS.includes(column) ? `without_place(${column}) as ${column}` : column;
 }
@@ -39,6 +46,8 @@ function standInFor(name: string, columns: string[]): string | null {
     );
     return `select ${shown.join()}, not ${RECORD_SHOWS_PLACE} as is_place_hidden from main.counted_records`;
   }
+  if (name === "kept_columns" || name === "kept_column_values")
+    return `select * from main.${name} where name in ${OPEN_KEPT_NAMES}`;
   // A warning quotes cells, and a file may be named for an address.
   if (name === "imports") return blanking("warnings", "'[]'");
   if (name === "sources") return blanking("name", "''");

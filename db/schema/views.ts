@@ -148,7 +148,8 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   ${["cleared_at", ...LATER_KEYS.map(orUnknown)].join(",\n  ")},
   ${kindKey("kind", VOCABULARY)} as kind,
   ${kindKey("subkind", VOCABULARY)} as subkind,
-  date(alarm_date, '-6 days', 'weekday 1') as week
+  date(alarm_date, '-6 days', 'weekday 1') as week,
+  kept_values
 from incidents`),
 );
 

@@ -3,6 +3,9 @@ import { Option, type Command } from "commander";
 import { hasRecords } from "@/db/store";
 import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { csvRowsOf } from "@/lib/text/grid";
+import { joinKeys } from "@/lib/text/key-list";
+import { Refusal } from "@/lib/text/refusal";
+import { quoted } from "@/lib/text/words";
 import { isDimension } from "@/lib/stats/query/dimensions";
 import { FILTER_DESCRIPTIONS } from "@/lib/stats/query/filter";
 import { aboutParameter, type Question } from "@/lib/stats/questions/question";
@@ -12,7 +15,18 @@ import { gridLines } from "./output";
 
 function filterFlags(): Option[] {
   const addTo = (keys: string, earlier?: string): string => (earlier ? `${earlier},${keys}` : keys);
+  /** The name is all before the first "=", commas too. */
+  const addCondition = (text: string, earlier?: string): string => {
+    if (!text.includes("="))
+      throw new Refusal(`--where takes a kept column and a value, such as Zone=North, not ${quoted(text)}.`);
+    return addTo(
+      text.replace(/^[^=]*/, (name) => joinKeys([name])),
+      earlier,
+    );
+  };
   return Object.entries(FILTER_DESCRIPTIONS).map(([name, about]) => {
+    if (name === "where")
+      return new Option("--where <name=value>", about).argParser(addCondition).helpGroup("Filters:");
     const flag = isDimension(name)
       ? new Option(`--${name} <keys>`, about).argParser(addTo)
       : new Option(name === "exclude-aid-given" ? `--${name}` : `--${name} <value>`, about);

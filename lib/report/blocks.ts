@@ -2,7 +2,7 @@
 import { SERIES_COLORS } from "@/lib/codes/colors";
 import { isKind, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
-import { DIMENSIONS, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { dimensionOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
 import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, formatShare, shareOf, sum } from "@/lib/text/numbers";
@@ -43,7 +43,11 @@ function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number):
   const rest = sum(rows.slice(shown.length).map(({ value }) => value));
   type Line = Pick<RankedRow, "label" | "value" | "change"> & Partial<RankedRow>;
   const nameOf = ({ label, key, by: own }: Line): string =>
-    own && own !== by ? `${label} (NERIS)` : key && key !== UNKNOWN && DIMENSIONS[by].level ? `${key} ${label}` : label;
+    own && own !== by
+      ? `${label} (NERIS)`
+      : key && key !== UNKNOWN && dimensionOf(by).level
+        ? `${key} ${label}`
+        : label;
   const compared: ColumnOf<Line>[] = spans?.isWhole
     ? []
     : [["On days compared", "count", ({ change }) => change?.now.calls ?? null]];
@@ -56,7 +60,7 @@ function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number):
   const grid = gridOf<Line>(
     rest > 0 ? [...shown, { label: `All ${rows.length - shown.length} others`, value: rest }] : shown,
     [
-      [DIMENSIONS[by].title, "text", nameOf],
+      [dimensionOf(by).title, "text", nameOf],
       [measure.header, measure.format, (row) => row.value],
       ["Share", "share", (row) => shareOf(row.value, total)],
       ...(spans ? comparison : []),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIMENSIONS, UNCLASSIFIED, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import type { Filter } from "@/lib/stats/query/filter";
 import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
 import { kindsNote, kindsOfWhat, type Mix } from "@/lib/stats/figures/mix";
@@ -64,7 +64,7 @@ export function MixFigure({ view, mix, most }: { view: View; mix: Mix; most?: nu
       view={view}
       label="Show by"
       name="mix"
-      choices={[first, ...others].map((name) => [name, DIMENSIONS[name].title])}
+      choices={[first, ...others].map((name) => [name, dimensionOf(name).title])}
       current={by}
     />
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIMENSIONS, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf, type Filter } from "@/lib/stats/query/filter";
 import { leaderFinding } from "@/lib/stats/figures/findings";
 import { rankingGrid, rowFilter, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
@@ -52,7 +52,7 @@ export function RankingFigure({
   const shown = rows.slice(0, most);
   const spans = shown.some(({ change }) => change) ? ranking.spans : null;
   const bars = shown.map((row) => ({
-    code: DIMENSIONS[row.by].level && row.key !== UNKNOWN ? row.key : undefined,
+    code: dimensionOf(row.by).level && row.key !== UNKNOWN ? row.key : undefined,
     label: row.by === by ? row.label : `${row.label} (NERIS)`,
     value: row.value,
     figures: [

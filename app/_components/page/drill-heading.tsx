@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { findCode } from "@/lib/codes/book";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { findNeris } from "@/lib/codes/neris/bridge";
-import { DIMENSIONS, labelOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, labelOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { depthIn, narrowedTo, onlyKey, without } from "../../_view/drill";
 import type { Parameters } from "@/lib/stats/query/filter";
 import type { View } from "../../_view/view";
@@ -21,7 +21,7 @@ interface DrillProps {
 
 function keyed(name: DimensionName, key: string, words: typeof labelOf): string {
   const title = words(name, key);
-  return key === UNKNOWN || !DIMENSIONS[name].level ? title : `${key}${/^\d/.test(title) ? ":" : ""} ${title}`;
+  return key === UNKNOWN || !dimensionOf(name).level ? title : `${key}${/^\d/.test(title) ? ":" : ""} ${title}`;
 }
 
 export function DrillHeading({
@@ -62,7 +62,7 @@ export function DrillPanel({ view, levels, children }: DrillProps): ReactNode {
   if (!deepest) return children;
   const key = onlyKey(view.filter, deepest) ?? UNKNOWN;
   if (deepest === "kind") return <KindDefinition kind={key} />;
-  const { level, title } = DIMENSIONS[deepest];
+  const { level, title } = dimensionOf(deepest);
   const code = level && findCode(level, key);
   if (code) return <Definition code={code} />;
   const list = deepest === "neris-type" ? "type" : deepest === "neris-use" ? "use" : undefined;

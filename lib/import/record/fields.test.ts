@@ -43,7 +43,7 @@ test("every declared field is read from a file, written to an export, and read b
   const file = csvLines([inputs.map(({ label }) => label), inputs.map(valueOf)]);
   const first = await storeWith(file);
   const [record] = first.records;
-  expect(RECORD_FIELDS.filter(({ key }) => record[key] === null).map(({ key }) => key)).toEqual([]);
+  expect(RECORD_FIELDS.filter(({ key }) => record[key] === null).map(({ key }) => key)).toEqual(["keptValues"]);
   for (const { key, read, inputs: own = {} } of RECORD_FIELDS) {
     const [input] = Object.values(own);
     if (read === "cell") expect(record[key], key).toBe(valueOf(input, inputs.indexOf(input)));

@@ -108,7 +108,10 @@ export function isSameNerisCall(
   );
 }
 
-export const CONTENT_KEYS = keysWhere(({ read }) => read !== "derived").filter((key) => key !== "department");
+/** Keeping a column must not make a call another, so the department's own columns are not among them. */
+export const CONTENT_KEYS = keysWhere(({ read }) => read !== "derived" && read !== "kept").filter(
+  (key) => key !== "department",
+);
 
 export function isUnnumbered({ numberKey }: Pick<Incident, "numberKey">): boolean {
   return numberKey.startsWith("#");

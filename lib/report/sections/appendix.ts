@@ -4,7 +4,7 @@ import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { KIND_KEYS, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { holeNote } from "@/lib/stats/query/coverage";
-import { DIMENSIONS, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
 import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { stats } from "@/lib/stats/questions/stats";
@@ -111,7 +111,7 @@ function definitionsOf(basis: Basis, sections: Section[]): [code: string, defini
       .sort()
       .flatMap((key): [string, string][] => {
         const code = findCode(level, key);
-        return code ? [[`${DIMENSIONS[level].title} ${key}: ${code.short}`, code.summary]] : [];
+        return code ? [[`${dimensionOf(level).title} ${key}: ${code.short}`, code.summary]] : [];
       }),
   );
   const neris = (["type", "use"] as const).flatMap((list) =>

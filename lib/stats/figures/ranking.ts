@@ -3,7 +3,7 @@ import type { Store } from "@/db/store";
 import { gridOf, type CellFormat, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { shareOf } from "@/lib/text/numbers";
 import { changesBy, type Change, type LikeSpans } from "../query/comparison";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { within, type Filter } from "../query/filter";
 import type { Part } from "./findings";
 import { civilianCasualties, firefighterCasualties, type Measures } from "../query/measures";
@@ -87,7 +87,7 @@ export function ranking(
   const changes = spans && changesBy(store, filter, spans, by);
   const rows = ranked(withNerisValues(store, filter, by, all.rows), measure.of).map((row) => {
     const value = measure.of(row) ?? 0;
-    const label = DIMENSIONS[row.by].level ? shortLabelOf(by, row.key) : row.label;
+    const label = dimensionOf(row.by).level ? shortLabelOf(by, row.key) : row.label;
     return {
       by: row.by,
       key: row.key,
@@ -114,7 +114,7 @@ export function chanceVerdict({ now, before, isTested, isBeyondChance }: Change)
 }
 
 export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: RankedRow) => string): Grid {
-  const code: ColumnOf<RankedRow>[] = DIMENSIONS[by].level
+  const code: ColumnOf<RankedRow>[] = dimensionOf(by).level
     ? [["Code", "text", (row) => (row.key === UNKNOWN ? null : row.by === by ? row.key : "NERIS")]]
     : [];
   const comparison: ColumnOf<RankedRow>[] = [
@@ -129,7 +129,7 @@ export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: 
     rows,
     [
       ...code,
-      [DIMENSIONS[by].title, "text", (row) => row.label],
+      [dimensionOf(by).title, "text", (row) => row.label],
       [measure.header, measure.format, (row) => row.value],
       ["Share", "share", (row) => row.share],
       ...(spans ? comparison : []),

@@ -1,4 +1,5 @@
 // The one table of dimensions. Each entry is a `--by` value, a filter flag, a URL parameter, a column and a caption.
+import { entryColumn, KEPT_VALUES } from "@/db/entries";
 import { FIELD_DIMENSIONS, type FieldDimensionName } from "@/db/fields/record";
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
@@ -15,7 +16,7 @@ export const UNCLASSIFIED = "unclassified";
 export interface Dimension {
   /** As it stands in a heading. */
   title: string;
-  /** Its column in the view counted_records. */
+  /** Its column in the view counted_records, or an entry of one. `columnSql` gives its SQL. */
   column: string;
   /** Whether rows go in the order of their keys, or with the most calls first. */
   order: "key" | "calls";
@@ -175,15 +176,42 @@ export const DIMENSIONS = define({
   },
 });
 
-export type DimensionName = keyof typeof DIMENSIONS;
-export const DIMENSION_NAMES = Object.keys(DIMENSIONS) as DimensionName[];
+/** Dimensions that a department adds for itself. Each is named "FAMILY:MEMBER", as `column:Zone` is. */
+const FAMILIES = {
+  column: (member: string): Dimension => ({
+    title: upperFirst(member.replaceAll("_", " ").trim()) || member,
+    column: entryColumn(KEPT_VALUES, member),
+    order: "calls",
+  }),
+};
 
+export type FamilyName = keyof typeof FAMILIES;
+export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
+
+type FixedDimensionName = keyof typeof DIMENSIONS;
+export type DimensionName = FixedDimensionName | `${FamilyName}:${string}`;
+/** Those that every store has. */
+export const DIMENSION_NAMES = Object.keys(DIMENSIONS) as FixedDimensionName[];
+
+/** Null for a fixed dimension, and for any other text. */
+export function familyOf(dimension: string): { name: FamilyName; member: string } | null {
+  const name = FAMILY_NAMES.find((family) => dimension.startsWith(`${family}:`));
+  const member = name && dimension.slice(name.length + 1);
+  return name && member ? { name, member } : null;
+}
+
+export function dimensionOf(name: DimensionName): Dimension {
+  const family = familyOf(name);
+  return family ? FAMILIES[family.name](family.member) : DIMENSIONS[name as FixedDimensionName];
+}
+
+/** By its form alone. `checkDimensions` says whether a store has it. */
 export function isDimension(name: string): name is DimensionName {
-  return Object.hasOwn(DIMENSIONS, name);
+  return Object.hasOwn(DIMENSIONS, name) || familyOf(name) !== null;
 }
 
 function wordsFor(name: DimensionName, key: string, which: "label" | "short"): string {
-  const { level, labelOf, title } = DIMENSIONS[name];
+  const { level, labelOf, title } = dimensionOf(name);
   if (key === UNKNOWN && (name === "kind" || name === "subkind")) return "Kind not known";
   if (key === UNKNOWN)
     return name === "department"

@@ -1,5 +1,6 @@
 // The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
 import { sql, type SQL } from "drizzle-orm";
+import { columnSql } from "@/db/entries";
 import type { Formula } from "@/db/packs";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
@@ -8,7 +9,15 @@ import { formatDay, formatSpan, isDayOfAnyYear, overlapOf, POSSIBLE_DAYS, type D
 import { joinKeys, splitKeys } from "@/lib/text/key-list";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf, quoted, upperFirst } from "@/lib/text/words";
-import { DIMENSION_NAMES, DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "./dimensions";
+import {
+  DIMENSION_NAMES,
+  dimensionOf,
+  familyOf,
+  isDimension,
+  shortLabelOf,
+  UNKNOWN,
+  type DimensionName,
+} from "./dimensions";
 import type { DrillCondition } from "./drill-filters/drill-filter";
 import { DRILL_FILTER_NAMES, DRILL_FILTERS, type DrillFilterName } from "./drill-filters/table";
 
@@ -28,11 +37,17 @@ export const FILTER_DESCRIPTIONS: Record<string, string> = {
   from: "the first day, as 2024-01-01",
   to: "the last day",
   "exclude-aid-given": "leave out calls that another department owns",
-  ...Object.fromEntries(DIMENSION_NAMES.map((name) => [name, `${DIMENSIONS[name].title}: keys, separated by commas`])),
+  ...Object.fromEntries(DIMENSION_NAMES.map((name) => [name, `${dimensionOf(name).title}: keys, separated by commas`])),
+  where: "a kept column and its values, as Zone=North,South; repeatable",
   ...Object.fromEntries(DRILL_FILTER_NAMES.map((name) => [name, DRILL_FILTERS[name].about])),
 };
 
 export const FILTER_PARAMETERS = Object.keys(FILTER_DESCRIPTIONS);
+
+/** Unlike FILTER_PARAMETERS, it knows `column:NAME` too. */
+export function isFilterParameter(name: string): boolean {
+  return FILTER_PARAMETERS.includes(name) || isDimension(name);
+}
 
 export function readSwitch(parameters: Parameters, name: string): boolean {
   const value = parameters[name];
@@ -42,12 +57,34 @@ export function readSwitch(parameters: Parameters, name: string): boolean {
 }
 
 function readKeys(name: DimensionName, text: string): string[] {
-  const { keyOf, example } = DIMENSIONS[name];
+  const { keyOf, example } = dimensionOf(name);
   return splitKeys(text).map((written) => {
     const key = keyOf && written !== UNKNOWN ? keyOf(written) : written;
     if (key === null) throw new Refusal(`${quoted(written)} is no ${name} key. One looks like ${example}.`);
     return key;
   });
+}
+
+/** The fixed dimensions, then those of a family that stand among the object's keys. */
+function dimensionsAmong(keyed: object): DimensionName[] {
+  const added = Object.keys(keyed).filter((name): name is DimensionName => familyOf(name) !== null);
+  return [...DIMENSION_NAMES, ...added.sort()];
+}
+
+/** A parameter that is given twice arrives as one list, so "Zone=1,2,Weather=Rain" names two columns. */
+function readWhere(text: string): [DimensionName, string[]][] {
+  const conditions: [DimensionName, string[]][] = [];
+  for (const item of splitKeys(text)) {
+    const [, name, value = item] = /^([^=]*[^=\s])\s*=\s*(.*)$/s.exec(item) ?? [];
+    if (name) conditions.push([`column:${name}`, []]);
+    const keys = conditions.at(-1)?.[1];
+    if (!keys || value === "")
+      throw new Refusal(
+        `“where” takes a kept column and a value, such as Zone=North, not ${quoted(item)}. For a blank, the value is ${UNKNOWN}.`,
+      );
+    keys.push(value);
+  }
+  return conditions;
 }
 
 /** Refuses a value that could never match, since an empty answer would pass for a finding. */
@@ -63,10 +100,12 @@ export function parseFilter(parameters: Parameters): Filter {
     throw new Refusal(`The first day, ${formatDay(filter.from)}, is after the last, ${formatDay(filter.to)}.`);
   }
   if (readSwitch(parameters, "exclude-aid-given")) filter.excludeAidGiven = true;
-  for (const name of DIMENSION_NAMES) {
+  for (const name of dimensionsAmong(parameters)) {
     const keys = readKeys(name, parameters[name] ?? "");
     if (keys.length > 0) filter[name] = keys;
   }
+  for (const [name, keys] of readWhere(parameters.where ?? ""))
+    filter[name] = [...new Set([...(filter[name] ?? []), ...keys])];
   for (const name of DRILL_FILTER_NAMES) {
     const value = parameters[name]?.trim();
     if (value && !DRILL_FILTERS[name].of(value, () => sql`1`))
@@ -80,7 +119,7 @@ export function parametersOf(filter: Filter): Record<string, string> {
   const entries = [
     ["from", filter.from],
     ["to", filter.to],
-    ...DIMENSION_NAMES.map((name) => [name, joinKeys(filter[name] ?? [])]),
+    ...dimensionsIn(filter).map((name) => [name, joinKeys(filter[name] ?? [])]),
     ...DRILL_FILTER_NAMES.map((name) => [name, filter[name]]),
     ["exclude-aid-given", filter.excludeAidGiven ? "true" : ""],
   ];
@@ -88,7 +127,7 @@ export function parametersOf(filter: Filter): Record<string, string> {
 }
 
 export function dimensionsIn(filter: Filter): DimensionName[] {
-  return DIMENSION_NAMES.filter((name) => filter[name] !== undefined);
+  return dimensionsAmong(filter).filter((name) => filter[name] !== undefined);
 }
 
 export function drillFiltersIn(filter: Filter): (DrillCondition & { name: DrillFilterName })[] {
@@ -127,11 +166,11 @@ export function inSpans(column: string, spans: DaySpan[]): SQL {
 /** The conditions of the filter's dimensions, and of leaving out aid given. */
 export function keyConditions(filter: Filter): Formula[] {
   const conditions = dimensionsIn(filter).map((name) => {
-    const [{ column }, keys] = [DIMENSIONS[name], filter[name] ?? []];
+    const [{ column }, keys] = [dimensionOf(name), filter[name] ?? []];
     const holds =
       name === "action"
         ? sql`exists (select 1 from json_each(actions) where value in ${keys})`
-        : sql`${sql.raw(column)} in ${keys}`;
+        : sql`${sql.raw(columnSql(column))} in ${keys}`;
     return { on: [column], sql: holds };
   });
   return filter.excludeAidGiven ? [...conditions, { on: ["aid_given"], sql: sql`aid_given = 0` }] : conditions;
@@ -154,19 +193,19 @@ export function filterSql(filter: Filter): SQL {
 
 /** One dimension's part of the filter, in words. */
 export function keysCaption(name: DimensionName, keys: string[]): string {
-  const { level, labelOf, title } = DIMENSIONS[name];
+  const { level, labelOf, title } = dimensionOf(name);
   const labels = keys.map((key) =>
     level && key !== UNKNOWN ? `${shortLabelOf(name, key)} (${key})` : shortLabelOf(name, key),
   );
-  const needsTitle = !level && !labelOf && !keys.includes(UNKNOWN);
-  return `${needsTitle ? `${title} ` : ""}${listOf(labels, "or") || `No ${title.toLowerCase()}`}`;
+  const needsTitle = !level && !labelOf && (familyOf(name) ? keys.join() !== UNKNOWN : !keys.includes(UNKNOWN));
+  return `${needsTitle ? `${title}${familyOf(name) ? ":" : ""} ` : ""}${listOf(labels, "or") || `No ${title.toLowerCase()}`}`;
 }
 
 /** The filter's dimensions, without a heading that a code below it already implies. */
 export function tellingDimensionsIn(filter: Filter): DimensionName[] {
   const names = dimensionsIn(filter);
   const headingsOf = (name: DimensionName): CodeRef[] => {
-    const { level } = DIMENSIONS[name];
+    const { level } = dimensionOf(name);
     const code = level && filter[name]?.length === 1 ? findCode(level, filter[name][0] ?? "") : undefined;
     return code ? ancestorsOf(code) : [];
   };

@@ -4,7 +4,9 @@ import { inSnapshot, type Store } from "@/db/store";
 import type { Grid } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf, quoted } from "@/lib/text/words";
-import { FILTER_PARAMETERS, parseFilter, type Filter, type Parameters } from "../query/filter";
+import { DIMENSION_NAMES, FAMILY_NAMES, isDimension, type DimensionName } from "../query/dimensions";
+import { isFilterParameter, parseFilter, type Filter, type Parameters } from "../query/filter";
+import { checkDimensions } from "../query/kept-columns";
 
 export interface Answer {
   json: object;
@@ -28,6 +30,14 @@ export function oneOf<const Value extends string>(
   about: string,
 ): z.ZodEnum<{ [Key in Value]: Key }> {
   return z.enum(values, { error: `takes ${listOf(values, "or")}` }).describe(`${about}: ${values.join(", ")}`);
+}
+
+/** A fixed dimension, or one such as `column:NAME`. A question refuses one that its store does not have. */
+export function dimensionParameter(about: string): z.ZodType<DimensionName, string> {
+  const names = [...DIMENSION_NAMES, ...FAMILY_NAMES.map((family) => `${family}:NAME`)];
+  const error = `takes ${listOf(names, "or")}`;
+  const added = z.templateLiteral([z.enum(FAMILY_NAMES), ":", z.string().min(1)], { error });
+  return z.union([z.enum(DIMENSION_NAMES), added], { error }).describe(`${about}: ${names.join(", ")}`);
 }
 
 export function countParameter(most: number, about: string): z.ZodCoercedNumber {
@@ -81,11 +91,15 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
       const parameters = definition.prepare?.(given) ?? given;
       // A misspelt filter must not pass for no filter.
       const stray = Object.keys(parameters).find(
-        (name) => !Object.hasOwn(shape, name) && !(takesFilter && FILTER_PARAMETERS.includes(name)),
+        (name) => !Object.hasOwn(shape, name) && !(takesFilter && isFilterParameter(name)),
       );
       if (stray !== undefined) throw new Refusal(`There is no parameter ${quoted(stray)}.`);
       const own = parseOwn(shape, parameters);
-      const json = inSnapshot(store, () => definition.ask(store, takesFilter ? parseFilter(parameters) : {}, own));
+      const filter = takesFilter ? parseFilter(parameters) : {};
+      const json = inSnapshot(store, () => {
+        if (takesFilter) checkDimensions(store, filter, Object.values(own).map(String).filter(isDimension));
+        return definition.ask(store, filter, own);
+      });
       return { json, grid: definition.grid(json, own), notes: definition.notes?.(json) ?? [] };
     },
   };

@@ -5,7 +5,7 @@ import type { Store } from "@/db/store";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, shareOf } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
-import { DIMENSIONS, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { LEFT_OUT } from "../query/drill-filters/times";
 import { keyColumn, recordsFrom } from "../query/sums/from-records";
@@ -139,10 +139,10 @@ export function responseGrid(
     rows,
     [
       [
-        DIMENSIONS[by].title,
+        dimensionOf(by).title,
         "text",
         ({ key, label }) =>
-          DIMENSIONS[by].level && key && key !== UNKNOWN ? `${key} ${shortLabelOf(by, key)}` : label,
+          dimensionOf(by).level && key && key !== UNKNOWN ? `${key} ${shortLabelOf(by, key)}` : label,
         ["month", "weekday", "hour"].includes(by) ? { isInOrder: true } : {},
       ],
       ["Calls timed", "count", (row) => row.count],

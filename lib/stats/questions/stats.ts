@@ -5,7 +5,7 @@ import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { compareNaturally } from "@/lib/text/words";
 import { breakdown, totalOf } from "../query/breakdown";
-import { DIMENSIONS, labelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { dimensionOf, labelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { wouldPacksTell } from "../query/hidden-places";
 import { MEASURE_COLUMNS, sumOf, type Measures } from "../query/measures";
@@ -43,7 +43,7 @@ export function inDimensionOrder<Row extends Keyed>(
   by: DimensionName,
   sizeOf: (row: Row) => number,
 ): Row[] {
-  const isBySize = DIMENSIONS[by].order === "calls";
+  const isBySize = dimensionOf(by).order === "calls";
   return rows.toSorted(
     (left, right) =>
       Number(left.key === UNKNOWN) - Number(right.key === UNKNOWN) ||
@@ -66,7 +66,7 @@ export function stats(store: Store, filter: Filter, by: DimensionName): Totals {
 
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
 export function storedKeys(store: Store, by: DimensionName): Keyed[] {
-  const { column, order } = DIMENSIONS[by];
+  const { column, order } = dimensionOf(by);
   if (order === "calls" || by === "action" || wouldPacksTell(store, {}, [by])) return stats(store, {}, by).rows;
   return inDimensionOrder(
     packedKeys(store.sqlite, column).map((key) => ({ key, label: labelOf(by, key) })),
@@ -88,7 +88,7 @@ export function isRecorded(rows: readonly Keyed[]): boolean {
 export function statsGrid({ rows, total }: Totals, by: DimensionName): Grid {
   return gridOf<TotalsRow>(
     rows,
-    [["Key", "text", (row) => row.key], [DIMENSIONS[by].title, "text", (row) => row.label], ...MEASURE_COLUMNS],
+    [["Key", "text", (row) => row.key], [dimensionOf(by).title, "text", (row) => row.label], ...MEASURE_COLUMNS],
     {
       total: { key: "", label: "Total", ...total },
     },

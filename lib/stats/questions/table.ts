@@ -9,13 +9,12 @@ import { CODE_LIST_NAMES, codesGrid, codes } from "./codes";
 import { likeSpansOf } from "../query/comparison";
 import { context, contextNotes, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "../query/coverage";
-import { DIMENSION_NAMES } from "../query/dimensions";
 import { dispatched, dispatchedGrid } from "./dispatched";
 import { forecast, forecastGrid } from "./forecast";
 import { plan, PLAN_SHAPE, planGrid, planNotes } from "./plan/plan";
 import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
-import { oneOf, question, countParameter, type Question } from "./question";
+import { dimensionParameter, oneOf, question, countParameter, type Question } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeatParameters, repeats, repeatsGrid, usualRepeatKind } from "./repeats";
 import { INTERVALS, leftOutNote, responseGrid, response } from "./response";
@@ -26,7 +25,7 @@ import { week, weekGrid, weekNotes } from "./week";
 import { changes, changesGrid, changesNotes } from "./changes";
 import { worksheet, worksheetGrid } from "./worksheet";
 
-const BY = oneOf(DIMENSION_NAMES, "the dimension to group by");
+const BY = dimensionParameter("the dimension to group by");
 
 export const RECORD_PAGE_SHAPE = {
   sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),

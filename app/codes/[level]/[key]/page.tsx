@@ -10,7 +10,7 @@ import { ancestorsOf, childrenOf, findCode } from "@/lib/codes/book";
 import { CODE_LEVELS, type Code } from "@/lib/codes/code";
 import { topicOfType } from "@/lib/codes/topics";
 import { valuesUnder } from "@/lib/import/edits/bridge-overrides";
-import { DIMENSIONS } from "@/lib/stats/query/dimensions";
+import { dimensionOf } from "@/lib/stats/query/dimensions";
 import { CodeList } from "../../code-list";
 import { NerisValues } from "../../other-lists";
 import { OwnFigures } from "../../own-figures";
@@ -43,7 +43,7 @@ export default async function CodePage(props: CodePageProps): Promise<ReactNode>
     return (
       <>
         <Heading title={`${code.key} ${code.label}`} trail={trail}>
-          {DIMENSIONS[code.level].title}.{" "}
+          {dimensionOf(code.level).title}.{" "}
           {topic && (
             <>
               Training topic: <Link href={`/training?open=${topic.key}#${topic.key}`}>{topic.label}</Link>.

@@ -1,8 +1,9 @@
 // The slow way to sum, which serves every filter: a scan of counted_records.
 import { sql, type SQL } from "drizzle-orm";
+import { columnSql } from "@/db/entries";
 import type { Sum } from "@/db/sum";
 import type { Store } from "@/db/store";
-import { DIMENSIONS, type DimensionName } from "../dimensions";
+import { dimensionOf, type DimensionName } from "../dimensions";
 import { filterSql, type Filter } from "../filter";
 import { groupedBy } from "./group-by";
 
@@ -16,7 +17,7 @@ export function recordsFrom(filter: Filter, by: DimensionName[]): SQL {
 
 /** A dimension's column among the rows that `recordsFrom` gives. */
 export function keyColumn(name: DimensionName): string {
-  return name === "action" ? "taken.value" : `records.${DIMENSIONS[name].column}`;
+  return name === "action" ? "taken.value" : columnSql(dimensionOf(name).column, "records");
 }
 
 export function sumsFromRecords(store: Store, filter: Filter, by: DimensionName[]): Sum[] {

@@ -4,7 +4,7 @@ import type { Sum } from "@/db/sum";
 import { SUMMARY_KEYS, SUMMARY_NAMES } from "@/db/schema/summaries";
 import type { Store } from "@/db/store";
 import type { DaySpan } from "@/lib/text/calendar";
-import { DIMENSIONS, type DimensionName } from "../dimensions";
+import { dimensionOf, type DimensionName } from "../dimensions";
 import { dimensionsIn, inSpans, keysSql, type Filter } from "../filter";
 import { groupedBy } from "./group-by";
 import { splitAtYears } from "./whole-periods";
@@ -16,7 +16,7 @@ const FEW_ROWS = 10_000;
 
 function rollUpFor(needed: DimensionName[]): string | undefined {
   const columns = needed
-    .map((name) => (name === "risk" ? "property" : DIMENSIONS[name].column))
+    .map((name) => (name === "risk" ? "property" : dimensionOf(name).column))
     .filter((column) => !["year", "month", "department"].includes(column));
   const summary = SUMMARY_NAMES.find((name) => columns.every((column) => SUMMARY_KEYS[name].includes(column)));
   return summary && `calls_by_${summary}`;
@@ -48,7 +48,7 @@ export function sumsFromRollUps(store: Store, filter: Filter, by: DimensionName[
   if (isTooLong(store, rowsOf(sql`1`, sql`1`))) return null;
   return groupedBy(
     store,
-    by.map((name) => DIMENSIONS[name].column),
+    by.map((name) => dimensionOf(name).column),
     (columns) => rowsOf(columns, keysSql(filter)),
   );
 }

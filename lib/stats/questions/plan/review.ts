@@ -40,7 +40,7 @@ export function callsToReview(
   const filter: Filter = {
     department,
     spans: [...months].sort().map((month) => spanOfMonths(month)),
-    [practice.length > 0 ? "topic" : "topic-signs"]: topic.key,
+    ...(practice.length > 0 ? { topic: topic.key } : { "topic-signs": topic.key }),
   };
   return store.db.all<ReviewCall>(sql`
     select id, date, incident_number as number from counted_records where ${filterSql(filter)} and calls

@@ -15,7 +15,7 @@ import type { CodeLevel } from "@/lib/codes/code";
 import { findNeris, type NerisList, type NerisValue } from "@/lib/codes/neris/bridge";
 import { findTopic } from "@/lib/codes/topics";
 import { readOverrides } from "@/lib/import/edits/bridge-overrides";
-import { DIMENSIONS } from "@/lib/stats/query/dimensions";
+import { dimensionOf } from "@/lib/stats/query/dimensions";
 
 type NerisPageProps = PageProps<{ list: string; key: string }>;
 
@@ -45,7 +45,7 @@ function Override({ store, value: { list, key } }: { store: Store; value: NerisV
         <select name="nfirs" defaultValue={readOverrides(store, list).get(key) ?? ""}>
           <option value="">Runsheet’s choice</option>
           {LISTS[list].levels.map((level) => (
-            <optgroup key={level} label={DIMENSIONS[level].title}>
+            <optgroup key={level} label={dimensionOf(level).title}>
               {codesAt(level)
                 .filter((code) => !isHeading(level) || /^[1-9]/.test(code.key))
                 .map((code) => (
