@@ -5,6 +5,7 @@ import "./_styles/shell.css";
 import "./_styles/controls.css";
 import "./_styles/figures.css";
 import "./_styles/pages.css";
+import "./_styles/corrections.css";
 import "./_styles/print.css";
 import "./_styles/report.css";
 import "./_styles/plan.css";

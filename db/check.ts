@@ -32,7 +32,8 @@ function queryPairs(): [stored: string, afresh: string][] {
     }),
     [
       "select * from day_totals where date between :from and :to",
-      `select date, department_key, sum(calls + exposures), sum(vocabulary = 'NFIRS'), sum(vocabulary = 'NERIS') from ${records} group by 1, 2`,
+      `select date, department_key, sum(calls + exposures), sum((calls + exposures) * (vocabulary = 'NFIRS')),
+         sum((calls + exposures) * (vocabulary = 'NERIS')) from ${records} group by 1, 2`,
     ],
     [
       "select * from store_day_totals where date between :from and :to",

@@ -1,3 +1,20 @@
+CREATE TABLE `corrections` (
+	`incident_id` integer NOT NULL,
+	`field` text NOT NULL,
+	`value` text,
+	`original` text,
+	`file_value` text,
+	`file_fields` text NOT NULL,
+	`author` text NOT NULL,
+	`corrected_at` text NOT NULL,
+	`reason` text,
+	`identity` text,
+	`call_id` integer,
+	`moved_from` integer,
+	`moved_by` integer,
+	PRIMARY KEY(`incident_id`, `field`)
+);
+--> statement-breakpoint
 CREATE TABLE `kept_columns` (
 	`name` text PRIMARY KEY NOT NULL,
 	`hidden_as` text,
@@ -48,21 +65,21 @@ CREATE VIEW `counted_records` AS select
   business,
   latitude,
   longitude,
-  (exposure = 0 and not (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call))) as calls,
-  exposure > 0 as exposures,
-  case when ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given))) then coalesce(property_loss, 0) + coalesce(contents_loss, 0) end as loss,
-  ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given))) as loss_reported,
-  case when ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given))) and coalesce(property_value, 0) + coalesce(contents_value, 0) > 0 and coalesce(property_value, 0) + coalesce(contents_value, 0) >= coalesce(property_loss, 0) + coalesce(contents_loss, 0) then coalesce(property_value, 0) + coalesce(contents_value, 0) - (coalesce(property_loss, 0) + coalesce(contents_loss, 0)) end as value_saved,
-  case when series is '100' and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
-  case when series is '100' and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
-  coalesce(firefighter_deaths, 0) as firefighter_deaths,
-  coalesce(firefighter_injuries, 0) as firefighter_injuries,
-  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null as casualties_reported,
-  case when (exposure = 0 and not (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call))) then alarm_date end as last_call,
+  (exposure = 0 and not (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call) or (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')))) as calls,
+  exposure > 0 and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')) as exposures,
+  case when ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call'))) then coalesce(property_loss, 0) + coalesce(contents_loss, 0) end as loss,
+  ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call'))) as loss_reported,
+  case when ((property_loss is not null or contents_loss is not null) and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call'))) and coalesce(property_value, 0) + coalesce(contents_value, 0) > 0 and coalesce(property_value, 0) + coalesce(contents_value, 0) >= coalesce(property_loss, 0) + coalesce(contents_loss, 0) then coalesce(property_value, 0) + coalesce(contents_value, 0) - (coalesce(property_loss, 0) + coalesce(contents_loss, 0)) end as value_saved,
+  case when series is '100' and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')) then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
+  case when series is '100' and not (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')) then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
+  case when firefighter_deaths > 0 and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')) then firefighter_deaths else 0 end as firefighter_deaths,
+  case when firefighter_injuries > 0 and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')) then firefighter_injuries else 0 end as firefighter_injuries,
+  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null and not (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')) as casualties_reported,
+  case when (exposure = 0 and not (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call) or (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call')))) then alarm_date end as last_call,
   response_seconds,
   case
     when exposure > 0 then 'exposure'
-    when (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call)) then 'noCall'
+    when (series is null and neris_type is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_no_call) or (exists (select incident_id from corrections where field = 'no-call') and incidents.id in (select incident_id from corrections where field = 'no-call'))) then 'noCall'
     when (aid is '3' or aid is '4' or aid is null and dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where is_aid_given)) then 'aidGiven'
     when type is '611' or type is '571' then 'notResponding'
     when response_seconds is null then 'noArrival'

@@ -1,9 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { correctedFields } from "@/db/corrections";
+import type { Store } from "@/db/store";
+import { correctedCount } from "@/lib/stats/query/corrected";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { parseOwn } from "@/lib/stats/questions/question";
 import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions/table";
-import { RECORD_SORTS, incidents, incidentsGrid } from "@/lib/stats/questions/incidents";
+import { RECORD_SORTS, incidents, incidentsGrid, type RecordRow } from "@/lib/stats/questions/incidents";
+import type { Grid } from "@/lib/text/grid";
+import { counted } from "@/lib/text/numbers";
 import { DataTable } from "../_components/tables/data-table";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
@@ -15,6 +20,18 @@ import { filteredPage, type PageProps } from "../_view/page-of";
 export const metadata: Metadata = { title: "Incidents" };
 
 const LARGEST_FIRST = ["alarm", "response", "loss"];
+
+const NUMBER_COLUMN = RECORD_SORTS.indexOf("number");
+
+/** A corrected record says so beside its number. */
+function recordsGrid(store: Store, rows: RecordRow[]): Grid {
+  const [grid, corrected] = [incidentsGrid(rows, recordHref), correctedFields(store)];
+  const marked = grid.rows.map((row, at) => {
+    if (!corrected.has(rows[at]?.id ?? 0)) return row;
+    return { ...row, cells: row.cells.with(NUMBER_COLUMN, `${row.cells[NUMBER_COLUMN] ?? ""} (corrected)`.trim()) };
+  });
+  return { ...grid, rows: marked };
+}
 
 export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
   return filteredPage("/incidents", props, (view) => {
@@ -29,6 +46,7 @@ export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
         order: (sort === request.sort ? !isDescending : LARGEST_FIRST.includes(sort)) ? "desc" : "asc",
       }),
     );
+    const { noCalls } = correctedCount(view.store, filter);
     const everything = extentOf(view.coverage.spans);
     const isPartOfDates =
       everything && (everything.from < (filter.from ?? "") || (filter.to !== undefined && everything.to > filter.to));
@@ -38,7 +56,9 @@ export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
     return (
       <>
         <Heading title="Incidents">
-          {recordCount(total)}. {caption}. {filter.search && rows.length > 0 && widen}
+          {recordCount(total)}
+          {noCalls > 0 && `, plus ${counted(noCalls, "record")} corrected to “not a call”`}. {caption}.{" "}
+          {(filter.search || filter.having === "corrections") && rows.length > 0 && widen}
         </Heading>
         {view.isViewer && <HiddenPlaces />}
         <div className="toolbar">
@@ -58,7 +78,7 @@ export default function IncidentsPage(props: PageProps): Promise<ReactNode> {
           <Notice>No record matches. {widen}</Notice>
         ) : (
           <DataTable
-            grid={incidentsGrid(rows, recordHref)}
+            grid={recordsGrid(view.store, rows)}
             label="Incidents"
             className="records"
             order={{ column: RECORD_SORTS.indexOf(request.sort), isDescending, hrefs }}

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { correctedCount } from "@/lib/stats/query/corrected";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { qualityGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/questions/quality";
 import type { TrendPoint } from "@/lib/stats/questions/trend";
@@ -10,7 +11,8 @@ import { lowerFirst, someOf } from "@/lib/text/words";
 import { RankedBars } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
-import { Lack } from "../_components/page/notice";
+import { Link } from "../_components/page/link";
+import { Lack, Notice } from "../_components/page/notice";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 
@@ -135,15 +137,29 @@ function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): R
   );
 }
 
+function CorrectedNotice({ view }: { view: View }): ReactNode {
+  const { records, noCalls } = correctedCount(view.store, view.filter);
+  if (records === 0) return null;
+  return (
+    <Notice>
+      {counted(records, "record was", "records were")} corrected in Runsheet
+      {noCalls > 0 && `, including ${formatCount(noCalls)} marked as not a call`}.{" "}
+      <Link href={view.link("/incidents", { ...view.filter, having: "corrections" })}>List the corrected records.</Link>
+    </Notice>
+  );
+}
+
 export default pageOf("/quality", "Data quality", (view) => {
   const answer = quality(view.store, view.coverage, view.filter);
   const [first] = answer.rows;
   return (
     <>
       <Heading title="Data quality">
-        A check flags a record and never drops it. Correct the report in your record system and import it again: it
-        replaces the old one.
+        Records that look wrong or incomplete. A flagged record still counts.{" "}
+        {!view.isViewer &&
+          "To fix one, open it and correct it here, or fix it in your records system and import it again."}
       </Heading>
+      <CorrectedNotice view={view} />
       <Figure
         title={
           first?.flagged

@@ -37,11 +37,25 @@ export function addPrivacyFunctions(sqlite: Database): void {
   }
 }
 
+const HAS_SAFE_TYPE = [
+  MAY_SHOW_PLACE,
+  `coalesce(type, '') not in (${PATIENT_TYPES})`,
+  "(neris_type is null or are_safe_types(neris_type))",
+].join(" and ");
+
+/** A corrected type never shows a place that the file's type hides, or might hide by the department's own bridge. */
+function hadSafeType(record: string): string {
+  return `not exists (select 1 from (
+      select file_fields ->> 'series' as series, file_fields ->> 'type' as type, file_fields ->> 'nerisType' as neris_type
+      from main.corrections where incident_id = ${record}.id and field = 'type')
+    where (${HAS_SAFE_TYPE} and not exists (select 1 from main.bridge_overrides
+      where list = 'type' and nfirs is not null and instr(neris_type, key) = 1)) is not true)`;
+}
+
 /** On a row of the table incidents, under the name `record`. Null counts as false. */
 function hasNoPatient(record: string): string {
   return [
-    MAY_SHOW_PLACE,
-    `coalesce(type, '') not in (${PATIENT_TYPES})`,
+    HAS_SAFE_TYPE,
     "coalesce(civilian_deaths, 0) + coalesce(civilian_injuries, 0) = 0",
     // A fire is a fire however it was dispatched. An alarm under a local code may be a medical one.
     "(dispatch_type is null or case subject_of(dispatch_type) when 'property' then 1 when 'unclear' then series = '100' end)",
@@ -49,7 +63,7 @@ function hasNoPatient(record: string): string {
     where sorted.dispatch_type = ${record}.dispatch_type and kind in ('medical', 'crash', 'rescue')))`,
     "(actions is null or not has_patient_action(actions))",
     "(neris_actions is null or not has_patient_action(neris_actions))",
-    "(neris_type is null or are_safe_types(neris_type))",
+    hadSafeType(record),
     // An earlier release kept one of a NERIS call's types, so another may have been medical.
     `case when neris_other_types is null then neris_type is null or exposure > 0
     else neris_other_types = '${NO_OTHER_TYPES}' or are_safe_types(neris_other_types) end`,

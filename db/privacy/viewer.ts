@@ -15,6 +15,9 @@ export const PLACE_DIMENSIONS = PLACE_FIELDS.flatMap(({ dimension }) => dimensio
 /** These keep a file's own words, which may hold an address. */
 const WORDING_COLUMNS = ["dispatch_type", "type_written", "property_written"];
 
+/** A viewer learns that a field was corrected, and when. The file's value or the reason may tell of a patient. */
+const OPEN_CORRECTION_COLUMNS = ["incident_id", "field", "corrected_at", "call_id"];
+
 /** The series is at hand in the view, and spares most records the look-up. */
 const RECORD_SHOWS_PLACE = `(${MAY_SHOW_PLACE} and (select ${SHOWS_PLACE} from main.incidents as own where own.id = counted_records.id))`;
 
@@ -48,6 +51,8 @@ function standInFor(name: string, columns: string[]): string | null {
   }
   if (name === "kept_columns" || name === "kept_column_values")
     return `select * from main.${name} where name in ${OPEN_KEPT_NAMES}`;
+  if (name === "corrections")
+    return `select ${columns.map((column) => (OPEN_CORRECTION_COLUMNS.includes(column) ? column : `null as ${column}`)).join()} from main.corrections`;
   // A warning quotes cells, and a file may be named for an address.
   if (name === "imports") return blanking("warnings", "'[]'");
   if (name === "sources") return blanking("name", "''");

@@ -69,16 +69,20 @@ function isMarked(mark: "is_no_call" | "is_aid_given"): string {
   return `dispatch_type is not null and dispatch_type in (select dispatch_type from dispatch_kinds where ${mark})`;
 }
 
+const NO_CALL_IDS = "(select incident_id from corrections where field = 'no-call')";
+/** The department has corrected the record to no call, so nothing in it counts. The first test is made once a query. */
+const STRUCK = `(exists ${NO_CALL_IDS} and incidents.id in ${NO_CALL_IDS})`;
+
 /** A report's own type, and its own aid code, outrank the wording. */
-const NO_CALL = `(series is null and neris_type is null and ${isMarked("is_no_call")})`;
+const NO_CALL = `(series is null and neris_type is null and ${isMarked("is_no_call")} or ${STRUCK})`;
 export const IS_CALL = `(exposure = 0 and not ${NO_CALL})`;
 const AID_BY_WORDING = `aid is null and ${isMarked("is_aid_given")}`;
 const AID = `case when ${AID_BY_WORDING} then iif(dispatch_type like '%auto%aid%', '4', '3') else coalesce(aid, 'unknown') end`;
 const AID_GIVEN = `(aid is '3' or aid is '4' or ${AID_BY_WORDING})`;
-const HAS_LOSS = `((property_loss is not null or contents_loss is not null) and not ${AID_GIVEN})`;
+const HAS_LOSS = `((property_loss is not null or contents_loss is not null) and not ${AID_GIVEN} and not ${STRUCK})`;
 const LOSS = "coalesce(property_loss, 0) + coalesce(contents_loss, 0)";
 const VALUE = "coalesce(property_value, 0) + coalesce(contents_value, 0)";
-const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN}`;
+const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN} and not ${STRUCK}`;
 
 /** These stand among the view's first columns. Any other comes last, so that no column changes its place. */
 const FIRST_KEYS = ["station", "shift", "district", "dispatch_type"];
@@ -121,15 +125,15 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   latitude,
   longitude,
   ${IS_CALL} as calls,
-  exposure > 0 as exposures,
+  exposure > 0 and not ${STRUCK} as exposures,
   case when ${HAS_LOSS} then ${LOSS} end as loss,
   ${HAS_LOSS} as loss_reported,
   case when ${HAS_LOSS} and ${VALUE} > 0 and ${VALUE} >= ${LOSS} then ${VALUE} - (${LOSS}) end as value_saved,
   case when ${IS_OWN_FIRE} then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
   case when ${IS_OWN_FIRE} then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
-  coalesce(firefighter_deaths, 0) as firefighter_deaths,
-  coalesce(firefighter_injuries, 0) as firefighter_injuries,
-  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null as casualties_reported,
+  case when firefighter_deaths > 0 and not ${STRUCK} then firefighter_deaths else 0 end as firefighter_deaths,
+  case when firefighter_injuries > 0 and not ${STRUCK} then firefighter_injuries else 0 end as firefighter_injuries,
+  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null and not ${STRUCK} as casualties_reported,
   case when ${IS_CALL} then alarm_date end as last_call,
   response_seconds,
   case

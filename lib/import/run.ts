@@ -11,6 +11,8 @@ import { counted, sum } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import type { Input } from "./bytes/input";
 import { Scratch } from "./bytes/scratch";
+import { LiftedCorrections } from "./corrections/lifted";
+import { correctionNotes } from "./corrections/notes";
 import { listDepartments, newDepartmentNote, readAliases } from "./edits/departments";
 import { hasOtherNews } from "./history/novelty";
 import { Reading } from "./reading";
@@ -146,6 +148,7 @@ async function writeSources(
   ledger: Ledger,
   clock: Clock,
   reading: Reading,
+  corrections: LiftedCorrections,
   onBatch: (done: number) => void,
 ): Promise<string[]> {
   const [notes, names] = [[] as string[], new Map<number, string>()];
@@ -166,7 +169,7 @@ async function writeSources(
     names.set(id, name);
     ledger.beginSource(id);
     reading.beginSource();
-    const writer = new Writer(store, ledger, clock, source);
+    const writer = new Writer(store, ledger, clock, source, corrections);
     for await (const entries of source.entries()) {
       reading.take(entries);
       writer.write(entries);
@@ -206,10 +209,11 @@ async function importWithin(
     .values({ importedAt: new Date().toISOString(), warnings: [] })
     .returning()
     .get().id;
+  const corrections = new LiftedCorrections(store);
   const ledger = new Ledger(store, importId, held.thread !== undefined);
-  const summing = options.dryRun ? null : new Summing(store, ledger);
+  const summing = options.dryRun ? null : new Summing(store, ledger, corrections.months());
   const reading = new Reading(readAliases(store));
-  const notes = await writeSources(store, sources, ledger, clock, reading, (done) => {
+  const notes = await writeSources(store, sources, ledger, clock, reading, corrections, (done) => {
     summing?.afterBatch();
     watcher.signal?.throwIfAborted();
     watcher.onProgress?.({ stage: "reading", done, rows: reading.rows });
@@ -221,7 +225,10 @@ async function importWithin(
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(rows, counts, options, rejections);
   const absent = new AbsentCalls(store, ledger, reading);
-  warnings.push(...notes, ...absent.resolve(options), ...closingNotes(store, reading, ledger));
+  warnings.push(...notes, ...absent.resolve(options));
+  const reapplied = corrections.reapply();
+  for (const date of reapplied.dates) ledger.changedDates.add(date);
+  warnings.push(...correctionNotes(reapplied), ...closingNotes(store, reading, ledger));
   warnings.push(...newDepartmentNote(store, storedDepartments, reading.departments));
   const { deleted } = ledger;
   const isNothingNew = counts.added === 0 && !hasOtherNews(store, importId);
@@ -232,7 +239,7 @@ async function importWithin(
     classifyByPolicy(store, reading.phrases);
     summing.finish();
     if (reading.hasWordings) sortNewWordings(store.sqlite);
-    warnings.push(...unifySpellings(store, counts.updated + deleted > 0));
+    warnings.push(...unifySpellings(store, counts.updated + deleted + reapplied.dates.size > 0));
     if (isNothingNew) forgetImport(store, importId);
     else {
       recordOverlaps(store, importId, ledger.metSources);

@@ -9,7 +9,7 @@ import { labelOf } from "@/lib/stats/query/dimensions";
 export type Fact = [name: string, value: ReactNode];
 
 /** A list of what the report says. A fact that it does not give is left out, and a list with none is too. */
-export function Facts({ title, facts }: { title: string; facts: Fact[] }): ReactNode {
+export function Facts({ title, facts, children }: { title: string; facts: Fact[]; children?: ReactNode }): ReactNode {
   const given = facts.filter(([, value]) => value !== null && value !== undefined && value !== false && value !== "");
   if (given.length === 0) return null;
   return (
@@ -23,6 +23,7 @@ export function Facts({ title, facts }: { title: string; facts: Fact[] }): React
           </div>
         ))}
       </dl>
+      {children}
     </section>
   );
 }

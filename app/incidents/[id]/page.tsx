@@ -8,17 +8,20 @@ import { Link } from "@/app/_components/page/link";
 import { HiddenPlaces, Notice } from "@/app/_components/page/notice";
 import { recordHref } from "@/app/_components/tables/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
+import { correctionsOf } from "@/db/corrections";
 import { showsPlace } from "@/db/privacy/rule";
 import type { UnitResponse } from "@/db/schema/incidents";
 import { findCode } from "@/lib/codes/book";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { isAidGiven } from "@/lib/codes/placement";
 import { unitsOf } from "@/lib/import/record/derive";
-import { shownStore } from "@/lib/server/stores";
+import { currentPerson, shownStore } from "@/lib/server/stores";
 import { findRecord } from "@/lib/stats/questions/incidents";
 import { countingByWording } from "@/lib/stats/questions/wordings";
 import { formatDay } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
+import { CorrectionForm } from "./correction-form";
+import { CorrectionList } from "./correction-list";
 import { Facts } from "./facts";
 import { factsIn } from "./record-facts";
 
@@ -49,6 +52,8 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
     findCode("category", record.category ?? "") ??
     findCode("series", record.series ?? "");
   const counting = countingByWording(store, record.id);
+  const [made, person] = [correctionsOf(store, record.id), await currentPerson()];
+  const isStruck = made.some(({ field }) => field === "no-call");
   const units = unitsOf(record);
   const name = record.number ? `Incident ${record.number}` : "Incident with no number";
   const relatives = related.map((other) => (
@@ -71,16 +76,17 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           .filter(Boolean)
           .join(" · ")}
       </Heading>
-      {record.exposure > 0 && (
+      {isStruck && <Notice>This record was marked as not a call, so no figure counts it.</Notice>}
+      {record.exposure > 0 && !isStruck && (
         <Notice>
           This is an exposure: a fire that spread to another property. Its loss and casualties count, but it is not a
           call.
         </Notice>
       )}
-      {counting === "no-call" && (
+      {counting === "no-call" && !isStruck && (
         <Notice>This is not counted as a call, because of a choice for its wording in Settings.</Notice>
       )}
-      {(isAidGiven(record) || counting === "aid-given") && (
+      {counting !== "no-call" && (isAidGiven(record) || counting === "aid-given") && (
         <Notice>
           This was aid given. It counts as a call, but its loss and civilian casualties belong to the other department.
         </Notice>
@@ -88,6 +94,10 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
       {store.isRestricted && !showsPlace(store.sqlite, record.id) && <HiddenPlaces />}
       <div className="with-panel">
         <div>
+          {person && !store.isRestricted && (
+            <CorrectionForm store={store} record={record} made={made} account={person.name} />
+          )}
+          <CorrectionList made={made} isViewer={store.isRestricted === true} />
           <Facts title="What it was" facts={factsIn("what", record)} />
           <Facts title="When" facts={factsIn("when", record)} />
           {units.length > 0 && <Units units={units} />}

@@ -7,6 +7,8 @@ import { refreshSummaries } from "@/db/summaries";
 import { monthOf } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
+import { mergeCorrections } from "../corrections/following";
+import { LiftedCorrections } from "../corrections/lifted";
 import { recordOverlaps } from "../history/history";
 import { applyOverrides } from "./bridge-overrides";
 import { unite } from "../record/merge";
@@ -99,6 +101,7 @@ export function joinDepartments(
       .run();
     db.insert(departmentAliases).values({ alias, department, importId }).run();
 
+    const corrections = new LiftedCorrections(store);
     const table = new IncidentTable(store, importId);
     const [matcher, clock] = [new Matcher(store, table), new Clock(readSettings(store).timeZone ?? "UTC")];
     const ids = sqlite.prepare("select id from incidents where department = ?").pluck().all(alias) as number[];
@@ -111,12 +114,14 @@ export function joinDepartments(
       table.keep(id);
       table.keep(kept.id);
       if (match) table.remove(id);
+      if (match && corrections.hasAny(id, kept.id)) mergeCorrections(store, id, kept.id, importId);
       const record = match ? unite(kept, own, clock) : own;
       table.update(kept.id, record, { sourceId: kept.sourceId, line: kept.sourceLine });
       for (const each of [own, kept, record]) months.add(monthOf(each.alarmDate));
       metSources.add(own.sourceId).add(kept.sourceId);
       merged += Number(match !== undefined);
     }
+    for (const date of corrections.reapply().dates) months.add(monthOf(date));
     applyOverrides(store, months);
     refreshSummaries(store, months);
     unifySpellings(store, true);

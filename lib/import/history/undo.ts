@@ -2,9 +2,12 @@ import { eq, or } from "drizzle-orm";
 import { departmentAliases, formerDates, importOverlaps, imports, nerisDeletions } from "@/db/schema/imports";
 import { inTransaction, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
+import { monthOf } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf } from "@/lib/text/words";
 import { findImport } from "./history";
+import { unmergeCorrections } from "../corrections/following";
+import { LiftedCorrections } from "../corrections/lifted";
 import { applyOverrides } from "../edits/bridge-overrides";
 import { STORED_COLUMNS } from "../store/incident-table";
 import { unifySpellings } from "../store/spellings";
@@ -48,6 +51,7 @@ export function undoImport(store: Store, id: number): Undone {
     if (blockers.length > 0)
       throw new Refusal(`A later import holds some of the same calls. Undo ${listOf(blockers)} first.`);
 
+    const corrections = new LiftedCorrections(store);
     const own = "incidents where source_id in (select id from sources where import_id = :id)";
     const kept = "replaced_incidents where replaced_by = :id";
     const months = sqlite
@@ -67,6 +71,8 @@ export function undoImport(store: Store, id: number): Undone {
       .where(or(eq(importOverlaps.laterId, id), eq(importOverlaps.earlierId, id)))
       .run();
     db.update(imports).set({ undoneAt: new Date().toISOString() }).where(eq(imports.id, id)).run();
+    unmergeCorrections(store, id);
+    months.push(...[...corrections.reapply().dates].map(monthOf));
     applyOverrides(store, months);
     refreshSummaries(store, months);
     unifySpellings(store, true);

@@ -69,10 +69,14 @@ export class Matcher {
       sqlite.prepare(
         `select ${CANDIDATE} from incidents where (alarm_date, alarm_time) between (?, ?) and (?, ?) and ${column} is not null`,
       );
-    const daysWith = (column: string): Set<string> =>
-      new Set(sqlite.prepare(`select date from store_day_totals where ${column} > 0`).pluck().all() as string[]);
+    // The totals have a corrected record under its corrected date, or not at all.
+    const corrected = "select alarm_date from incidents where id in (select incident_id from corrections)";
+    const daysWith = (total: string, column: string): Set<string> => {
+      const query = `select date from store_day_totals where ${total} > 0 union all ${corrected} and ${column} is not null`;
+      return new Set(sqlite.prepare<[], string>(query).pluck().all());
+    };
     this.byTime = { NFIRS: around("type_written"), NERIS: around("neris_type") };
-    this.days = { NFIRS: daysWith("nfirs_records"), NERIS: daysWith("neris_records") };
+    this.days = { NFIRS: daysWith("nfirs_records", "type_written"), NERIS: daysWith("neris_records", "neris_type") };
   }
 
   /** Tell it of each record as it is stored or changed. */

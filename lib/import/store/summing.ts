@@ -9,12 +9,15 @@ export class Summing {
   private readonly refresher: Refresher;
   private readonly due = new Set<string>();
   /** Each month is summed early once at most, so that a file in no order of date costs little more. */
-  private readonly summedEarly = new Set<string>();
+  private readonly summedEarly: Set<string>;
 
+  /** The months in `waiting` are summed only at the end. */
   constructor(
     private readonly store: Store,
     private readonly ledger: Ledger,
+    waiting: string[],
   ) {
+    this.summedEarly = new Set(waiting);
     this.refresher = refresherOf(store);
   }
 

@@ -2,7 +2,8 @@
 import type { Incident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
-import { contentKeyOf, isSameCall } from "../record/identity";
+import type { LiftedCorrections } from "../corrections/lifted";
+import { contentKeyOf, isSameCall, isUnnumbered } from "../record/identity";
 import { combineRows, hasOtherClock, isInConflict, overlay, redated } from "../record/merge";
 import type { Remarks } from "../result/remarks";
 import type { Entry, Scope, Source } from "../source";
@@ -49,6 +50,7 @@ export class Writer {
     private readonly ledger: Ledger,
     private readonly clock: Clock,
     source: Source,
+    private readonly corrections: LiftedCorrections,
   ) {
     this.remarks = source.remarks;
     this.unnumbered = new UnnumberedMatcher(store, ledger.sourceId);
@@ -135,11 +137,18 @@ export class Writer {
       ledger.matcher.renumbered(record).find(({ id }) => isFree(id))?.id;
     if (match !== undefined) return match;
     const alike = this.unnumbered.candidates(record).find(isFree);
-    if (alike === undefined) return undefined;
+    if (alike === undefined) return this.idOfCorrected(record, isFree);
     const stored = ledger.table.load(alike);
     const isPinned = (["alarmTime", "address"] as const).some((key) => record[key] !== null && stored[key] !== null);
     this.remarks.count(isPinned ? BY_CONTENT : BY_DATE_AND_TYPE, line);
     return alike;
+  }
+
+  /** A row with no number takes the stored record's incident date, by which its first file must still find it. */
+  private idOfCorrected(record: Incident, isFree: (id: number) => boolean): number | undefined {
+    const id = this.corrections.alikeTo(record).find(isFree);
+    if (id !== undefined && isUnnumbered(record)) record.incidentDate = this.ledger.table.load(id).incidentDate;
+    return id;
   }
 
   private put(entry: RecordEntry): void {

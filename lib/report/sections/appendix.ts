@@ -3,6 +3,7 @@ import { AUTHORITY, findCode } from "@/lib/codes/book";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { KIND_KEYS, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
+import { correctedCount } from "@/lib/stats/query/corrected";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
@@ -68,6 +69,15 @@ function rulesOf({ settings }: Basis): [term: string, rule: string][] {
   ];
 }
 
+function correctionsNote({ store, filter }: Basis): string {
+  const { records, noCalls } = correctedCount(store, filter);
+  if (records === 0) return "";
+  return sentences(
+    `The department corrected ${counted(records, "record")} in Runsheet, and this report uses the corrected values.`,
+    noCalls > 0 && `That includes ${formatCount(noCalls)} marked as not a call, which no figure counts.`,
+  );
+}
+
 function coverageList(basis: Basis): string[] {
   const { store, filter, coverage, covered, period, total } = basis;
   const fields = fieldRows(store, filter).filter(({ records }) => records > 0);
@@ -81,6 +91,7 @@ function coverageList(basis: Basis): string[] {
       `The records cover ${formatCount(daysIn(covered))} of the period’s ${counted(daysIn([period]), "day")}, ${formatSpan({ from: covered[0]?.from ?? period.from, to: covered.at(-1)?.to ?? period.to })}, with ${counted(total.calls, "call")} and ${counted(total.exposures, "exposure")}.`,
       holeNote(coverage, filter),
     ),
+    correctionsNote(basis),
     neris > 0
       ? sentences(
           switchDay && nerisSwitchNote(switchDay),

@@ -18,7 +18,7 @@ export interface FilledField {
   isPlace?: true;
 }
 
-/** A record whose wording the department has marked as no call is held to nothing. */
+/** A record that the department has marked as no call is held to nothing. */
 export const IS_COUNTED = sql`(calls or exposures)`;
 
 function field(
@@ -50,7 +50,7 @@ export const FILLED_FIELDS: readonly FilledField[] = [
   field("district", "District", "district <> 'unknown'"),
   { ...field("address", "Address", "address is not null"), isPlace: true },
   { ...field("point", "Coordinates", "latitude is not null"), isPlace: true },
-  field("loss", "Loss", "loss_reported", OWN_FIRE, "own fires"),
+  field("loss", "Loss", "loss_reported", `(calls or exposures) and ${OWN_FIRE}`, "own fires"),
 ];
 
 export interface Check {

@@ -1,9 +1,11 @@
 // Records as CSV, under headers that an import reads back.
 import { getTableColumns, sql } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
+import { CORRECTION_LABELS, correctedFields } from "@/db/corrections";
 import { RECORD_FIELDS, type RecordKey } from "@/db/fields/record";
 import { STORED_FIELDS } from "@/db/fields/table";
-import { asWritten, incidents, type Incident, type UnitResponse } from "@/db/schema/incidents";
+import type { Correctable } from "@/db/schema/corrections";
+import { asWritten, incidents, type StoredIncident, type UnitResponse } from "@/db/schema/incidents";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { findCode } from "@/lib/codes/book";
@@ -13,7 +15,7 @@ import { orderSql, type RecordOrder } from "./incidents";
 import { withOffsets } from "./repeated-hour";
 
 type Unit = Partial<UnitResponse>;
-type Column = [header: string, valueOf: (record: Incident, unit: Unit) => CsvCell];
+type Column = [header: string, valueOf: (record: StoredIncident, unit: Unit) => CsvCell];
 
 /** The fields that are not written as they are stored. */
 const WRITTEN_AS: Partial<Record<RecordKey, Column[1]>> = {
@@ -38,7 +40,13 @@ function exportColumns(hasUnitRows: boolean): Column[] {
   });
 }
 
-function exportRows(record: Incident, columns: Column[], hasUnitRows: boolean): CsvCell[][] {
+/** Only a store that has corrections gets this column. */
+function correctionColumns(corrected: Map<number, Correctable[]>): Column[] {
+  const labels = (id: number): string[] => (corrected.get(id) ?? []).map((field) => CORRECTION_LABELS[field]);
+  return corrected.size > 0 ? [["Corrected in Runsheet", ({ id }) => labels(id).join("; ") || null]] : [];
+}
+
+function exportRows(record: StoredIncident, columns: Column[], hasUnitRows: boolean): CsvCell[][] {
   const units = hasUnitRows && record.units ? (JSON.parse(record.units) as Unit[]) : [{}];
   return units.map((unit) => columns.map(([, valueOf]) => valueOf(record, unit)));
 }
@@ -49,6 +57,8 @@ function exportRows(record: Incident, columns: Column[], hasUnitRows: boolean): 
  */
 export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, hasUnitRows = false): Generator<string> {
   const columns = exportColumns(hasUnitRows);
+  const corrected = correctedFields(store);
+  columns.push(...correctionColumns(corrected));
   yield BYTE_ORDER_MARK + csvLines([columns.map(([header]) => header)]);
   const selection = Object.entries(getTableColumns(incidents)).map(([key, { name }]) => `${asWritten(name)} as ${key}`);
   const ids = new SQLiteSyncDialect().sqlToQuery(
@@ -58,7 +68,9 @@ export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, has
   const timeZone = readSettings(store).timeZone ?? "UTC";
   const rows: CsvCell[][] = [];
   for (const id of store.sqlite.prepare(ids.sql).pluck().iterate(ids.params)) {
-    const record = load.get(id) as Incident;
+    const record = load.get(id) as StoredIncident;
+    // The stored incident date is part of the record's identity, and so stays the file's.
+    if (corrected.get(record.id)?.includes("alarm")) record.incidentDate = record.alarmDate;
     rows.push(...exportRows(Object.assign(record, withOffsets(record, timeZone)), columns, hasUnitRows));
     if (rows.length >= 500) yield csvLines(rows.splice(0));
   }

@@ -40,7 +40,7 @@ export interface RecordRow {
   id: number;
   number: string | null;
   exposure: number;
-  /** 1 where the department has marked its dispatch wording as no call. */
+  /** 1 where the department has marked it, or its dispatch wording, as no call. */
   isNoCall: number;
   date: string;
   time: string | null;

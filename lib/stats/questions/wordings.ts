@@ -25,7 +25,8 @@ export interface Wording {
 }
 
 function leftOutByWording({ sqlite }: Store): Map<string, number> {
-  const query = "select dispatch_type, count(*) from counted_records where not (calls or exposures) group by 1";
+  const query = `select dispatch_type, count(*) from counted_records where not (calls or exposures)
+    and id not in (select incident_id from corrections where field = 'no-call') group by 1`;
   return new Map(sqlite.prepare<[], [string, number]>(query).raw().all());
 }
 

@@ -126,8 +126,10 @@ export function correctDates(pairing: Pairing): void {
   const namesakes = pairing.addedDays.size === 0 ? new Map<string, Slim[]>() : namesakesOf(pairing);
   if (namesakes.size === 0) return;
   const sequence = new NumberSequence(store);
+  // A date that the call once had, or that the department gave it in Runsheet before its own system did.
   const hadDate = store.sqlite.prepare(
-    "select 1 from former_dates where incident_id = ? and incident_date = ? and alarm_time is ?",
+    `select 1 from former_dates where incident_id = :id and incident_date = :incidentDate and alarm_time is :alarmTime
+     union all select 1 from corrections where incident_id = :id and field = 'alarm' and substr(value, 1, 10) = :alarmDate`,
   );
   const keepDate = store.sqlite.prepare(
     "insert or ignore into former_dates (incident_id, incident_date, alarm_time, import_id) values (?, ?, ?, ?)",
@@ -146,7 +148,7 @@ export function correctDates(pairing: Pairing): void {
     if (likely.length === 0 || likely.length > MOST_NAMESAKES) continue;
     const added = ledger.table.load(slim.id);
     const stored = likely.map(({ id }) => ledger.table.load(id));
-    const known = stored.find(({ id }) => hadDate.get(id, added.incidentDate, added.alarmTime));
+    const known = stored.find(({ id }) => hadDate.get({ ...added, id }));
     const [match, rival] = known
       ? [known]
       : stored.filter((earlier) => isCorrection(earlier, added, pairing, sequence));

@@ -25,6 +25,7 @@ export const DRILL_FILTERS = {
       where: sql`firefighter_deaths + firefighter_injuries > 0`,
       caption: "with a firefighter death or injury",
     },
+    corrections: { where: sql`id in (select incident_id from corrections)`, caption: "corrected in Runsheet" },
     "no-point": { where: sql`not ${HAS_COORDINATES}`, caption: "with no coordinates, or at 0,0" },
   }),
   lacking: oneAmong(
