@@ -32,7 +32,7 @@ export function checkKept(store: Store, name: string): void {
   throw new Refusal(`There is no kept column named ${quoted(name)}. ${advice}`);
 }
 
-/** Erases its values, from the copies held for undo too. Returns how many records had one. */
+/** Erases its values, from rejected rows and the copies held for undo too. Returns how many records had one. */
 export function stopKeeping(store: Store, name: string): number {
   return inTransaction(store, () => {
     checkKept(store, name);
@@ -44,6 +44,11 @@ export function stopKeeping(store: Store, name: string): number {
           )
           .run({ path: entryPath(name) }).changes,
     );
+    store.sqlite
+      .prepare(
+        "update rejected_rows set cells = json_remove(cells, :path) where json_extract(cells, :path) is not null",
+      )
+      .run({ path: entryPath(entryColumn(KEPT_VALUES, name)) });
     removePackedEntry(store.sqlite, entryColumn(KEPT_VALUES, name));
     store.db.delete(keptColumns).where(eq(keptColumns.name, name)).run();
     return erased;

@@ -16,7 +16,7 @@ interface ColumnReviewProps {
 }
 
 export function ColumnReview({ layout, isOneOfSeveral, isLocked, onChoose }: ColumnReviewProps): ReactNode {
-  const { columns, questions, missing, unused } = layout.table;
+  const { columns, questions, missing, unused, own } = layout.table;
   const where = isOneOfSeveral ? ` (${someOf(layout.names, 1)})` : "";
   const answers = ({ field, columns: offered }: ColumnQuestion, hasExample: boolean): ReactNode => (
     <span className="answers">
@@ -40,7 +40,7 @@ export function ColumnReview({ layout, isOneOfSeveral, isLocked, onChoose }: Col
       ))}
       {missing.length > 0 && (
         <>
-          <h3>What these records lack{where}</h3>
+          <h3>What this file does not have{where}</h3>
           <ul>
             {missing.map((lack) => (
               <li key={lack.field}>
@@ -62,6 +62,12 @@ export function ColumnReview({ layout, isOneOfSeveral, isLocked, onChoose }: Col
             {counted(unused.length, "column is", "columns are")} left out{where}
           </h3>
           <p className="source">{unused.join(" · ")}</p>
+          {own.some(({ name, obstacle }) => obstacle === null && unused.includes(name)) && (
+            <p>
+              To group and filter calls by one of these, check it under <a href="#own-columns">Your own columns</a>{" "}
+              before you import.
+            </p>
+          )}
         </>
       )}
     </div>

@@ -21,8 +21,8 @@ export function DropZone({ onFiles }: { onFiles(files: File[]): void }): ReactNo
       <strong>Drop your incident files here</strong>
       <span className="button primary">Choose files</span>
       <span>
-        CSV, Excel, a NERIS export, an NFIRS flat file or the public release, zipped or not. You see a preview before
-        anything is stored.
+        CSV, Excel, a NERIS export, an NFIRS flat file or FEMA’s public NFIRS data, zipped or not. You see a preview
+        before anything is stored.
       </span>
       <input
         type="file"

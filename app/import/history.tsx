@@ -39,7 +39,7 @@ function Entry({ past }: { past: PastImport }): ReactNode {
       <ActionForm
         action={undo}
         className="inline"
-        confirm={`Undo the import of ${names}? What it added is removed, and what it replaced is put back.`}
+        confirm={`Undo the import of ${names}? The records it added will be removed, and those it changed will go back to how they were.`}
       >
         <input type="hidden" name="id" value={id} />
         {!undoneAt && <button aria-label={`Undo import ${id}`}>Undo</button>}

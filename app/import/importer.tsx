@@ -11,6 +11,7 @@ import { focusOn } from "../_components/shell/focus-keeper";
 import { ColumnChooser } from "./column-chooser";
 import { ColumnReview } from "./column-review";
 import { DropZone } from "./drop-zone";
+import { KeepChooser } from "./keep-chooser";
 import { Options } from "./options";
 import { Result } from "./result";
 import { useUpload, type UploadControl } from "./use-upload";
@@ -94,6 +95,12 @@ function Preview({
           {problem ? "Choose another file" : "Cancel"}
         </button>
       </div>
+      <KeepChooser
+        sources={sources}
+        keep={options.keep ?? []}
+        isLocked={isLocked}
+        onChange={(keep) => preview({ keep })}
+      />
       <Options
         options={options}
         timeZone={hasTimeZone ? null : Intl.DateTimeFormat().resolvedOptions().timeZone}
@@ -116,7 +123,7 @@ function Preview({
               onChoose={(field, choice) => choose([name], field, choice)}
             />
           ) : (
-            <p>This format has a fixed layout, so there are no columns to choose.</p>
+            <p>Runsheet already knows this kind of file, so there are no columns to choose or keep.</p>
           )}
         </details>
       ))}

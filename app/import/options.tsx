@@ -53,7 +53,7 @@ export function Options({ options, timeZone, isOpen, isLocked, onChange }: Optio
               onChange({ dateOrder: (target.value || undefined) as ImportOptions["dateOrder"] })
             }
           >
-            <option value="">Judged from the whole column</option>
+            <option value="">Let Runsheet work it out</option>
             <option value="month-first">March 4</option>
             <option value="day-first">April 3</option>
           </select>
@@ -64,14 +64,18 @@ export function Options({ options, timeZone, isOpen, isLocked, onChange }: Optio
             value={options.times ?? ""}
             onChange={({ target }) => onChange({ times: (target.value || undefined) as ImportOptions["times"] })}
           >
-            <option value="">Judged from the file</option>
+            <option value="">Let Runsheet work it out</option>
             <option value="local">Local, whatever they say</option>
             <option value="utc">UTC</option>
           </select>
         </label>
-        {textField("only", "Take only one department", "From a state or national file: TN, or TN-26161.")}
+        {textField(
+          "only",
+          "Take only one department",
+          "For a state or national file: your state and FDID, such as TN-26161.",
+        )}
         {textField("department", "Department name", "Used for every record, whatever the file says.")}
-        {textField("sheet", "Sheet", "The one to read from a workbook.")}
+        {textField("sheet", "Sheet", "For an Excel file: the name of the one sheet to read.")}
       </fieldset>
     </details>
   );

@@ -23,8 +23,8 @@ export function Result({ result, removal }: ResultProps): ReactNode {
       <p>
         {counted(rows, "row")}
         {dates && `, with calls from ${formatSpan(dates)}`}.
-        {result.loss !== null && ` Their loss comes to ${formatDollars(result.loss)}.`}
-        {isNothingNew && " There is nothing new, so the history gets no entry."}
+        {result.loss !== null && ` They report a total loss of ${formatDollars(result.loss)}.`}
+        {isNothingNew && " You already have everything in it, so nothing changes."}
       </p>
       {result.mix && <Mix rows={result.mix} />}
       <ul className="tiles counts">
@@ -50,7 +50,7 @@ export function Result({ result, removal }: ResultProps): ReactNode {
             checked={removal.isAsked}
             onChange={({ target }) => removal.onChange(target.checked)}
           />
-          Remove the {counted(absent, "stored call")} that this export lacks
+          Remove the {counted(absent, "stored call")} that this file does not have
         </label>
       )}
       {rejected > 0 && (
@@ -64,7 +64,7 @@ export function Result({ result, removal }: ResultProps): ReactNode {
             ))}
           </ul>
           {isNothingNew ? (
-            <p>An earlier import rejected the same rows. You can download them from the history.</p>
+            <p>An earlier import rejected the same rows. You can download them under Past imports.</p>
           ) : importId === null ? (
             <p>After the import you can download them all, fix them and import them again.</p>
           ) : (

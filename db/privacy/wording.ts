@@ -1,6 +1,6 @@
 // What a dispatcher's words give away. The lists are model-made, and broad on purpose: a place hidden for nothing costs little.
 
-function anyWordOf(list: string): RegExp {
+export function anyWordOf(list: string): RegExp {
   return new RegExp(`\\b(?:${list.trim().split(/\s+/).join("|").replaceAll("*", "[a-z]*").replaceAll("_", " ?")})\\b`);
 }
 
@@ -37,7 +37,7 @@ const PROPERTY_WORDS = anyWordOf(`
   investigat*
 `);
 
-function plainWords(wording: string): string {
+export function plainWords(wording: string): string {
   return wording
     .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
     .toLowerCase()
@@ -53,7 +53,7 @@ export function subjectOf(wording: string): "patient" | "property" | "unclear" {
   return PROPERTY_WORDS.test(plainWords(wording.replace(/^fire\s*:/i, ""))) ? "property" : "unclear";
 }
 
-const STREET =
+export const STREET =
   "(?:st|street|ave?|avenue|rd|road|dr|drive|blvd|boulevard|ln|lane|ct|court|pl|place|ter|terrace|cir|circle|hwy|highway|pkwy|parkway|trl|trail|way|pike|sq|square|loop|alley|route|rte)";
 
 const PLACE_STARTS = new RegExp(

@@ -1,4 +1,5 @@
 // What `runsheet import` prints for a person.
+import { isKept } from "@/lib/import/kept/kept-column";
 import { FIELDS, fieldsIn } from "@/lib/import/record/inputs";
 import { COUNT_NAMES, summaryOf } from "@/lib/import/result/counts";
 import { layoutsOf, type Layout } from "@/lib/import/result/layouts";
@@ -30,15 +31,17 @@ function sourceLines({ name, format, table }: SourcePreview): string[] {
   return [`${name}: ${format}`, "", ...gridLines(grid), ""];
 }
 
-function layoutLines({ table: { columns, missing, unused } }: Layout): string[] {
+function layoutLines({ table: { columns, missing, unused, own } }: Layout): string[] {
   const lackLine = ({ field, text, columns: offered }: ColumnQuestion): string => {
     const names = offered.map((index) => quoted(columns[index]?.name ?? ""));
     return names.length === 0
       ? text
       : `${text} Is it ${listOf(names, "or")}? If so, add --map ${field}=#${(offered[0] ?? 0) + 1}${names.length > 1 ? " for the first" : ""}.`;
   };
+  const canKeep = own.some((column) => column.obstacle === null && !isKept(column));
   const lines = [
     ...(unused.length > 0 ? [`Not read: ${unused.join(", ")}.`] : []),
+    ...(canKeep ? ["To group and filter calls by one of those, import again with --keep COLUMN."] : []),
     ...missing.filter(({ field, columns }) => field !== "type" || columns.length > 0).map(lackLine),
   ];
   return lines.length > 0 ? [...lines, ""] : [];

@@ -48,6 +48,11 @@ export function addImport(program: Command): void {
     .option("--department <name>", "file every record under this department")
     .option("--only <state[-fdid]>", "take one state's or department's rows, by FDID or NERIS ID, and skip the rest")
     .option("--map <field=column>", "the column for a field, by header or as #3; empty for none; repeatable", addChoice)
+    .option(
+      "--keep <column>",
+      "keep a column of your own to group and filter by, by header or as #3; repeatable",
+      (column, earlier: string[] = []) => [...earlier, column],
+    )
     .option("--sheet <name>", "the sheet to read from a workbook")
     .addOption(new Option("--date-order <order>", "how to read 03/04/2025").choices(["month-first", "day-first"]))
     .addOption(

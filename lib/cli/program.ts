@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<AddCommands>> = {
   imports: async () => (await import("./imports")).addImports,
   rejected: async () => (await import("./rejected")).addRejected,
   undo: async () => (await import("./undo")).addUndo,
+  columns: async () => (await import("./columns")).addColumns,
   questions: async () => (await import("./questions")).addQuestions,
   report: async () => (await import("./report")).addReport,
   backup: async () => (await import("./backup")).addBackup,

@@ -3,6 +3,7 @@ import { eq } from "drizzle-orm";
 import { setImmediate as letEventsIn } from "node:timers/promises";
 import { statSync } from "node:fs";
 import { classifyByPolicy } from "@/db/dispatch-classes";
+import { listKeptColumns } from "@/db/kept-columns";
 import { departmentNames, imports, sources as sourceTable } from "@/db/schema/imports";
 import { sortNewWordings } from "@/db/sort-wordings";
 import type { Store } from "@/db/store";
@@ -15,13 +16,14 @@ import { LiftedCorrections } from "./corrections/lifted";
 import { correctionNotes } from "./corrections/notes";
 import { listDepartments, newDepartmentNote, readAliases } from "./edits/departments";
 import { hasOtherNews } from "./history/novelty";
+import { Keeping } from "./kept/keeping";
 import { Reading } from "./reading";
 import { closingNotes } from "./result/closing-notes";
 import { forgetImport, listRejections, recalledColumns, recordOverlaps, type Rejection } from "./history/history";
 import type { Counts } from "./result/counts";
 import { lossOf, importedMix, type MixRow } from "./result/mix";
 import { recognize } from "./formats/recognize";
-import type { ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
+import type { Entry, ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
 import { AbsentCalls } from "./store/absent";
 import { Ledger } from "./store/ledger";
 import { READER_VERSION } from "./store/reconcile/rereading";
@@ -149,7 +151,7 @@ async function writeSources(
   clock: Clock,
   reading: Reading,
   corrections: LiftedCorrections,
-  onBatch: (done: number) => void,
+  onBatch: (entries: Entry[], done: number) => void,
 ): Promise<string[]> {
   const [notes, names] = [[] as string[], new Map<number, string>()];
   for (const [index, source] of sources.entries()) {
@@ -173,7 +175,7 @@ async function writeSources(
     for await (const entries of source.entries()) {
       reading.take(entries);
       writer.write(entries);
-      onBatch((index + source.progress()) / sources.length);
+      onBatch(entries, (index + source.progress()) / sources.length);
     }
     writer.finish();
     notes.push(...remarks.list().map((remark) => (sources.length > 1 ? `${name}: ${remark}` : remark)));
@@ -202,6 +204,7 @@ async function importWithin(
   const warnings: string[] = [];
   const clock = new Clock(resolveTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
   const sources = await findSources(store, inputs, { options, clock }, watcher, held, warnings);
+  const keeping = new Keeping(sources, options.keep);
 
   const storedDepartments = listDepartments(store);
   const importId = db
@@ -213,7 +216,8 @@ async function importWithin(
   const ledger = new Ledger(store, importId, held.thread !== undefined);
   const summing = options.dryRun ? null : new Summing(store, ledger, corrections.months());
   const reading = new Reading(readAliases(store));
-  const notes = await writeSources(store, sources, ledger, clock, reading, corrections, (done) => {
+  const notes = await writeSources(store, sources, ledger, clock, reading, corrections, (entries, done) => {
+    keeping.take(entries);
     summing?.afterBatch();
     watcher.signal?.throwIfAborted();
     watcher.onProgress?.({ stage: "reading", done, rows: reading.rows });
@@ -225,7 +229,7 @@ async function importWithin(
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(rows, counts, options, rejections);
   const absent = new AbsentCalls(store, ledger, reading);
-  warnings.push(...notes, ...absent.resolve(options));
+  warnings.push(...keeping.finish(store, importId), ...notes, ...absent.resolve(options));
   const reapplied = corrections.reapply();
   for (const date of reapplied.dates) ledger.changedDates.add(date);
   warnings.push(...correctionNotes(reapplied), ...closingNotes(store, reading, ledger));
@@ -281,7 +285,8 @@ export async function runImport(
   try {
     const department = options.department === undefined ? undefined : cellText(options.department);
     const isFolder = options.isFolder || inputs.length > 1;
-    const result = await importWithin(store, inputs, { ...options, department, isFolder }, watcher, held);
+    const keptBefore = listKeptColumns(store);
+    const result = await importWithin(store, inputs, { ...options, department, isFolder, keptBefore }, watcher, held);
     await letEventsIn();
     watcher.signal?.throwIfAborted();
     if (!options.dryRun) store.sqlite.exec("commit");

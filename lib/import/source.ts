@@ -1,6 +1,8 @@
 // What every format gives to the store: a source of entries.
 import type { Incident } from "@/db/schema/incidents";
+import type { KeptColumn } from "@/db/schema/kept-columns";
 import type { Scratch } from "./bytes/scratch";
+import type { OwnColumn } from "./kept/kept-column";
 import type { Columns, Field } from "./record/inputs";
 import type { Remarks } from "./result/remarks";
 import type { Clock } from "./values/clock";
@@ -24,6 +26,10 @@ export interface ImportOptions {
   map?: ColumnChoices;
   /** For single tables, by their source's name. */
   mapBySource?: Record<string, ColumnChoices>;
+  /** Columns to keep as the department's own: each a header, or "#" and a position from 1. */
+  keep?: string[];
+  /** Those that the store keeps already. The import fills this in. */
+  keptBefore?: KeptColumn[];
   /** The files are a folder's, and so may have no calls. Several files always count as a folder. */
   isFolder?: boolean;
   /** Removes the stored calls that are `absent` from the files. */
@@ -42,6 +48,8 @@ export interface ReadingContext {
 /** What a source is able to say. Where it is silent, a stored record keeps what it has. */
 export interface Scope {
   keys: readonly (keyof Incident)[];
+  /** The names of the department's own columns that it has. */
+  keptNames?: readonly string[];
   /** How many actions it has room for. */
   actionSlots: number;
   /** Whether its rows are units' responses, so that several may belong to one call. */
@@ -83,6 +91,8 @@ export interface TablePreview {
   chosen: Columns;
   /** The names of the columns that are not read. */
   unused: string[];
+  /** The columns that are kept as the department's own, or are offered for that. */
+  own: OwnColumn[];
   /** A few values of each field that has a column, as written and as understood. */
   examples: Partial<Record<Field, { written: string; understood: string; isUnderstood: boolean }[]>>;
 }

@@ -1,6 +1,7 @@
 import { download, parametersIn, respond } from "@/app/_view/respond";
-import { connectToShown } from "@/lib/server/stores";
+import { connectToShown, shownStore } from "@/lib/server/stores";
 import { parseFilter } from "@/lib/stats/query/filter";
+import { checkDimensions } from "@/lib/stats/query/kept-columns";
 import { parseOwn } from "@/lib/stats/questions/question";
 import { RECORD_PAGE_SHAPE } from "@/lib/stats/questions/table";
 import { recordCsv } from "@/lib/stats/questions/export";
@@ -11,6 +12,7 @@ export function GET(request: Request): Promise<Response> {
     const parameters = parametersIn(request);
     const filter = parseFilter(parameters);
     const { sort, order } = parseOwn(RECORD_PAGE_SHAPE, parameters);
+    checkDimensions(await shownStore(), filter);
     const store = await connectToShown();
     const pieces = recordCsv(store, filter, { sort, isDescending: order === "desc" });
     const close = (): void => {

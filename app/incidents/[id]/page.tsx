@@ -23,6 +23,7 @@ import { gridOf } from "@/lib/text/grid";
 import { CorrectionForm } from "./correction-form";
 import { CorrectionList } from "./correction-list";
 import { Facts } from "./facts";
+import { keptFacts } from "./kept-facts";
 import { factsIn } from "./record-facts";
 
 export const metadata: Metadata = { title: "Incident" };
@@ -103,6 +104,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           {units.length > 0 && <Units units={units} />}
           <Facts title="Where" facts={factsIn("where", record)} />
           <Facts title="Loss and casualties" facts={factsIn("harm", record)} />
+          <Facts title="Your own columns" facts={keptFacts(store, record)} />
           <Facts
             title="Where this record came from"
             facts={[

@@ -3,6 +3,7 @@ import { Refusal } from "@/lib/text/refusal";
 import { readFileHead } from "../bytes/file-head";
 import type { Input } from "../bytes/input";
 import { LIMITS } from "../bytes/limits";
+import { OwnColumnFinder } from "../kept/own-columns";
 import type { ReadingContext, Source } from "../source";
 import { LikeTables } from "../table/like-tables";
 import { sampleTable, type SampledTable } from "../table/sample";
@@ -85,6 +86,7 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
       : [];
   const dashboard = await joinDashboard(tables, context, notes);
   const alike = new LikeTables(tables);
+  const finder = new OwnColumnFinder(context.options);
 
   for (const finds of findsByInput) {
     const own: Source[] = [];
@@ -94,7 +96,7 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
       else if (!("sampled" in find)) continue;
       else if (dashboard.get(find.sampled) === null) isJoinedToAnother = true;
       else if (releasePartOf(find.sampled) === null)
-        own.push(await tableSource(dashboard.get(find.sampled) ?? find.sampled, context, alike));
+        own.push(await tableSource(dashboard.get(find.sampled) ?? find.sampled, context, alike, finder));
       else if (basics.length > 0) isJoinedToAnother = true;
       else
         throw new Refusal(

@@ -1,7 +1,10 @@
 import { and, asc, desc, eq, inArray, isNull, ne } from "drizzle-orm";
+import { entryColumn, KEPT_VALUES } from "@/db/entries";
+import { listKeptColumns } from "@/db/kept-columns";
 import { formerDates, importOverlaps, imports, rejectedRows, sources } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { CsvCell } from "@/lib/text/csv";
+import { keptHeader } from "@/lib/text/kept-header";
 import { Refusal } from "@/lib/text/refusal";
 import { FIELD_NAMES, FIELDS } from "../record/inputs";
 import type { ColumnChoices } from "../source";
@@ -61,13 +64,16 @@ export function listRejections(store: Store, importId: number, limit: number): R
   return rejectedOf(store, importId, limit).map(({ file, line, reason }) => ({ file, line, reason }));
 }
 
-/** The rejected rows under Runsheet's own headers, so that the mended file imports with no columns to choose. */
+/** The rejected rows under Runsheet's own headers, so that the fixed file imports with no columns to choose. */
 export function rejectedTable(store: Store, importId: number): CsvCell[][] {
   const rows = rejectedOf(store, findImport(store, importId).id, Number.MAX_SAFE_INTEGER);
-  const fields = FIELD_NAMES.filter((field) => rows.some(({ cells }) => field in cells));
+  const columns = [
+    ...FIELD_NAMES.map((field) => ({ key: field, header: FIELDS[field].label })),
+    ...listKeptColumns(store).map((kept) => ({ key: entryColumn(KEPT_VALUES, kept.name), header: keptHeader(kept) })),
+  ].filter(({ key }) => rows.some(({ cells }) => key in cells));
   return [
-    ["Rejected from", "Rejected line", "Rejected because", ...fields.map((field) => FIELDS[field].label)],
-    ...rows.map(({ file, line, reason, cells }) => [file, line, reason, ...fields.map((field) => cells[field])]),
+    ["Rejected from", "Rejected line", "Rejected because", ...columns.map(({ header }) => header)],
+    ...rows.map(({ file, line, reason, cells }) => [file, line, reason, ...columns.map(({ key }) => cells[key])]),
   ];
 }
 

@@ -6,6 +6,7 @@ const STANDING_SOURCES =
 
 /** Anything but new records that only the history would keep. A row that is rejected every night is kept once. */
 const NEWS = `select 1 from replaced_incidents where replaced_by = :id
+  union all select 1 from kept_columns where import_id = :id
   union all select 1 from neris_deletions where import_id = :id
   union all select 1 from (
     select reason, cells from rejected_rows where source_id in ${OWN_SOURCES}

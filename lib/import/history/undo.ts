@@ -1,4 +1,5 @@
 import { eq, or } from "drizzle-orm";
+import { releaseKeptColumns } from "@/db/kept-columns";
 import { departmentAliases, formerDates, importOverlaps, imports, nerisDeletions } from "@/db/schema/imports";
 import { inTransaction, type Store } from "@/db/store";
 import { refreshSummaries } from "@/db/summaries";
@@ -73,6 +74,7 @@ export function undoImport(store: Store, id: number): Undone {
     db.update(imports).set({ undoneAt: new Date().toISOString() }).where(eq(imports.id, id)).run();
     unmergeCorrections(store, id);
     months.push(...[...corrections.reapply().dates].map(monthOf));
+    releaseKeptColumns(store, id);
     applyOverrides(store, months);
     refreshSummaries(store, months);
     unifySpellings(store, true);

@@ -16,7 +16,7 @@ export function exposureOf(call: Incident, exposure: number, own: Partial<Incide
   const record = {
     ...blankIncident(),
     ...{ department, incidentDate, numberKey, number, alarmDate, alarmTime, aid, station, exposure },
-    ...{ nerisId, nerisModified },
+    ...{ nerisId, nerisModified, keptValues: call.keptValues },
     // What a fire spread to is a fire, but not always of the same kind.
     nerisType: call.nerisType?.startsWith("FIRE") ? "FIRE" : call.nerisType,
     ...own,

@@ -1,6 +1,7 @@
 // What happens when two rows, or a row and a stored record, are the same call.
 import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
+import { mergeKept } from "../kept/values";
 import type { Scope } from "../source";
 import type { Clock } from "../values/clock";
 import { otherTypesAmong } from "./codes";
@@ -23,6 +24,7 @@ function filledFrom(lead: Incident, other: Incident): Incident {
   );
   if (lead.alarmTime === null && other.alarmTime !== null) record.alarmDate = other.alarmDate;
   record.department ||= other.department;
+  record.keptValues = mergeKept(lead.keptValues, other.keptValues);
   return record;
 }
 
@@ -134,6 +136,8 @@ export function overlay(stored: Incident, incoming: Incident, scope: Scope, cloc
   // A file with room for one NERIS type does not deny the others.
   if (!scope.keys.includes("nerisOtherTypes"))
     record.nerisOtherTypes = stored.nerisOtherTypes ?? incoming.nerisOtherTypes;
+  // Any file may correct a column of the department's own, but only one of the same kind may blank it.
+  record.keptValues = mergeKept(incoming.keptValues, stored.keptValues, standing === 0 ? scope.keptNames : []);
   record.nerisId = incoming.nerisId ?? stored.nerisId;
   record.nerisModified = incoming.nerisModified ?? stored.nerisModified;
   record.department = stored.department || incoming.department;

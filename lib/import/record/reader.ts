@@ -1,8 +1,10 @@
 // Turns a row's cells into a record. Every format that has rows ends here, so that all read a value alike.
+import { entryColumn, KEPT_VALUES, writeEntries } from "@/db/entries";
 import type { Incident } from "@/db/schema/incidents";
 import { quoted } from "@/lib/text/words";
 import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import { LIMITS } from "../bytes/limits";
+import { keptCells, type KeptCell } from "../kept/values";
 import type { Remarks } from "../result/remarks";
 import { SKIPPED, type Entry, type ReadingContext, type Scope } from "../source";
 import { plainDigits, readCount, readExposure } from "../values/amount";
@@ -72,6 +74,7 @@ export class RecordReader {
     private readonly conventions: Conventions,
     private readonly context: ReadingContext,
     private readonly remarks: Remarks,
+    private readonly kept: readonly KeptCell[] = [],
   ) {
     this.times = new TimeReader(columns, conventions, context.clock, remarks);
     this.nerisIdIndexes = [columns["neris-id"], columns.number, columns.fdid].filter((index) => index !== undefined);
@@ -99,8 +102,14 @@ export class RecordReader {
     planPoint(plan);
     planLoss(plan);
     planAidMarks(plan);
+    if (kept.length > 0) plan.steps.push((cells, record) => (record.keptValues = writeEntries(keptCells(cells, kept))));
     const actionSlots = conventions.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => plan.has(field)).length;
-    this.scope = { keys: plan.keys, actionSlots, hasUnitRows: plan.has("unit") };
+    this.scope = {
+      keys: plan.keys,
+      actionSlots,
+      hasUnitRows: plan.has("unit"),
+      keptNames: kept.map(({ name }) => name),
+    };
   }
 
   /** False for another department's row, when only one is wanted. */
@@ -139,9 +148,10 @@ export class RecordReader {
   }
 
   cellsByField(cells: string[]): Partial<Record<Field, string>> {
-    return Object.fromEntries(
-      fieldsIn(this.columns).map((field) => [field, this.plan.text(cells, field).slice(0, LONGEST_TEXT)]),
-    );
+    return Object.fromEntries([
+      ...fieldsIn(this.columns).map((field) => [field, this.plan.text(cells, field).slice(0, LONGEST_TEXT)]),
+      ...keptCells(cells, this.kept).map(([name, value]) => [entryColumn(KEPT_VALUES, name), value]),
+    ]);
   }
 
   /** A NERIS incident's ID names its department, where no column does. */

@@ -3,10 +3,10 @@ import { formatCount } from "@/lib/text/numbers";
 
 export const COUNT_MEANINGS = {
   added: "New records",
-  updated: "Stored records that the file changes or deletes",
-  unchanged: "Stored already, just as they are",
-  merged: "Further rows of a call, such as other units",
-  skipped: "Other departments' rows, and rows that report no call",
+  updated: "Records you already have, which this file changes or deletes",
+  unchanged: "Records you already have, with no change",
+  merged: "Extra rows for the same call, such as a second unit",
+  skipped: "Rows from other departments, and rows that are not calls",
   rejected: "Rows that cannot be used",
 };
 

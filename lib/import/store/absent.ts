@@ -213,7 +213,7 @@ export class AbsentCalls {
       const parts = others.map(([reason, count]) => `${counted(count, "is", "are")} ${REASONS[reason]}`);
       const total = sum(others.map(([, count]) => count));
       notes.push(
-        `The database has ${counted(total, "other call")} from these dates that this export does not seem meant to hold, so ${total === 1 ? "it stays" : "they stay"}: ${parts.join("; ")}.`,
+        `The database has ${counted(total, "other call")} from these dates that this export does not seem to cover, so ${total === 1 ? "it stays" : "they stay"}: ${parts.join("; ")}.`,
       );
     }
     return notes;

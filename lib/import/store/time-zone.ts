@@ -15,7 +15,7 @@ export function resolveTimeZone(
   const stored = readSettings(store).timeZone;
   if (stored && (!asked || asked === stored || hasRecords(store))) {
     if (asked && asked !== stored)
-      notes.push(`The store's time zone is ${stored}, so ${asked} was not used. It can be changed in Settings.`);
+      notes.push(`Your department's time zone is ${stored}, so ${asked} was not used. It can be changed in Settings.`);
     return stored;
   }
   const timeZone =

@@ -3,6 +3,7 @@ import type { Incident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import type { LiftedCorrections } from "../corrections/lifted";
+import { differingKept } from "../kept/values";
 import { contentKeyOf, isSameCall, isUnnumbered } from "../record/identity";
 import { combineRows, hasOtherClock, isInConflict, overlay, redated } from "../record/merge";
 import type { Remarks } from "../result/remarks";
@@ -22,15 +23,16 @@ type RecordEntry = Extract<Entry, { scope: Scope }>;
 const MERGED = "Rows with the same number and date as an earlier row were counted once, as one call";
 const CONFLICT =
   "Rows of one incident number give different incident types, and the first unit's or else the last row's was kept";
+const KEPT_CONFLICT =
+  "Rows of one call differ in a column that you keep. A call has one value, so the first unit's, or else the last row's, was used";
 const OTHER_CLOCK =
-  "The alarm is an hour or more from that of the same call in another system, so their times were not mixed. Check the time zone in Settings";
-const BY_CONTENT =
-  "For want of an incident number, rows were matched to stored calls that agree in every field that both give";
+  "Another system gives the same call an alarm time an hour or more apart, so only one system's times were used. Check the time zone in Settings";
+const BY_CONTENT = "Rows with no incident number were matched to stored calls with the same details";
 const BY_DATE_AND_TYPE =
   "With no incident number, time or address to go by, rows were taken for stored calls of the same date and type. If they are other calls, undo this import and add one of those columns";
 const DROPPED = "Stored exposures that a later version of their incident no longer lists were deleted";
 const IDENTICAL =
-  "Rows without an incident number are the same as an earlier row in every column that Runsheet reads, and all were kept";
+  "Rows without an incident number have the same details as an earlier row, and each was counted as a call";
 
 const OLDER = "Runsheet already has a later version of the NERIS incident, or its deletion, so this one was not used";
 
@@ -109,6 +111,8 @@ export class Writer {
   private combine(earlier: Incident, { record, line, scope }: RecordEntry): Incident {
     if (!scope.hasUnitRows) this.remarks.count(MERGED, line);
     if (isInConflict(earlier, record)) this.remarks.count(CONFLICT, line, record.number ?? "");
+    for (const name of differingKept(earlier.keptValues, record.keptValues))
+      this.remarks.count(KEPT_CONFLICT, line, name);
     return combineRows(earlier, record, this.clock);
   }
 

@@ -143,7 +143,7 @@ export async function conventionsOf(
     );
   else if (isAmbiguous)
     remarks.say(
-      `Every date, such as ${quoted(examples.either ?? "")}, fits both month first and day first. They were read month first, the US order.`,
+      `Every date, such as ${quoted(examples.either ?? "")}, could be month first or day first. They were read month first, the US order.`,
     );
   const shortDated = dateFields.find((field) => spellings[field]?.shortDate);
   if (shortDated)

@@ -1,5 +1,7 @@
 // A table as a source of records: its columns chosen, its conventions found, and its preview.
 import { counted } from "@/lib/text/numbers";
+import { isKept } from "../kept/kept-column";
+import { OwnColumnFinder, unlessCarried } from "../kept/own-columns";
 import { examplesOf } from "../record/examples";
 import { RecordReader } from "../record/reader";
 import { Remarks } from "../result/remarks";
@@ -35,7 +37,12 @@ function problemWithWidths({ header, table }: SampledTable, sample: Row[]): stri
 }
 
 /** `alike` gives rows of the import's other tables with the same header. */
-export async function tableSource(sampled: SampledTable, context: ReadingContext, alike?: LikeTables): Promise<Source> {
+export async function tableSource(
+  sampled: SampledTable,
+  context: ReadingContext,
+  alike?: LikeTables,
+  finder = new OwnColumnFinder(context.options),
+): Promise<Source> {
   const { table, header } = sampled;
   const remarks = new Remarks();
   const chosenNow: ColumnChoices = { ...context.options.map, ...context.options.mapBySource?.[table.name] };
@@ -47,7 +54,7 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
   const { rows: sample, isAll } = await wholeSampleOf(sampled);
   const borrowed = (await alike?.rowsFor(sampled)) ?? [];
   const profiles = sampled.columns.map((column) => new ColumnProfile(column, [...sample, ...borrowed]));
-  const choosing = chooseColumns(profiles, choices, table.name, context.clock, remarks);
+  const choosing = chooseColumns(profiles.map(unlessCarried), choices, table.name, context.clock, remarks);
   const { columns } = choosing;
   remarkOnChoice(choosing);
   for (const doubt of doubtsOf(choosing)) remarks.say(doubt);
@@ -57,7 +64,9 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
       : (problemWithWidths(sampled, sample) ?? problemWith(choosing, table.name));
   const all = isAll || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
   const conventions = await conventionsOf({ sample, borrowed, all }, choosing, context);
-  const reader = new RecordReader(columns, conventions, context, remarks);
+  const own = finder.find(profiles, columns);
+  const kept = own.filter(isKept);
+  const reader = new RecordReader(columns, conventions, context, remarks, kept);
   const questions = closeCalls(choosing);
   const isTimed = (["alarm", "date", "unit-dispatched", "received"] as const).some(
     (field) => (choosing.columnOf(field)?.times?.shape ?? "date") !== "date",
@@ -81,7 +90,11 @@ export async function tableSource(sampled: SampledTable, context: ReadingContext
       })),
       chosen: columns,
       examples: examplesOf(profiles, columns, conventions, context.clock),
-      unused: choosing.free().flatMap(({ name, key, filled }) => (key === "" && filled === 0 ? [] : [name])),
+      unused: choosing
+        .free()
+        .filter(({ index, key, filled }) => (key !== "" || filled > 0) && !kept.some((each) => each.index === index))
+        .map(({ name }) => name),
+      own,
       questions,
       missing,
     },

@@ -2,14 +2,17 @@
 import { getTableColumns, sql } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { CORRECTION_LABELS, correctedFields } from "@/db/corrections";
+import { readEntries } from "@/db/entries";
 import { RECORD_FIELDS, type RecordKey } from "@/db/fields/record";
 import { STORED_FIELDS } from "@/db/fields/table";
+import { listKeptColumns } from "@/db/kept-columns";
 import type { Correctable } from "@/db/schema/corrections";
 import { asWritten, incidents, type StoredIncident, type UnitResponse } from "@/db/schema/incidents";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { findCode } from "@/lib/codes/book";
 import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
+import { keptHeader } from "@/lib/text/kept-header";
 import { filterSql, type Filter } from "../query/filter";
 import { orderSql, type RecordOrder } from "./incidents";
 import { withOffsets } from "./repeated-hour";
@@ -40,6 +43,13 @@ function exportColumns(hasUnitRows: boolean): Column[] {
   });
 }
 
+function keptExportColumns(store: Store): Column[] {
+  return listKeptColumns(store).map((kept) => [
+    keptHeader(kept),
+    ({ keptValues }) => readEntries(keptValues).get(kept.name),
+  ]);
+}
+
 /** Only a store that has corrections gets this column. */
 function correctionColumns(corrected: Map<number, Correctable[]>): Column[] {
   const labels = (id: number): string[] => (corrected.get(id) ?? []).map((field) => CORRECTION_LABELS[field]);
@@ -56,7 +66,7 @@ function exportRows(record: StoredIncident, columns: Column[], hasUnitRows: bool
  * With `hasUnitRows`, a call has a row for each unit that responded, and nothing stored is left out.
  */
 export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, hasUnitRows = false): Generator<string> {
-  const columns = exportColumns(hasUnitRows);
+  const columns = [...exportColumns(hasUnitRows), ...keptExportColumns(store)];
   const corrected = correctedFields(store);
   columns.push(...correctionColumns(corrected));
   yield BYTE_ORDER_MARK + csvLines([columns.map(([header]) => header)]);

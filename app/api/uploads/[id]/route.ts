@@ -27,6 +27,7 @@ const jobSchema = z.object({
     dateOrder: z.enum(["month-first", "day-first"]).optional(),
     times: z.enum(["local", "utc"]).optional(),
     mapBySource: z.record(z.string(), z.partialRecord(z.enum(FIELD_NAMES), z.string())).optional(),
+    keep: z.array(z.string()).optional(),
     removeAbsent: z.boolean().optional(),
     dryRun: z.boolean(),
   }),

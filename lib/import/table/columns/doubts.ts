@@ -53,7 +53,7 @@ function callsInSeveralDepartments(choosing: Choosing): string[] {
   });
   if (shared.length < 3) return [];
   return [
-    `Some calls stand under more than one ${quoted(department.name)}, and count once for each. If that column names each unit's department, choose no column for it, and each call will count once.`,
+    `Some calls are listed under more than one ${quoted(department.name)}, and count once for each. If that column names each unit's department, choose no column for it, and each call will count once.`,
   ];
 }
 
@@ -85,7 +85,7 @@ function doubtOf(choosing: Choosing, column: ColumnProfile): string[] {
     : column.hasWord("status") && hasAny(column, (value) => /^(deleted|void(ed)?|duplicate)$/i.test(value));
   if (isVoided)
     return [
-      `${name} marks some rows as deleted or void, and they are counted like the rest. Remove them from the file if they are no calls.`,
+      `${name} marks some rows as deleted or void, and they are counted like the rest. Remove them from the file if they are not calls.`,
     ];
   const isCount = /^(numberof|no|num|total)?(calls|incidents|runs)(count)?$|^(call|incident|run)?count$/.test(
     column.key,

@@ -24,7 +24,7 @@ const NEEDS: [field: Field, standIns: Field[], loss: string][] = [
   ["number", [], "No incident number, so a corrected copy of a call would count as a new call."],
   ["alarm", ["unit-dispatched", "received"], "No time of day, so no calls by hour."],
   ["arrival", ["unit-arrived"], "No arrival time, so no response times."],
-  ["cleared", ["unit-cleared", "duration"], "No cleared time, so no count of calls at once."],
+  ["cleared", ["unit-cleared", "duration"], "No cleared time, so no count of overlapping calls."],
   ["aid", ["aid-given"], "No mutual aid column, so fires in other towns count as yours."],
   ["property", ["neris-use"], "No property use, so no ranking of properties."],
   ["total-loss", ["property-loss", "contents-loss"], "No dollar loss, so no loss figures."],

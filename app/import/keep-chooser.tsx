@@ -1,0 +1,69 @@
+"use client";
+// The preview's offer of the columns that Runsheet has no field for.
+import type { ReactNode } from "react";
+import { MOST_KEPT_VALUES, type OwnColumn } from "@/lib/import/kept/kept-column";
+import type { SourcePreview } from "@/lib/import/source";
+import { counted } from "@/lib/text/numbers";
+
+interface KeepChooserProps {
+  sources: SourcePreview[];
+  /** The names chosen so far. */
+  keep: string[];
+  isLocked: boolean;
+  onChange(keep: string[]): void;
+}
+
+function valuesLine({ values, examples }: OwnColumn): string {
+  if (values === 0) return "Empty in this file";
+  return `${examples.map((value) => (value.length > 30 ? `${value.slice(0, 29)}…` : value)).join(" · ")}${values > examples.length ? " and more" : ""}`;
+}
+
+export function KeepChooser({ sources, keep, isLocked, onChange }: KeepChooserProps): ReactNode {
+  const all = [...new Map(sources.flatMap(({ table }) => table?.own ?? []).map((each) => [each.name, each])).values()];
+  // A choice that is refused stays in sight, so that it can be taken back.
+  const offered = all.filter(({ name, obstacle }) => obstacle === null || keep.includes(name));
+  const tooVaried = all.filter((column) => !offered.includes(column)).map(({ name }) => name);
+  if (all.length === 0) return null;
+  return (
+    <fieldset id="own-columns" className="keep-chooser" disabled={isLocked}>
+      <legend>
+        <h3>Your own columns</h3>
+      </legend>
+      {offered.length > 0 && (
+        <p>
+          Check a column to group and filter calls by it. It is then kept from later files too. The rest are not stored.
+        </p>
+      )}
+      <ul>
+        {offered.map((column) => {
+          const { name, keptBy, hiddenAs } = column;
+          return (
+            <li key={name}>
+              <label className="check">
+                <input
+                  type="checkbox"
+                  aria-label={`Keep ${name}`}
+                  checked={keptBy !== null || keep.includes(name)}
+                  disabled={keptBy !== null}
+                  onChange={({ target }) =>
+                    onChange(target.checked ? [...keep, name] : keep.filter((each) => each !== name))
+                  }
+                />
+                {name}{" "}
+                {keptBy && <span className="tag">{keptBy === "memory" ? "Already kept" : "Kept in this export"}</span>}
+              </label>
+              <p>{valuesLine(column)}</p>
+              {hiddenAs && <p className="sensitive">Looks like {hiddenAs}. Viewers will not see it.</p>}
+            </li>
+          );
+        })}
+      </ul>
+      {tooVaried.length > 0 && (
+        <p className="source">
+          {counted(tooVaried.length, "column has", "columns have")} more than {MOST_KEPT_VALUES} different values and
+          cannot be kept: {tooVaried.join(" · ")}
+        </p>
+      )}
+    </fieldset>
+  );
+}
