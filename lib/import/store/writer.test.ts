@@ -68,7 +68,7 @@ describe("one call", () => {
     const { store, result } = await storeWith(
       csv("Date,Incident Type", "2024-03-14,321", "2024-03-14,111", "2024-03-14,321"),
     );
-    expect([result.added, result.warnings.join()]).toEqual([3, expect.stringContaining("all were kept")]);
+    expect([result.added, result.warnings.join()]).toEqual([3, expect.stringContaining("each was counted as a call")]);
     expect(
       await importInto(store, csv("DATE;INCIDENT TYPE", ...Array(3).fill("3/14/2024;321 EMS call"))),
     ).toMatchObject({ unchanged: 2, added: 1 });
@@ -93,7 +93,7 @@ describe("calls with no number", () => {
       ]) {
         const { store, records } = await storeWith(first);
         const { added, importId, warnings } = await importInto(store, second);
-        expect([added, warnings.join()]).toEqual([0, expect.stringContaining("agree in every field")]);
+        expect([added, warnings.join()]).toEqual([0, expect.stringContaining("stored calls with the same details")]);
         expect(recordsOf(store).map((record) => [record.address, record[key]])).toEqual([
           ["1 Oak St", values[0]],
           ["1 Oak St", values[1]],
