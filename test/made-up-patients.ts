@@ -84,6 +84,7 @@ export const GUESSES: Record<string, string>[] = [
 
 function choicesOf(schema: z.ZodType): string[] {
   if (schema instanceof z.ZodDefault || schema instanceof z.ZodOptional) return choicesOf(schema.unwrap() as z.ZodType);
+  if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => choicesOf(option as z.ZodType));
   return schema instanceof z.ZodEnum ? schema.options.map(String) : [];
 }
 

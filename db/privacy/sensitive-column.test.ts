@@ -25,3 +25,9 @@ test.each([
 ])("values can say %s (%#)", (expected, values) => {
   expect(sensitivityOf("Extra", values, values.length)).toBe(expected);
 });
+
+test("a count of people is no list of names, and a code's long title is no note", () => {
+  expect(sensitivityOf("EMS personnel", ["2", "14"], 50)).toBeNull();
+  expect(sensitivityOf("EMS personnel", ["Okafor", "2"], 50)).toBe("names");
+  expect(sensitivityOf("Spread", ["10 - Structural component or finish, other"], 1)).toBeNull();
+});

@@ -36,7 +36,7 @@ const WEAKER_HEADER_WORDS: [Sensitivity, RegExp][] = [
 
 const GROUP_WORDS =
   "district|zone|area|region|ward|neighborhood|city|town|township|county|state|station|battalion|division|shift|platoon";
-const ENDS_IN_GROUP = new RegExp(`\\b(?:${GROUP_WORDS}|type|category|class|status|count|rank|role|use|alerted)s?$`);
+const ENDS_IN_GROUP = new RegExp(`\\b(?:${GROUP_WORDS}|type|category|class|status|count|rank|role|use)s?$`);
 const NAME_OF_THING = new RegExp(
   `\\b(?:${GROUP_WORDS}|type|category|class|unit|apparatus|agency|department|dept|hospital|beat|box|day|month) ?name\\b`,
 );
@@ -64,6 +64,9 @@ const ADDRESS = new RegExp(
 );
 /** "1234 Broadway", and also "111 Building fire", so it takes many different numbers to tell. */
 const NUMBERED_PLACE = /^(\d{1,2}|\d{4,5}) (?:[NSEW] )?\p{L}{3,}(?: \p{L}+)?$/u;
+const COUNT_OR_MARK = /^(?:\d{1,3}|y|n|yes|no|true|false)$/i;
+/** "10 - Structural component or finish, other" is a code's title. */
+const CODED = /^[\dUN]{1,3} ?- ?\p{L}/u;
 const CONTACT = /\(?\b\d{3}\W{1,2}\d{3}\W\d{4}\b|\b\d{3}-\d\d-\d{4}\b|\w@[\w-]+\.\w/;
 
 function wordsIn(value: string): number {
@@ -76,7 +79,10 @@ function isName(value: string): boolean {
 
 function byHeader(header: string): Sensitivity | null {
   const words = plainWords(header).trim();
-  const lists = ENDS_IN_GROUP.test(words) ? HEADER_WORDS : [...HEADER_WORDS, ...WEAKER_HEADER_WORDS];
+  const lists =
+    ENDS_IN_GROUP.test(words) || words.startsWith("detector")
+      ? HEADER_WORDS
+      : [...HEADER_WORDS, ...WEAKER_HEADER_WORDS];
   const found = lists.find(([, list]) => list.test(words));
   return found?.[0] ?? (/names?\b/.test(words) && !NAME_OF_THING.test(words) ? "names" : null);
 }
@@ -85,7 +91,7 @@ function byValues(values: string[], filledRows: number): Sensitivity | null {
   const share = (holds: (value: string) => boolean): number => values.filter(holds).length / values.length;
   // A pick list's titles can be long too, but they repeat.
   const isWrittenAfresh = values.length > filledRows / 2;
-  if (share((value) => wordsIn(value) >= (isWrittenAfresh ? 6 : 14)) >= 0.25) return "notes";
+  if (share((value) => !CODED.test(value) && wordsIn(value) >= (isWrittenAfresh ? 6 : 14)) >= 0.25) return "notes";
   if (values.some((value) => CONTACT.test(value))) return "personal details";
   if (share((value) => ADDRESS.test(value)) >= 0.1) return "addresses";
   if (isWrittenAfresh && share((value) => NUMBERED_PLACE.test(value)) >= 0.5) return "addresses";
@@ -94,5 +100,8 @@ function byValues(values: string[], filledRows: number): Sensitivity | null {
 
 /** `values` are the column's different values, which fill `filledRows` rows. Null where it looks like none of these. */
 export function sensitivityOf(header: string, values: string[], filledRows: number): Sensitivity | null {
-  return byHeader(header) ?? byValues(values, filledRows);
+  const named = byHeader(header);
+  // "Personnel" above counts, or "Owner present" above yes and no, names no one.
+  const isNoName = named === "names" && values.length > 0 && values.every((value) => COUNT_OR_MARK.test(value));
+  return (isNoName ? null : named) ?? byValues(values, filledRows);
 }
