@@ -14,7 +14,7 @@ interface KeepChooserProps {
 }
 
 function valuesLine({ values, examples }: OwnColumn): string {
-  if (values === 0) return "Empty in this file";
+  if (values === 0) return "Blank in all or nearly all rows";
   return `${examples.map((value) => (value.length > 30 ? `${value.slice(0, 29)}…` : value)).join(" · ")}${values > examples.length ? " and more" : ""}`;
 }
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { COUNT_MEANINGS, COUNT_NAMES } from "@/lib/import/result/counts";
 import type { ImportResult } from "@/lib/import/run";
 import { formatSpan } from "@/lib/text/calendar";
-import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
+import { counted, formatCount, formatDollars, sum } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { Mix } from "./mix";
 
@@ -27,6 +27,12 @@ export function Result({ result, removal }: ResultProps): ReactNode {
         {isNothingNew && " You already have everything in it, so nothing changes."}
       </p>
       {result.mix && <Mix rows={result.mix} />}
+      {result.mix && sum(result.mix.map(({ calls }) => calls)) < rows && (
+        <p className="source">
+          There are fewer calls than rows. An exposure, an extra row for the same call, or a row that is left out is not
+          counted as a call.
+        </p>
+      )}
       <ul className="tiles counts">
         {COUNT_NAMES.map((name) => (
           <li key={name} data-zero={result[name] === 0}>

@@ -20,7 +20,7 @@ const WEAKER_HEADER_WORDS: [Sensitivity, RegExp][] = [
   [
     "addresses",
     anyWordOf(`
-      *address* addr* street* xstreet* intersection* location* loc apt apartment suite room house_n* parcel* apn block
+      *address* addr* street* xstreet* intersection* location* loc apt apartment suite room house_n* parcel* apn block box
       zip* postal lat latitude lon lng longitude coord* geom* gps premise* landmark business* facility
     `),
   ],

@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { writeFileSync } from "node:fs";
+import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkStore } from "@/db/check";
 import { listKeptColumns, stopKeeping } from "@/db/kept-columns";
@@ -12,8 +14,10 @@ import { recordCsv } from "@/lib/stats/questions/export";
 import { QUESTIONS } from "@/lib/stats/questions/table";
 import { csvLines } from "@/lib/text/csv";
 import { contentsOf, csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
+import { fileInput } from "../bytes/input";
 import { rejectedTable } from "../history/history";
 import { undoImport } from "../history/undo";
+import { runImport } from "../run";
 
 const HEADER = "Incident Number,Alarm Time,Incident Type";
 const CALLS = csv(
@@ -55,6 +59,22 @@ describe("a choice", () => {
   test.each(["Weather", "weather", "#4"])("of %s makes a dimension", async (choice) => {
     const { store, result } = await storeWith(CALLS, { keep: [choice] });
     expect([callsBy(store, "column:Weather"), result.unused]).toEqual([WEATHER, ["Hydrant Color"]]);
+  });
+
+  test("is offered for a column that only a few rows fill", async () => {
+    const { result } = await storeWith(
+      manyRows(3000, (row) => (row === 5 ? "Hail" : "")),
+      { dryRun: true },
+    );
+    expect(result.sources[0].table?.own).toMatchObject([{ name: "Weather", values: 0, obstacle: null }]);
+  });
+
+  test("holds for a file that is read on a thread of its own", async () => {
+    const { store } = await storeWith(csv(`${HEADER},Weather`, "9,2024-06-01 10:00,111,Fog"), { keep });
+    const file = path.join(store.folder, "calls.csv");
+    writeFileSync(file, CALLS);
+    await runImport(store, [await fileInput(file, "calls.csv")], { keep: ["Hydrant Color"] }, { threadFromBytes: 0 });
+    expect(callsBy(store, "column:Weather", { where: "Hydrant Color=Red" })).toEqual({ Rain: 1, "Snow, heavy": 1 });
   });
 
   test("in a preview stores nothing", async () => {

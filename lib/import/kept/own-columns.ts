@@ -51,7 +51,7 @@ export class OwnColumnFinder {
   }
 
   /** The columns that no field reads, and any other that is chosen or remembered. */
-  find(profiles: ColumnProfile[], columns: Columns): OwnColumn[] {
+  find(profiles: ColumnProfile[], columns: Columns, hasAllRows: boolean): OwnColumn[] {
     const names = distinctNames(profiles);
     const chosen = (this.options.keep ?? []).map((choice) => {
       const named = /^#\d+$/.test(choice) && !names.includes(choice) ? -1 : placeOf(asName(choice), names);
@@ -70,7 +70,9 @@ export class OwnColumnFinder {
       // Without a header, "Column 3" of one file need not be that of the next.
       const keptBy = carried ? "export" : recalled.has(index) && column.key !== "" ? "memory" : null;
       const field = fieldsIn(columns).find((each) => columns[each] === index);
-      if (!keptBy && choices.length === 0 && (field || filled === 0)) return [];
+      // A column that few rows fill can be blank all through a sample.
+      const isEmpty = filled === 0 && (hasAllRows || column.key === "");
+      if (!keptBy && choices.length === 0 && (field || isEmpty)) return [];
 
       const name = recalled.get(index) ?? this.nameFor(choices, names[index] ?? column.name);
       const hiddenBefore = this.options.keptBefore?.find((each) => each.name === name)?.hiddenAs;

@@ -64,7 +64,7 @@ export async function tableSource(
       : (problemWithWidths(sampled, sample) ?? problemWith(choosing, table.name));
   const all = isAll || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
   const conventions = await conventionsOf({ sample, borrowed, all }, choosing, context);
-  const own = finder.find(profiles, columns);
+  const own = finder.find(profiles, columns, isAll);
   const kept = own.filter(isKept);
   const reader = new RecordReader(columns, conventions, context, remarks, kept);
   const questions = closeCalls(choosing);
