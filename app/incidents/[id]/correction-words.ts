@@ -8,7 +8,7 @@ import { formatDollars } from "@/lib/text/numbers";
 function codeWords(field: "type" | "property", value: string): string {
   const national = field === "type" ? placeType(value).type : placeProperty(value).property;
   const code = findCode(field, national ?? "");
-  return code ? `${value} ${code.label}` : (findNeris(field === "type" ? "type" : "use", value)?.label ?? value);
+  return code ? `${value} ${code.short}` : (findNeris(field === "type" ? "type" : "use", value)?.label ?? value);
 }
 
 /** A value as a correction stores it, in words. */

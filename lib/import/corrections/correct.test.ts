@@ -211,13 +211,14 @@ test("a corrected NERIS type counts by the department's bridge, and so does the 
   expect(callsBy(store, "type")).toEqual({ 311: 1 });
 });
 
-test("a station corrected to 04 counts under 4", async () => {
-  const store = await filled();
-  correct(store, 2, { station: "04" });
-  expect(await importInto(store, FILE)).toMatchObject({ isNothingNew: true });
-  expect(callsBy(store, "station")).toEqual({ 2: 1, 4: 2 });
+test("a corrected station takes the stored spelling, and 04 parts from 4 when the last 4 is corrected away", async () => {
+  const file = FILE.replace("429,2", "429,04").replace("500,2", "500,02");
+  const store = await filled(file);
   correct(store, 1, { station: "2" });
-  expect(callsBy(store, "station")).toEqual({ 2: 2, "04": 1 });
+  expect(callsBy(store, "station")).toEqual({ "02": 2, "04": 1 });
+  expect(await importInto(store, file)).toMatchObject({ isNothingNew: true });
+  undoCorrection(store, 1);
+  expect(callsBy(store, "station")).toEqual({ "02": 1, 4: 2 });
   expectSummed(store);
 });
 

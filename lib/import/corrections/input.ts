@@ -8,6 +8,7 @@ import { Refusal } from "@/lib/text/refusal";
 import { listOf, lowerFirst, quoted } from "@/lib/text/words";
 import { LIMITS } from "../bytes/limits";
 import { alarmOf } from "../record/derive";
+import { heldStation } from "../store/spellings";
 import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
 import { codeChoices, systemsFor, type CodedField } from "./code-choices";
@@ -66,7 +67,7 @@ export function readCorrection(store: Store, record: Incident, field: Correctabl
     case "station":
       if (text.length > LIMITS.textCharacters)
         throw new Refusal(`A station's name can have at most ${LIMITS.textCharacters} characters.`);
-      return cellText(text) || null;
+      return heldStation(store, cellText(text)) || null;
     case "no-call":
       return text === "" ? null : IS_NO_CALL;
   }

@@ -21,6 +21,15 @@ function shorterSpellings(keys: string[]): Map<string, string> {
   );
 }
 
+function heldKeys({ sqlite }: Store, column: string): string[] {
+  return sqlite.prepare<[], string>(`select distinct ${column} from district_totals where is_year = 1`).pluck().all();
+}
+
+/** A station as the store already spells it, so that typing "3" does not rename station "03". */
+export function heldStation(store: Store, station: string): string {
+  return heldKeys(store, "station").find((key) => withoutZeros(key) === withoutZeros(station)) ?? station;
+}
+
 /**
  * Call it once the summaries are refreshed. `mayHaveLost` says that records were changed or removed, so that a spelling
  * may have gone. Returns a note for each column in which two spellings have met.
@@ -29,10 +38,7 @@ export function unifySpellings(store: Store, mayHaveLost: boolean): string[] {
   const { sqlite } = store;
   const months = new Set<string>();
   const notes = RESPELLED_COLUMNS.flatMap((column) => {
-    const keys = sqlite
-      .prepare<[], string>(`select distinct ${column} from district_totals where is_year = 1`)
-      .pluck()
-      .all();
+    const keys = heldKeys(store, column);
     const met = shorterSpellings(keys);
     const mayPart = mayHaveLost && keys.some((key) => /\d/.test(key));
     if (
