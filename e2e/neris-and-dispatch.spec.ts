@@ -55,7 +55,7 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
   await expect(page.getByRole("heading", { name: /^0% of 181/ })).toBeVisible();
   await expect(page.getByLabel("Class of Fire: WOODS/FIELD FIRE")).toHaveValue("Brush Fire");
   await expectSound(page);
-  await page.getByRole("button", { name: "Confirm the ticked rows" }).click();
+  await page.getByRole("button", { name: "Confirm the checked rows" }).click();
   await expect(page.getByText("1 wording saved")).toBeVisible();
   await page.goto("/");
   await expect(page.getByRole("heading", { name: /^Vegetation fire made up .* as dispatched/ })).toBeVisible();

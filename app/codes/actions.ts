@@ -7,8 +7,8 @@ import { act, textOf, type Outcome } from "../_view/act";
 export async function saveOverride(form: FormData): Promise<Outcome> {
   return act(async () => {
     const list = (["type", "use", "action"] as const).find((each) => each === textOf(form, "list"));
-    if (!list) throw new Refusal("That is no NERIS list.");
+    if (!list) throw new Refusal("That is not a NERIS list.");
     overrideBridge(await shownStore(), list, textOf(form, "key"), textOf(form, "nfirs") || null);
-    return "Saved. The stored records count by it now.";
+    return "Saved. Past and future records count this way.";
   });
 }

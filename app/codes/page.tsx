@@ -64,7 +64,7 @@ function AllRules(): ReactNode {
   return RULES.map(({ id, title, text, source, mentions }) => (
     <section key={id} className="block prose">
       <h2>
-        {title} {source === "oregon" && <span className="tag">Oregon’s advice, no national rule</span>}
+        {title} {source === "oregon" && <span className="tag">Oregon’s advice, not a national rule</span>}
       </h2>
       <p>{text}</p>
       <p>
@@ -78,8 +78,8 @@ function Bridge({ store, list }: { store: Store; list: NerisList }): ReactNode {
   return (
     <>
       <p className="source">
-        Each value stands beside the NFIRS code or heading that it counts under. An AI model drafted that bridge: open a
-        value for the reason, or to choose another code.
+        The number beside each entry is the NFIRS code or group that Runsheet counts it under. An AI model drafted these
+        matches. Open an entry to see why, or to choose another code.
       </p>
       <NerisValues store={store} values={nerisValues(list)} />
     </>
@@ -91,7 +91,7 @@ const LISTS: [key: string, label: string, draw: (store: Store) => ReactNode][] =
   ["property", "Property uses", () => <Grouped top="property-group" />],
   ["action", "Actions taken", () => <CodeList codes={codesAt("action")} />],
   ["aid", "Aid", () => <CodeList codes={codesAt("aid")} />],
-  ["rules", "Rules of choice", () => <AllRules />],
+  ["rules", "Coding rules", () => <AllRules />],
   ["neris", "NERIS types", (store) => <Bridge store={store} list="type" />],
   ["neris-use", "NERIS uses", (store) => <Bridge store={store} list="use" />],
   ["neris-action", "NERIS actions", (store) => <Bridge store={store} list="action" />],
@@ -119,15 +119,15 @@ export default async function CodesPage({ searchParams }: PageProps): Promise<Re
   return (
     <>
       <Heading title="Code book">
-        What each code means, and which to use instead. The {AUTHORITY} is the authority for NFIRS; the wording here is
-        Runsheet’s.
+        What each code means, and which to use instead. The definitions are in Runsheet’s own words. For NFIRS, the
+        official source is the {AUTHORITY}.
       </Heading>
       <div className="toolbar">
         <SearchForm
           href="/codes"
           value={search}
           label="Search the code book"
-          placeholder="Plain words: porta-potty, escape room"
+          placeholder="Search in plain words, such as porta-potty"
         />
       </div>
       <Tabs
@@ -139,7 +139,7 @@ export default async function CodesPage({ searchParams }: PageProps): Promise<Re
         }))}
       />
       {matches?.length === 0 && nerisMatches.length + classMatches.length === 0 && (
-        <Notice>No code matches {quoted(search)}. Try fewer words, or other ones.</Notice>
+        <Notice>No code matches {quoted(search)}. Try fewer or different words.</Notice>
       )}
       {matches ? <CodeList codes={matches} showsLevel /> : current?.[2](store)}
       {nerisMatches.length > 0 && (

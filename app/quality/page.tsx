@@ -1,13 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { deviationsApart } from "@/lib/stats/inference/chance";
 import { correctedCount } from "@/lib/stats/query/corrected";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { qualityGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/questions/quality";
 import type { TrendPoint } from "@/lib/stats/questions/trend";
 import { shiftDays } from "@/lib/text/calendar";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { counted, formatCount, formatShare, shareOf, sum } from "@/lib/text/numbers";
-import { lowerFirst, someOf } from "@/lib/text/words";
+import { counted, formatCount, formatRate, formatShare, sum } from "@/lib/text/numbers";
+import { listOf, lowerFirst } from "@/lib/text/words";
 import { RankedBars } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
@@ -25,19 +26,60 @@ interface Props {
 
 /** A crew with fewer records than this is not named for its rate. */
 const FEWEST_RECORDS = 50;
+const MOST_NAMED_FIELDS = 3;
+
+function flagsOf({ flagged }: CrewFlags): number {
+  return sum(Object.values(flagged));
+}
+
+function rateOf(crew: CrewFlags): number {
+  return crew.records === 0 ? 0 : (100 * flagsOf(crew)) / crew.records;
+}
+
+/** The station or shift with the highest rate of flags, unless chance could explain its lead over the next. */
+function clearlyWorst(crews: CrewFlags[], kind: CrewFlags["by"]): CrewFlags | undefined {
+  const [first, next] = crews
+    .filter(({ by, key, records }) => by === kind && key !== UNKNOWN && records >= FEWEST_RECORDS)
+    .sort((left, right) => rateOf(right) - rateOf(left));
+  if (!first || !next) return undefined;
+  return deviationsApart(flagsOf(first), flagsOf(next), 1, next.records / first.records) >= 1.96 ? first : undefined;
+}
+
+function ChecksFigure({ view, answer }: Props): ReactNode {
+  const rows = answer.rows.filter(({ flagged }) => flagged !== null);
+  const [[first, second], unmade] = [rows, answer.rows.length - rows.length];
+  if (answer.records === 0) return <Lack title="Nothing to check">No record matches the filter.</Lack>;
+  if (!first)
+    return (
+      <Lack title="These records can’t be checked">
+        The checks need arrival or cleared times, incident types or property uses. These records have none of those.
+      </Lack>
+    );
+  const title = !first.flagged
+    ? `No problems found by ${counted(rows.length, "check")}`
+    : first.flagged === second?.flagged
+      ? "Problems found in the records"
+      : `Most common problem: ${lowerFirst(first.label)} (${counted(first.flagged, "record")})`;
+  const skipped = `${counted(unmade, "other check needs", "other checks need")} NFIRS reports or fields that these records don’t have. `;
+  return (
+    <Figure
+      title={title}
+      caption={`${counted(answer.records, "record")} checked. ${unmade > 0 ? skipped : ""}${answer.caption}.`}
+      grid={qualityGrid({ ...answer, rows }, ({ key }) => view.link("/incidents", { ...view.filter, check: key }))}
+      isMadeUp={view.store.isDemo}
+    />
+  );
+}
 
 function CrewsFigure({ view, answer: { crews, rows, caption } }: Props): ReactNode {
   const checks = rows.filter(({ flagged }) => flagged);
   if (crews.length === 0 || checks.length === 0) return null;
-  const rateOf = ({ flagged, records }: CrewFlags): number => (100 * sum(Object.values(flagged))) / records;
-  const [worst] = crews
-    .filter(({ key, records }) => key !== UNKNOWN && records >= FEWEST_RECORDS)
-    .sort((left, right) => rateOf(right) - rateOf(left));
+  const worst = clearlyWorst(crews, "station") ?? clearlyWorst(crews, "shift");
   const grid: Grid = {
     columns: [
       { header: "Station or shift", format: "text" },
       { header: "Records", format: "count" },
-      { header: "Flags for each 100", format: "rate" },
+      { header: "Flags per 100 records", format: "rate" },
       ...checks.map(({ label }) => ({ header: label, format: "count" as const })),
     ],
     rows: crews.map((crew) => ({
@@ -53,7 +95,11 @@ function CrewsFigure({ view, answer: { crews, rows, caption } }: Props): ReactNo
   };
   return (
     <Figure
-      title={worst ? `${worst.label} had the most flags for its number of records` : "Flags by station and shift"}
+      title={
+        worst
+          ? `${worst.label} had the highest flag rate of any ${worst.by}: ${formatRate(rateOf(worst))} per 100 records`
+          : "Flags by station and shift"
+      }
       caption={`A record can have several flags. ${caption}.`}
       grid={grid}
       isMadeUp={view.store.isDemo}
@@ -69,13 +115,17 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
   const absent = rows.filter(({ filled }) => filled === 0).map(({ label }) => lowerFirst(label));
   const [emptiest] = rows.toSorted((left, right) => left.filled / left.records - right.filled / right.records);
   const title =
-    absent.length > 0
-      ? `These records have no ${someOf(absent, 3).replace(" and ", " or ")}`
-      : `The emptiest field is ${lowerFirst(emptiest?.label ?? "")}, filled in ${formatShare(shareOf(emptiest?.filled ?? 0, emptiest?.records ?? 0))}`;
+    absent.length > MOST_NAMED_FIELDS
+      ? `${absent.length} of ${rows.length} fields are blank in every record`
+      : absent.length > 0
+        ? `These records have no ${listOf(absent, "or")}`
+        : emptiest && emptiest.filled < emptiest.records
+          ? `Most often blank: ${lowerFirst(emptiest.label)} (${formatShare(1 - emptiest.filled / emptiest.records)} of ${emptiest.of})`
+          : "Every field is filled in";
   return (
     <Figure
       title={title}
-      caption={`How full each field is. Choose one for the records that lack it. ${view.store.isRestricted ? "Addresses and coordinates are left out for viewers. " : ""}${caption}.`}
+      caption={`How often each field is filled in. Choose one to list the records where it is blank. ${view.store.isRestricted ? "Addresses and coordinates are left out for viewers. " : ""}${caption}.`}
       grid={gridOf<FieldRow>(
         rows,
         [
@@ -104,7 +154,7 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
 
 function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): ReactNode {
   if (months.length === 0)
-    return <Lack title="No month is missing">Every month from the first record to the last is whole.</Lack>;
+    return <Lack title="No month is missing">The records cover every month from the first call to the last.</Lack>;
   const runs: TrendPoint[][] = [];
   for (const month of months) {
     const run = runs.at(-1);
@@ -113,6 +163,12 @@ function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): R
     else runs.push([month]);
   }
   const missing = months.filter(({ state }) => state === "gap").length;
+  const counts = [
+    ...(missing > 0 ? [`${counted(missing, "month has", "months have")} no records`] : []),
+    ...(missing < months.length
+      ? [`${counted(months.length - missing, "month is", "months are")} only partly covered`]
+      : []),
+  ];
   const grid = gridOf(runs, [
     [
       "Month",
@@ -129,8 +185,8 @@ function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): R
   ]);
   return (
     <Figure
-      title={`${missing === 0 ? "No month is" : counted(missing, "month is", "months are")} missing, and ${counted(months.length - missing, "is", "are")} not whole`}
-      caption="All the department’s calls, from the first record to the last, whatever the filter. Export the missing days again to fill them."
+      title={listOf(counts)}
+      caption="Covers all your records, whatever the filter. If you ran calls on the days that are missing, export those days and import them."
       grid={grid}
       isMadeUp={view.store.isDemo}
     />
@@ -151,7 +207,6 @@ function CorrectedNotice({ view }: { view: View }): ReactNode {
 
 export default pageOf("/quality", "Data quality", (view) => {
   const answer = quality(view.store, view.coverage, view.filter);
-  const [first] = answer.rows;
   return (
     <>
       <Heading title="Data quality">
@@ -160,16 +215,7 @@ export default pageOf("/quality", "Data quality", (view) => {
           "To fix one, open it and correct it here, or fix it in your records system and import it again."}
       </Heading>
       <CorrectedNotice view={view} />
-      <Figure
-        title={
-          first?.flagged
-            ? `The most common flag, on ${counted(first.flagged, "record")}: ${lowerFirst(first.label)}`
-            : "No check that could be made flags a record"
-        }
-        caption={`Checks on ${counted(answer.records, "record")}. ${answer.caption}.`}
-        grid={qualityGrid(answer, ({ key }) => view.link("/incidents", { ...view.filter, check: key }))}
-        isMadeUp={view.store.isDemo}
-      />
+      <ChecksFigure view={view} answer={answer} />
       <CrewsFigure view={view} answer={answer} />
       <div className="pair">
         <FieldsFigure view={view} answer={answer} />

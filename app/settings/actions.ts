@@ -39,16 +39,16 @@ export async function declareOneDepartment(form: FormData): Promise<Outcome> {
       textOf(form, "alias"),
       textOf(form, "department"),
     );
-    return `Joined: ${counted(moved, "record")} moved, and ${counted(merged, "call")} that both held made into one.`;
+    return `Joined: ${counted(moved, "record")} moved, and ${counted(merged, "call")} found under both names merged.`;
   });
 }
 
-/** Each ticked row of the form has its dispatch type in "confirm", and its class under "class" and that type. */
+/** Each checked row of the form has its dispatch type in "confirm", and its class under "class" and that type. */
 export async function confirmClasses(form: FormData): Promise<Outcome> {
   return act(async () => {
     const store = await shownStore();
     const types = form.getAll("confirm").map(String);
-    if (types.length === 0) throw new Refusal("Tick the rows that you confirm.");
+    if (types.length === 0) throw new Refusal("Check the rows that you want to confirm.");
     inTransaction(store, () =>
       types.forEach((type) => confirmDispatchClass(store, type, splitKeys(textOf(form, `class ${type}`)))),
     );

@@ -28,17 +28,17 @@ export function JoinDepartments({ departments }: { departments: StoredDepartment
         ) : (
           <>
             <p>
-              An FDID and a NERIS ID can be the same department. Joined, a call that both hold counts once, and later
-              files follow. The import page can undo it.
+              Your department may appear twice, under its FDID and its NERIS ID. Join the two so that each call counts
+              once, now and in later imports. You can undo this on the Import page.
             </p>
             <label>
-              File the records of
+              Move the records of
               <select name="alias" defaultValue={alias?.key}>
                 {options}
               </select>
             </label>
             <label>
-              Under
+              To
               <select name="department" defaultValue={departments.find((each) => each !== alias)?.key}>
                 {options}
               </select>

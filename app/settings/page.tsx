@@ -21,8 +21,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
   return (
     <>
       <Heading title="Settings">
-        {!hasRecords(store) &&
-          "These are your own department’s. They show on the pages once you have imported records."}
+        {!hasRecords(store) && "These settings are for your own department. They take effect once you import records."}
       </Heading>
       <SettingsParts current="/settings" />
       <section className="block">
@@ -39,14 +38,14 @@ export default async function SettingsPage(): Promise<ReactNode> {
               <TimeZoneOptions current={settings.timeZone} />
             </select>
             <small>
-              Times that name a zone are converted to this one on import. Changing it does not move stored times: import
-              those files again.
+              Used when a file gives its times in another zone, such as UTC. If you change it, import those files again
+              to update their times.
             </small>
           </label>
           <label>
             Population served
             <input name="population" inputMode="numeric" defaultValue={settings.population ?? ""} />
-            <small>Gives calls for each 1,000 residents.</small>
+            <small>Used to show calls per 1,000 residents.</small>
           </label>
           <label>
             The fiscal year begins in
@@ -67,14 +66,15 @@ export default async function SettingsPage(): Promise<ReactNode> {
               defaultValue={settings.responseGoalSeconds ? formatSeconds(settings.responseGoalSeconds) : ""}
             />
             <small>
-              From the alarm to the first arrival. It is the department’s own: a standard for travel time does not fit
-              it.
+              From the alarm to the first arrival. Don’t use NFPA’s 4-minute figure here: that covers travel time only.
             </small>
           </label>
           <label>
             Longest response that counts, in minutes
             <input name="responseLimitMinutes" inputMode="numeric" defaultValue={settings.responseLimitMinutes} />
-            <small>A longer one is taken for a slip, and is left out and counted.</small>
+            <small>
+              A longer response is treated as a data entry error and left out of response times. The call still counts.
+            </small>
           </label>
           <div>
             <label className="check">
@@ -82,8 +82,8 @@ export default async function SettingsPage(): Promise<ReactNode> {
               Draw streets behind the map
             </label>
             <p className="source">
-              The browser then fetches them from OpenStreetMap, which learns the area that you look at and nothing of
-              your calls. Reload the page after changing this.
+              Streets come from OpenStreetMap over the internet. It sees which area you view, but nothing about your
+              calls. Reload the page after changing this.
             </p>
           </div>
           <button className="primary">Save</button>

@@ -35,12 +35,12 @@ export function explained(
   written: string | null = key,
   hasSummary = true,
 ): ReactNode {
-  if (key === null) return written && `Written as “${written}”, which is no full code.`;
+  if (key === null) return written && `The file says “${written}”, which is not a complete code.`;
   const code = findCode(level, key);
   return (
     <>
       {code ? <Link href={codeHref(code)}>{`${key} ${code.label}`}</Link> : labelOf(level, key)}
-      {written !== null && written !== key && ` (written as ${written})`}
+      {written !== null && written !== key && ` (the file says ${written})`}
       {code && hasSummary && <p>{code.summary}</p>}
     </>
   );

@@ -70,7 +70,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
       >
         {[
           (record.typeWritten === null && findNeris("type", record.nerisType ?? "")?.label) ||
-            (code?.label ?? record.dispatchType),
+            (code?.short ?? record.dispatchType),
           formatDay(record.alarmDate),
           record.address,
         ]
@@ -85,7 +85,7 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
         </Notice>
       )}
       {counting === "no-call" && !isStruck && (
-        <Notice>This is not counted as a call, because of a choice for its wording in Settings.</Notice>
+        <Notice>This is not counted as a call, because its dispatch wording is marked “Not a call” in Settings.</Notice>
       )}
       {counting !== "no-call" && (isAidGiven(record) || counting === "aid-given") && (
         <Notice>

@@ -30,7 +30,10 @@ const SHOWN_AS: Partial<Record<RecordKey, (record: Incident) => ReactNode>> = {
   alarmTime: ({ alarmDate, alarmTime }) =>
     alarmTime ? moment(`${alarmDate} ${alarmTime}`) : `${formatDay(alarmDate)}, time not given`,
   responseSeconds: ({ responseSeconds }) =>
-    responseSeconds !== null && `${formatSeconds(responseSeconds)} (minutes and seconds)`,
+    responseSeconds !== null &&
+    (responseSeconds < 0
+      ? "Not known: the arrival is before the alarm"
+      : `${formatSeconds(responseSeconds)} (minutes and seconds)`),
   latitude: ({ latitude, longitude }) => latitude !== null && `${latitude.toFixed(5)}, ${longitude?.toFixed(5)}`,
 };
 
@@ -41,8 +44,18 @@ function shown(record: Incident, { key, inputs = {} }: (typeof RECORD_FIELDS)[nu
   return kind === "amount" ? formatDollars(Number(value)) : kind === "time" ? moment(String(value)) : value;
 }
 
+/** A NERIS report has no NFIRS code of its own, so the one that it counts under is named as such. */
+function factName(record: Incident, key: RecordKey, label: string): string {
+  const isMatched =
+    (["series", "category", "type"].includes(key) && record.typeWritten === null && record.nerisType !== null) ||
+    (["propertyGroup", "property"].includes(key) && record.propertyWritten === null && record.nerisUse !== null);
+  return isMatched ? `${label} (closest NFIRS match)` : label;
+}
+
 export function factsIn(section: PageSection, record: Incident): Fact[] {
   return RECORD_FIELDS.flatMap((field) => (field.page?.[0] === section ? [{ field, page: field.page }] : []))
     .sort((left, right) => left.page[1] - right.page[1])
-    .flatMap(({ field, page: [, , label] }) => [shown(record, field)].flat().map((value): Fact => [label, value]));
+    .flatMap(({ field, page: [, , label] }) =>
+      [shown(record, field)].flat().map((value): Fact => [factName(record, field.key, label), value]),
+    );
 }

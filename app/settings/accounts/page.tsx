@@ -53,7 +53,8 @@ function Tokens({ tokens, people }: { tokens: Token[]; people: Person[] }): Reac
     <section className="block prose">
       <h2>API tokens</h2>
       <p>
-        A token lets a program read the API with one account’s rights. Give it a viewer’s, unless it needs addresses.
+        A token lets another program, such as your website, read Runsheet’s figures as one of these accounts. Choose a
+        viewer’s account unless the program needs every address.
       </p>
       <ul className="history">
         {tokens.map(({ id, name, account, createdAt, lastUsedAt }) => (
@@ -103,9 +104,9 @@ export default async function AccountsPage(): Promise<ReactNode> {
         <h2>Accounts</h2>
         <p>
           {people.length === 0 &&
-            "There are none, so anyone who uses this computer can open Runsheet, and no one else can. Once there is one, every page asks for a sign-in. "}
-          An administrator imports and changes settings. A viewer reads the figures, and sees no address or point of a
-          call that may have had a patient.
+            "There are no accounts yet, so Runsheet opens only on this computer, for anyone who uses it. Once you add one, everyone must sign in. "}
+          An administrator can import files, correct records and change settings. A viewer can only read, and can’t see
+          the location of any call that may have had a patient.
         </p>
         <People people={people} />
         <ActionForm action={addAccount} clears className="fields">

@@ -15,7 +15,7 @@ export function BringBackup(): ReactNode {
       .catch(() => ({ error: "The file did not arrive. Try again." }));
     setOutcome({
       isDone: !answer.error,
-      message: answer.error ?? "It is sound, and is first in the list. Choose Restore to use it.",
+      message: answer.error ?? "The backup is good, and is first in the list. Choose Restore to use it.",
     });
     router.refresh();
   }

@@ -27,8 +27,8 @@ export default async function BackupsPage(): Promise<ReactNode> {
         <h2>Backups</h2>
         <p>
           The records stay on this computer, in <code>{storeFile(dataFolder())}</code>. A backup holds them all, with
-          the settings, drills and report texts, but not the accounts. It holds the addresses of medical calls: keep it
-          as you would the reports.
+          your corrections, settings, drills and report text, but not the accounts. It includes the addresses of medical
+          calls, so store it as securely as your reports.
         </p>
         <ActionForm action={takeBackup} className="inline">
           <button className="primary">Back up now</button>
@@ -51,7 +51,7 @@ export default async function BackupsPage(): Promise<ReactNode> {
               <ActionForm
                 action={restoreBackup}
                 className="inline"
-                confirm="Put this backup in place of the present records and settings? Those are kept as a backup too."
+                confirm="Replace your current records and settings with this backup? Runsheet backs up the current ones first."
               >
                 <input type="hidden" name="name" value={name} />
                 <button aria-label={`Restore ${name}`}>Restore</button>

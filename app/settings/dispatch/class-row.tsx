@@ -4,13 +4,13 @@ import type { DispatchWording } from "@/lib/stats/questions/dispatched";
 import { joinKeys } from "@/lib/text/key-list";
 import { counted } from "@/lib/text/numbers";
 
-const STANDINGS = { policy: "The policy’s own phrase", confirmed: "Confirmed", unclassified: "Unclassified" };
+const STANDINGS = { policy: "Matches the standard wording", confirmed: "Confirmed", unclassified: "Unclassified" };
 
-/** Choosing a class ticks its row. A suggestion starts ticked, and counts only once the form is saved. */
+/** Choosing a class checks its row. A suggestion starts checked, and counts only once the form is saved. */
 export function ClassRow({ wording, classes }: { wording: DispatchWording; classes: string[] }): ReactNode {
   const { dispatchType, calls, standing, suggestion } = wording;
   const chosen = standing === "confirmed" ? wording.classes : suggestion;
-  const [isTicked, setIsTicked] = useState(suggestion.length > 0);
+  const [isChecked, setIsChecked] = useState(suggestion.length > 0);
   return (
     <div>
       <label className="check">
@@ -18,8 +18,8 @@ export function ClassRow({ wording, classes }: { wording: DispatchWording; class
           type="checkbox"
           name="confirm"
           value={dispatchType}
-          checked={isTicked}
-          onChange={({ target }) => setIsTicked(target.checked)}
+          checked={isChecked}
+          onChange={({ target }) => setIsChecked(target.checked)}
         />
         {dispatchType}
       </label>
@@ -27,7 +27,7 @@ export function ClassRow({ wording, classes }: { wording: DispatchWording; class
         name={`class ${dispatchType}`}
         aria-label={`Class of ${dispatchType}`}
         defaultValue={joinKeys(chosen)}
-        onChange={() => setIsTicked(true)}
+        onChange={() => setIsChecked(true)}
       >
         <option value="">{standing === "policy" ? wording.classes.join(", or ") : "Unclassified"}</option>
         {chosen.length > 1 && <option value={joinKeys(chosen)}>{`${chosen[0]}, or High Risk`}</option>}

@@ -32,8 +32,9 @@ export function Classes({ all, parameters }: { all: DispatchWording[]; parameter
         {counted(callsWithWordings(all), "dispatched call")} have a class
       </h2>
       <p className="source">
-        Classes are finer than kinds of call. Suggestions come from rules that an AI model drafted, and count only once
-        you confirm them. “Or High Risk” lets the property use decide.{" "}
+        Classes are optional. They sort your dispatch wordings into one county’s standard list, in more detail than
+        kinds of call. Suggestions come from rules that an AI model drafted, and count only once you confirm them. With
+        “or High Risk”, a call goes in the high-risk class if its property use is a high-risk one.{" "}
         <Link href="/codes?list=dispatch">What each class means.</Link>
       </p>
       <Tabs
@@ -48,7 +49,7 @@ export function Classes({ all, parameters }: { all: DispatchWording[]; parameter
         action={confirmClasses}
         bar={
           <>
-            <button className="primary">Confirm the ticked rows</button>
+            <button className="primary">Confirm the checked rows</button>
             {next !== null && <Link href={classesHref(showsDone, next)}>Less frequent wordings</Link>}
           </>
         }

@@ -22,7 +22,7 @@ interface List {
 const ALL: List = { key: "all", label: "All", holds: () => true };
 const LISTS: List[] = [
   ALL,
-  { key: "no-kind", label: "No kind", holds: ({ kind, untyped }) => kind === null && untyped > 0 },
+  { key: "no-kind", label: "Needs a kind", holds: ({ kind, untyped }) => kind === null && untyped > 0 },
   { key: "suggested", label: "Suggestions", holds: ({ suggestion }) => suggestion !== null },
   { key: "chosen", label: "Your choices", holds: ({ isConfirmed, counting }) => isConfirmed || counting !== undefined },
 ];
@@ -32,8 +32,8 @@ const KIND_LABELS = Object.fromEntries(KIND_KEYS.map((key) => [key, KINDS[key].l
 function headingOf(all: Wording[]): string {
   const { calls, sorted } = sortedShare(all);
   return calls === 0
-    ? "No call takes its kind from its dispatch wording"
-    : `${formatShare(sorted / calls)} of ${counted(calls, "call")} known only as dispatched ${calls === 1 ? "has" : "have"} a kind`;
+    ? "Incident types, not dispatch wording, decide the kind of these calls"
+    : `${counted(calls, "call has", "calls have")} no incident type. Dispatch wording gives the kind of call for ${formatShare(sorted / calls)}`;
 }
 
 interface KindsProps {
@@ -54,9 +54,10 @@ export function Kinds({ all, dates, parameters: { show, skip, search = "" } }: K
     <section className="block">
       <h2>{headingOf(all)}</h2>
       <p className="source">
-        A call with no incident type takes its kind from its wording, by rules that an AI model drafted. Change any that
-        is wrong. You can also mark test calls and move-ups as not a call, and mark aid given. Your choices apply to
-        past and future imports, and never override a report’s own type or aid.
+        When a call has no incident type, Runsheet sorts it into a kind of call (medical, alarm and so on) by its
+        dispatch wording, using rules that an AI model drafted. Change any that are wrong. You can also mark test calls
+        and move-ups as not a call, and mark aid given. Your choices apply to past and future imports, and never
+        override a report’s own type or aid.
       </p>
       <div className="toolbar">
         <Tabs

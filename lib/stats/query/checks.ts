@@ -50,7 +50,7 @@ export const FILLED_FIELDS: readonly FilledField[] = [
   field("district", "District", "district <> 'unknown'"),
   { ...field("address", "Address", "address is not null"), isPlace: true },
   { ...field("point", "Coordinates", "latitude is not null"), isPlace: true },
-  field("loss", "Loss", "loss_reported", `(calls or exposures) and ${OWN_FIRE}`, "own fires"),
+  field("loss", "Loss", "loss_reported", `(calls or exposures) and ${OWN_FIRE}`, "fires in your area"),
 ];
 
 export interface Check {
@@ -62,6 +62,8 @@ export interface Check {
   lesson: string;
   /** The fields without which the check would flag every record or none. */
   needs: string[];
+  /** It passes over NERIS reports and dispatch logs. */
+  isNfirsOnly?: true;
   fails: SQL;
 }
 
@@ -72,7 +74,7 @@ function knownCodes(level: "type" | "property"): string[] {
 /** The code guide names no figure. This one is ours, and leaves room for a ruined stove and smoke damage. */
 const LARGEST_CONFINED_LOSS = 10_000;
 
-/** A check flags a record and never drops it. Those on codes and loss are NFIRS's rules, and pass over other reports. */
+/** A check flags a record and never drops it. */
 export const CHECKS: readonly Check[] = [
   {
     key: "arrival-before-alarm",
@@ -102,6 +104,7 @@ export const CHECKS: readonly Check[] = [
     key: "canceled-without-93",
     label: "Canceled without action 93",
     needs: ["action"],
+    isNfirsOnly: true,
     rule: "A call canceled en route (611), from 2012 on, lacks action 93, canceled en route.",
     lesson: "Type 611 goes with action 93. A crew that arrived did not have a 611.",
     fails: sql`type = '611' and vocabulary = 'NFIRS' and date >= '2012-01-01' and instr(actions, '"93"') = 0`,
@@ -110,6 +113,7 @@ export const CHECKS: readonly Check[] = [
     key: "canceled-with-arrival",
     label: "Canceled en route, with an arrival",
     needs: ["type", "arrival"],
+    isNfirsOnly: true,
     rule: "A call canceled en route (611) has an arrival time.",
     lesson: "Type 611 means that no unit arrived. If one did, code what it found, or 622 if it found nothing.",
     fails: sql`type = '611' and vocabulary = 'NFIRS' and arrival_at is not null`,
@@ -135,6 +139,7 @@ export const CHECKS: readonly Check[] = [
     key: "fire-without-loss",
     label: "Fire with no loss entered",
     needs: ["loss"],
+    isNfirsOnly: true,
     rule: "A fire, other than aid given, has neither a property nor a contents loss.",
     lesson: "Estimate the loss on every fire, and enter 0 where there was none: a blank means unknown.",
     fails: sql`${sql.raw(OWN_FIRE)} and vocabulary = 'NFIRS' and not loss_reported`,
@@ -151,6 +156,7 @@ export const CHECKS: readonly Check[] = [
     key: "mobile-home-use",
     label: "Mobile home fire without use 419",
     needs: ["property"],
+    isNfirsOnly: true,
     rule: "A fire in a mobile home used as a fixed residence (121) has a property use other than 419.",
     lesson: "A mobile home that is lived in is a one- or two-family dwelling, 419.",
     fails: sql`type = '121' and vocabulary = 'NFIRS' and property <> '419'`,
@@ -167,6 +173,7 @@ export const CHECKS: readonly Check[] = [
     key: "other-code",
     label: "Catch-all “other” code",
     needs: ["type"],
+    isNfirsOnly: true,
     rule: "The incident type or the property use is a code whose title ends in “other”.",
     lesson: "Use an “other” code only when no specific one fits. The code book finds codes by plain words.",
     fails: sql`vocabulary = 'NFIRS' and (type in ${CATCH_ALLS.type} or property in ${CATCH_ALLS.property})`,

@@ -60,3 +60,11 @@ test("a check whose column is absent is not made, rather than flagging every rec
       .map(({ key }) => key),
   ).toEqual(["no-such-code", "other-code"]);
 });
+
+test("an NFIRS check is not made on NERIS reports alone, rather than finding nothing", async () => {
+  const { store } = await storeWith(
+    csv("Date,NERIS type,Property Loss", "2026-03-14,FIRE||STRUCTURE_FIRE||CHIMNEY_FIRE,", "2026-03-15,FIRE,500"),
+  );
+  const { rows } = quality(store, coverageOf(store), {});
+  expect(rows.find(({ key }) => key === "fire-without-loss")?.flagged).toBeNull();
+});

@@ -25,8 +25,8 @@ export interface CrewFlags extends Keyed {
   flagged: Record<string, number>;
 }
 
-export interface CheckRow extends Omit<Check, "fails" | "needs"> {
-  /** Null where the records lack the field that it needs. */
+export interface CheckRow extends Omit<Check, "fails" | "needs" | "isNfirsOnly"> {
+  /** Null where the records lack the field that it needs, or it is for NFIRS reports and there are none. */
   flagged: number | null;
 }
 
@@ -79,7 +79,10 @@ export function flags(store: Store, filter: Filter): Flags {
   const filled = new Set(
     [...new Set(CHECKS.flatMap(({ needs }) => needs))].filter((key) => isEverFilled(store, filter, key)),
   );
-  const made = CHECKS.filter(({ needs }) => needs.every((key) => filled.has(key)));
+  const hasNfirs = breakdown(store, filter, ["vocabulary"]).some(({ keys }) => keys[0] === "NFIRS");
+  const made = CHECKS.filter(
+    ({ needs, isNfirsOnly }) => (hasNfirs || !isNfirsOnly) && needs.every((key) => filled.has(key)),
+  );
   const crewCells = breakdown(store, filter, ["station", "shift"]);
   const isFlagged = sql.join([sql`0`, ...made.map(({ fails }) => sql`(${fails})`)], sql` or `);
   const cells = store.db.values<[string, string, ...number[]]>(
@@ -102,10 +105,10 @@ export function flags(store: Store, filter: Filter): Flags {
     return isRecorded(rows) ? inDimensionOrder(rows, by, ({ records }) => records) : [];
   });
   const flagged = flaggedIn(cells);
-  const rows = CHECKS.map(({ key, label, rule, lesson }) => ({
+  const rows = CHECKS.map(({ key, label, rule, lesson, isNfirsOnly }) => ({
     key,
     label,
-    rule,
+    rule: isNfirsOnly ? `${rule} NFIRS reports only.` : rule,
     lesson,
     flagged: flagged[key] ?? null,
   }));
@@ -137,8 +140,7 @@ export function qualityGrid({ rows, records }: Flags, link?: (row: CheckRow) => 
       [
         "Rule",
         "text",
-        (row) =>
-          row.flagged === null ? `Not checked: these records lack a field that it needs. ${row.rule}` : row.rule,
+        (row) => (row.flagged === null ? `Not checked: these records don’t have what it needs. ${row.rule}` : row.rule),
       ],
     ],
     { links: (row) => (link && row.flagged ? { 1: link(row) } : undefined) },

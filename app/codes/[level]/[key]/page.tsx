@@ -11,6 +11,7 @@ import { CODE_LEVELS, type Code } from "@/lib/codes/code";
 import { topicOfType } from "@/lib/codes/topics";
 import { valuesUnder } from "@/lib/import/edits/bridge-overrides";
 import { dimensionOf } from "@/lib/stats/query/dimensions";
+import { lowerFirst } from "@/lib/text/words";
 import { CodeList } from "../../code-list";
 import { NerisValues } from "../../other-lists";
 import { OwnFigures } from "../../own-figures";
@@ -43,7 +44,7 @@ export default async function CodePage(props: CodePageProps): Promise<ReactNode>
     return (
       <>
         <Heading title={`${code.key} ${code.label}`} trail={trail}>
-          {dimensionOf(code.level).title}.{" "}
+          NFIRS {lowerFirst(dimensionOf(code.level).title)}.{" "}
           {topic && (
             <>
               Training topic: <Link href={`/training?open=${topic.key}#${topic.key}`}>{topic.label}</Link>.
@@ -59,9 +60,9 @@ export default async function CodePage(props: CodePageProps): Promise<ReactNode>
           )}
           {bridged.length > 0 && (
             <section className="block">
-              <h2>NERIS values that count under {code.key}</h2>
+              <h2>NERIS entries that count under {code.key}</h2>
               <p className="source">
-                An AI model drafted the bridge from NERIS. Open a value for the reason, or to choose another code.
+                An AI model drafted these matches. Open one to see why, or to choose another code.
               </p>
               <NerisValues store={view.store} values={bridged} />
             </section>

@@ -8,6 +8,7 @@ import { dispatchHref } from "@/app/_view/drill";
 import { decoded, filteredPage, type PageProps } from "@/app/_view/page-of";
 import { OwnFigures } from "@/app/codes/own-figures";
 import { findDispatchClass, type DispatchClass } from "@/lib/codes/dispatch/classes";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 
 type ClassPageProps = PageProps<{ key: string }>;
 
@@ -25,10 +26,12 @@ export default async function DispatchClassPage(props: ClassPageProps): Promise<
   return filteredPage(dispatchHref(key), props, (view) => (
     <>
       <Heading title={key} trail={[{ label: "Code book", href: "/codes?list=dispatch" }]}>
-        Dispatch class. The figures are as dispatched.{" "}
-        <Link href={view.link("/operations/dispatch", { ...view.filter, "dispatch-class": [key] })}>
-          See what crews found.
-        </Link>
+        Dispatch class. These figures count how calls were dispatched.{" "}
+        {isRecorded(stats(view.store, { ...view.filter, "dispatch-class": [key] }, "series").rows) && (
+          <Link href={view.link("/operations/dispatch", { ...view.filter, "dispatch-class": [key] })}>
+            See what crews found.
+          </Link>
+        )}
       </Heading>
       <OwnFigures
         view={view}

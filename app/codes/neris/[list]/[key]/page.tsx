@@ -57,7 +57,7 @@ function Override({ store, value: { list, key } }: { store: Store; value: NerisV
             </optgroup>
           ))}
         </select>
-        <small>It applies at once to the stored records, with no new import.</small>
+        <small>Applies to past and future records. You don’t need to import again.</small>
       </label>
       <button>Save</button>
     </ActionForm>
