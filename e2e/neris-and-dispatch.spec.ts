@@ -22,7 +22,7 @@ test("NFIRS 2025 and NERIS 2026 make one line with the switch marked, and the br
   await confirmImport(page);
   await page.goto("/settings", { waitUntil: "networkidle" });
   await page.getByRole("button", { name: "Join them" }).click();
-  await expect(page.getByText("1 call that both held")).toBeVisible();
+  await expect(page.getByText("1 call found under both names")).toBeVisible();
 
   await page.goto("/trends");
   const line = page.getByRole("figure").first();

@@ -33,7 +33,7 @@ function headingOf(all: Wording[]): string {
   const { calls, sorted } = sortedShare(all);
   return calls === 0
     ? "Incident types, not dispatch wording, decide the kind of these calls"
-    : `${counted(calls, "call has", "calls have")} no incident type. Dispatch wording gives the kind of call for ${formatShare(sorted / calls)}`;
+    : `${formatShare(sorted / calls)} of ${counted(calls, "call")} with no incident type can be sorted by dispatch wording`;
 }
 
 interface KindsProps {

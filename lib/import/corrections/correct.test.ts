@@ -282,7 +282,7 @@ test("whatever is corrected between imports and undos, the sums are right and th
     { ...EVERYTHING, arrival: "", cleared: "" },
     { alarm: "2024-01-02 07:00", arrival: "2024-01-02 07:05", cleared: "2024-01-02 08:00" },
     { "no-call": "yes" },
-    { station: "004" },
+    { station: "9" },
   );
   const step = fc.oneof(fc.nat(files.length), fc.tuple(fc.integer({ min: 1, max: 4 }), typed));
   await fc.assert(
