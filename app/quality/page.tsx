@@ -27,6 +27,8 @@ interface Props {
 /** A crew with fewer records than this is not named for its rate. */
 const FEWEST_RECORDS = 50;
 const MOST_NAMED_FIELDS = 3;
+/** In standard deviations. A heading names no leader whose lead is smaller. */
+const CLEAR_LEAD = 1.96;
 
 function flagsOf({ flagged }: CrewFlags): number {
   return sum(Object.values(flagged));
@@ -42,7 +44,9 @@ function clearlyWorst(crews: CrewFlags[], kind: CrewFlags["by"]): CrewFlags | un
     .filter(({ by, key, records }) => by === kind && key !== UNKNOWN && records >= FEWEST_RECORDS)
     .sort((left, right) => rateOf(right) - rateOf(left));
   if (!first || !next) return undefined;
-  return deviationsApart(flagsOf(first), flagsOf(next), 1, next.records / first.records) >= 1.96 ? first : undefined;
+  return deviationsApart(flagsOf(first), flagsOf(next), 1, next.records / first.records) >= CLEAR_LEAD
+    ? first
+    : undefined;
 }
 
 function ChecksFigure({ view, answer }: Props): ReactNode {
@@ -57,8 +61,8 @@ function ChecksFigure({ view, answer }: Props): ReactNode {
     );
   const title = !first.flagged
     ? `No problems found by ${counted(rows.length, "check")}`
-    : first.flagged === second?.flagged
-      ? "Problems found in the records"
+    : second?.flagged && deviationsApart(first.flagged, second.flagged, 1) < CLEAR_LEAD
+      ? `Problems found by ${rows.filter(({ flagged }) => flagged).length} of ${rows.length} checks`
       : `Most common problem: ${lowerFirst(first.label)} (${counted(first.flagged, "record")})`;
   const skipped = `${counted(unmade, "other check needs", "other checks need")} NFIRS reports or fields that these records don’t have. `;
   return (
