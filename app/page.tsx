@@ -1,52 +1,57 @@
 import type { Metadata } from "next";
-import { holeNote } from "@/lib/stats/query/coverage";
-import { captionOf } from "@/lib/stats/query/filter";
 import { mixOf } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
+import { holeNote } from "@/lib/stats/query/coverage";
+import { captionOf, undated } from "@/lib/stats/query/filter";
 import { isRecorded } from "@/lib/stats/questions/stats";
-import { Heading } from "./_components/page/heading";
-import { Headline } from "./_components/figures/headline";
-import { Link } from "./_components/page/link";
+import { Headline, sparksFor } from "./_components/figures/headline";
 import { dispatchFigure, MixFigure } from "./_components/figures/mix-figure";
 import { PropertyFigure } from "./_components/figures/property-figure";
 import { RankingFigure } from "./_components/figures/ranking-figure";
 import { TrendFigure } from "./_components/figures/trend-figure";
+import { Heading } from "./_components/page/heading";
+import { Link } from "./_components/page/link";
+import { Attention } from "./_overview/attention";
 import { ContextFigures } from "./_overview/context-figures";
+import { PinnedViews } from "./_overview/pinned-views";
+import { responseSummary } from "./_overview/response-summary";
 import { TrainingNeeds } from "./_overview/training-needs";
-import { WhatChanged } from "./_overview/what-changed";
+import { Why } from "./_overview/why";
 import { pageOf } from "./_view/page-of";
 
 export const metadata: Metadata = { title: "Overview · Runsheet" };
 
-const BOTH_SYSTEMS = "These dates have both NFIRS and NERIS reports, so like calls may be split between two rows.";
+const BOTH_SYSTEMS = "These dates have both NFIRS and NERIS reports, so the same sort of call may be on two rows.";
 
 export default pageOf("/", "Overview", (view) => {
   const mix = mixOf(view.store, view.filter, view.spans);
   const types = ranking(view.store, view.filter, "type", view.spans);
+  const sparks = sparksFor(view);
+  const response = responseSummary(view, sparks);
   return (
     <>
       <Heading title="Overview">
         {captionOf(view.filter)}. {holeNote(view.coverage, view.filter)}
       </Heading>
-      <WhatChanged view={view} />
-      <Headline view={view} />
+      <Headline view={view} sparks={sparks} response={response?.tile} />
+      <div className="pair">
+        <Why view={view} />
+        <Attention view={view} others={[response?.concern]} />
+      </div>
+      <PinnedViews view={view} />
       <div className="pair">
         <MixFigure view={view} mix={mix} most={9} />
         <TrendFigure
           view={view}
           height={320}
           hasYearBefore
-          more={
-            <Link href={view.link("/trends", { ...view.filter, from: undefined, to: undefined })}>
-              Trends over all years
-            </Link>
-          }
+          more={<Link href={view.link("/trends", undated(view.filter))}>Trends over all years</Link>}
         />
         {isRecorded(types.rows) && (
-          <RankingFigure view={view} ranking={types} most={8} note={mix.hasBothSystems ? BOTH_SYSTEMS : undefined} />
+          <RankingFigure view={view} ranking={types} most={8} note={[mix.hasBothSystems && BOTH_SYSTEMS]} />
         )}
         {mix.untyped === mix.calls && mix.by === "kind" && dispatchFigure(view, view.filter, 8)}
-        <PropertyFigure view={view} />
+        {mix.untyped < mix.calls && <PropertyFigure view={view} />}
       </div>
       <TrainingNeeds view={view} />
       <ContextFigures view={view} />

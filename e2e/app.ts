@@ -77,6 +77,8 @@ export async function expectSound(page: Page) {
 
 export const PAGES = [
   "/",
+  "/explore",
+  "/explore?by=weekday&split=hour",
   "/incident-types",
   "/incident-types?type=321",
   "/trends",

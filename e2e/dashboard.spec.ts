@@ -43,7 +43,8 @@ test("the filter stays in the address and goes along to the next page", async ({
   await page.goto("/", { waitUntil: "networkidle" });
   await page.getByLabel("Period").selectOption("2024");
   await expect(page).toHaveURL(/from=2024-01-01/);
-  await page.getByLabel("Station", { exact: true }).selectOption("2");
+  await page.getByRole("button", { name: "All stations" }).click();
+  await page.getByRole("checkbox", { name: "Station 2" }).check();
   await expect(page).toHaveURL(/station=2/);
   await page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name: "Incidents" }).click();
   const { total } = runsheetJson(folder, ["stats", "--by", "station", "--year", "2024", "--station", "2"]);

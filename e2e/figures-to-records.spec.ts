@@ -11,7 +11,7 @@ test("a finding on the overview leads to its calls, and the trends page forecast
   importFile(folder, madeUpFile({ callsPerYear: 5200, unitRows: false }));
   const [finding] = runsheetJson(folder, ["changes", ...YEAR]).rows;
   await page.goto("/");
-  const findings = page.getByRole("region", { name: "What changed" });
+  const findings = page.getByRole("region", { name: "What needs attention" });
   await expect(findings).toContainText(finding.sentence);
   await findings.getByRole("link").first().click();
   await expect(page.locator(".standfirst")).toContainText(`${finding.now} calls`);
@@ -33,8 +33,8 @@ test("response times follow the goal in Settings, and each figure on operations 
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByText("Saved.")).toBeVisible();
   await page.goto("/operations");
-  await expect(page.getByRole("link", { name: /Within the goal of 7:30/ })).toBeVisible();
-  await expect(page.getByRole("heading", { name: /^Station 4 had the longest response times/ })).toBeVisible();
+  await expect(page.getByRole("link", { name: /Met the goal of 7:30/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Station 4 had the slowest response time/ })).toBeVisible();
   const { excluded } = runsheetJson(folder, ["response", "--by", "station", ...YEAR]);
   await page.getByRole("region", { name: "Left out" }).getByRole("link").first().click();
   await expect(page.locator(".standfirst")).toContainText(`${excluded.aidGiven} calls`);
@@ -51,8 +51,8 @@ test("a planner enters a count of properties, downloads an inspection list and z
 }) => {
   importFile(folder, madeUpFile());
   await page.goto("/properties?property=429", { waitUntil: "networkidle" });
-  await page.getByLabel("Properties of this use").fill("1,000");
-  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByLabel("How many of these do you protect?").fill("1,000");
+  await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByRole("region", { name: "Prevention" })).toContainText("fires a year for each 1,000");
 
   await page.goto("/properties/addresses?kind=lift-assists");
@@ -77,7 +77,11 @@ test("streets are drawn behind the map only once they are chosen", async ({ page
     "https://tile.openstreetmap.org/**",
     (route) => (
       asked.push(route.request().url()),
-      route.fulfill({ contentType: "image/svg+xml", body: '<svg xmlns="http://www.w3.org/2000/svg"/>' })
+      route.fulfill({
+        headers: { "access-control-allow-origin": "*" },
+        contentType: "image/svg+xml",
+        body: '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      })
     ),
   );
   await page.goto("/properties/map", { waitUntil: "networkidle" });
@@ -89,6 +93,8 @@ test("streets are drawn behind the map only once they are chosen", async ({ page
   await page.goto("/properties/map", { waitUntil: "networkidle" });
   await expect(page.getByRole("link", { name: "OpenStreetMap contributors" })).toBeVisible();
   expect(asked[0]).toMatch(/org\/\d+\/\d+\/\d+\.png$/);
+  const [shown, picture] = [asked.length, await downloaded(page, page.getByRole("button", { name: "PNG" }))];
+  expect([picture.toString("latin1", 1, 4), asked.length > shown]).toEqual(["PNG", true]);
   expect(faults.splice(0).sort()).toEqual(asked.sort());
 });
 

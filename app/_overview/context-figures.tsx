@@ -5,6 +5,7 @@ import { formatShare } from "@/lib/text/numbers";
 import { RankedBars } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { colorOfFilter } from "../_view/color";
+import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
 
 /** The mix beside the national one, and the departments side by side. */
@@ -17,7 +18,11 @@ export function ContextFigures({ view }: { view: View }): ReactNode {
       {rows.length > 0 && (
         <Figure
           title={mixFinding(rows)}
-          caption={`${caption}. A tick marks the national share, which turns largely on whether a department runs EMS. Source: ${source}.`}
+          caption={`Your mix of calls beside the nation’s. ${caption}.`}
+          legend={[{ label: "National share, 2019", mark: "tick" }]}
+          note="A department’s mix depends mostly on whether it runs EMS."
+          method={`The national figures are from the ${source}.`}
+          explore={exploreLink(view, filter, { by: "series" })}
           grid={mixGrid(rows, link)}
           isMadeUp={store.isDemo}
         >
@@ -36,8 +41,11 @@ export function ContextFigures({ view }: { view: View }): ReactNode {
       )}
       {departments.length > 0 && (
         <Figure
-          title={`${departments[0]?.label} ran the most calls`}
-          caption={`The largest departments side by side. ${caption}. Calls a year allow for the days that each one’s records cover. If two of these are one department, join them in Settings.`}
+          title="The departments side by side"
+          caption={`${caption}.`}
+          note="If two of these are one department, join them in Settings."
+          method="“Calls a year” is worked out from the days that each department’s records cover."
+          explore={exploreLink(view, filter, { by: "department" })}
           grid={departmentsGrid(departments, ({ key }) => view.link("/", { ...filter, department: [key] }))}
           isMadeUp={store.isDemo}
           className="wide"

@@ -30,7 +30,7 @@ export function TrainingNeeds({ view }: { view: View }): ReactNode {
       <p className="more">
         <Link href={href}>All training topics</Link> ·{" "}
         <Link href={view.link("/training/plan", { department, shift })}>Twelve-month plan</Link>{" "}
-        <small>An AI model drafted the ratings, as a planning aid, until you set your own there.</small>
+        <small>An AI model rated how severe each topic is. You can change the ratings.</small>
       </p>
     </section>
   );

@@ -42,9 +42,9 @@ const PARTS = {
   ],
   Operations: [
     ["/operations", "Hours and response times"],
-    ["/operations/workload", "Calls at once, and aid"],
+    ["/operations/workload", "Overlapping calls and aid"],
     ["/operations/actions", "Actions taken"],
-    ["/operations/dispatch", "Dispatched against found"],
+    ["/operations/dispatch", "Dispatched vs. found"],
   ],
 } as const;
 

@@ -34,5 +34,5 @@ export function seriesColorRules(): string {
     Object.entries(SERIES_COLORS)
       .map(([series, colors]) => `--series-${series}:${colors[theme]}`)
       .join(";");
-  return `:root{${variables("light")}}@media screen and (prefers-color-scheme:dark){:root{${variables("dark")}}}`;
+  return `:root,.slide{${variables("light")}}@media screen and (prefers-color-scheme:dark){:root{${variables("dark")}}}`;
 }

@@ -3,6 +3,7 @@ import { findCode, ancestorsOf } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
 import { dimensionOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import type { ExploreMeasureName } from "@/lib/stats/figures/exploration";
 import type { Filter } from "@/lib/stats/query/filter";
 import type { View } from "./view";
 
@@ -57,4 +58,16 @@ export function depthIn(filter: Filter, levels: readonly DimensionName[]): numbe
 
 export function without(filter: Filter, names: readonly (keyof Filter)[]): Filter {
   return { ...filter, ...Object.fromEntries(names.map((name) => [name, undefined])) };
+}
+
+export interface ExploreQuestion {
+  measure?: ExploreMeasureName;
+  by?: DimensionName;
+  split?: DimensionName;
+  /** "year-before", "previous", or two days joined by "..". */
+  against?: string;
+}
+
+export function exploreLink(view: View, filter: Filter, question: ExploreQuestion): string {
+  return view.link("/explore", filter, { ...question });
 }

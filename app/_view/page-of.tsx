@@ -2,6 +2,10 @@ import type { ReactNode } from "react";
 import { inSnapshot } from "@/db/store";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf } from "@/lib/stats/query/filter";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { stats } from "@/lib/stats/questions/stats";
+import { someOf } from "@/lib/text/words";
+import { SlidesOf } from "../_components/figures/slide";
 import { DAMAGED, isDamage, isRefusal } from "@/lib/text/refusal";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
@@ -15,6 +19,18 @@ export interface PageProps<Segments = object> {
   searchParams: Promise<SearchParameters>;
 }
 
+/** Whose figures these are. Null where the records name no department and Settings has no name. */
+function departmentTitle({ store, filter, settings }: View): string | null {
+  if (settings.name && !filter.department) return settings.name;
+  const names = stats(store, { department: filter.department }, "department").rows.filter(({ key }) => key !== UNKNOWN);
+  return names.length > 0
+    ? someOf(
+        names.map(({ label }) => label),
+        3,
+      )
+    : null;
+}
+
 /** Draws a page under the filter bar, and says what is wrong with an address that it cannot read. */
 export async function filteredPage(
   path: string,
@@ -24,7 +40,11 @@ export async function filteredPage(
   let drawn;
   try {
     const view = await openView(path, await searchParams);
-    drawn = inSnapshot(view.store, () => ({ controls: filterControls(view), content: draw(view) }));
+    drawn = inSnapshot(view.store, () => ({
+      controls: filterControls(view),
+      department: departmentTitle(view),
+      content: draw(view),
+    }));
   } catch (error) {
     if (isDamage(error))
       return (
@@ -46,7 +66,7 @@ export async function filteredPage(
   return (
     <>
       <FilterBar {...drawn.controls} />
-      {drawn.content}
+      <SlidesOf department={drawn.department}>{drawn.content}</SlidesOf>
     </>
   );
 }
@@ -66,7 +86,7 @@ export function pageOf(
         <>
           <Heading title={title} />
           <Notice>
-            No record matches this filter: {captionOf(view.filter)}. <Link href={path}>Clear the filter.</Link>
+            No call matches this filter: {captionOf(view.filter)}. <Link href={path}>Clear the filter.</Link>
           </Notice>
         </>
       );

@@ -3,9 +3,11 @@ import { readSettings, type Settings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { currentPerson, ownStore, shownStore } from "@/lib/server/stores";
 import { likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
-import { coverageOf, extentOf, openingSpan, type Coverage } from "@/lib/stats/query/coverage";
-import { parametersOf, parseFilter, type Filter, type Parameters } from "@/lib/stats/query/filter";
+import { coverageOf, extentOf, type Coverage } from "@/lib/stats/query/coverage";
+import { namesPeriods, parametersOf, type Filter, type Parameters } from "@/lib/stats/query/filter";
 import { checkDimensions } from "@/lib/stats/query/kept-columns";
+import { readFilter } from "@/lib/stats/query/read-filter";
+import { openingSpan, relativeSpan } from "@/lib/stats/query/relative-dates";
 import type { DaySpan } from "@/lib/text/calendar";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;
@@ -48,25 +50,37 @@ export function hrefOf(path: string, parameters: Parameters): string {
   return query === "" ? path : `${path}?${query.replaceAll("%2C", ",")}`;
 }
 
+/** The address's filter, with the page's opening dates where it gives none. */
+export function filterOf(store: Store, path: string, parameters: Parameters): { filter: Filter; coverage: Coverage } {
+  const asked = readFilter(store, parameters);
+  checkDimensions(store, asked);
+  const coverage = coverageOf(store, asked);
+  const isDated = (asked.from ?? asked.to) !== undefined || namesPeriods(asked);
+  return { filter: isDated ? asked : { ...asked, ...openingOf(path, coverage) }, coverage };
+}
+
 export async function openView(path: string, search: SearchParameters): Promise<View> {
   const store = await shownStore();
   const parameters = searchParameters(search);
-  const asked = parseFilter(parameters);
-  checkDimensions(store, asked);
-  const coverage = coverageOf(store, asked);
-  const filter =
-    (asked.from ?? asked.to ?? asked.year ?? asked.month) ? asked : { ...asked, ...openingOf(path, coverage) };
+  const { filter, coverage } = filterOf(store, path, parameters);
   const openings = new Map<string, DaySpan | null>();
+  const relatives = [
+    ...(parameters.dates ? [{ dates: parameters.dates, span: filter }] : []),
+    ...(["latest-12-months", "all"] as const).map((dates) => ({ dates, span: relativeSpan(dates, coverage) })),
+  ];
 
+  /** Dates that move with the records stay so from page to page, for the sake of a saved view. */
   function link(target: string, targetFilter = filter, own: Parameters = {}): string {
-    if (!openings.has(target)) openings.set(target, target.startsWith("/api/") ? null : openingOf(target, coverage));
-    const opening = openings.get(target);
-    const { from, to, year, month, department } = targetFilter;
-    const isOpening =
-      from === opening?.from && to === opening?.to && !year && !month && department === filter.department;
+    if (!openings.has(target)) openings.set(target, openingOf(target, coverage));
+    const { from, to, department } = targetFilter;
+    const isMovable = !target.startsWith("/api/") && !namesPeriods(targetFilter) && department === filter.department;
+    const isSame = (span: Partial<DaySpan> | null | undefined): boolean =>
+      isMovable && from === span?.from && to === span?.to;
+    const isOpening = isSame(openings.get(target));
+    const dates = isOpening ? undefined : relatives.find(({ span }) => isSame(span))?.dates;
     return hrefOf(target, {
       ...parametersOf(targetFilter),
-      ...(isOpening && { from: undefined, to: undefined }),
+      ...((isOpening || dates) && { from: undefined, to: undefined, dates }),
       ...own,
     });
   }

@@ -70,7 +70,7 @@ export function OwnFigures({ view, by, code, definition, children }: OwnFiguresP
             <h2>In this department</h2>
             <p className="source">{captionOf(rest)}.</p>
             {hasRecords ? (
-              <Headline view={view} filter={filter} />
+              <Headline view={{ ...view, filter }} />
             ) : (
               <Notice>
                 {noRecordWords(view, rest, by)}{" "}

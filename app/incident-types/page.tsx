@@ -2,16 +2,16 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/query/breakdown";
-import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
+import { changeIn } from "@/lib/stats/query/comparison";
 import { UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { AS_DISPATCHED } from "@/lib/stats/questions/dispatched";
 import { captionOf, within } from "@/lib/stats/query/filter";
-import type { Break } from "@/lib/stats/query/neris-switch";
+import { differencesIn } from "@/lib/stats/query/neris-differences";
 import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { formatShare } from "@/lib/text/numbers";
-import { changeLine } from "../_components/figures/change-words";
+import { breakNote, changeSentence } from "../_components/figures/change-words";
 import { Rules } from "../_components/definitions/definition";
 import { DrillHeading, DrillPanel } from "../_components/page/drill-heading";
 import { Link } from "../_components/page/link";
@@ -34,11 +34,6 @@ const BELOW: Partial<Record<DimensionName, DimensionName>> = {
   "dispatch-class": "dispatch-type",
 };
 
-const NOT_COMPARED: Record<Break, string> = {
-  neris: "No change is shown: NFIRS and NERIS don’t count these calls alike. Kinds of call can be compared.",
-  uncoded: "No change is shown: one of the two years has many calls with no incident type.",
-};
-
 function Standing({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = totalOf(store, filter);
@@ -48,10 +43,11 @@ function Standing({ view }: { view: View }): ReactNode {
   return (
     <>
       <Link href={view.link("/incidents")}>{recordCount(total)}</Link>
-      {all > total.calls && `, ${formatShare(total.calls / all)} of all`}. {captionOf(without(filter, KIND_LEVELS))}.{" "}
-      {spans && change && `${changeLine(change, spans.isWhole)}. `}
+      {all > total.calls && `, ${formatShare(total.calls / all)} of all calls`}.{" "}
+      {captionOf(without(filter, KIND_LEVELS))}. {spans && change && `${changeSentence(change, spans)} `}
       {mix.dispatched > 0 && filter.kind && `${kindsNote(mix)} `}
-      {spans?.break && !change ? NOT_COMPARED[spans.break] : comparisonNote(spans, filter)}
+      {!change && breakNote(spans?.break, view.coverage)}
+      {change && spans?.break === "neris" && !filter.kind && differencesIn(filter).join(" ")}
     </>
   );
 }
@@ -76,7 +72,7 @@ function nextLevel(view: View): ReactNode {
         : undefined;
   return (
     <>
-      <RankingFigure view={view} ranking={below} ofWhat="these calls" note={note} />
+      <RankingFigure view={view} ranking={below} note={note} />
       {level === "kind" && dispatchFigure(view, within(filter, "series", [UNKNOWN]))}
     </>
   );
@@ -89,11 +85,11 @@ function HowTypesAreChosen(): ReactNode {
       <h2>How an incident type is chosen</h2>
       <p>
         An NFIRS report has one three-digit type. Its first digit gives the series, and its first two the category. A
-        NERIS report counts under the NFIRS code nearest in meaning.
+        NERIS report counts under the NFIRS code that means the same.
       </p>
       <p>
-        Every call also has one of twelve kinds, from its type or, where it has none, as it was dispatched. Choose a bar
-        to go a level down, as far as the records.
+        Runsheet also sorts calls into twelve plain kinds, such as structure fire or medical. Click a bar to see more
+        detail, down to the calls themselves.
       </p>
       <Rules rules={RULES.filter((rule) => one?.includes(rule) && other?.includes(rule))} />
       <p className="more">
@@ -127,14 +123,7 @@ export default pageOf("/incident-types", "Incident types", (view) => {
           <div className="pair">
             <PropertyFigure view={view} />
             {isRecorded(actions.rows) && (
-              <RankingFigure
-                view={view}
-                ranking={actions}
-                verb="was recorded on"
-                ofWhat="these calls"
-                note="A call counts under each action taken."
-                most={8}
-              />
+              <RankingFigure view={view} ranking={actions} note="A call counts under each action taken." most={8} />
             )}
           </div>
         </>

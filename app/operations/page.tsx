@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { unevenWeeksNote } from "@/lib/stats/query/coverage";
 import { captionOf } from "@/lib/stats/query/filter";
 import { callsByHour, hoursFinding, week, weekGrid, weekNotes } from "@/lib/stats/questions/week";
 import { sum } from "@/lib/text/numbers";
@@ -8,6 +9,7 @@ import { Heading } from "../_components/page/heading";
 import { HeatTable } from "../_components/tables/heat-table";
 import { Lack, MissingColumn } from "../_components/page/notice";
 import { Parts } from "../_view/choice";
+import { exploreLink } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 import { ResponseFigures } from "./response-figures";
@@ -33,7 +35,10 @@ function WeekFigure({ view }: { view: View }): ReactNode {
   return (
     <Figure
       title={hoursFinding(hours)}
-      caption={[`Calls by the hour in which the alarm came. ${answer.caption}.`, ...weekNotes(answer)].join(" ")}
+      caption={`Calls by weekday and hour of the alarm. ${answer.caption}.`}
+      legend={[{ label: "Darker is busier", mark: "box", color: "var(--heat)" }]}
+      note={[...weekNotes(answer), unevenWeeksNote(view.coverage, view.filter)]}
+      explore={exploreLink(view, view.filter, { by: "weekday", split: "hour" })}
       grid={grid}
       isMadeUp={view.store.isDemo}
     >

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import {
   FEW_CALLS,
   INTERVALS,
@@ -10,6 +10,8 @@ import {
   type ResponseTimes,
   type TimesRow,
 } from "@/lib/stats/questions/response";
+import { nameOf } from "@/lib/stats/figures/exploration";
+import { timesHeading } from "@/lib/stats/figures/headings";
 import { storedKeys, isRecorded, stats } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatSeconds, formatShare } from "@/lib/text/numbers";
@@ -21,14 +23,15 @@ import { Lack, MissingColumn, Notice } from "../_components/page/notice";
 import { Tiles } from "../_components/figures/tiles";
 import { ChoiceTabs } from "../_view/choice";
 import { colorOf, colorOfFilter } from "../_view/color";
+import { exploreLink } from "../_view/drill";
 import { choiceOf, type View } from "../_view/view";
 
 const SPLITS: DimensionName[] = ["station", "series", "type", "shift", "district", "month", "hour"];
 const MOST_BARS = 12;
 const MEANINGS: Record<Interval, string> = {
   response: "Response time runs from the alarm to the first arrival, in minutes and seconds. It is not travel time.",
-  turnout: "Turnout runs from the dispatch of the first unit to arrive until it was en route, in minutes and seconds.",
-  travel: "Travel runs from when the first unit to arrive was en route until it arrived, in minutes and seconds.",
+  turnout: "Turnout runs from dispatch to en route, in minutes and seconds. It is timed for the first unit to arrive.",
+  travel: "Travel runs from en route to arrival, in minutes and seconds. It is timed for the first unit to arrive.",
 };
 
 interface Props {
@@ -40,29 +43,30 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
   const { rows, goalSeconds, interval } = times;
   const link = ({ key }: TimesRow): string =>
     view.link("/incidents", { ...view.filter, [by]: [key], response: "timed" }, { sort: "response" });
-  const nameOf = ({ key, label }: TimesRow): string => (dimensionOf(by).level ? shortLabelOf(by, key) : label);
   const isFew = ({ count }: TimesRow): boolean => count <= FEW_CALLS;
   const slowestFirst = rows.toSorted(
     (left, right) => Number(isFew(left)) - Number(isFew(right)) || (right.p90Seconds ?? 0) - (left.p90Seconds ?? 0),
   );
   const isInOrder = by === "month" || by === "hour";
   const shown = isInOrder ? rows.slice(-24) : slowestFirst.slice(0, MOST_BARS);
-  const [slowest, next] = slowestFirst.filter((row) => row.key !== UNKNOWN && !isFew(row));
-  const caption = [
-    `Bars show the 90th percentile${goalSeconds ? ", and a tick the goal" : ""}.`,
-    shown.length < rows.length &&
-      `The ${isInOrder ? "latest" : "slowest"} ${shown.length} of ${rows.length}; the table has all.`,
-    shown.some(isFew) && `* From ${FEW_CALLS} calls or fewer.`,
-    `${times.caption}.`,
-  ];
+  const timed = rows.map((row) => ({
+    key: row.key,
+    label: nameOf(by, row),
+    seconds: row.p90Seconds ?? 0,
+    calls: row.count,
+  }));
   return (
     <Figure
-      title={
-        slowest && next
-          ? `${nameOf(slowest)} had the longest ${interval} times: 90% within ${formatSeconds(slowest.p90Seconds)}`
-          : `${upperFirst(interval)} times by ${dimensionOf(by).title.toLowerCase()}`
-      }
-      caption={caption.filter(Boolean).join(" ")}
+      title={timesHeading(timed, by, `${interval} time`)}
+      caption={[
+        `On 90% of calls, the time was this or less. ${times.caption}.`,
+        shown.length < rows.length && `The ${isInOrder ? "latest" : "slowest"} ${shown.length} of ${rows.length}.`,
+      ]}
+      legend={[
+        goalSeconds !== null && { label: `Your goal, ${formatSeconds(goalSeconds)}`, mark: "tick" },
+        shown.some(isFew) && { label: `* ${FEW_CALLS} calls or fewer`, mark: "none" },
+      ]}
+      explore={exploreLink(view, view.filter, { measure: "response", by })}
       grid={responseGrid(times, by, link)}
       isMadeUp={view.store.isDemo}
       controls={
@@ -76,9 +80,9 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
       }
     >
       <RankedBars
-        headers={["90%", "Median", "Calls", ...(goalSeconds ? ["In goal"] : [])]}
+        headers={["90%", "Median", "Calls", ...(goalSeconds ? ["Met goal"] : [])]}
         bars={shown.map((row) => ({
-          label: nameOf(row) + (isFew(row) ? " *" : ""),
+          label: nameOf(by, row) + (isFew(row) ? " *" : ""),
           value: row.p90Seconds ?? 0,
           mark: goalSeconds ?? undefined,
           figures: [
@@ -114,8 +118,9 @@ function DistributionFigure({
   }));
   return (
     <Figure
-      title={`Half of ${interval} times were within ${formatSeconds(total.medianSeconds)}`}
-      caption={`Calls by whole minutes of ${interval} time. ${caption}.`}
+      title={`Half of ${interval} times were ${formatSeconds(total.medianSeconds)} or less`}
+      caption={`Calls by minutes of ${interval} time. ${caption}.`}
+      explore={exploreLink(view, view.filter, { measure: "median-response" })}
       grid={gridOf(
         steps,
         [
@@ -136,18 +141,18 @@ function LeftOut({ view, times }: Props): ReactNode {
   if (reasons.length + times.withoutUnitTimes === 0) return null;
   return (
     <section className="panel" aria-label="Left out">
-      <h2>Left out, and why</h2>
+      <h2>Calls left out of these times</h2>
       <ul>
         {reasons.map(({ reason, words, calls }) => (
           <li key={reason}>
             <Link href={view.link("/incidents", { ...view.filter, response: reason })}>{counted(calls, "call")}</Link>:{" "}
             {words}
-            {reason === "overLimit" && `, ${view.settings.responseLimitMinutes} minutes`}
+            {reason === "overLimit" && ` (${view.settings.responseLimitMinutes} minutes)`}
           </li>
         ))}
         {times.withoutUnitTimes > 0 && (
           <li>
-            {counted(times.withoutUnitTimes, "call")}: no {times.interval} time above zero
+            {counted(times.withoutUnitTimes, "call")}: no {times.interval} time was recorded
           </li>
         )}
       </ul>
@@ -161,16 +166,16 @@ function ResponseTiles({ view, times: { total, goalSeconds, interval } }: Props)
   const few = total.count <= FEW_CALLS && `From only ${counted(total.count, "call")}`;
   const goal = goalSeconds
     ? {
-        label: `Within the goal of ${formatSeconds(goalSeconds)}`,
+        label: `Met the goal of ${formatSeconds(goalSeconds)}`,
         value: formatShare(total.withinGoal),
         href: within(goalSeconds),
-        lines: ["The department’s own goal"],
+        lines: ["Your own goal, from Settings"],
       }
     : {
-        label: "Within the goal",
+        label: "Met the goal",
         value: "No goal set",
         href: "/settings",
-        lines: ["Set the department’s own in Settings"],
+        lines: ["Set your goal in Settings"],
       };
   return (
     <Tiles
@@ -179,13 +184,13 @@ function ResponseTiles({ view, times: { total, goalSeconds, interval } }: Props)
           label: "Median",
           value: formatSeconds(total.medianSeconds),
           href: within(total.medianSeconds),
-          lines: ["Half took no longer", few],
+          lines: ["Half of calls took this long or less", few],
         },
         {
           label: "90th percentile",
           value: formatSeconds(total.p90Seconds),
           href: within(total.p90Seconds),
-          lines: ["Nine in ten took no longer", few],
+          lines: ["9 in 10 calls took this long or less", few],
         },
         ...(interval === "response" ? [goal] : []),
         { label: "Calls timed", value: formatCount(total.count), href: within(null), lines: [] },
@@ -198,7 +203,7 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
   const { store, filter } = view;
   const interval = choiceOf(view, "interval", INTERVALS);
   const isUncoded = !isRecorded(stats(store, filter, "series").rows);
-  const [first = "month", ...others] = [...(isUncoded ? (["dispatch-class"] as const) : []), ...SPLITS].filter(
+  const [first = "month", ...others] = [...(isUncoded ? (["kind"] as const) : []), ...SPLITS].filter(
     (name) => name === "month" || name === "hour" || isRecorded(storedKeys(store, name)),
   );
   const by = choiceOf(view, "by", [first, ...others]);

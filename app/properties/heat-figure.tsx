@@ -4,12 +4,10 @@ import { dimensionOf, shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions
 import { captionOf } from "@/lib/stats/query/filter";
 import { ranked } from "@/lib/stats/questions/stats";
 import type { Grid } from "@/lib/text/grid";
-import { counted } from "@/lib/text/numbers";
-import { lowerFirst } from "@/lib/text/words";
 import { Figure } from "../_components/figures/figure";
 import { HeatTable } from "../_components/tables/heat-table";
 import { colorOf } from "../_view/color";
-import { drillLink, narrowedTo } from "../_view/drill";
+import { drillLink, exploreLink, narrowedTo } from "../_view/drill";
 import type { View } from "../_view/view";
 
 /** Property groups, or one group's uses, by incident series. */
@@ -38,11 +36,12 @@ export function HeatFigure({ view, by }: { view: View; by: "property-group" | "p
       ]),
     })),
   };
-  const title = `The commonest pairing is ${lowerFirst(shortLabelOf("series", peak.keys[1] ?? ""))} at “${shortLabelOf(by, peak.keys[0] ?? "")}”: ${counted(peak.calls, "call")}`;
   return (
     <Figure
-      title={title}
-      caption={`Calls by property and series. ${captionOf(filter)}. Each column is shaded against its own largest figure.`}
+      title="What happens at each type of property"
+      caption={`Calls by property and series. ${captionOf(filter)}.`}
+      legend={[{ label: "In each column, darker is more", mark: "none" }]}
+      explore={exploreLink(view, filter, { by, split: "series" })}
       grid={grid}
       isMadeUp={store.isDemo}
     >

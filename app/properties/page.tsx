@@ -4,10 +4,9 @@ import { RULES, rulesFor } from "@/lib/codes/book";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { captionOf, ownFires } from "@/lib/stats/query/filter";
-import { fireReports } from "@/lib/stats/query/measures";
+import { lossNote } from "@/lib/stats/figures/loss-note";
 import { ranking, rowFilter } from "@/lib/stats/figures/ranking";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
-import { formatCount } from "@/lib/text/numbers";
 import { Rules } from "../_components/definitions/definition";
 import { DrillHeading, DrillPanel } from "../_components/page/drill-heading";
 import { Headline } from "../_components/figures/headline";
@@ -36,8 +35,8 @@ function HowUsesAreChosen(): ReactNode {
     <section className="panel" aria-label="How a property use is chosen">
       <h2>How a property use is chosen</h2>
       <p>
-        Each report names what the place was used for, not how it was built. The first digit gives the group. Choose a
-        bar to go a level down, as far as the records.
+        Each report names what the place was used for, not how it was built. Click a bar to see more detail, down to the
+        calls themselves.
       </p>
       <Rules rules={RULES.filter((rule) => one?.includes(rule) && other?.includes(rule))} />
       <p className="more">
@@ -49,7 +48,7 @@ function HowUsesAreChosen(): ReactNode {
 
 /** Groups, then a group's uses, then what happens at one use. */
 function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): ReactNode {
-  const { measure, ofWhat, scope } = PROPERTY_MEASURES[name];
+  const { measure, ofWhat, scope, explored } = PROPERTY_MEASURES[name];
   const filter = scope(view.filter);
   const by = PROPERTY_LEVELS[depthIn(filter, PLACE_LEVELS) + 1];
   const ranks = ranking(
@@ -59,7 +58,6 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
     name === "calls" || name === "fires" ? view.spans : null,
     measure,
   );
-  const total = totalOf(view.store, filter);
   const tabs = (
     <ChoiceTabs
       view={view}
@@ -72,12 +70,12 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
   if (ranks.rows.length === 0) {
     return (
       <section className="block">
-        <h2>{PROPERTY_MEASURES[name].tab}: none in these records</h2>
+        <h2>{PROPERTY_MEASURES[name].tab}: nothing to show</h2>
         {tabs}
         <Notice>
           {name === "fires"
-            ? "No fire passes this filter."
-            : `None is reported under this filter. If your reports have ${ofWhat}, import them again with those columns.`}
+            ? "No fire matches this filter."
+            : `No report that matches this filter gives any. If your system records ${ofWhat}, export the calls again with those columns.`}
         </Notice>
       </section>
     );
@@ -87,14 +85,10 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
       view={view}
       filter={filter}
       ranking={ranks}
-      ofWhat={by === "property-group" ? ofWhat : `${ofWhat} here`}
-      verb={by ? "had" : undefined}
+      what={ofWhat}
+      measure={explored}
       most={by ? 25 : 10}
-      note={
-        name === "loss"
-          ? `Loss is reported for ${formatCount(total.lossReported)} of ${fireReports(total)}.`
-          : undefined
-      }
+      note={[name === "loss" && lossNote(view.store, filter)]}
       controls={tabs}
       link={
         by &&

@@ -20,7 +20,8 @@ export function RiskFigure({ view }: { view: View }): ReactNode {
         view={view}
         filter={filter}
         ranking={risks}
-        title={`High-risk properties, apartments among them, had ${formatShare(shareAt("high-risk"))} of fires, and houses ${formatShare(shareAt("residential"))}`}
+        what="fires"
+        title={`Houses had ${formatShare(shareAt("residential"))} of fires. Apartments and other high-risk buildings had ${formatShare(shareAt("high-risk"))}`}
         link={({ key }) => view.link("/properties", { ...view.filter, risk: [key] })}
       />
       <section className="panel" aria-label="How dispatchers sort properties">
@@ -30,7 +31,7 @@ export function RiskFigure({ view }: { view: View }): ReactNode {
             <strong>{labelOf("risk", key)}.</strong> {definition}
           </p>
         ))}
-        <p className="source">After {DISPATCH_POLICY}. An AI model chose which property use falls on which side.</p>
+        <p className="source">Based on {DISPATCH_POLICY}. An AI model sorted the property uses into the two groups.</p>
       </section>
     </div>
   );

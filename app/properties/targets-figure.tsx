@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { lossNote } from "@/lib/stats/figures/loss-note";
 import { ownFires } from "@/lib/stats/query/filter";
 import {
   concentrationFinding,
@@ -11,12 +12,15 @@ import {
   targetKeys,
   type Target,
 } from "@/lib/stats/questions/prevention";
+import { withHeaders } from "@/lib/text/grid";
 import { upperFirst } from "@/lib/text/words";
 import { Figure } from "../_components/figures/figure";
 import { recordHref } from "../_components/tables/records-preview";
 import { ChoiceTabs } from "../_view/choice";
-import { narrowedTo } from "../_view/drill";
+import { exploreLink, narrowedTo } from "../_view/drill";
 import { choiceOf, type View } from "../_view/view";
+
+const EXPLORED = { fires: "calls", loss: "loss", casualties: "civilian-casualties" } as const;
 
 /** The property uses that have most of the harm, each with the prevention step that fits. */
 export function TargetsFigure({ view }: { view: View }): ReactNode {
@@ -40,8 +44,14 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
   return (
     <Figure
       title={concentrationFinding(answer)}
-      caption={`Prevention targets. ${answer.caption}. ${largeFireNote(answer) ?? ""} ${STEPS_NOTE} Open a use to enter how many such properties there are, for a rate.`}
-      grid={preventionGrid(answer, links)}
+      caption={`Where to aim prevention. ${answer.caption}.`}
+      note={[largeFireNote(answer), harm === "loss" && lossNote(view.store, view.filter), STEPS_NOTE]}
+      method="“Running total” adds up the rows so far, as a share of the whole. To see fires per 1,000 properties, open a property use and enter how many you protect."
+      explore={exploreLink(view, ownFires(view.filter), { by: "property", measure: EXPLORED[harm] })}
+      grid={withHeaders(preventionGrid(answer, links), {
+        "Step that fits": "Prevention step",
+        "Running share": "Running total",
+      })}
       isMadeUp={view.store.isDemo}
       className="wide"
       controls={

@@ -17,6 +17,7 @@ import { Figure } from "../_components/figures/figure";
 import { Link } from "../_components/page/link";
 import { TrendFigure } from "../_components/figures/trend-figure";
 import { colorOfFilter } from "../_view/color";
+import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
 import { savePropertyCount } from "./actions";
 
@@ -40,8 +41,8 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
           .
         </p>
       ))}
-      {!target?.steps.length && <p>These calls point to no one step.</p>}
-      <h3>Rate</h3>
+      {!target?.steps.length && <p>These calls don’t point to any one prevention step.</p>}
+      <h3>Fires per 1,000 properties</h3>
       {target?.rate != null && (
         <p>
           <strong>{formatRate(target.rate)}</strong> fires a year for each 1,000 of these properties.
@@ -50,7 +51,7 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
       <ActionForm action={savePropertyCount} className="inline">
         <input type="hidden" name="property" value={property} />
         <label className="check">
-          Properties of this use
+          How many of these do you protect?
           <input
             name="properties"
             inputMode="numeric"
@@ -69,23 +70,24 @@ function Columns({
   view,
   filter,
   title,
-  by,
+  dimension,
   steps,
 }: {
   view: View;
   filter: Filter;
   title: string;
-  by: string;
+  dimension: "month" | "hour";
   steps: Step[];
 }): ReactNode {
   return (
     <Figure
       title={title}
-      caption={`Fires by ${by.toLowerCase()}. ${captionOf(filter)}.`}
+      caption={`Fires by ${dimension}. ${captionOf(filter)}.`}
+      explore={exploreLink(view, filter, { by: dimension })}
       grid={gridOf(
         steps,
         [
-          [by, "text", (step) => step.label, { isInOrder: true }],
+          [upperFirst(dimension), "text", (step) => step.label, { isInOrder: true }],
           ["Fires", "count", (step) => step.value],
         ],
         { links: ({ href }) => (href ? { 0: href } : undefined) },
@@ -107,11 +109,11 @@ export function UseProfile({ view }: { view: View }): ReactNode {
     <div className="pair">
       {months.some(({ calls }) => calls) && (
         <>
-          <TrendFigure view={view} filter={filter} period="year" height={220} />
+          <TrendFigure view={view} filter={filter} period="year" what="fires" height={220} />
           <Columns
             view={view}
             filter={filter}
-            by="Month"
+            dimension="month"
             title={seasonOfCallsFinding(months, "fires")}
             steps={months.map(({ label, calls, keys }) => ({
               label,
@@ -125,7 +127,7 @@ export function UseProfile({ view }: { view: View }): ReactNode {
         <Columns
           view={view}
           filter={filter}
-          by="Hour"
+          dimension="hour"
           title={hoursFinding(hours, "fires")}
           steps={HOURS.map((hour) => ({
             label: formatHour(hour),

@@ -19,7 +19,7 @@ import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
 import { Notice } from "../_components/page/notice";
 import { Parts } from "../_view/choice";
-import { KIND_LEVELS, without } from "../_view/drill";
+import { exploreLink, KIND_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import { setCrews } from "./actions";
 import { DrillLog } from "./drill-log";
@@ -110,7 +110,17 @@ export default pageOf("/training", "Training", (view) => {
             title={
               urgent.length > 0 ? `Drill first: ${first.join("; ")}` : "No severe call on record is waiting for a drill"
             }
-            caption={`${caption}, ${formatDays(daysCovered)} of records. Diamonds are the topics to drill first. The shaded corner is severe and under ${formatCount(ENOUGH_PRACTICE * crewCount)} calls a year${crewNote ? "" : ", or one a month for each crew"}. ${holeNote(view.coverage, filter)}`}
+            caption={`Each topic by how severe it is and how often it comes up, in ${formatDays(daysCovered)} of records. ${caption}.`}
+            legend={[
+              { label: "◆ Drill first", mark: "none" },
+              {
+                label: `Severe, and under ${formatCount(ENOUGH_PRACTICE * crewCount)} calls a year`,
+                mark: "box",
+                color: "color-mix(in srgb, var(--accent) 12%, transparent)",
+              },
+            ]}
+            method={`A crew needs about one call a month to stay sharp. Runsheet counts ${counted(crewCount, "crew")} here, which makes ${formatCount(ENOUGH_PRACTICE * crewCount)} calls a year.`}
+            explore={exploreLink(view, filter, { by: "kind", split: shifts.length > 1 ? "shift" : undefined })}
             grid={trainingGrid(rows, link)}
             isMadeUp={view.store.isDemo}
           >

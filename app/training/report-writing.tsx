@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { coveredBy, extentOf, openingSpan } from "@/lib/stats/query/coverage";
+import { coveredBy, extentOf } from "@/lib/stats/query/coverage";
+import { openingSpan } from "@/lib/stats/query/relative-dates";
 import type { Filter } from "@/lib/stats/query/filter";
 import { flags } from "@/lib/stats/questions/quality";
 import { formatSpan, overlapOf } from "@/lib/text/calendar";

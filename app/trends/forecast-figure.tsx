@@ -10,6 +10,7 @@ import { Figure } from "../_components/figures/figure";
 import { Lack } from "../_components/page/notice";
 import { periodLink, stepsOf } from "../_components/figures/trend-figure";
 import { colorOfFilter } from "../_view/color";
+import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
 
 const MONTHS_BEFORE = 24;
@@ -18,7 +19,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
   const { store, coverage, filter } = view;
   const answer = forecast(store, coverage, filter);
   const { forecast: expected, history, caption, note } = answer;
-  if (!expected) return <Lack title="The next twelve months">{note}</Lack>;
+  if (!expected) return coverage.months.length > 12 && <Lack title="The next twelve months">{note}</Lack>;
   const days = { ...undated(filter), from: history.at(-MONTHS_BEFORE)?.from, to: history.at(-1)?.to };
   const recorded = trend(store, trendFrame(store, coverage, days), days, "month").rows;
   const past = stepsOf(recorded, "month", nerisSwitchDay(coverage), (point) =>
@@ -32,14 +33,26 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
     band: [low, high],
     mark: index === 0 ? { label: "Forecast", at: 0 } : undefined,
   }));
+  const color = colorOfFilter(filter);
   return (
     <Figure
       title={forecastFinding(expected)}
-      caption={`From ${caption}. The band is meant to hold four months in five. ${note}`}
+      caption={`Calls by month. Based on ${caption}.`}
+      legend={[
+        { label: "Calls", mark: "line", color },
+        { label: "Forecast", mark: "line", color, dashes: "5 3" },
+        {
+          label: "Likely range, for 4 months in 5",
+          mark: "box",
+          color: `color-mix(in srgb, ${color} 18%, transparent)`,
+        },
+      ]}
+      method={note}
+      explore={exploreLink(view, days, { by: "month" })}
       grid={forecastGrid(answer)}
       isMadeUp={store.isDemo}
     >
-      <TrendChart steps={[...past, ...ahead]} color={colorOfFilter(filter)} />
+      <TrendChart steps={[...past, ...ahead]} color={color} />
     </Figure>
   );
 }

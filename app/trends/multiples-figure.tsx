@@ -1,19 +1,20 @@
 import type { ReactNode } from "react";
 import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { changesBy } from "@/lib/stats/query/comparison";
-import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
+import { shortLabelOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
-import { nerisSwitchNote } from "@/lib/stats/query/neris-switch";
-import { trendsBy, type Period, type TrendFrame } from "@/lib/stats/questions/trend";
-import { formatChangeSize, type Grid } from "@/lib/text/grid";
-import { counted } from "@/lib/text/numbers";
-import { ARROW_KEY, briefChange } from "../_components/figures/change-words";
+import { neutralHeading } from "@/lib/stats/figures/headings";
+import { lowerFirst } from "@/lib/text/words";
+import { isTrendStep, trendsBy, type Period, type TrendFrame } from "@/lib/stats/questions/trend";
+import type { Grid } from "@/lib/text/grid";
+import { counted, formatCount } from "@/lib/text/numbers";
+import { ARROW_KEY, arrowOf, changeLine, comparedDays } from "../_components/figures/change-words";
 import { TrendChart } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Link } from "../_components/page/link";
-import { periodLink, stepsOf } from "../_components/figures/trend-figure";
+import { periodLink, stepsOf, suitsColumns, trendLegend } from "../_components/figures/trend-figure";
 import { colorOf } from "../_view/color";
-import { narrowedTo } from "../_view/drill";
+import { exploreLink, narrowedTo } from "../_view/drill";
 import type { View } from "../_view/view";
 
 const PANELS = 12;
@@ -34,17 +35,17 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
   const [mover] = trends
     .flatMap(({ key }) => {
       const change = changes?.get(key);
-      return change?.isBeyondChance && change.change !== null && key !== UNKNOWN
-        ? [{ key, change: change.change, size: Math.abs(change.now.calls - change.before.calls) }]
-        : [];
+      return change?.isBeyondChance && key !== UNKNOWN ? [{ key, size: change.now.calls - change.before.calls }] : [];
     })
-    .sort((left, right) => right.size - left.size);
-  const kind = dimensionOf(by).title.toLowerCase();
+    .sort((left, right) => Math.abs(right.size) - Math.abs(left.size));
   const title = mover
-    ? `${shortLabelOf(by, mover.key)} moved most on the year before, ${mover.change > 0 ? "up" : "down"} ${formatChangeSize(mover.change)}`
-    : spans && !spans.break
-      ? `No ${kind} here changed by more than chance`
-      : `Each ${kind} over time`;
+    ? `Largest change from a year earlier: ${lowerFirst(shortLabelOf(by, mover.key))}, ${mover.size > 0 ? "up" : "down"} ${formatCount(Math.abs(mover.size))}`
+    : `${neutralHeading("calls", by)}, over time`;
+  const points = trends[0]?.points ?? [];
+  const isColumns = suitsColumns(points, period);
+  const { switchDay } = frame;
+  const hasSwitch = switchDay !== null && points.some(({ from, to }) => from <= switchDay && switchDay <= to);
+  const isDetailed = by === "category" || by === "type";
   const grid: Grid = {
     columns: [
       { header: "Period", format: "text", isInOrder: true },
@@ -52,34 +53,39 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
       { header: "Note", format: "text" },
     ],
     rows: (trends[0]?.points ?? []).map((point, index) => ({
-      cells: [point.label, ...trends.map(({ points }) => points[index]?.calls ?? null), point.note],
+      cells: [point.label, ...trends.map((each) => each.points[index]?.calls ?? null), point.note],
     })),
   };
-  const caption = [
-    `Calls by ${period}, each on its own scale. ${captionOf(filter)}.`,
-    all.length > PANELS && `The largest ${PANELS} of ${all.length}.`,
-    by === "kind" && kindsNote(mixOf(store, filter, spans)),
-    spans?.caption,
-    frame.switchDay && `${nerisSwitchNote(frame.switchDay)} A dotted line marks it.`,
-    frame.switchDay &&
-      (by === "category" || by === "type") &&
-      "Where NERIS has no such code, a line drops to zero although the calls go on. Split by kind of call to compare.",
-    mover && ARROW_KEY,
-  ];
   return (
     <Figure
       title={title}
-      caption={caption.filter(Boolean).join(" ")}
+      caption={[
+        `Calls by ${period}. Each chart has its own scale. ${captionOf(filter)}.`,
+        all.length > PANELS && `The top ${PANELS} of ${all.length}.`,
+        spans && !spans.isWhole && `The figures are for ${comparedDays(spans)}.`,
+      ]}
+      legend={[
+        ...trendLegend(points, period, isColumns),
+        hasSwitch && { label: "Switch to NERIS", mark: "line", dashes: "2 3" },
+        mover !== undefined && ARROW_KEY,
+      ]}
+      note={[
+        by === "kind" && kindsNote(mixOf(store, filter, spans)),
+        hasSwitch &&
+          isDetailed &&
+          "NERIS lacks some of these codes, so their lines drop to zero although the calls go on. Split by kind of call to compare.",
+      ]}
+      explore={exploreLink(view, filter, { by: isTrendStep(period) ? period : "month", split: by })}
       grid={grid}
       isMadeUp={store.isDemo}
       controls={controls}
     >
       <ul className="multiples">
-        {trends.map(({ key, calls, points }) => {
+        {trends.map(({ key, calls, points: own }) => {
           const narrowed = narrowedTo(filter, by, key);
           const change = changes?.get(key);
           const steps = stepsOf(
-            points,
+            own,
             period,
             frame.switchDay,
             points.length <= 30 ? (point) => periodLink(view, narrowed, point) : undefined,
@@ -91,8 +97,9 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
                 <Link href={href}>{shortLabelOf(by, key)}</Link>
               </h3>
               <p>
-                {counted(calls, "call")}
-                {change && ` · ${briefChange(change)}`}
+                {change
+                  ? `${change.isBeyondChance ? `${arrowOf(change)} ` : ""}${counted(change.now.calls, "call")}, ${lowerFirst(changeLine(change))}`
+                  : `${counted(calls, "call")} in all`}
               </p>
               <TrendChart
                 steps={steps}
@@ -100,7 +107,7 @@ export function MultiplesFigure({ view, frame, period, by, controls }: Multiples
                 color={colorOf(by, key, filter)}
                 height={130}
                 isSmall
-                isColumns={period !== "month" || points.filter(({ state }) => state === "whole").length < 2}
+                isColumns={isColumns}
               />
             </li>
           );

@@ -1,23 +1,26 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { changeIn, comparisonNote } from "@/lib/stats/query/comparison";
+import { changeIn } from "@/lib/stats/query/comparison";
 import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { captionOf } from "@/lib/stats/query/filter";
-import { changeFinding, rollingFinding } from "@/lib/stats/figures/findings";
+import { rollingFinding } from "@/lib/stats/figures/findings";
 import { mixOf } from "@/lib/stats/figures/mix";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import {
   monthlyCalls,
-  PERIODS,
   pointsOn,
   rollingYear,
   trendFrame,
   trendGrid,
+  usualPeriod,
+  type Period,
   type TrendPoint,
 } from "@/lib/stats/questions/trend";
 import { upperFirst } from "@/lib/text/words";
 import { TrendChart } from "../_components/charts/lazy";
+import { breakNote, changeSentence } from "../_components/figures/change-words";
+import { exploreLink } from "../_view/drill";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { Lack } from "../_components/page/notice";
@@ -34,18 +37,28 @@ export const metadata: Metadata = { title: "Trends" };
 
 const SPLITS: DimensionName[] = ["series", "kind", "category", "type", "dispatch-class", "dispatch-type", "station"];
 
+/** The fewest and the most months for which each step makes a chart. */
+const MONTHS_SUITED: Record<Period, [number, number]> = {
+  day: [0, 13],
+  week: [0, 37],
+  month: [2, Infinity],
+  quarter: [5, Infinity],
+  year: [5, Infinity],
+};
+
 function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): ReactNode {
   if (points.length < 2) {
-    return <Lack title="A rolling twelve months">This needs more than twelve whole months in a row.</Lack>;
+    return <Lack title="Calls in twelve months, over time">This needs more than twelve full months in a row.</Lack>;
   }
   const link = (point: TrendPoint): string => periodLink(view, view.filter, point);
-  const gaps = points.some(({ state }) => state === "gap")
-    ? " Shading marks where the twelve months are not whole."
-    : "";
   return (
     <Figure
       title={rollingFinding(points)}
-      caption={`Each point sums the twelve months that end there, so the seasons cancel. ${captionOf(view.filter)}.${gaps}`}
+      caption={`Each point is the total for the twelve months that end there. ${captionOf(view.filter)}.`}
+      legend={[
+        points.some(({ state }) => state === "gap") && { label: "Some of the twelve months are missing", mark: "gap" },
+      ]}
+      explore={exploreLink(view, view.filter, { by: "year" })}
       grid={trendGrid(points, link)}
       isMadeUp={view.store.isDemo}
     >
@@ -59,8 +72,12 @@ function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): 
 
 export default pageOf("/trends", "Trends", (view) => {
   const { store, filter, spans } = view;
-  const period = choiceOf(view, "period", PERIODS);
   const frame = trendFrame(store, view.coverage, filter, view.settings.fiscalYearStart);
+  const periods = (Object.keys(MONTHS_SUITED) as Period[]).filter(
+    (each) => frame.months.length >= MONTHS_SUITED[each][0] && frame.months.length <= MONTHS_SUITED[each][1],
+  );
+  const period = choiceOf(view, "period", [usualPeriod(frame), ...periods]);
+  const isLong = frame.months.length > 13;
   const calls = monthlyCalls(store, filter);
   const change = changeIn(store, filter, spans);
   const isCoded = isRecorded(stats(store, filter, "series").rows);
@@ -73,7 +90,7 @@ export default pageOf("/trends", "Trends", (view) => {
   return (
     <>
       <Heading title="Trends">
-        {spans && change ? `${changeFinding(change)}. ${comparisonNote(spans, filter)}` : comparisonNote(spans)}
+        {captionOf(filter)}. {spans && change ? changeSentence(change, spans) : breakNote(spans?.break, view.coverage)}
       </Heading>
       <TrendFigure
         view={view}
@@ -84,15 +101,17 @@ export default pageOf("/trends", "Trends", (view) => {
             view={view}
             label="By"
             name="period"
-            choices={PERIODS.map((each) => [each, upperFirst(each)])}
+            choices={periods.map((each) => [each, upperFirst(each)])}
             current={period}
           />
         }
       />
-      <div className="pair">
-        <YearsFigure view={view} points={pointsOn(frame, calls, "month")} />
-        <RollingFigure view={view} points={rollingYear(frame, calls)} />
-      </div>
+      {isLong && (
+        <div className="pair">
+          <YearsFigure view={view} points={pointsOn(frame, calls, "month")} />
+          <RollingFigure view={view} points={rollingYear(frame, calls)} />
+        </div>
+      )}
       <ForecastFigure view={view} />
       {split && (
         <MultiplesFigure

@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import { captionOf } from "@/lib/stats/query/filter";
 import { seasonFinding } from "@/lib/stats/figures/findings";
-import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { yearLabel, type TrendPoint } from "@/lib/stats/questions/trend";
 import { MONTH_NAMES, yearOf } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
-import { YearOverlay } from "../_components/charts/lazy";
+import { LinesChart } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Lack } from "../_components/page/notice";
 import { periodLink } from "../_components/figures/trend-figure";
 import { colorOfFilter } from "../_view/color";
+import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
 
-const YEARS_DRAWN = 5;
+/** Newest first. Each year has its own dashes, so that color is not the only way to tell them apart. */
+const DASHES = [undefined, undefined, "7 3", "2 3", "10 3 2 3"];
 
 /** The years laid over one another. Only whole months are drawn. */
 export function YearsFigure({ view, points }: { view: View; points: TrendPoint[] }): ReactNode {
@@ -31,7 +32,7 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
     };
   });
   if (years.length < 2) {
-    return <Lack title="Years over one another">This needs whole months from two years or more.</Lack>;
+    return <Lack title="One year over another">This needs full months from two years or more.</Lack>;
   }
   const grid: Grid = {
     columns: [
@@ -45,19 +46,27 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
       ),
     })),
   };
-  const switchDay = nerisSwitchDay(view.coverage);
-  const drawn = years.length > YEARS_DRAWN ? ` The latest ${YEARS_DRAWN} years are drawn; the table has all.` : "";
+  const color = colorOfFilter(view.filter).replace("--bar", "--accent");
+  const lines = years.slice(0, DASHES.length).map(({ label, values }, age) => ({
+    label,
+    values,
+    color: age === 0 ? color : age === 1 ? "var(--ink)" : "var(--soft)",
+    dashes: DASHES[age],
+    isThin: age > 0,
+  }));
   return (
     <Figure
       title={seasonFinding(points)}
-      caption={`Calls in each whole month, year over year. ${captionOf(view.filter)}.${drawn}${switchDay ? ` ${nerisSwitchNote(switchDay)}` : ""}`}
+      caption={`Calls in each full month. ${captionOf(view.filter)}.`}
+      legend={lines.map(({ label, color: own, dashes }) => ({ label, color: own, dashes, mark: "line" }))}
+      note={[years.length > lines.length && `The latest ${lines.length} years are drawn. The table has all of them.`]}
+      explore={exploreLink(view, view.filter, { by: "month" })}
       grid={grid}
       isMadeUp={view.store.isDemo}
     >
-      <YearOverlay
-        months={months}
-        years={years.slice(0, YEARS_DRAWN)}
-        color={colorOfFilter(view.filter).replace("--bar", "--accent")}
+      <LinesChart
+        steps={months.map((label, at) => ({ label, href: years.map(({ hrefs }) => hrefs[at]).find(Boolean) ?? null }))}
+        lines={lines}
       />
     </Figure>
   );

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { likeSpansOf } from "@/lib/stats/query/comparison";
-import { coverageOf, openingSpan } from "@/lib/stats/query/coverage";
+import { coverageOf } from "@/lib/stats/query/coverage";
+import { openingSpan } from "@/lib/stats/query/relative-dates";
 import { recordCsv } from "@/lib/stats/questions/export";
 import { shiftDays, today } from "@/lib/text/calendar";
 import { csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";

@@ -15,12 +15,15 @@ function allowsStreets(): boolean {
 }
 
 function contentPolicy(): string {
+  const streets = allowsStreets() ? ` ${STREET_TILE_HOST}` : "";
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${randomBytes(16).toString("base64")}'`,
     // Charts set their sizes and colors in style attributes.
     "style-src 'self' 'unsafe-inline'",
-    `img-src 'self' data: blob:${allowsStreets() ? ` ${STREET_TILE_HOST}` : ""}`,
+    `img-src 'self' data: blob:${streets}`,
+    // Saving the map as a picture fetches its streets.
+    `connect-src 'self'${streets}`,
     "font-src 'self' data:",
     "object-src 'none'",
     // Saving a chart as a picture resolves its fonts against their style sheet.

@@ -50,6 +50,9 @@ export function isFigure(format: CellFormat): boolean {
   return format !== "text" && format !== "day";
 }
 
+/** From fewer than this, a change is given in counts: 1 to 7 is no "600%". */
+export const FEWEST_FOR_PERCENT = 20;
+
 function percentOf(change: number): number {
   const size = Math.abs(change);
   return size < 0.095 ? Number((size * 100).toFixed(1)) : Math.round(size * 100);
@@ -89,4 +92,12 @@ export function csvRowsOf({ columns, rows }: Grid): CsvCell[][] {
   const plain = (value: CellValue, index: number): CsvCell =>
     typeof value === "number" ? Number((value * (isPercent(columns[index]?.format) ? 100 : 1)).toFixed(2)) : value;
   return [headers, ...rows.map(({ cells }) => cells.map(plain))];
+}
+
+/** The API's CSV keeps the headers that it was released with, so a page that has plainer ones renames them. */
+export function withHeaders(grid: Grid, renamed: Record<string, string>): Grid {
+  return {
+    ...grid,
+    columns: grid.columns.map((column) => ({ ...column, header: renamed[column.header] ?? column.header })),
+  };
 }

@@ -6,7 +6,7 @@ import { BAR_HEADER_HEIGHT, BAR_ROW_HEIGHT } from "./metrics";
 
 const Bars = dynamic(async () => (await import("./ranked-bars")).RankedBars, { ssr: false });
 const Trend = dynamic(async () => (await import("./trend-chart")).TrendChart, { ssr: false });
-const Overlay = dynamic(async () => (await import("./year-overlay")).YearOverlay, { ssr: false });
+const Lines = dynamic(async () => (await import("./lines-chart")).LinesChart, { ssr: false });
 const Matrix = dynamic(async () => (await import("./risk-matrix")).RiskMatrix, { ssr: false });
 
 const Squares = dynamic(async () => (await import("./square-map")).SquareMap, { ssr: false });
@@ -35,10 +35,10 @@ export function TrendChart({ height = 280, ...props }: ComponentProps<typeof Tre
   );
 }
 
-export function YearOverlay(props: ComponentProps<typeof Overlay>): ReactNode {
+export function LinesChart({ height = 280, ...props }: ComponentProps<typeof Lines> & { height?: number }): ReactNode {
   return (
-    <Room height={280}>
-      <Overlay {...props} />
+    <Room height={height}>
+      <Lines {...props} />
     </Room>
   );
 }

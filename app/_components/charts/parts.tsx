@@ -3,7 +3,8 @@
 import type { MouseEvent, ReactNode } from "react";
 import { CartesianGrid, YAxis } from "recharts";
 import { countTicks } from "@/lib/text/axis";
-import { formatCount } from "@/lib/text/numbers";
+import { formatCell, type CellFormat } from "@/lib/text/grid";
+import { formatDollarsBriefly } from "@/lib/text/numbers";
 
 /** A link inside a chart. A plain click stays in the app, and any other does what it does on a link. */
 export function ShapeLink({
@@ -30,9 +31,16 @@ export function ShapeLink({
   );
 }
 
-/** Counts up the side, always from zero. */
-export function CountAxis({ values, steps }: { values: (number | null | undefined)[]; steps?: number }): ReactNode {
-  const ticks = countTicks(Math.max(0, ...values.map((value) => value ?? 0)), steps);
+interface CountAxisProps {
+  values: (number | null | undefined)[];
+  steps?: number;
+  format?: CellFormat;
+}
+
+/** Counts, dollars or whole minutes up the side, always from zero. */
+export function CountAxis({ values, steps, format = "count" }: CountAxisProps): ReactNode {
+  const [largest, unit] = [Math.max(0, ...values.map((value) => value ?? 0)), format === "seconds" ? 60 : 1];
+  const ticks = countTicks(largest / unit, steps).map((tick) => tick * unit);
   return (
     <>
       <CartesianGrid vertical={false} stroke="var(--rule)" />
@@ -43,7 +51,7 @@ export function CountAxis({ values, steps }: { values: (number | null | undefine
         interval={0}
         axisLine={false}
         tickLine={false}
-        tickFormatter={formatCount}
+        tickFormatter={(tick: number) => (format === "dollars" ? formatDollarsBriefly(tick) : formatCell(tick, format))}
       />
     </>
   );

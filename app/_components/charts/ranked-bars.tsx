@@ -22,6 +22,8 @@ export interface RankedBar {
 interface RankedBarsProps {
   bars: RankedBar[];
   headers: string[];
+  /** The value of a full bar, for charts that stand side by side. */
+  most?: number;
 }
 
 const TEXT_SIZE = 14.5;
@@ -41,8 +43,8 @@ function useColumnEdges({ bars, headers }: RankedBarsProps): { rights: number[];
   return { rights: headers.map((_, column) => edgeAfter(column)), left: edgeAfter(-1), width };
 }
 
-function largestOf({ bars }: RankedBarsProps): number {
-  return Math.max(...bars.map(({ value, mark = 0 }) => Math.max(value, mark))) || 1;
+function largestOf({ bars, most = 0 }: RankedBarsProps): number {
+  return Math.max(most, ...bars.map(({ value, mark = 0 }) => Math.max(value, mark))) || 1;
 }
 
 function Headers(props: RankedBarsProps): ReactNode {

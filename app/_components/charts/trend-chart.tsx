@@ -19,6 +19,8 @@ import { CountAxis, Tip } from "./parts";
 
 export interface Step {
   label: string;
+  /** Its name on the axis, where that is shorter. */
+  tick?: string;
   /** Null for a gap. */
   value: number | null;
   /** On a step with a value, why it is not whole. It then has no point on the line, where it would look like a fall. */
@@ -188,7 +190,7 @@ function tipOf(step: Step | undefined): ReactNode {
         value !== null && counted(value, "call"),
         band && `About ${formatCount(expected ?? null)}, likely ${formatCount(band[0])} to ${formatCount(band[1])}`,
         note && upperFirst(note),
-        before != null && `${formatCount(before)} the year before`,
+        before != null && `${formatCount(before)} a year earlier`,
       ]}
     />
   );
@@ -225,7 +227,7 @@ export function TrendChart(props: TrendChartProps): ReactNode {
           dataKey="index"
           scale="band"
           ticks={isByYear ? yearStarts : data.filter(({ label }) => label !== "").map(({ index }) => index)}
-          tickFormatter={(index: number) => (isByYear ? steps[index]?.year : steps[index]?.label) ?? ""}
+          tickFormatter={(index: number) => (isByYear ? steps[index]?.year : (steps[index]?.tick ?? steps[index]?.label)) ?? ""}
           interval="preserveStartEnd"
           minTickGap={10}
           stroke="var(--rule-strong)"

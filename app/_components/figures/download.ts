@@ -29,28 +29,32 @@ const SVG_STYLES = [
   "paint-order",
   "stroke-width",
 ];
-const MARGIN = 20;
+const LONGEST_WAIT_MS = 10_000;
+/** Stands for a street tile that cannot be had, so that the map is saved without it. */
+const BLANK_PICTURE = "data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==";
 
-export async function savePng(figure: HTMLElement, title: string): Promise<void> {
-  // The picture is drawn without the page's style sheets, so each shape carries its own style meanwhile.
-  const shapes = [...figure.querySelectorAll<SVGElement>("svg *")].map((shape) => ({
-    shape,
-    own: shape.style.cssText,
-    computed: getComputedStyle(shape),
-  }));
-  for (const { shape, computed } of shapes)
-    for (const name of SVG_STYLES) shape.style.setProperty(name, computed.getPropertyValue(name));
-  try {
-    const blob = await toBlob(figure, {
-      pixelRatio: 2,
-      backgroundColor: getComputedStyle(document.body).backgroundColor,
-      width: figure.offsetWidth + 2 * MARGIN,
-      height: figure.offsetHeight + MARGIN,
-      style: { padding: `${MARGIN}px`, margin: "0", border: "0" },
-      filter: (node) => !(node instanceof Element && node.matches(".figure-tools, .tabs")),
-    });
-    if (blob) save(blob, title, "png");
-  } finally {
-    for (const { shape, own } of shapes) shape.style.cssText = own;
+/** Charts draw themselves a few frames after they learn their size. */
+async function untilDrawn(slide: HTMLElement): Promise<void> {
+  const end = performance.now() + LONGEST_WAIT_MS;
+  for (let last = ""; slide.querySelector(".chart:not(:has(svg))") || last !== slide.innerHTML; ) {
+    if (performance.now() > end) throw new Error("the chart was not drawn");
+    last = slide.innerHTML;
+    await new Promise((resolve) => setTimeout(resolve, 150));
   }
+}
+
+export async function savePng(slide: HTMLElement, title: string): Promise<void> {
+  await untilDrawn(slide);
+  // The picture is drawn without the page's style sheets, so each shape carries its own style.
+  for (const shape of slide.querySelectorAll<SVGElement>("svg *")) {
+    const computed = getComputedStyle(shape);
+    for (const name of SVG_STYLES) shape.style.setProperty(name, computed.getPropertyValue(name));
+  }
+  const blob = await toBlob(slide, {
+    pixelRatio: 2,
+    imagePlaceholder: BLANK_PICTURE,
+    fetchRequestInit: { referrerPolicy: "origin", signal: AbortSignal.timeout(LONGEST_WAIT_MS) },
+  });
+  if (!blob) throw new Error("the browser made no picture");
+  save(blob, title, "png");
 }

@@ -1,118 +1,161 @@
 import type { ReactNode } from "react";
 import { FIRE_SERIES } from "@/lib/codes/placement";
-import { totalOf } from "@/lib/stats/query/breakdown";
-import { casualtiesOf, casualtyLine, hasCasualties, type Who } from "@/lib/stats/query/casualties";
-import { changeIn, comparisonNote, isLossComparable } from "@/lib/stats/query/comparison";
-import { callsPerThousand } from "@/lib/stats/questions/context";
-import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
-import {
-  civilianCasualties,
-  firefighterCasualties,
-  fireReports,
-  sumOf,
-  type Measures,
-} from "@/lib/stats/query/measures";
+import { lossNote } from "@/lib/stats/figures/loss-note";
 import { dispatchedFires } from "@/lib/stats/figures/mix";
+import { breakdown, totalOf } from "@/lib/stats/query/breakdown";
+import { casualtiesOf, casualtyLine, hasCasualties, type Who } from "@/lib/stats/query/casualties";
+import { changeIn, isLossComparable } from "@/lib/stats/query/comparison";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
+import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/query/measures";
+import { callsPerThousand } from "@/lib/stats/questions/context";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
-import {
-  counted,
-  formatCount,
-  formatDollars,
-  formatDollarsBriefly,
-  formatRate,
-  formatShare,
-  NO_FIGURE,
-} from "@/lib/text/numbers";
+import { pointsOn, trendFrame, usualPeriod, type TrendStep } from "@/lib/stats/questions/trend";
+import { counted, formatCount, formatDollars, formatDollarsBriefly, formatRate, NO_FIGURE } from "@/lib/text/numbers";
 import type { View } from "../../_view/view";
-import { changeLine } from "./change-words";
+import { breakNote, changeLine, fromEarlier } from "./change-words";
+import { Method } from "./method";
+import type { Spark } from "./sparkline";
 import { Tiles, type Tile } from "./tiles";
 
-/** Calls, fires, loss and casualties, each against the same days a year before. */
-export function Headline({ view, filter = view.filter }: { view: View; filter?: Filter }): ReactNode {
-  const { store, spans } = view;
+/** Lays values on the whole periods of the page's dates. Undefined where too few are whole to show a trend. */
+export type SparkOf = (what: string, values: Map<string, number | null>, missing: 0 | null) => Spark | undefined;
+
+export function sparksFor({ store, coverage, filter }: View): { step: TrendStep; sparkOf: SparkOf } {
+  const frame = trendFrame(store, coverage, filter);
+  const step = usualPeriod(frame);
+  const all = pointsOn(frame, new Map(), step);
+  const isWhole = ({ state }: (typeof all)[number]): boolean => state === "whole";
+  const points = all.slice(all.findIndex(isWhole), all.findLastIndex(isWhole) + 1);
+  const sparkOf: SparkOf = (what, values, missing) =>
+    points.filter(isWhole).length < 3
+      ? undefined
+      : {
+          label: `${what} by ${step}, ${points[0]?.label} to ${points.at(-1)?.label}`,
+          values: points.map((point) => (isWhole(point) ? (values.get(point.key) ?? missing) : null)),
+        };
+  return { step, sparkOf };
+}
+
+function briefDollars(dollars: number | null): string {
+  return dollars === null || dollars < 1e6 ? formatDollars(dollars) : formatDollarsBriefly(dollars);
+}
+
+interface HeadlineProps {
+  view: View;
+  /** Gives each figure a small trend. */
+  sparks?: ReturnType<typeof sparksFor>;
+  /** Stands after the fires. */
+  response?: Tile | null;
+}
+
+/** Calls, fires, loss and casualties. A change stands beside a figure only where it covers the same days. */
+export function Headline({ view, sparks, response }: HeadlineProps): ReactNode {
+  const { store, filter } = view;
+  const spans = view.spans?.isWhole ? view.spans : null;
   const { total, rows } = stats(store, filter, "series");
   const fireFilter = within(filter, "series", [FIRE_SERIES]);
   const fires = sumOf(rows.filter(({ key }) => key === FIRE_SERIES));
   const own = totalOf(store, ownFires(filter));
-  const [change, fireChange] = [changeIn(store, filter, spans), changeIn(store, fireFilter, spans)];
-  const isWhole = spans?.isWhole ?? false;
-  const before = (figureOf: (measures: Measures) => string): string | undefined =>
-    change &&
-    (isWhole
-      ? `${figureOf(change.before)} the year before`
-      : `${figureOf(change.now)} against ${figureOf(change.before)} on the days compared`);
-  const otherLoss = (total.loss ?? 0) - (own.loss ?? 0);
-  const hasLikeLoss = spans !== null && isLossComparable(store, filter, spans);
+  const change = changeIn(store, filter, spans);
   const casualties = casualtiesOf(store, filter, total);
-  const rate = callsPerThousand(store, view.coverage, filter);
+  const rate = sparks ? callsPerThousand(store, view.coverage, filter) : null;
+  const hasFires = fires.calls + fires.exposures > 0;
+  const hasUntyped = rows.some(({ key }) => key === UNKNOWN);
+  const dispatched = hasUntyped ? totalOf(store, dispatchedFires(filter)).calls : 0;
+  const otherLoss = (total.loss ?? 0) - (own.loss ?? 0);
+  const hasLikeLoss = spans !== null && (!hasFires || isLossComparable(store, filter, spans));
+
+  function spark(label: string, scope: Filter, of: (measures: Measures) => number | null): Spark | undefined {
+    const cells = sparks ? breakdown(store, scope, [sparks.step]) : [];
+    const drawn = sparks?.sparkOf(label, new Map(cells.map((cell) => [cell.keys[0] ?? "", of(cell)])), 0);
+    return drawn?.values.some(Boolean) ? drawn : undefined;
+  }
+  function callsTile(label: string, scope: Filter, calls: number, path: string, ...lines: Tile["lines"]): Tile {
+    const own = scope === filter ? change : changeIn(store, scope, spans);
+    return {
+      label,
+      value: formatCount(calls),
+      href: view.link(path, scope),
+      spark: spark(label, scope, (each) => each.calls),
+      lines: [own && changeLine(own), ...lines],
+    };
+  }
+  function columns(label: string, of: (measures: Measures) => number | null): Spark | undefined {
+    const drawn = spark(label, filter, of);
+    return drawn && { ...drawn, isColumns: true };
+  }
   const casualtyTile = (who: Who, label: string, sizeOf: (measures: Measures) => number): Tile => ({
     label,
     value: hasCasualties(casualties, who) ? formatCount(sizeOf(total)) : NO_FIGURE,
     href: view.link("/incidents", { ...filter, having: `${who}-casualties` }),
+    spark: columns(label, sizeOf),
     lines: [
       casualtyLine(casualties, who),
-      change && sizeOf(change.now) + sizeOf(change.before) > 0 && before((measures) => formatCount(sizeOf(measures))),
+      change && sizeOf(change.before) > 0 && fromEarlier(sizeOf(change.now), sizeOf(change.before)),
     ],
   });
 
-  const hasFires = fires.calls + fires.exposures > 0;
-  const hasUntyped = rows.some(({ key }) => key === UNKNOWN);
-  const dispatched = hasUntyped ? totalOf(store, dispatchedFires(filter)).calls : 0;
-  const dispatchedChange = dispatched > 0 && changeIn(store, dispatchedFires(filter), spans);
-  const tiles: (Tile | false)[] = [
-    {
-      label: "Calls",
-      value: formatCount(total.calls),
-      href: view.link("/incidents", filter),
-      lines: [
-        change && changeLine(change, isWhole),
-        rate !== null && `${formatRate(rate)} a year for each 1,000 residents`,
-        total.exposures > 0 && `Not counting ${counted(total.exposures, "exposure")}`,
-      ],
-    },
+  const tiles: (Tile | false | null | undefined)[] = [
+    callsTile(
+      "Calls",
+      filter,
+      total.calls,
+      "/incidents",
+      rate !== null && `${formatRate(rate)} a year per 1,000 residents`,
+    ),
     isRecorded(rows) &&
-      (hasFires ? fires.calls < total.calls : rows.length > 1 && !hasUntyped) && {
-        label: "Fire calls",
-        value: formatCount(fires.calls),
-        href: view.link("/incident-types", fireFilter),
-        lines: [
-          fireChange && changeLine(fireChange, isWhole),
-          `${formatShare(fires.calls / total.calls)} of calls${fires.calls > own.calls ? `; ${formatCount(fires.calls - own.calls)} as aid given` : ""}`,
-        ],
-      },
-    dispatched > 0 && {
-      label: "Dispatched as fires",
-      value: formatCount(dispatched),
-      href: view.link("/incident-types", dispatchedFires(filter)),
-      lines: [dispatchedChange && changeLine(dispatchedChange, isWhole), "No report says what crews found"],
-    },
+      (hasFires ? fires.calls < total.calls : rows.length > 1 && !hasUntyped) &&
+      callsTile(
+        "Fire calls",
+        fireFilter,
+        fires.calls,
+        "/incident-types",
+        fires.calls > own.calls &&
+          `${formatCount(own.calls)} in your area, ${formatCount(fires.calls - own.calls)} as aid to others`,
+      ),
+    dispatched > 0 &&
+      callsTile(
+        "Dispatched as fires",
+        dispatchedFires(filter),
+        dispatched,
+        "/incident-types",
+        "No report says what crews found",
+      ),
+    response,
     (hasFires || total.loss !== null) && {
       label: "Loss",
-      value:
-        total.loss === null
-          ? NO_FIGURE
-          : total.loss < 1e7
-            ? formatDollars(total.loss)
-            : formatDollarsBriefly(total.loss),
+      value: briefDollars(total.loss),
       href: view.link("/incidents", { ...filter, having: "loss" }, { sort: "loss" }),
+      spark: hasLikeLoss || !spans ? columns("Loss", ({ loss }) => loss) : undefined,
       lines: [
-        change?.before.loss != null &&
-          (hasLikeLoss
-            ? before(({ loss }) => formatDollars(loss))
-            : "Not compared: the two years report loss for unlike shares of fires"),
-        hasFires && `Reported for ${formatCount(own.lossReported)} of ${fireReports(own)}`,
-        otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of it on other calls`,
+        hasLikeLoss && change?.before.loss != null && `${briefDollars(change.before.loss)} a year earlier`,
+        lossNote(store, filter),
       ],
     },
     hasFires && casualtyTile("civilian", "Civilian fire casualties", civilianCasualties),
     (hasCasualties(casualties, "firefighter") || hasFires) &&
       casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
   ];
+  const shown = tiles.filter((tile) => !!tile);
   return (
     <section aria-label="Headline figures">
-      <Tiles tiles={tiles.filter((tile) => tile !== false)} />
-      <p className="source">{comparisonNote(spans, filter)}</p>
+      <Tiles tiles={shown} />
+      <Method
+        lines={[
+          "Each incident is one call, however many units went.",
+          total.exposures > 0 &&
+            `Fires spread to ${counted(total.exposures, "other property", "other properties")}. Those add to loss and casualties, but not to calls.`,
+          hasFires && "Loss and civilian casualties leave out fires in other departments’ areas.",
+          otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of the loss was on calls other than fires.`,
+          response &&
+            "Response time runs from the alarm to the first arrival, in minutes and seconds. It covers emergency and routine calls alike.",
+          !spans && "No change is shown here, because the records don’t cover all of the same dates a year earlier.",
+          spans && !change && breakNote(spans.break, view.coverage),
+          spans && !hasLikeLoss && "Loss is not compared, because far fewer reports give a figure in one of the years.",
+          shown.some((tile) => tile.spark) && `The small charts show each whole ${sparks?.step}, from zero.`,
+        ]}
+      />
     </section>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { dimensionOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import type { Filter } from "@/lib/stats/query/filter";
-import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
-import { kindsNote, kindsOfWhat, type Mix } from "@/lib/stats/figures/mix";
+import { asDispatchedNote } from "@/lib/stats/questions/dispatched";
+import { kindsNote, type Mix } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { ChoiceTabs } from "../../_view/choice";
@@ -19,7 +19,7 @@ export function NoIncidentType(): ReactNode {
 function SortWording(): ReactNode {
   return (
     <ForAdministrators>
-      <Link href="/settings/dispatch">Sort the log’s wording</Link>
+      <Link href="/settings/dispatch">Change how call types are grouped</Link>
     </ForAdministrators>
   );
 }
@@ -35,8 +35,8 @@ export function dispatchFigure(view: View, filter: Filter, most?: number): React
       view={view}
       filter={filter}
       ranking={isByClass ? classes : ranking(view.store, filter, "dispatch-type", view.spans)}
-      ofWhat="these calls, as dispatched"
-      note={isByClass ? asDispatchedNote(view.store, filter) : AS_DISPATCHED}
+      isAsDispatched
+      note={[isByClass && asDispatchedNote(view.store, filter)]}
       most={most}
       more={unclassified > 0 && <SortWording />}
     />
@@ -77,7 +77,7 @@ export function MixFigure({ view, mix, most }: { view: View; mix: Mix; most?: nu
     <RankingFigure
       view={view}
       ranking={ranked}
-      ofWhat={kindsOfWhat(mix)}
+      isAsDispatched={mix.untyped === mix.calls}
       note={by === "dispatch-class" ? asDispatchedNote(store, filter) : kindsNote(mix)}
       most={by === "kind" ? undefined : most}
       controls={controls}

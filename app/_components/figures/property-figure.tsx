@@ -13,7 +13,7 @@ export function NoPropertyUse(): ReactNode {
 /** The leading property uses under a filter. */
 export function PropertyFigure({ view, filter = view.filter }: { view: View; filter?: Filter }): ReactNode {
   const uses = ranking(view.store, filter, "property", view.spans);
-  if (isRecorded(uses.rows)) return <RankingFigure view={view} filter={filter} ranking={uses} verb="had" most={8} />;
+  if (isRecorded(uses.rows)) return <RankingFigure view={view} filter={filter} ranking={uses} most={8} />;
   return (
     <Lack title="Where the calls happen">
       <NoPropertyUse />

@@ -1,56 +1,53 @@
 import type { ReactNode } from "react";
-import { dimensionOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
-import { captionOf, type Filter } from "@/lib/stats/query/filter";
-import { leaderFinding } from "@/lib/stats/figures/findings";
+import { nameOf, type ExploreMeasureName } from "@/lib/stats/figures/exploration";
+import { neutralHeading, rankingHeading } from "@/lib/stats/figures/headings";
 import { rankingGrid, rowFilter, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
+import { dimensionOf, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { captionOf, type Filter } from "@/lib/stats/query/filter";
 import { formatCell } from "@/lib/text/grid";
 import { formatShare } from "@/lib/text/numbers";
 import { colorOf } from "../../_view/color";
-import { drillLink } from "../../_view/drill";
+import { drillLink, exploreLink } from "../../_view/drill";
 import type { View } from "../../_view/view";
-import { ARROW_KEY, briefChange } from "./change-words";
 import { RankedBars } from "../charts/lazy";
+import { ARROW_KEY, briefChange, comparedDays, UNUSUAL_METHOD } from "./change-words";
 import { Figure, type FigureProps } from "./figure";
 
-interface RankingFigureProps extends Pick<FigureProps, "controls" | "more"> {
+interface RankingFigureProps extends Pick<FigureProps, "controls" | "more" | "note"> {
   view: View;
   ranking: Ranking;
   /** The filter that it was ranked under, where that is not the page's. */
   filter?: Filter;
-  /** Completes the heading: "... made up 54% of calls". */
-  ofWhat?: string;
-  verb?: string;
+  /** What is counted: "calls", "fires" or "fire loss". */
+  what?: string;
+  /** The same measure in Explore. */
+  measure?: ExploreMeasureName;
+  isAsDispatched?: boolean;
   title?: string;
-  note?: string;
   most?: number;
   link?(row: RankedRow): string;
-}
-
-function switchNote(by: DimensionName, rows: RankedRow[]): string {
-  if (!rows.some(({ change }) => change?.isTested === false))
-    return "The reporting system changed, so only what both count alike is compared.";
-  return by === "kind"
-    ? "NFIRS and NERIS define most kinds a little differently, which can explain some change. Open a kind to see how."
-    : "The reporting system changed, which alone can move calls between codes.";
 }
 
 export function RankingFigure({
   view,
   ranking,
   filter = view.filter,
-  ofWhat = "calls",
-  verb,
+  what = "calls",
+  measure: exploreMeasure,
+  isAsDispatched,
   title,
   note,
   most = 25,
   link,
   ...rest
 }: RankingFigureProps): ReactNode {
-  const { by, rows, measure } = ranking;
+  const { by, rows, measure, spans } = ranking;
   const hrefOf =
     link ?? ((row: RankedRow): string => drillLink(view, row.by, row.key, rowFilter(filter, ranking, row)));
   const shown = rows.slice(0, most);
-  const spans = shown.some(({ change }) => change) ? ranking.spans : null;
+  // A change stands beside a figure only where both cover the same days. The table has the others.
+  const hasChanges = Boolean(spans?.isWhole) && shown.some(({ change }) => change);
+  const hasArrows = hasChanges && shown.some(({ change }) => change?.isBeyondChance);
   const bars = shown.map((row) => ({
     code: dimensionOf(row.by).level && row.key !== UNKNOWN ? row.key : undefined,
     label: row.by === by ? row.label : `${row.label} (NERIS)`,
@@ -58,31 +55,47 @@ export function RankingFigure({
     figures: [
       formatCell(row.value, measure.format),
       formatShare(row.share),
-      ...(spans ? [row.change ? briefChange(row.change) : ""] : []),
+      ...(hasChanges ? [row.change ? briefChange(row.change) : ""] : []),
     ],
     boldColumn: row.change?.isBeyondChance ? 2 : undefined,
     color: colorOf(row.by, row.key, filter),
     href: hrefOf(row),
   }));
-  const caption = [
-    `${captionOf(filter)}.`,
-    rows.length > shown.length && `The first ${shown.length} of ${rows.length}; the table has all.`,
-    note,
-    spans?.break && switchNote(by, shown),
-    spans && !spans.isWhole && "Change is over the days that both years cover.",
-    shown.some(({ change }) => change?.isBeyondChance) && ARROW_KEY,
-  ];
+  const parts = rows.map((row) => ({ ...row, label: nameOf(row.by, row) }));
+  const heading = title ?? rankingHeading(parts, ranking.total, by, { what, isDollars: measure.format === "dollars" });
+  const drawn = neutralHeading(what, by);
+  const isMarked = isAsDispatched && !by.startsWith("dispatch");
   return (
     <Figure
-      title={title ?? leaderFinding(rows, ranking.total, ofWhat, verb)}
-      caption={caption.filter(Boolean).join(" ")}
+      title={heading}
+      caption={[
+        (drawn !== heading || isMarked) && `${drawn}${isMarked ? ", as dispatched" : ""}.`,
+        `${captionOf(filter)}.`,
+        rows.length > shown.length && `The top ${shown.length} of ${rows.length}.`,
+      ]}
+      legend={[hasChanges && { label: "Change is from a year earlier", mark: "none" }, hasArrows && ARROW_KEY]}
+      note={note}
+      method={[
+        hasArrows && UNUSUAL_METHOD,
+        hasChanges &&
+          spans?.break === "neris" &&
+          (shown.some(({ change }) => change?.isTested === false)
+            ? "NFIRS and NERIS define some of these a little differently, which can explain part of a change."
+            : "A change is shown only where NFIRS and NERIS count the calls alike."),
+        spans && !spans.isWhole && `The table compares ${comparedDays(spans)} with a year earlier.`,
+      ]}
+      explore={exploreLink(view, filter, {
+        by,
+        measure: exploreMeasure,
+        against: hasChanges ? "year-before" : undefined,
+      })}
       grid={rankingGrid(ranking, hrefOf)}
       isMadeUp={view.store.isDemo}
       {...rest}
     >
       <RankedBars
         bars={bars}
-        headers={[measure.shortHeader ?? measure.header, "Share", ...(spans ? ["Change"] : [])]}
+        headers={[measure.shortHeader ?? measure.header, "Share", ...(hasChanges ? ["Change"] : [])]}
       />
     </Figure>
   );

@@ -1,15 +1,28 @@
 import type { ReactNode } from "react";
 import { captionOf, undated, type Filter } from "@/lib/stats/query/filter";
-import { peakFinding } from "@/lib/stats/figures/findings";
-import { nerisSwitchNote, nerisSwitchDay, standingAcross } from "@/lib/stats/query/neris-switch";
-import { trend, trendFrame, trendGrid, yearLabel, type Period, type TrendPoint } from "@/lib/stats/questions/trend";
+import { levelFinding } from "@/lib/stats/figures/findings";
+import { nerisSwitchDay, standingAcross } from "@/lib/stats/query/neris-switch";
+import {
+  isTrendStep,
+  tickOf,
+  trend,
+  trendFrame,
+  trendGrid,
+  usualPeriod,
+  yearLabel,
+  type Period,
+  type TrendPoint,
+} from "@/lib/stats/questions/trend";
 import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { colorOfFilter } from "../../_view/color";
+import { exploreLink } from "../../_view/drill";
 import type { View } from "../../_view/view";
 import { TrendChart } from "../charts/lazy";
 import type { Step } from "../charts/trend-chart";
+import { switchSentence } from "./change-words";
+import type { LegendItem } from "./legend";
 import { Figure, type FigureProps } from "./figure";
 
 /** `key` is that of its period. A shortened gap has none. */
@@ -38,6 +51,8 @@ function switchMark({ from, to }: TrendPoint, switchDay: string | null): Step["m
 /** The year's label, on its January or its first quarter. */
 function yearBegun({ key, from }: TrendPoint, period: Period): string | undefined {
   const year = Number(key.slice(0, 4));
+  if (period === "day" || period === "week")
+    return from.slice(5) <= (period === "day" ? "01-01" : "01-07") ? String(year) : undefined;
   if (period === "month") return key.endsWith("-01") ? String(year) : undefined;
   return key.endsWith("-Q1") ? yearLabel(year, Number(from.slice(5, 7))) : undefined;
 }
@@ -67,6 +82,7 @@ export function stepsOf(
         {
           key: first.key,
           label: first.label,
+          tick: tickOf(period, first.key),
           year: yearBegun(first, period),
           value: first.calls,
           note: first.note ?? undefined,
@@ -78,30 +94,40 @@ export function stepsOf(
     const [cause, length] = [first?.note ?? "", `for ${counted(run.length, period)}`];
     const gap = { value: null, note: `${cause} ${length}`, plotNote: [upperFirst(cause), length] };
     if (run.length <= longestGap)
-      return run.map((point) => ({ ...gap, key: point.key, label: point.label, year: yearBegun(point, period) }));
+      return run.map((point) => ({
+        ...gap,
+        key: point.key,
+        label: point.label,
+        tick: tickOf(period, point.key),
+        year: yearBegun(point, period),
+      }));
     return Array.from({ length: SHORTENED_GAP }, () => ({ ...gap, label: "" }));
   });
 }
 
-/** Tells the reader how gaps and part periods are drawn, where there are any. */
-function trendKey(points: TrendPoint[], period: Period, isColumns: boolean): string {
-  const has = (...states: TrendPoint["state"][]): boolean => points.some(({ state }) => states.includes(state));
-  const thin = points.filter(({ state }) => state === "thin").map(({ label }) => label);
+/** A line needs many whole periods. */
+export function suitsColumns(points: TrendPoint[], period: Period): boolean {
+  const whole = points.filter(({ state }) => state === "whole").length;
+  return period === "month" ? whole < 2 : period === "day" || period === "week" ? points.length <= 31 : true;
+}
+
+/** How gaps and part periods are drawn, where there are any. */
+export function trendLegend(points: TrendPoint[], period: Period, isColumns: boolean): (LegendItem | false)[] {
+  const has = (state: TrendPoint["state"]): boolean => points.some((point) => point.state === state);
+  const mark = isColumns ? "hollow" : "hatched";
   return [
-    has("gap") && "Shading marks time with no records, which is not time with no calls.",
-    has("part") &&
-      `A ${isColumns ? "hollow column" : "hatched band"} is a ${period} that the records cover only in part, so its count is low.`,
-    thin.length > 0 &&
-      `${thin.join(" and ")} is set apart because the records thin out just before they stop, so reports may be missing.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+    has("part") && { label: `Only part of the ${period}`, mark },
+    has("thin") && { label: "Reports may be missing", mark },
+    has("gap") && { label: "No records", mark: "gap" },
+  ];
 }
 
 interface TrendFigureProps extends Pick<FigureProps, "controls" | "more" | "className"> {
   view: View;
   filter?: Filter;
+  /** Without one, short dates are drawn by day or week. */
   period?: Period;
+  what?: string;
   height?: number;
   /** Draws the same months of the year before, where the records cover them. */
   hasYearBefore?: boolean;
@@ -110,43 +136,63 @@ interface TrendFigureProps extends Pick<FigureProps, "controls" | "more" | "clas
 export function TrendFigure({
   view,
   filter = view.filter,
-  period = "month",
+  period: asked,
+  what = "calls",
   height,
   hasYearBefore = false,
   ...rest
 }: TrendFigureProps): ReactNode {
   const { store, coverage, settings } = view;
+  const frame = trendFrame(store, coverage, filter, settings.fiscalYearStart);
+  const period = asked ?? usualPeriod(frame);
   const pointsOf = (each: Filter): TrendPoint[] =>
-    trend(store, trendFrame(store, coverage, each, settings.fiscalYearStart), each, period).rows;
+    trend(store, each === filter ? frame : trendFrame(store, coverage, each), each, period).rows;
   const points = pointsOf(filter);
   const link = (point: TrendPoint): string => periodLink(view, filter, point);
   const switchDay = nerisSwitchDay(coverage);
   const steps = stepsOf(points, period, switchDay, link);
-  // A line needs whole months. Without two, columns show what there is.
-  const isColumns = period !== "month" || points.filter(({ state }) => state === "whole").length < 2;
+  const isColumns = suitsColumns(points, period);
   const grid = trendGrid(points, link);
 
-  if (hasYearBefore && view.spans && standingAcross(view.spans.break, filter) !== "withheld" && points.length <= 13) {
+  if (
+    hasYearBefore &&
+    period === "month" &&
+    view.spans &&
+    standingAcross(view.spans.break, filter) !== "withheld" &&
+    points.length <= 13
+  ) {
     const earlier = new Map(pointsOf(undated(filter)).map((point) => [point.key, point]));
     const before = points
       .map(({ key }) => earlier.get(`${Number(key.slice(0, 4)) - 1}${key.slice(4)}`))
       .map((point) => (point?.state === "whole" ? point.calls : null));
     for (const step of steps)
       step.before = step.note ? null : (before[points.findIndex(({ key }) => key === step.key)] ?? null);
-    grid.columns.splice(2, 0, { header: "Year before", format: "count" });
+    grid.columns.splice(2, 0, { header: "A year earlier", format: "count" });
     grid.rows.forEach((row, index) => row.cells.splice(2, 0, before[index] ?? null));
   }
-  const beforeKey = steps.some(({ before }) => before != null) ? " The dashed line is the year before." : "";
+  const hasBefore = steps.some(({ before }) => before != null) && !isColumns;
+  const color = colorOfFilter(filter);
+  const mayStep = switchDay && steps.some(({ mark }) => mark) && standingAcross("neris", filter) !== "tested";
 
   return (
     <Figure
-      title={peakFinding(points, period)}
-      caption={`Calls by ${period}. ${captionOf(filter)}.${beforeKey} ${trendKey(points, period, isColumns)}${switchDay && steps.some(({ mark }) => mark) ? ` ${nerisSwitchNote(switchDay)}${standingAcross("neris", filter) === "tested" ? "" : " A step there may come from that alone."}` : ""}`}
+      title={levelFinding(points, period, what)}
+      caption={`${upperFirst(what)} by ${period}. ${captionOf(filter)}.`}
+      legend={[
+        hasBefore && { label: upperFirst(what), mark: "line", color },
+        hasBefore && { label: "A year earlier", mark: "line", color: "var(--soft)", dashes: "4 4" },
+        ...trendLegend(points, period, isColumns),
+      ]}
+      note={[mayStep && `${switchSentence(switchDay)} A jump there may come from the new codes, not from the calls.`]}
+      explore={exploreLink(view, filter, {
+        by: isTrendStep(period) ? period : "month",
+        against: hasBefore ? "year-before" : undefined,
+      })}
       grid={grid}
       isMadeUp={store.isDemo}
       {...rest}
     >
-      <TrendChart steps={steps} color={colorOfFilter(filter)} height={height} isColumns={isColumns} />
+      <TrendChart steps={steps} color={color} height={height} isColumns={isColumns} />
     </Figure>
   );
 }

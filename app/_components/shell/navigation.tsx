@@ -1,11 +1,12 @@
 "use client";
 import { usePathname, useSearchParams } from "next/navigation";
-import { useContext, type ReactNode } from "react";
+import { useContext, useEffect, useRef, type ReactNode } from "react";
 import { Link } from "../page/link";
 import { MayChange } from "../forms/rights";
 
 const ANSWERS = [
   ["/", "Overview"],
+  ["/explore", "Explore"],
   ["/incident-types", "Incident types"],
   ["/trends", "Trends"],
   ["/properties", "Properties"],
@@ -29,6 +30,12 @@ const ADMINISTERED = [
 export function Navigation({ filterNames }: { filterNames: string[] }): ReactNode {
   const path = usePathname();
   const mayChange = useContext(MayChange);
+  const row = useRef<HTMLElement>(null);
+  // On a phone the row scrolls sideways, and the page's own name is kept in sight.
+  useEffect(() => {
+    const own = row.current?.querySelector<HTMLElement>("[aria-current]");
+    if (own) row.current?.scrollTo({ left: own.offsetLeft - (row.current.clientWidth - own.offsetWidth) / 2 });
+  }, [path]);
   const query = new URLSearchParams(
     [...useSearchParams()].filter(([name]) => filterNames.includes(name) && name !== "search"),
   ).toString();
@@ -44,7 +51,7 @@ export function Navigation({ filterNames }: { filterNames: string[] }): ReactNod
     </ul>
   );
   return (
-    <nav aria-label="Pages" className="pages">
+    <nav ref={row} aria-label="Pages" className="pages">
       {list(ANSWERS, query && `?${query}`)}
       {list(mayChange ? [...TOOLS, ...ADMINISTERED] : TOOLS, "")}
     </nav>

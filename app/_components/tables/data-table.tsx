@@ -80,9 +80,11 @@ export function DataTable({
   });
   const classOf = (index: number): string =>
     isFigure(grid.columns[index]?.format ?? "text") ? "number" : (grid.columns[index]?.format ?? "");
+  // On a phone such a table is a list of its rows, since its edge would cut a figure in two.
+  const isWide = grid.columns.length > 4 || grid.columns.filter(({ format }) => format !== "count").length > 3;
 
   return (
-    <div className={`table-scroll ${className}`} role="group" aria-label={label} tabIndex={0}>
+    <div className={`table-scroll ${isWide ? "stacks" : ""} ${className}`} role="group" aria-label={label} tabIndex={0}>
       {loading}
       <table>
         <thead>
@@ -115,7 +117,7 @@ export function DataTable({
           {table.getRowModel().rows.map((row) => (
             <tr key={row.id}>
               {row.getAllCells().map((cell, index) => (
-                <td key={cell.id} className={classOf(index)}>
+                <td key={cell.id} className={classOf(index)} data-label={grid.columns[index]?.header}>
                   <table.FlexRender cell={cell} />
                 </td>
               ))}
@@ -126,7 +128,7 @@ export function DataTable({
           <tfoot>
             <tr>
               {grid.columns.map(({ format }, index) => (
-                <td key={index} className={classOf(index)}>
+                <td key={index} className={classOf(index)} data-label={grid.columns[index]?.header}>
                   {formatCell(grid.total?.[index] ?? null, format)}
                 </td>
               ))}

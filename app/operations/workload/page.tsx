@@ -6,6 +6,7 @@ import { Heading } from "@/app/_components/page/heading";
 import { Lack, MissingColumn } from "@/app/_components/page/notice";
 import { Parts } from "@/app/_view/choice";
 import { colorOfFilter } from "@/app/_view/color";
+import { exploreLink } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
@@ -13,14 +14,14 @@ import { overlap, overlapGrid, overlapNotes, type OverlapRow } from "@/lib/stats
 import { captionOf, within } from "@/lib/stats/query/filter";
 import { formatCount, formatShare } from "@/lib/text/numbers";
 
-export const metadata: Metadata = { title: "Calls at once, and aid" };
+export const metadata: Metadata = { title: "Overlapping calls and aid" };
 
 function OverlapFigure({ view }: { view: View }): ReactNode {
   const answer = overlap(view.store, view.filter);
   const { calls, overlapping, most, rows, caption } = answer;
   if (calls === 0)
     return (
-      <Lack title="Calls at once">
+      <Lack title="Overlapping calls">
         <MissingColumn what="cleared times" column="“Alarm time” and “Cleared time” columns" />
       </Lack>
     );
@@ -32,10 +33,10 @@ function OverlapFigure({ view }: { view: View }): ReactNode {
           ? "No call began while another was running"
           : `${formatShare(overlapping / calls)} of calls began while another was running`
       }
-      caption={[
-        `How many of these calls were running once each began, from alarm to clear. The most at once was ${most}. Choose a station to see its own. ${caption}.`,
-        ...overlapNotes(answer),
-      ].join(" ")}
+      caption={`Calls by how many were running at once. ${caption}. The most at once was ${most}.`}
+      note={overlapNotes(answer)}
+      method="A call runs from its alarm until the last unit clears. Only calls that pass the filter are counted, so choose a station to see its own."
+      explore={exploreLink(view, { ...view.filter, "at-once": "2-" }, { by: "hour" })}
       grid={overlapGrid(answer, link)}
       isMadeUp={view.store.isDemo}
     >
@@ -66,7 +67,9 @@ function AidFigure({ view }: { view: View }): ReactNode {
   return (
     <Figure
       title={aidFinding(answer)}
-      caption={`Mutual and automatic aid together. “Other aid given” went where no other department reports the call. ${answer.caption}.`}
+      caption={`Mutual and automatic aid together. ${answer.caption}.`}
+      method="“Other aid given” is a call outside your area that no other department reports."
+      explore={exploreLink(view, filter, { by: "aid", split: "series" })}
       grid={aidGrid(answer, ({ key }, side) =>
         view.link("/incidents", within({ ...filter, series: [key] }, "aid", AID_SIDES[side])),
       )}

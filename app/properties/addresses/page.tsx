@@ -3,11 +3,11 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
-import { NoIncidentType } from "@/app/_components/figures/mix-figure";
 import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
 import { choiceOf, searchParameters, hrefOf, type View } from "@/app/_view/view";
+import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf } from "@/lib/stats/query/filter";
 import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import {
@@ -20,6 +20,7 @@ import {
   repeatsGrid,
   usualRepeatKind,
   type PlaceKind,
+  type RepeatKind,
   type Repeats,
 } from "@/lib/stats/questions/repeats";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
@@ -37,8 +38,7 @@ const PLACE_WORDS: Record<PlaceKind, [one: string, many: string]> = {
 };
 
 /** Why no place could be found, where that is not for want of repeats. */
-function obstacleTo({ store, filter }: View, hidden: number, places: PlaceKind, { calls, named }: Repeats): ReactNode {
-  if (calls === 0 && !isRecorded(stats(store, filter, "series").rows)) return <NoIncidentType />;
+function obstacleTo(hidden: number, places: PlaceKind, { calls, named }: Repeats): ReactNode {
   if (calls === 0 || named > 0) return null;
   if (hidden > 0) return <HiddenPlaces />;
   return places === "businesses" ? (
@@ -48,27 +48,39 @@ function obstacleTo({ store, filter }: View, hidden: number, places: PlaceKind, 
   );
 }
 
+/** A dispatch log doesn't say what crews found, so it is offered its own two. */
+function kindsOffered({ store, filter }: View): RepeatKind[] {
+  const isTyped = isRecorded(stats(store, filter, "series").rows);
+  return REPEAT_KIND_NAMES.filter(
+    (name) => name === "all" || (isTyped && name === "fires") || totalOf(store, repeatScope(filter, name)).calls > 0,
+  );
+}
+
 const drawPage = pageOf(PATH, "Properties", (view) => {
   const { store, filter } = view;
-  const kind = choiceOf(view, "calls", [usualRepeatKind(filter), ...REPEAT_KIND_NAMES]);
+  const offered = kindsOffered(view);
+  const kind = choiceOf(view, "calls", [
+    offered.find((name) => name === usualRepeatKind(filter)) ?? offered[0] ?? "all",
+    ...REPEAT_KIND_NAMES,
+  ]);
   const opening = repeats(store, filter, kind, choiceOf(view, "places", PLACE_KINDS), SHOWN);
   // Public files give addresses by the block only.
   const isByBlock = !view.parameters.places && opening.places.addresses === 0 && opening.places.blocks > 0;
   const places = isByBlock ? "blocks" : choiceOf(view, "places", PLACE_KINDS);
   const answer = isByBlock ? repeats(store, filter, kind, places, SHOWN) : opening;
-  const { one } = REPEAT_KINDS[kind];
+  const { one, many } = REPEAT_KINDS[kind];
   const count = answer.places[places];
   const hidden = hiddenCalls(store, repeatScope(filter, kind));
-  const obstacle = count === 0 && obstacleTo(view, hidden, places, answer);
+  const obstacle = count === 0 && obstacleTo(hidden, places, answer);
   const controls = (
     <>
       <ChoiceTabs
         view={view}
         label="Calls"
         name="calls"
-        choices={REPEAT_KIND_NAMES.map((name) => [
+        choices={[...new Set([...offered, kind])].map((name) => [
           name,
-          name === "all" ? "All calls" : upperFirst(`${REPEAT_KINDS[name].one}s`),
+          name === "all" ? "All calls" : upperFirst(REPEAT_KINDS[name].many),
         ])}
         current={kind}
       />
@@ -91,20 +103,26 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
       {answer.named > 0 && hidden > 0 && (
         <Notice>
           As a viewer, you don’t see the place of a call that may have had a patient. That leaves {formatCount(hidden)}{" "}
-          of {counted(answer.calls, one)} out of this list.
+          of {counted(answer.calls, one, many)} out of this list.
         </Notice>
       )}
       {count === 0 ? (
-        <Lack title={obstacle ? `Places with repeat ${one}s` : `No ${PLACE_WORDS[places][0]} had two ${one}s or more`}>
+        <Lack title={obstacle ? `Places with repeat ${many}` : `No ${PLACE_WORDS[places][0]} had two or more ${many}`}>
           {controls}
           {obstacle || (
-            <Notice>This filter has {counted(answer.calls, one)}. Longer dates may show places that repeat.</Notice>
+            <Notice>
+              This filter has {counted(answer.calls, one, many)}. Longer dates may show places that repeat.
+            </Notice>
           )}
         </Lack>
       ) : (
         <Figure
-          title={`${counted(count, ...PLACE_WORDS[places])} with two ${one}s or more had ${formatShare(answer.repeatCalls / answer.calls)} of all ${one}s`}
-          caption={`${answer.caption}. Spellings of one place, and the apartments of one building, are counted together.${count > SHOWN ? ` The first ${SHOWN}; the inspection list has all.` : ""}`}
+          title={`${counted(count, ...PLACE_WORDS[places])} had two or more ${many}, making up ${formatShare(answer.repeatCalls / answer.calls)} of the total`}
+          caption={[
+            `${answer.caption}.`,
+            count > SHOWN && `The top ${SHOWN} are shown. The inspection list has all of them.`,
+          ]}
+          method="Different spellings of one place count together, and so do the apartments of one building."
           grid={repeatsGrid(answer, ({ keys }) => view.link("/incidents", { ...repeatScope(filter, kind), ...keys }))}
           isMadeUp={store.isDemo}
           className="wide"

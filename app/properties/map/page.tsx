@@ -9,6 +9,7 @@ import { HiddenPlaces, MissingColumn } from "@/app/_components/page/notice";
 import { RecordsPreview } from "@/app/_components/tables/records-preview";
 import { Parts } from "@/app/_view/choice";
 import { colorOfFilter } from "@/app/_view/color";
+import { exploreLink } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
 import type { View } from "@/app/_view/view";
 import { STREET_TILES } from "@/lib/server/street-tiles";
@@ -26,14 +27,14 @@ const MOST_STATIONS = 12;
 
 function NotOnMap({ view, map: { leftOut, bounds } }: { view: View; map: CallMap }): ReactNode {
   const reasons: [number, Filter, string][] = [
-    [leftOut.noPoint, { having: "no-point" }, "with no coordinates, or at 0,0"],
+    [leftOut.noPoint, { having: "no-point" }, "with no usable coordinates"],
     [leftOut.hidden, { having: "no-point" }, "hidden from viewers"],
-    [leftOut.farAway, { outside: bounds ? areaText(bounds) : undefined }, "far from the rest"],
+    [leftOut.farAway, { outside: bounds ? areaText(bounds) : undefined }, "far from all the others"],
   ];
   const given = reasons.filter(([calls]) => calls > 0);
   return (
     <p className="source">
-      {given.length === 0 ? "No call is left out of the map" : "Left out of the map: "}
+      {given.length === 0 ? "Every call is on the map" : "Left out of the map: "}
       {given.map(([calls, keys, words], index) => (
         <span key={words}>
           {index > 0 && ", "}
@@ -55,7 +56,7 @@ export default pageOf("/properties/map", "Properties", (view) => {
     busiest,
     [
       ["Rank", "count", (square) => busiest.indexOf(square) + 1],
-      ["Commonest address", "text", (square) => square.address],
+      ["Most common address", "text", (square) => square.address],
       ["Calls", "count", (square) => square.calls],
     ],
     { links: (square) => ({ 2: link(square) }) },
@@ -80,7 +81,12 @@ export default pageOf("/properties/map", "Properties", (view) => {
                 ? `The ${RANKED} busiest squares had ${formatShare(sum(busiest.map(({ calls }) => calls)) / answer.mapped)} of the ${counted(answer.mapped, "call")} mapped`
                 : `${counted(answer.mapped, "call")} mapped, in ${counted(answer.rows.length, "square")}`
             }
-            caption={`Each square is ${formatFeet(answer.feet)} on a side. Choose one to zoom in and see its records.${stations.length > 0 ? " A station’s name stands in the middle of its calls." : ""} ${answer.caption}.`}
+            caption={`Calls in squares ${formatFeet(answer.feet)} on a side. ${answer.caption}.`}
+            note={[
+              "Click a square to zoom in and see its calls.",
+              stations.length > 0 && "A station’s name marks the center of its calls, not the firehouse.",
+            ]}
+            explore={exploreLink(view, filter, { by: stations.length > 0 ? "station" : undefined })}
             grid={mapGrid(busiest, link)}
             isMadeUp={store.isDemo}
             more={

@@ -17,6 +17,7 @@ import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { note, rankedChart, sentences, printColor, untypedNote } from "../blocks";
 import type { Block, KeyFigure } from "../model";
+import { lossNote } from "@/lib/stats/figures/loss-note";
 
 const COLOR = printColor(FIRE_SERIES);
 const FIRES = { ...RANKED_BY.calls, header: "Fires" };
@@ -82,7 +83,7 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
       label: "Fire loss",
       value: fires.loss,
       format: "dollars",
-      note: `Reported for ${formatCount(fires.lossReported)} of ${reports}`,
+      note: lossNote(store, filter)?.slice(0, -1) ?? "Every fire report gives a figure",
     },
     {
       label: "Value saved",

@@ -19,6 +19,7 @@ import { listOf } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
+import { lossNote } from "@/lib/stats/figures/loss-note";
 
 function yearBefore(basis: Basis, filter: Filter): string | undefined {
   const change = changeIn(basis.store, filter, basis.spans);
@@ -94,7 +95,7 @@ export function glance(basis: Basis): Content {
         "Fire loss",
         fires.loss,
         "dollars",
-        `Reported for ${formatCount(fires.lossReported)} of ${fireReports(fires)}`,
+        lossNote(store, filter)?.slice(0, -1) ?? "Every fire report gives a figure",
       ),
     hasFires && casualtyFigure(harm.casualties, "civilian", "Civilian fire", "Deaths"),
     casualtyFigure(harm.casualties, "firefighter", "Firefighter", "Injuries"),

@@ -1,9 +1,8 @@
 // Headings that state what a chart shows. Each claims only what its figures bear out.
-import { monthName } from "@/lib/text/calendar";
-import { formatChange } from "@/lib/text/grid";
-import { counted, formatCount, formatShare, sum } from "@/lib/text/numbers";
-import { lowerFirst } from "@/lib/text/words";
-import type { Change } from "../query/comparison";
+import { daysIn, MONTH_NAMES } from "@/lib/text/calendar";
+import { counted, formatCount, formatRate, formatShare, sum } from "@/lib/text/numbers";
+import { lowerFirst, upperFirst } from "@/lib/text/words";
+import { deviationsApart } from "../inference/chance";
 import { UNCLASSIFIED, UNKNOWN } from "../query/dimensions";
 import type { TrendPoint } from "../questions/trend";
 
@@ -23,17 +22,6 @@ export function leaderFinding(parts: Part[], total: number, ofWhat: string, verb
   return first.value === total
     ? `${first.label} ${verb} all ${ofWhat}`
     : `${first.label} ${verb} ${share} of ${ofWhat}`;
-}
-
-/** "Calls rose 12% on the year before", with a remark where chance could explain it. */
-export function changeFinding({ now, before, change, isBeyondChance, isTested }: Change): string {
-  if (!isTested) return `${counted(now.calls, "call")}, against ${formatCount(before.calls)} the year before`;
-  if (change === null) return `${counted(now.calls, "call")}, against none the year before`;
-  if (change === 0) return `${counted(now.calls, "call")}, the same as the year before`;
-  const movement = `Calls ${change > 0 ? "rose" : "fell"} ${formatChange(change).slice(1)} on the year before`;
-  return isBeyondChance
-    ? movement
-    : `${movement}, from ${formatCount(before.calls)} to ${formatCount(now.calls)}, which chance could explain`;
 }
 
 function wholeOnes(points: TrendPoint[]): (TrendPoint & { calls: number })[] {
@@ -56,21 +44,45 @@ export function peakFinding(points: TrendPoint[], period: string): string {
   return `${peak.label} ${peak.calls === second.calls ? "tied for" : "was"} the busiest ${which}, with ${counted(peak.calls, "call")}`;
 }
 
+/** Strict, since the largest of many is picked. */
+const PEAK_DEVIATIONS = 3;
+
+function standsOut(peak: number, others: number[]): boolean {
+  const [next = 0] = others.toSorted((left, right) => right - left);
+  return peak > next * 1.02 && deviationsApart(peak, sum(others), 1, others.length) >= PEAK_DEVIATIONS;
+}
+
+/** The usual number of calls, and the busiest whole period where that is clearly busier. */
+export function levelFinding(points: TrendPoint[], period: string, what = "calls"): string {
+  const [peak, ...others] = wholeOnes(points).sort((left, right) => right.calls - left.calls);
+  if (!peak || others.length < 2) return `${upperFirst(what)} by ${period}`;
+  const average = (peak.calls + sum(others.map(({ calls }) => calls))) / (others.length + 1);
+  const usual = `An average of ${formatRate(average)} ${what} a ${period}`;
+  if (average < 1) return `${upperFirst(what)} by ${period}`;
+  return standsOut(
+    peak.calls,
+    others.map(({ calls }) => calls),
+  )
+    ? `${usual}, with a high of ${formatCount(peak.calls)} ${period === "day" ? "on" : "in"} ${period === "week" ? `the ${lowerFirst(peak.label)}` : peak.label}`
+    : usual;
+}
+
 /** The month of the year with the highest average, given two of each. */
 export function seasonFinding(months: TrendPoint[]): string {
-  const averages = [...new Set(months.map(({ key }) => key.slice(5)))].map((month) => {
-    const same = wholeOnes(months).filter(({ key }) => key.endsWith(`-${month}`));
-    return {
-      name: monthName(`0000-${month}`),
-      years: same.length,
-      calls: sum(same.map(({ calls }) => calls)) / same.length,
-    };
-  });
-  const [peak] = averages.toSorted((left, right) => right.calls - left.calls);
-  const hasSeasons = averages.length === 12 && averages.every(({ years }) => years >= 2);
-  return peak && hasSeasons
-    ? `${peak.name} has been the busiest month on average`
-    : "Too few years yet to show a season";
+  const [peak, ...others] = MONTH_NAMES.map((name, index) => {
+    const same = wholeOnes(months).filter(({ key }) => Number(key.slice(5)) === index + 1);
+    // Months differ in length.
+    return { name, years: same.length, callsADay: sum(same.map(({ calls }) => calls)) / Math.max(1, daysIn(same)) };
+  }).sort((left, right) => right.callsADay - left.callsADay);
+  const days = 30 * Math.min(peak?.years ?? 0, ...others.map(({ years }) => years));
+  return peak &&
+    days >= 60 &&
+    standsOut(
+      peak.callsADay * days,
+      others.map(({ callsADay }) => callsADay * days),
+    )
+    ? `${peak.name} is usually the busiest month`
+    : "Calls by month, one year over another";
 }
 
 export function rollingFinding(points: TrendPoint[]): string {
@@ -78,5 +90,5 @@ export function rollingFinding(points: TrendPoint[]): string {
   const [first, last] = [whole[0], whole.at(-1)];
   if (!first || !last) return "A rolling year needs twelve whole months in a row";
   if (first === last) return `The twelve months to ${last.label} had ${counted(last.calls, "call")}`;
-  return `Calls a year went from ${formatCount(first.calls)} in ${first.label} to ${formatCount(last.calls)} in ${last.label}`;
+  return `Yearly calls ${last.calls === first.calls ? "went" : last.calls > first.calls ? "rose" : "fell"} from ${formatCount(first.calls)} to ${formatCount(last.calls)} between ${first.label} and ${last.label}`;
 }

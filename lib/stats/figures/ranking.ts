@@ -1,6 +1,6 @@
 // A dimension's keys ranked by one measure, with each one's share and its change on the year before.
 import type { Store } from "@/db/store";
-import { gridOf, type CellFormat, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { FEWEST_FOR_PERCENT, gridOf, type CellFormat, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { shareOf } from "@/lib/text/numbers";
 import { changesBy, type Change, type LikeSpans } from "../query/comparison";
 import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
@@ -122,7 +122,7 @@ export function rankingGrid({ by, measure, rows, spans }: Ranking, link?: (row: 
       ? []
       : [["Calls compared", "count", ({ change }) => change?.now.calls ?? null] satisfies ColumnOf<RankedRow>]),
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
-    ["Change", "change", ({ change }) => change?.change ?? null],
+    ["Change", "change", ({ change }) => (change && change.before.calls >= FEWEST_FOR_PERCENT ? change.change : null)],
     ["Note", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
   return gridOf<RankedRow>(

@@ -86,7 +86,7 @@ export function comparisonNote(spans: LikeSpans | null, filter: Filter = {}): st
 }
 
 /** Loss can be held against loss only where about as many of the fires report one. NERIS incidents carry none. */
-export function isLossComparable(store: Store, filter: Filter, spans: LikeSpans): boolean {
+export function isLossComparable(store: Store, filter: Filter, spans: Pick<LikeSpans, "now" | "before">): boolean {
   const [now = 0, before = 0] = [spans.now, spans.before]
     .map((days) => totalOf(store, during(ownFires(filter), days)))
     .map(({ lossReported, calls, exposures }) => lossReported / Math.max(1, calls + exposures));

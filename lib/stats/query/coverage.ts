@@ -5,9 +5,8 @@ import type { Store } from "@/db/store";
 import {
   daysBetween,
   daysIn,
-  earlierOf,
   formatSpan,
-  laterOf,
+  isDay,
   monthOf,
   overlapOf,
   POSSIBLE_DAYS,
@@ -19,7 +18,7 @@ import {
 } from "@/lib/text/calendar";
 import { runsOf } from "@/lib/text/day-runs";
 import { counted } from "@/lib/text/numbers";
-import { spansOf, type Filter } from "./filter";
+import { namesPeriods, spansOf, type Filter } from "./filter";
 
 /** A day with records: how many, and how many of those are NFIRS reports and NERIS ones. */
 export type DayRecords = [date: string, records: number, nfirs?: number, neris?: number];
@@ -94,26 +93,25 @@ export function coveredBy(coverage: Coverage, filter: Filter): DaySpan[] {
       possibleMonths(filter.year.map((year) => `${year}-01`)).map((first) =>
         spanOfMonths(first, shiftMonth(first, 11)),
       ),
+    filter.week &&
+      [...new Set(filter.week)]
+        .filter(isDay)
+        .sort()
+        .map((from) => ({ from, to: shiftDays(from, 6) })),
+    filter.day &&
+      [...new Set(filter.day)]
+        .filter(isDay)
+        .sort()
+        .map((day) => ({ from: day, to: day })),
     filter.month && possibleMonths(filter.month).map((month) => spanOfMonths(month)),
   ];
-  const end = !(filter.to ?? filter.year ?? filter.month ?? filter.spans) && coverage.usual.spans.at(-1)?.to;
+  const end = !(filter.to ?? filter.spans) && !namesPeriods(filter) && coverage.usual.spans.at(-1)?.to;
   const all = end && (filter.from ?? "") <= end ? overlapOf(coverage.spans, [{ from: "", to: end }]) : coverage.spans;
   return limits.reduce<DaySpan[]>((spans, limit) => (limit ? overlapOf(spans, limit) : spans), all);
 }
 
 export function yearsIn(spans: DaySpan[]): number {
   return daysIn(spans) / 365.25;
-}
-
-/** The latest twelve months that hold data. A record dated in the future, or far from the others, does not move them. */
-export function openingSpan({ usual: { spans, months } }: Coverage): DaySpan | null {
-  const past = months.filter((month) => month <= monthOf(today()));
-  const latest = (past.length > 0 ? past : months).slice(-12);
-  const [first, last, extent] = [latest[0], latest.at(-1), extentOf(spans)];
-  if (!first || !last || !extent) return null;
-  const whole = spanOfMonths(first, last);
-  const end = extentOf(overlapOf(spans, [whole]))?.to ?? whole.to;
-  return { from: laterOf(whole.from, extent.from), to: earlierOf(whole.to, end) };
 }
 
 /** Says how much of the filter's dates the records cover, where they have a hole. Empty where they have none. */
@@ -124,6 +122,14 @@ export function holeNote(coverage: Coverage, filter: Filter): string {
     .map(({ from }, index) => ({ from: shiftDays(covered[index]?.to ?? from, 1), to: shiftDays(from, -1) }))
     .filter(({ from, to }) => from <= to);
   const [longest] = holes.toSorted((left, right) => daysIn([right]) - daysIn([left]));
-  if (!longest || filter.year || filter.month) return "";
-  return `There are no records for ${formatSpan(longest)}${holes.length > 1 ? `, or for ${counted(holes.length - 1, "shorter spell")}` : ""}.`;
+  if (!longest || namesPeriods(filter)) return "";
+  return `There are no records for ${formatSpan(longest)}${holes.length > 1 ? `, or for ${counted(holes.length - 1, "shorter gap")}` : ""}.`;
+}
+
+/** Over a few weeks, one more Monday than Tuesday makes Monday look busier. Null where that cannot mislead. */
+export function unevenWeeksNote(coverage: Coverage, filter: Filter): string | null {
+  const days = daysIn(coveredBy(coverage, filter));
+  return days < 140 && days % 7 !== 0
+    ? "Some weekdays come up more often than others in these dates, which raises their counts."
+    : null;
 }

@@ -20,6 +20,7 @@ import {
 } from "./dimensions";
 import type { DrillCondition } from "./drill-filters/drill-filter";
 import { DRILL_FILTER_NAMES, DRILL_FILTERS, type DrillFilterName } from "./drill-filters/table";
+import { DATES_DESCRIPTION } from "./relative-dates";
 
 export type Filter = Partial<Record<DimensionName, string[]>> &
   Partial<Record<DrillFilterName, string>> & {
@@ -36,6 +37,7 @@ export type Parameters = Record<string, string | undefined>;
 export const FILTER_DESCRIPTIONS: Record<string, string> = {
   from: "the first day, as 2024-01-01",
   to: "the last day",
+  dates: DATES_DESCRIPTION,
   "exclude-aid-given": "leave out calls that another department owns",
   ...Object.fromEntries(DIMENSION_NAMES.map((name) => [name, `${dimensionOf(name).title}: keys, separated by commas`])),
   where: "a kept column and its values, as Zone=North,South; repeatable",
@@ -148,9 +150,23 @@ export function ownFires(filter: Filter): Filter {
   return { ...within(filter, "series", [FIRE_SERIES]), excludeAidGiven: true };
 }
 
+/** Whether it picks years, months, weeks or days by their keys. */
+export function namesPeriods({ year, month, week, day }: Filter): boolean {
+  return (year ?? month ?? week ?? day) !== undefined;
+}
+
 /** The filter on any date. */
 export function undated(filter: Filter): Filter {
-  return { ...filter, from: undefined, to: undefined, year: undefined, month: undefined, spans: undefined };
+  return {
+    ...filter,
+    from: undefined,
+    to: undefined,
+    year: undefined,
+    month: undefined,
+    week: undefined,
+    day: undefined,
+    spans: undefined,
+  };
 }
 
 /** The days that the filter covers, of those that a record can have. An open end reaches past any record. */
@@ -213,12 +229,13 @@ export function tellingDimensionsIn(filter: Filter): DimensionName[] {
   return names.filter((name) => !implied.some(({ level, key }) => level === name && filter[name]?.includes(key)));
 }
 
-/** Empty where a year or a month says the dates. */
-function datesCaption({ from, to, year, month }: Filter): string {
+/** Empty where a year, a month, a week or a day says the dates. */
+function datesCaption(filter: Filter): string {
+  const { from, to } = filter;
   if (from && to) return formatSpan({ from, to });
   if (from) return `From ${formatDay(from)}`;
   if (to) return `Up to ${formatDay(to)}`;
-  return year || month ? "" : "All dates";
+  return namesPeriods(filter) ? "" : "All dates";
 }
 
 export function captionOf(filter: Filter): string {

@@ -4,7 +4,7 @@ import { FIRE_SERIES } from "@/lib/codes/placement";
 import { formatDay, type DaySpan } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
 import type { Coverage } from "./coverage";
-import type { DimensionName } from "./dimensions";
+import { familyOf, type DimensionName } from "./dimensions";
 import { dimensionsIn, drillFiltersIn, type Filter } from "./filter";
 import { differenceIn, isCookingOnly } from "./neris-differences";
 
@@ -54,7 +54,20 @@ export const ALIKE_USES = ["429", "449"];
 /** NERIS has no special incidents. */
 const NFIRS_ONLY_SERIES = "900";
 
-const UNTOUCHED: DimensionName[] = ["year", "month", "weekday", "hour", "department", "station", "shift", "district"];
+const UNTOUCHED: DimensionName[] = [
+  "year",
+  "month",
+  "week",
+  "day",
+  "weekday",
+  "hour",
+  "department",
+  "station",
+  "shift",
+  "district",
+  "zip",
+  "priority",
+];
 
 function isAmong(keys: string[] | undefined, list: string[]): boolean {
   return keys?.every((key) => list.includes(key)) ?? false;
@@ -62,7 +75,7 @@ function isAmong(keys: string[] | undefined, list: string[]): boolean {
 
 /** Whether the change in the filter's calls may be tested against chance, only shown, or neither. */
 export function standingAcross(kind: Break | null, filter: Filter): "tested" | "shown" | "withheld" {
-  const coded = dimensionsIn(filter).filter((name) => !UNTOUCHED.includes(name));
+  const coded = dimensionsIn(filter).filter((name) => !UNTOUCHED.includes(name) && !familyOf(name));
   const hasDrillFilter = drillFiltersIn(filter).length > 0;
   if (kind === null || (coded.length === 0 && !hasDrillFilter)) return "tested";
   if (kind === "uncoded" || hasDrillFilter) return "withheld";

@@ -19,13 +19,13 @@ export interface Actions {
   rows: ActionsRow[];
 }
 
-export function actions(store: Store, filter: Filter): Actions {
-  const cells = ranked(breakdown(store, filter, ["type", "action"]), ({ calls }) => calls).filter(
+export function actions(store: Store, filter: Filter, by: "type" | "neris-type" = "type"): Actions {
+  const cells = ranked(breakdown(store, filter, [by, "action"]), ({ calls }) => calls).filter(
     ({ keys }) => keys[1] !== UNKNOWN,
   );
-  const rows = ranked(stats(store, filter, "type").rows, ({ calls }) => calls).map(({ key, calls }) => ({
+  const rows = ranked(stats(store, filter, by).rows, ({ calls }) => calls).map(({ key, calls }) => ({
     key,
-    label: shortLabelOf("type", key),
+    label: shortLabelOf(by, key),
     calls,
     actions: cells
       .filter(({ keys }) => keys[0] === key)
@@ -44,7 +44,7 @@ export function actionsGrid({ rows }: Actions, link?: (type: string, action?: st
   return gridOf<ActionsRow>(
     rows,
     [
-      ["Incident type", "text", ({ key, label }) => (key === UNKNOWN ? label : `${key} ${label}`)],
+      ["Incident type", "text", ({ key, label }) => (/^\w{3}$/.test(key) ? `${key} ${label}` : label)],
       ["Calls", "count", (row) => row.calls],
       ["Commonest action", "text", actionAt(0)],
       ["Second", "text", actionAt(1)],

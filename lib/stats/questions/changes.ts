@@ -60,7 +60,7 @@ function kindOf({ series, category, type, kind }: Keys): string {
 
 /** What a finding's sentence says of its subject. */
 export function movementOf({ now, before }: Shift): string {
-  return `${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}, more than chance explains.`;
+  return `${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}, an unusual ${now > before ? "rise" : "fall"}.`;
 }
 
 function findingOf(shift: Shift & { keys: Keys }): Finding {
@@ -207,7 +207,7 @@ export function changesGrid({ rows }: Changes): Grid {
   ]);
 }
 
-export const NO_CHANGE_FINDING = "No change on the year before stands out from chance";
+const NO_CHANGE_FINDING = "No change from a year earlier is unusual";
 
 export function changesNotes({ note, isCompared, rows }: Changes): string[] {
   return [...(isCompared && rows.length === 0 ? [`${NO_CHANGE_FINDING}.`] : []), note];

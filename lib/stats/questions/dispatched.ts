@@ -11,7 +11,7 @@ import { shortLabelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, within, type Filter } from "../query/filter";
 import { ranked, stats, type Keyed } from "./stats";
 
-export const AS_DISPATCHED = "As dispatched: what was reported, not what crews found.";
+export const AS_DISPATCHED = "These calls are listed as dispatched, not by what crews found.";
 
 /** Adds how many calls stand in a residential class only because nothing says that their property is a high-risk one. */
 export function asDispatchedNote(store: Store, filter: Filter): string {
@@ -22,7 +22,7 @@ export function asDispatchedNote(store: Store, filter: Filter): string {
     undecided.length &&
     totalOf(store, within(within(filter, "dispatch-type", undecided), "property-group", [UNKNOWN])).calls;
   return calls > 0
-    ? `${AS_DISPATCHED} ${counted(calls, "call has", "calls have")} no property use to tell residential from high risk, and so ${calls === 1 ? "stands" : "stand"} as residential.`
+    ? `${AS_DISPATCHED} ${counted(calls, "call has", "calls have")} no property use, and so ${calls === 1 ? "counts" : "count"} as residential.`
     : AS_DISPATCHED;
 }
 

@@ -20,7 +20,7 @@ export interface ForecastAnswer {
 
 function methodNote({ method, errors }: Forecast): string {
   const [seasonal, same] = [formatRate(errors.seasonal), formatRate(errors.sameAsLastYear)];
-  return `Tried on the last twelve months, a model of season and trend missed by ${seasonal} calls a month, and “same as last year” by ${same}. This uses ${method === "seasonal" ? "the model" : "“same as last year”"}.`;
+  return `The forecast ${method === "seasonal" ? "follows your trend and seasons" : "repeats last year"}, which did best on the last twelve months: following the trend missed by ${seasonal} calls a month, and repeating the year before by ${same}.`;
 }
 
 /** A month with a third of its days or more is scaled up, so that a week's hole does not cut the history short. Less is a gap. */
@@ -50,13 +50,13 @@ export function forecast(store: Store, coverage: Coverage, filter: Filter): Fore
     return {
       ...basis,
       forecast: expected,
-      note: `A forecast needs 24 months in a row without a gap. The latest run of these records has ${history.length}.`,
+      note: `A forecast needs 24 months in a row without a gap. These records have ${history.length}.`,
     };
   if (standingAcross(breakBetween(coverage, history.slice(-12), history.slice(0, 12)), filter) === "withheld")
     return {
       ...basis,
       forecast: null,
-      note: "The reporting system changed during these years, and that alone moves calls of this kind. No forecast is made for them.",
+      note: "There is no forecast for these calls, because the way they are reported changed during these years.",
     };
   return {
     ...basis,
@@ -70,7 +70,7 @@ export function forecast(store: Store, coverage: Coverage, filter: Filter): Fore
 }
 
 export function forecastFinding({ months, total }: Forecast): string {
-  return `Expect about ${formatCount(total.calls)} calls in the year to ${formatMonth(months.at(-1)?.month ?? "")}, likely ${formatCount(total.low)} to ${formatCount(total.high)}`;
+  return `Expect about ${formatCount(total.calls)} calls in the 12 months through ${formatMonth(months.at(-1)?.month ?? "")} (likely ${formatCount(total.low)} to ${formatCount(total.high)})`;
 }
 
 export function forecastGrid({ forecast }: ForecastAnswer): Grid {

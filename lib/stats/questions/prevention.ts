@@ -6,8 +6,8 @@ import { findNeris } from "@/lib/codes/neris/bridge";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { ALARM_STEP, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
-import { counted, formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
-import { listOf } from "@/lib/text/words";
+import { formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { listOf, lowerFirst, upperFirst } from "@/lib/text/words";
 import { breakdown, type Cell } from "../query/breakdown";
 import { coveredBy, yearsIn, type Coverage } from "../query/coverage";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
@@ -130,16 +130,21 @@ export function prevention(store: Store, coverage: Coverage, filter: Filter, har
 
 const MOST_NAMED = 3;
 
-/** "“Warehouse” had 64% of the fire loss": the fewest property uses that hold over half. */
+/** Titles with an "or" or a comma of their own are quoted, so that a list of them can be read. */
+function namesOf(targets: Target[]): string {
+  const labels = targets.map(({ label }) => label);
+  return labels.length > 1 && labels.some((label) => /,| or | and /.test(label))
+    ? listOf(labels.map((label) => `“${label}”`))
+    : upperFirst(listOf(labels.map(lowerFirst)));
+}
+
+/** "Warehouse had 64% of the fire loss": the fewest property uses that hold over half. */
 export function concentrationFinding({ rows, harm }: Prevention): string {
   const harmed = rows.filter((row) => row.key !== UNKNOWN && (row[harm] ?? 0) > 0);
   const few = harmed.slice(0, harmed.findIndex(({ runningShare }) => (runningShare ?? 0) > 0.5) + 1 || harmed.length);
   const last = few.at(-1);
   if (!last) return `No property use has any of ${harm === "loss" ? "" : "the "}${HARMS[harm]} on record`;
-  const subject =
-    few.length <= MOST_NAMED
-      ? listOf(few.map(({ label }) => `“${label}”`))
-      : `${few.length} of ${counted(harmed.length, "property use")}`;
+  const subject = few.length <= MOST_NAMED ? namesOf(few) : `The first ${few.length} property uses below`;
   return `${subject} had ${formatShare(last.runningShare)} of ${HARMS[harm]}`;
 }
 
@@ -157,7 +162,7 @@ export function largeFireNote({ rows, total }: Prevention): string | null {
   return `One fire${where}, at ${formatDollars(loss)}, is ${formatShare(loss / total.loss)} of all the loss.`;
 }
 
-export const STEPS_NOTE = "An AI model drafted the steps, as a planning aid.";
+export const STEPS_NOTE = "An AI model drafted the prevention steps, as a planning aid.";
 
 export function preventionNotes(answer: Prevention): string[] {
   return [`${concentrationFinding(answer)}.`, largeFireNote(answer) ?? ""].filter(Boolean);

@@ -5,8 +5,9 @@ import type { Grid } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf, quoted } from "@/lib/text/words";
 import { DIMENSION_NAMES, FAMILY_NAMES, isDimension, type DimensionName } from "../query/dimensions";
-import { isFilterParameter, parseFilter, type Filter, type Parameters } from "../query/filter";
+import { isFilterParameter, type Filter, type Parameters } from "../query/filter";
 import { checkDimensions } from "../query/kept-columns";
+import { readFilter } from "../query/read-filter";
 
 export interface Answer {
   json: object;
@@ -95,7 +96,7 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
       );
       if (stray !== undefined) throw new Refusal(`There is no parameter ${quoted(stray)}.`);
       const own = parseOwn(shape, parameters);
-      const filter = takesFilter ? parseFilter(parameters) : {};
+      const filter = takesFilter ? readFilter(store, parameters) : {};
       const json = inSnapshot(store, () => {
         if (takesFilter) checkDimensions(store, filter, Object.values(own).map(String).filter(isDimension));
         return definition.ask(store, filter, own);

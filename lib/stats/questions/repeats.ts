@@ -1,20 +1,31 @@
 // The question "where do we keep going back to?": an inspection list. Aid given is left out.
 import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
+import { FIRE_KINDS } from "@/lib/codes/kinds";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { buildingOf, foldedPlace, isBuilding, townOf } from "@/lib/text/address";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "../query/dimensions";
-import { captionOf, filterSql, within, type Filter, type Parameters } from "../query/filter";
+import { captionOf, dimensionsIn, filterSql, within, type Filter, type Parameters } from "../query/filter";
 import { describeUse } from "./incidents";
 
 export const REPEAT_KINDS = {
-  fires: { one: "fire", by: "series", key: FIRE_SERIES },
-  "false-alarms": { one: "false alarm", by: "series", key: FALSE_ALARM_SERIES },
-  "lift-assists": { one: "lift assist", by: "subkind", key: "lift-assist" },
-  all: { one: "call" },
-} as const;
+  fires: { one: "fire", many: "fires", keys: { series: [FIRE_SERIES] } },
+  "false-alarms": { one: "false alarm", many: "false alarms", keys: { series: [FALSE_ALARM_SERIES] } },
+  "lift-assists": { one: "lift assist", many: "lift assists", keys: { subkind: ["lift-assist"] } },
+  all: { one: "call", many: "calls", keys: {} },
+  "dispatched-fires": {
+    one: "fire dispatch",
+    many: "fire dispatches",
+    keys: { series: [UNKNOWN], kind: [...FIRE_KINDS] },
+  },
+  "dispatched-alarms": {
+    one: "alarm dispatch",
+    many: "alarm dispatches",
+    keys: { series: [UNKNOWN], kind: ["alarm"] },
+  },
+} satisfies Record<string, { one: string; many: string; keys: Filter }>;
 export type RepeatKind = keyof typeof REPEAT_KINDS;
 export const REPEAT_KIND_NAMES = Object.keys(REPEAT_KINDS) as [RepeatKind, ...RepeatKind[]];
 
@@ -64,7 +75,8 @@ export interface Repeats {
 type Group = Omit<Repeat, "spellings" | "keys">;
 
 export function repeatScope(filter: Filter, kind: RepeatKind): Filter {
-  const calls = kind === "all" ? filter : within(filter, REPEAT_KINDS[kind].by, [REPEAT_KINDS[kind].key]);
+  const keys: Filter = REPEAT_KINDS[kind].keys;
+  const calls = dimensionsIn(keys).reduce((narrowed, name) => within(narrowed, name, keys[name] ?? []), filter);
   return { ...calls, excludeAidGiven: true };
 }
 

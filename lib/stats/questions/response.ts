@@ -9,7 +9,7 @@ import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "../query
 import { captionOf, type Filter } from "../query/filter";
 import { LEFT_OUT } from "../query/drill-filters/times";
 import { keyColumn, recordsFrom } from "../query/sums/from-records";
-import { inDimensionOrder, labeller, type Keyed } from "./stats";
+import { inDimensionOrder, labeller, type FigureSource, type Keyed } from "./stats";
 
 export const INTERVALS = ["response", "turnout", "travel"] as const;
 export type Interval = (typeof INTERVALS)[number];
@@ -71,6 +71,67 @@ function distributionOf(sorted: Int32Array): ResponseTimes["distribution"] {
   }));
 }
 
+/** The calls of one combination of keys that count, or that are left out for one reason. */
+interface TimedCell {
+  keys: string[];
+  reason: string | null;
+  calls: number;
+  seconds: number[];
+}
+
+function timedCells(store: Store, filter: Filter, by: DimensionName[], interval: Interval): TimedCell[] {
+  const seconds = sql.raw(`${interval}_seconds`);
+  const keys = sql.raw(["response_left_out", ...by.map(keyColumn)].join());
+  return store.db
+    .values<[calls: number, seconds: string, reason: string | null, ...keys: string[]]>(
+      sql`select count(*), json_group_array(${seconds}) filter (where ${seconds} > 0 and response_left_out is null), ${keys}
+        from ${recordsFrom(filter, by)} group by ${keys}`,
+    )
+    .map(([calls, list, reason, ...own]) => ({ keys: own, reason, calls, seconds: JSON.parse(list) as number[] }));
+}
+
+function sortedSeconds(cells: TimedCell[]): Int32Array {
+  return Int32Array.from(cells.flatMap(({ seconds }) => seconds)).sort();
+}
+
+function goalFor(store: Store, interval: Interval): number | null {
+  return interval === "response" ? readSettings(store).responseGoalSeconds : null;
+}
+
+/** Response times from one reading of the records: in all, and by each of `names` in turn. */
+export function timedCalls(
+  store: Store,
+  filter: Filter,
+  names: DimensionName[],
+): { total: Times; by(name: DimensionName): Map<string, Times> } {
+  const [cells, goal] = [timedCells(store, filter, names, "response"), goalFor(store, "response")];
+  const timesIn = (own: TimedCell[]): Times => timesOf(sortedSeconds(own), goal);
+  return {
+    total: timesIn(cells),
+    by(name) {
+      const at = names.indexOf(name);
+      const keys = new Set(cells.map((cell) => cell.keys[at] ?? UNKNOWN));
+      return new Map([...keys].map((key) => [key, timesIn(cells.filter((cell) => cell.keys[at] === key))]));
+    },
+  };
+}
+
+export function timesSource(store: Store, interval: Interval = "response"): FigureSource<Times> {
+  const goal = goalFor(store, interval);
+  return {
+    none: timesOf(new Int32Array(), goal),
+    sizeOf: ({ count }) => count,
+    cells: (filter, by) =>
+      timedCells(store, filter, by, interval)
+        .filter(({ seconds }) => seconds.length > 0)
+        .map((cell) => ({ keys: cell.keys, figures: timesOf(sortedSeconds([cell]), goal) })),
+  };
+}
+
+export function hasResponseTimes({ sqlite }: Store): boolean {
+  return sqlite.prepare("select 1 from main.incidents where response_seconds > 0").get() !== undefined;
+}
+
 /** Without `by`, there are no rows. */
 export function response(
   store: Store,
@@ -78,28 +139,22 @@ export function response(
   by: DimensionName | null,
   interval: Interval = "response",
 ): ResponseTimes {
-  const goalSeconds = interval === "response" ? readSettings(store).responseGoalSeconds : null;
-  const seconds = sql.raw(`${interval}_seconds`);
-  const cells = store.db.values<[key: string, reason: string | null, calls: number, seconds: string]>(
-    sql`select ${sql.raw(by ? keyColumn(by) : "''")}, response_left_out, count(*), json_group_array(${seconds}) filter (where ${seconds} > 0)
-      from ${recordsFrom(filter, by ? [by] : [])} group by 1, 2`,
-  );
-  const timed = cells
-    .filter(([, reason]) => reason === null)
-    .map(([key, , calls, list]) => ({ key, calls, values: JSON.parse(list) as number[] }));
+  const goalSeconds = goalFor(store, interval);
+  const cells = timedCells(store, filter, by ? [by] : [], interval);
   const label = by && labeller(store, by);
-  const rows = label
-    ? timed
-        .filter(({ values }) => values.length > 0)
-        .map(({ key, values }) => ({ key, label: label(key), ...timesOf(Int32Array.from(values).sort(), goalSeconds) }))
-    : [];
+  const rows = cells.flatMap((cell) => {
+    const [key = UNKNOWN] = cell.keys;
+    return label && cell.seconds.length > 0
+      ? [{ key, label: label(key), ...timesOf(sortedSeconds([cell]), goalSeconds) }]
+      : [];
+  });
   const ordered = by ? inDimensionOrder(rows, by, ({ count }) => count) : rows;
   // A call counts under each action taken, so those cells would count it twice.
   if (by === "action") return { ...response(store, filter, null, interval), rows: ordered };
 
-  const all = Int32Array.from(timed.flatMap(({ values }) => values)).sort();
+  const all = sortedSeconds(cells);
   const callsFor = (reason: string | null): number =>
-    cells.reduce((calls, cell) => calls + (cell[1] === reason ? cell[2] : 0), 0);
+    cells.reduce((calls, cell) => calls + (cell.reason === reason ? cell.calls : 0), 0);
   return {
     caption: captionOf(filter),
     interval,
@@ -113,6 +168,12 @@ export function response(
     distribution: distributionOf(all),
   };
 }
+
+export const TIMES_COLUMNS: ColumnOf<Times>[] = [
+  ["Calls timed", "count", (row) => row.count],
+  ["Median", "seconds", (row) => row.medianSeconds],
+  ["90th percentile", "seconds", (row) => row.p90Seconds],
+];
 
 export function leftOutOf({ excluded }: ResponseTimes): { reason: string; words: string; calls: number }[] {
   return (Object.keys(LEFT_OUT) as (keyof typeof LEFT_OUT)[])
@@ -143,11 +204,9 @@ export function responseGrid(
         "text",
         ({ key, label }) =>
           dimensionOf(by).level && key && key !== UNKNOWN ? `${key} ${shortLabelOf(by, key)}` : label,
-        ["month", "weekday", "hour"].includes(by) ? { isInOrder: true } : {},
+        ["month", "week", "day", "weekday", "hour"].includes(by) ? { isInOrder: true } : {},
       ],
-      ["Calls timed", "count", (row) => row.count],
-      ["Median", "seconds", (row) => row.medianSeconds],
-      ["90th percentile", "seconds", (row) => row.p90Seconds],
+      ...TIMES_COLUMNS,
       ...goal,
       ...few,
     ],

@@ -10,6 +10,15 @@ import { captionOf, type Filter } from "../query/filter";
 import { wouldPacksTell } from "../query/hidden-places";
 import { MEASURE_COLUMNS, sumOf, type Measures } from "../query/measures";
 
+/** How a question works out its figures, by any dimensions. */
+export interface FigureSource<Figures> {
+  /** Those of no records. */
+  none: Figures;
+  sizeOf(figures: Figures): number;
+  /** One for each combination of keys that has any. */
+  cells(filter: Filter, by: DimensionName[]): { keys: string[]; figures: Figures }[];
+}
+
 export interface Keyed {
   key: string;
   label: string;
@@ -62,6 +71,14 @@ export function stats(store: Store, filter: Filter, by: DimensionName): Totals {
   // A call counts under each action taken, so those rows sum to more than the total.
   const total = by === "action" ? totalOf(store, filter) : sumOf(rows);
   return { caption: captionOf(filter), total, rows: inDimensionOrder(rows, by, ({ calls }) => calls) };
+}
+
+export function measuresSource(store: Store): FigureSource<Measures> {
+  return {
+    none: sumOf([]),
+    sizeOf: ({ calls }) => calls,
+    cells: (filter, by) => breakdown(store, filter, by).map((cell) => ({ keys: cell.keys, figures: sumOf([cell]) })),
+  };
 }
 
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */

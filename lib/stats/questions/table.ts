@@ -9,23 +9,34 @@ import { CODE_LIST_NAMES, codesGrid, codes } from "./codes";
 import { likeSpansOf } from "../query/comparison";
 import { context, contextNotes, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "../query/coverage";
+import { captionOf } from "../query/filter";
+import { MEASURE_COLUMNS, type Measures } from "../query/measures";
+import { dimensionsGrid, dimensionsWithData } from "./dimensions";
 import { dispatched, dispatchedGrid } from "./dispatched";
 import { forecast, forecastGrid } from "./forecast";
 import { plan, PLAN_SHAPE, planGrid, planNotes } from "./plan/plan";
 import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
-import { dimensionParameter, oneOf, question, countParameter, type Question } from "./question";
+import { oneOf, question, countParameter, type Question } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeatParameters, repeats, repeatsGrid, usualRepeatKind } from "./repeats";
-import { INTERVALS, leftOutNote, responseGrid, response } from "./response";
-import { stats, statsGrid } from "./stats";
+import {
+  INTERVALS,
+  leftOutNote,
+  responseGrid,
+  response,
+  TIMES_COLUMNS,
+  timesSource,
+  type ResponseTimes,
+  type Times,
+} from "./response";
+import { againstNotes, isPlain, LAYOUT_SHAPE, layoutFor, splitAnswer, splitGrid, type SplitAnswer } from "./split";
+import { measuresSource, stats, statsGrid, type Totals } from "./stats";
 import { training, trainingGrid, trainingNotes } from "./training/training";
 import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
 import { week, weekGrid, weekNotes } from "./week";
 import { changes, changesGrid, changesNotes } from "./changes";
 import { worksheet, worksheetGrid } from "./worksheet";
-
-const BY = dimensionParameter("the dimension to group by");
 
 export const RECORD_PAGE_SHAPE = {
   sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),
@@ -38,12 +49,26 @@ export const RECORD_PAGE_SHAPE = {
 export const QUESTIONS: Record<string, Question> = {
   stats: question({
     about: "Calls, loss and casualties, by any dimension",
-    shape: { by: BY },
-    ask: (store, filter, { by }) => stats(store, filter, by),
-    grid: (result, { by }) => statsGrid(result, by),
+    shape: LAYOUT_SHAPE,
+    ask: (store, filter, own): Totals & SplitAnswer<Measures> =>
+      isPlain(own)
+        ? stats(store, filter, own.by)
+        : {
+            caption: captionOf(filter),
+            ...splitAnswer(store, filter, layoutFor(store, filter, own), measuresSource(store)),
+          },
+    grid: (result, own) => (isPlain(own) ? statsGrid(result, own.by) : splitGrid(result, own, MEASURE_COLUMNS)),
+    notes: (result) => againstNotes(result),
+  }),
+  dimensions: question({
+    about: "The dimensions that hold data",
+    shape: {},
+    takesFilter: false,
+    ask: (store) => ({ rows: dimensionsWithData(store) }),
+    grid: ({ rows }) => dimensionsGrid(rows),
   }),
   trend: question({
-    about: "Calls by month, quarter or year, with gaps and part periods marked",
+    about: "Calls by day, week, month, quarter or year, with gaps and part periods marked",
     shape: { period: oneOf(PERIODS, "the length of each step").default("month") },
     ask: (store, filter, { period }) =>
       trend(
@@ -84,10 +109,16 @@ export const QUESTIONS: Record<string, Question> = {
   }),
   response: question({
     about: "Response times, by any dimension",
-    shape: { by: BY, interval: oneOf(INTERVALS, "what is timed").default("response") },
-    ask: (store, filter, { by, interval }) => response(store, filter, by, interval),
-    grid: (result, { by }) => responseGrid(result, by),
-    notes: (result) => [leftOutNote(result)],
+    shape: { ...LAYOUT_SHAPE, interval: oneOf(INTERVALS, "what is timed").default("response") },
+    ask: (store, filter, own): ResponseTimes & SplitAnswer<Times> =>
+      isPlain(own)
+        ? response(store, filter, own.by, own.interval)
+        : {
+            ...response(store, filter, null, own.interval),
+            ...splitAnswer(store, filter, layoutFor(store, filter, own), timesSource(store, own.interval)),
+          },
+    grid: (result, own) => (isPlain(own) ? responseGrid(result, own.by) : splitGrid(result, own, TIMES_COLUMNS)),
+    notes: (result) => [...againstNotes(result), leftOutNote(result)],
   }),
   week: question({
     about: "Calls by hour and weekday",
@@ -107,7 +138,7 @@ export const QUESTIONS: Record<string, Question> = {
   actions: question({
     about: "The actions taken on each incident type",
     shape: {},
-    ask: actions,
+    ask: (store, filter) => actions(store, filter),
     grid: (result) => actionsGrid(result),
   }),
   dispatched: question({

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { daily } from "@/test/daily-calls";
 import { csv, storeWith } from "@/test/stores";
 import { changesBy, likeSpansOf } from "../query/comparison";
-import { coverageOf, openingSpan } from "../query/coverage";
+import { coverageOf } from "../query/coverage";
+import { openingSpan } from "../query/relative-dates";
 import { monthlyCalls, rollingYear, trend, trendFrame } from "./trend";
 
 async function covered(...rows: string[][]) {

@@ -1,8 +1,11 @@
-// The question "what is rising or falling?": calls by month, quarter or year, with every gap and part period marked.
+// The question "what is rising or falling?": calls by day, week, month, quarter or year, with every gap and part period marked.
 import type { Store } from "@/db/store";
 import {
+  daysBetween,
   daysIn,
+  formatDay,
   formatMonth,
+  mondayOf,
   monthsIn,
   overlapOf,
   shiftDays,
@@ -17,12 +20,23 @@ import { gridOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { breakdown } from "../query/breakdown";
 import { coveredBy, extentOf, type Coverage } from "../query/coverage";
-import type { DimensionName } from "../query/dimensions";
+import { labelOf, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { nerisSwitchDay } from "../query/neris-switch";
 
-export const PERIODS = ["month", "quarter", "year"] as const;
+export const PERIODS = ["day", "week", "month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
+/** The periods that are dimensions too. */
+export type TrendStep = Exclude<Period, "quarter">;
+
+export function isTrendStep(name: string): name is TrendStep {
+  return name !== "quarter" && PERIODS.some((period) => period === name);
+}
+
+/** The dimension whose keys a period is summed from. */
+function grainOf(period: Period): "day" | "week" | "month" {
+  return period === "day" || period === "week" ? period : "month";
+}
 
 export interface TrendPoint extends DaySpan {
   key: string;
@@ -47,6 +61,7 @@ export interface TrendFrame {
   months: string[];
   covered: DaySpan[];
   withRecords: Set<string>;
+  /** Months, and days, at the edge of the records that have far too few. */
   thin: Set<string>;
   switchDay: string | null;
   fiscalYearStart: number;
@@ -74,6 +89,20 @@ function thinMonths(store: Store, coverage: Coverage, { department }: Filter): S
   );
 }
 
+/** An export may start or stop in the middle of a day. */
+function cutDays({ days, spans }: Coverage): string[] {
+  return spans.flatMap(({ from, to }) => {
+    const own = days.filter(([date]) => date >= from && date <= to);
+    const usual = sum(own.map(([, records]) => records)) / Math.max(1, own.length);
+    return own
+      .filter(
+        ([date, records]) =>
+          (date === from || date === to) && records < usual * 0.6 && usual - records > 4 * Math.sqrt(usual),
+      )
+      .map(([date]) => date);
+  });
+}
+
 export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fiscalYearStart = 1): TrendFrame {
   const covered = coveredBy(coverage, filter);
   const extent = extentOf(covered);
@@ -81,7 +110,7 @@ export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fis
     months: extent ? monthsIn(extent) : [],
     covered,
     withRecords: new Set(coverage.months),
-    thin: thinMonths(store, coverage, filter),
+    thin: new Set([...thinMonths(store, coverage, filter), ...cutDays(coverage)]),
     switchDay: nerisSwitchDay(coverage),
     fiscalYearStart,
   };
@@ -89,6 +118,33 @@ export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fis
 
 export function yearLabel(year: number, fiscalYearStart: number): string {
   return fiscalYearStart === 1 ? String(year) : `FY ${year}`;
+}
+
+/** The step that gives a chart enough points, and not too many. */
+export function usualPeriod({ covered }: TrendFrame): TrendStep {
+  const days = daysIn([extentOf(covered) ?? []].flat());
+  return days <= 62 ? "day" : days <= 185 ? "week" : "month";
+}
+
+/** A day's or a week's name on an axis. */
+export function tickOf(period: string, key: string): string | undefined {
+  return period === "day" || period === "week" ? formatDay(key).slice(0, -6) : undefined;
+}
+
+function shortPoints({ covered, thin }: TrendFrame, calls: Map<string, number>, period: "day" | "week"): TrendPoint[] {
+  const extent = extentOf(covered);
+  if (!extent) return [];
+  const [length, first] = period === "day" ? [1, extent.from] : [7, mondayOf(extent.from)];
+  return Array.from({ length: Math.floor(daysBetween(first, extent.to) / length) + 1 }, (_, step): TrendPoint => {
+    const key = shiftDays(first, step * length);
+    const entry = { key, label: labelOf(period, key), from: key, to: shiftDays(key, length - 1) };
+    const days = daysIn(overlapOf(covered, [entry]));
+    if (days === 0) return { ...entry, calls: null, state: "gap", note: "no records" };
+    if (period === "day" && thin.has(key))
+      return { ...entry, calls: calls.get(key) ?? 0, state: "part", note: "part of the day" };
+    const note = days < length ? `${days} of ${length} days` : key === today() ? "today so far" : null;
+    return { ...entry, calls: calls.get(key) ?? 0, state: note ? "part" : "whole", note };
+  });
 }
 
 function periodOf(
@@ -106,7 +162,9 @@ function periodOf(
   return { key: `${year}-${quarter}`, label: `${quarter} ${label}`, ...spanOfMonths(first, shiftMonth(first, 2)) };
 }
 
-export function pointsOn(frame: TrendFrame, monthlyCalls: Map<string, number>, period: Period): TrendPoint[] {
+/** `grainCalls` are by the keys of the period's grain. */
+export function pointsOn(frame: TrendFrame, grainCalls: Map<string, number>, period: Period): TrendPoint[] {
+  if (period === "day" || period === "week") return shortPoints(frame, grainCalls, period);
   const periods = new Map(
     frame.months.map((month) => periodOf(month, period, frame.fiscalYearStart)).map((entry) => [entry.key, entry]),
   );
@@ -115,7 +173,7 @@ export function pointsOn(frame: TrendFrame, monthlyCalls: Map<string, number>, p
     const days = daysIn(overlapOf(frame.covered, [entry]));
     if (days === 0 || !months.some((month) => frame.withRecords.has(month)))
       return { ...entry, calls: null, state: "gap", note: "no records" };
-    const calls = sum(months.map((month) => monthlyCalls.get(month) ?? 0));
+    const calls = sum(months.map((month) => grainCalls.get(month) ?? 0));
     if (days < daysIn([entry]))
       return {
         ...entry,
@@ -129,15 +187,19 @@ export function pointsOn(frame: TrendFrame, monthlyCalls: Map<string, number>, p
   });
 }
 
+function callsByGrain(store: Store, filter: Filter, period: Period): Map<string, number> {
+  return new Map(breakdown(store, filter, [grainOf(period)]).map(({ keys: [key = ""], calls }) => [key, calls]));
+}
+
 export function monthlyCalls(store: Store, filter: Filter): Map<string, number> {
-  return new Map(breakdown(store, filter, ["month"]).map(({ keys: [month = ""], calls }) => [month, calls]));
+  return callsByGrain(store, filter, "month");
 }
 
 export function trend(store: Store, frame: TrendFrame, filter: Filter, period: Period): Trend {
   return {
     caption: captionOf(filter),
     seam: frame.switchDay,
-    rows: pointsOn(frame, monthlyCalls(store, filter), period),
+    rows: pointsOn(frame, callsByGrain(store, filter, period), period),
   };
 }
 
@@ -153,10 +215,13 @@ export function trendsBy(
   for (const {
     keys: [key = "", month = ""],
     calls,
-  } of breakdown(store, filter, [by, "month"])) {
+  } of breakdown(store, filter, [by, grainOf(period)])) {
     byKey.set(key, (byKey.get(key) ?? new Map<string, number>()).set(month, calls));
   }
-  const blank = pointsOn(frame, new Map(), period).map((point) => ({ point, months: monthsIn(point) }));
+  const blank = pointsOn(frame, new Map(), period).map((point) => ({
+    point,
+    months: grainOf(period) === "month" ? monthsIn(point) : [point.key],
+  }));
   return [...byKey]
     .map(([key, calls]) => ({
       key,

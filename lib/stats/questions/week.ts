@@ -3,6 +3,8 @@ import type { Store } from "@/db/store";
 import { WEEKDAY_NAMES } from "@/lib/text/calendar";
 import type { Grid } from "@/lib/text/grid";
 import { counted, formatShare, sum } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
+import { deviationsApart } from "../inference/chance";
 import { breakdown } from "../query/breakdown";
 import { formatHour, UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
@@ -35,11 +37,13 @@ export function callsByHour({ rows }: Week): number[] {
   return HOURS.map((hour) => sum(rows.map(({ hours }) => hours[hour] ?? 0)));
 }
 
-/** The busiest six hours in a row, which would hold a quarter of the calls if the day were even. */
+/** The busiest six hours in a row, which would hold a quarter of the calls if the day were even. Named only where they stand out. */
 export function hoursFinding(calls: number[], ofWhat = "calls"): string {
   const runs = HOURS.map((start) => sum(HOURS.slice(0, 6).map((step) => calls[(start + step) % 24] ?? 0)));
   const start = runs.indexOf(Math.max(...runs));
-  return `${formatShare(Math.max(...runs) / sum(calls))} of ${ofWhat} came in the six hours from ${formatHour(start)} to ${formatHour(start + 6)}`;
+  const inRun = Math.max(...runs);
+  if (deviationsApart(inRun, sum(calls) - inRun, 1, 3) < 3) return `${upperFirst(ofWhat)} by hour of the day`;
+  return `${formatShare(inRun / sum(calls))} of ${ofWhat} came between ${formatHour(start)} and ${formatHour(start + 6)}`;
 }
 
 export function weekGrid({ rows }: Week, link?: (weekday: string, hour?: number) => string): Grid {

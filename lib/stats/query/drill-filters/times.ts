@@ -9,7 +9,7 @@ export const LEFT_OUT = {
   notResponding: "canceled en route, or a cover assignment",
   noArrival: "no arrival time",
   notAfterAlarm: "arrival at or before the alarm",
-  overLimit: "above the longest response that counts",
+  overLimit: "longer than the limit in Settings",
 };
 
 export const RESPONSE = oneAmong({

@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import { changeIn } from "@/lib/stats/query/comparison";
+import { civilianCasualties, firefighterCasualties } from "@/lib/stats/query/measures";
+import { formatCount } from "@/lib/text/numbers";
+import { extentOf } from "@/lib/stats/query/coverage";
+import { undated } from "@/lib/stats/query/filter";
+import { latestDay } from "@/lib/stats/query/relative-dates";
+import { changes, findingFilter, movementOf } from "@/lib/stats/questions/changes";
+import { daysBetween, formatDay, today } from "@/lib/text/calendar";
+import { comparedDays } from "../_components/figures/change-words";
+import { Method } from "../_components/figures/method";
+import { Link } from "../_components/page/link";
+import type { View } from "../_view/view";
+
+/** A sentence whose subject is a link. */
+export interface Concern {
+  subject: string;
+  href: string;
+  words: string;
+}
+
+const MOST_CHANGES = 4;
+const STALE_DAYS = 45;
+const CASUALTIES = [
+  ["Civilian fire casualties", "civilian-casualties", civilianCasualties],
+  ["Firefighter casualties", "firefighter-casualties", firefighterCasualties],
+] as const;
+
+function unusualChanges(view: View): Concern[] {
+  const { store, filter, spans } = view;
+  if (!spans) return [];
+  const compared = spans.isWhole ? filter : { ...undated(filter), ...extentOf(spans.now) };
+  return changes(store, filter, spans)
+    .rows.slice(0, MOST_CHANGES)
+    .map((row) => ({
+      subject: row.subject,
+      href: view.link("/incident-types", findingFilter(compared, row)),
+      words: movementOf(row),
+    }));
+}
+
+/** One fire can hurt several people, so no test of chance fits. A rise is named where it is plainly large. */
+function casualtyRises(view: View): Concern[] {
+  const change = view.spans?.isWhole ? changeIn(view.store, view.filter, view.spans) : undefined;
+  return CASUALTIES.flatMap(([subject, having, sizeOf]) => {
+    const [now, before] = change ? [sizeOf(change.now), sizeOf(change.before)] : [0, 0];
+    if (before === 0 || now < 2 * before || now < before + 5) return [];
+    const words = `rose from ${formatCount(before)} to ${formatCount(now)}.`;
+    return [{ subject, href: view.link("/incidents", { ...view.filter, having }), words }];
+  });
+}
+
+function staleRecords({ store, coverage, isViewer }: View): Concern | null {
+  const last = latestDay(coverage);
+  if (!last || isViewer || store.isDemo || daysBetween(last, today()) < STALE_DAYS) return null;
+  return {
+    subject: "Import a newer file",
+    href: "/import",
+    words: `to bring this up to date. Your records end on ${formatDay(last)}.`,
+  };
+}
+
+export function Attention({ view, others }: { view: View; others: (Concern | null | undefined)[] }): ReactNode {
+  const unusual = unusualChanges(view);
+  const concerns = [...unusual, ...casualtyRises(view), ...others, staleRecords(view)].filter((concern) => !!concern);
+  if (concerns.length === 0) return null;
+  return (
+    <section className="block" aria-label="What needs attention">
+      <h2>What needs attention</h2>
+      <ul className="findings">
+        {concerns.map(({ subject, href, words }) => (
+          <li key={subject + words}>
+            <Link href={href}>{subject}</Link> {words}
+          </li>
+        ))}
+      </ul>
+      {unusual.length > 0 && view.spans && (
+        <Method
+          label="How changes are picked"
+          lines={`Runsheet compares ${comparedDays(view.spans)} with the same dates a year earlier, for each type of call, property and station. It lists a change only if it is too large to be normal ups and downs.`}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,127 @@
+// What makes up a change in calls: which kinds of call, stations and addresses.
+import { sql } from "drizzle-orm";
+import type { Store } from "@/db/store";
+import { isKind, type Kind } from "@/lib/codes/kinds";
+import { buildingOf, foldedPlace, isBuilding } from "@/lib/text/address";
+import { formatCount, sum } from "@/lib/text/numbers";
+import { deviationsApart } from "../inference/chance";
+import { changesBy, during, type Change, type LikeSpans } from "../query/comparison";
+import { labelOf, UNKNOWN } from "../query/dimensions";
+import { filterSql, type Filter } from "../query/filter";
+
+export interface Contribution {
+  by: "kind" | "station" | "address";
+  key: string;
+  /** "Service calls", "Station 2" or "12 Oak St". */
+  subject: string;
+  now: number;
+  before: number;
+}
+
+const CALLS_OF_KIND: Record<Kind, string> = {
+  "structure-fire": "Structure fires",
+  "vehicle-fire": "Vehicle fires",
+  "vegetation-fire": "Vegetation fires",
+  "other-fire": "Other fires",
+  crash: "Vehicle crashes",
+  rescue: "Rescues",
+  medical: "Medical calls",
+  hazard: "Hazard calls",
+  service: "Service calls",
+  "good-intent": "Good intent calls",
+  alarm: "Alarm calls",
+  other: "Weather and other calls",
+};
+
+/** A part is named if it is this much of the whole change, and of this many calls. */
+const LEAST = { share: 0.2, addressShare: 0.1, calls: 5 };
+/** Strict, since the largest of thousands of addresses is picked. */
+const ADDRESS_DEVIATIONS = 3.5;
+
+function differenceOf({ now, before }: Pick<Contribution, "now" | "before">): number {
+  return now - before;
+}
+
+function partsBy(
+  store: Store,
+  filter: Filter,
+  spans: LikeSpans,
+  by: "kind" | "station",
+): (Contribution & { isUnusual: boolean })[] {
+  const changes = [...changesBy(store, filter, spans, by)];
+  if (changes.length < 2) return [];
+  return changes
+    .filter(([key]) => key !== UNKNOWN)
+    .map(([key, { now, before }]) => ({
+      by,
+      key,
+      subject: by === "kind" && isKind(key) ? CALLS_OF_KIND[key] : labelOf(by, key),
+      now: now.calls,
+      before: before.calls,
+      isUnusual: Math.abs(deviationsApart(now.calls, before.calls, 1)) >= 1.96,
+    }));
+}
+
+/** The building whose calls moved most with the total. Spellings are joined only among house numbers with enough calls. */
+function leadingAddress(store: Store, filter: Filter, spans: LikeSpans, net: number): Contribution[] {
+  const least = Math.max(2 * LEAST.calls, Math.abs(net) * LEAST.addressShare);
+  const byNumber = new Map<string, { address: string; now: number; before: number }[]>();
+  for (const side of ["now", "before"] as const) {
+    const rows = store.db.values<[string, number]>(
+      sql`select address, count(*) from counted_records where ${filterSql(during(filter, spans[side]))} and calls and address is not null group by 1`,
+    );
+    for (const [address, calls] of rows) {
+      const [number, row] = [address.split(" ", 1)[0] ?? "", { address, now: 0, before: 0, [side]: calls }];
+      if (!byNumber.get(number)?.push(row)) byNumber.set(number, [row]);
+    }
+  }
+  const buildings = new Map<string, Contribution & { most: number }>();
+  for (const rows of byNumber.values()) {
+    if (sum(rows.map((row) => (net > 0 ? row.now : row.before))) < least) continue;
+    for (const { address, now, before } of rows.filter((row) => isBuilding(row.address))) {
+      const [place, name] = [foldedPlace(address), buildingOf(address)];
+      const known = buildings.get(place) ?? { by: "address", key: name, subject: name, now: 0, before: 0, most: 0 };
+      if (now + before > known.most) Object.assign(known, { key: name, subject: name, most: now + before });
+      buildings.set(place, { ...known, now: known.now + now, before: known.before + before });
+    }
+  }
+  const toward = (part: Contribution): number => Math.sign(net) * differenceOf(part);
+  return [...buildings.values()]
+    .filter(
+      (part) => toward(part) >= least && Math.abs(deviationsApart(part.now, part.before, 1)) >= ADDRESS_DEVIATIONS,
+    )
+    .sort((left, right) => toward(right) - toward(left))
+    .slice(0, 1);
+}
+
+/** The parts that are large enough to name: kinds, then stations, then an address. A kind that moved the other way is among them. */
+export function contributions(store: Store, filter: Filter, spans: LikeSpans, total: Change): Contribution[] {
+  const net = total.now.calls - total.before.calls;
+  if (Math.abs(net) < LEAST.calls) return [];
+  const isClear = Math.abs(deviationsApart(total.now.calls, total.before.calls, 1)) >= 1.96;
+  const toward = (part: Contribution): number => Math.sign(net) * differenceOf(part);
+  const named = (by: "kind" | "station", most: number): Contribution[] => {
+    const parts = partsBy(store, filter, spans, by)
+      .filter((part) => Math.abs(differenceOf(part)) >= Math.max(LEAST.calls, Math.abs(net) * LEAST.share))
+      .sort((left, right) => toward(right) - toward(left));
+    // Where one part is worth naming, a larger one must not be left out.
+    const leading =
+      isClear || parts.some(({ isUnusual }) => isUnusual)
+        ? parts.filter((part) => toward(part) > 0).slice(0, most)
+        : [];
+    const against = parts.filter((part) => toward(part) < 0 && part.isUnusual).slice(-1);
+    return [...leading, ...(by === "kind" ? against : [])];
+  };
+  return [...named("kind", 2), ...named("station", 1), ...leadingAddress(store, filter, spans, net)];
+}
+
+/** What follows a part's subject: "account for 120 of the 172 more". */
+export function contributionWords(part: Contribution, total: Change): string {
+  const [own, net] = [differenceOf(part), total.now.calls - total.before.calls];
+  const [size, counts] = [formatCount(Math.abs(own)), `from ${formatCount(part.before)} to ${formatCount(part.now)}`];
+  const movement =
+    part.by === "kind" ? `${own > 0 ? "rose" : "fell"} by ${size}` : `had ${size} ${own > 0 ? "more" : "fewer"} calls`;
+  if (own * net < 0) return `went the other way, and ${movement} (${counts}).`;
+  if (Math.abs(own) > Math.abs(net)) return `${movement} (${counts}).`;
+  return `${part.by === "kind" ? "account" : "accounts"} for ${size} of the ${formatCount(Math.abs(net))} ${net > 0 ? "more" : "fewer"} (${counts}).`;
+}

@@ -1,0 +1,71 @@
+// The question "what can these records be grouped and filtered by?".
+import { packedKeys } from "@/db/packs";
+import type { Store } from "@/db/store";
+import { gridOf, type Grid } from "@/lib/text/grid";
+import { DIMENSION_NAMES, dimensionOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { keptDimensions } from "../query/kept-columns";
+import { stats } from "./stats";
+
+export interface DimensionRow {
+  key: DimensionName;
+  label: string;
+  group: string;
+  /** Its keys are NFIRS codes. */
+  isCoded: boolean;
+}
+
+/** In the order of a menu. Any other is among the department's own. */
+const GROUPS: Record<string, DimensionName[]> = {
+  What: [
+    "kind",
+    "subkind",
+    "series",
+    "category",
+    "type",
+    "neris-type",
+    "dispatch-type",
+    "dispatch-class",
+    "priority",
+    "action",
+    "aid",
+    "vocabulary",
+  ],
+  Who: ["department", "station", "shift"],
+  Where: ["district", "zip", "property-group", "property", "neris-use", "risk"],
+  When: ["year", "month", "week", "day", "weekday", "hour"],
+};
+const OWN_GROUP = "Your own columns";
+
+/** These are worked out as they are asked for, so no pack lists their keys. */
+const UNPACKED: DimensionName[] = ["kind", "subkind", "dispatch-class", "action", "department", "risk"];
+/** With one value, these would say nothing. */
+const NEED_TWO: DimensionName[] = ["department", "vocabulary", "year", "month"];
+
+function holdsData(store: Store, name: DimensionName): boolean {
+  if (name === "subkind") return holdsData(store, "series");
+  const keys = UNPACKED.includes(name)
+    ? stats(store, {}, name).rows.map(({ key }) => key)
+    : packedKeys(store.sqlite, dimensionOf(name).column);
+  const known = keys.filter((key) => name === "department" || (key !== UNKNOWN && key !== UNCLASSIFIED));
+  return known.length >= (NEED_TWO.includes(name) ? 2 : 1);
+}
+
+/** The dimensions for which some stored record has a value. */
+export function dimensionsWithData(store: Store): DimensionRow[] {
+  const groupOf = (name: DimensionName): string =>
+    Object.keys(GROUPS).find((group) => GROUPS[group]?.includes(name)) ?? OWN_GROUP;
+  const fixed = [...new Set([...Object.values(GROUPS).flat(), ...DIMENSION_NAMES])];
+  return [...fixed.filter((name) => holdsData(store, name)), ...keptDimensions(store)].map((key) => ({
+    key,
+    label: dimensionOf(key).title,
+    group: groupOf(key),
+    isCoded: dimensionOf(key).level !== undefined,
+  }));
+}
+
+export function dimensionsGrid(rows: DimensionRow[]): Grid {
+  return gridOf<DimensionRow>(rows, [
+    ["Dimension", "text", (row) => row.key],
+    ["Title", "text", (row) => row.label],
+  ]);
+}
