@@ -47,11 +47,11 @@ export default pageOf("/", "Overview", (view) => {
           hasYearBefore
           more={<Link href={view.link("/trends", undated(view.filter))}>Trends over all years</Link>}
         />
-        {isRecorded(types.rows) && (
+        {mix.untyped <= mix.calls / 2 && isRecorded(types.rows) && (
           <RankingFigure view={view} ranking={types} most={8} note={[mix.hasBothSystems && BOTH_SYSTEMS]} />
         )}
-        {mix.untyped === mix.calls && mix.by === "kind" && dispatchFigure(view, view.filter, 8)}
-        {mix.untyped < mix.calls && <PropertyFigure view={view} />}
+        {mix.untyped > mix.calls / 2 && mix.by === "kind" && dispatchFigure(view, view.filter, 8)}
+        {mix.untyped <= mix.calls / 2 && <PropertyFigure view={view} />}
       </div>
       <TrainingNeeds view={view} />
       <ContextFigures view={view} />

@@ -88,18 +88,24 @@ function choicesOf(schema: z.ZodType): string[] {
   return schema instanceof z.ZodEnum ? schema.options.map(String) : [];
 }
 
-/** Every question about the records, with every mix of the choices that it offers. */
+/** Every question about the records, with every mix of the choices that it offers. Each split is tried once. */
 export function everyAsking(): [name: string, parameters: Record<string, string>][] {
-  return Object.entries(QUESTIONS)
+  const splits = choicesOf(QUESTIONS.stats.shape.split).flatMap((split) =>
+    ["stats", "response"].map((name): [string, Record<string, string>] => [
+      name,
+      { by: split === "year" ? "month" : "year", split, against: "2000-01-01..2099-12-31" },
+    ]),
+  );
+  const mixes = Object.entries(QUESTIONS)
     .filter(([, { takesFilter }]) => takesFilter)
     .flatMap(([name, { shape }]) =>
       Object.entries(shape)
-        .filter(([, schema]) => choicesOf(schema).length > 0)
+        .filter(([key, schema]) => key !== "split" && choicesOf(schema).length > 0)
         .reduce<Record<string, string>[]>(
-          (mixes, [key, schema]) =>
-            mixes.flatMap((mix) => choicesOf(schema).map((value) => ({ ...mix, [key]: value }))),
+          (made, [key, schema]) => made.flatMap((mix) => choicesOf(schema).map((value) => ({ ...mix, [key]: value }))),
           [{}],
         )
         .map((parameters): [string, Record<string, string>] => [name, parameters]),
     );
+  return [...mixes, ...splits];
 }

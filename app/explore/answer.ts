@@ -27,7 +27,7 @@ export function isFew(answer: Exploration, { value, calls }: ExploreCell): boole
 }
 
 /** Largest first. Times from few calls, and then the unknown, come last. */
-export function rankedRows(answer: Exploration): ExploreRow[] {
+export function largestFirst(answer: Exploration): ExploreRow[] {
   const rankOf = (row: ExploreRow): number => (row.key === UNKNOWN ? 2 : Number(isFew(answer, row)));
   return answer.rows
     .filter(({ value, before }) => value || before)
@@ -40,7 +40,7 @@ export function hasChange(answer: Exploration): boolean {
 }
 
 /** `isUneven` says that the rows had different numbers of days in which to gather calls. */
-export function headingOf(answer: Exploration, isUneven: boolean): string {
+export function answerHeading(answer: Exploration, isUneven: boolean): string {
   const { measure, by, split, total } = answer;
   const { value, before } = total;
   if (value !== null && before !== null && hasChange(answer)) {
@@ -51,7 +51,7 @@ export function headingOf(answer: Exploration, isUneven: boolean): string {
       : "";
     return `${upperFirst(measure.words)}: ${now}, compared with ${then}${size}`;
   }
-  const rows = rankedRows(answer);
+  const rows = largestFirst(answer);
   if (split || isUneven || rows.some(({ note }) => note))
     return neutralHeading(measure.words, by, ...(split ? [split] : []));
   return isTime(answer)

@@ -14,7 +14,7 @@ import { countChange } from "../_components/figures/change-words";
 import type { LegendItem } from "../_components/figures/legend";
 import { colorOf, colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
-import { hasChange, isFew, isTime, rankedRows, type RecordsLink } from "./answer";
+import { hasChange, isFew, isTime, largestFirst, type RecordsLink } from "./answer";
 
 export interface Drawn {
   chart: ReactNode;
@@ -35,7 +35,10 @@ function largestColumns({ columns }: Exploration, most: number): number[] {
 }
 
 function onlyLargest({ columns }: Exploration, shown: number): string | false {
-  return columns.length > shown && `Only the ${shown} busiest of ${columns.length} are drawn. Choose others with the filter, or see the table.`;
+  return (
+    columns.length > shown &&
+    `Only the ${shown} busiest of ${columns.length} are drawn. Choose others with the filter, or see the table.`
+  );
 }
 
 function changeOf(answer: Exploration, { value, before }: ExploreCell): string {
@@ -43,22 +46,32 @@ function changeOf(answer: Exploration, { value, before }: ExploreCell): string {
   if (isTime(answer)) return `${value > before ? "+" : ""}${formatSeconds(value - before)}`;
   if (answer.measure.format === "dollars") return before > 0 ? formatChange(value / before - 1) : "";
   const words = countChange(value, before);
-  return value !== before && !words.endsWith("%") ? `${value > before ? "+" : "−"}${formatCount(Math.abs(value - before))}` : words;
+  return value !== before && !words.endsWith("%")
+    ? `${value > before ? "+" : "−"}${formatCount(Math.abs(value - before))}`
+    : words;
 }
 
 export function drawBars(view: View, answer: Exploration, link: RecordsLink): Drawn {
   const { by, measure, against, columns } = answer;
-  const all = rankedRows(answer);
+  const all = largestFirst(answer);
   const rows = all.slice(0, columns.length > 0 ? MOST.barsInPanel : MOST.bars);
   const panels = largestColumns(answer, MOST.panels);
   const cells = rows.flatMap((row) => (panels.length > 0 ? panels.flatMap((at) => row.cells[at] ?? []) : [row]));
   const hasBefore = cells.some(({ before }) => before !== null);
   const isChanged = hasBefore && hasChange(answer);
   const second = hasBefore ? "Other dates" : isTime(answer) ? "Calls" : "Share";
-  const bars = (cellOf: (row: ExploreRow) => ExploreCell | undefined, total: ExploreCell, column?: string): ReactNode => (
+  const bars = (
+    cellOf: (row: ExploreRow) => ExploreCell | undefined,
+    total: ExploreCell,
+    column?: string,
+  ): ReactNode => (
     <RankedBars
       most={Math.max(...cells.flatMap(({ value, before }) => [value ?? 0, before ?? 0]))}
-      headers={[isTime(answer) ? "Time" : measure.format === "count" && measure.words !== "calls" ? "People" : measure.label, second, ...(isChanged ? ["Change"] : [])]}
+      headers={[
+        isTime(answer) ? "Time" : measure.format === "count" && measure.words !== "calls" ? "People" : measure.label,
+        second,
+        ...(isChanged ? ["Change"] : []),
+      ]}
       bars={rows.map((row) => {
         const cell = cellOf(row) ?? row;
         const share = cell.value === null ? "" : formatShare(cell.value / (total.value ?? 0));
@@ -102,7 +115,10 @@ export function drawBars(view: View, answer: Exploration, link: RecordsLink): Dr
       hasBefore && against !== undefined && { label: formatSpan(against.other), mark: "tick" },
       cells.some((cell) => isFew(answer, cell)) && { label: `* ${FEW_CALLS} calls or fewer`, mark: "none" },
     ],
-    leftOut: [all.length > rows.length && `The top ${rows.length} of ${formatCount(all.length)} are drawn.`, onlyLargest(answer, panels.length)],
+    leftOut: [
+      all.length > rows.length && `The top ${rows.length} of ${formatCount(all.length)} are drawn.`,
+      onlyLargest(answer, panels.length),
+    ],
   };
 }
 
@@ -152,7 +168,11 @@ export function drawLines(view: View, answer: Exploration, link: RecordsLink): D
     legend: lines.length > 1 ? lines.map(({ label, color, dashes }) => ({ label, color, dashes, mark: "line" })) : [],
     leftOut: [
       onlyLargest(answer, parts.length),
-      partial.length > 0 && `Not drawn, because only part is counted: ${someOf(partial.map(({ label }) => label), 3)}. The table has ${partial.length > 1 ? "them" : "it"}.`,
+      partial.length > 0 &&
+        `Not drawn, because only part is counted: ${someOf(
+          partial.map(({ label }) => label),
+          3,
+        )}. The table has ${partial.length > 1 ? "them" : "it"}.`,
       parts.length > 0 && against !== undefined && "The table has the other dates.",
     ],
   };

@@ -9,7 +9,7 @@ import type { Keyed } from "@/lib/stats/questions/stats";
 import { Link } from "../_components/page/link";
 import { drillLink } from "../_view/drill";
 import type { View } from "../_view/view";
-import { rankedRows } from "./answer";
+import { largestFirst } from "./answer";
 
 const MOST_DEFINED = 25;
 
@@ -47,7 +47,7 @@ export function Definitions({ view, answer }: { view: View; answer: Exploration 
       <p>
         <strong>{measure.label}.</strong> {measure.definition}
       </p>
-      {defined(by, rankedRows(answer))}
+      {defined(by, largestFirst(answer))}
       {defined(split, answer.columns)}
     </section>
   );

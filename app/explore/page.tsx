@@ -21,7 +21,7 @@ import { ChoiceTabs } from "../_view/choice";
 import { fixedPeriods } from "../_view/filter-controls";
 import { filteredPage, type PageProps } from "../_view/page-of";
 import type { View } from "../_view/view";
-import { comparedWith, headingOf, isFew, isTime, pivotGrid, recordsLinkFor, totalLine } from "./answer";
+import { comparedWith, answerHeading, isFew, isTime, pivotGrid, recordsLinkFor, totalLine } from "./answer";
 import { drawBars, drawLines, type Drawn } from "./charts";
 import { askedIn, CHART_NAMES, offerFor, type Asked } from "./choices";
 import { Definitions } from "./definitions";
@@ -93,7 +93,7 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
   const [answer, link] = [cutToSize(whole), recordsLinkFor(view, whole)];
   const isCut = answer.rows.length < whole.rows.length || answer.columns.length < whole.columns.length;
   const uneven = (by === "weekday" || split === "weekday") && !isTime(whole) && unevenWeeksNote(view.coverage, filter);
-  const title = headingOf(whole, Boolean(uneven));
+  const title = answerHeading(whole, Boolean(uneven));
   const draw: Record<Asked["chart"], () => Drawn | null> = {
     bars: () => drawBars(view, whole, link),
     line: () => drawLines(view, whole, link),

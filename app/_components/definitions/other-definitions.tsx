@@ -36,7 +36,8 @@ export function NerisDefinition({
         {usual ? <CodeLinks codes={[usual]} /> : "No NFIRS code"}. {value.reason}
       </p>
       <p className="source">
-        An AI model drafted the bridge from NERIS to NFIRS. It is no official crosswalk. The wording here is Runsheet’s.
+        An AI model matched the NERIS values to NFIRS codes. This is not an official crosswalk, and the wording is
+        Runsheet’s.
       </p>
     </section>
   );

@@ -9,7 +9,7 @@ export function focusOn(element: HTMLElement | null): void {
   element?.focus({ preventScroll: true });
 }
 
-function nameOf(control: Element): string {
+function controlName(control: Element): string {
   return `${control.tagName} ${control.getAttribute("aria-label") ?? control.getAttribute("name") ?? control.textContent}`;
 }
 
@@ -17,7 +17,7 @@ function nameOf(control: Element): string {
 function successorOf(name: string, ancestors: HTMLElement[]): HTMLElement | null {
   const holder = ancestors.find(({ isConnected }) => isConnected);
   if (!holder) return null;
-  const twins = [...holder.querySelectorAll<HTMLElement>(CONTROLS)].filter((control) => nameOf(control) === name);
+  const twins = [...holder.querySelectorAll<HTMLElement>(CONTROLS)].filter((control) => controlName(control) === name);
   if (twins.length === 1) return twins[0] ?? null;
   return holder.matches("main")
     ? holder.querySelector("h1")
@@ -33,7 +33,7 @@ export function FocusKeeper(): null {
       const ancestors = [];
       for (let each = target.parentElement; each; each = each.parentElement)
         if (each instanceof HTMLElement) ancestors.push(each);
-      last = { element: target, name: nameOf(target), ancestors };
+      last = { element: target, name: controlName(target), ancestors };
     }
     const observer = new MutationObserver(() => {
       if (last && !last.element.isConnected && document.activeElement === document.body)

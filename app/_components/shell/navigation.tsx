@@ -26,7 +26,7 @@ const ADMINISTERED = [
   ["/settings", "Settings"],
 ] as const;
 
-/** The filter goes along from one answer to the next. */
+/** The filter goes along from one answer to the next, with any part such as `column:Zone`. */
 export function Navigation({ filterNames }: { filterNames: string[] }): ReactNode {
   const path = usePathname();
   const mayChange = useContext(MayChange);
@@ -37,7 +37,7 @@ export function Navigation({ filterNames }: { filterNames: string[] }): ReactNod
     if (own) row.current?.scrollTo({ left: own.offsetLeft - (row.current.clientWidth - own.offsetWidth) / 2 });
   }, [path]);
   const query = new URLSearchParams(
-    [...useSearchParams()].filter(([name]) => filterNames.includes(name) && name !== "search"),
+    [...useSearchParams()].filter(([name]) => (filterNames.includes(name) || name.includes(":")) && name !== "search"),
   ).toString();
   const list = (pages: readonly (readonly [string, string])[], suffix: string): ReactNode => (
     <ul>

@@ -38,11 +38,11 @@ function amounts<Figures>(source: FigureSource<Figures>, of: (figures: Figures) 
   };
 }
 
-function summed(of: (measures: Measures) => number | null): ExploreMeasure["source"] {
+function ofSums(of: (measures: Measures) => number | null): ExploreMeasure["source"] {
   return (store) => amounts(measuresSource(store), (measures) => ({ value: of(measures), calls: measures.calls }));
 }
 
-function timed(of: (times: Times) => number | null): ExploreMeasure["source"] {
+function ofTimes(of: (times: Times) => number | null): ExploreMeasure["source"] {
   return (store) => amounts(timesSource(store), (times) => ({ value: of(times), calls: times.count }));
 }
 
@@ -57,7 +57,7 @@ export const EXPLORE_MEASURES = {
     definition:
       "Each incident counts once, however many units went. Aid that you gave counts too. A fire that spread to another property is still one call.",
     records: {},
-    source: summed(({ calls }) => calls),
+    source: ofSums(({ calls }) => calls),
   },
   loss: {
     label: "Loss",
@@ -66,7 +66,7 @@ export const EXPLORE_MEASURES = {
     definition:
       "Property and contents loss, as written in the reports. Fires in another department’s area are left out. A dash means that no report gave a figure.",
     records: { having: "loss" },
-    source: summed(({ loss }) => loss),
+    source: ofSums(({ loss }) => loss),
   },
   "civilian-casualties": {
     label: "Civilian casualties",
@@ -74,7 +74,7 @@ export const EXPLORE_MEASURES = {
     format: "count",
     definition: "Civilians killed or injured in fires in your area.",
     records: { having: "civilian-casualties" },
-    source: summed(civilianCasualties),
+    source: ofSums(civilianCasualties),
   },
   "firefighter-casualties": {
     label: "Firefighter casualties",
@@ -82,7 +82,7 @@ export const EXPLORE_MEASURES = {
     format: "count",
     definition: "Firefighters killed or injured on any call.",
     records: { having: "firefighter-casualties" },
-    source: summed(firefighterCasualties),
+    source: ofSums(firefighterCasualties),
   },
   response: {
     label: "Response time, 90% of calls",
@@ -90,7 +90,7 @@ export const EXPLORE_MEASURES = {
     format: "seconds",
     definition: `Nine calls in ten were reached within this time. ${RESPONSE_RULE}`,
     records: { response: "timed" },
-    source: timed(({ p90Seconds }) => p90Seconds),
+    source: ofTimes(({ p90Seconds }) => p90Seconds),
   },
   "median-response": {
     label: "Response time, median",
@@ -98,7 +98,7 @@ export const EXPLORE_MEASURES = {
     format: "seconds",
     definition: `Half of the calls were reached within this time. ${RESPONSE_RULE}`,
     records: { response: "timed" },
-    source: timed(({ medianSeconds }) => medianSeconds),
+    source: ofTimes(({ medianSeconds }) => medianSeconds),
   },
 } satisfies Record<string, ExploreMeasure>;
 

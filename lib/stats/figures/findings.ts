@@ -47,7 +47,7 @@ export function peakFinding(points: TrendPoint[], period: string): string {
 /** Strict, since the largest of many is picked. */
 const PEAK_DEVIATIONS = 3;
 
-function standsOut(peak: number, others: number[]): boolean {
+function isClearPeak(peak: number, others: number[]): boolean {
   const [next = 0] = others.toSorted((left, right) => right - left);
   return peak > next * 1.02 && deviationsApart(peak, sum(others), 1, others.length) >= PEAK_DEVIATIONS;
 }
@@ -59,7 +59,7 @@ export function levelFinding(points: TrendPoint[], period: string, what = "calls
   const average = (peak.calls + sum(others.map(({ calls }) => calls))) / (others.length + 1);
   const usual = `An average of ${formatRate(average)} ${what} a ${period}`;
   if (average < 1) return `${upperFirst(what)} by ${period}`;
-  return standsOut(
+  return isClearPeak(
     peak.calls,
     others.map(({ calls }) => calls),
   )
@@ -77,7 +77,7 @@ export function seasonFinding(months: TrendPoint[]): string {
   const days = 30 * Math.min(peak?.years ?? 0, ...others.map(({ years }) => years));
   return peak &&
     days >= 60 &&
-    standsOut(
+    isClearPeak(
       peak.callsADay * days,
       others.map(({ callsADay }) => callsADay * days),
     )

@@ -19,7 +19,7 @@ test.each([
   async (changeover, subject) => {
     const store = await madeUpStore({ from: "2024-01-01", callsPerYear: 5200, unitRows: false }, changeover);
     const finding = findingsIn(store).rows.find(({ sentence }) => sentence.startsWith(subject));
-    expect(finding?.sentence).toMatch(/ fires (in apartments )?rose from \d+ to \d+, more than chance explains\.$/);
+    expect(finding?.sentence).toMatch(/ fires (in apartments )?rose from \d+ to \d+, an unusual rise\.$/);
     for (const each of findingsIn(store).rows)
       expect(totalOf(store, findingFilter(YEAR, each)).calls, each.sentence).toBe(each.now);
   },

@@ -8,7 +8,7 @@ test("with too few months, a forecast says what it needs", async () => {
   const store = await madeUpStore({ from: "2025-01-01", callsPerYear: 300 });
   expect(forecast(store, coverageOf(store), {})).toMatchObject({
     forecast: null,
-    note: expect.stringContaining("has 12"),
+    note: expect.stringContaining("have 12"),
   });
 });
 

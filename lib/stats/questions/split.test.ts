@@ -36,7 +36,7 @@ test("a split divides each row, and other dates keep a row that only they have",
       },
     ],
   });
-  expect(grid.rows.at(-1)?.cells.slice(0, 4)).toEqual(["Station 2", "False alarms", 0, 31]);
+  expect(grid.rows.at(-1)?.cells.slice(0, 4)).toEqual(["Station 2", "False Alarm and False Call", 0, 31]);
 });
 
 test("days and weeks are paired by their place, and “previous” is the month before a whole month", async () => {

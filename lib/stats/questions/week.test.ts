@@ -14,5 +14,6 @@ test("the week counts a call with no time of day apart, and its busiest hours ca
   );
   const answer = week(store, {});
   expect([answer.untimed, answer.rows[0].calls, answer.rows[6].hours[23]]).toEqual([1, 3, 1]);
-  expect(hoursFinding(callsByHour(answer))).toBe("67% of calls came in the six hours from 11 pm to 5 am");
+  expect(hoursFinding(callsByHour(answer))).toBe("Calls by hour of the day");
+  expect(hoursFinding(callsByHour(answer).map((calls) => calls * 20))).toBe("67% of calls came between 11 pm and 5 am");
 });
