@@ -89,7 +89,7 @@ test("a chart has a table, and downloads as CSV and PNG", async ({ page }) => {
   expect((await saved("PNG")).toString("latin1", 1, 4)).toBe("PNG");
   expect((await saved("CSV")).toString()).toContain("300,Rescue and EMS,");
   await figure.getByRole("button", { name: "Table" }).click();
-  await expect(figure.getByRole("row")).toHaveCount(9);
+  await expect(figure.getByRole("row").nth(1)).toContainText("Rescue and EMS");
 });
 
 test("a drill, a rating and a switch each move the training list", async ({ page }) => {

@@ -21,7 +21,7 @@ test("from the overview, a chief asks five questions", async ({ page, folder }) 
   const start = async () => {
     await page.goto("/");
     await page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name: "Explore" }).click();
-    await expect(page.getByRole("figure").locator("svg")).not.toHaveCount(0);
+    await expect(page.locator("h1")).toHaveText("Explore");
   };
   const figure = page.getByRole("figure");
 

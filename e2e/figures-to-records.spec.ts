@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import sharp from "sharp";
 import { runsheetJson } from "@/test/command";
 import { downloaded, importFile, madeUpFile, test } from "./app";
 
@@ -72,6 +73,9 @@ test("a planner enters a count of properties, downloads an inspection list and z
 
 test("streets are drawn behind the map only once they are chosen", async ({ page, faults }) => {
   const asked: string[] = [];
+  const tile = await sharp({ create: { width: 256, height: 256, channels: 3, background: "#000" } })
+    .png()
+    .toBuffer();
   // The tiles are answered here: the test reaches no other host.
   await page.route(
     "https://tile.openstreetmap.org/**",
@@ -79,8 +83,8 @@ test("streets are drawn behind the map only once they are chosen", async ({ page
       asked.push(route.request().url()),
       route.fulfill({
         headers: { "access-control-allow-origin": "*" },
-        contentType: "image/svg+xml",
-        body: '<svg xmlns="http://www.w3.org/2000/svg"/>',
+        contentType: "image/png",
+        body: tile,
       })
     ),
   );
@@ -93,8 +97,9 @@ test("streets are drawn behind the map only once they are chosen", async ({ page
   await page.goto("/properties/map", { waitUntil: "networkidle" });
   await expect(page.getByRole("link", { name: "OpenStreetMap contributors" })).toBeVisible();
   expect(asked[0]).toMatch(/org\/\d+\/\d+\/\d+\.png$/);
-  const [shown, picture] = [asked.length, await downloaded(page, page.getByRole("button", { name: "PNG" }))];
-  expect([picture.toString("latin1", 1, 4), asked.length > shown]).toEqual(["PNG", true]);
+  const picture = sharp(await downloaded(page, page.getByRole("button", { name: "PNG" })));
+  // Black streets darken a picture that would be nearly white.
+  expect((await picture.stats()).channels[0].mean).toBeLessThan(170);
   expect(faults.splice(0).sort()).toEqual(asked.sort());
 });
 

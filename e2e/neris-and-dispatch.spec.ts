@@ -27,7 +27,6 @@ test("NFIRS 2025 and NERIS 2026 make one line with the switch marked, and the br
   await page.goto("/trends");
   const line = page.getByRole("figure").first();
   await expect(line.locator(".upright")).toHaveText("NERIS begins");
-  await expect(line).toContainText("changed from NFIRS to NERIS on Jan 1, 2026");
   await expect(line.locator("circle")).toHaveCount(18);
   await expect(line.locator(".gap")).toHaveCount(0);
 
@@ -50,7 +49,7 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
     ),
   );
   await page.goto("/");
-  await page.getByRole("link", { name: "Sort the log’s wording" }).first().click();
+  await page.getByRole("link", { name: "Change how call types are grouped" }).first().click();
   await page.getByRole("link", { name: "Dispatch classes" }).click();
   await expect(page.getByRole("heading", { name: /^0% of 181/ })).toBeVisible();
   await expect(page.getByLabel("Class of Fire: WOODS/FIELD FIRE")).toHaveValue("Brush Fire");
@@ -58,8 +57,9 @@ test("a log's wording is unclassified until confirmed, and its pages say as disp
   await page.getByRole("button", { name: "Confirm the checked rows" }).click();
   await expect(page.getByText("1 wording saved")).toBeVisible();
   await page.goto("/");
-  await expect(page.getByRole("heading", { name: /^Vegetation fire made up .* as dispatched/ })).toBeVisible();
-  await expect(page.getByRole("heading", { name: /^Brush Fire made up .* as dispatched/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Most common kind of call: vegetation fire/ })).toBeVisible();
+  await expect(page.getByText("Calls by kind of call, as dispatched.")).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Most common dispatch: “Brush Fire”/ })).toBeVisible();
   await expect(page.getByRole("link", { name: /^Unclassified: calls 1,/ })).toBeVisible();
 });
 

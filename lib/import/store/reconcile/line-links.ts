@@ -6,6 +6,7 @@ import type { IdMap } from "../id-map";
 import type { Ledger } from "../ledger";
 import { linkOf, type Link } from "./content-links";
 import { comparePlaces, hasSameType } from "./likeness";
+import { isLastingNumber } from "./number-sequence";
 import { hasOtherNumber, readingScore, STRONG, WEAK } from "./reading-score";
 
 export const REJECTED = -1;
@@ -56,6 +57,9 @@ function agreementOf(old: StoredIncident, now: StoredIncident, score: number, is
   if (score >= (isRenumbered && !isSameName ? STRONG : WEAK))
     return [now.alarmDate, now.alarmTime, now.address, now.type].join();
   if (isSameName && isSameBareDate(old, now)) return now.alarmDate;
+  // A call that waited was dispatched a day or more after the time that the release read.
+  const isWaiting = old.numberKey === now.numberKey && isLastingNumber(now) && old.department === now.department;
+  if (isSameName && isWaiting) return now.numberKey;
   // The date may have come from another column, or the time from a later unit.
   const isSamePlace =
     old.department === now.department && comparePlaces(old, now) === true && hasSameType(old, now) !== false;

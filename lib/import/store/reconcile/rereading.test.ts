@@ -199,3 +199,31 @@ test("a renamed workbook whose days the release counted from 1900 moves its call
   const again = { "again.csv": csv(header, ...rowsOf("2025-03-11")) };
   expect(await importInto(store, again)).toMatchObject({ added: 0, updated: 3 });
 });
+
+test("a call that the release dated by a column a day earlier is known by its file, line and number", async () => {
+  const rows = [1, 2, 3, 4].map(
+    (call) => `25-10${call},2025-03-1${call} 10:00,2025-03-1${call === 4 ? "5 11" : `${call} 10`}:02,Nature ${call}`,
+  );
+  const content = csv("Case,Received,Paged,Nature", ...rows);
+  const map = { ...NONE, number: "Case", "dispatch-type": "Nature" };
+  const store = await releasedStore(content, { ...map, alarm: "Received" });
+  expect(await importInto(store, content, { map: { ...map, alarm: "Paged" } })).toMatchObject({ added: 0, updated: 4 });
+});
+
+test("a row that the release stored a second time, under the FDID 0, is removed", async () => {
+  const rowOf = (fdid: string, call: number) => `${fdid},25-10${call},2025-03-1${call} 10:00,321,${call} Oak St`;
+  const fileWith = (fdid: string) =>
+    csv(
+      "FDID,Incident Number,Alarm Time,Incident Type,Address",
+      rowOf(fdid, 1),
+      ...[1, 2, 3].map((call) => rowOf("99001", call)),
+    );
+  const store = await releasedStore(fileWith("99002"));
+  store.sqlite.exec("update incidents set department = '00000' where department = '99002'");
+  await importInto(store, fileWith("0"));
+  expect(
+    recordsOf(store)
+      .map(({ number }) => number)
+      .sort(),
+  ).toEqual(["25-101", "25-102", "25-103"]);
+});

@@ -32,6 +32,9 @@ const OLD_SOURCES = `select sources.id, import_id as importId, name, format like
   where coalesce(reader_version, 1) < ${READER_VERSION} and undone_at is null
     and format not like 'NFIRS %' and format not in ('NERIS API JSON', 'Departments joined')`;
 
+/** The release took an FDID of 0 for a department. */
+const NO_FDID = "00000";
+
 export class Rereading {
   private readonly lines: Lines = { ids: new IdMap(), last: 0, deletions: new Map() };
   private furtherRows: number[] = [];
@@ -42,7 +45,7 @@ export class Rereading {
   private readonly rivals = new Map<number, number>();
   private readonly joined = new Set<number>();
   /** By a department's name, or its FDID without the state, the key under which the source's records are filed. */
-  private readonly departmentKeys = new Map<string, string>();
+  private readonly departmentKeys = new Map([[NO_FDID, ""]]);
   private changed = 0;
 
   /** Null where the source is no table, or the store holds none that the release read. */
