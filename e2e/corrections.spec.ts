@@ -47,7 +47,12 @@ test("a record is corrected on its page, outlasts an import, is listed, and is p
   await expect(page.locator("tbody tr")).toHaveCount(1);
 
   await page.goto("/incidents/1", { waitUntil: "networkidle" });
+  await page.getByText("Correct this record").click();
+  await page.getByLabel("Property loss ($)").fill("1,300");
+  await save.click();
+  await expect(page.getByText("Saved: property loss")).toBeVisible();
   await page.getByRole("button", { name: "Undo: property loss" }).click();
+  await expect(page.getByText("Saved: property loss")).toBeHidden();
   await expect(page.getByText(/Corrected by/)).toHaveCount(2);
   await page.getByRole("button", { name: "Undo all" }).click();
   await expect(page.getByRole("heading", { name: "Corrections" })).toBeHidden();

@@ -86,7 +86,7 @@ test("a chart has a table, and downloads as CSV and PNG", async ({ page }) => {
         await Promise.all([page.waitForEvent("download"), figure.getByRole("button", { name }).click()])
       )[0].path(),
     );
-  expect((await saved("PNG")).toString("latin1", 1, 4)).toBe("PNG");
+  expect((await saved("Picture")).toString("latin1", 1, 4)).toBe("PNG");
   expect((await saved("CSV")).toString()).toContain("300,Rescue and EMS,");
   await figure.getByRole("button", { name: "Table" }).click();
   await expect(figure.getByRole("row").nth(1)).toContainText("Rescue and EMS");
@@ -111,7 +111,7 @@ test("the code book finds a code in plain words", async ({ page }) => {
   await page.keyboard.press("Enter");
   await page.locator(".code-list.ranked").getByRole("link").first().click();
   await expect(page.locator("h1")).toContainText("123");
-  await expect(page.getByText("Oregon’s advice").first()).toBeVisible();
+  await expect(page.getByText("Oregon’s coding guide").first()).toBeVisible();
 });
 
 test("settings are checked, keep what was typed, and name the department", async ({ page, folder }) => {

@@ -127,8 +127,30 @@ test("on a dark phone the navigation is one row, and a chart still downloads as 
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto("/trends", { waitUntil: "networkidle" });
   expect((await page.getByRole("navigation", { name: "Pages" }).boundingBox())?.height).toBeLessThan(50);
-  const slide = sharp(await downloaded(page, page.getByRole("button", { name: "PNG" }).first()));
+  const slide = sharp(await downloaded(page, page.getByRole("button", { name: "Picture" }).first()));
   expect((await slide.metadata()).width).toBe(1920);
   const [red] = (await slide.stats()).channels;
   expect([red.mean > 230, red.min < 80]).toEqual([true, true]);
+});
+
+test("a date typed while the page is answering the last one is kept, and Back is not undone", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile());
+  await page.goto("/explore?from=2025-01-02&to=2025-11-30", { waitUntil: "networkidle" });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(/from=2025-03-05/, (route) => held.then(() => route.continue()));
+  const asked = page.waitForRequest(/from=2025-03-05/);
+  await page.getByLabel("First day", { exact: true }).fill("2025-03-05");
+  await asked;
+  await page.getByLabel("Last day", { exact: true }).fill("0002-06-20");
+  release();
+  await expect(page.getByRole("figure")).toContainText("Mar 5");
+  await expect(page.getByLabel("Last day", { exact: true })).toHaveValue("0002-06-20");
+  await page.getByLabel("Last day", { exact: true }).fill("2025-06-20");
+  await expect(page).toHaveURL(/to=2025-06-20/);
+  await page.goBack();
+  await expect(page.getByLabel("Last day", { exact: true })).toHaveValue("2025-11-30");
 });

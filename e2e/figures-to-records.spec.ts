@@ -97,7 +97,7 @@ test("streets are drawn behind the map only once they are chosen", async ({ page
   await page.goto("/properties/map", { waitUntil: "networkidle" });
   await expect(page.getByRole("link", { name: "OpenStreetMap contributors" })).toBeVisible();
   expect(asked[0]).toMatch(/org\/\d+\/\d+\/\d+\.png$/);
-  const picture = sharp(await downloaded(page, page.getByRole("button", { name: "PNG" })));
+  const picture = sharp(await downloaded(page, page.getByRole("button", { name: "Picture" })));
   // Black streets darken a picture that would be nearly white.
   expect((await picture.stats()).channels[0].mean).toBeLessThan(170);
   expect(faults.splice(0).sort()).toEqual(asked.sort());

@@ -14,6 +14,7 @@ test("a column is kept in the preview, filters the pages, is remembered, and can
   folder,
 }) => {
   await upload(page, CALLS);
+  await page.getByText(/^Your own columns: \d+ can be kept/).click();
   await page.getByLabel("Keep Weather").check();
   await expect(page.getByText("“Weather” is kept, with 2 different values")).toBeVisible();
   await page.getByLabel("Keep Officer").check();

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { dominantFire } from "@/lib/stats/figures/loss-note";
 import { changeIn } from "@/lib/stats/query/comparison";
 import { civilianCasualties, firefighterCasualties } from "@/lib/stats/query/measures";
-import { formatCount } from "@/lib/text/numbers";
+import { formatCount, formatDollars, formatShare } from "@/lib/text/numbers";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { undated } from "@/lib/stats/query/filter";
 import { latestDay } from "@/lib/stats/query/relative-dates";
@@ -10,6 +11,7 @@ import { daysBetween, formatDay, today } from "@/lib/text/calendar";
 import { comparedDays } from "../_components/figures/change-words";
 import { Method } from "../_components/figures/method";
 import { Link } from "../_components/page/link";
+import { recordHref } from "../_components/tables/records-preview";
 import type { View } from "../_view/view";
 
 /** A sentence whose subject is a link. */
@@ -50,6 +52,17 @@ function casualtyRises(view: View): Concern[] {
   });
 }
 
+function largeFire({ store, filter }: View): Concern | null {
+  const fire = dominantFire(store, filter);
+  return (
+    fire && {
+      subject: `One fire, on ${formatDay(fire.day)},`,
+      href: recordHref(fire),
+      words: `is ${formatShare(fire.share)} of all the loss (${formatDollars(fire.loss)}). Check that figure before you quote the total.`,
+    }
+  );
+}
+
 function staleRecords({ store, coverage, isViewer }: View): Concern | null {
   const last = latestDay(coverage);
   if (!last || isViewer || store.isDemo || daysBetween(last, today()) < STALE_DAYS) return null;
@@ -62,11 +75,16 @@ function staleRecords({ store, coverage, isViewer }: View): Concern | null {
 
 export function Attention({ view, others }: { view: View; others: (Concern | null | undefined)[] }): ReactNode {
   const unusual = unusualChanges(view);
-  const concerns = [...unusual, ...casualtyRises(view), ...others, staleRecords(view)].filter((concern) => !!concern);
+  const concerns = [...unusual, ...casualtyRises(view), largeFire(view), ...others, staleRecords(view)].filter(
+    (concern) => !!concern,
+  );
   if (concerns.length === 0) return null;
   return (
     <section className="block" aria-label="What needs attention">
       <h2>What needs attention</h2>
+      {unusual.length > 0 && view.spans && !view.spans.isWhole && (
+        <p className="source">Changes are for {comparedDays(view.spans)}, against a year earlier.</p>
+      )}
       <ul className="findings">
         {concerns.map(({ subject, href, words }) => (
           <li key={subject + words}>

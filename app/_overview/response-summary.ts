@@ -16,12 +16,16 @@ function laggingStation(view: View, total: Times, stations: Map<string, Times>):
     .sort(([, left], [, right]) => (right.p90Seconds ?? 0) - (left.p90Seconds ?? 0));
   if (!slowest || !isClearlySlower(slowest[1].p90Seconds ?? 0, total.p90Seconds ?? 0)) return null;
   const [key, { p90Seconds, withinGoal }] = slowest;
+  const hasSlowerFew = [...stations].some(
+    ([other, times]) => other !== UNKNOWN && (times.p90Seconds ?? 0) > (p90Seconds ?? 0),
+  );
+  const among = hasSlowerFew ? ` of the stations with ${ENOUGH_TIMED} calls or more` : "";
   return {
     subject: labelOf("station", key),
     href: view.link("/operations", view.filter, { by: "station" }),
     words:
       withinGoal === null
-        ? `is the slowest to arrive: 9 in 10 of its calls were reached within ${formatSeconds(p90Seconds)}, compared with ${formatSeconds(total.p90Seconds)} for all stations.`
+        ? `is the slowest to arrive${among}: 9 in 10 of its calls were reached within ${formatSeconds(p90Seconds)}, compared with ${formatSeconds(total.p90Seconds)} for all stations.`
         : `met your ${formatSeconds(view.settings.responseGoalSeconds)} response goal on ${formatShare(withinGoal)} of its calls, compared with ${formatShare(total.withinGoal)} for all stations.`,
   };
 }

@@ -1,5 +1,10 @@
 import type { ReactNode } from "react";
-import { contributions, contributionWords, type Contribution } from "@/lib/stats/figures/contributions";
+import {
+  contributions,
+  contributionWords,
+  remainderSentence,
+  type Contribution,
+} from "@/lib/stats/figures/contributions";
 import { changeIn } from "@/lib/stats/query/comparison";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { undated, within } from "@/lib/stats/query/filter";
@@ -23,6 +28,13 @@ export function Why({ view }: { view: View }): ReactNode {
     by === "address"
       ? view.link("/incidents", { ...compared, address: key })
       : view.link("/incident-types", within(compared, by, [key]));
+  const [kinds, places] = [parts.filter(({ by }) => by === "kind"), parts.filter(({ by }) => by !== "kind")];
+  const remainder = remainderSentence(kinds, total);
+  const itemOf = (part: Contribution): ReactNode => (
+    <li key={part.by + part.key}>
+      <Link href={hrefOf(part)}>{part.subject}</Link> {contributionWords(part, total)}
+    </li>
+  );
   const size = `${formatCount(Math.abs(net))} ${net > 0 ? "more" : "fewer"} ${Math.abs(net) === 1 ? "call" : "calls"}`;
   const switchDay = spans.break === "neris" && nerisSwitchDay(view.coverage);
   const caveat = switchDay
@@ -40,17 +52,20 @@ export function Why({ view }: { view: View }): ReactNode {
       </h2>
       {!spans.isWhole && <p className="source">{changeSentence(total, spans)}</p>}
       <ul className="findings">
-        {parts.map((part) => (
-          <li key={part.by + part.key}>
-            <Link href={hrefOf(part)}>{part.subject}</Link> {contributionWords(part, total)}
-          </li>
-        ))}
+        {(kinds.length > 0 ? kinds : places).map(itemOf)}
+        {remainder && <li>{remainder}</li>}
         {parts.length === 0 && (
           <li>
             There were {counted(total.before.calls, "call")} a year earlier. No one kind of call or place stands out.
           </li>
         )}
       </ul>
+      {kinds.length > 0 && places.length > 0 && (
+        <>
+          <p className="source">The same calls, by place:</p>
+          <ul className="findings">{places.map(itemOf)}</ul>
+        </>
+      )}
       {caveat && <p className="source">{caveat}</p>}
       <p className="more">
         <Link href={exploreLink(view, compared, { against: "year-before" })}>Compare the two years in Explore</Link>

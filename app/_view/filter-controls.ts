@@ -1,7 +1,13 @@
 // What the filter bar offers, for this store and this filter.
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { dimensionOf, shortLabelOf, type DimensionName } from "@/lib/stats/query/dimensions";
-import { drillFiltersIn, isFilterParameter, keysCaption, parametersOf, tellingDimensionsIn } from "@/lib/stats/query/filter";
+import {
+  drillFiltersIn,
+  isFilterParameter,
+  keysCaption,
+  parametersOf,
+  tellingDimensionsIn,
+} from "@/lib/stats/query/filter";
 import { latestDay, RELATIVE_DATES, RELATIVE_NAMES, relativeSpan, seasonsIn } from "@/lib/stats/query/relative-dates";
 import { isRecorded, storedKeys } from "@/lib/stats/questions/stats";
 import { yearLabel } from "@/lib/stats/questions/trend";
@@ -38,7 +44,15 @@ export function fixedPeriods({ coverage, settings }: View): GroupedOption[] {
       group: start === 1 ? "Years" : "Fiscal years",
     })),
   );
-  return [...years, ...seasonsIn(coverage).map((season) => ({ value: spanValue(season), label: season.label, group: "Seasons" }))];
+  return [
+    ...years,
+    ...seasonsIn(coverage).map((season) => ({ value: spanValue(season), label: season.label, group: "Seasons" })),
+  ];
+}
+
+/** "Summer 2025" where the menu has a name for these dates. */
+export function periodName(view: View, span: DaySpan): string | undefined {
+  return fixedPeriods(view).find(({ value }) => value === spanValue(span))?.label;
 }
 
 function periodsOf(view: View): Pick<FilterBarProps, "periods" | "period"> {
@@ -48,7 +62,11 @@ function periodsOf(view: View): Pick<FilterBarProps, "periods" | "period"> {
   const group = daysBetween(last, today()) > 1 ? `Up to your latest record, ${formatDay(last)}` : "Recent";
   const names = RELATIVE_NAMES.filter((name) => name !== "fiscal-year-to-date" || settings.fiscalYearStart > 1);
   const periods = [
-    ...names.map((name) => ({ value: name, label: RELATIVE_DATES[name].label, group: name === "all" ? undefined : group })),
+    ...names.map((name) => ({
+      value: name,
+      label: RELATIVE_DATES[name].label,
+      group: name === "all" ? undefined : group,
+    })),
     ...fixedPeriods(view),
   ];
   const own = spanValue({ from: filter.from ?? "", to: filter.to ?? "" });
@@ -69,7 +87,13 @@ function menusOf({ store, filter }: View): FilterBarProps["menus"] {
   return [...new Set([...usual, ...tellingDimensionsIn(filter)])].map((name) => {
     const [{ title, level }, keys] = [dimensionOf(name), filter[name]];
     const chosen = level ? keys?.map((key) => shortLabelOf(name, key)).join(" + ") : keys && keysCaption(name, keys);
-    return { name, title, isCoded: level !== undefined, clears: CLEARS[name] ?? [], summary: chosen ?? USUAL_MENUS[name] ?? title };
+    return {
+      name,
+      title,
+      isCoded: level !== undefined,
+      clears: CLEARS[name] ?? [],
+      summary: chosen ?? USUAL_MENUS[name] ?? title,
+    };
   });
 }
 

@@ -5,7 +5,11 @@ import { act, textOf, type Outcome } from "./act";
 
 export async function saveView(form: FormData): Promise<Outcome> {
   return act(async () => {
-    addSavedView(await shownStore(), { name: textOf(form, "name"), href: textOf(form, "href"), isPinned: form.has("pinned") });
+    addSavedView(await shownStore(), {
+      name: textOf(form, "name"),
+      href: textOf(form, "href"),
+      isPinned: form.has("pinned"),
+    });
     return "Saved.";
   });
 }

@@ -6,7 +6,17 @@ import type { Parameters } from "@/lib/stats/query/filter";
 import { keptDimensions } from "@/lib/stats/query/kept-columns";
 
 /** Filters whose text may be a patient's address. */
-const PLACE_FILTERS = ["address", "business", "city", "area", "outside", "search", "dispatch-type", "where", ...PLACE_DIMENSIONS];
+const PLACE_FILTERS = [
+  "address",
+  "business",
+  "city",
+  "area",
+  "outside",
+  "search",
+  "dispatch-type",
+  "where",
+  ...PLACE_DIMENSIONS,
+];
 
 export function partsOfHref(href: string): { path: string; parameters: Parameters } {
   const [path = "/", query] = href.split(/\?(.*)/s);
@@ -22,7 +32,9 @@ export function visibleSavedViews(store: Store): SavedView[] {
     const names = Object.keys(parameters);
     return (
       !store.isRestricted ||
-      !(names.some((name) => PLACE_FILTERS.includes(name)) || [...names, parameters.by, parameters.split].some(isHidden))
+      !(
+        names.some((name) => PLACE_FILTERS.includes(name)) || [...names, parameters.by, parameters.split].some(isHidden)
+      )
     );
   });
 }

@@ -64,7 +64,7 @@ function AllRules(): ReactNode {
   return RULES.map(({ id, title, text, source, mentions }) => (
     <section key={id} className="block prose">
       <h2>
-        {title} {source === "oregon" && <span className="tag">Oregon’s advice, not a national rule</span>}
+        {title} {source === "oregon" && <span className="tag">From Oregon’s coding guide; your state may differ</span>}
       </h2>
       <p>{text}</p>
       <p>

@@ -16,6 +16,7 @@ import { FEWEST_FOR_PERCENT, formatCell, formatChangeSize, gridOf, type ColumnOf
 import { counted, formatRate, formatSeconds, shareOf } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { narrowedTo } from "../_view/drill";
+import { periodName } from "../_view/filter-controls";
 import type { View } from "../_view/view";
 
 export function isTime({ measure }: Exploration): boolean {
@@ -39,8 +40,13 @@ export function hasChange(answer: Exploration): boolean {
   return answer.against !== undefined && (isTime(answer) || hasLikeLengths(answer.against));
 }
 
+/** The two periods, each by its short name where it has one. */
+export function periodNames(view: View, { against }: Exploration): { own?: string; other?: string } {
+  return against ? { own: periodName(view, against.own), other: periodName(view, against.other) } : {};
+}
+
 /** `isUneven` says that the rows had different numbers of days in which to gather calls. */
-export function answerHeading(answer: Exploration, isUneven: boolean): string {
+export function answerHeading(view: View, answer: Exploration, isUneven: boolean): string {
   const { measure, by, split, total } = answer;
   const { value, before } = total;
   if (value !== null && before !== null && hasChange(answer)) {
@@ -49,7 +55,8 @@ export function answerHeading(answer: Exploration, isUneven: boolean): string {
     const size = isPercent
       ? ` (${formatChangeSize(value / before - 1)} ${value > before ? "more" : measure.format === "dollars" ? "less" : "fewer"})`
       : "";
-    return `${upperFirst(measure.words)}: ${now}, compared with ${then}${size}`;
+    const [own, other] = Object.values(periodNames(view, answer)).map((name) => (name ? ` in ${name}` : ""));
+    return `${upperFirst(measure.words)}: ${now}${own}, compared with ${then}${other}${size}`;
   }
   const rows = largestFirst(answer);
   if (split || isUneven || rows.some(({ note }) => note))
@@ -101,13 +108,14 @@ export function recordsLinkFor(view: View, { by, split, against, measure }: Expl
   };
 }
 
-export function nameWithCode({ by }: Pick<Exploration, "by">, { key, label }: ExploreRow): string {
+function nameWithCode({ by }: Pick<Exploration, "by">, { key, label }: ExploreRow): string {
   return dimensionOf(by).level && key !== UNKNOWN ? `${key} ${label}` : label;
 }
 
 /** With `isPlain`, only the cells of the second dimension, for a heat table. */
-export function pivotGrid(answer: Exploration, link: RecordsLink, isPlain = false): Grid {
+export function pivotGrid(view: View, answer: Exploration, link: RecordsLink, isPlain = false): Grid {
   const { by, measure, columns, total, against } = answer;
+  const { own, other } = periodNames(view, answer);
   const leads: ((row: ExploreRow) => string | false)[] = [];
   const figures = (
     header: string,
@@ -118,7 +126,10 @@ export function pivotGrid(answer: Exploration, link: RecordsLink, isPlain = fals
     const now: ColumnOf<ExploreRow> = [header, measure.format, (row) => of(row)?.value ?? null];
     if (!against || isPlain) return [now];
     leads.push((row) => !!of(row)?.before && link(row.key, column, true));
-    return [now, [`${header}, other dates`, measure.format, (row) => of(row)?.before ?? null]];
+    return [
+      [own ? `${header}, ${own}` : header, now[1], now[2]],
+      [`${header}, ${other ?? "other dates"}`, measure.format, (row) => of(row)?.before ?? null],
+    ];
   };
   const cells = columns.flatMap(({ key, label }, at) => figures(label, (row) => row.cells[at], key));
   const sums = isPlain ? [] : figures(columns.length > 0 ? "All" : measure.label, (row) => row);

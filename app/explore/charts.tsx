@@ -14,7 +14,7 @@ import { countChange } from "../_components/figures/change-words";
 import type { LegendItem } from "../_components/figures/legend";
 import { colorOf, colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
-import { hasChange, isFew, isTime, largestFirst, type RecordsLink } from "./answer";
+import { hasChange, isFew, isTime, largestFirst, periodNames, type RecordsLink } from "./answer";
 
 export interface Drawn {
   chart: ReactNode;
@@ -34,10 +34,11 @@ function largestColumns({ columns }: Exploration, most: number): number[] {
     .sort((left, right) => left - right);
 }
 
-function onlyLargest({ columns }: Exploration, shown: number): string | false {
+function onlyLargest({ columns, split }: Exploration, shown: number): string | false {
   return (
     columns.length > shown &&
-    `Only the ${shown} busiest of ${columns.length} are drawn. Choose others with the filter, or see the table.`
+    split !== undefined &&
+    `Only the ${shown} busiest of ${columns.length} are drawn. To pick your own, check them under “${dimensionOf(split).title}” in the filters at the top. The table has the rest.`
   );
 }
 
@@ -59,7 +60,8 @@ export function drawBars(view: View, answer: Exploration, link: RecordsLink): Dr
   const cells = rows.flatMap((row) => (panels.length > 0 ? panels.flatMap((at) => row.cells[at] ?? []) : [row]));
   const hasBefore = cells.some(({ before }) => before !== null);
   const isChanged = hasBefore && hasChange(answer);
-  const second = hasBefore ? "Other dates" : isTime(answer) ? "Calls" : "Share";
+  const { own, other } = periodNames(view, answer);
+  const second = hasBefore ? (other ?? "Other dates") : isTime(answer) ? "Calls" : "Share";
   const bars = (
     cellOf: (row: ExploreRow) => ExploreCell | undefined,
     total: ExploreCell,
@@ -68,7 +70,12 @@ export function drawBars(view: View, answer: Exploration, link: RecordsLink): Dr
     <RankedBars
       most={Math.max(...cells.flatMap(({ value, before }) => [value ?? 0, before ?? 0]))}
       headers={[
-        isTime(answer) ? "Time" : measure.format === "count" && measure.words !== "calls" ? "People" : measure.label,
+        (hasBefore && other && own) ||
+          (isTime(answer)
+            ? "Time"
+            : measure.format === "count" && measure.words !== "calls"
+              ? "People"
+              : measure.label),
         second,
         ...(isChanged ? ["Change"] : []),
       ]}
@@ -162,7 +169,11 @@ export function drawLines(view: View, answer: Exploration, link: RecordsLink): D
         height={360}
         format={measure.format}
         lines={lines}
-        steps={rows.map(({ key, label }) => ({ label: tickOf(by, key) ?? label, title: label, href: link(key) }))}
+        steps={rows.map(({ key, label }) => ({
+          label: tickOf(by, key, rows.length) ?? label,
+          title: label,
+          href: link(key),
+        }))}
       />
     ),
     legend: lines.length > 1 ? lines.map(({ label, color, dashes }) => ({ label, color, dashes, mark: "line" })) : [],

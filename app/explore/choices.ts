@@ -44,7 +44,8 @@ export function offerFor({ store }: View): Offer {
 
 function chartsFor(by: DimensionName, split: DimensionName | undefined): [ChartName, ...ChartName[]] {
   const heat: ChartName[] = split ? ["heat"] : [];
-  if (split && isInTimeOrder(split)) return isInTimeOrder(by) ? ["heat", "line", "bars", "pivot"] : ["heat", "bars", "pivot"];
+  if (split && isInTimeOrder(split))
+    return isInTimeOrder(by) ? ["heat", "line", "bars", "pivot"] : ["heat", "bars", "pivot"];
   return isInTimeOrder(by) ? ["line", "bars", ...heat, "pivot"] : ["bars", ...heat, "pivot"];
 }
 

@@ -93,14 +93,14 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
   const [answer, link] = [cutToSize(whole), recordsLinkFor(view, whole)];
   const isCut = answer.rows.length < whole.rows.length || answer.columns.length < whole.columns.length;
   const uneven = (by === "weekday" || split === "weekday") && !isTime(whole) && unevenWeeksNote(view.coverage, filter);
-  const title = answerHeading(whole, Boolean(uneven));
+  const title = answerHeading(view, whole, Boolean(uneven));
   const draw: Record<Asked["chart"], () => Drawn | null> = {
     bars: () => drawBars(view, whole, link),
     line: () => drawLines(view, whole, link),
     heat: () => ({
       chart: (
         <HeatTable
-          grid={pivotGrid(answer, link, true)}
+          grid={pivotGrid(view, answer, link, true)}
           label={title}
           className={answer.columns.length > 12 ? "hours" : ""}
         />
@@ -137,7 +137,7 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
           isCut &&
             `Tables here have the busiest ${formatCount(answer.rows.length)} rows${split ? ` and ${answer.columns.length} columns` : ""}.`,
         ]}
-        grid={pivotGrid(answer, link)}
+        grid={pivotGrid(view, answer, link)}
         isMadeUp={store.isDemo}
         controls={
           <ChoiceTabs

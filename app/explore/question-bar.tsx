@@ -36,7 +36,12 @@ export function QuestionBar({ measures, dimensions, periods, usualBy, other }: Q
       {loading}
       <label>
         Show
-        <GroupedSelect label="Show" value={search.get("measure") ?? "calls"} options={measures} onChange={(measure) => change({ measure })} />
+        <GroupedSelect
+          label="Show"
+          value={search.get("measure") ?? "calls"}
+          options={measures}
+          onChange={(measure) => change({ measure })}
+        />
       </label>
       <label>
         By

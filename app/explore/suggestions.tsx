@@ -33,18 +33,37 @@ function suggestionsFor(view: View, { measures, dimensions }: Offer): Suggestion
   const summer = startsIn("06");
   const winter = summer && startsIn("12", summer.from);
   const firesAndEms: Suggestion | false = series.includes(MEDICAL_SERIES)
-    ? series.includes(FIRE_SERIES) && ["Fires and EMS together", { by: step, split: "series" }, { ...base, series: [FIRE_SERIES, MEDICAL_SERIES] }]
+    ? series.includes(FIRE_SERIES) && [
+        "Fires and EMS together",
+        { by: step, split: "series" },
+        { ...base, series: [FIRE_SERIES, MEDICAL_SERIES] },
+      ]
     : kinds.includes("medical") &&
-      FIRE_KINDS.some((kind) => kinds.includes(kind)) && ["Fires and EMS together", { by: "kind" }, { ...base, kind: [...FIRE_KINDS, "medical"] }];
+      FIRE_KINDS.some((kind) => kinds.includes(kind)) && [
+        "Fires and EMS together",
+        { by: "kind" },
+        { ...base, kind: [...FIRE_KINDS, "medical"] },
+      ];
   const all: (Suggestion | false | undefined)[] = [
     busiest("shift").length > 1 && ["Rank the shifts", { by: "shift" }, base],
-    stations.length > 1 && ["Two stations side by side", { by: what, split: "station" }, { ...base, station: stations.slice(0, 2) }],
-    summer && winter && ["Summer against winter", { by: what, against: spanValue(winter) }, { ...base, from: summer.from, to: summer.to }],
+    stations.length > 1 && [
+      "Two stations side by side",
+      { by: what, split: "station" },
+      { ...base, station: stations.slice(0, 2) },
+    ],
+    summer &&
+      winter && [
+        "Summer against winter",
+        { by: what, against: spanValue(winter) },
+        { ...base, from: summer.from, to: summer.to },
+      ],
     firesAndEms,
     ["Last week, day by day", { by: "day", against: "previous", dates: "last-week" }, undated(base)],
     has("hour") && ["When are we busiest?", { by: "weekday", split: "hour" }, base],
-    measures.includes("response") && stations.length > 1 && ["Response time by station", { measure: "response", by: "station" }, base],
-    measures.includes("loss") && has("property-group") && ["Where is the loss?", { measure: "loss", by: "property-group" }, base],
+    measures.includes("response") &&
+      stations.length > 1 && ["Response time by station", { measure: "response", by: "station" }, base],
+    measures.includes("loss") &&
+      has("property-group") && ["Where is the loss?", { measure: "loss", by: "property-group" }, base],
   ];
   return all.filter((each) => !!each);
 }

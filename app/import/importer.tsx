@@ -80,6 +80,12 @@ function Preview({
             onChoose={(field, choice) => choose(layout.names, field, choice)}
           />
         ))}
+      <KeepChooser
+        sources={sources}
+        keep={options.keep ?? []}
+        isLocked={isLocked}
+        onChange={(keep) => preview({ keep })}
+      />
       <div className="toolbar start">
         {!isLocked && (
           <button
@@ -95,12 +101,6 @@ function Preview({
           {problem ? "Choose another file" : "Cancel"}
         </button>
       </div>
-      <KeepChooser
-        sources={sources}
-        keep={options.keep ?? []}
-        isLocked={isLocked}
-        onChange={(keep) => preview({ keep })}
-      />
       <Options
         options={options}
         timeZone={hasTimeZone ? null : Intl.DateTimeFormat().resolvedOptions().timeZone}

@@ -25,45 +25,52 @@ export function KeepChooser({ sources, keep, isLocked, onChange }: KeepChooserPr
   const tooVaried = all.filter((column) => !offered.includes(column)).map(({ name }) => name);
   if (all.length === 0) return null;
   return (
-    <fieldset id="own-columns" className="keep-chooser" disabled={isLocked}>
-      <legend>
-        <h3>Your own columns</h3>
-      </legend>
-      {offered.length > 0 && (
-        <p>
-          Check a column to group and filter calls by it. It is then kept from later files too. The rest are not stored.
-        </p>
-      )}
-      <ul>
-        {offered.map((column) => {
-          const { name, keptBy, hiddenAs } = column;
-          return (
-            <li key={name}>
-              <label className="check">
-                <input
-                  type="checkbox"
-                  aria-label={`Keep ${name}`}
-                  checked={keptBy !== null || keep.includes(name)}
-                  disabled={keptBy !== null}
-                  onChange={({ target }) =>
-                    onChange(target.checked ? [...keep, name] : keep.filter((each) => each !== name))
-                  }
-                />
-                {name}{" "}
-                {keptBy && <span className="tag">{keptBy === "memory" ? "Already kept" : "Kept in this export"}</span>}
-              </label>
-              <p>{valuesLine(column)}</p>
-              {hiddenAs && <p className="sensitive">Looks like {hiddenAs}. Viewers will not see it.</p>}
-            </li>
-          );
-        })}
-      </ul>
-      {tooVaried.length > 0 && (
-        <p className="source">
-          {counted(tooVaried.length, "column has", "columns have")} more than {MOST_KEPT_VALUES} different values and
-          cannot be kept: {tooVaried.join(" · ")}
-        </p>
-      )}
-    </fieldset>
+    <details className="block" open={all.some(({ keptBy }) => keptBy !== null) || undefined}>
+      <summary>Your own columns: {offered.length > 0 ? `${offered.length} can be kept` : "none can be kept"}</summary>
+      <fieldset id="own-columns" aria-label="Your own columns" className="keep-chooser" disabled={isLocked}>
+        {offered.length > 0 && (
+          <p>
+            Check a column to group and filter calls by it. It is then kept from later files too. The rest are not
+            stored.
+          </p>
+        )}
+        <ul>
+          {offered.map((column) => {
+            const { name, keptBy, hiddenAs } = column;
+            return (
+              <li key={name}>
+                <label className="check">
+                  <input
+                    type="checkbox"
+                    aria-label={`Keep ${name}`}
+                    checked={keptBy !== null || keep.includes(name)}
+                    disabled={keptBy !== null}
+                    onChange={({ target }) =>
+                      onChange(target.checked ? [...keep, name] : keep.filter((each) => each !== name))
+                    }
+                  />
+                  {name}{" "}
+                  {keptBy && (
+                    <span className="tag">{keptBy === "memory" ? "Already kept" : "Kept in this export"}</span>
+                  )}
+                </label>
+                <p>{valuesLine(column)}</p>
+                {hiddenAs && (
+                  <p className="sensitive">
+                    This may hold {hiddenAs}. If you keep it, only administrators will see it.
+                  </p>
+                )}
+              </li>
+            );
+          })}
+        </ul>
+        {tooVaried.length > 0 && (
+          <p className="source">
+            {counted(tooVaried.length, "column has", "columns have")} more than {MOST_KEPT_VALUES} different values and
+            cannot be kept: {tooVaried.join(" · ")}
+          </p>
+        )}
+      </fieldset>
+    </details>
   );
 }

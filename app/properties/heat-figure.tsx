@@ -39,7 +39,7 @@ export function HeatFigure({ view, by }: { view: View; by: "property-group" | "p
   return (
     <Figure
       title="What happens at each type of property"
-      caption={`Calls by property and series. ${captionOf(filter)}.`}
+      caption={`Calls by property and series${filter.excludeAidGiven ? "" : ", with any aid that you gave"}. ${captionOf(filter)}.`}
       legend={[{ label: "In each column, darker is more", mark: "none" }]}
       explore={exploreLink(view, filter, { by, split: "series" })}
       grid={grid}

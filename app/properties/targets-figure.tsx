@@ -46,11 +46,11 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
       title={concentrationFinding(answer)}
       caption={`Where to aim prevention. ${answer.caption}.`}
       note={[largeFireNote(answer), harm === "loss" && lossNote(view.store, view.filter), STEPS_NOTE]}
-      method="“Running total” adds up the rows so far, as a share of the whole. To see fires per 1,000 properties, open a property use and enter how many you protect."
+      method="To see fires per 1,000 properties, open a property use and enter how many you protect."
       explore={exploreLink(view, ownFires(view.filter), { by: "property", measure: EXPLORED[harm] })}
       grid={withHeaders(preventionGrid(answer, links), {
         "Step that fits": "Prevention step",
-        "Running share": "Running total",
+        "Running share": `Share of ${harm}, with the rows above`,
       })}
       isMadeUp={view.store.isDemo}
       className="wide"

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { zeroLossNote } from "@/lib/stats/figures/loss-note";
 import { deviationsApart } from "@/lib/stats/inference/chance";
 import { correctedCount } from "@/lib/stats/query/corrected";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
@@ -130,6 +131,7 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
     <Figure
       title={title}
       caption={`How often each field is filled in. Choose one to list the records where it is blank. ${view.store.isRestricted ? "Addresses and coordinates are left out for viewers. " : ""}${caption}.`}
+      note={[zeroLossNote(view.store, view.filter)]}
       grid={gridOf<FieldRow>(
         rows,
         [

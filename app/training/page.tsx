@@ -119,6 +119,7 @@ export default pageOf("/training", "Training", (view) => {
                 color: "color-mix(in srgb, var(--accent) 12%, transparent)",
               },
             ]}
+            note={holeNote(view.coverage, filter)}
             method={`A crew needs about one call a month to stay sharp. Runsheet counts ${counted(crewCount, "crew")} here, which makes ${formatCount(ENOUGH_PRACTICE * crewCount)} calls a year.`}
             explore={exploreLink(view, filter, { by: "kind", split: shifts.length > 1 ? "shift" : undefined })}
             grid={trainingGrid(rows, link)}

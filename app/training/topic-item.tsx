@@ -112,7 +112,7 @@ export function TopicItem({ view, filter, row, rank, isOpen }: TopicItemProps): 
           )}
           {signs && (
             <p>
-              <strong>Signs of the hazard, not practice:</strong> {signs.label}
+              <strong>Related calls, not counted as practice:</strong> {signs.label}
               {signs.calls > 0 && (
                 <>
                   {" "}

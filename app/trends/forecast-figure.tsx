@@ -42,7 +42,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
         { label: "Calls", mark: "line", color },
         { label: "Forecast", mark: "line", color, dashes: "5 3" },
         {
-          label: "Likely range, for 4 months in 5",
+          label: "Likely range (80% chance)",
           mark: "box",
           color: `color-mix(in srgb, ${color} 18%, transparent)`,
         },

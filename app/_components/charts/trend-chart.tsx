@@ -227,7 +227,9 @@ export function TrendChart(props: TrendChartProps): ReactNode {
           dataKey="index"
           scale="band"
           ticks={isByYear ? yearStarts : data.filter(({ label }) => label !== "").map(({ index }) => index)}
-          tickFormatter={(index: number) => (isByYear ? steps[index]?.year : (steps[index]?.tick ?? steps[index]?.label)) ?? ""}
+          tickFormatter={(index: number) =>
+            (isByYear ? steps[index]?.year : (steps[index]?.tick ?? steps[index]?.label)) ?? ""
+          }
           interval="preserveStartEnd"
           minTickGap={10}
           stroke="var(--rule-strong)"

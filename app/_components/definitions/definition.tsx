@@ -20,7 +20,7 @@ export function Rules({ rules }: { rules: readonly CodingRule[] }): ReactNode {
   return rules.map(({ id, title, text, source }) => (
     <details key={id} className="rule">
       <summary>
-        {title} {source === "oregon" && <span className="tag">Oregon’s advice, not a national rule</span>}
+        {title} {source === "oregon" && <span className="tag">From Oregon’s coding guide; your state may differ</span>}
       </summary>
       <p>{text}</p>
     </details>

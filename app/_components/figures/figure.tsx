@@ -64,8 +64,8 @@ export function Figure(props: FigureProps): ReactNode {
           <button type="button" onClick={async () => (await import("./download")).saveCsv(grid, name)}>
             CSV
           </button>
-          <button type="button" title="A picture for a slide" onClick={() => setPicture("saving")}>
-            PNG
+          <button type="button" title="A PNG file for a slide" onClick={() => setPicture("saving")}>
+            Picture
           </button>
         </span>
       </div>

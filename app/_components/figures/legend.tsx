@@ -17,7 +17,9 @@ function Swatch({ mark, color = "var(--ink)", dashes }: LegendItem): ReactNode {
       {mark === "gap" && <rect width={14} height={12} className="gap" />}
       {mark === "tick" && <rect x={6} width={2} height={12} fill={color} />}
       {mark === "hatched" && <path d="M0 6l6-6M1 12l12-12M8 12l6-6" stroke="var(--rule-strong)" />}
-      {mark === "hollow" && <rect x={1} y={1} width={12} height={10} fill="none" stroke={color} strokeDasharray="3 2" />}
+      {mark === "hollow" && (
+        <rect x={1} y={1} width={12} height={10} fill="none" stroke={color} strokeDasharray="3 2" />
+      )}
     </svg>
   );
 }

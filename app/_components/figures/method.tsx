@@ -8,7 +8,13 @@ export function joinLines(lines: Lines | null | undefined): string {
 }
 
 /** The method, folded away so that the figures come first. */
-export function Method({ lines, label = "How this is counted" }: { lines: Lines | undefined; label?: string }): ReactNode {
+export function Method({
+  lines,
+  label = "How this is counted",
+}: {
+  lines: Lines | undefined;
+  label?: string;
+}): ReactNode {
   return (
     joinLines(lines) !== "" && (
       <details className="method">

@@ -12,7 +12,7 @@ import { MissingColumn } from "../page/notice";
 import { RankingFigure } from "./ranking-figure";
 import { ForAdministrators } from "../forms/rights";
 
-export function NoIncidentType(): ReactNode {
+function NoIncidentType(): ReactNode {
   return <MissingColumn what="incident type" column="a column of NFIRS or NERIS incident types" />;
 }
 

@@ -18,7 +18,9 @@ export function Sparkline({ values, label, isColumns }: Spark): ReactNode {
   const path = values.map((value, at) => {
     const x = ((at + 0.5) * step).toFixed(1);
     if (value === null) return "";
-    return isColumns ? `M${x} ${HEIGHT - 1}V${topOf(value)}` : `${values[at - 1] == null ? "M" : "L"}${x} ${topOf(value)}h0`;
+    return isColumns
+      ? `M${x} ${HEIGHT - 1}V${topOf(value)}`
+      : `${values[at - 1] == null ? "M" : "L"}${x} ${topOf(value)}h0`;
   });
   return (
     <svg className="spark" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img">

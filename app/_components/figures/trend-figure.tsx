@@ -82,7 +82,7 @@ export function stepsOf(
         {
           key: first.key,
           label: first.label,
-          tick: tickOf(period, first.key),
+          tick: tickOf(period, first.key, points.length),
           year: yearBegun(first, period),
           value: first.calls,
           note: first.note ?? undefined,
@@ -98,7 +98,7 @@ export function stepsOf(
         ...gap,
         key: point.key,
         label: point.label,
-        tick: tickOf(period, point.key),
+        tick: tickOf(period, point.key, points.length),
         year: yearBegun(point, period),
       }));
     return Array.from({ length: SHORTENED_GAP }, () => ({ ...gap, label: "" }));
@@ -116,8 +116,8 @@ export function trendLegend(points: TrendPoint[], period: Period, isColumns: boo
   const has = (state: TrendPoint["state"]): boolean => points.some((point) => point.state === state);
   const mark = isColumns ? "hollow" : "hatched";
   return [
-    has("part") && { label: `Only part of the ${period}`, mark },
-    has("thin") && { label: "Reports may be missing", mark },
+    has("part") && { label: `Only part of the ${period}${has("thin") ? ", or reports may be missing" : ""}`, mark },
+    has("thin") && !has("part") && { label: "Reports may be missing", mark },
     has("gap") && { label: "No records", mark: "gap" },
   ];
 }

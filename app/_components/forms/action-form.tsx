@@ -13,6 +13,8 @@ interface ActionFormProps {
   clears?: boolean;
   /** Asks before the page is left with what was typed unsaved. */
   holdsWriting?: boolean;
+  /** What the form acts on. Once something else changes it, the last outcome no longer holds. */
+  subject?: string;
   /** A long form's buttons, which stay in sight with its outcome. */
   bar?: ReactNode;
   children: ReactNode;
@@ -25,6 +27,7 @@ export function ActionForm({
   confirm,
   clears,
   holdsWriting,
+  subject,
   bar,
   children,
 }: ActionFormProps): ReactNode {
@@ -33,6 +36,11 @@ export function ActionForm({
   const [isPending, startTransition] = useTransition();
   const [isUnsaved, setIsUnsaved] = useState(false);
   useLeaveWarning(isUnsaved);
+  const [known, setKnown] = useState({ subject, isPending });
+  if (known.subject !== subject || known.isPending !== isPending) {
+    if (!known.isPending && !isPending) setOutcome(null);
+    setKnown({ subject, isPending });
+  }
 
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();

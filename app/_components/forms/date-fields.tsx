@@ -11,16 +11,29 @@ interface DateFieldsProps extends DaySpan {
   apply(span: DaySpan): void;
 }
 
+interface Typed extends DaySpan {
+  /** The page's dates while these were typed. */
+  over: string;
+  /** Dates that were applied and have not yet come back. */
+  sent: string[];
+}
+
 /** Two dates that apply by themselves, once both are whole and in order. */
 export function DateFields({ from, to, suffix = "", apply }: DateFieldsProps): ReactNode {
-  const [typed, setTyped] = useState<(DaySpan & { over: string }) | null>(null);
-  // What was typed gives way once the page has other dates.
-  if (typed && typed.over !== from + to) setTyped(null);
+  const [typed, setTyped] = useState<Typed | null>(null);
+  // What was typed gives way once the page has other dates, unless those were typed here a moment ago.
+  if (typed && typed.over !== from + to) {
+    const at = typed.sent.indexOf(from + to);
+    setTyped(at < 0 ? null : { ...typed, over: from + to, sent: typed.sent.slice(at + 1) });
+  }
   const span = typed ?? { from, to };
   const isWhole = [span.from, span.to].every((day) => /^(19|2\d)\d\d-/.test(day));
   const isBackward = isWhole && span.from > span.to;
   const isDue = isWhole && !isBackward && (span.from !== from || span.to !== to);
-  const applyTyped = useEffectEvent(() => apply({ from: span.from, to: span.to }));
+  const applyTyped = useEffectEvent(() => {
+    setTyped(typed && { ...typed, sent: [...typed.sent, span.from + span.to] });
+    apply({ from: span.from, to: span.to });
+  });
   useEffect(() => {
     const timer = isDue ? setTimeout(() => applyTyped(), PAUSE_MS) : undefined;
     return () => clearTimeout(timer);
@@ -31,7 +44,7 @@ export function DateFields({ from, to, suffix = "", apply }: DateFieldsProps): R
       aria-label={label + suffix}
       value={span[end]}
       max="2999-12-31"
-      onChange={({ target }) => setTyped({ ...span, [end]: target.value, over: from + to })}
+      onChange={({ target }) => setTyped({ sent: [], ...span, [end]: target.value, over: from + to })}
     />
   );
   return (

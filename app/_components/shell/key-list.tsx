@@ -87,7 +87,8 @@ export function KeyList({ control, values, isDemo, choose }: Chooser & { control
   const [chosen, setChosen] = useState(first);
   const lacking = first.filter((key) => Array.isArray(found) && !found.some((row) => row.key === key));
   const rows = Array.isArray(found) ? [...lacking.map((key) => ({ key, label: key, calls: 0 })), ...found] : found;
-  const textOf = ({ key, label }: KeyRow): string => (isCoded && key !== "unknown" && key !== label ? `${key} ${label}` : label);
+  const textOf = ({ key, label }: KeyRow): string =>
+    isCoded && key !== "unknown" && key !== label ? `${key} ${label}` : label;
   function set(keys: string[]): void {
     setChosen(keys);
     choose(control, joinKeys(keys));
@@ -102,7 +103,9 @@ export function KeyList({ control, values, isDemo, choose }: Chooser & { control
                 <input
                   type="checkbox"
                   checked={chosen.includes(row.key)}
-                  onChange={({ target }) => set(target.checked ? [...chosen, row.key] : chosen.filter((key) => key !== row.key))}
+                  onChange={({ target }) =>
+                    set(target.checked ? [...chosen, row.key] : chosen.filter((key) => key !== row.key))
+                  }
                 />
                 <span>{textOf(row)}</span> <small>{formatCount(row.calls)}</small>
               </label>

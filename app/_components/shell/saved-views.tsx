@@ -23,7 +23,12 @@ export function SavedViews({ views }: { views: SavedView[] }): ReactNode {
               <ForAdministrators>
                 <ActionForm action={changeSavedView} className="inline">
                   <input type="hidden" name="name" value={name} />
-                  <button className="plain" name="change" value={isPinned ? "unpin" : "pin"} aria-label={`${isPinned ? "Unpin" : "Pin"} ${name}`}>
+                  <button
+                    className="plain"
+                    name="change"
+                    value={isPinned ? "unpin" : "pin"}
+                    aria-label={`${isPinned ? "Unpin" : "Pin"} ${name}`}
+                  >
                     {isPinned ? "Unpin" : "Pin"}
                   </button>
                   <button className="plain" name="change" value="remove" aria-label={`Remove ${name}`}>
@@ -41,7 +46,9 @@ export function SavedViews({ views }: { views: SavedView[] }): ReactNode {
           <label>
             Name this page and its filter
             <input name="name" required maxLength={80} />
-            <small>{isFixed ? "It will always show these dates." : "Its dates will move as you import new calls."}</small>
+            <small>
+              {isFixed ? "It will always show these dates." : "Its dates will move as you import new calls."}
+            </small>
           </label>
           <label className="check">
             <input type="checkbox" name="pinned" defaultChecked />

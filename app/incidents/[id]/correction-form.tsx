@@ -41,11 +41,12 @@ export function CorrectionForm({ store, record, made, account }: CorrectionFormP
   const isNoCall = made.some(({ field }) => field === "no-call");
   const present = (field: Correctable): string =>
     field === "no-call" ? (isNoCall ? IS_NO_CALL : "") : (CORRECTABLE_FIELDS[field].valueOf(record) ?? "");
+  const values = JSON.stringify(CORRECTABLE.map(present));
   const stations = storedKeys(store, "station").flatMap(({ key }) => (key === UNKNOWN ? [] : [key]));
   return (
     <details className="correct">
       <summary>Correct this record</summary>
-      <ActionForm action={saveCorrection} className="fields">
+      <ActionForm action={saveCorrection} subject={values} className="fields">
         <p className="source">
           Change only what is wrong. The file’s value is kept, and importing the file again does not undo your
           correction. Your records system is not changed.
@@ -53,7 +54,7 @@ export function CorrectionForm({ store, record, made, account }: CorrectionFormP
         </p>
         <input type="hidden" name="id" value={record.id} />
         {/* The key fills the fields afresh once the record has changed. */}
-        <Fragment key={JSON.stringify(CORRECTABLE.map(present))}>
+        <Fragment key={values}>
           {CORRECTABLE.filter((field) => !(field in CODE_EXAMPLES)).map((field) => (
             <input key={field} type="hidden" name={`${field}-was`} value={present(field)} />
           ))}

@@ -51,7 +51,7 @@ export function explainedNeris(list: NerisList, key: string | null): ReactNode {
   if (!value) return key;
   return (
     <>
-      <Link href={nerisHref(value)}>{value.label}</Link> <code>{key}</code>
+      <Link href={nerisHref(value)}>{value.label}</Link>
       <p>{value.definition}</p>
     </>
   );

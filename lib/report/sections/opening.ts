@@ -7,7 +7,6 @@ import { callsPerThousand } from "@/lib/stats/questions/context";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
 import { leaderFinding } from "@/lib/stats/figures/findings";
-import { fireReports } from "@/lib/stats/query/measures";
 import { dispatchedFires, hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";

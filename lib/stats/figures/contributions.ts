@@ -125,3 +125,10 @@ export function contributionWords(part: Contribution, total: Change): string {
   if (Math.abs(own) > Math.abs(net)) return `${movement} (${counts}).`;
   return `${part.by === "kind" ? "account" : "accounts"} for ${size} of the ${formatCount(Math.abs(net))} ${net > 0 ? "more" : "fewer"} (${counts}).`;
 }
+
+/** The rest of the change, so that the kinds that are named add up to the whole. */
+export function remainderSentence(kinds: Contribution[], total: Change): string | null {
+  const rest = total.now.calls - total.before.calls - sum(kinds.map(differenceOf));
+  if (kinds.length === 0 || rest === 0) return null;
+  return `All other calls ${rest > 0 ? "rose" : "fell"} by ${formatCount(Math.abs(rest))}.`;
+}

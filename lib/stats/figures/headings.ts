@@ -86,11 +86,16 @@ export function timesHeading(rows: Timed[], by: DimensionName, what: string, sha
   const [slowest, next, fastest] = [sure[0], sure[1], sure.at(-1)];
   if (!slowest || !next || !fastest) return neutralHeading(what, by);
   const title = lowerFirst(dimensionOf(by).title);
-  if (isClearlySlower(slowest.seconds, next.seconds))
-    return `${slowest.label} had the slowest ${what}: ${share} within ${formatSeconds(slowest.seconds)}`;
+  if (isClearlySlower(slowest.seconds, next.seconds)) {
+    const hasSlowerFew = rows.some(({ key, seconds }) => key !== UNKNOWN && seconds > slowest.seconds);
+    const among = hasSlowerFew ? ` of any ${title} with ${ENOUGH_TIMED} calls or more` : "";
+    return `${slowest.label} had the slowest ${what}${among}: ${share} within ${formatSeconds(slowest.seconds)}`;
+  }
   const range = `${formatSeconds(fastest.seconds)} to ${formatSeconds(slowest.seconds)}`;
   const whose =
-    sure.length < rows.filter(({ key }) => key !== UNKNOWN).length ? `each ${title} with many calls` : `each ${title}`;
+    sure.length < rows.filter(({ key }) => key !== UNKNOWN).length
+      ? `each ${title} with ${ENOUGH_TIMED} calls or more`
+      : `each ${title}`;
   return isClearlySlower(slowest.seconds, fastest.seconds)
     ? neutralHeading(what, by)
     : `${upperFirst(what)} was about the same for ${whose}${slowest.seconds > fastest.seconds ? ` (${range})` : ""}`;

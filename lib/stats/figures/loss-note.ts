@@ -8,19 +8,44 @@ import { filterSql, ownFires, type Filter } from "../query/filter";
 /** Below this share of fires with a loss, $0 is more likely a form's default than a finding. */
 const FEW_WITH_LOSS = 0.2;
 
-/** Null where the filter has no fire of the department's own, or nothing need be said. */
-export function lossNote(store: Store, filter: Filter): string | null {
+/** Says so where the loss is filled in, but nearly always with $0. */
+export function zeroLossNote(store: Store, filter: Filter): string | null {
   const fires = ownFires(filter);
   const { calls, exposures, lossReported } = totalOf(store, fires);
-  const reports = calls + exposures;
-  if (reports === 0) return null;
-  if (lossReported === 0) return "No fire report gives a dollar figure.";
+  if (lossReported < 10) return null;
   const [[aboveZero] = [0]] = store.db.values<[number]>(
     sql`select count(*) from counted_records where ${filterSql(fires)} and loss > 0`,
   );
-  if (lossReported >= 10 && aboveZero < lossReported * FEW_WITH_LOSS)
-    return `${aboveZero === 0 ? "None" : `Only ${formatCount(aboveZero)}`} of ${counted(reports, "fire report")} ${aboveZero <= 1 ? "shows" : "show"} a loss above $0, so the true loss is likely higher.`;
-  return lossReported < reports
-    ? `${counted(reports - lossReported, "fire report has", "fire reports have")} no dollar figure, so the true loss may be higher.`
+  return aboveZero < lossReported * FEW_WITH_LOSS
+    ? `${aboveZero === 0 ? "None" : `Only ${formatCount(aboveZero)}`} of ${counted(calls + exposures, "fire report")} ${aboveZero <= 1 ? "shows" : "show"} a loss above $0, so the true loss is likely higher.`
     : null;
+}
+
+/** Null where the filter has no fire of the department's own, or nothing need be said. */
+export function lossNote(store: Store, filter: Filter): string | null {
+  const { calls, exposures, lossReported } = totalOf(store, ownFires(filter));
+  const reports = calls + exposures;
+  if (reports === 0) return null;
+  if (lossReported === 0) return "No fire report gives a dollar figure.";
+  return (
+    zeroLossNote(store, filter) ??
+    (lossReported < reports
+      ? `${counted(reports - lossReported, "fire report has", "fire reports have")} no dollar figure, so the true loss may be higher.`
+      : null)
+  );
+}
+
+export interface LargeLoss {
+  id: number;
+  day: string;
+  loss: number;
+  share: number;
+}
+
+/** The fire that is half or more of the loss, where enough others have a loss for that to be news. */
+export function dominantFire(store: Store, filter: Filter): LargeLoss | null {
+  const [[id, day, loss, all, fires] = []] = store.db.values<[number, string, number, number, number]>(
+    sql`select id, date, max(loss), sum(loss), count(*) from counted_records where ${filterSql(ownFires(filter))} and loss > 0`,
+  );
+  return id && day && loss && all && (fires ?? 0) >= 5 && loss >= all / 2 ? { id, day, loss, share: loss / all } : null;
 }

@@ -4,9 +4,9 @@ import { daily, everyFewDays } from "@/test/daily-calls";
 import { csv, storeWith } from "@/test/stores";
 import { changeIn, likeSpansOf } from "../query/comparison";
 import { coverageOf } from "../query/coverage";
-import { contributions, contributionWords } from "./contributions";
+import { contributions, contributionWords, remainderSentence } from "./contributions";
 import { rankingHeading, timesHeading } from "./headings";
-import { lossNote } from "./loss-note";
+import { dominantFire, lossNote } from "./loss-note";
 
 async function reasonsFor(...rows: string[]) {
   const base = daily("2023-01-01", "2024-12-31", 1, "321,1,").filter((row) => !row.includes("02-29"));
@@ -14,7 +14,12 @@ async function reasonsFor(...rows: string[]) {
   const filter = { year: ["2024"] };
   const spans = likeSpansOf(coverageOf(store), filter);
   const total = changeIn(store, filter, spans);
-  return contributions(store, filter, spans, total).map((part) => `${part.subject} ${contributionWords(part, total)}`);
+  const parts = contributions(store, filter, spans, total);
+  const rest = remainderSentence(
+    parts.filter(({ by }) => by === "kind"),
+    total,
+  );
+  return [...parts.map((part) => `${part.subject} ${contributionWords(part, total)}`), ...(rest ? [rest] : [])];
 }
 
 test("a change is put down to its kinds, station and address, whose spellings count together", async () => {
@@ -39,6 +44,22 @@ test("a part larger than the whole change is given as it is, beside the one that
     "Service calls rose by 80 (from 0 to 80).",
     "Alarm calls went the other way, and fell by 60 (from 60 to 0).",
   ]);
+});
+
+test("the kinds that are named add up to the whole change", async () => {
+  expect(
+    await reasonsFor(...everyFewDays("2024-01-05", 4, 80, "554,1,"), ...everyFewDays("2023-01-05", 4, 7, "745,1,")),
+  ).toEqual(["Service calls rose by 80 (from 0 to 80).", "All other calls fell by 7."]);
+});
+
+test("one fire is named where it is half the loss of five or more", async () => {
+  const found = async (...losses: number[]) => {
+    const rows = losses.map((loss, at) => `2024-03-1${at},111,${loss}`);
+    return dominantFire((await storeWith(csv("Date,Incident Type,Property Loss", ...rows))).store, {});
+  };
+  expect(await found(100, 600, 100, 100, 100)).toMatchObject({ day: "2024-03-11", loss: 600, share: 0.6 });
+  expect(await found(100, 300, 100, 100, 100)).toBeNull();
+  expect(await found(100, 600)).toBeNull();
 });
 
 test("normal ups and downs have no cause named", async () => {

@@ -34,7 +34,7 @@ export function formatHour(hour: number): string {
 
 const RISK_NAMES: Record<string, string> = {
   residential: "Houses and mobile homes",
-  "high-risk": "High risk, with apartments",
+  "high-risk": "Apartments and other high-risk buildings",
   other: "Neither",
 };
 

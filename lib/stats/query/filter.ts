@@ -211,7 +211,9 @@ export function filterSql(filter: Filter): SQL {
 export function keysCaption(name: DimensionName, keys: string[]): string {
   const { level, labelOf, title } = dimensionOf(name);
   const labels = keys.map((key) =>
-    level && key !== UNKNOWN ? `${shortLabelOf(name, key)} (${key})` : shortLabelOf(name, key),
+    level && key !== UNKNOWN
+      ? `${shortLabelOf(name, key)} (${key}${level === "series" ? "s" : ""})`
+      : shortLabelOf(name, key),
   );
   const needsTitle = !level && !labelOf && (familyOf(name) ? keys.join() !== UNKNOWN : !keys.includes(UNKNOWN));
   return `${needsTitle ? `${title}${familyOf(name) ? ":" : ""} ` : ""}${listOf(labels, "or") || `No ${title.toLowerCase()}`}`;

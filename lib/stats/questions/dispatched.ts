@@ -96,8 +96,8 @@ export function dispatched(store: Store, filter: Filter): DispatchedAndFound {
           type !== UNKNOWN
             ? shortLabelOf("type", type)
             : category !== UNKNOWN
-              ? shortLabelOf("category", category)
-              : shortLabelOf("series", series),
+              ? `${shortLabelOf("category", category)} (no exact NFIRS code)`
+              : `${shortLabelOf("series", series)} (no exact NFIRS code)`,
         isWorse: (severityOfFinding({ series, category, type }) ?? -Infinity) > dispatched.severity,
       }));
     return [

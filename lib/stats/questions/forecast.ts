@@ -20,7 +20,7 @@ export interface ForecastAnswer {
 
 function methodNote({ method, errors }: Forecast): string {
   const [seasonal, same] = [formatRate(errors.seasonal), formatRate(errors.sameAsLastYear)];
-  return `The forecast ${method === "seasonal" ? "follows your trend and seasons" : "repeats last year"}, which did best on the last twelve months: following the trend missed by ${seasonal} calls a month, and repeating the year before by ${same}.`;
+  return `The forecast ${method === "seasonal" ? "follows your trend and seasons" : "repeats last year"}. Runsheet tried two ways on the last twelve months and chose the closer one. Following the trend was off by ${seasonal} calls a month, and repeating the year before was off by ${same}.`;
 }
 
 /** A month with a third of its days or more is scaled up, so that a week's hole does not cut the history short. Less is a gap. */

@@ -12,6 +12,7 @@ import {
   shiftMonth,
   spanOfMonths,
   spanOfYear,
+  WEEKDAY_NAMES,
   today,
   yearOf,
   type DaySpan,
@@ -127,7 +128,9 @@ export function usualPeriod({ covered }: TrendFrame): TrendStep {
 }
 
 /** A day's or a week's name on an axis. */
-export function tickOf(period: string, key: string): string | undefined {
+export function tickOf(period: string, key: string, steps: number): string | undefined {
+  if (period === "day" && steps <= 7)
+    return `${WEEKDAY_NAMES[daysBetween(mondayOf(key), key)]?.slice(0, 3)} ${Number(key.slice(8))}`;
   return period === "day" || period === "week" ? formatDay(key).slice(0, -6) : undefined;
 }
 

@@ -83,7 +83,7 @@ function unevenSentence({ lacksPractice, callsPerCrew, seldom, calls }: Unexplai
 function signsSentence({ signs, hazard, daysCovered }: Unexplained): string {
   if (!signs || hazard.signs === 0) return "";
   return signs.calls > 0
-    ? `Signs of the hazard, not practice: ${signs.label} (${formatCount(signs.calls)} in ${formatDays(daysCovered)}).`
+    ? `Related calls, not counted as practice: ${signs.label} (${formatCount(signs.calls)} in ${formatDays(daysCovered)}).`
     : hazard.calls > 0
       ? ""
       : `The department's other records show the hazard: ${signs.label} (${counted(hazard.signs, "call")}).`;
@@ -100,7 +100,7 @@ function warningSentences({ hazard }: Unexplained, { isPart }: Subject): string[
       ? `${isPart ? "The whole department's calls" : "Calls"} rose from ${formatCount(rise.before)} to ${formatCount(rise.now)} in the 12 months through ${monthAndYear(rise.lastMonth)}${rise.isAcrossSwitch ? ", across the switch to NERIS" : ""}.`
       : "",
     casualties.length > 0
-      ? `${isPart ? "The whole department's records" : "The records"} show ${listOf(casualties)} on such calls.`
+      ? `${isPart ? "The whole department's records" : "The records"} show ${listOf(casualties)} on such calls${isPart ? ", over all dates" : ""}.`
       : "",
   ];
 }

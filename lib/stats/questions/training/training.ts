@@ -80,7 +80,7 @@ function crewNoteOf({ isKnown, shift, station, count }: Crews): string {
   if (isKnown) return "";
   const [missing, unit] =
     station.length > 0
-      ? ["shifts", "each station"]
+      ? ["shifts", "each station with a regular share of calls"]
       : shift.length > 0
         ? ["stations", "each shift"]
         : ["stations or shifts", count > 1 ? "each department" : "the department"];
