@@ -60,7 +60,7 @@ test("from the overview, a chief asks five questions", async ({ page, folder }) 
       "2024-12-01..2025-02-28",
     );
     await expect(figure.locator("h2")).toContainText(
-      `${count(total.calls)}, compared with ${count(total.before.calls)}`,
+      `${count(total.calls)} in Summer 2025, compared with ${count(total.before.calls)}`,
     );
   });
 

@@ -36,7 +36,7 @@ test("NFIRS 2025 and NERIS 2026 make one line with the switch marked, and the br
   await page.waitForURL(/codes/);
   await page.waitForLoadState("networkidle");
   await page.getByLabel("Count it in this department as").selectOption("651");
-  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByText("by this department’s own choice")).toBeVisible();
   expect(runsheetJson(folder, ["stats", "--by", "type"]).rows).toMatchObject([{ key: "651", calls: 546 }]);
 });

@@ -30,9 +30,11 @@ function operation(
   formats: Record<string, string>,
 ): object {
   const { properties = {}, required = [] } = z.toJSONSchema(z.object(shape), { io: "input" });
-  const own = Object.entries(shape).map(([key, schema]) =>
-    parameter(key, aboutParameter(schema), properties[key] as object, required.includes(key)),
-  );
+  const own = Object.entries(shape).map(([key, schema]) => {
+    // Programs read the dimensions from `enum`. Kept columns differ from store to store, so only the words name them.
+    const { anyOf: [listed] = [], ...rest } = properties[key] as { anyOf?: object[] };
+    return parameter(key, aboutParameter(schema), { ...rest, ...listed }, required.includes(key));
+  });
   const all = { json: "application/json", ...formats };
   return {
     get: {

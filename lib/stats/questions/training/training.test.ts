@@ -82,7 +82,7 @@ describe("the ranking", () => {
       group: "drill first",
       calls: 0,
       signs: { calls: 60 },
-      reason: expect.stringContaining("not practice: bomb scares and threats (60 in 12 months)."),
+      reason: expect.stringContaining("not counted as practice: bomb scares and threats (60 in 12 months)."),
     });
     expect(["collapse", "machinery"].map((key) => topicIn(store, key)?.calls)).toEqual([0, 0]);
     expect(firstIn(store)[0]).toBe("structure-fire");
