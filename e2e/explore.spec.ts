@@ -10,7 +10,10 @@ async function tick(page: Page, menu: string, ...labels: string[]) {
   await page.getByRole("button", { name: new RegExp(`^${menu}: `) }).click();
   for (const label of labels) {
     await page.getByLabel(`Search ${menu}`).fill(label);
-    await page.getByRole("checkbox", { name: label }).first().check();
+    await page
+      .getByRole("checkbox", { name: label.replace(/s$/, "") })
+      .first()
+      .check();
   }
   await page.keyboard.press("Escape");
 }

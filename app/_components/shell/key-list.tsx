@@ -45,7 +45,11 @@ function Searched<Row>(props: {
 }): ReactNode {
   const { rows, label, textOf, children } = props;
   const [search, setSearch] = useState("");
-  const words = search.toLowerCase().split(/\s+/);
+  // "Fires" finds "Fire", and "crashes" finds "crash".
+  const words = search
+    .toLowerCase()
+    .split(/\s+/)
+    .map((word) => word.replace(/(?<=\p{L}{3})e?s$/u, ""));
   const found = Array.isArray(rows)
     ? rows.filter((row) => words.every((word) => textOf(row).toLowerCase().includes(word)))
     : [];
