@@ -34,7 +34,7 @@ const CALLS_OF_KIND: Record<Kind, string> = {
 };
 
 /** A part is named if it is this much of the whole change, and of this many calls. */
-const LEAST = { share: 0.2, addressShare: 0.1, calls: 5 };
+const LEAST = { share: 0.2, addressShare: 0.1, addressShareOfAll: 0.001, calls: 5 };
 /** Strict, since the largest of thousands of addresses is picked. */
 const ADDRESS_DEVIATIONS = 3.5;
 
@@ -62,23 +62,40 @@ function partsBy(
     }));
 }
 
-/** The building whose calls moved most with the total. Spellings are joined only among house numbers with enough calls. */
-function leadingAddress(store: Store, filter: Filter, spans: LikeSpans, net: number): Contribution[] {
-  const least = Math.max(2 * LEAST.calls, Math.abs(net) * LEAST.addressShare);
-  const byNumber = new Map<string, { address: string; now: number; before: number }[]>();
-  for (const side of ["now", "before"] as const) {
-    const rows = store.db.values<[string, number]>(
-      sql`select address, count(*) from counted_records where ${filterSql(during(filter, spans[side]))} and calls and address is not null group by 1`,
-    );
-    for (const [address, calls] of rows) {
-      const [number, row] = [address.split(" ", 1)[0] ?? "", { address, now: 0, before: 0, [side]: calls }];
-      if (!byNumber.get(number)?.push(row)) byNumber.set(number, [row]);
-    }
-  }
+/** For each house number, its calls and their addresses as JSON, which is parsed only where it is needed. */
+function callsByHouseNumber(store: Store, filter: Filter): Map<number, { calls: number; addresses: string }> {
+  const rows = store.db.values<[number, number, string]>(
+    sql`select cast(address as integer), count(*), json_group_array(address) from counted_records
+      where ${filterSql(filter)} and calls and address is not null group by 1`,
+  );
+  return new Map(rows.map(([number, calls, addresses]) => [number, { calls, addresses }]));
+}
+
+/** The building whose calls moved most with the total. Spellings are joined only where the house number moved too. */
+function leadingAddress(store: Store, filter: Filter, spans: LikeSpans, total: Change): Contribution[] {
+  const net = total.now.calls - total.before.calls;
+  const least = Math.max(
+    2 * LEAST.calls,
+    Math.abs(net) * LEAST.addressShare,
+    total.now.calls * LEAST.addressShareOfAll,
+  );
+  const sides = {
+    now: callsByHouseNumber(store, during(filter, spans.now)),
+    before: callsByHouseNumber(store, during(filter, spans.before)),
+  };
+  const [more, fewer] = net > 0 ? [sides.now, sides.before] : [sides.before, sides.now];
   const buildings = new Map<string, Contribution & { most: number }>();
-  for (const rows of byNumber.values()) {
-    if (sum(rows.map((row) => (net > 0 ? row.now : row.before))) < least) continue;
-    for (const { address, now, before } of rows.filter((row) => isBuilding(row.address))) {
+  for (const [number, { calls }] of more) {
+    if (calls < least || calls - (fewer.get(number)?.calls ?? 0) < least / 2) continue;
+    const spellings = new Map<string, { now: number; before: number }>();
+    for (const side of ["now", "before"] as const)
+      for (const address of JSON.parse(sides[side].get(number)?.addresses ?? "[]") as string[]) {
+        const counts = spellings.get(address) ?? { now: 0, before: 0 };
+        counts[side] += 1;
+        spellings.set(address, counts);
+      }
+    for (const [address, { now, before }] of spellings) {
+      if (!isBuilding(address)) continue;
       const [place, name] = [foldedPlace(address), buildingOf(address)];
       const known = buildings.get(place) ?? { by: "address", key: name, subject: name, now: 0, before: 0, most: 0 };
       if (now + before > known.most) Object.assign(known, { key: name, subject: name, most: now + before });
@@ -112,7 +129,7 @@ export function contributions(store: Store, filter: Filter, spans: LikeSpans, to
     const against = parts.filter((part) => toward(part) < 0 && part.isUnusual).slice(-1);
     return [...leading, ...(by === "kind" ? against : [])];
   };
-  return [...named("kind", 2), ...named("station", 1), ...leadingAddress(store, filter, spans, net)];
+  return [...named("kind", 2), ...named("station", 1), ...leadingAddress(store, filter, spans, total)];
 }
 
 /** What follows a part's subject: "account for 120 of the 172 more". */

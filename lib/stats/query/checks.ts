@@ -10,7 +10,7 @@ export interface FilledField {
   key: string;
   label: string;
   isFilled: SQL;
-  /** The records that ought to have it. */
+  /** Which of the counted records ought to have it. */
   among: SQL;
   /** Those records, in words. */
   of: string;
@@ -21,17 +21,11 @@ export interface FilledField {
 /** A record that the department has marked as no call is held to nothing. */
 export const IS_COUNTED = sql`(calls or exposures)`;
 
-function field(
-  key: string,
-  label: string,
-  isFilled: string,
-  among = "calls or exposures",
-  of = "records",
-): FilledField {
+function field(key: string, label: string, isFilled: string, among = "1", of = "records"): FilledField {
   return { key, label, isFilled: sql.raw(isFilled), among: sql.raw(among), of };
 }
 
-const ARRIVED = "calls and type <> '611'";
+const ARRIVED = "exposure = 0 and type <> '611'";
 const OWN_FIRE = "series = '100' and not aid_given";
 
 export const FILLED_FIELDS: readonly FilledField[] = [
@@ -50,7 +44,7 @@ export const FILLED_FIELDS: readonly FilledField[] = [
   field("district", "District", "district <> 'unknown'"),
   { ...field("address", "Address", "address is not null"), isPlace: true },
   { ...field("point", "Coordinates", "latitude is not null"), isPlace: true },
-  field("loss", "Loss", "loss_reported", `(calls or exposures) and ${OWN_FIRE}`, "fires in your area"),
+  field("loss", "Loss", "loss_reported", OWN_FIRE, "fires in your area"),
 ];
 
 export interface Check {

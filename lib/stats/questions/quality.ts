@@ -56,7 +56,7 @@ export function fieldRows(store: Store, filter: Filter): FieldRow[] {
   const fields = FILLED_FIELDS.filter(({ isPlace }) => !(isPlace && store.isRestricted));
   const conditions = fields.flatMap(({ among, isFilled }) => [among, sql`(${among}) and (${isFilled})`]);
   const [counts = []] = store.db.values<number[]>(
-    sql`select ${countColumns(conditions)} from counted_records where ${filterSql(filter)}`,
+    sql`select ${countColumns(conditions)} from counted_records where ${filterSql(filter)} and ${IS_COUNTED}`,
   );
   return fields.map(({ key, label, of }, index) => ({
     key,

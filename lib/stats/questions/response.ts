@@ -3,7 +3,7 @@ import { sql } from "drizzle-orm";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
-import { counted, shareOf } from "@/lib/text/numbers";
+import { counted, shareOf, sum } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
@@ -91,7 +91,13 @@ function timedCells(store: Store, filter: Filter, by: DimensionName[], interval:
 }
 
 function sortedSeconds(cells: TimedCell[]): Int32Array {
-  return Int32Array.from(cells.flatMap(({ seconds }) => seconds)).sort();
+  const all = new Int32Array(sum(cells.map(({ seconds }) => seconds.length)));
+  let at = 0;
+  for (const { seconds } of cells) {
+    all.set(seconds, at);
+    at += seconds.length;
+  }
+  return all.sort();
 }
 
 function goalFor(store: Store, interval: Interval): number | null {

@@ -32,7 +32,7 @@ export const DRILL_FILTERS = {
     Object.fromEntries(
       FILLED_FIELDS.map(({ key, label, isFilled, among }) => [
         key,
-        { where: sql`(${among}) and not (${isFilled})`, caption: `with no ${lowerFirst(label)}` },
+        { where: sql`${IS_COUNTED} and (${among}) and not (${isFilled})`, caption: `with no ${lowerFirst(label)}` },
       ]),
     ),
   ),
