@@ -64,7 +64,10 @@ function decoderFor(head: Buffer, onEncoding: (encoding: Encoding) => void): Dec
 
 /** Makes every line end "\n", and drops byte-order marks, NULs and the DOS end-of-file mark. */
 function withPlainLineEnds(text: string): string {
-  const bare = text.replaceAll("\0", "").replaceAll("\uFEFF", "").replaceAll("\x1a", "");
+  const bare = ["\0", "\uFEFF", "\x1a"].reduce(
+    (rest, mark) => (rest.includes(mark) ? rest.replaceAll(mark, "") : rest),
+    text,
+  );
   return bare.includes("\r") ? bare.replace(/\r\n?/g, "\n") : bare;
 }
 

@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import Papa, { type ParseResult } from "papaparse";
 import { decode } from "../bytes/decode";
 import type { FileHead } from "../bytes/file-head";
@@ -5,7 +6,7 @@ import type { Input } from "../bytes/input";
 import { LIMITS, lineTooLong } from "../bytes/limits";
 import { ContentSample, SAMPLE_ROWS } from "../table/content-sample";
 import type { Row, Table } from "../table/table";
-import { detached, hashOfText } from "../values/cell";
+import { detached } from "../values/cell";
 import type { Format } from "./format";
 
 const SEPARATORS = { ",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "^": "carets", "~": "tildes" };
@@ -124,21 +125,21 @@ const MOST_OPEN_QUOTES = 10;
 async function sampleLines(input: Input, delimiter: string): Promise<Row[] | null> {
   const sample = new ContentSample<{ line: number; text: string }>();
   let [line, pending] = [0, ""];
-  const offer = (text: string, start: number, end: number): void => {
+  const offer = (text: string): void => {
     line++;
-    const digest = hashOfText(text, start, end);
-    if (end > start && sample.wants(digest)) sample.add({ line, text: detached(text.slice(start, end)) }, digest);
+    // Lines that are nearly alike have related checksums, which the product scatters.
+    const digest = Math.imul(crc32(text), 0x85ebca6b) >>> 0;
+    if (text !== "" && sample.wants(digest)) sample.add({ line, text: detached(text) }, digest);
   };
   for await (const text of decode(input)) {
     let [start, end] = [0, text.indexOf("\n")];
     for (; end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
-      if (start > 0) offer(text, start, end);
-      else offer(pending + text.slice(0, end), 0, pending.length + end);
+      offer((start > 0 ? "" : pending) + text.slice(start, end));
     }
     pending = (start > 0 ? "" : pending) + text.slice(start);
     if (pending.length > LIMITS.lineCharacters) return null;
   }
-  offer(pending, 0, pending.length);
+  offer(pending);
   const rows = sample.take().map(({ line, text }) => {
     const { data, errors } = parse(text, delimiter, true);
     return { line, cells: errors.length === 0 ? (data[0] ?? []) : [] };

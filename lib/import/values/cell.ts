@@ -54,9 +54,9 @@ export function remembering<Answer>(answerOf: (text: string) => Answer): (text: 
 }
 
 /** A quick digest of 32 bits (FNV-1a, then mixed), for drawing samples. */
-export function hashOfText(text: string, start = 0, end = text.length): number {
+export function hashOfText(text: string): number {
   let hash = 0x811c9dc5;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 0;
 }
 
