@@ -58,7 +58,7 @@ function largeFire({ store, filter }: View): Concern | null {
     fire && {
       subject: `One fire, on ${formatDay(fire.day)},`,
       href: recordHref(fire),
-      words: `is ${formatShare(fire.share)} of all the loss (${formatDollars(fire.loss)}). Check that figure before you quote the total.`,
+      words: `caused ${formatDollars(fire.loss)} in loss, which is ${formatShare(fire.share)} of the total.`,
     }
   );
 }

@@ -32,7 +32,7 @@ export function Why({ view }: { view: View }): ReactNode {
   const remainder = remainderSentence(kinds, total);
   const itemOf = (part: Contribution): ReactNode => (
     <li key={part.by + part.key}>
-      <Link href={hrefOf(part)}>{part.subject}</Link> {contributionWords(part, total)}
+      <Link href={hrefOf(part)}>{part.subject}</Link> {contributionWords(part, parts, total)}
     </li>
   );
   const size = `${formatCount(Math.abs(net))} ${net > 0 ? "more" : "fewer"} ${Math.abs(net) === 1 ? "call" : "calls"}`;

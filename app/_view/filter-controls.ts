@@ -36,7 +36,7 @@ export function spanValue({ from, to }: DaySpan): string {
 }
 
 /** The years and the latest seasons that have records. */
-export function fixedPeriods({ coverage, settings }: View): GroupedOption[] {
+export function fixedPeriods({ coverage, settings }: View, seasons?: number): GroupedOption[] {
   const years = [...new Set([1, settings.fiscalYearStart])].flatMap((start) =>
     [...new Set(coverage.months.map((month) => yearOf(month, start)))].reverse().map((year) => ({
       value: spanValue(spanOfYear(year, start)),
@@ -46,13 +46,17 @@ export function fixedPeriods({ coverage, settings }: View): GroupedOption[] {
   );
   return [
     ...years,
-    ...seasonsIn(coverage).map((season) => ({ value: spanValue(season), label: season.label, group: "Seasons" })),
+    ...seasonsIn(coverage, seasons).map((season) => ({
+      value: spanValue(season),
+      label: season.label,
+      group: "Seasons",
+    })),
   ];
 }
 
-/** "Summer 2025" where the menu has a name for these dates. */
+/** "Summer 2025" where these dates are a season or a year. */
 export function periodName(view: View, span: DaySpan): string | undefined {
-  return fixedPeriods(view).find(({ value }) => value === spanValue(span))?.label;
+  return fixedPeriods(view, Infinity).find(({ value }) => value === spanValue(span))?.label;
 }
 
 function periodsOf(view: View): Pick<FilterBarProps, "periods" | "period"> {

@@ -47,11 +47,14 @@ export function periodNames(view: View, { against }: Exploration): { own?: strin
 
 /** `isUneven` says that the rows had different numbers of days in which to gather calls. */
 export function answerHeading(view: View, answer: Exploration, isUneven: boolean): string {
-  const { measure, by, split, total } = answer;
+  const { measure, by, split, total, against } = answer;
   const { value, before } = total;
   if (value !== null && before !== null && hasChange(answer)) {
     const [now, then] = [value, before].map((each) => formatCell(each, measure.format));
-    const isPercent = !isTime(answer) && before >= FEWEST_FOR_PERCENT && value !== before;
+    const [days, otherDays] = [daysIn(against?.now ?? []), daysIn(against?.before ?? [])];
+    // A summer's two extra days would pass for a rise of 2%.
+    const isPercent =
+      Math.abs(days - otherDays) <= days / 100 && !isTime(answer) && before >= FEWEST_FOR_PERCENT && value !== before;
     const size = isPercent
       ? ` (${formatChangeSize(value / before - 1)} ${value > before ? "more" : measure.format === "dollars" ? "less" : "fewer"})`
       : "";

@@ -132,14 +132,15 @@ export function contributions(store: Store, filter: Filter, spans: LikeSpans, to
   return [...named("kind", 2), ...named("station", 1), ...leadingAddress(store, filter, spans, total)];
 }
 
-/** What follows a part's subject: "account for 120 of the 172 more". */
-export function contributionWords(part: Contribution, total: Change): string {
+/** What follows a part's subject: "account for 120 of the 172 more", unless such shares among `parts` would exceed the whole. */
+export function contributionWords(part: Contribution, parts: Contribution[], total: Change): string {
   const [own, net] = [differenceOf(part), total.now.calls - total.before.calls];
   const [size, counts] = [formatCount(Math.abs(own)), `from ${formatCount(part.before)} to ${formatCount(part.now)}`];
   const movement =
     part.by === "kind" ? `${own > 0 ? "rose" : "fell"} by ${size}` : `had ${size} ${own > 0 ? "more" : "fewer"} calls`;
   if (own * net < 0) return `went the other way, and ${movement} (${counts}).`;
-  if (Math.abs(own) > Math.abs(net)) return `${movement} (${counts}).`;
+  const alike = parts.filter((other) => other.by === part.by && differenceOf(other) * net > 0);
+  if (Math.abs(sum(alike.map(differenceOf))) > Math.abs(net)) return `${movement} (${counts}).`;
   return `${part.by === "kind" ? "account" : "accounts"} for ${size} of the ${formatCount(Math.abs(net))} ${net > 0 ? "more" : "fewer"} (${counts}).`;
 }
 

@@ -35,6 +35,9 @@ export function lossNote(store: Store, filter: Filter): string | null {
   );
 }
 
+/** A smaller fire is no news, whatever its share of a quiet week. */
+const LARGE_LOSS = 50_000;
+
 export interface LargeLoss {
   id: number;
   day: string;
@@ -47,5 +50,7 @@ export function dominantFire(store: Store, filter: Filter): LargeLoss | null {
   const [[id, day, loss, all, fires] = []] = store.db.values<[number, string, number, number, number]>(
     sql`select id, date, max(loss), sum(loss), count(*) from counted_records where ${filterSql(ownFires(filter))} and loss > 0`,
   );
-  return id && day && loss && all && (fires ?? 0) >= 5 && loss >= all / 2 ? { id, day, loss, share: loss / all } : null;
+  return id && day && loss && all && (fires ?? 0) >= 5 && loss >= Math.max(all / 2, LARGE_LOSS)
+    ? { id, day, loss, share: loss / all }
+    : null;
 }

@@ -19,7 +19,7 @@ async function reasonsFor(...rows: string[]) {
     parts.filter(({ by }) => by === "kind"),
     total,
   );
-  return [...parts.map((part) => `${part.subject} ${contributionWords(part, total)}`), ...(rest ? [rest] : [])];
+  return [...parts.map((part) => `${part.subject} ${contributionWords(part, parts, total)}`), ...(rest ? [rest] : [])];
 }
 
 test("a change is put down to its kinds, station and address, whose spellings count together", async () => {
@@ -50,16 +50,26 @@ test("the kinds that are named add up to the whole change", async () => {
   expect(
     await reasonsFor(...everyFewDays("2024-01-05", 4, 80, "554,1,"), ...everyFewDays("2023-01-05", 4, 7, "745,1,")),
   ).toEqual(["Service calls rose by 80 (from 0 to 80).", "All other calls fell by 7."]);
+  const [services, hazards] = [
+    everyFewDays("2024-01-05", 4, 50, "554,1,"),
+    everyFewDays("2024-01-06", 4, 40, "412,1,"),
+  ];
+  expect(await reasonsFor(...services, ...hazards, ...everyFewDays("2023-01-05", 4, 30, "745,1,"))).toEqual([
+    "Service calls rose by 50 (from 0 to 50).",
+    "Hazard calls rose by 40 (from 0 to 40).",
+    "Alarm calls went the other way, and fell by 30 (from 30 to 0).",
+  ]);
 });
 
 test("one fire is named where it is half the loss of five or more", async () => {
   const found = async (...losses: number[]) => {
-    const rows = losses.map((loss, at) => `2024-03-1${at},111,${loss}`);
+    const rows = losses.map((loss, at) => `2024-03-1${at},111,${loss * 1000}`);
     return dominantFire((await storeWith(csv("Date,Incident Type,Property Loss", ...rows))).store, {});
   };
-  expect(await found(100, 600, 100, 100, 100)).toMatchObject({ day: "2024-03-11", loss: 600, share: 0.6 });
+  expect(await found(100, 600, 100, 100, 100)).toMatchObject({ day: "2024-03-11", loss: 600_000, share: 0.6 });
   expect(await found(100, 300, 100, 100, 100)).toBeNull();
   expect(await found(100, 600)).toBeNull();
+  expect(await found(1, 12, 1, 1, 1)).toBeNull();
 });
 
 test("normal ups and downs have no cause named", async () => {
