@@ -157,3 +157,16 @@ test("a date typed while the page is answering the last one is kept, and Back is
   await page.goBack();
   await expect(page.getByLabel("Last day", { exact: true })).toHaveValue("2025-11-30");
 });
+
+test("in a narrow window, every menu opens within the page", async ({ page, folder }) => {
+  importFile(folder, madeUpFile());
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.goto("/", { waitUntil: "networkidle" });
+  await page.getByRole("button", { name: /^Filters/ }).click();
+  for (const name of [/^Series/, /^Station/, /^Shift/, /^More filters/]) {
+    await page.getByRole("button", { name }).click();
+    await expect(page.getByRole("searchbox")).toBeFocused();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await page.keyboard.press("Escape");
+  }
+});

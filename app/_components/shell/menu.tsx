@@ -29,7 +29,11 @@ export function Menu({ summary, label = summary, isSet, children }: MenuProps): 
   useLayoutEffect(() => {
     if (!panel.current || !whole.current) return;
     const beyond =
-      whole.current.getBoundingClientRect().left + panel.current.offsetWidth + EDGE - document.body.clientWidth;
+      window.scrollX +
+      whole.current.getBoundingClientRect().left +
+      panel.current.offsetWidth +
+      EDGE -
+      document.body.clientWidth;
     panel.current.style.setProperty("left", `${-Math.max(0, beyond)}px`);
   });
   return (
