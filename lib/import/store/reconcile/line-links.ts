@@ -1,5 +1,6 @@
 // Links the first release's records to newly read ones by their lines, where the two files prove to be the same.
 import type { Incident, StoredIncident } from "@/db/schema/incidents";
+import { daysBetween } from "@/lib/text/calendar";
 import { isUnnumbered } from "../../record/identity";
 import { standingOf } from "../../record/merge";
 import type { IdMap } from "../id-map";
@@ -29,6 +30,7 @@ export interface Alignment {
 const LEAST_ROWS = 3;
 const MOST_MISSES = 0.1;
 const FOOTER_LINES = 5;
+const MOST_WAITING_DAYS = 30;
 
 function isNoCall(old: StoredIncident, lines: Lines): boolean {
   const deletion = lines.deletions.get(old.sourceLine);
@@ -59,7 +61,8 @@ function agreementOf(old: StoredIncident, now: StoredIncident, score: number, is
   if (isSameName && isSameBareDate(old, now)) return now.alarmDate;
   // A call that waited was dispatched a day or more after the time that the release read.
   const isWaiting = old.numberKey === now.numberKey && isLastingNumber(now) && old.department === now.department;
-  if (isSameName && isWaiting) return now.numberKey;
+  if (isSameName && isWaiting && Math.abs(daysBetween(old.alarmDate, now.alarmDate)) <= MOST_WAITING_DAYS)
+    return now.numberKey;
   // The date may have come from another column, or the time from a later unit.
   const isSamePlace =
     old.department === now.department && comparePlaces(old, now) === true && hasSameType(old, now) !== false;

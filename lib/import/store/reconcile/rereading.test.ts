@@ -227,3 +227,14 @@ test("a row that the release stored a second time, under the FDID 0, is removed"
       .sort(),
   ).toEqual(["25-101", "25-102", "25-103"]);
 });
+
+test("the same file name, lines and numbers a year later are other calls", async () => {
+  const fileFor = (year: number) =>
+    csv(
+      "Case,Received,Nature",
+      ...[1, 2, 3, 4].map((call) => `120100${call},${year}-12-01 1${call}:${year - 2000},Nature ${year + call}`),
+    );
+  const map = { ...NONE, number: "Case", alarm: "Received", "dispatch-type": "Nature" };
+  const store = await releasedStore(fileFor(2024), map);
+  expect(await importInto(store, fileFor(2025), { map })).toMatchObject({ added: 4, updated: 0 });
+});
