@@ -8,7 +8,8 @@ import {
   parametersOf,
   tellingDimensionsIn,
 } from "@/lib/stats/query/filter";
-import { latestDay, RELATIVE_DATES, RELATIVE_NAMES, relativeSpan, seasonsIn } from "@/lib/stats/query/relative-dates";
+import { RELATIVE_DATES, RELATIVE_NAMES } from "@/lib/stats/query/named-spans";
+import { latestDay, relativeSpan, seasonsIn } from "@/lib/stats/query/relative-dates";
 import { isRecorded, storedKeys } from "@/lib/stats/questions/stats";
 import { yearLabel } from "@/lib/stats/questions/trend";
 import { daysBetween, formatDay, spanOfYear, today, yearOf, type DaySpan } from "@/lib/text/calendar";

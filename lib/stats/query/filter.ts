@@ -20,7 +20,7 @@ import {
 } from "./dimensions";
 import type { DrillCondition } from "./drill-filters/drill-filter";
 import { DRILL_FILTER_NAMES, DRILL_FILTERS, type DrillFilterName } from "./drill-filters/table";
-import { DATES_DESCRIPTION } from "./relative-dates";
+import { DATES_DESCRIPTION } from "./named-spans";
 
 export type Filter = Partial<Record<DimensionName, string[]>> &
   Partial<Record<DrillFilterName, string>> & {

@@ -1,59 +1,9 @@
 // Dates that move with the records, such as "the last 30 days". They run back from the latest record, not from today.
-import {
-  earlierOf,
-  laterOf,
-  mondayOf,
-  monthOf,
-  shiftDays,
-  shiftMonth,
-  shiftYears,
-  spanOfMonths,
-  spanOfYear,
-  today,
-  yearOf,
-  type DaySpan,
-} from "@/lib/text/calendar";
+import { earlierOf, laterOf, shiftMonth, spanOfMonths, today, type DaySpan } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { listOf, quoted } from "@/lib/text/words";
 import type { Coverage } from "./coverage";
-
-interface Basis {
-  first: string;
-  last: string;
-  fiscalYearStart: number;
-}
-
-function yearSoFar(last: string, firstMonth: number): DaySpan {
-  return { from: spanOfYear(yearOf(monthOf(last), firstMonth), firstMonth).from, to: last };
-}
-
-export const RELATIVE_DATES = {
-  "last-7-days": { label: "Last 7 days", of: ({ last }) => ({ from: shiftDays(last, -6), to: last }) },
-  "last-week": {
-    label: "Last week, Monday to Sunday",
-    of({ last }) {
-      const monday = mondayOf(shiftDays(last, 1));
-      return { from: shiftDays(monday, -7), to: shiftDays(monday, -1) };
-    },
-  },
-  "last-30-days": { label: "Last 30 days", of: ({ last }) => ({ from: shiftDays(last, -29), to: last }) },
-  "last-month": { label: "Last month", of: ({ last }) => spanOfMonths(shiftMonth(monthOf(shiftDays(last, 1)), -1)) },
-  "year-to-date": { label: "Year to date", of: ({ last }) => yearSoFar(last, 1) },
-  "fiscal-year-to-date": {
-    label: "Fiscal year to date",
-    of: ({ last, fiscalYearStart }) => yearSoFar(last, fiscalYearStart),
-  },
-  "latest-12-months": {
-    label: "Latest 12 months",
-    of: ({ last }) => ({ from: shiftYears(shiftDays(last, 1), -1), to: last }),
-  },
-  all: { label: "All dates", of: ({ first, last }) => ({ from: first, to: last }) },
-} satisfies Record<string, { label: string; of(basis: Basis): DaySpan }>;
-
-export type RelativeName = keyof typeof RELATIVE_DATES;
-export const RELATIVE_NAMES = Object.keys(RELATIVE_DATES) as RelativeName[];
-
-export const DATES_DESCRIPTION = `dates that run back from the latest record: ${RELATIVE_NAMES.join(", ")}`;
+import { RELATIVE_DATES, RELATIVE_NAMES, type RelativeName } from "./named-spans";
 
 /** A record dated in the future, or far from the others, does not move it. Null with no records. */
 export function latestDay({ usual: { spans } }: Coverage): string | null {
