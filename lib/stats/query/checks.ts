@@ -134,7 +134,7 @@ export const CHECKS: readonly Check[] = [
     label: "Fire with no loss entered",
     needs: ["loss"],
     isNfirsOnly: true,
-    rule: "An NFIRS fire report, other than aid given, has neither a property nor a contents loss.",
+    rule: "A fire, other than aid given, has neither a property nor a contents loss.",
     lesson: "Estimate the loss on every fire, and enter 0 where there was none: a blank means unknown.",
     fails: sql`${sql.raw(OWN_FIRE)} and vocabulary = 'NFIRS' and not loss_reported`,
   },
