@@ -1,10 +1,8 @@
 import type { ReactNode } from "react";
 import { dominantFire } from "@/lib/stats/figures/loss-note";
-import { changeIn } from "@/lib/stats/query/comparison";
+import { changeIn, onComparedDates } from "@/lib/stats/query/comparison";
 import { civilianCasualties, firefighterCasualties } from "@/lib/stats/query/measures";
 import { formatCount, formatDollars, formatShare } from "@/lib/text/numbers";
-import { extentOf } from "@/lib/stats/query/coverage";
-import { undated } from "@/lib/stats/query/filter";
 import { latestDay } from "@/lib/stats/query/relative-dates";
 import { changes, findingFilter, movementOf } from "@/lib/stats/questions/changes";
 import { daysBetween, formatDay, today } from "@/lib/text/calendar";
@@ -31,7 +29,7 @@ const CASUALTIES = [
 function unusualChanges(view: View): Concern[] {
   const { store, filter, spans } = view;
   if (!spans) return [];
-  const compared = spans.isWhole ? filter : { ...undated(filter), ...extentOf(spans.now) };
+  const compared = onComparedDates(filter, spans);
   return changes(store, filter, spans)
     .rows.slice(0, MOST_CHANGES)
     .map((row) => ({

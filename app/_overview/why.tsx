@@ -5,9 +5,8 @@ import {
   remainderSentence,
   type Contribution,
 } from "@/lib/stats/figures/contributions";
-import { changeIn } from "@/lib/stats/query/comparison";
-import { extentOf } from "@/lib/stats/query/coverage";
-import { undated, within } from "@/lib/stats/query/filter";
+import { changeIn, onComparedDates } from "@/lib/stats/query/comparison";
+import { within } from "@/lib/stats/query/filter";
 import { differenceIn } from "@/lib/stats/query/neris-differences";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { counted, formatCount } from "@/lib/text/numbers";
@@ -21,7 +20,7 @@ export function Why({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = changeIn(store, filter, spans);
   if (!spans || !total) return null;
-  const compared = spans.isWhole ? filter : { ...undated(filter), ...extentOf(spans.now) };
+  const compared = onComparedDates(filter, spans);
   const net = total.now.calls - total.before.calls;
   const parts = contributions(store, filter, spans, total);
   const hrefOf = ({ by, key }: Contribution): string =>

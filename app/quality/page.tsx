@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { zeroLossNote } from "@/lib/stats/figures/loss-note";
-import { deviationsApart } from "@/lib/stats/inference/chance";
+import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
 import { correctedCount } from "@/lib/stats/query/corrected";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { qualityGrid, quality, type CrewFlags, type FieldRow, type Quality } from "@/lib/stats/questions/quality";
@@ -15,6 +15,7 @@ import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
 import { Lack, Notice } from "../_components/page/notice";
+import { exploreLink } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 
@@ -28,8 +29,6 @@ interface Props {
 /** A crew with fewer records than this is not named for its rate. */
 const FEWEST_RECORDS = 50;
 const MOST_NAMED_FIELDS = 3;
-/** In standard deviations. A heading names no leader whose lead is smaller. */
-const CLEAR_LEAD = 1.96;
 
 function flagsOf({ flagged }: CrewFlags): number {
   return sum(Object.values(flagged));
@@ -45,7 +44,7 @@ function clearlyWorst(crews: CrewFlags[], kind: CrewFlags["by"]): CrewFlags | un
     .filter(({ by, key, records }) => by === kind && key !== UNKNOWN && records >= FEWEST_RECORDS)
     .sort((left, right) => rateOf(right) - rateOf(left));
   if (!first || !next) return undefined;
-  return deviationsApart(flagsOf(first), flagsOf(next), 1, next.records / first.records) >= CLEAR_LEAD
+  return deviationsApart(flagsOf(first), flagsOf(next), 1, next.records / first.records) >= CLEAR_DEVIATIONS
     ? first
     : undefined;
 }
@@ -62,7 +61,7 @@ function ChecksFigure({ view, answer }: Props): ReactNode {
     );
   const title = !first.flagged
     ? `No problems found by ${counted(rows.length, "check")}`
-    : second?.flagged && deviationsApart(first.flagged, second.flagged, 1) < CLEAR_LEAD
+    : second?.flagged && deviationsApart(first.flagged, second.flagged, 1) < CLEAR_DEVIATIONS
       ? `Problems found by ${rows.filter(({ flagged }) => flagged).length} of ${rows.length} checks`
       : `Most common problem: ${lowerFirst(first.label)} (${counted(first.flagged, "record")})`;
   const skipped = `${counted(unmade, "other check needs", "other checks need")} NFIRS reports or fields that these records don’t have. `;
@@ -118,7 +117,9 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
   const link = ({ key, filled, records }: FieldRow): string =>
     view.link("/incidents", { ...view.filter, lacking: filled < records ? key : undefined });
   const absent = rows.filter(({ filled }) => filled === 0).map(({ label }) => lowerFirst(label));
-  const [emptiest] = rows.toSorted((left, right) => left.filled / left.records - right.filled / right.records);
+  const emptiestFirst = rows.toSorted((left, right) => left.filled / left.records - right.filled / right.records);
+  const [emptiest] = emptiestFirst;
+  const patchy = emptiestFirst.find(({ filled, records }) => filled > 0 && filled < records);
   const title =
     absent.length > MOST_NAMED_FIELDS
       ? `${absent.length} of ${rows.length} fields are blank in every record`
@@ -132,6 +133,7 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
       title={title}
       caption={`How often each field is filled in. Choose one to list the records where it is blank. ${view.store.isRestricted ? "Addresses and coordinates are left out for viewers. " : ""}${caption}.`}
       note={[zeroLossNote(view.store, view.filter)]}
+      explore={exploreLink(view, { ...view.filter, lacking: patchy?.key ?? view.filter.lacking }, {})}
       grid={gridOf<FieldRow>(
         rows,
         [

@@ -4,7 +4,7 @@ import type { Store } from "@/db/store";
 import { isKind, type Kind } from "@/lib/codes/kinds";
 import { buildingOf, foldedPlace, isBuilding } from "@/lib/text/address";
 import { formatCount, sum } from "@/lib/text/numbers";
-import { deviationsApart } from "../inference/chance";
+import { CLEAR_DEVIATIONS, deviationsApart } from "../inference/chance";
 import { changesBy, during, type Change, type LikeSpans } from "../query/comparison";
 import { labelOf, UNKNOWN } from "../query/dimensions";
 import { filterSql, type Filter } from "../query/filter";
@@ -58,7 +58,7 @@ function partsBy(
       subject: by === "kind" && isKind(key) ? CALLS_OF_KIND[key] : labelOf(by, key),
       now: now.calls,
       before: before.calls,
-      isUnusual: Math.abs(deviationsApart(now.calls, before.calls, 1)) >= 1.96,
+      isUnusual: Math.abs(deviationsApart(now.calls, before.calls, 1)) >= CLEAR_DEVIATIONS,
     }));
 }
 
@@ -115,7 +115,7 @@ function leadingAddress(store: Store, filter: Filter, spans: LikeSpans, total: C
 export function contributions(store: Store, filter: Filter, spans: LikeSpans, total: Change): Contribution[] {
   const net = total.now.calls - total.before.calls;
   if (Math.abs(net) < LEAST.calls) return [];
-  const isClear = Math.abs(deviationsApart(total.now.calls, total.before.calls, 1)) >= 1.96;
+  const isClear = Math.abs(deviationsApart(total.now.calls, total.before.calls, 1)) >= CLEAR_DEVIATIONS;
   const toward = (part: Contribution): number => Math.sign(net) * differenceOf(part);
   const named = (by: "kind" | "station", most: number): Contribution[] => {
     const parts = partsBy(store, filter, spans, by)

@@ -1,7 +1,7 @@
 // Headings for ranked charts. One names a leader only where the lead is too large to be luck.
 import { formatSeconds, formatShare } from "@/lib/text/numbers";
 import { lowerFirst, upperFirst } from "@/lib/text/words";
-import { deviationsApart } from "../inference/chance";
+import { CLEAR_DEVIATIONS, deviationsApart } from "../inference/chance";
 import { dimensionOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
 import type { Part } from "./findings";
 
@@ -34,7 +34,8 @@ export function rankingHeading(parts: Part[], total: number, by: DimensionName, 
   const known = parts.filter(({ key, value }) => key !== UNKNOWN && key !== UNCLASSIFIED && value > 0);
   const leads = (one: Part | undefined, next: Part | undefined): boolean =>
     one !== undefined &&
-    (!next || (isDollars ? one.value > next.value * 1.1 : deviationsApart(one.value, next.value, 1) >= 1.96));
+    (!next ||
+      (isDollars ? one.value > next.value * 1.1 : deviationsApart(one.value, next.value, 1) >= CLEAR_DEVIATIONS));
   const [first, second, third] = known;
   // Calls with no value could outnumber the leader under any one of the others.
   const isHidden = parts.some(({ key, value }) => key === UNKNOWN && value > total / 2);

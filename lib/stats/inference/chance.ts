@@ -43,9 +43,12 @@ export function deviationsApart(now: number, before: number, dispersion: number,
   return Math.sign(now - expected) * Math.sqrt(Math.max(0, deviance) / dispersion);
 }
 
-/** For a single comparison, at the usual one in twenty. Under six calls in all, no split is unusual enough. */
+/** In standard deviations: the usual one in twenty, for a single comparison. */
+export const CLEAR_DEVIATIONS = 1.96;
+
+/** For a single comparison. Under six calls in all, no split is unusual enough. */
 export function isBeyondChance(pairs: Pair[]): boolean {
   const now = sum(pairs.map((pair) => pair.now));
   const before = sum(pairs.map((pair) => pair.before));
-  return now + before >= 6 && Math.abs(deviationsApart(now, before, dispersionOf(pairs))) >= 1.96;
+  return now + before >= 6 && Math.abs(deviationsApart(now, before, dispersionOf(pairs))) >= CLEAR_DEVIATIONS;
 }

@@ -74,6 +74,11 @@ export function during(filter: Filter, spans: DaySpan[]): Filter {
   return { ...undated(filter), spans };
 }
 
+/** The filter, on the dates that are compared with a year earlier. */
+export function onComparedDates(filter: Filter, spans: LikeSpans): Filter {
+  return spans.isWhole ? filter : { ...undated(filter), ...extentOf(spans.now) };
+}
+
 function relativeChange(now: number | null, before: number | null): number | null {
   return now !== null && before ? now / before - 1 : null;
 }
