@@ -33,10 +33,10 @@ const IN_CENTS = SUMMED.map((measure) => (measure === "loss" ? "round(100 * coal
 const IS_PLAIN_CALL = `calls and not (${SUMMED.filter((measure) => !["calls", "loss"].includes(measure)).join(" or ")})`;
 /** Most records are one call with no loss and no casualty, and need no array built for them. */
 const MEASURES_LINE = `iif(${IS_PLAIN_CALL}, '[1]', json_array(${IN_CENTS.join()}))`;
-const GROUP_LINES = COLUMN_GROUPS.map((names) => names.join(` || char(${KEY_SEPARATOR.charCodeAt(0)}) || `));
+const GROUP_LINES = COLUMN_GROUPS.map((names) => names.join(` || '${KEY_SEPARATOR}' || `));
 const ENTRY_LINES = ENTRY_COLUMNS.map((column) => `coalesce(${column}, '{}')`);
 const ALL_LINES = [MEASURES_LINE, ...GROUP_LINES, ...ENTRY_LINES].map(
-  (line) => `group_concat(${line}, char(${LINE_SEPARATOR.charCodeAt(0)}))`,
+  (line) => `group_concat(${line}, '${LINE_SEPARATOR}')`,
 );
 
 const DAYS_SQL = `select count(*), json_array(${DAY_COLUMNS.join()}), ${ALL_LINES.join()}

@@ -8,7 +8,7 @@ const NEWLINE = 0x0a;
 const RETURN = 0x0d;
 
 /** UTF-16 shows by its mark, or by the zero byte beside nearly every character of a Western text. */
-function wideEncodingOf(head: Buffer): Encoding | null {
+export function wideEncodingOf(head: Buffer): Encoding | null {
   if (head[0] === 0xff && head[1] === 0xfe) return "UTF-16LE";
   if (head[0] === 0xfe && head[1] === 0xff) return "UTF-16BE";
   const start = head.subarray(0, 400);

@@ -1,12 +1,11 @@
-import { crc32 } from "node:zlib";
 import Papa, { type ParseResult } from "papaparse";
 import { decode } from "../bytes/decode";
 import type { FileHead } from "../bytes/file-head";
 import type { Input } from "../bytes/input";
 import { LIMITS, lineTooLong } from "../bytes/limits";
-import { ContentSample, SAMPLE_ROWS } from "../table/content-sample";
+import { SAMPLE_ROWS } from "../table/content-sample";
+import { drawLines } from "../table/line-sample";
 import type { Row, Table } from "../table/table";
-import { detached } from "../values/cell";
 import type { Format } from "./format";
 
 const SEPARATORS = { ",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "^": "carets", "~": "tildes" };
@@ -121,26 +120,11 @@ const LEAST_WHOLE_LINES = 0.8;
 /** With more lines than this that leave a quote open, those inside the quotes could pass for rows. */
 const MOST_OPEN_QUOTES = 10;
 
-/** Draws lines without splitting them, and splits only those drawn. */
+/** Splits only the lines drawn. */
 async function sampleLines(input: Input, delimiter: string): Promise<Row[] | null> {
-  const sample = new ContentSample<{ line: number; text: string }>();
-  let [line, pending] = [0, ""];
-  const offer = (text: string): void => {
-    line++;
-    // Lines that are nearly alike have related checksums, which the product scatters.
-    const digest = Math.imul(crc32(text), 0x85ebca6b) >>> 0;
-    if (text !== "" && sample.wants(digest)) sample.add({ line, text: detached(text) }, digest);
-  };
-  for await (const text of decode(input)) {
-    let [start, end] = [0, text.indexOf("\n")];
-    for (; end >= 0; start = end + 1, end = text.indexOf("\n", start)) {
-      offer((start > 0 ? "" : pending) + text.slice(start, end));
-    }
-    pending = (start > 0 ? "" : pending) + text.slice(start);
-    if (pending.length > LIMITS.lineCharacters) return null;
-  }
-  offer(pending);
-  const rows = sample.take().map(({ line, text }) => {
+  const lines = await drawLines(input);
+  if (!lines) return null;
+  const rows = lines.map(({ line, text }) => {
     const { data, errors } = parse(text, delimiter, true);
     return { line, cells: errors.length === 0 ? (data[0] ?? []) : [] };
   });

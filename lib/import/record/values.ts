@@ -1,5 +1,5 @@
 // A record made, listed and rebuilt at the speed of code that spells out every key. A loop over computed keys takes
-// several times as long, so the three functions are compiled from the table of fields. No text from a file enters them.
+// several times as long, so these functions are compiled from the table of fields. No text from a file enters them.
 import { RECORD_FIELDS, type Incident } from "@/db/fields/record";
 
 /** In the order of RECORD_KEYS. */
@@ -22,3 +22,11 @@ export const recordOf = new Function(
   "values",
   `return { ${eachField(({ key }, index) => `${key}: values[${index}]`)} }`,
 ) as (values: Values) => Incident;
+
+/** The values, then the record's source and line. Adding those to a list that is made already would copy it. */
+export const storedValuesOf = new Function(
+  "record",
+  "sourceId",
+  "line",
+  `return [${eachField(({ key }) => `record.${key}`)}, sourceId, line]`,
+) as (record: Incident, sourceId: number, line: number) => Values;

@@ -7,11 +7,8 @@ const SLOT_BITS = { small: 18, large: 23 };
 
 const bitOfDay = remembering((date) => 1 << (dayNumberOf(date) % 32));
 
-function hashOf({ numberKey, exposure }: Identity): number {
-  let hash = 0x811c9dc5 ^ exposure;
-  for (let at = 0; at < numberKey.length; at++) hash = Math.imul(hash ^ numberKey.charCodeAt(at), 0x01000193);
-  return hash;
-}
+/** The characters from "0" to "Z". */
+const LAST_CHARACTERS = 43;
 
 /** A Bloom filter of the numbers that an import has met, with their days. It can say "perhaps" wrongly, and "no" never. */
 export class SeenNumbers {
@@ -21,12 +18,15 @@ export class SeenNumbers {
     this.days = new Int32Array(1 << (isLarge ? SLOT_BITS.large : SLOT_BITS.small));
   }
 
-  /** Two slots side by side, so that one fetch from memory brings both. */
-  private slotsOf(record: Identity): [number, number] {
-    const hash = hashOf(record);
-    const mixed = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    const slot = (mixed >>> 9) & (this.days.length - 1);
-    return [slot, slot ^ (1 + ((mixed & 0x1ff) % 7))];
+  /** Numbers that differ only in their last two characters get neighboring slots, so a file in order seldom waits for memory. */
+  private slotsOf({ numberKey, exposure }: Identity): [number, number] {
+    let [hash, tail] = [0x811c9dc5 ^ exposure, 0];
+    for (let at = 0; at < numberKey.length; at++) {
+      if (at < numberKey.length - 2) hash = Math.imul(hash ^ numberKey.charCodeAt(at), 0x01000193);
+      else tail = tail * LAST_CHARACTERS + numberKey.charCodeAt(at);
+    }
+    const [mixed, last] = [hash ^ (hash >>> 15), this.days.length - 1];
+    return [((Math.imul(mixed, 0x85ebca6b) >>> 9) + tail) & last, ((Math.imul(mixed, 0xc2b2ae35) >>> 9) + tail) & last];
   }
 
   add(record: Identity): void {

@@ -13,6 +13,7 @@ const plain = (numbers: string[]) => text(numbers, (number) => `${number},"a, ${
 
 test.each<[string, (numbers: string[]) => Content | Promise<Content>]>([
   ["text", plain],
+  ["text with old Mac line ends", (numbers) => plain(numbers).replaceAll("\n", "")],
   ["UTF-16", (numbers) => Buffer.from(`\uFEFF${plain(numbers)}`, "utf16le")],
   ["text with quoted line breaks", (all) => text(all, (number) => `${number},"${NARRATIVES[Number(number) % 3]}",111`)],
   [
