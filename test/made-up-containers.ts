@@ -10,7 +10,7 @@ import { fileInput, type Input } from "@/lib/import/bytes/input";
 import { Scratch } from "@/lib/import/bytes/scratch";
 import { FORMATS } from "@/lib/import/formats/table";
 import type { Table } from "@/lib/import/table/table";
-import { Clock } from "@/lib/import/values/clock";
+import { Clock } from "@/lib/text/clock";
 import { tempFolder, type Content } from "./stores";
 
 /** Each field is "NAME", for text as wide as it needs, or "NAME:TYPE:WIDTH". A row that begins with "*" is deleted. */

@@ -34,7 +34,7 @@ import { ReadingThread } from "./thread/reading-thread";
 import { resolveTimeZone } from "./store/time-zone";
 import { acquireWriteLock } from "./store/write-lock";
 import { cellText } from "./values/cell";
-import { Clock } from "./values/clock";
+import { Clock } from "@/lib/text/clock";
 
 export interface ImportResult extends Counts {
   rows: number;

@@ -5,7 +5,7 @@ import type { Scratch } from "./bytes/scratch";
 import type { OwnColumn } from "./kept/kept-column";
 import type { Columns, Field } from "./record/inputs";
 import type { Remarks } from "./result/remarks";
-import type { Clock } from "./values/clock";
+import type { Clock } from "@/lib/text/clock";
 
 /** The user's choice of columns: for each field a header, "#" and a position from 1, or "" for none. */
 export type ColumnChoices = Partial<Record<Field, string>>;

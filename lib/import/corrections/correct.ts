@@ -11,7 +11,7 @@ import { formatCount } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { applyOverrides } from "../edits/bridge-overrides";
 import { unifySpellings } from "../store/spellings";
-import { Clock } from "../values/clock";
+import { Clock } from "@/lib/text/clock";
 import { CORRECTABLE_FIELDS, correctedRecord } from "./fields";
 import { checkTimeOrder, readCorrection } from "./input";
 import { LiftedCorrections } from "./lifted";

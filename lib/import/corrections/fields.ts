@@ -3,7 +3,7 @@ import type { Correctable, Correction } from "@/db/schema/corrections";
 import type { Incident, StoredIncident } from "@/db/schema/incidents";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { alarmOf, deriveMerged } from "../record/derive";
-import type { Clock } from "../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { withAlarm, withEnd } from "./times";
 
 type Key = keyof StoredIncident;

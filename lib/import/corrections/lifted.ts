@@ -9,7 +9,7 @@ import { monthOf } from "@/lib/text/calendar";
 import { lazy } from "@/lib/text/lazy";
 import { deriveCodes } from "../record/derive";
 import { CONTENT_KEYS, isUnnumbered, mayShareDepartment } from "../record/identity";
-import { Clock } from "../values/clock";
+import { Clock } from "@/lib/text/clock";
 import { CORRECTABLE_FIELDS, correctedRecord, fieldsUnder } from "./fields";
 import { identityText, passToExposures, reattach } from "./following";
 import { StoredRows, withWrittenStation } from "./rows";

@@ -3,7 +3,7 @@ import type { Incident, UnitResponse } from "@/db/schema/incidents";
 import { DAY_SECONDS, daysBetween } from "@/lib/text/calendar";
 import { alarmOf, unitsOf } from "../record/derive";
 import { movedWith } from "../record/exposure";
-import { wallOfText } from "../values/clock";
+import { wallOfText } from "@/lib/text/clock";
 
 /** A time before the alarm is this many times less likely than one as long after it. */
 const EARLY_WEIGHT = 10;

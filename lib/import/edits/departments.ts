@@ -15,7 +15,7 @@ import { unite } from "../record/merge";
 import { IncidentTable } from "../store/incident-table";
 import { Matcher } from "../store/matcher";
 import { unifySpellings } from "../store/spellings";
-import { Clock } from "../values/clock";
+import { Clock } from "@/lib/text/clock";
 
 export interface StoredDepartment {
   /** Empty for the records that name no department. */

@@ -3,7 +3,7 @@ import type { Incident, UnitResponse } from "@/db/schema/incidents";
 import { bridged } from "@/lib/codes/neris/bridge";
 import { placeActions, placeProperty, placeType } from "@/lib/codes/placement";
 import { remembering } from "../values/cell";
-import { wallOfText, type Clock } from "../values/clock";
+import { wallOfText, type Clock } from "@/lib/text/clock";
 
 const typePlaceOf = remembering(placeType);
 const propertyPlaceOf = remembering(placeProperty);

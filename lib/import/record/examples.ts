@@ -9,7 +9,7 @@ import { FIELDS, fieldsIn, type Columns, type Field } from "./inputs";
 import type { TablePreview } from "../source";
 import type { ColumnProfile } from "../table/columns/profile";
 import { readAmount, readCount, readExposure } from "../values/amount";
-import { dayOfWall, dayText, timeText, type Clock } from "../values/clock";
+import { dayOfWall, dayText, timeText, type Clock } from "@/lib/text/clock";
 import { readActionCodes, readAidCode, readPropertyCode, readTypeCode } from "../values/code-cell";
 import { isSurelyNeris, readNerisCell } from "../values/neris-cell";
 import { readNerisIncidentId } from "../values/neris-id";

@@ -3,7 +3,7 @@ import { hash } from "node:crypto";
 import { keysWhere } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import { foldedPlace } from "@/lib/text/address";
-import { wallOfText } from "../values/clock";
+import { wallOfText } from "@/lib/text/clock";
 
 export type Identity = Pick<
   Incident,

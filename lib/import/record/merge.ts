@@ -3,7 +3,7 @@ import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import { mergeKept } from "../kept/values";
 import type { Scope } from "../source";
-import type { Clock } from "../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { otherTypesAmong } from "./codes";
 import { movedWith } from "./exposure";
 import { isUnnumbered, secondsApart } from "./identity";

@@ -6,7 +6,7 @@ import { FIELDS, type Columns, type Field } from "./inputs";
 import type { Remarks } from "../result/remarks";
 import { readAmount } from "../values/amount";
 import { cellText } from "../values/cell";
-import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "../values/clock";
+import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "@/lib/text/clock";
 import { dateOfParts } from "../values/date-parts";
 import { dateOrderOf, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
 import { deriveUnitTimes } from "./derive";

@@ -14,7 +14,7 @@ import {
 } from "../record/identity";
 import { alarmOf } from "../record/derive";
 import { remembering } from "../values/cell";
-import { dayText, wallOfText, wallText } from "../values/clock";
+import { dayText, wallOfText, wallText } from "@/lib/text/clock";
 import { selection, type IncidentTable } from "./incident-table";
 import { SeenNumbers } from "./seen-numbers";
 

@@ -8,7 +8,7 @@ import { contentKeyOf, isSameCall, isUnnumbered } from "../record/identity";
 import { combineRows, hasOtherClock, isInConflict, overlay, redated } from "../record/merge";
 import type { Remarks } from "../result/remarks";
 import type { Entry, Scope, Source } from "../source";
-import type { Clock } from "../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import type { Ledger } from "./ledger";
 import { isOlderVersion, NerisVersions } from "./neris-versions";
 import { correctDates, remarkMove } from "./reconcile/corrected-dates";

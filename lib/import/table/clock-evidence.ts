@@ -3,7 +3,7 @@ import { formatShare } from "@/lib/text/numbers";
 import { quoted } from "@/lib/text/words";
 import { DAY_SECONDS } from "@/lib/text/calendar";
 import { localMoment } from "../record/times";
-import type { Clock } from "../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { type Stamp, type StampConventions } from "../values/stamp";
 import type { Choosing } from "./columns/choosing";
 import type { ColumnProfile } from "./columns/profile";

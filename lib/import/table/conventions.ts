@@ -6,7 +6,7 @@ import type { Conventions } from "../record/reader";
 import type { ReadingContext } from "../source";
 import { isAmbiguousAmount, pointsMarkThousands } from "../values/amount";
 import { cellText } from "../values/cell";
-import { dayText } from "../values/clock";
+import { dayText } from "@/lib/text/clock";
 import { readActionCodes } from "../values/code-cell";
 import { splitExposure } from "../values/incident-number";
 import { dateOrderOf, readStamp } from "../values/stamp";

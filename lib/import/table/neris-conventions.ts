@@ -2,7 +2,7 @@
 import { DAY_SECONDS } from "@/lib/text/calendar";
 import type { Conventions } from "../record/reader";
 import { localMoment } from "../record/times";
-import type { Clock } from "../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { readNerisIncidentId } from "../values/neris-id";
 import { readStamp, US_CONVENTIONS, type Stamp } from "../values/stamp";
 import type { Choosing } from "./columns/choosing";

@@ -4,7 +4,7 @@ import { explain } from "@/lib/text/refusal";
 import { fileInput } from "../bytes/input";
 import { Scratch } from "../bytes/scratch";
 import { recognize } from "../formats/recognize";
-import { Clock } from "../values/clock";
+import { Clock } from "@/lib/text/clock";
 import type { ReadingEvent, ReadingJob } from "./messages";
 import { packed } from "./packing";
 

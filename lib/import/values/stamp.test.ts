@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readAmount } from "./amount";
-import { Clock, dayText, timeText, wallOfText } from "./clock";
+import { Clock, dayText, timeText, wallOfText } from "@/lib/text/clock";
 import { numberKeyOf } from "./incident-number";
 import { readStamp, US_CONVENTIONS, type StampConventions } from "./stamp";
 

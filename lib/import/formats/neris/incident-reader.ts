@@ -11,7 +11,7 @@ import { localMoment } from "../../record/times";
 import type { Remarks } from "../../result/remarks";
 import type { Entry, ReadingContext, Scope } from "../../source";
 import { cellText } from "../../values/cell";
-import { wallText } from "../../values/clock";
+import { wallText } from "@/lib/text/clock";
 import { aidOfDirections, lowestType, UNDETERMINED_TYPE } from "../../values/neris-cell";
 import { stationOfNerisUnit, withoutSubmissionStamp } from "../../values/neris-id";
 import { readStamp } from "../../values/stamp";

@@ -5,7 +5,7 @@ import { dayNumberOf, formatDay, today } from "@/lib/text/calendar";
 import { isUnnumbered, mayShareDepartment } from "../../record/identity";
 import { redated } from "../../record/merge";
 import type { Remarks } from "../../result/remarks";
-import { dayText } from "../../values/clock";
+import { dayText } from "@/lib/text/clock";
 import { selection } from "../incident-table";
 import { comparePlaces, hasSameTimeOfDay, hasSameType } from "./likeness";
 import { isLastingNumber, NumberSequence } from "./number-sequence";

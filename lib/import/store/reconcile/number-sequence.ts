@@ -3,7 +3,7 @@ import type { Statement } from "better-sqlite3";
 import type { Incident } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
 import { dayNumberOf } from "@/lib/text/calendar";
-import { dayText } from "../../values/clock";
+import { dayText } from "@/lib/text/clock";
 
 type Numbered = Pick<Incident, "numberKey" | "incidentDate">;
 

@@ -5,7 +5,7 @@ import type { Store } from "@/db/store";
 import { movedWith } from "../../record/exposure";
 import type { Remarks } from "../../result/remarks";
 import type { Scope } from "../../source";
-import type { Clock } from "../../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { IdMap } from "../id-map";
 import type { Ledger } from "../ledger";
 

@@ -4,7 +4,7 @@ import { DAY_SECONDS, dayNumberOf, shiftDays } from "@/lib/text/calendar";
 import { DAYS_FROM_1900_TO_1904, SERIAL_OF_1970 } from "../../formats/workbook-cell";
 import { isUnnumbered, mayShareDepartment } from "../../record/identity";
 import { remembering } from "../../values/cell";
-import { dayText } from "../../values/clock";
+import { dayText } from "@/lib/text/clock";
 import { comparePlaces, hasSameType } from "./likeness";
 
 /** The two could be one row, if the rows around them agree. */

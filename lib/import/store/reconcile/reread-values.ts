@@ -3,7 +3,7 @@ import type { Incident } from "@/db/schema/incidents";
 import { CONTENT_KEYS, isUnnumbered } from "../../record/identity";
 import { overlay, redated, standingOver } from "../../record/merge";
 import type { Scope, TablePreview } from "../../source";
-import type { Clock } from "../../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { readTypeCode } from "../../values/code-cell";
 
 /** No scope lists these, though a file may give them. */

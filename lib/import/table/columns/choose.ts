@@ -3,7 +3,7 @@ import { lowerFirst, quoted, someOf } from "@/lib/text/words";
 import { FIELD_NAMES, FIELDS, fieldsIn, type Field } from "../../record/inputs";
 import type { Remarks } from "../../result/remarks";
 import type { ColumnChoices } from "../../source";
-import type { Clock } from "../../values/clock";
+import type { Clock } from "@/lib/text/clock";
 import { NAMED } from "../header/naming";
 import { Choosing } from "./choosing";
 import { chooseDateParts } from "./date-parts";

@@ -1,7 +1,7 @@
 // Chooses the incident number. A wrong one makes one call of several, so the rows that share a value must bear it out.
 import { quoted } from "@/lib/text/words";
 import { plainDigits } from "../../values/amount";
-import { dayText } from "../../values/clock";
+import { dayText } from "@/lib/text/clock";
 import { readNerisDepartment, readNerisIncidentId } from "../../values/neris-id";
 import { leavesOpen, NAMED } from "../header/naming";
 import type { Choosing } from "./choosing";

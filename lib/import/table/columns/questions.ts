@@ -4,7 +4,7 @@ import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, type Field } from "../../record/inputs";
 import type { ColumnQuestion } from "../../source";
 import { readAmount } from "../../values/amount";
-import { wallText } from "../../values/clock";
+import { wallText } from "@/lib/text/clock";
 import { readPropertyCode, readTypeCode } from "../../values/code-cell";
 import type { Candidate, Choosing } from "./choosing";
 import type { ColumnProfile } from "./profile";

@@ -4,7 +4,7 @@ import { lowerFirst, quoted } from "@/lib/text/words";
 import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, type Field } from "../../record/inputs";
 import { localMoment } from "../../record/times";
-import { dayOfWall, type Clock } from "../../values/clock";
+import { dayOfWall, type Clock } from "@/lib/text/clock";
 import { leavesOpen, NAMED } from "../header/naming";
 import type { Choosing, Evidence } from "./choosing";
 import type { ColumnProfile } from "./profile";

@@ -1,5 +1,5 @@
 import { tzOffset } from "@date-fns/tz";
-import { DAY_SECONDS } from "@/lib/text/calendar";
+import { DAY_SECONDS } from "./calendar";
 
 /** A local time, as seconds since 1970-01-01 00:00 on the wall clock. */
 export type WallTime = number;
