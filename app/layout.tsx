@@ -11,6 +11,7 @@ import "./_styles/corrections.css";
 import "./_styles/print.css";
 import "./_styles/report.css";
 import "./_styles/plan.css";
+import "./_styles/units.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentPerson } from "@/lib/server/stores";

@@ -1,6 +1,7 @@
 import type { Database } from "better-sqlite3";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { Refusal } from "@/lib/text/refusal";
+import { fillUnitKeys } from "./fill-unit-keys";
 import { packageFile } from "./paths";
 import { sortAllWordings } from "./sort-wordings";
 import { refreshSummaries } from "./summaries";
@@ -32,7 +33,7 @@ export function formatVersionOf(sqlite: Database, migrations: Migrations, name =
 
 /**
  * Applies what is due in one transaction, so a store is at its old version or the newest, never between.
- * The wordings' kinds, the packs and the summaries are then made afresh, so that no migration has to convert them.
+ * The wordings' kinds, what follows from units, the packs and the summaries are then made afresh, so that no migration has to convert them.
  */
 export function migrate(sqlite: Database, migrations: Migrations): void {
   sqlite
@@ -42,6 +43,7 @@ export function migrate(sqlite: Database, migrations: Migrations): void {
       if (due.length === 0) return;
       for (const statement of due.flat()) sqlite.exec(statement);
       sortAllWordings(sqlite);
+      fillUnitKeys(sqlite);
       const months = sqlite
         .prepare<[], string>("select distinct substr(alarm_date, 1, 7) from incidents")
         .pluck()

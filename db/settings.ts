@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import * as z from "zod";
+import { KIND_KEYS } from "@/lib/codes/kinds";
 import { Refusal } from "@/lib/text/refusal";
 import { settings } from "./schema/choices";
 import { inTransaction, type Store } from "./store";
@@ -16,6 +17,27 @@ function integerSetting(what: string, least: number, most: number): z.ZodNumber 
   const error = `${what} must be a whole number from ${least} to ${most.toLocaleString("en-US")}.`;
   return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
 }
+
+export const OBJECTIVE_INTERVALS = ["call-processing", "turnout", "travel", "response", "total", "force"] as const;
+const MOST_OBJECTIVES = 100;
+
+const OBJECTIVE = z
+  .object({
+    /** None means every kind of call. */
+    kinds: z.array(z.enum(KIND_KEYS)),
+    isEmergentOnly: z.boolean(),
+    interval: z.enum(OBJECTIVE_INTERVALS, { error: "Choose what is timed." }),
+    /** For a full force. */
+    people: integerSetting("The number of people", 1, 200).nullable(),
+    seconds: integerSetting("The time, in seconds,", 5, 7200),
+    percent: integerSetting("The share of calls", 1, 100),
+  })
+  .refine(({ interval, people }) => (interval === "force") === (people !== null), {
+    error: "Say how many people make a full force.",
+  });
+const OBJECTIVES = z.array(OBJECTIVE).max(MOST_OBJECTIVES, { error: `There can be ${MOST_OBJECTIVES} objectives.` });
+
+export type Objective = z.infer<typeof OBJECTIVE>;
 
 export const MOST_DRILLS_A_MONTH = 4;
 
@@ -34,7 +56,11 @@ const settingsSchema = z.object({
     .default(null),
   population: integerSetting("The population", 1, 400_000_000).nullable().default(null),
   fiscalYearStart: integerSetting("The fiscal year's first month", 1, 12).default(1),
+  /** Stands for the first objective until `objectives` is set. */
   responseGoalSeconds: integerSetting("The response goal, in seconds,", 30, 7200).nullable().default(null),
+  objectives: OBJECTIVES.nullable().default(null),
+  /** Null until the department has said which of its priorities are emergent. */
+  emergentPriorities: z.array(z.string()).min(1).nullable().default(null),
   responseLimitMinutes: integerSetting("The longest response that counts, in minutes,", 5, 1440).default(60),
   drillsAMonth: integerSetting("Drills a month", 1, MOST_DRILLS_A_MONTH).default(2),
   /** Stations times shifts. Training uses it where the records do not name both. */
@@ -43,6 +69,8 @@ const settingsSchema = z.object({
   streetMap: z.boolean().default(false),
   /** The last day that the made-up records cover. Set in the demo's store only. */
   madeUpThrough: z.string().nullable().default(null),
+  /** Which release's made-up fields the demo has. */
+  madeUpVersion: z.number().default(1),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

@@ -4,12 +4,14 @@ import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { topicOfWording } from "@/lib/codes/dispatch/topic";
 import { foldedPlace, townOf } from "@/lib/text/address";
+import { Clock } from "@/lib/text/clock";
 import { backUpAtOnce, newBackupFile } from "./backups";
 import { followBridge } from "./bridge";
 import { copyCodeKinds } from "./code-kinds";
 import { copyCodeTitles } from "./code-titles";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 import { addPrivacyFunctions } from "./privacy/rule";
+import { elapsedBetween } from "./unit-responses";
 
 export interface Store {
   sqlite: Database;
@@ -56,6 +58,12 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
     sqlite.function("topic_of_wording", { deterministic: true }, (wording, kind) =>
       topicOfWording(String(wording), String(kind)),
     );
+    const clocks = new Map<string, Clock>();
+    sqlite.function("seconds_between", { deterministic: true }, (from, to, zone) => {
+      const clock = clocks.get(String(zone)) ?? new Clock(String(zone));
+      clocks.set(String(zone), clock);
+      return elapsedBetween(from as string | null, to as string | null, clock);
+    });
     addPrivacyFunctions(sqlite);
     const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
     copyCodeTitles(store.db);

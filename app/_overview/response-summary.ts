@@ -1,4 +1,5 @@
 // The overview's response time, and the station that lags. Both come from one reading of the records.
+import { responseGoalIn } from "@/db/objectives";
 import { isClearlySlower, ENOUGH_TIMED } from "@/lib/stats/figures/headings";
 import { during } from "@/lib/stats/query/comparison";
 import { labelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
@@ -26,7 +27,7 @@ function laggingStation(view: View, total: Times, stations: Map<string, Times>):
     words:
       withinGoal === null
         ? `is the slowest to arrive${among}: 9 in 10 of its calls were reached within ${formatSeconds(p90Seconds)}, compared with ${formatSeconds(total.p90Seconds)} for all stations.`
-        : `met your ${formatSeconds(view.settings.responseGoalSeconds)} response goal on ${formatShare(withinGoal)} of its calls, compared with ${formatShare(total.withinGoal)} for all stations.`,
+        : `met your ${formatSeconds(responseGoalIn(view.settings))} response goal on ${formatShare(withinGoal)} of its calls, compared with ${formatShare(total.withinGoal)} for all stations.`,
   };
 }
 

@@ -9,11 +9,13 @@ import { checkDimensions } from "@/lib/stats/query/kept-columns";
 import { readFilter } from "@/lib/stats/query/read-filter";
 import { openingSpan, relativeSpan } from "@/lib/stats/query/relative-dates";
 import type { DaySpan } from "@/lib/text/calendar";
+import { unitDataIn, type UnitData } from "@/lib/stats/query/unit-data";
+import { lazy } from "@/lib/text/lazy";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;
 
-/** Trends and rarity mean little in one year, so these pages open on all dates. */
-const OPEN_ON_EVERYTHING = ["/trends", "/training", "/training/plan"];
+/** Trends, rarity and a table by year mean little in one year, so these pages open on all dates. */
+const OPEN_ON_EVERYTHING = ["/trends", "/training", "/training/plan", "/operations/objectives"];
 
 export interface View {
   path: string;
@@ -29,6 +31,8 @@ export interface View {
   coverage: Coverage;
   /** The filter's days that can be held against the year before. */
   spans: LikeSpans | null;
+  /** What the records in the filter's dates say of units, people and times. */
+  unitData(): UnitData;
   /** A link to `path` under `filter`, with parameters of the page's own. */
   link(path: string, filter?: Filter, own?: Parameters): string;
 }
@@ -95,6 +99,7 @@ export async function openView(path: string, search: SearchParameters): Promise<
     filter,
     coverage,
     spans: likeSpansOf(coverage, filter),
+    unitData: lazy(() => unitDataIn(store, filter)),
     link,
   };
 }

@@ -23,8 +23,13 @@ export function isTime({ measure }: Exploration): boolean {
   return measure.format === "seconds";
 }
 
+/** Its figures are no parts of a total, and do not grow with the days counted. */
+export function isAverage(answer: Exploration): boolean {
+  return isTime(answer) || answer.measure.format === "average";
+}
+
 export function isFew(answer: Exploration, { value, calls }: ExploreCell): boolean {
-  return isTime(answer) && value !== null && calls <= FEW_CALLS;
+  return isAverage(answer) && value !== null && calls <= FEW_CALLS;
 }
 
 /** Largest first. Times from few calls, and then the unknown, come last. */
@@ -37,7 +42,7 @@ export function largestFirst(answer: Exploration): ExploreRow[] {
 
 /** Whether a change can be given, and not only the two figures. */
 export function hasChange(answer: Exploration): boolean {
-  return answer.against !== undefined && (isTime(answer) || hasLikeLengths(answer.against));
+  return answer.against !== undefined && (isAverage(answer) || hasLikeLengths(answer.against));
 }
 
 /** The two periods, each by its short name where it has one. */
@@ -54,7 +59,10 @@ export function answerHeading(view: View, answer: Exploration, isUneven: boolean
     const [days, otherDays] = [daysIn(against?.now ?? []), daysIn(against?.before ?? [])];
     // A summer's two extra days would pass for a rise of 2%.
     const isPercent =
-      Math.abs(days - otherDays) <= days / 100 && !isTime(answer) && before >= FEWEST_FOR_PERCENT && value !== before;
+      Math.abs(days - otherDays) <= days / 100 &&
+      !isAverage(answer) &&
+      before >= FEWEST_FOR_PERCENT &&
+      value !== before;
     const size = isPercent
       ? ` (${formatChangeSize(value / before - 1)} ${value > before ? "more" : measure.format === "dollars" ? "less" : "fewer"})`
       : "";
@@ -62,7 +70,7 @@ export function answerHeading(view: View, answer: Exploration, isUneven: boolean
     return `${upperFirst(measure.words)}: ${now}${own}, compared with ${then}${other}${size}`;
   }
   const rows = largestFirst(answer);
-  if (split || isUneven || rows.some(({ note }) => note))
+  if (split || isUneven || measure.question === "people" || rows.some(({ note }) => note))
     return neutralHeading(measure.words, by, ...(split ? [split] : []));
   return isTime(answer)
     ? timesHeading(
@@ -86,6 +94,8 @@ export function answerHeading(view: View, answer: Exploration, isUneven: boolean
 export function totalLine(answer: Exploration): string {
   const { measure, total, against } = answer;
   if (isTime(answer)) return `All ${counted(total.calls, "timed call")}: ${formatSeconds(total.value)}.`;
+  if (isAverage(answer))
+    return `All ${counted(total.calls, "call")} counted: ${formatCell(total.value, measure.format)}.`;
   const all = `Total: ${formatCell(total.value, measure.format)}.`;
   if (!against || total.before === null || measure.words !== "calls" || daysIn(against.now) === daysIn(against.before))
     return all;
@@ -155,12 +165,12 @@ export function pivotGrid(view: View, answer: Exploration, link: RecordsLink, is
       ...cells,
       ...sums,
       ...when(hasChange(answer), ["Change", "change", changeOf]),
-      ...when(!against && !isTime(answer), [
+      ...when(!against && !isAverage(answer), [
         "Share",
         "share",
         ({ value }) => (value === null ? null : shareOf(value, total.value ?? 0)),
       ]),
-      ...when(isTime(answer), ["Calls timed", "count", ({ calls }) => calls]),
+      ...when(isAverage(answer), [isTime(answer) ? "Calls timed" : "Calls counted", "count", ({ calls }) => calls]),
       ...when(answer.rows.some(noteOf), ["Note", "text", noteOf]),
     ],
     {

@@ -14,7 +14,7 @@ import { countChange } from "../_components/figures/change-words";
 import type { LegendItem } from "../_components/figures/legend";
 import { colorOf, colorOfFilter } from "../_view/color";
 import type { View } from "../_view/view";
-import { hasChange, isFew, isTime, largestFirst, periodNames, type RecordsLink } from "./answer";
+import { hasChange, isAverage, isFew, isTime, largestFirst, periodNames, type RecordsLink } from "./answer";
 
 export interface Drawn {
   chart: ReactNode;
@@ -45,7 +45,7 @@ function onlyLargest({ columns, split }: Exploration, shown: number): string | f
 function changeOf(answer: Exploration, { value, before }: ExploreCell): string {
   if (value === null || before === null) return "";
   if (isTime(answer)) return `${value > before ? "+" : ""}${formatSeconds(value - before)}`;
-  if (answer.measure.format === "dollars") return before > 0 ? formatChange(value / before - 1) : "";
+  if (answer.measure.format !== "count") return before > 0 ? formatChange(value / before - 1) : "";
   const words = countChange(value, before);
   return value !== before && !words.endsWith("%")
     ? `${value > before ? "+" : "−"}${formatCount(Math.abs(value - before))}`
@@ -61,7 +61,7 @@ export function drawBars(view: View, answer: Exploration, link: RecordsLink): Dr
   const hasBefore = cells.some(({ before }) => before !== null);
   const isChanged = hasBefore && hasChange(answer);
   const { own, other } = periodNames(view, answer);
-  const second = hasBefore ? (other ?? "Other dates") : isTime(answer) ? "Calls" : "Share";
+  const second = hasBefore ? (other ?? "Other dates") : isAverage(answer) ? "Calls" : "Share";
   const bars = (
     cellOf: (row: ExploreRow) => ExploreCell | undefined,
     total: ExploreCell,
@@ -73,7 +73,7 @@ export function drawBars(view: View, answer: Exploration, link: RecordsLink): Dr
         (hasBefore && other && own) ||
           (isTime(answer)
             ? "Time"
-            : measure.format === "count" && measure.words !== "calls"
+            : measure.format === "average" || (measure.format === "count" && measure.words !== "calls")
               ? "People"
               : measure.label),
         second,
@@ -89,7 +89,7 @@ export function drawBars(view: View, answer: Exploration, link: RecordsLink): Dr
           mark: cell.before ?? undefined,
           figures: [
             formatCell(cell.value, measure.format),
-            hasBefore ? formatCell(cell.before, measure.format) : isTime(answer) ? formatCount(cell.calls) : share,
+            hasBefore ? formatCell(cell.before, measure.format) : isAverage(answer) ? formatCount(cell.calls) : share,
             ...(isChanged ? [row.note || !row.isBeforeWhole ? "" : changeOf(answer, cell)] : []),
           ],
           color: colorOf(by, row.key, view.filter),
@@ -143,7 +143,7 @@ export function drawLines(view: View, answer: Exploration, link: RecordsLink): D
   const { by, split, measure, against, columns } = answer;
   const rows = answer.rows.filter(({ key }) => key !== UNKNOWN);
   // Part of a month would look like a fall. It does not shorten a response time.
-  const isDrawn = (isWhole: boolean): boolean => isWhole || isTime(answer);
+  const isDrawn = (isWhole: boolean): boolean => isWhole || isAverage(answer);
   const valuesOf = (of: (row: ExploreRow) => number | null | undefined): DrawnLine["values"] =>
     rows.map((row) => (isDrawn(!row.note) ? (of(row) ?? null) : null));
   const own: DrawnLine = {
@@ -162,7 +162,7 @@ export function drawLines(view: View, answer: Exploration, link: RecordsLink): D
       ? [{ label: formatSpan(against.other), values: others, color: "var(--soft)", dashes: "4 4", isThin: true }]
       : [];
   const lines = parts.length > 0 ? parts : [own, ...before];
-  const partial = rows.filter(({ note, value }) => note && value !== null && !isTime(answer));
+  const partial = rows.filter(({ note, value }) => note && value !== null && !isAverage(answer));
   return {
     chart: (
       <LinesChart

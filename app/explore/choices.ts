@@ -26,7 +26,8 @@ export interface Asked extends Layout {
   charts: ChartName[];
 }
 
-export function offerFor({ store }: View): Offer {
+export function offerFor({ store, unitData }: View): Offer {
+  const { hasPeople } = unitData();
   const [total, isTimed] = [totalOf(store, {}), hasResponseTimes(store)];
   const hasData: Record<ExploreMeasureName, boolean> = {
     calls: true,
@@ -35,6 +36,8 @@ export function offerFor({ store }: View): Offer {
     "firefighter-casualties": firefighterCasualties(total) > 0,
     response: isTimed,
     "median-response": isTimed,
+    responders: hasPeople,
+    "staff-hours": hasPeople,
   };
   return {
     measures: (Object.keys(EXPLORE_MEASURES) as ExploreMeasureName[]).filter((name) => hasData[name]),

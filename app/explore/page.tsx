@@ -6,7 +6,7 @@ import { lossNote } from "@/lib/stats/figures/loss-note";
 import { kindsNote, mixOf } from "@/lib/stats/figures/mix";
 import { lengthNote, readAgainst } from "@/lib/stats/query/against";
 import { totalOf } from "@/lib/stats/query/breakdown";
-import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { dimensionOf, isList, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { holeNote, unevenWeeksNote } from "@/lib/stats/query/coverage";
 import { captionOf, within } from "@/lib/stats/query/filter";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
@@ -21,12 +21,13 @@ import { ChoiceTabs } from "../_view/choice";
 import { fixedPeriods } from "../_view/filter-controls";
 import { filteredPage, type PageProps } from "../_view/page-of";
 import type { View } from "../_view/view";
-import { comparedWith, answerHeading, isFew, isTime, pivotGrid, recordsLinkFor, totalLine } from "./answer";
+import { comparedWith, answerHeading, isAverage, isFew, isTime, pivotGrid, recordsLinkFor, totalLine } from "./answer";
 import { drawBars, drawLines, type Drawn } from "./charts";
 import { askedIn, CHART_NAMES, offerFor, type Asked } from "./choices";
 import { Definitions } from "./definitions";
 import { QuestionBar } from "./question-bar";
 import { Suggestions } from "./suggestions";
+import { peopleByTime, peopleNotes } from "@/lib/stats/questions/people";
 
 export const metadata: Metadata = { title: "Explore" };
 
@@ -58,7 +59,7 @@ function notesOn(
     within(within(view.filter, isBy("type") ? "type" : "category", [UNKNOWN]), "vocabulary", ["NERIS"]),
   ).calls;
   return [
-    against && (!isTime(answer) || against.before.length === 0) && lengthNote(against),
+    against && (!isAverage(answer) || against.before.length === 0) && lengthNote(against),
     isWithheld &&
       (measure === "loss" && answer.total.before === null
         ? "Loss is not compared, because far fewer reports give a figure in one of the periods."
@@ -72,10 +73,14 @@ function notesOn(
     (isBy("type") || isBy("category")) &&
       untypedNeris > 0 &&
       `${counted(untypedNeris, "NERIS call has", "NERIS calls have")} no exact NFIRS code. To see every call, choose “Kind of call” or “NERIS type”.`,
-    isBy("action") && "A call counts under each action taken, so the parts add up to more than the total.",
+    ...[answer.by, answer.split ?? []]
+      .flat()
+      .filter(isList)
+      .map((name) => `${dimensionOf(name).listNote}, so the parts can add up to more than the total.`),
     chart !== "bars" &&
       answer.rows.some((row) => [row, ...row.cells].some((cell) => isFew(answer, cell))) &&
-      `Some of these times rest on ${FEW_CALLS} calls or fewer.`,
+      `Some of these figures rest on ${FEW_CALLS} calls or fewer.`,
+    ...(answer.measure.question === "people" ? peopleNotes(peopleByTime(view.store, view.filter)()) : []),
     holeNote(view.coverage, view.filter),
   ];
 }
@@ -92,7 +97,8 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
     );
   const [answer, link] = [cutToSize(whole), recordsLinkFor(view, whole)];
   const isCut = answer.rows.length < whole.rows.length || answer.columns.length < whole.columns.length;
-  const uneven = (by === "weekday" || split === "weekday") && !isTime(whole) && unevenWeeksNote(view.coverage, filter);
+  const uneven =
+    (by === "weekday" || split === "weekday") && !isAverage(whole) && unevenWeeksNote(view.coverage, filter);
   const title = answerHeading(view, whole, Boolean(uneven));
   const draw: Record<Asked["chart"], () => Drawn | null> = {
     bars: () => drawBars(view, whole, link),
@@ -116,7 +122,7 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
     by,
     ...(split ? [split] : []),
   );
-  const csv = view.link(isTime(answer) ? "/api/v1/response" : "/api/v1/stats", filter, {
+  const csv = view.link(`/api/v1/${answer.measure.question ?? "stats"}`, filter, {
     by,
     split,
     against: view.parameters.against,

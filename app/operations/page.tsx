@@ -13,6 +13,8 @@ import { exploreLink } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
 import { ResponseFigures } from "./response-figures";
+import { listOf } from "@/lib/text/words";
+import { ForAdministrators } from "../_components/forms/rights";
 
 export const metadata: Metadata = { title: "Operations" };
 
@@ -47,11 +49,29 @@ function WeekFigure({ view }: { view: View }): ReactNode {
   );
 }
 
+/** One line in place of the pages that these records cannot fill. */
+function MoreToExport({ view }: { view: View }): ReactNode {
+  const { hasUnits, hasPeople, hasTurnout, hasArrivals } = view.unitData();
+  const lacks = [
+    !hasUnits && "a “Unit” column for each unit’s workload",
+    !hasPeople && "a “Personnel” column for the number of responders",
+    hasArrivals && !hasTurnout && "an “En route” time for turnout and travel",
+  ].filter((words) => words !== false);
+  return (
+    lacks.length > 0 && (
+      <ForAdministrators>
+        <p className="source">To see more here, export your calls with {listOf(lacks)}.</p>
+      </ForAdministrators>
+    )
+  );
+}
+
 export default pageOf("/operations", "Operations", (view) => (
   <>
     <Heading title="Operations">{captionOf(view.filter)}.</Heading>
     <Parts view={view} of="Operations" />
     <WeekFigure view={view} />
     <ResponseFigures view={view} />
+    <MoreToExport view={view} />
   </>
 ));

@@ -6,7 +6,6 @@ import {
   leftOutOf,
   responseGrid,
   response,
-  type Interval,
   type ResponseTimes,
   type TimesRow,
 } from "@/lib/stats/questions/response";
@@ -25,14 +24,17 @@ import { ChoiceTabs } from "../_view/choice";
 import { colorOf, colorOfFilter } from "../_view/color";
 import { exploreLink } from "../_view/drill";
 import { choiceOf, type View } from "../_view/view";
+import { objectivesIn } from "@/db/objectives";
+import { INTERVAL_TERMS, type Interval } from "@/lib/stats/query/drill-filters/times";
+import { INTERVAL_CHOICES } from "@/lib/stats/questions/objectives/names";
+import { UrgencyTabs } from "./urgency-tabs";
 
-const SPLITS: DimensionName[] = ["station", "series", "type", "shift", "district", "month", "hour"];
+const SPLITS: DimensionName[] = ["station", "series", "type", "shift", "district", "priority", "month", "hour"];
 const MOST_BARS = 12;
-const MEANINGS: Record<Interval, string> = {
-  response: "Response time runs from the alarm to the first arrival, in minutes and seconds. It is not travel time.",
-  turnout: "Turnout runs from dispatch to en route, in minutes and seconds. It is timed for the first unit to arrive.",
-  travel: "Travel runs from en route to arrival, in minutes and seconds. It is timed for the first unit to arrive.",
-};
+
+function timeWords(interval: Interval): string {
+  return `${INTERVAL_TERMS[interval].words} time`;
+}
 
 interface Props {
   view: View;
@@ -57,7 +59,7 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
   }));
   return (
     <Figure
-      title={timesHeading(timed, by, `${interval} time`)}
+      title={timesHeading(timed, by, timeWords(interval))}
       caption={[
         `On 90% of calls, the time was this or less. ${times.caption}.`,
         shown.length < rows.length && `The ${isInOrder ? "latest" : "slowest"} ${shown.length} of ${rows.length}.`,
@@ -66,7 +68,7 @@ function ByFigure({ view, times, by, splits }: Props & { by: DimensionName; spli
         goalSeconds !== null && { label: `Your goal, ${formatSeconds(goalSeconds)}`, mark: "tick" },
         shown.some(isFew) && { label: `* ${FEW_CALLS} calls or fewer`, mark: "none" },
       ]}
-      explore={exploreLink(view, view.filter, { measure: "response", by })}
+      explore={interval === "response" ? exploreLink(view, view.filter, { measure: "response", by }) : undefined}
       grid={responseGrid(times, by, link)}
       isMadeUp={view.store.isDemo}
       controls={
@@ -118,13 +120,13 @@ function DistributionFigure({
   }));
   return (
     <Figure
-      title={`Half of ${interval} times were ${formatSeconds(total.medianSeconds)} or less`}
-      caption={`Calls by minutes of ${interval} time. ${caption}.`}
-      explore={exploreLink(view, view.filter, { measure: "median-response" })}
+      title={`Half of ${timeWords(interval)}s were ${formatSeconds(total.medianSeconds)} or less`}
+      caption={`Calls by minutes of ${timeWords(interval)}. ${caption}.`}
+      explore={interval === "response" ? exploreLink(view, view.filter, { measure: "median-response" }) : undefined}
       grid={gridOf(
         steps,
         [
-          [`${upperFirst(interval)} time`, "text", (step) => step.range],
+          [upperFirst(timeWords(interval)), "text", (step) => step.range],
           ["Calls", "count", (step) => step.value],
         ],
         { links: ({ href }) => ({ 0: href }) },
@@ -152,7 +154,7 @@ function LeftOut({ view, times }: Props): ReactNode {
         ))}
         {times.withoutUnitTimes > 0 && (
           <li>
-            {counted(times.withoutUnitTimes, "call")}: no {times.interval} time was recorded
+            {counted(times.withoutUnitTimes, "call")}: no usable {timeWords(times.interval)}
           </li>
         )}
       </ul>
@@ -164,18 +166,19 @@ function ResponseTiles({ view, times: { total, goalSeconds, interval } }: Props)
   const within = (seconds: number | null): string =>
     view.link("/incidents", { ...view.filter, [`${interval}-seconds`]: `1-${seconds ?? ""}` }, { sort: "response" });
   const few = total.count <= FEW_CALLS && `From only ${counted(total.count, "call")}`;
+  const objectives = objectivesIn(view.settings).length;
   const goal = goalSeconds
     ? {
         label: `Met the goal of ${formatSeconds(goalSeconds)}`,
         value: formatShare(total.withinGoal),
         href: within(goalSeconds),
-        lines: ["Your own goal, from Settings"],
+        lines: ["Your objective for all calls"],
       }
     : {
-        label: "Met the goal",
-        value: "No goal set",
-        href: "/settings",
-        lines: ["Set your goal in Settings"],
+        label: "Objectives",
+        value: objectives > 0 ? `${objectives} set` : "None set",
+        href: view.link("/operations/objectives"),
+        lines: [objectives > 0 ? "See whether you met them" : "Set a time to hold these against"],
       };
   return (
     <Tiles
@@ -208,21 +211,28 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
   );
   const by = choiceOf(view, "by", [first, ...others]);
   const times = response(store, filter, by, interval);
-  const tabs = (
+  const { hasTurnout, hasReceived } = view.unitData();
+  const needsReceived = (each: Interval): boolean => each === "call-processing" || each === "total";
+  const offered = INTERVALS.filter(
+    (each) => each === interval || each === "response" || (needsReceived(each) ? hasReceived : hasTurnout),
+  );
+  const tabs = offered.length > 1 && (
     <ChoiceTabs
       view={view}
       label="Show"
       name="interval"
-      choices={INTERVALS.map((each) => [each, upperFirst(each)])}
+      choices={offered.map((each) => [each, INTERVAL_CHOICES[each].name])}
       current={interval}
     />
   );
-  const title = `${upperFirst(interval)} times`;
+  const title = `${upperFirst(timeWords(interval))}s`;
   if (times.total.count === 0) {
     return (
       <Lack title={title}>
         {interval !== "response" && tabs}
-        {interval !== "response" ? (
+        {needsReceived(interval) ? (
+          <MissingColumn what="time at which each call was received" column="a “Call received” column" />
+        ) : interval !== "response" ? (
           <MissingColumn what="unit times" column="each unit’s dispatched, en route and arrived times" />
         ) : times.excluded.noArrival > 0 ? (
           <MissingColumn what="arrival times" column="an “Arrival time” column" />
@@ -237,8 +247,13 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
     <>
       <section className="block" aria-label={title}>
         <h2>{title}</h2>
-        <p className="source">{MEANINGS[interval]}</p>
-        {tabs}
+        <p className="source">
+          {upperFirst(timeWords(interval))} runs {INTERVAL_CHOICES[interval].runs}. Times are in minutes and seconds.
+        </p>
+        <div className="tab-rows">
+          {tabs}
+          <UrgencyTabs view={view} />
+        </div>
         <ResponseTiles view={view} times={times} />
       </section>
       <div className="pair">

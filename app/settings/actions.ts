@@ -9,14 +9,6 @@ import { counted } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { act, numberOf, textOf, type Outcome } from "../_view/act";
 
-/** "6:30", or "6" for whole minutes. */
-function readMinutesAndSeconds(text: string): number | null {
-  if (text === "") return null;
-  const [, minutes, seconds = "0"] = /^(\d{1,2})(?::([0-5]\d))?$/.exec(text) ?? [];
-  if (minutes === undefined) throw new Refusal("Write the response goal as minutes and seconds, such as 6:30.");
-  return Number(minutes) * 60 + Number(seconds);
-}
-
 export async function saveDepartment(form: FormData): Promise<Outcome> {
   return act(async () => {
     writeSettings(await administeredStore(), {
@@ -24,7 +16,6 @@ export async function saveDepartment(form: FormData): Promise<Outcome> {
       timeZone: textOf(form, "timeZone") || null,
       population: numberOf(form, "population"),
       fiscalYearStart: numberOf(form, "fiscalYearStart"),
-      responseGoalSeconds: readMinutesAndSeconds(textOf(form, "responseGoal")),
       responseLimitMinutes: numberOf(form, "responseLimitMinutes"),
       streetMap: textOf(form, "streetMap") === "on",
     });

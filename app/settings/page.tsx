@@ -5,7 +5,6 @@ import { hasRecords } from "@/db/store";
 import { listDepartments } from "@/lib/import/edits/departments";
 import { administeredStore } from "@/lib/server/stores";
 import { MONTH_NAMES } from "@/lib/text/calendar";
-import { formatSeconds } from "@/lib/text/numbers";
 import { ActionForm } from "../_components/forms/action-form";
 import { Heading } from "../_components/page/heading";
 import { TimeZoneOptions } from "../_components/forms/time-zone-options";
@@ -57,17 +56,6 @@ export default async function SettingsPage(): Promise<ReactNode> {
               ))}
             </select>
             <small>A fiscal year is named for the year in which it ends.</small>
-          </label>
-          <label>
-            Response goal, in minutes and seconds
-            <input
-              name="responseGoal"
-              placeholder="Such as 6:30"
-              defaultValue={settings.responseGoalSeconds ? formatSeconds(settings.responseGoalSeconds) : ""}
-            />
-            <small>
-              From the alarm to the first arrival. Don’t use NFPA’s 4-minute figure here: that covers travel time only.
-            </small>
           </label>
           <label>
             Longest response that counts, in minutes

@@ -3,6 +3,8 @@ import { PartLinks } from "../_components/page/tabs";
 
 const PARTS = [
   ["/settings", "Department"],
+  ["/settings/objectives", "Response objectives"],
+  ["/settings/units", "Units"],
   ["/settings/dispatch", "Dispatch wording"],
   ["/settings/backups", "Backups"],
   ["/settings/accounts", "Accounts"],

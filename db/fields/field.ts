@@ -23,6 +23,8 @@ export type ValueKind =
   | "aid"
   | "mark"
   | "wording"
+  | "unit"
+  | "unit-list"
   | "address"
   | "state"
   | "latitude"
@@ -76,7 +78,18 @@ export interface StoredField {
    * "cell": from its first input, as that input's kind says. "derived": worked out from other fields.
    * The rest need several cells at once, and name their file in lib/import/record.
    */
-  read: "cell" | "derived" | "identity" | "times" | "codes" | "address" | "point" | "loss" | "kept";
+  read:
+    | "cell"
+    | "derived"
+    | "identity"
+    | "times"
+    | "codes"
+    | "address"
+    | "point"
+    | "loss"
+    | "resources"
+    | "partner"
+    | "kept";
   /**
    * Without this, the leading record's value stands and the other fills its blank. "earliest" and "latest" hold among the
    * rows of one call. "any-source" lets a dispatch log or a NERIS report correct it on a record that outranks them.

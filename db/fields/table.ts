@@ -8,6 +8,14 @@ export const NO_OTHER_TYPES = "NONE";
 /** The key under which a viewer's sums have the calls whose place is hidden. */
 export const HIDDEN_KEY = "HIDDEN";
 
+const NON_EMERGENT = /^(non[ _-]?emergen(t|cy)|no lights|cold\b|routine)/i;
+const EMERGENT = /^(emergen(t|cy)|lights|hot\b)/i;
+
+/** Numbers are left unread: one department's code 1 is another's code 3. */
+function readResponseMode(text: string): string | null {
+  return NON_EMERGENT.test(text) ? "non-emergent" : EMERGENT.test(text) ? "emergent" : null;
+}
+
 /** Add a new field at the end, so that an export's columns keep their places. */
 export const STORED_FIELDS = {
   number: {
@@ -779,14 +787,14 @@ export const STORED_FIELDS = {
     export: "Firefighter injuries",
     page: ["harm", 80, "Firefighter injuries"],
   },
-  /** A JSON list of unit responses. An export gives each a row, with a column for each input. */
+  /** A JSON list of unit responses, as db/unit-responses.ts describes. An export gives each a row. */
   units: {
     column: "units",
     type: "text",
     inputs: {
       unit: {
         label: "Unit",
-        kind: "text",
+        kind: "unit",
         headers: ["unit", "radio name"],
         also: "id name number callsign response enroute",
         isRare: true,
@@ -817,6 +825,34 @@ export const STORED_FIELDS = {
         kind: "time",
         headers: ["unit cleared", "cleared, available"],
         also: "date time unit scene utc local",
+        isRare: true,
+      },
+      "unit-crew": {
+        label: "Unit crew",
+        kind: "count",
+        needs: ["unit"],
+        headers: [
+          "unit crew|staffing|personnel|people|staff, crew",
+          "staffing",
+          "personnel|people|staff|responders|firefighter|members|manpower",
+        ],
+        also: "size count number reported response",
+        isRare: true,
+      },
+      "unit-mode": {
+        label: "Unit response mode",
+        kind: "text",
+        needs: ["unit"],
+        headers: ["unit mode"],
+        also: "response scene",
+        parse: readResponseMode,
+        isRare: true,
+      },
+      units: {
+        label: "Units (several in one cell)",
+        kind: "unit-list",
+        headers: ["units"],
+        also: "enroute response responded dispatch list involved all sent",
         isRare: true,
       },
     },
@@ -948,4 +984,147 @@ export const STORED_FIELDS = {
   },
   /** The department's own columns, as a JSON object of values by name. db/entries.ts reads and writes it. */
   keptValues: { column: "kept_values", type: "text", read: "kept" },
+  firstUnitWritten: {
+    column: "first_unit_written",
+    type: "text",
+    inputs: {
+      "first-unit": {
+        label: "First unit",
+        kind: "unit",
+        headers: ["first unit, first unit arrival", "arrival unit"],
+        also: "id name number scene",
+        isRare: true,
+      },
+    },
+    read: "cell",
+    export: "First unit",
+  },
+  /** The file's own word, or else the unit with the earliest arrival. */
+  firstUnit: { column: "first_unit", type: "text", read: "derived", page: ["when", 25, "First unit to arrive"] },
+  /** A JSON list of every unit that the record names. */
+  unitNames: { column: "unit_names", type: "text", read: "derived" },
+  /** From the call's receipt to the first dispatch, and to the first arrival. */
+  processingSeconds: { column: "processing_seconds", type: "integer", read: "derived" },
+  totalSeconds: { column: "total_seconds", type: "integer", read: "derived" },
+  /** A call is emergent if any of its units was, and "emergent" sorts first. */
+  responseMode: {
+    column: "response_mode",
+    type: "text",
+    inputs: {
+      "response-mode": {
+        label: "Response mode",
+        kind: "text",
+        headers: ["response mode", "mode, response type|code|level"],
+        also: "scene call",
+        parse: readResponseMode,
+        isRare: true,
+      },
+    },
+    read: "cell",
+    merge: "earliest",
+    export: "Response mode",
+    page: ["what", 56, "Response mode"],
+  },
+  personnel: {
+    column: "personnel",
+    type: "integer",
+    inputs: {
+      personnel: {
+        label: "People on the call",
+        kind: "count",
+        headers: [
+          "total personnel|people|staff|responders|firefighter|members|manpower|staffing",
+          "personnel|people|staff|responders|firefighter|members|manpower|staffing|attendance, crew size",
+        ],
+        also: "number count enroute responded response arrival",
+        isRare: true,
+      },
+      "suppression-personnel": {
+        label: "Suppression personnel",
+        kind: "count",
+        headers: ["suppression|sup|supp personnel"],
+        also: "number count total",
+        isRare: true,
+      },
+      "ems-personnel": {
+        label: "EMS personnel",
+        kind: "count",
+        headers: ["ems personnel"],
+        also: "number count total",
+        isRare: true,
+      },
+      "other-personnel": {
+        label: "Other personnel",
+        kind: "count",
+        headers: ["other personnel"],
+        also: "number count total",
+        isRare: true,
+      },
+    },
+    read: "resources",
+    export: "People on the call",
+    page: ["what", 120, "People"],
+  },
+  apparatus: {
+    column: "apparatus",
+    type: "integer",
+    inputs: {
+      apparatus: {
+        label: "Apparatus on the call",
+        kind: "count",
+        headers: ["unit|units count|total", "units", "unit"],
+        also: "number count enroute responded response dispatch",
+        isRare: true,
+      },
+      "suppression-apparatus": {
+        label: "Suppression apparatus",
+        kind: "count",
+        headers: ["suppression|sup|supp unit|units"],
+        also: "number count total",
+        isRare: true,
+      },
+      "ems-apparatus": {
+        label: "EMS apparatus",
+        kind: "count",
+        headers: ["ems unit|units"],
+        also: "number count total",
+        isRare: true,
+      },
+      "other-apparatus": {
+        label: "Other apparatus",
+        kind: "count",
+        headers: ["other unit|units"],
+        also: "number count total",
+        isRare: true,
+      },
+    },
+    read: "resources",
+    export: "Apparatus on the call",
+    page: ["what", 130, "Apparatus"],
+  },
+  /** The other departments in aid, joined by "; ". */
+  aidPartner: {
+    column: "aid_partner",
+    type: "text",
+    inputs: {
+      "aid-partner": {
+        label: "Aid partner",
+        kind: "label",
+        headers: ["aid partner|department|agency|fdid", "their fdid"],
+        also: "mutual automatic auto given received name id other neris",
+        isRare: true,
+      },
+      "aid-partner-state": {
+        label: "Aid partner's state",
+        kind: "state",
+        needs: ["aid-partner"],
+        headers: ["aid|their state"],
+        also: "mutual department partner given",
+        isRare: true,
+      },
+    },
+    read: "partner",
+    export: "Aid partner",
+    page: ["what", 115, "Other department"],
+  },
 } as const satisfies Record<string, StoredField>;

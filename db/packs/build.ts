@@ -19,7 +19,8 @@ const COLUMN_GROUPS = [
   ["property_group", "property", "neris_use"],
   ["station", "shift", "district", ...LATER_KEYS],
   ["actions", "dispatch_type"],
-  ["hour"],
+  ["units_as_written", "first_unit_as_written"],
+  ["hour", "response_mode", "aid_partners"],
 ];
 
 export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat()];

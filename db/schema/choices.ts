@@ -69,3 +69,21 @@ export const reportEdits = sqliteTable("report_edits", {
   sectionsOff: text("sections_off", { mode: "json" }).$type<string[]>().notNull(),
   logo: blob("logo", { mode: "buffer" }),
 });
+
+/** What the department says of a unit. */
+export const unitChoices = sqliteTable("unit_choices", {
+  /** As its files write it. */
+  unit: text("unit").primaryKey(),
+  /** The unit that this is another spelling of. That one is never a spelling of a third. */
+  sameAs: text("same_as"),
+  name: text("name"),
+  station: text("station"),
+  type: text("type"),
+  crew: integer("crew"),
+  /** Hours of the day, from 0. Both are null for a unit that is staffed around the clock. */
+  staffedFrom: integer("staffed_from"),
+  staffedTo: integer("staffed_to"),
+  /** The weekdays' keys in a row, as "12345". Null for every day. */
+  staffedDays: text("staffed_days"),
+  isOtherAgency: integer("is_other_agency", { mode: "boolean" }).notNull().default(false),
+});

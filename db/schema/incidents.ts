@@ -54,11 +54,3 @@ export function asWritten(column: string): string {
 
 export type StoredIncident = typeof incidents.$inferSelect;
 export type { Incident };
-
-export interface UnitResponse {
-  unit: string;
-  dispatched: string | null;
-  enRoute: string | null;
-  arrived: string | null;
-  cleared: string | null;
-}

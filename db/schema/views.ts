@@ -53,6 +53,29 @@ function kindKey(column: "kind" | "subkind", vocabulary: string): string {
     'unknown')`;
 }
 
+/** A unit's key, once the department's spellings are joined. */
+export function joinedUnit(written: string): string {
+  return `coalesce((select same_as from unit_choices where unit = ${written}), ${written})`;
+}
+
+function joinedUnits(list: string): string {
+  return `iif(exists (select 1 from unit_choices where same_as is not null),
+    (select json_group_array(distinct ${joinedUnit("named.value")}) from json_each(${list}) as named), ${list})`;
+}
+
+const EMERGENT_PRIORITIES = "(select value from settings where key = 'emergentPriorities')";
+
+/** By the priorities that the department calls emergent, else by the units' response mode, else by a priority that says so in words. */
+function urgencyKey(priority: string, mode: string): string {
+  return `case
+    when ${priority} <> 'unknown' and ${EMERGENT_PRIORITIES} is not null
+      then iif(${priority} in (select chosen.value from json_each(${EMERGENT_PRIORITIES}) as chosen), 'emergent', 'non-emergent')
+    when ${mode} <> 'unknown' then ${mode}
+    when ${priority} like 'non%emergen%' then 'non-emergent'
+    when ${priority} like 'emergen%' then 'emergent'
+    else 'unknown' end`;
+}
+
 const KIND_INPUTS = ["series", "category", "type", "neris_type", "vocabulary", "dispatch_type"];
 
 /** The columns that turn on a setting or on the code book, and so are in no pack: the SQL of each, on other columns of the view. */
@@ -62,6 +85,9 @@ export const CHANGEABLE_COLUMNS = {
   dispatch_class: { on: ["dispatch_type", "risk"], text: dispatchClassAt("incidents.risk") },
   kind: { on: KIND_INPUTS, text: kindKey("kind", "incidents.vocabulary") },
   subkind: { on: KIND_INPUTS, text: kindKey("subkind", "incidents.vocabulary") },
+  units: { on: ["units_as_written"], text: joinedUnits("incidents.units_as_written") },
+  first_unit: { on: ["first_unit_as_written"], text: joinedUnit("incidents.first_unit_as_written") },
+  urgency: { on: ["priority", "response_mode"], text: urgencyKey("incidents.priority", "incidents.response_mode") },
 };
 
 /** The department has marked the record's dispatch wording. */
@@ -87,6 +113,14 @@ const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN} and not ${STRUCK}`;
 /** These stand among the view's first columns. Any other comes last, so that no column changes its place. */
 const FIRST_KEYS = ["station", "shift", "district", "dispatch_type"];
 export const LATER_KEYS = FIELD_DIMENSIONS.map(({ column }) => column).filter((column) => !FIRST_KEYS.includes(column));
+
+const LONGEST_SECONDS = `60 * coalesce(${setting("responseLimitMinutes")}, 60)`;
+const UNIT_NAMES = `coalesce(incidents.unit_names, '["unknown"]')`;
+const FIRST_UNIT = "coalesce(incidents.first_unit, 'unknown')";
+
+function ifCredible(column: string): string {
+  return `case when ${column} between 1 and ${LONGEST_SECONDS} then ${column} end as ${column}`;
+}
 
 function orUnknown(column: string): string {
   return `coalesce(${column}, 'unknown') as ${column}`;
@@ -143,7 +177,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
     when type is '611' or type is '571' then 'notResponding'
     when response_seconds is null then 'noArrival'
     when response_seconds <= 0 then 'notAfterAlarm'
-    when response_seconds > 60 * coalesce(${setting("responseLimitMinutes")}, 60) then 'overLimit'
+    when response_seconds > ${LONGEST_SECONDS} then 'overLimit'
   end as response_left_out,
   turnout_seconds,
   travel_seconds,
@@ -153,7 +187,20 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   ${kindKey("kind", VOCABULARY)} as kind,
   ${kindKey("subkind", VOCABULARY)} as subkind,
   date(alarm_date, '-6 days', 'weekday 1') as week,
-  kept_values
+  kept_values,
+  ${joinedUnits(UNIT_NAMES)} as units,
+  ${UNIT_NAMES} as units_as_written,
+  ${joinedUnit(FIRST_UNIT)} as first_unit,
+  ${FIRST_UNIT} as first_unit_as_written,
+  units as unit_responses,
+  ${orUnknown("response_mode")},
+  ${urgencyKey("incidents.priority", "incidents.response_mode")} as urgency,
+  received_at,
+  ${ifCredible("processing_seconds")},
+  ${ifCredible("total_seconds")},
+  personnel,
+  apparatus,
+  iif(aid_partner is null, '["unknown"]', '[' || replace(json_quote(aid_partner), '; ', '","') || ']') as aid_partners
 from incidents`),
 );
 

@@ -1,6 +1,7 @@
 // The made-up department. It comes through the same importer as a real file, into a store of its own.
-import { readSettings, writeSettings } from "@/db/settings";
+import { readSettings, writeSettings, type Objective } from "@/db/settings";
 import { openStore, type Store } from "@/db/store";
+import { describeUnit } from "@/db/unit-choices";
 import { inputOf, type Input } from "@/lib/import/bytes/input";
 import { listImports } from "@/lib/import/history/history";
 import { runImport } from "@/lib/import/run";
@@ -9,13 +10,22 @@ import { daysBetween, shiftDays, today } from "@/lib/text/calendar";
 import { csvLines, type CsvCell } from "@/lib/text/csv";
 import { CHANGEOVER_HEADER, withChangeover } from "./made-up/changeover";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "./made-up/rows";
+import { EMERGENT_PRIORITY, MADE_UP_UNITS, staffer, STAFFING_HEADER } from "./made-up/staffing";
 
 const DEPARTMENT = {
   name: "Exampleton Fire Department (made up)",
   population: 48_000,
   timeZone: "America/Chicago",
-  responseGoalSeconds: 480,
+  responseGoalSeconds: null,
+  emergentPriorities: [EMERGENT_PRIORITY],
+  objectives: [
+    { interval: "response", seconds: 480, percent: 90, kinds: [], isEmergentOnly: false, people: null },
+    { interval: "turnout", seconds: 100, percent: 90, kinds: ["medical"], isEmergentOnly: true, people: null },
+    { interval: "total", seconds: 600, percent: 90, kinds: [], isEmergentOnly: true, people: null },
+  ] satisfies Objective[],
 };
+/** Raise it when the made-up records gain a field, so that an older demo is made afresh. */
+const MADE_UP_VERSION = 2;
 /** The demo is made afresh once it ends this many days ago. */
 const STALE_DAYS = 30;
 
@@ -28,9 +38,12 @@ function asCsvCell(cell: string): CsvCell {
 
 /** The generator's rows as a CSV file, in pieces. From `changeover`, where one is given, they are NERIS reports. */
 export function* madeUpCsv(options: MadeUpOptions, changeover?: string): Generator<string> {
-  const rows: CsvCell[][] = [changeover ? CHANGEOVER_HEADER : [...MADE_UP_HEADER]];
+  const staffed = options.staffing ? staffer(options.seed) : null;
+  const rows: CsvCell[][] = [
+    [...(changeover ? CHANGEOVER_HEADER : MADE_UP_HEADER), ...(staffed ? STAFFING_HEADER : [])],
+  ];
   for (const row of changeover ? withChangeover(madeUpRows(options), options.seed, changeover) : madeUpRows(options))
-    if (rows.push(row.map(asCsvCell)) >= 1000) yield csvLines(rows.splice(0));
+    if (rows.push((staffed?.(row) ?? row).map(asCsvCell)) >= 1000) yield csvLines(rows.splice(0));
   yield csvLines(rows);
 }
 
@@ -43,16 +56,26 @@ function madeUpInput(name: string, options: MadeUpOptions): Input {
 /** Opens the demo's store, and fills it where it is empty or stale. Ratings and drills entered in it are kept. */
 export async function openDemo(folder: string): Promise<Store> {
   const store = openStore(folder, { isDemo: true, patience: 120 });
-  const { madeUpThrough } = readSettings(store);
-  if (madeUpThrough && Math.abs(daysBetween(madeUpThrough, today())) <= STALE_DAYS) return store;
+  const { madeUpThrough, madeUpVersion } = readSettings(store);
+  const isFresh = madeUpThrough && Math.abs(daysBetween(madeUpThrough, today())) <= STALE_DAYS;
+  if (isFresh && madeUpVersion === MADE_UP_VERSION) return store;
 
   const to = shiftDays(today(), -1);
   const from = `${Number(to.slice(0, 4)) - (to.slice(5) < "07" ? 6 : 5)}-01-01`;
   for (const { id, undoneAt } of listImports(store)) if (!undoneAt) undoImport(store, id);
   writeSettings(store, DEPARTMENT);
+  for (const [unit, details] of MADE_UP_UNITS) describeUnit(store, unit, details);
   await runImport(store, [
-    madeUpInput("made-up-incidents.csv", { seed: 1, from, to, callsPerYear: 5200, unitRows: true, stories: true }),
+    madeUpInput("made-up-incidents.csv", {
+      seed: 1,
+      from,
+      to,
+      callsPerYear: 5200,
+      unitRows: true,
+      staffing: true,
+      stories: true,
+    }),
   ]);
-  writeSettings(store, { madeUpThrough: to });
+  writeSettings(store, { madeUpThrough: to, madeUpVersion: MADE_UP_VERSION });
   return store;
 }

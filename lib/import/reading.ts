@@ -44,7 +44,7 @@ export class Reading {
   take(entries: Entry[]): void {
     this.rows += entries.length;
     for (const entry of entries) {
-      if ("scope" in entry) {
+      if ("scope" in entry && entry.kind !== "unit") {
         const { alarmDate, department, numberKey, dispatchType } = entry.record;
         this.hasWordings ||= dispatchType !== null;
         if (dispatchType !== null && isPolicyPhrase(dispatchType)) this.phrases.add(dispatchType);

@@ -59,8 +59,8 @@ export interface Scope {
 }
 
 export type Entry =
-  /** A "row" adds to earlier rows of its call in the same source, a "report" replaces them, and an "amendment" only alters a record that exists. */
-  | { kind: "row" | "report" | "amendment"; line: number; record: Incident; scope: Scope }
+  /** A "row" adds to earlier rows of its call in the same source, a "report" replaces them, and an "amendment" only alters a record that exists. A "unit" adds one unit to the stored call with its number. */
+  | { kind: "row" | "report" | "amendment" | "unit"; line: number; record: Incident; scope: Scope }
   | { kind: "deletion"; line: number; record: Incident }
   | { kind: "skipped" }
   | { kind: "rejected"; line: number; reason: string; cells: Partial<Record<Field, string>> };
@@ -110,6 +110,8 @@ export interface SourcePreview {
 
 export interface Source extends SourcePreview {
   remarks: Remarks;
+  /** Its rows are units, with no incident type, and belong to calls from other files. */
+  isUnitRows?: boolean;
   /** Set where the user chose columns, so that the choice is remembered for this header. */
   choice?: { headerKey: string; columns: ColumnChoices };
   /** Names of departments by key. Complete once the entries have been read. */

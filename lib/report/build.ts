@@ -20,6 +20,7 @@ import { firesSection, harmSection, largestFires } from "./sections/fires";
 import { glance, summary } from "./sections/opening";
 import { preventionSection, responseSection, trainingSection } from "./sections/readiness";
 import { fiveYears, when } from "./sections/time";
+import { objectivesSection, peopleSection, unitsSection } from "./sections/units";
 
 /** The sections that can be switched off and commented on. The letter stands before them, and the appendix after. */
 export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: Basis) => Content][] = [
@@ -34,7 +35,10 @@ export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: 
   ["false-alarms", "False alarms", falseAlarmsSection],
   ["aid", "Aid given and received", aidSection],
   ["response", "Response times", responseSection],
+  ["objectives", "Response objectives", objectivesSection],
   ["stations", "Stations", stationsSection],
+  ["units", "Units", unitsSection],
+  ["people", "People", peopleSection],
   ["prevention", "Prevention targets", preventionSection],
   ["training", "Training priorities", trainingSection],
   ["worksheet", "Worksheet", worksheetSection],

@@ -1,9 +1,17 @@
 // A table of figures, as the pages, the command line, the downloads and the report all show it.
 import { formatDay } from "./calendar";
 import type { CsvCell } from "./csv";
-import { formatCount, formatDollars, formatRate, formatSeconds, formatShare, NO_FIGURE } from "./numbers";
+import {
+  formatAverage,
+  formatCount,
+  formatDollars,
+  formatRate,
+  formatSeconds,
+  formatShare,
+  NO_FIGURE,
+} from "./numbers";
 
-export type CellFormat = "text" | "day" | "count" | "rate" | "dollars" | "share" | "change" | "seconds";
+export type CellFormat = "text" | "day" | "count" | "rate" | "average" | "dollars" | "share" | "change" | "seconds";
 export type CellValue = string | number | null;
 
 export interface GridColumn {
@@ -32,6 +40,11 @@ export type ColumnOf<Row> = [
   valueOf: (row: Row) => CellValue,
   options?: Pick<GridColumn, "isInOrder">,
 ];
+
+/** For a column that only some data can fill. */
+export function columnIf<Row>(isShown: boolean, ...columns: ColumnOf<Row>[]): ColumnOf<Row>[] {
+  return isShown ? columns : [];
+}
 
 export function gridOf<Row>(
   rows: readonly Row[],
@@ -71,6 +84,7 @@ export function formatChange(change: number): string {
 const FORMATTERS: Record<Exclude<CellFormat, "text" | "day">, (value: number) => string> = {
   count: formatCount,
   rate: formatRate,
+  average: formatAverage,
   dollars: formatDollars,
   share: formatShare,
   change: formatChange,

@@ -18,6 +18,11 @@ export function formatRate(rate: number | null): string {
   return Math.abs(rate) < 20 ? TENTHS().format(rate) : WHOLE().format(rate);
 }
 
+/** Always with its tenths, so that a column of them lines up. */
+export function formatAverage(average: number | null): string {
+  return average === null ? NO_FIGURE : average.toFixed(1);
+}
+
 export function formatDollars(dollars: number | null): string {
   return dollars === null ? NO_FIGURE : `$${WHOLE().format(dollars)}`;
 }

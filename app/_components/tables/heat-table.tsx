@@ -6,18 +6,20 @@ import { Link } from "../page/link";
 const DEEPEST_SHADE = 52;
 
 interface HeatTableProps {
-  /** The first column labels the rows, and the rest are counts. */
+  /** The first column labels the rows, and the rest are figures. */
   grid: Grid;
   label: string;
   /** One for each column of counts. Given these, each column is shaded against its own largest cell. */
   colors?: string[];
   className?: string;
+  /** Puts a * after the figure, which the legend must explain. */
+  isStarred?(row: number, column: number): boolean;
 }
 
-export function HeatTable({ grid, label, colors, className = "" }: HeatTableProps): ReactNode {
+export function HeatTable({ grid, label, colors, className = "", isStarred }: HeatTableProps): ReactNode {
   const largestIn = (column: number): number =>
-    Math.max(1, ...grid.rows.map(({ cells }) => Number(cells[column] ?? 0)));
-  const largests = grid.columns.map((_, column) => (column === 0 ? 1 : largestIn(column)));
+    Math.max(Number.MIN_VALUE, ...grid.rows.map(({ cells }) => Number(cells[column] ?? 0)));
+  const largests = grid.columns.map((_, column) => (column === 0 ? 0 : largestIn(column)));
   const shadeOf = (value: number, column: number): CSSProperties => {
     const share = value / (colors ? (largests[column] ?? 1) : Math.max(...largests));
     return {
@@ -37,10 +39,11 @@ export function HeatTable({ grid, label, colors, className = "" }: HeatTableProp
           </tr>
         </thead>
         <tbody>
-          {grid.rows.map(({ cells, links }) => (
+          {grid.rows.map(({ cells, links }, row) => (
             <tr key={cells[0]}>
               {grid.columns.map(({ header, format }, column) => {
-                const [text, href] = [formatCell(cells[column] ?? null, format), links?.[column]];
+                const text = formatCell(cells[column] ?? null, format) + (isStarred?.(row, column) ? " *" : "");
+                const href = links?.[column];
                 const content = href ? <Link href={href}>{text}</Link> : text;
                 return column === 0 ? (
                   <th key={header} scope="row">

@@ -10,16 +10,16 @@ import { recordHref } from "@/app/_components/tables/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
 import { correctionsOf } from "@/db/corrections";
 import { showsPlace } from "@/db/privacy/rule";
-import type { UnitResponse } from "@/db/schema/incidents";
+import { unitsOf, type UnitResponse } from "@/db/unit-responses";
 import { findCode } from "@/lib/codes/book";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { isAidGiven } from "@/lib/codes/placement";
-import { unitsOf } from "@/lib/import/record/derive";
 import { currentPerson, shownStore } from "@/lib/server/stores";
 import { findRecord } from "@/lib/stats/questions/incidents";
 import { countingByWording } from "@/lib/stats/questions/wordings";
 import { formatDay } from "@/lib/text/calendar";
-import { gridOf } from "@/lib/text/grid";
+import { columnIf, gridOf } from "@/lib/text/grid";
+import { upperFirst } from "@/lib/text/words";
 import { CorrectionForm } from "./correction-form";
 import { CorrectionList } from "./correction-list";
 import { Facts } from "./facts";
@@ -36,6 +36,14 @@ function Units({ units }: { units: UnitResponse[] }): ReactNode {
     ["En route", "text", (unit) => time(unit.enRoute)],
     ["Arrived", "text", (unit) => time(unit.arrived)],
     ["Cleared", "text", (unit) => time(unit.cleared)],
+    ...columnIf<UnitResponse>(
+      units.some(({ crew }) => crew),
+      ["Crew", "count", (unit) => unit.crew ?? null],
+    ),
+    ...columnIf<UnitResponse>(
+      units.some(({ mode }) => mode),
+      ["Mode", "text", (unit) => upperFirst(unit.mode ?? "")],
+    ),
   ]);
   return (
     <section className="block">

@@ -6,6 +6,7 @@ import { NO_OTHER_TYPES } from "@/db/fields/table";
 import { placeAction } from "@/lib/codes/placement";
 import { formatDay } from "@/lib/text/calendar";
 import { formatDollars, formatSeconds } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
 import { explained, explainedNeris, type Fact } from "./facts";
 
 function moment(at: string): string {
@@ -27,6 +28,7 @@ const SHOWN_AS: Partial<Record<RecordKey, (record: Incident) => ReactNode>> = {
   actionsWritten: ({ actionsWritten }) =>
     actionsWritten?.split(";").map((written) => explained("action", placeAction(written), written)),
   aid: ({ aid }) => explained("aid", aid),
+  responseMode: ({ responseMode }) => responseMode && upperFirst(responseMode),
   alarmTime: ({ alarmDate, alarmTime }) =>
     alarmTime ? moment(`${alarmDate} ${alarmTime}`) : `${formatDay(alarmDate)}, time not given`,
   responseSeconds: ({ responseSeconds }) =>

@@ -4,15 +4,16 @@ import { RankedBars } from "@/app/_components/charts/lazy";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
 import { Lack, MissingColumn } from "@/app/_components/page/notice";
-import { Parts } from "@/app/_view/choice";
+import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { colorOfFilter } from "@/app/_view/color";
 import { exploreLink } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
-import type { View } from "@/app/_view/view";
+import { choiceOf, type View } from "@/app/_view/view";
 import { aid, AID_SIDES, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
 import { overlap, overlapGrid, overlapNotes, type OverlapRow } from "@/lib/stats/questions/overlap";
 import { captionOf, within } from "@/lib/stats/query/filter";
-import { formatCount, formatShare } from "@/lib/text/numbers";
+import { formatCount, formatShare, sum } from "@/lib/text/numbers";
+import { isRecorded, stats } from "@/lib/stats/questions/stats";
 
 export const metadata: Metadata = { title: "Overlapping calls and aid" };
 
@@ -56,7 +57,9 @@ function OverlapFigure({ view }: { view: View }): ReactNode {
 
 function AidFigure({ view }: { view: View }): ReactNode {
   const filter = { ...view.filter, excludeAidGiven: false };
-  const answer = aid(view.store, filter);
+  const hasPartners = isRecorded(stats(view.store, filter, "aid-partner").rows);
+  const by = hasPartners ? choiceOf(view, "by", ["aid-partner", "series"]) : "series";
+  const answer = aid(view.store, filter, by);
   if (!answer.isRecorded)
     return (
       <Lack title="Aid given and received">
@@ -68,10 +71,31 @@ function AidFigure({ view }: { view: View }): ReactNode {
     <Figure
       title={aidFinding(answer)}
       caption={`Mutual and automatic aid together. ${answer.caption}.`}
+      note={[
+        by === "aid-partner" &&
+          sum(answer.rows.map(({ given, received }) => given + received)) >
+            answer.total.given + answer.total.received &&
+          "A call with two partners counts under each.",
+        !hasPartners && !view.isViewer && "To see aid by partner, export an “Aid partner” column.",
+      ]}
+      controls={
+        hasPartners && (
+          <ChoiceTabs
+            view={view}
+            label="By"
+            name="by"
+            choices={[
+              ["aid-partner", "Partner"],
+              ["series", "Series"],
+            ]}
+            current={by}
+          />
+        )
+      }
       method="“Other aid given” is a call outside your area that no other department reports."
-      explore={exploreLink(view, filter, { by: "aid", split: "series" })}
+      explore={exploreLink(view, filter, { by: "aid", split: by })}
       grid={aidGrid(answer, ({ key }, side) =>
-        view.link("/incidents", within({ ...filter, series: [key] }, "aid", AID_SIDES[side])),
+        view.link("/incidents", within({ ...filter, [by]: [key] }, "aid", AID_SIDES[side])),
       )}
       isMadeUp={view.store.isDemo}
     />

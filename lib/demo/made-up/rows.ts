@@ -54,6 +54,8 @@ export interface MadeUpOptions {
    * Otherwise the same records have one row each, with blank unit cells.
    */
   unitRows: boolean;
+  /** The CSV file also has the columns of `staffing.ts`. */
+  staffing?: boolean;
   /** Adds 3% yearly growth and the findings in `stories.ts`. Without them only seasons and chance move the figures. */
   stories: boolean;
 }

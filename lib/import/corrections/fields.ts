@@ -1,6 +1,7 @@
 // What each kind of correction reads from a record, and what it changes in one.
 import type { Correctable, Correction } from "@/db/schema/corrections";
 import type { Incident, StoredIncident } from "@/db/schema/incidents";
+import { UNIT_KEYS } from "@/db/unit-responses";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { alarmOf, deriveMerged } from "../record/derive";
 import type { Clock } from "@/lib/text/clock";
@@ -21,6 +22,7 @@ export const IS_NO_CALL = "yes";
 const TIME_KEYS: readonly Key[] = [
   ...(["alarmDate", "alarmTime", "receivedAt", "arrivalAt", "clearedAt", "units"] as const),
   ...(["responseSeconds", "durationSeconds", "turnoutSeconds", "travelSeconds"] as const),
+  ...UNIT_KEYS,
 ];
 
 /** The new code takes the place of both the NFIRS and the NERIS one, so that no figure counts the old. */

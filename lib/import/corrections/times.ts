@@ -1,7 +1,8 @@
 // What a corrected time does to a record's other times.
-import type { Incident, UnitResponse } from "@/db/schema/incidents";
+import type { Incident } from "@/db/schema/incidents";
+import { unitsOf } from "@/db/unit-responses";
 import { DAY_SECONDS, daysBetween } from "@/lib/text/calendar";
-import { alarmOf, unitsOf } from "../record/derive";
+import { alarmOf } from "../record/derive";
 import { movedWith } from "../record/exposure";
 import { wallOfText } from "@/lib/text/clock";
 
@@ -11,7 +12,7 @@ const EARLY_WEIGHT = 10;
 /** A unit's time that was the record's own time is the same fact, and is corrected with it. */
 function unitsFollowing(
   record: Incident,
-  key: Exclude<keyof UnitResponse, "unit">,
+  key: "dispatched" | "arrived" | "cleared",
   from: string | null,
   to: string | null,
 ): string | null {

@@ -4,7 +4,7 @@ import type { FileHead } from "../bytes/file-head";
 import type { Input } from "../bytes/input";
 import { LIMITS, lineTooLong } from "../bytes/limits";
 import { SAMPLE_ROWS } from "../table/content-sample";
-import { drawLines } from "../table/line-sample";
+import { drawTextLines } from "../table/line-sample";
 import type { Row, Table } from "../table/table";
 import type { Format } from "./format";
 
@@ -122,7 +122,7 @@ const MOST_OPEN_QUOTES = 10;
 
 /** Splits only the lines drawn. */
 async function sampleLines(input: Input, delimiter: string): Promise<Row[] | null> {
-  const lines = await drawLines(input);
+  const lines = await drawTextLines(input);
   if (!lines) return null;
   const rows = lines.map(({ line, text }) => {
     const { data, errors } = parse(text, delimiter, true);

@@ -29,6 +29,12 @@ const LAYOUTS: Record<string, Partial<Record<Field, number>>> = {
     shift: 15,
     district: 17,
     action: 18,
+    "suppression-apparatus": 20,
+    "ems-apparatus": 21,
+    "other-apparatus": 22,
+    "suppression-personnel": 23,
+    "ems-personnel": 24,
+    "other-personnel": 25,
     "property-loss": 27,
     "contents-loss": 28,
     "property-value": 29,
@@ -49,6 +55,7 @@ const LAYOUTS: Record<string, Partial<Record<Field, number>>> = {
     zip: 18,
     "cross-street": 19,
   },
+  "1020": { "aid-partner": 8, "aid-partner-state": 9 },
 };
 const RECORD_TYPES = Object.keys(LAYOUTS);
 const DELETE = "2";
@@ -74,7 +81,7 @@ interface Report {
 class FlatFileReader {
   readonly departmentNames = new Map<string, string>();
   private readonly readers = new Map<string, RecordReader>();
-  /** Headers and addresses that stand apart from their basic record, which may yet come. */
+  /** Headers, addresses and other parts that stand apart from their basic record, which may yet come. */
   private strays: SideTable | undefined;
   private report: Report | null = null;
   private entries: Entry[] = [];

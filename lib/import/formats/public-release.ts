@@ -1,4 +1,6 @@
-// FEMA's public data release: basicincident.txt, with addresses and department names in files of their own.
+// FEMA's public data release: basicincident.txt, with addresses, aid and department names in files of their own.
+import { sum } from "@/lib/text/numbers";
+import { listOf } from "@/lib/text/words";
 import { FIELD_NAMES, type Columns, type Field } from "../record/inputs";
 import { departmentKey } from "../record/department";
 import { FIXED_CONVENTIONS, RecordReader } from "../record/reader";
@@ -26,6 +28,12 @@ const BASIC: Layout = {
   action: "acttak1",
   "action-2": "acttak2",
   "action-3": "acttak3",
+  "suppression-apparatus": "supapp",
+  "ems-apparatus": "emsapp",
+  "other-apparatus": "othapp",
+  "suppression-personnel": "supper",
+  "ems-personnel": "emsper",
+  "other-personnel": "othper",
   property: "propuse",
   "property-loss": "proploss",
   "contents-loss": "contloss",
@@ -46,21 +54,32 @@ const ADDRESS: Layout = {
   zip: "zip5",
   "cross-street": "xstreet",
 };
-const ADDRESS_FIELDS = Object.keys(ADDRESS) as Field[];
+
+/** The files that add to a report, each with the columns that mark it. */
+const JOINED = {
+  addresses: { marks: ["streetname", "loctype"], layout: ADDRESS },
+  aid: { marks: ["fdidrecaid"], layout: { "aid-partner": "fdidrecaid", "aid-partner-state": "fdidstrec" } },
+} satisfies Record<string, { marks: string[]; layout: Layout }>;
+type Joined = keyof typeof JOINED;
+const JOINED_NAMES = Object.keys(JOINED) as Joined[];
+
+function joinedFields(part: Joined): Field[] {
+  return Object.keys(JOINED[part].layout) as Field[];
+}
 
 function has({ columns }: SampledTable, ...keys: string[]): boolean {
   return keys.every((key) => columns.some((column) => column.key === key));
 }
 
 /** Which of the release's files a table is, or null where it is none of them. */
-export function releasePartOf(sampled: SampledTable): "basic" | "addresses" | "names" | "other" | null {
+export function releasePartOf(sampled: SampledTable): "basic" | Joined | "names" | "other" | null {
   const { separator, format } = sampled.table;
   // Releases up to 2011 are dBase files.
   if ((separator !== "^" && format !== "dBase") || !has(sampled, "state", "fdid")) return null;
   if (has(sampled, "fdname")) return "names";
   if (!has(sampled, "incdate", "incno", "expno")) return null;
   if (has(sampled, "inctype")) return "basic";
-  return has(sampled, "streetname", "loctype") ? "addresses" : "other";
+  return JOINED_NAMES.find((part) => has(sampled, ...JOINED[part].marks)) ?? "other";
 }
 
 function releaseColumns({ columns }: SampledTable, layout: Layout): Columns {
@@ -85,26 +104,26 @@ async function* dataRows({ table, header }: SampledTable): AsyncGenerator<Row[]>
   for await (const rows of table.rows()) yield rows.filter((row) => row.line > (header?.line ?? 0) && !isEmptyRow(row));
 }
 
-export interface Release {
-  basics: SampledTable[];
-  addresses: SampledTable[];
-  names: SampledTable[];
-}
-
-export function releaseSources({ basics, addresses, names }: Release, context: ReadingContext): Source[] {
-  const addressTable = addresses.length > 0 ? new SideTable(context.scratch) : null;
-  const unread = [...addresses];
+/** One source for each basic file among the tables. */
+export function releaseSources(tables: SampledTable[], context: ReadingContext): Source[] {
+  const tablesOf = (part: string): SampledTable[] => tables.filter((sampled) => releasePartOf(sampled) === part);
+  const [basics, names] = [tablesOf("basic"), tablesOf("names")];
+  const parts = JOINED_NAMES.filter((part) => tablesOf(part).length > 0);
+  const sides = parts.flatMap(tablesOf);
+  const sideTable = basics.length > 0 && sides.length > 0 ? new SideTable(context.scratch) : null;
+  const unread = [...sides];
 
   /** Yields as it goes, with no entries, so that progress shows. */
-  async function* readAddresses(): AsyncGenerator<Entry[]> {
+  async function* readJoined(): AsyncGenerator<Entry[]> {
     for (const sampled of unread.splice(0)) {
-      const columns = releaseColumns(sampled, { ...KEY, ...ADDRESS });
+      const part = releasePartOf(sampled) as Joined;
+      const [columns, fields] = [releaseColumns(sampled, { ...KEY, ...JOINED[part].layout }), joinedFields(part)];
       const reader = new RecordReader(columns, FIXED_CONVENTIONS, context, new Remarks());
       for await (const rows of dataRows(sampled)) {
         for (const { cells } of rows.filter((row) => reader.isWanted(row.cells))) {
-          addressTable?.set(
-            reportKey(cells, columns),
-            ADDRESS_FIELDS.map((field) => cells[columns[field] ?? -1] ?? ""),
+          sideTable?.set(
+            part + reportKey(cells, columns),
+            fields.map((field) => cells[columns[field] ?? -1] ?? ""),
           );
         }
         yield [];
@@ -129,7 +148,7 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
     const remarks = new Remarks();
     const width = basic.columns.length;
     const columns = releaseColumns(basic, BASIC);
-    if (addressTable) ADDRESS_FIELDS.forEach((field, index) => (columns[field] = width + index));
+    parts.flatMap(joinedFields).forEach((field, index) => (columns[field] = width + index));
     const reader = new RecordReader(columns, FIXED_CONVENTIONS, context, remarks);
 
     function entryOf({ cells, line }: Row): Entry {
@@ -142,31 +161,30 @@ export function releaseSources({ basics, addresses, names }: Release, context: R
           cells: {},
         };
       }
-      const entry = reader.read(
-        [...cells.slice(0, width), ...(addressTable?.get(reportKey(cells, columns)) ?? [])],
-        line,
-      );
+      const key = sideTable ? reportKey(cells, columns) : "";
+      const joined = parts.flatMap((part) => sideTable?.get(part + key) ?? joinedFields(part).map(() => ""));
+      const entry = reader.read([...cells.slice(0, width), ...joined], line);
       return entry.kind === "row" ? { ...entry, kind: "report" } : entry;
     }
 
     let isAtIncidents = false;
-    const addressShare = addressTable ? 0.3 : 0;
+    const joinedShare = sideTable ? 0.3 : 0;
     return {
       name: basic.table.name,
-      format: `NFIRS public data release${addressTable ? ", with addresses" : ""}`,
+      format: `NFIRS public data release${sideTable ? `, with ${listOf(parts)}` : ""}`,
       unused: basic.columns.filter(({ index }) => !Object.values(columns).includes(index)).map(({ name }) => name),
       remarks,
       departmentNames: reader.departmentNames,
       progress: () =>
         isAtIncidents
-          ? addressShare + (1 - addressShare) * basic.table.progress()
-          : addressShare * (addresses[0]?.table.progress() ?? 0),
+          ? joinedShare + (1 - joinedShare) * basic.table.progress()
+          : (joinedShare * sum(sides.map(({ table }) => table.progress()))) / Math.max(1, sides.length),
       async *entries() {
         await readNames(reader.departmentNames);
-        yield* readAddresses();
+        yield* readJoined();
         isAtIncidents = true;
         for await (const rows of dataRows(basic)) yield rows.map(entryOf);
-        for (const { table } of [basic, ...addresses]) for (const note of table.notes ?? []) remarks.say(note);
+        for (const { table } of [basic, ...sides]) for (const note of table.notes ?? []) remarks.say(note);
       },
     };
   });

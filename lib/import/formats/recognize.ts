@@ -78,12 +78,8 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
     else findsByInput.push(finds);
   }
   const tables = findsByInput.flat().flatMap((find) => ("sampled" in find ? [find.sampled] : []));
-  const partsOf = (part: string): SampledTable[] => tables.filter((sampled) => releasePartOf(sampled) === part);
-  const basics = partsOf("basic");
-  const sources =
-    basics.length > 0
-      ? releaseSources({ basics, addresses: partsOf("addresses"), names: partsOf("names") }, context)
-      : [];
+  const sources = releaseSources(tables, context);
+  const hasRelease = sources.length > 0;
   const dashboard = await joinDashboard(tables, context, notes);
   const alike = new LikeTables(tables);
   const finder = new OwnColumnFinder(context.options);
@@ -97,7 +93,7 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
       else if (dashboard.get(find.sampled) === null) isJoinedToAnother = true;
       else if (releasePartOf(find.sampled) === null)
         own.push(await tableSource(dashboard.get(find.sampled) ?? find.sampled, context, alike, finder));
-      else if (basics.length > 0) isJoinedToAnother = true;
+      else if (hasRelease) isJoinedToAnother = true;
       else
         throw new Refusal(
           `${find.sampled.table.name} is a part of the NFIRS public release that has no incident type. Import it together with basicincident.txt.`,
@@ -115,5 +111,6 @@ export async function recognize(inputs: Input[], context: ReadingContext, notes:
     for (const { name, problem } of own)
       if (problem) notes.push(`${name} was passed over: it has no rows with a date and an incident type.`);
   }
-  return sources;
+  // Unit rows join calls that must be stored first.
+  return sources.toSorted((left, right) => Number(left.isUnitRows ?? 0) - Number(right.isUnitRows ?? 0));
 }

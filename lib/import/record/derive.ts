@@ -1,9 +1,10 @@
 // Works out the parts of a record that follow from the others.
-import type { Incident, UnitResponse } from "@/db/schema/incidents";
+import type { Incident } from "@/db/schema/incidents";
+import { deriveUnitKeys, elapsedBetween, unitsOf, type UnitResponse } from "@/db/unit-responses";
 import { bridged } from "@/lib/codes/neris/bridge";
 import { placeActions, placeProperty, placeType } from "@/lib/codes/placement";
 import { remembering } from "../values/cell";
-import { wallOfText, type Clock } from "@/lib/text/clock";
+import type { Clock } from "@/lib/text/clock";
 
 const typePlaceOf = remembering(placeType);
 const propertyPlaceOf = remembering(placeProperty);
@@ -41,21 +42,14 @@ export function alarmOf({ alarmDate, alarmTime }: Incident): string | null {
   return alarmTime === null ? null : `${alarmDate} ${alarmTime}`;
 }
 
-export function unitsOf({ units }: Pick<Incident, "units">): UnitResponse[] {
-  return units === null ? [] : (JSON.parse(units) as UnitResponse[]);
-}
-
-function between(from: string | null | undefined, to: string | null | undefined, clock: Clock): number | null {
-  return from && to ? clock.elapsed(wallOfText(from), wallOfText(to)) : null;
-}
-
-/** Stores the units in order of arrival, and takes turnout and travel from the first. */
+/** Stores the units in order of arrival, takes turnout and travel from the first, and derives the rest. */
 export function deriveUnitTimes(record: Incident, units: UnitResponse[], clock: Clock): void {
   const orderOf = ({ arrived, unit, dispatched }: UnitResponse): string => `${arrived ?? "9"} ${unit} ${dispatched}`;
   const [first] = units.sort((left, right) => (orderOf(left) < orderOf(right) ? -1 : 1));
   record.units = first ? JSON.stringify(units) : null;
-  record.turnoutSeconds = between(first?.dispatched, first?.enRoute, clock);
-  record.travelSeconds = between(first?.enRoute, first?.arrived, clock);
+  record.turnoutSeconds = elapsedBetween(first?.dispatched, first?.enRoute, clock);
+  record.travelSeconds = elapsedBetween(first?.enRoute, first?.arrived, clock);
+  deriveUnitKeys(record, units, clock);
 }
 
 /** Derives the fields of a record made from `parents`. Where one of them has the same times, its elapsed seconds stand: it may have known their zone. */
@@ -63,7 +57,7 @@ export function deriveMerged(record: Incident, parents: Incident[], clock: Clock
   const alarm = alarmOf(record);
   const elapsed = (end: "arrivalAt" | "clearedAt", seconds: "responseSeconds" | "durationSeconds"): number | null =>
     parents.find((parent) => alarmOf(parent) === alarm && parent[end] === record[end])?.[seconds] ??
-    between(alarm, record[end], clock);
+    elapsedBetween(alarm, record[end], clock);
   record.responseSeconds = elapsed("arrivalAt", "responseSeconds");
   record.durationSeconds = elapsed("clearedAt", "durationSeconds");
   deriveCodes(record);

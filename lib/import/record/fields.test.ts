@@ -24,6 +24,7 @@ const VALUES: Partial<Record<ValueKind, (place: number) => string | number>> = {
   "neris-action": () => "INVESTIGATION",
   aid: () => "2",
   wording: () => "Box alarm",
+  unit: (place) => `E${place}`,
   address: () => "12 Madeup St",
   latitude: () => 41.5,
   longitude: () => -87.5,
@@ -32,13 +33,14 @@ const VALUES: Partial<Record<ValueKind, (place: number) => string | number>> = {
 function valueOf(input: InputField, place: number) {
   if (input === FIELDS["neris-id"]) return "FD42133001|25-1000|1741964400";
   if (input === FIELDS["neris-modified"]) return "2025-03-15T08:00:00.250Z";
+  if (input === FIELDS["response-mode"] || input === FIELDS["unit-mode"]) return "emergent";
   const field = RECORD_FIELDS.find(({ inputs = {} }) => Object.values(inputs).includes(input));
   return field?.dimension?.keys?.example ?? VALUES[input.kind]?.(place);
 }
 
 test("every declared field is read from a file, written to an export, and read back from it", async () => {
   const inputs = RECORD_FIELDS.flatMap(({ key, inputs = {} }) =>
-    Object.values(inputs).slice(0, key === "units" ? 5 : 1),
+    Object.values(inputs).slice(0, key === "units" ? 7 : 1),
   );
   const file = csvLines([inputs.map(({ label }) => label), inputs.map(valueOf)]);
   const first = await storeWith(file);

@@ -1,13 +1,14 @@
 // What happens when two rows, or a row and a stored record, are the same call.
 import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
+import { unitsOf } from "@/db/unit-responses";
 import { mergeKept } from "../kept/values";
 import type { Scope } from "../source";
 import type { Clock } from "@/lib/text/clock";
 import { otherTypesAmong } from "./codes";
 import { movedWith } from "./exposure";
 import { isUnnumbered, secondsApart } from "./identity";
-import { alarmOf, PLACED_KEYS, deriveMerged, unitsOf } from "./derive";
+import { alarmOf, PLACED_KEYS, deriveMerged } from "./derive";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
   const copy = <Key extends keyof Incident>(key: Key): Incident[Key] => (target[key] = source[key]);
@@ -37,7 +38,7 @@ export function hasOtherClock(one: Incident, other: Incident): boolean {
 function filledAcross(lead: Incident, other: Incident): Incident {
   return filledFrom(
     lead,
-    hasOtherClock(lead, other) ? { ...other, arrivalAt: null, clearedAt: null, units: null } : other,
+    hasOtherClock(lead, other) ? { ...other, receivedAt: null, arrivalAt: null, clearedAt: null, units: null } : other,
   );
 }
 

@@ -39,20 +39,30 @@ export class ReadingPlan {
     return index === undefined ? () => "" : (cells) => cellText(cells[index]);
   }
 
-  /** Fills `key` from the field's column, if there is one. A value that cannot be read is remarked on. */
-  fill(field: Field, key: keyof Incident): void {
+  /** Reads the field's column, where there is one. A value that cannot be read is remarked on, and is null. */
+  valueOf(field: Field): (cells: string[], line: number) => string | number | null {
     const index = this.columns[field];
-    if (index === undefined) return;
+    if (index === undefined) return () => null;
     const read: CellReader = FIELDS[field].parse ?? cellReaderOf(FIELDS[field].kind);
     const remark = `${FIELDS[field].label} could not be read and was left blank`;
     const isInThousands = this.amounts.inThousands.includes(field);
-    this.keys.push(key);
-    this.steps.push((cells, record: Record<keyof Incident, unknown>, line) => {
+    return (cells, line) => {
       const text = cellText(cells[index]);
-      if (text === "") return;
+      if (text === "") return null;
       const value = read(text, this.amounts.hasThousandsPoints);
       if (value === null) this.remarks.count(remark, line, text);
-      else record[key] = isInThousands ? Math.round(Number(value) * 1e5) / 100 : value;
+      return isInThousands && value !== null ? Math.round(Number(value) * 1e5) / 100 : value;
+    };
+  }
+
+  /** Fills `key` from the field's column, if there is one. */
+  fill(field: Field, key: keyof Incident): void {
+    if (!this.has(field)) return;
+    const read = this.valueOf(field);
+    this.keys.push(key);
+    this.steps.push((cells, record: Record<keyof Incident, unknown>, line) => {
+      const value = read(cells, line);
+      if (value !== null) record[key] = value;
     });
   }
 

@@ -16,12 +16,13 @@ import { ACTION_FIELDS, CodeReader } from "./codes";
 import { departmentKey, departmentTest } from "./department";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "./exposure";
 import { deriveCodes } from "./derive";
-import { planAidMarks } from "./aid";
+import { planAidMarks, planAidPartner } from "./aid";
 import { planLoss } from "./loss";
 import { planAddress } from "./address";
 import { planPoint } from "./point";
 import { ReadingPlan, type AmountConventions } from "./plan";
 import { TimeReader, type TimeConventions } from "./times";
+import { planResources, planUnits } from "./units";
 
 export interface Conventions extends TimeConventions, AmountConventions {
   /** The incident number ends in the exposure's, as in 25-0020-001. */
@@ -94,7 +95,6 @@ export class RecordReader {
     if (plan.has("received")) plan.keys.push("receivedAt");
     if (plan.has("arrival", "unit-arrived")) plan.keys.push("arrivalAt");
     if (plan.has("cleared", "unit-cleared", "duration")) plan.keys.push("clearedAt");
-    if (plan.has("unit", "unit-en-route")) plan.keys.push("units");
     const codes = new CodeReader(columns, conventions, plan.keys, remarks);
     plan.steps.push((cells, record, line) => codes.read(cells, record, line));
     plan.fillPlainFields();
@@ -102,6 +102,9 @@ export class RecordReader {
     planPoint(plan);
     planLoss(plan);
     planAidMarks(plan);
+    planAidPartner(plan);
+    planResources(plan);
+    planUnits(plan, this.times, context.clock);
     if (kept.length > 0) plan.steps.push((cells, record) => (record.keptValues = writeEntries(keptCells(cells, kept))));
     const actionSlots = conventions.hasActionLists ? Infinity : ACTION_FIELDS.filter((field) => plan.has(field)).length;
     this.scope = {

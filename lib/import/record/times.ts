@@ -1,7 +1,8 @@
 // Reads a row's dates and times into a record, in the store's zone.
 import type { Incident } from "@/db/schema/incidents";
+import type { UnitResponse } from "@/db/unit-responses";
 import { quoted } from "@/lib/text/words";
-import { DAY_SECONDS } from "@/lib/text/calendar";
+import { DAY_SECONDS, dayNumberOf } from "@/lib/text/calendar";
 import { FIELDS, type Columns, type Field } from "./inputs";
 import type { Remarks } from "../result/remarks";
 import { readAmount } from "../values/amount";
@@ -9,7 +10,6 @@ import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "@/lib/text/clock";
 import { dateOfParts } from "../values/date-parts";
 import { dateOrderOf, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
-import { deriveUnitTimes } from "./derive";
 
 export interface TimeConventions {
   isDayFirst: boolean;
@@ -19,7 +19,12 @@ export interface TimeConventions {
   datesOnly: "as-written" | "local" | null;
   /** The alarm is local time even where it is an epoch, or marked as UTC. */
   isAlarmLocal: boolean;
+  /** A row with no date is given NO_DATE, since its call will supply one. */
+  mayLackDate?: boolean;
 }
+
+/** Long before any call. */
+export const NO_DATE = "1900-01-10";
 
 export function stampConventionsOf(field: Field, conventions: TimeConventions): StampConventions {
   const isLocal = field === "alarm" && conventions.isAlarmLocal;
@@ -48,7 +53,7 @@ interface TimeColumn {
 }
 
 /** A time of day this much before the alarm is a slip of the pen. Any earlier, and it fell after midnight. */
-const SLIP_SECONDS = 2 * 3600;
+export const SLIP_SECONDS = 2 * 3600;
 const HALF_DAY = DAY_SECONDS / 2;
 const LONGEST_DURATION_SECONDS = 366 * DAY_SECONDS;
 
@@ -76,10 +81,12 @@ export class TimeReader {
   >;
   private readonly halfDayIndex: number | undefined;
   private readonly partIndexes: number[];
-  private readonly unitIndex: number | undefined;
   private readonly durationIndex: number | undefined;
   private cells: string[] = [];
   private line = 0;
+  private start: WallTime = 0;
+  /** The row's alarm, unless that is only the time at which the call was received. */
+  private dispatch: Moment | null = null;
 
   constructor(
     columns: Columns,
@@ -98,7 +105,6 @@ export class TimeReader {
     };
     this.halfDayIndex = columns["am-pm"];
     this.partIndexes = [columns.year, columns.month, columns.day].filter((index) => index !== undefined);
-    this.unitIndex = columns.unit;
     this.durationIndex = columns.duration;
     this.column = {
       date: first("date", "alarm-date"),
@@ -127,7 +133,10 @@ export class TimeReader {
     const alarmStamp = this.inHalfDay(dispatchStamp ?? this.stampIn(column.received));
     const dateDay = this.dayOfParts() ?? this.dayOf(dateStamp);
     const writtenDay =
-      alarmStamp?.day ?? this.dayOf(this.stampIn(column.alarmDate)) ?? this.dayOfAlarm(dateDay, alarmStamp);
+      alarmStamp?.day ??
+      this.dayOf(this.stampIn(column.alarmDate)) ??
+      this.dayOfAlarm(dateDay, alarmStamp) ??
+      this.dayUnlessWritten();
     if (writtenDay === null) return this.whyNoDate();
     if (!dateStamp) this.remarkUnread(column.date);
     if (!dispatchStamp) this.remarkUnread(column.alarm);
@@ -152,8 +161,8 @@ export class TimeReader {
     record.clearedAt = cleared && wallText(cleared.wall);
     record.responseSeconds = this.elapsed(alarm, arrival);
     record.durationSeconds = this.elapsed(alarm, cleared);
-    if (this.unitIndex !== undefined || column.enRoute)
-      this.readUnit(record, start, dispatchStamp || !column.received ? alarm : null);
+    this.start = start;
+    this.dispatch = dispatchStamp || !column.received ? alarm : null;
     return null;
   }
 
@@ -162,6 +171,13 @@ export class TimeReader {
     const received = this.stampIn(this.column.received)?.second ?? 0;
     const isNextDay = alarm?.second != null && received - alarm.second > DAY_SECONDS - SLIP_SECONDS;
     return dateDay !== null && isNextDay ? dateDay + 1 : dateDay;
+  }
+
+  /** A date that is there and cannot be read is never taken for none. */
+  private dayUnlessWritten(): number | null {
+    const { date, alarmDate, alarm } = this.column;
+    const isUnread = [date, alarmDate, alarm].some((column) => this.textIn(column) !== "" && !this.stampIn(column));
+    return this.conventions.mayLackDate && !isUnread ? dayNumberOf(NO_DATE) : null;
   }
 
   private dayOfParts(): number | null {
@@ -191,19 +207,18 @@ export class TimeReader {
     return { wall: this.clock.wallAt(instant), instant, sinceAlarm: Math.round(seconds) };
   }
 
-  private readUnit(record: Incident, start: WallTime, alarm: Moment | null): void {
+  /** The times of the unit on the row last read. Where it has no column of its own, the call's time stands in. */
+  unitTimes(record: Incident): Omit<UnitResponse, "unit"> {
     const at = (column: TimeColumn | null, otherwise: string | null): string | null => {
-      const moment = this.laterMoment(column, null, start);
+      const moment = this.laterMoment(column, null, this.start);
       return column ? moment && wallText(moment.wall) : otherwise;
     };
-    const unit = {
-      unit: cellText(this.cells[this.unitIndex ?? -1]),
-      dispatched: at(this.column.dispatched, alarm && wallText(alarm.wall)),
+    return {
+      dispatched: at(this.column.dispatched, this.dispatch && wallText(this.dispatch.wall)),
       enRoute: at(this.column.enRoute, null),
       arrived: at(this.column.unitArrived, record.arrivalAt),
       cleared: at(this.column.unitCleared, record.clearedAt),
     };
-    if (unit.unit !== "" || unit.enRoute) deriveUnitTimes(record, [unit], this.clock);
   }
 
   private textIn(column: TimeColumn | null): string {

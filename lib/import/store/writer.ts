@@ -2,6 +2,8 @@
 import type { Incident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
+import { unitsOf } from "@/db/unit-responses";
+import { lazy } from "@/lib/text/lazy";
 import type { LiftedCorrections } from "../corrections/lifted";
 import { differingKept } from "../kept/values";
 import { contentKeyOf, isSameCall, isUnnumbered } from "../record/identity";
@@ -16,6 +18,7 @@ import { remarkOnLookAlikes } from "./reconcile/look-alikes";
 import { Pairing } from "./reconcile/pairing";
 import { Rereading } from "./reconcile/rereading";
 import { joinSerialNumbers } from "./reconcile/serial-numbers";
+import { UnitJoiner } from "./unit-joiner";
 import { UnnumberedMatcher } from "./unnumbered-matcher";
 
 type RecordEntry = Extract<Entry, { scope: Scope }>;
@@ -43,6 +46,7 @@ export class Writer {
   private readonly neris: NerisVersions;
   private readonly pairing: Pairing;
   private readonly rereading: Rereading | null;
+  private readonly units = lazy(() => new UnitJoiner(this.store, this.ledger, this.clock));
   /** Rows of one call mostly stand together, so the last is held back for the next to join. */
   private held: RecordEntry | null = null;
   private readonly repeats = new Map<string, number>();
@@ -58,7 +62,7 @@ export class Writer {
     this.unnumbered = new UnnumberedMatcher(store, ledger.sourceId);
     this.neris = new NerisVersions(store, ledger.table, ledger.importId);
     this.pairing = new Pairing(store, ledger, clock, source.remarks);
-    this.rereading = Rereading.of(this.pairing, source);
+    this.rereading = source.isUnitRows ? null : Rereading.of(this.pairing, source);
   }
 
   write(entries: Entry[]): void {
@@ -80,6 +84,7 @@ export class Writer {
   private apply(entry: Entry): void {
     if (entry.kind === "skipped") this.ledger.counts.skipped++;
     else if (entry.kind === "rejected") this.reject(entry);
+    else if (entry.kind === "unit") this.joinUnit(entry);
     else if (this.held && entry.kind === "row" && this.continuesHeld(this.held, entry)) {
       this.ledger.counts.merged++;
       this.held.record = this.combine(this.held.record, entry);
@@ -91,6 +96,13 @@ export class Writer {
       else if (entry.kind === "row") this.held = entry;
       else this.put(entry);
     }
+  }
+
+  private joinUnit({ record, line }: RecordEntry): void {
+    const reason = this.units().join(record);
+    if (reason === null) return;
+    const [unit] = unitsOf(record);
+    this.reject({ kind: "rejected", line, reason, cells: { number: record.number ?? "", unit: unit?.unit ?? "" } });
   }
 
   private continuesHeld({ record: held }: RecordEntry, { record, scope }: RecordEntry): boolean {

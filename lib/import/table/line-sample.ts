@@ -21,7 +21,7 @@ function digestOfBytes(bytes: DataView, start: number, end: number): number {
 }
 
 /** A `ContentSample` of the lines. Null where bytes do not show them: in UTF-16, or with no line feeds. */
-export async function drawLines(input: Input): Promise<Line[] | null> {
+export async function drawTextLines(input: Input): Promise<Line[] | null> {
   const sample = new ContentSample<Line>();
   let line = 0;
   /** Returns what follows the last line end. */

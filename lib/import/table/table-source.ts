@@ -6,7 +6,7 @@ import { examplesOf } from "../record/examples";
 import { RecordReader } from "../record/reader";
 import { Remarks } from "../result/remarks";
 import type { ColumnChoices, Entry, ReadingContext, Source } from "../source";
-import { chooseColumns, problemWith, remarkOnChoice } from "./columns/choose";
+import { chooseColumns, isUnitTable, problemWith, remarkOnChoice } from "./columns/choose";
 import { doubtsOf } from "./columns/doubts";
 import { ColumnProfile } from "./columns/profile";
 import { closeCalls, whatIsMissing } from "./columns/questions";
@@ -64,14 +64,16 @@ export async function tableSource(
       : (problemWithWidths(sampled, sample) ?? problemWith(choosing, table.name));
   const all = isAll || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
   const conventions = await conventionsOf({ sample, borrowed, all }, choosing, context);
-  const own = finder.find(profiles, columns, isAll);
+  const isUnitRows = isUnitTable(choosing);
+  if (isUnitRows) remarks.say("The file has units and no incident type, so each row was joined to its call by number.");
+  const own = isUnitRows ? [] : finder.find(profiles, columns, isAll);
   const kept = own.filter(isKept);
-  const reader = new RecordReader(columns, conventions, context, remarks, kept);
+  const reader = new RecordReader(columns, { ...conventions, mayLackDate: isUnitRows }, context, remarks, kept);
   const questions = closeCalls(choosing);
   const isTimed = (["alarm", "date", "unit-dispatched", "received"] as const).some(
     (field) => (choosing.columnOf(field)?.times?.shape ?? "date") !== "date",
   );
-  const missing = whatIsMissing(choosing, !isTimed || conventions.datesOnly !== null);
+  const missing = isUnitRows ? [] : whatIsMissing(choosing, !isTimed || conventions.datesOnly !== null);
   // These change every figure, so they are kept with the import too.
   for (const { text } of [...missing.filter(({ field }) => field === "type"), ...questions]) remarks.say(text);
 
@@ -79,6 +81,7 @@ export async function tableSource(
     name: table.name,
     format: table.encoding ? `${table.format} (${table.encoding})` : table.format,
     problem,
+    isUnitRows,
     remarks,
     departmentNames: reader.departmentNames,
     choice: header && Object.keys(chosenNow).length > 0 ? { headerKey: sampled.key, columns: choices } : undefined,
@@ -101,15 +104,17 @@ export async function tableSource(
     progress: () => table.progress(),
     async *entries() {
       const judge = rowJudge(sampled, sample, columns, reader, remarks);
-      const withExposures = (row: Row): Entry[] => {
+      const entriesOf = (row: Row): Entry[] => {
         const entry = judge(row);
         if (entry?.kind !== "row") return entry ? [entry] : [];
-        return [entry, ...reader.exposuresOf(row.cells, entry.record, row.line)];
+        return isUnitRows
+          ? [{ ...entry, kind: "unit" }]
+          : [entry, ...reader.exposuresOf(row.cells, entry.record, row.line)];
       };
       for await (const rows of rowsBelowHeader(sampled))
-        yield columns["exposure-count"] === undefined
+        yield columns["exposure-count"] === undefined && !isUnitRows
           ? rows.map(judge).filter((entry) => entry !== null)
-          : rows.flatMap(withExposures);
+          : rows.flatMap(entriesOf);
       for (const note of table.notes ?? []) remarks.say(note);
       if (table.encoding === "Windows-1252")
         remarks.say("The file is not UTF-8, so it was read as Windows-1252. Check any names with accents.");

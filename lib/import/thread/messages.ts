@@ -13,7 +13,7 @@ export interface ReadingJob {
 
 /** The sources first; then, for each in turn, its batches and its end. The import answers each batch that it has stored. */
 export type ReadingEvent =
-  | { kind: "sources"; sources: (SourcePreview & Pick<Source, "choice">)[]; notes: string[] }
+  | { kind: "sources"; sources: (SourcePreview & Pick<Source, "choice" | "isUnitRows">)[]; notes: string[] }
   | { kind: "batch"; entries: Packed; progress: number }
   | { kind: "end"; remarks: string[]; departmentNames: Map<string, string> }
   | { kind: "failed"; message: string };

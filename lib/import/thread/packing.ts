@@ -3,7 +3,7 @@ import { RECORD_KEYS } from "@/db/fields/record";
 import { recordOf, valuesOf, type Values } from "../record/values";
 import { SKIPPED, type Entry, type Scope } from "../source";
 
-const KINDS = ["row", "report", "amendment"] as const;
+const KINDS = ["row", "report", "amendment", "unit"] as const;
 const [SKIP, OTHER] = [-1, -2];
 /** SAME is zero, so that it need not be written. A text's mark is TEXT plus its length. */
 const [SAME, NULL, NUMBER, TEXT] = [0, 1, 2, 3];

@@ -38,13 +38,14 @@ async function read({ files, options, timeZone, scratchFolder, recalled }: Readi
   tellMainThread({
     kind: "sources",
     notes,
-    sources: sources.map(({ name, format, table, unused, problem, choice }) => ({
+    sources: sources.map(({ name, format, table, unused, problem, choice, isUnitRows }) => ({
       name,
       format,
       table,
       unused,
       problem,
       choice,
+      isUnitRows,
     })),
   });
   for (const source of sources.some(({ problem }) => problem) ? [] : sources) {

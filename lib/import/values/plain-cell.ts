@@ -16,6 +16,7 @@ const CELL_READERS: Partial<Record<ValueKind, CellReader>> = {
   text: readText,
   address: readText,
   label: readLabel,
+  unit: readLabel,
   wording: readLabel,
   aid: remembering(readAidCode),
   amount: readAmount,

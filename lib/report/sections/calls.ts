@@ -138,6 +138,7 @@ export function aidSection({ store, filter }: Basis): Content {
   const answer = aid(store, filter);
   if (!answer.isRecorded) return "The records do not say whether aid was given or received.";
   if (answer.rows.length === 0) return [{ kind: "paragraph", text: `${aidFinding(answer)}.` }];
+  const partners = aid(store, filter, "aid-partner");
   return [
     {
       kind: "table",
@@ -146,6 +147,17 @@ export function aidSection({ store, filter }: Basis): Content {
       note: "Mutual and automatic aid together. Other aid given went where no other department reports the call.",
       grid: aidGrid(answer),
     },
+    ...(isRecorded(partners.rows)
+      ? [
+          {
+            kind: "table",
+            name: "Aid by partner",
+            title: "Aid by partner",
+            note: "A call with two partners counts under each.",
+            grid: aidGrid(partners),
+          } as const,
+        ]
+      : []),
   ];
 }
 

@@ -14,7 +14,7 @@ import { historiesOf } from "@/lib/stats/questions/training/hazards";
 import type { TrainingRow } from "@/lib/stats/questions/training/row";
 import { training } from "@/lib/stats/questions/training/training";
 import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
-import { gridOf, type ColumnOf } from "@/lib/text/grid";
+import { columnIf, gridOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
@@ -77,13 +77,12 @@ export function preventionSection(basis: Basis): Content {
   const answer = prevention(store, coverage, filter);
   const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, 8);
   if (targets.length === 0) return "The records give no property use.";
-  const when = (isShown: boolean, column: ColumnOf<Target>): ColumnOf<Target>[] => (isShown ? [column] : []);
   const grid = gridOf<Target>(targets, [
     ["Property use", "text", targetName],
     ["Fires", "count", (row) => row.fires],
     ["Running share", "share", (row) => row.runningShare],
-    ...when(fires.loss !== null, ["Loss", "dollars", (row) => row.loss]),
-    ...when(
+    ...columnIf<Target>(fires.loss !== null, ["Loss", "dollars", (row) => row.loss]),
+    ...columnIf<Target>(
       targets.some(({ rate }) => rate !== null),
       ["A year per 1,000", "rate", (row) => row.rate],
     ),

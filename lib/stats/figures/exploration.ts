@@ -1,4 +1,4 @@
-// One measure by one or two dimensions, as Explore draws it. It is `stats` or `response`, with the gaps told from the zeros.
+// One measure by one or two dimensions, as Explore draws it. It is `stats`, `response` or `people`, with the gaps told from the zeros.
 import type { Store } from "@/db/store";
 import type { CellFormat } from "@/lib/text/grid";
 import { keyMover } from "../query/against";
@@ -8,6 +8,7 @@ import { dimensionOf, labelOf, shortLabelOf, UNKNOWN, type DimensionName } from 
 import { undated, type Filter } from "../query/filter";
 import { civilianCasualties, firefighterCasualties, type Measures } from "../query/measures";
 import { standingAcross } from "../query/neris-switch";
+import { PEOPLE_METHOD, peopleSource, type People } from "../questions/people";
 import { timesSource, type Times } from "../questions/response";
 import { splitAnswer, type Compared, type Layout } from "../questions/split";
 import { inDimensionOrder, measuresSource, type FigureSource, type Keyed } from "../questions/stats";
@@ -27,6 +28,8 @@ export interface ExploreMeasure {
   definition: string;
   /** Picks out the records behind a figure. */
   records: Filter;
+  /** The question that gives the same figures, where that is not `stats`. */
+  question?: "response" | "people";
   source(store: Store): FigureSource<Amount>;
 }
 
@@ -44,6 +47,10 @@ function ofSums(of: (measures: Measures) => number | null): ExploreMeasure["sour
 
 function ofTimes(of: (times: Times) => number | null): ExploreMeasure["source"] {
   return (store) => amounts(timesSource(store), (times) => ({ value: of(times), calls: times.count }));
+}
+
+function ofPeople(of: (people: People) => number | null): ExploreMeasure["source"] {
+  return (store) => amounts(peopleSource(store), (people) => ({ value: of(people), calls: people.calls }));
 }
 
 const RESPONSE_RULE =
@@ -90,6 +97,7 @@ export const EXPLORE_MEASURES = {
     format: "seconds",
     definition: `Nine calls in ten were reached within this time. ${RESPONSE_RULE}`,
     records: { response: "timed" },
+    question: "response",
     source: ofTimes(({ p90Seconds }) => p90Seconds),
   },
   "median-response": {
@@ -98,7 +106,26 @@ export const EXPLORE_MEASURES = {
     format: "seconds",
     definition: `Half of the calls were reached within this time. ${RESPONSE_RULE}`,
     records: { response: "timed" },
+    question: "response",
     source: ofTimes(({ medianSeconds }) => medianSeconds),
+  },
+  responders: {
+    label: "Responders per call",
+    words: "responders per call",
+    format: "average",
+    definition: PEOPLE_METHOD,
+    records: {},
+    question: "people",
+    source: ofPeople(({ respondersPerCall }) => respondersPerCall),
+  },
+  "staff-hours": {
+    label: "Staff-hours",
+    words: "staff-hours",
+    format: "rate",
+    definition: PEOPLE_METHOD,
+    records: {},
+    question: "people",
+    source: ofPeople(({ staffHours }) => staffHours),
   },
 } satisfies Record<string, ExploreMeasure>;
 

@@ -20,6 +20,8 @@ export interface Dimension {
   column: string;
   /** Whether rows go in the order of their keys, or with the most calls first. */
   order: "key" | "calls";
+  /** The column is a JSON list, and a call counts under each key in it. Says so, as a note below a chart. */
+  listNote?: string;
   /** A key, to show someone whose text is none. */
   example?: string;
   level?: CodeLevel;
@@ -90,7 +92,14 @@ export const DIMENSIONS = define({
     level: "property",
     ...matching(/^(\d{3}|UUU|NNN)$/, "419"),
   },
-  action: { title: "Action taken", column: "actions", order: "key", level: "action", ...matching(/^\d\d$/, "86") },
+  action: {
+    title: "Action taken",
+    column: "actions",
+    order: "key",
+    level: "action",
+    listNote: "A call counts under each action taken",
+    ...matching(/^\d\d$/, "86"),
+  },
   aid: { title: "Aid", column: "aid", order: "key", level: "aid", ...matching(/^[1-5N]$/, "3") },
   year: { title: "Year", column: "year", order: "key", ...matching(/^\d{4}$/, "2024") },
   month: {
@@ -174,6 +183,21 @@ export const DIMENSIONS = define({
     example: "2024-03-04, the date of its Monday",
     labelOf: (key) => `Week of ${formatDay(key)}`,
   },
+  unit: { title: "Unit", column: "units", order: "calls", listNote: "A call counts under each unit that responded" },
+  "first-unit": { title: "First unit", column: "first_unit", order: "calls" },
+  urgency: {
+    title: "Urgency",
+    column: "urgency",
+    order: "key",
+    ...among(["emergent", "non-emergent"]),
+    labelOf: (key) => `${upperFirst(key)} calls`,
+  },
+  "aid-partner": {
+    title: "Aid partner",
+    column: "aid_partners",
+    order: "calls",
+    listNote: "A call counts under each department in aid",
+  },
 });
 
 /** Dimensions that a department adds for itself. Each is named "FAMILY:MEMBER", as `column:Zone` is. */
@@ -203,6 +227,11 @@ export function familyOf(dimension: string): { name: FamilyName; member: string 
 export function dimensionOf(name: DimensionName): Dimension {
   const family = familyOf(name);
   return family ? FAMILIES[family.name](family.member) : DIMENSIONS[name as FixedDimensionName];
+}
+
+/** Whether a call can count under several of its keys, so that its rows sum to more than the total. */
+export function isList(name: DimensionName): boolean {
+  return dimensionOf(name).listNote !== undefined;
 }
 
 /** By its form alone. `checkDimensions` says whether a store has it. */

@@ -14,6 +14,7 @@ import {
   dimensionOf,
   familyOf,
   isDimension,
+  isList,
   shortLabelOf,
   UNKNOWN,
   type DimensionName,
@@ -183,10 +184,9 @@ export function inSpans(column: string, spans: DaySpan[]): SQL {
 export function keyConditions(filter: Filter): Formula[] {
   const conditions = dimensionsIn(filter).map((name) => {
     const [{ column }, keys] = [dimensionOf(name), filter[name] ?? []];
-    const holds =
-      name === "action"
-        ? sql`exists (select 1 from json_each(actions) where value in ${keys})`
-        : sql`${sql.raw(columnSql(column))} in ${keys}`;
+    const holds = isList(name)
+      ? sql`exists (select 1 from json_each(${sql.raw(column)}) where value in ${keys})`
+      : sql`${sql.raw(columnSql(column))} in ${keys}`;
     return { on: [column], sql: holds };
   });
   return filter.excludeAidGiven ? [...conditions, { on: ["aid_given"], sql: sql`aid_given = 0` }] : conditions;

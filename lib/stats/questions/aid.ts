@@ -3,12 +3,14 @@ import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { counted, formatCount, sum } from "@/lib/text/numbers";
 import { breakdown, type Cell } from "../query/breakdown";
-import { shortLabelOf, UNKNOWN } from "../query/dimensions";
+import { dimensionOf, isList, shortLabelOf, UNKNOWN } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
-import type { Keyed } from "./stats";
+import { inDimensionOrder, labeller, type Keyed } from "./stats";
 
 export const AID_SIDES = { given: ["3", "4"], received: ["1", "2"], otherGiven: ["5"] };
 export type AidSide = keyof typeof AID_SIDES;
+export const AID_GROUPINGS = ["series", "aid-partner"] as const;
+export type AidGrouping = (typeof AID_GROUPINGS)[number];
 export type AidRow = Keyed & Record<AidSide, number>;
 
 export interface Aid {
@@ -16,7 +18,7 @@ export interface Aid {
   /** False where no record says whether there was aid. */
   isRecorded: boolean;
   total: Record<AidSide, number>;
-  /** By series. */
+  by: AidGrouping;
   rows: AidRow[];
 }
 
@@ -26,20 +28,22 @@ function sidesOf(cells: Cell[]): Record<AidSide, number> {
   return { given: callsOn("given"), received: callsOn("received"), otherGiven: callsOn("otherGiven") };
 }
 
-export function aid(store: Store, filter: Filter): Aid {
-  const cells = breakdown(store, filter, ["series", "aid"]);
+export function aid(store: Store, filter: Filter, by: AidGrouping = "series"): Aid {
+  const cells = breakdown(store, filter, [by, "aid"]);
+  const label = by === "series" ? (key: string): string => shortLabelOf(by, key) : labeller(store, by);
   const rows = [...new Set(cells.map(({ keys }) => keys[0] ?? UNKNOWN))]
     .map((key) => ({
       key,
-      label: shortLabelOf("series", key),
+      label: label(key),
       ...sidesOf(cells.filter(({ keys }) => keys[0] === key)),
     }))
     .filter(({ given, received, otherGiven }) => given + received + otherGiven > 0);
   return {
     caption: captionOf(filter),
     isRecorded: cells.some(({ keys }) => keys[1] !== UNKNOWN),
-    total: sidesOf(cells),
-    rows,
+    total: sidesOf(isList(by) ? breakdown(store, filter, ["series", "aid"]) : cells),
+    by,
+    rows: inDimensionOrder(rows, by, ({ given, received }) => given + received),
   };
 }
 
@@ -49,12 +53,12 @@ export function aidFinding({ total: { given, received } }: Aid): string {
     : `Aid was given on ${counted(given, "call")} and received on ${formatCount(received)}`;
 }
 
-export function aidGrid({ rows, total }: Aid, link?: (row: AidRow, side: AidSide) => string): Grid {
+export function aidGrid({ rows, total, by }: Aid, link?: (row: AidRow, side: AidSide) => string): Grid {
   const sides = Object.keys(AID_SIDES) as AidSide[];
   return gridOf<AidRow>(
     rows,
     [
-      ["Series", "text", (row) => row.label],
+      [dimensionOf(by).title, "text", (row) => row.label],
       ["Aid given", "count", (row) => row.given],
       ["Aid received", "count", (row) => row.received],
       ["Other aid given", "count", (row) => row.otherGiven],

@@ -26,18 +26,25 @@ const GROUPS: Record<string, DimensionName[]> = {
     "dispatch-type",
     "dispatch-class",
     "priority",
+    "urgency",
     "action",
     "aid",
+    "aid-partner",
     "vocabulary",
   ],
-  Who: ["department", "station", "shift"],
+  Who: ["department", "station", "shift", "unit", "first-unit"],
   Where: ["district", "zip", "property-group", "property", "neris-use", "risk"],
   When: ["year", "month", "week", "day", "weekday", "hour"],
 };
 const OWN_GROUP = "Your own columns";
 
 /** These are worked out as they are asked for, so no pack lists their keys. */
-const UNPACKED: DimensionName[] = ["kind", "subkind", "dispatch-class", "action", "department", "risk"];
+const UNPACKED: DimensionName[] = ["kind", "subkind", "dispatch-class", "department", "risk", "urgency"];
+/** The packs have these as their files wrote them, and lists as one key. */
+const PACKED_AS: Partial<Record<DimensionName, string>> = {
+  unit: "units_as_written",
+  "first-unit": "first_unit_as_written",
+};
 /** With one value, these would say nothing. */
 const NEED_TWO: DimensionName[] = ["department", "vocabulary", "year", "month"];
 
@@ -45,8 +52,10 @@ function holdsData(store: Store, name: DimensionName): boolean {
   if (name === "subkind") return holdsData(store, "series");
   const keys = UNPACKED.includes(name)
     ? stats(store, {}, name).rows.map(({ key }) => key)
-    : packedKeys(store.sqlite, dimensionOf(name).column);
-  const known = keys.filter((key) => name === "department" || (key !== UNKNOWN && key !== UNCLASSIFIED));
+    : packedKeys(store.sqlite, PACKED_AS[name] ?? dimensionOf(name).column);
+  const known = keys.filter(
+    (key) => name === "department" || ![UNKNOWN, JSON.stringify([UNKNOWN]), UNCLASSIFIED].includes(key),
+  );
   return known.length >= (NEED_TWO.includes(name) ? 2 : 1);
 }
 

@@ -7,9 +7,10 @@ import { RECORD_FIELDS, type RecordKey } from "@/db/fields/record";
 import { STORED_FIELDS } from "@/db/fields/table";
 import { listKeptColumns } from "@/db/kept-columns";
 import type { Correctable } from "@/db/schema/corrections";
-import { asWritten, incidents, type StoredIncident, type UnitResponse } from "@/db/schema/incidents";
+import { asWritten, incidents, type StoredIncident } from "@/db/schema/incidents";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
+import { unitsOf, type UnitResponse } from "@/db/unit-responses";
 import { findCode } from "@/lib/codes/book";
 import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
 import { keptHeader } from "@/lib/text/kept-header";
@@ -35,10 +36,16 @@ const UNIT_COLUMNS: Column[] = [
   [UNIT_INPUTS["unit-arrived"].label, (_, { arrived }) => arrived],
   [UNIT_INPUTS["unit-cleared"].label, (_, { cleared }) => cleared],
 ];
+/** These stand apart from the others, so that no released column changes its place. */
+const LATER_UNIT_COLUMNS: Column[] = [
+  [UNIT_INPUTS["unit-crew"].label, (_, { crew }) => crew],
+  [UNIT_INPUTS["unit-mode"].label, (_, { mode }) => mode],
+];
 
 function exportColumns(hasUnitRows: boolean): Column[] {
   return RECORD_FIELDS.flatMap(({ key, export: header }): Column[] => {
     if (key === "units") return hasUnitRows ? UNIT_COLUMNS : [];
+    if (key === "unitNames") return hasUnitRows ? LATER_UNIT_COLUMNS : [];
     return header ? [[header, WRITTEN_AS[key] ?? ((record) => record[key])]] : [];
   });
 }
@@ -57,7 +64,7 @@ function correctionColumns(corrected: Map<number, Correctable[]>): Column[] {
 }
 
 function exportRows(record: StoredIncident, columns: Column[], hasUnitRows: boolean): CsvCell[][] {
-  const units = hasUnitRows && record.units ? (JSON.parse(record.units) as Unit[]) : [{}];
+  const units = hasUnitRows && record.units ? unitsOf(record) : [{}];
   return units.map((unit) => columns.map(([, valueOf]) => valueOf(record, unit)));
 }
 

@@ -1,18 +1,18 @@
 // The question "how fast do we arrive?". The view counted_records decides which calls count.
 import { sql } from "drizzle-orm";
+import { responseGoalIn } from "@/db/objectives";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, shareOf, sum } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
-import { dimensionOf, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { dimensionOf, isList, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
-import { LEFT_OUT } from "../query/drill-filters/times";
+import { INTERVAL_TERMS, LEFT_OUT, type Interval } from "../query/drill-filters/times";
 import { keyColumn, recordsFrom } from "../query/sums/from-records";
 import { inDimensionOrder, labeller, type FigureSource, type Keyed } from "./stats";
 
-export const INTERVALS = ["response", "turnout", "travel"] as const;
-export type Interval = (typeof INTERVALS)[number];
+export const INTERVALS = Object.keys(INTERVAL_TERMS) as [Interval, ...Interval[]];
 
 /** A figure from this many calls or fewer is flagged. */
 export const FEW_CALLS = 10;
@@ -22,7 +22,7 @@ export interface Times {
   count: number;
   medianSeconds: number | null;
   p90Seconds: number | null;
-  /** The share at or under the department's goal. Null without a goal, and for turnout and travel. */
+  /** The share at or under the department's goal. Null without a goal, and for any interval but the response. */
   withinGoal: number | null;
 }
 
@@ -34,7 +34,7 @@ export interface ResponseTimes {
   goalSeconds: number | null;
   total: Times;
   excluded: Record<keyof typeof LEFT_OUT, number>;
-  /** For turnout and travel: the calls that count, but whose first unit has no such time above zero. */
+  /** For the other intervals: the calls that count, but have no such time above zero. */
   withoutUnitTimes: number;
   rows: TimesRow[];
   /** Calls in each whole minute. The last has no end. */
@@ -51,7 +51,7 @@ function countBelow(sorted: Int32Array, seconds: number): number {
   return low;
 }
 
-function timesOf(sorted: Int32Array, goal: number | null): Times {
+export function timesOf(sorted: Int32Array, goal: number | null = null): Times {
   const nearestRank = (percent: number): number | null =>
     sorted[Math.ceil((percent * sorted.length) / 100) - 1] ?? null;
   return {
@@ -80,7 +80,7 @@ interface TimedCell {
 }
 
 function timedCells(store: Store, filter: Filter, by: DimensionName[], interval: Interval): TimedCell[] {
-  const seconds = sql.raw(`${interval}_seconds`);
+  const seconds = sql.raw(INTERVAL_TERMS[interval].column);
   const keys = sql.raw(["response_left_out", ...by.map(keyColumn)].join());
   return store.db
     .values<[calls: number, seconds: string, reason: string | null, ...keys: string[]]>(
@@ -101,7 +101,7 @@ function sortedSeconds(cells: TimedCell[]): Int32Array {
 }
 
 function goalFor(store: Store, interval: Interval): number | null {
-  return interval === "response" ? readSettings(store).responseGoalSeconds : null;
+  return interval === "response" ? responseGoalIn(readSettings(store)) : null;
 }
 
 /** Response times from one reading of the records: in all, and by each of `names` in turn. */
@@ -155,8 +155,8 @@ export function response(
       : [];
   });
   const ordered = by ? inDimensionOrder(rows, by, ({ count }) => count) : rows;
-  // A call counts under each action taken, so those cells would count it twice.
-  if (by === "action") return { ...response(store, filter, null, interval), rows: ordered };
+  // Those cells would count a call under each of its keys.
+  if (by && isList(by)) return { ...response(store, filter, null, interval), rows: ordered };
 
   const all = sortedSeconds(cells);
   const callsFor = (reason: string | null): number =>
@@ -189,7 +189,8 @@ export function leftOutOf({ excluded }: ResponseTimes): { reason: string; words:
 
 export function leftOutNote(times: ResponseTimes): string {
   const parts = leftOutOf(times).map(({ words, calls }) => `${counted(calls, "call")} (${words})`);
-  if (times.withoutUnitTimes > 0) parts.push(`${counted(times.withoutUnitTimes, "call")} (no ${times.interval} time)`);
+  if (times.withoutUnitTimes > 0)
+    parts.push(`${counted(times.withoutUnitTimes, "call")} (no ${INTERVAL_TERMS[times.interval].words} time)`);
   return parts.length > 0 ? `Left out: ${listOf(parts)}.` : "No call was left out.";
 }
 

@@ -2,10 +2,11 @@
 import { packedKeys } from "@/db/packs";
 import { departmentNames } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
+import { readUnitChoices } from "@/db/unit-choices";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { compareNaturally } from "@/lib/text/words";
 import { breakdown, totalOf } from "../query/breakdown";
-import { dimensionOf, labelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { dimensionOf, isList, labelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { wouldPacksTell } from "../query/hidden-places";
 import { MEASURE_COLUMNS, sumOf, type Measures } from "../query/measures";
@@ -32,17 +33,20 @@ export interface Totals {
   rows: TotalsRow[];
 }
 
-/** Labels a dimension's keys. A department has the name that its files gave it. */
+function ownNames(store: Store, by: DimensionName): [key: string, name: string][] {
+  if (by === "unit" || by === "first-unit")
+    return [...readUnitChoices(store)].map(([unit, { name }]) => [unit, name ?? unit]);
+  if (by !== "department" && by !== "aid-partner") return [];
+  return store.db
+    .select()
+    .from(departmentNames)
+    .all()
+    .map(({ department, name }) => [department, name]);
+}
+
+/** Labels a dimension's keys. A department has the name that its files gave it, and a unit the one in Settings. */
 export function labeller(store: Store, by: DimensionName): (key: string) => string {
-  const names = new Map(
-    by === "department"
-      ? store.db
-          .select()
-          .from(departmentNames)
-          .all()
-          .map(({ department, name }) => [department, name])
-      : [],
-  );
+  const names = new Map(ownNames(store, by));
   return (key) => names.get(key) ?? labelOf(by, key);
 }
 
@@ -68,8 +72,7 @@ export function stats(store: Store, filter: Filter, by: DimensionName): Totals {
     label: label(cell.keys[0] ?? UNKNOWN),
     ...sumOf([cell]),
   }));
-  // A call counts under each action taken, so those rows sum to more than the total.
-  const total = by === "action" ? totalOf(store, filter) : sumOf(rows);
+  const total = isList(by) ? totalOf(store, filter) : sumOf(rows);
   return { caption: captionOf(filter), total, rows: inDimensionOrder(rows, by, ({ calls }) => calls) };
 }
 
@@ -84,7 +87,8 @@ export function measuresSource(store: Store): FigureSource<Measures> {
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
 export function storedKeys(store: Store, by: DimensionName): Keyed[] {
   const { column, order } = dimensionOf(by);
-  if (order === "calls" || by === "action" || wouldPacksTell(store, {}, [by])) return stats(store, {}, by).rows;
+  if (order === "calls" || isList(by) || by === "urgency" || wouldPacksTell(store, {}, [by]))
+    return stats(store, {}, by).rows;
   return inDimensionOrder(
     packedKeys(store.sqlite, column).map((key) => ({ key, label: labelOf(by, key) })),
     by,

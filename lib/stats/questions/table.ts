@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { readSettings } from "@/db/settings";
 import { actionsGrid, actions } from "./actions";
-import { aid, aidGrid } from "./aid";
+import { aid, AID_GROUPINGS, aidGrid } from "./aid";
 import { overlap, overlapGrid, overlapNotes } from "./overlap";
 import { map, mapGrid } from "./map";
 import { CODE_LIST_NAMES, codesGrid, codes } from "./codes";
@@ -17,7 +17,7 @@ import { forecast, forecastGrid } from "./forecast";
 import { plan, PLAN_SHAPE, planGrid, planNotes } from "./plan/plan";
 import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
-import { oneOf, question, countParameter, type Question } from "./question";
+import { dimensionParameter, oneOf, question, countParameter, type Question } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeatParameters, repeats, repeatsGrid, usualRepeatKind } from "./repeats";
 import {
@@ -37,6 +37,12 @@ import { PERIODS, trend, trendFrame, trendGrid } from "./trend";
 import { week, weekGrid, weekNotes } from "./week";
 import { changes, changesGrid, changesNotes } from "./changes";
 import { worksheet, worksheetGrid } from "./worksheet";
+import { objectives } from "./objectives/objectives";
+import { objectivesGrid, objectivesNotes } from "./objectives/words";
+import { PEOPLE_COLUMNS, peopleNotes, peopleSource, staffHoursNotes } from "./people";
+import { reliability, reliabilityGrid, reliabilityNotes } from "./reliability";
+import { units } from "./units/units";
+import { unitsGrid, unitsNotes, utilizationNotes } from "./units/words";
 
 export const RECORD_PAGE_SHAPE = {
   sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),
@@ -134,7 +140,43 @@ export const QUESTIONS: Record<string, Question> = {
     grid: (result) => overlapGrid(result),
     notes: overlapNotes,
   }),
-  aid: question({ about: "Aid given against aid received", shape: {}, ask: aid, grid: (result) => aidGrid(result) }),
+  units: question({
+    about: "Each unit's responses, hours, utilization, turnout and travel",
+    shape: {},
+    ask: units,
+    grid: (result) => unitsGrid(result),
+    notes: (result) => [...unitsNotes(result), ...utilizationNotes(result)],
+  }),
+  reliability: question({
+    about: "How often a station's own unit arrives first, and who covers",
+    shape: {},
+    ask: reliability,
+    grid: (result) => reliabilityGrid(result),
+    notes: reliabilityNotes,
+  }),
+  objectives: question({
+    about: "The department's response objectives, by year",
+    shape: { by: dimensionParameter("the stations or areas within each year").optional() },
+    ask: (store, filter, { by = null }) => objectives(store, filter, by),
+    grid: (result) => objectivesGrid(result),
+    notes: objectivesNotes,
+  }),
+  people: question({
+    about: "Responders per call and staff-hours, by any dimension",
+    shape: LAYOUT_SHAPE,
+    ask: (store, filter, own) => ({
+      caption: captionOf(filter),
+      ...splitAnswer(store, filter, layoutFor(store, filter, own), peopleSource(store)),
+    }),
+    grid: (result, own) => splitGrid(result, own, PEOPLE_COLUMNS),
+    notes: (result) => [...againstNotes(result), ...peopleNotes(result.total), ...staffHoursNotes(result.total)],
+  }),
+  aid: question({
+    about: "Aid given against aid received",
+    shape: { by: oneOf(AID_GROUPINGS, "what to group by").default("series") },
+    ask: (store, filter, { by }) => aid(store, filter, by),
+    grid: (result) => aidGrid(result),
+  }),
   actions: question({
     about: "The actions taken on each incident type",
     shape: {},

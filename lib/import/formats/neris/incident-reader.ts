@@ -1,9 +1,10 @@
 // Turns one API incident into entries: the call, then its exposures.
-import type { Incident, UnitResponse } from "@/db/schema/incidents";
+import type { Incident } from "@/db/schema/incidents";
+import type { ResponseMode, UnitResponse } from "@/db/unit-responses";
 import { readNerisValue } from "@/lib/codes/neris/bridge";
 import { DAY_SECONDS } from "@/lib/text/calendar";
 import { otherTypesAmong } from "../../record/codes";
-import { columnsInOrder, type Field } from "../../record/inputs";
+import { columnsInOrder, FIELDS, type Field } from "../../record/inputs";
 import { exposureOf, EXPOSURE_KEYS, EXPOSURES_AS_ROWS } from "../../record/exposure";
 import { FIXED_CONVENTIONS, RecordReader } from "../../record/reader";
 import { deriveUnitTimes } from "../../record/derive";
@@ -23,6 +24,7 @@ import { unitsThatResponded } from "./units";
 const FIELDS_READ: readonly Field[] = [
   "fdid",
   "number",
+  "received",
   "alarm",
   "arrival",
   "cleared",
@@ -33,6 +35,8 @@ const FIELDS_READ: readonly Field[] = [
   "neris-status",
   "dispatch-type",
   "aid",
+  "aid-partner",
+  "response-mode",
   "station",
   "address",
   "city",
@@ -45,7 +49,15 @@ const FIELDS_READ: readonly Field[] = [
 ];
 
 /** What an incident is often silent on, so that its silence must not blank what another file gave. */
-const OFTEN_SILENT: readonly (keyof Incident)[] = ["dispatchType", "station", "zip", "latitude", "longitude"];
+const OFTEN_SILENT: readonly (keyof Incident)[] = [
+  "dispatchType",
+  "receivedAt",
+  "responseMode",
+  "station",
+  "zip",
+  "latitude",
+  "longitude",
+];
 const PLACE_KEYS = ["nerisUse", "address", "city", "zip", "latitude", "longitude"] as const;
 
 const FIRE_OF_EXPOSED = new Map(
@@ -76,6 +88,10 @@ function inOrderOf(time: "dispatch" | "on_scene" | "unit_clear", units: ApiUnit[
       : [{ unit, at: stamp.day * DAY_SECONDS + (stamp.second ?? 0) - (stamp.offset ?? 0) }];
   });
   return timed.sort((left, right) => left.at - right.at).map(({ unit }) => unit);
+}
+
+function modeOf({ response_mode: mode }: ApiUnit): ResponseMode | null {
+  return (FIELDS["response-mode"].parse?.(mode) ?? null) as ResponseMode | null;
 }
 
 /** That of the department's first unit to arrive or, where none did, to be dispatched. */
@@ -143,6 +159,7 @@ export class IncidentReader {
       "neris-id": incident.neris_id,
       "neris-modified": incident.last_modified,
       // `call_arrival` is when the call reached the 911 center, and no arrival on scene.
+      received: dispatch?.call_arrival || dispatch?.call_answered,
       alarm: dispatch?.call_create,
       arrival: inOrderOf("on_scene", units)[0]?.on_scene,
       cleared: dispatch?.incident_clear || inOrderOf("unit_clear", units).at(-1)?.unit_clear,
@@ -155,6 +172,8 @@ export class IncidentReader {
       "neris-status": incident.incident_status?.status,
       "dispatch-type": dispatch?.incident_code,
       aid: aidOfDirections(incident.aids.map((aid) => aid.aid_direction)),
+      "aid-partner": incident.aids.map((aid) => aid.department_neris_id).join(";"),
+      "response-mode": units.flatMap((unit) => modeOf(unit) ?? []).sort()[0],
       station: stationOf(units, base.department_neris_id),
       ...placeCells(base, dispatch),
       ...this.casualtyCells(incident, line),
@@ -178,12 +197,15 @@ export class IncidentReader {
       this.remarks.count("A unit's time could not be read and was left blank", line, text);
       return null;
     };
+    const [crew, mode] = [Number(unit.staffing), modeOf(unit)];
     const response = {
       unit: cellText(unit.reported_unit_id || unit.unit_neris_id),
       dispatched: at(unit.dispatch),
       enRoute: at(unit.enroute_to_scene),
       arrived: at(unit.on_scene),
       cleared: at(unit.unit_clear),
+      ...(crew > 0 && { crew }),
+      ...(mode && { mode }),
     };
     return Object.values(response).some(Boolean) ? response : null;
   }

@@ -60,6 +60,8 @@ const unit = z.object({
   enroute_to_scene: text,
   on_scene: text,
   unit_clear: text,
+  staffing: text,
+  response_mode: text,
 });
 
 export const API_INCIDENT = z.object({
@@ -72,13 +74,15 @@ export const API_INCIDENT = z.object({
     .extend({
       incident_number: text,
       incident_code: text,
+      call_arrival: text,
+      call_answered: text,
       call_create: text,
       incident_clear: text,
       unit_responses: lenientList(unit),
     })
     .nullish(),
   unit_responses: lenientList(unit),
-  aids: lenientList(z.object({ aid_direction: text })),
+  aids: lenientList(z.object({ aid_direction: text, department_neris_id: text })),
   actions_tactics: z
     .object({ action_noaction: z.object({ actions: lenientList(text), noaction_type: text }).nullish() })
     .nullish(),

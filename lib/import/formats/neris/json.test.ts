@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { csv, importInto, recordsOf, storeWith } from "@/test/stores";
 import { inputOf } from "../../bytes/input";
 import { LIMITS } from "../../bytes/limits";
-import { unitsOf } from "../../record/derive";
+import { unitsOf } from "@/db/unit-responses";
 import { undoImport } from "../../history/undo";
 import page from "./fixtures/page.json";
 import payload from "./fixtures/payload.json";

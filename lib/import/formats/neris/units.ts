@@ -15,6 +15,8 @@ function merged(reported: ApiUnit, dispatched: ApiUnit): ApiUnit {
     enroute_to_scene: reported.enroute_to_scene || dispatched.enroute_to_scene,
     on_scene: reported.on_scene || dispatched.on_scene,
     unit_clear: reported.unit_clear || dispatched.unit_clear,
+    staffing: reported.staffing || dispatched.staffing,
+    response_mode: reported.response_mode || dispatched.response_mode,
   };
 }
 

@@ -55,6 +55,15 @@ export function chooseColumns(
   return choosing;
 }
 
+/** With a number and a unit but no type, its rows can only add units to calls from another file. */
+export function isUnitTable(choosing: Choosing): boolean {
+  return (
+    choosing.hasValues("number") &&
+    choosing.hasValues("unit", "units") &&
+    !choosing.hasValues("type", "type-title", "neris-type", "dispatch-type")
+  );
+}
+
 /** Why these columns cannot make records, or undefined where they can. */
 export function problemWith(choosing: Choosing, tableName: string): string | undefined {
   const has = (...fields: Field[]): boolean => fields.some((field) => choosing.columns[field] !== undefined);
@@ -67,7 +76,7 @@ export function problemWith(choosing: Choosing, tableName: string): string | und
       : ["the incident type (an NFIRS code such as 111, a NERIS type, or a dispatch type)"]),
     ...(hasDay ? [] : [has("alarm") ? "the date" : "the date or alarm time"]),
   ];
-  if (missing.length === 0) return problemWithChoices(choosing);
+  if (missing.length === 0 || isUnitTable(choosing)) return problemWithChoices(choosing);
   const unread = hasDay
     ? undefined
     : choosing

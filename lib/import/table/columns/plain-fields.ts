@@ -2,6 +2,7 @@
 import type { ValueKind } from "@/db/fields/field";
 import type { NerisList } from "@/lib/codes/neris/bridge";
 import { isBuilding, looksLikeAddress } from "@/lib/text/address";
+import { unitsNamedIn } from "@/lib/text/unit-list";
 import { FIELD_NAMES, FIELDS, type Field } from "../../record/inputs";
 import { readAmount, readCount, readExposure } from "../../values/amount";
 import { readMark } from "../../values/cell";
@@ -50,6 +51,16 @@ const isHalfDay = (value: string): boolean => /^[ap]\.? ?m?\.?$/i.test(value);
 const isPoint = (value: string): boolean => readPoint(value) !== null;
 const isDegrees = (value: string): boolean => Math.abs(readCoordinate(value)) <= 180;
 
+const [MOST_APPARATUS, MOST_CREW] = [20, 8];
+
+function holdsCountsUpTo(most: number, column: ColumnProfile): boolean {
+  return column.share((value) => /^\d+(\.0)?$/.test(value) && Number(value) <= most) >= 0.95;
+}
+
+function namesUnits(column: ColumnProfile): boolean {
+  return column.times?.isBare !== false && column.share((value) => /^(true|false|yes|no|y|n)$/i.test(value)) < 0.5;
+}
+
 /** Times, types and the incident number are chosen apart, and have no test here. */
 const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
   text: { fits: () => true },
@@ -83,6 +94,8 @@ const VALUE_TESTS: Partial<Record<ValueKind, ValueTest>> = {
       (column.share((value) => readAidCode(value) !== null) >= 0.95 &&
         column.distinct.some((value) => /aid (given|rec)/i.test(value))),
   },
+  unit: { fits: namesUnits },
+  "unit-list": { fits: (column) => namesUnits(column) && !holdsCountsUpTo(MOST_APPARATUS, column) },
   address: {
     fits: mostly((value) => /\p{L}/u.test(value) && !/^[A-Z]{2}$|^POINT ?\(|^\{/i.test(value)),
     proves: (column) =>
@@ -130,6 +143,29 @@ function isFirefighters({ profiles }: Choosing, column: ColumnProfile): boolean 
   return column.hasWord("firefighter") || profiles.some((other) => other.hasWord("civilian"));
 }
 
+/** Under "Apparatus", small numbers say how many went. Under "Unit", they are names. */
+function countsApparatus(column: ColumnProfile): boolean {
+  const isNamedSo =
+    column.hasWord("units", "count", "total") || /^(number|num|no)of|^(apparatus|resources?)$/.test(column.key);
+  return isNamedSo && holdsCountsUpTo(MOST_APPARATUS, column);
+}
+
+/** A column that few rows fill, in a table with no unit's times, is the apartment. */
+function isRespondingUnit(choosing: Choosing, column: ColumnProfile): boolean {
+  const isSparse = column.fill < 0.4 && /^unit(number|no|num)?$/.test(column.key);
+  return !countsApparatus(column) && (!isSparse || choosing.hasValues("unit-dispatched", "unit-en-route"));
+}
+
+/** A bare "Personnel" is the unit's crew where each row has one unit, and the numbers are a crew's. */
+function isCrew({ profiles }: Choosing, column: ColumnProfile): boolean {
+  const namesOneUnit = (other: ColumnProfile): boolean =>
+    other.header.named.unit >= NAMED.fully &&
+    !countsApparatus(other) &&
+    other.fill >= 0.4 &&
+    other.share((value) => unitsNamedIn(value).length === 1) >= 0.95;
+  return profiles.some(namesOneUnit) && (column.hasWord("unit") || holdsCountsUpTo(MOST_CREW, column));
+}
+
 /** What some fields need of the rest of the table. */
 const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnProfile) => boolean>> = {
   "street-number": (choosing, column) =>
@@ -142,6 +178,11 @@ const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnPr
   // "Aid given" as yes or no is a mark, and no aid code.
   aid: (_choosing, column) =>
     column.hasWord("given") === column.hasWord("received") || column.share((value) => readMark(value) !== null) < 0.9,
+  unit: isRespondingUnit,
+  apparatus: (_choosing, column) => column.header.named.apparatus === NAMED.exactly || countsApparatus(column),
+  "unit-crew": isCrew,
+  personnel: (choosing, column) => column.hasWord("total") || !isCrew(choosing, column),
+  "aid-partner": (_choosing, column) => column.share((value) => readAidCode(value) !== null) < 0.5,
   "firefighter-deaths": isFirefighters,
   "firefighter-injuries": isFirefighters,
 };
@@ -161,8 +202,9 @@ function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Ev
   if (!(FURTHER_TESTS[field]?.(choosing, column) ?? true)) return null;
   // A code is surer than its title.
   const coded = ["property", "action", "aid"].includes(kind) ? column.share((value) => /^\d|^N\b/.test(value)) : 0;
+  const isFinal = field === "priority" && column.hasWord("final");
   return {
-    score: named + (isProven ? 0.05 : 0) + 0.03 * column.fill + 0.02 * coded,
+    score: named + (isFinal ? 0.1 : 0) + (isProven ? 0.05 : 0) + 0.03 * column.fill + 0.02 * coded,
     isEnough: named >= NAMED.fully || isProven,
   };
 }

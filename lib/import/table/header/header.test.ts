@@ -29,6 +29,6 @@ test.each([
   ["Basic Secondary Station Names List", undefined],
   ["Fire Department Zip", undefined],
   ["Incident State", undefined],
-  ["num_unit", undefined],
+  ["num_unit", "apparatus"],
   ["Number of Alarms", undefined],
 ])("the header %s names %s", (header, field) => expect(fieldNamedBy(header)).toBe(field));

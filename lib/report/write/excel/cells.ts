@@ -6,6 +6,7 @@ import { printable } from "../../draw/lettering";
 const NUMBER_FORMATS: Record<Exclude<CellFormat, "text" | "day">, string> = {
   count: "#,##0",
   rate: "#,##0.0",
+  average: "#,##0.0",
   dollars: "$#,##0",
   share: "0.0%",
   change: "+0.0%;-0.0%;0.0%",

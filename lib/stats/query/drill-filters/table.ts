@@ -3,6 +3,7 @@ import { sql } from "drizzle-orm";
 import { lowerFirst } from "@/lib/text/words";
 import { CHECKS, FILLED_FIELDS, IS_COUNTED } from "../checks";
 import { oneAmong, type DrillFilter } from "./drill-filter";
+import { FORCE } from "./force";
 import { AREA, HAS_COORDINATES, named, OUTSIDE } from "./places";
 import { SEARCH } from "./search";
 import { AT_ONCE, RESPONSE, secondsOf } from "./times";
@@ -48,6 +49,9 @@ export const DRILL_FILTERS = {
   "response-seconds": secondsOf("response"),
   "turnout-seconds": secondsOf("turnout"),
   "travel-seconds": secondsOf("travel"),
+  "call-processing-seconds": secondsOf("call-processing"),
+  "total-seconds": secondsOf("total"),
+  force: FORCE,
   "at-once": AT_ONCE,
   address: named("address", "at"),
   city: named("city", "in"),

@@ -22,15 +22,25 @@ export const RESPONSE = oneAmong({
   ),
 });
 
-export function secondsOf(interval: "response" | "turnout" | "travel"): DrillFilter {
+/** What can be timed on a call: its column of counted_records, and its name in a sentence. */
+export const INTERVAL_TERMS = {
+  response: { column: "response_seconds", words: "response" },
+  turnout: { column: "turnout_seconds", words: "turnout" },
+  travel: { column: "travel_seconds", words: "travel" },
+  "call-processing": { column: "processing_seconds", words: "call processing" },
+  total: { column: "total_seconds", words: "total response" },
+};
+export type Interval = keyof typeof INTERVAL_TERMS;
+
+export function secondsOf(interval: Interval): DrillFilter {
   return {
     about: "a range of seconds, both ends included, as 240-299 or 481-",
     of(value) {
       const [, least, most] = /^(\d{1,6})-(\d{0,6})$/.exec(value) ?? [];
       if (least === undefined) return undefined;
       return {
-        where: sql`response_left_out is null and ${sql.raw(`${interval}_seconds`)} between ${Number(least)} and ${most ? Number(most) : 1e9}`,
-        caption: `${interval} of ${formatSeconds(Number(least))} ${most ? `to ${formatSeconds(Number(most))}` : "or more"}`,
+        where: sql`response_left_out is null and ${sql.raw(INTERVAL_TERMS[interval].column)} between ${Number(least)} and ${most ? Number(most) : 1e9}`,
+        caption: `${INTERVAL_TERMS[interval].words} time of ${formatSeconds(Number(least))} ${most ? `to ${formatSeconds(Number(most))}` : "or more"}`,
       };
     },
   };

@@ -3,13 +3,13 @@ import { sumPacks } from "@/db/packs";
 import type { Store } from "@/db/store";
 import type { Sum } from "@/db/sum";
 import type { DaySpan } from "@/lib/text/calendar";
-import { dimensionOf, type DimensionName } from "../dimensions";
+import { dimensionOf, isList, type DimensionName } from "../dimensions";
 import { keyConditions, type Filter } from "../filter";
 
-/** A call counts under each action taken. */
-function underEachAction(sums: Sum[], at: number): Sum[] {
+/** `at` is the place of a key that is a list. */
+function underEachKey(sums: Sum[], at: number): Sum[] {
   return sums.flatMap((sum) =>
-    (JSON.parse(String(sum.keys[at])) as string[]).map((action) => ({ ...sum, keys: sum.keys.with(at, action) })),
+    (JSON.parse(String(sum.keys[at])) as string[]).map((key) => ({ ...sum, keys: sum.keys.with(at, key) })),
   );
 }
 
@@ -17,5 +17,5 @@ function underEachAction(sums: Sum[], at: number): Sum[] {
 export function* sumsFromPacks(store: Store, filter: Filter, by: DimensionName[], spans: DaySpan[]): Generator<Sum[]> {
   const query = { spans, where: keyConditions(filter), by: by.map((name) => dimensionOf(name).column) };
   for (const sums of sumPacks(store.sqlite, query))
-    yield by.includes("action") ? underEachAction(sums, by.indexOf("action")) : sums;
+    yield by.reduce((parts, name, at) => (isList(name) ? underEachKey(parts, at) : parts), sums);
 }

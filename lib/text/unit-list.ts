@@ -1,0 +1,22 @@
+// The units that one cell names.
+
+const hasDigit = (text: string): boolean => /\d/.test(text);
+/** "Engine 1 Medic 2". In "Station 1 Engine 2", the station only says whose engine it is. */
+const WORDS_AND_NUMBERS = /^(?!(?:sta|stn|station|co|company|dist|district) )(?:[a-z]+ \d+[a-z]?(?: |$)){2,}$/i;
+
+/** These marks, and spaces, also stand inside one name, so they part names only where each part has a number. */
+function looselyParted(text: string): string[] {
+  const marked = text.split(/ ?[/&+] ?| and /i);
+  if (marked.length > 1 && marked.every(hasDigit)) return marked.flatMap(looselyParted);
+  if (WORDS_AND_NUMBERS.test(text)) return text.match(/[a-z]+ \d+[a-z]?/gi) ?? [];
+  const words = text.split(" ");
+  return words.every(hasDigit) && words.every((word) => /[a-z]/i.test(word) || word.length > 1) ? words : [text];
+}
+
+/** "E1, M1", "E25 L10", "E1/T2" and "['E1', 'M1']" each name two. "Engine 1" and "Engine/Tanker 1" name one. */
+export function unitsNamedIn(cell: string): string[] {
+  if (/^[\w-]+$/.test(cell)) return [cell];
+  const parts = cell.replace(/^\[(.*)\]$/, "$1").split(/[,;|]/);
+  const names = parts.flatMap((part) => looselyParted(part.trim().replace(/^(["'])(.*)\1$/, "$2")));
+  return [...new Set(names)].filter((name) => name !== "");
+}
