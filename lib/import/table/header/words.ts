@@ -78,12 +78,24 @@ function piecesOf(text: string): string[] {
 
 /** A shapefile cuts every name to ten characters, as in "IN_LossPro". */
 const DBASE_NAME_LENGTH = 10;
-const OFTEN_CUT =
-  "date time number type description property contents loss value address station district arrival".split(" ");
+const OFTEN_CUT = `date time number type description property contents loss value address station district arrival
+  total other incident nature problem category code cleared latitude longitude exposure`.split(/\s+/);
+
+/** Completes the last run where it ends in the start of a word: "Pro" after another run, or the "nu" of "incidentnu". */
+function withLastUncut(runs: string[]): string[] {
+  const last = runs.at(-1) ?? "";
+  if (LEXICON.has(last)) return runs;
+  for (let at = runs.length > 1 ? 0 : FEWEST_KNOWN_LETTERS; at <= last.length - 2; at++) {
+    const [start, end] = [last.slice(0, at), last.slice(at)];
+    const word = LEXICON.has(end) ? undefined : OFTEN_CUT.find((each) => each.startsWith(end));
+    if (word && endingsOf(start)[0]) return runs.with(-1, start + word);
+  }
+  return runs;
+}
 
 /** The header's distinct words, each in its usual spelling. One that is not known stays as it is. */
 export function wordsOfHeader(header: string): string[] {
-  const runs =
+  const written =
     cellText(header)
       .slice(0, 200)
       // A vendor's number for the element, also after a program has made "(FD1.21)" into "_fd1_21".
@@ -95,9 +107,7 @@ export function wordsOfHeader(header: string): string[] {
       .replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1$3 $2$4")
       .toLowerCase()
       .match(/\p{L}+|\d+/gu) ?? [];
-  const last = runs.at(-1) ?? "";
-  if (header.length === DBASE_NAME_LENGTH && runs.length > 1 && last.length >= 2 && !LEXICON.has(last))
-    runs[runs.length - 1] = OFTEN_CUT.find((word) => word.startsWith(last)) ?? last;
+  const runs = header.length === DBASE_NAME_LENGTH ? withLastUncut(written) : written;
   const pieces: string[] = [];
   while (runs.length > 0) {
     const joined = [3, 2].find((count) => count <= runs.length && LEXICON.has(runs.slice(0, count).join(""))) ?? 1;
