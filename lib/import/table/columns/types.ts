@@ -7,7 +7,7 @@ import { looksLikeAddress } from "@/lib/text/address";
 import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
 import { leavesOpen, NAMED } from "../header/naming";
-import type { Choosing, Evidence } from "./choosing";
+import { bestFirst, type Choosing, type Evidence } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, isTypeLevel, mayBeNeris, splitTypeColumns } from "./neris";
 import type { ColumnProfile, Shares } from "./profile";
 
@@ -15,6 +15,8 @@ const SPLIT_TYPE_FIELDS = ["neris-type", "neris-type-2", "neris-type-3"] as cons
 const DISPATCH_WORDS = ["dispatch", "cad", "initial", "original"];
 /** "Type" or "Code" at the least: more than "Description" or "Incident". */
 const NAMED_AS_TYPE = 0.8;
+/** Fewer than this are priorities, or the services that were sent. */
+const FEWEST_CODES = 8;
 const isCoded = (value: string): boolean => /^[([]?\d{3}/.test(value);
 
 /** A column may change from NFIRS to NERIS partway, but is NERIS's only where some value can be nothing else. */
@@ -150,6 +152,17 @@ function couldBeWording(column: ColumnProfile, isNamed: boolean): boolean {
   );
 }
 
+/** The dispatch center's own codes, as under "Event Code": many, short, and each used again and again. */
+function holdsDispatchCodes(column: ColumnProfile): boolean {
+  const { distinct, filled } = column;
+  return (
+    column.hasWord("code") &&
+    distinct.length >= FEWEST_CODES &&
+    distinct.length < filled / 2 &&
+    column.share((value) => /^[\w./-]{2,10}$/.test(value)) >= 0.9
+  );
+}
+
 function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boolean): Evidence {
   const named = column.header.named["dispatch-type"];
   const isOpen = leavesOpen("dispatch-type", column.header);
@@ -159,16 +172,59 @@ function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boo
   const words = column.shares(soundsLikeCall);
   const sound = (words.rows + words.distinct) / 2;
   if (named < NAMED.plainly && sound < 0.1 && (named < NAMED.fully || column.times?.isBare === false)) return null;
+  const isProven = (isOpen || named >= NAMED.partly) && sound >= 0.45 && !column.isConstant;
+  const isPlainlyDispatch = saysDispatch && isOpen && isProven;
   // "Fire" or "EMS" in every row tells less than the problem beside it.
   const variety = Math.min(1, Math.log(column.distinct.length) / Math.log(Math.min(25, column.filled + 1)));
   const isNamedEnough =
-    named >= NAMED.plainly || column.header.named.type >= NAMED.plainly || (named >= NAMED.fully && sound >= 0.15);
+    named >= NAMED.plainly ||
+    column.header.named.type >= NAMED.plainly ||
+    (named >= NAMED.fully && (sound >= 0.15 || holdsDispatchCodes(column)));
   return {
-    score: Math.max(named, 0.4) + 0.5 * sound + 0.5 * variety + 0.4 * column.fill - (column.isConstant ? 0.4 : 0),
+    score:
+      Math.max(named, isPlainlyDispatch ? NAMED.plainly : 0.4) +
+      0.5 * sound +
+      0.5 * variety +
+      0.4 * column.fill -
+      (column.isConstant ? 0.4 : 0),
     isEnough: hasType
-      ? named >= NAMED.plainly && (sound > 0 || !column.hasWord("alarm"))
-      : isNamedEnough || ((isOpen || named >= NAMED.partly) && sound >= 0.45 && !column.isConstant),
+      ? (named >= NAMED.plainly && (sound > 0 || !column.hasWord("alarm"))) || isPlainlyDispatch
+      : isNamedEnough || isProven,
   };
+}
+
+/** Whether `fine` has more values than `coarse`, and each of them nearly always goes with one value of `coarse`. */
+function subdivides(fine: ColumnProfile, coarse: ColumnProfile): boolean {
+  if (fine.distinct.length < coarse.distinct.length * 1.5 || fine.filled < coarse.filled * 0.9) return false;
+  const tallies = new Map<string, Map<string, number>>();
+  fine.cells.forEach((cell, row) => {
+    const group = coarse.cells[row];
+    if (!cell || !group) return;
+    const tally = tallies.get(cell) ?? new Map<string, number>();
+    tallies.set(cell, tally.set(group, (tally.get(group) ?? 0) + 1));
+  });
+  const usual = [...tallies.values()].reduce((sum, tally) => sum + Math.max(...tally.values()), 0);
+  return usual >= Math.min(fine.filled, coarse.filled) * 0.85;
+}
+
+/** Headers do not say which of a type and a category is the finer, so a column that only groups another's wording gives way to it. */
+function chooseWording(choosing: Choosing, hasType: boolean): void {
+  if (!choosing.isOpen("dispatch-type")) return;
+  // "Dispatched" alone usually heads a time, but over words it says what was dispatched.
+  const named = choosing.freeFor("dispatch-type");
+  const among = choosing
+    .free()
+    .filter((column) => named.includes(column) || (column.hasWord("dispatch") && column.filled > 0 && !column.times));
+  const weighed = choosing.weigh("dispatch-type", (column) => wordingEvidence(choosing, column, hasType), among);
+  const telling = weighed.filter(
+    ({ column, isEnough }) =>
+      isEnough && column.header.named["dispatch-type"] >= NAMED.partly && column.shares(soundsLikeCall).distinct >= 0.3,
+  );
+  const candidates = bestFirst(
+    weighed.filter(({ column }) => !telling.some((finer) => subdivides(finer.column, column))),
+  );
+  choosing.candidates.set("dispatch-type", candidates);
+  if (candidates[0]?.isEnough) choosing.columns["dispatch-type"] = candidates[0].column.index;
 }
 
 export function chooseTypes(choosing: Choosing): void {
@@ -187,5 +243,5 @@ export function chooseTypes(choosing: Choosing): void {
   const hasType =
     (type !== undefined && type.fill >= 0.5 && detailOf(type) > 0) ||
     (choosing.columnOf("neris-type")?.fill ?? 0) >= 0.5;
-  choosing.choose("dispatch-type", (column) => wordingEvidence(choosing, column, hasType));
+  chooseWording(choosing, hasType);
 }

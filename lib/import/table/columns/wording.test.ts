@@ -1,0 +1,59 @@
+// Every table here is made up.
+import { expect, test } from "vitest";
+import { at, chosenIn, cycle, tableOf, type Cells } from "@/test/made-up-table";
+import { storeWith } from "@/test/stores";
+
+async function read(columns: Cells) {
+  const { result } = await storeWith(tableOf({ "Alarm Time": at(0), ...columns }, 240));
+  return { chosen: chosenIn(result), questions: result.sources[0].table?.questions };
+}
+
+const GROUPED = [
+  ["MEDICAL", "Medical Only"],
+  ["MEDICAL", "Medical Only"],
+  ["MEDICAL", "Medical Only"],
+  ["FIRE_OTHER", "Uncategorized"],
+  ["FIRE_OTHER", "Good Intent"],
+  ["FIRE_OTHER", "Service Requests"],
+  ["FIRE_OTHER", "Vehicle Accidents"],
+  ["FIRE_OTHER", "Other Fires"],
+];
+const coarse = cycle(...GROUPED.map(([group]) => group));
+const fine = cycle(...GROUPED.map(([, wording]) => wording));
+const WORDING = cycle("SICK PERSON", "FALL", "FIRE ALARM", "MVA", "BRUSH FIRE", "CHEST PAIN");
+
+test.each([
+  ["Final_Incident_Type", "Final_Incident_Category"],
+  ["Final_Incident_Category", "Final_Incident_Type"],
+  ["Call Type", "Stop Code Description"],
+])("%s gives way to %s where it only groups it, and nothing is asked", async (coarser, finer) => {
+  const { chosen, questions } = await read({ [coarser]: coarse, [finer]: fine });
+  expect(chosen["dispatch-type"]).toBe(finer);
+  expect(questions).toEqual([]);
+});
+
+test("a column with more values does not win for that alone", async () => {
+  const outcome = cycle(...Array.from({ length: 11 }, (_, index) => `Assist ${index}`));
+  expect((await read({ Nature: WORDING, Category: outcome })).chosen["dispatch-type"]).toBe("Nature");
+  const crew = (row: number) => `Medic ${row % 12}`;
+  expect((await read({ Nature: WORDING, Sent: crew })).chosen["dispatch-type"]).toBe("Nature");
+});
+
+test.each(["DispatchIn", "Dispatched For", "Toned"])("%s over words is the dispatch type", async (header) => {
+  const TypeOfFire = cycle("Wildland", "Non Wildland");
+  const { chosen, questions } = await read({ IN_Type: cycle(321, 111, 554, 745, 611), TypeOfFire, [header]: WORDING });
+  expect(questions).toEqual([]);
+  expect(chosen).toMatchObject({ type: "IN_Type", "dispatch-type": header });
+});
+
+test("a dispatch column of units or of times is no dispatch type", async () => {
+  for (const Dispatched of [cycle("E1", "L2", "M5"), at(30)])
+    expect((await read({ Type: cycle(321, 111, 554), Dispatched })).chosen["dispatch-type"]).toBeUndefined();
+});
+
+test("a center's own codes win over the services that were sent, but a few priorities do not", async () => {
+  const services = cycle("Fire", "EMS Fire", "EMS Fire Law");
+  const codes = (row: number) => `${20 + (row % 17)}${"ABG"[row % 3]}`;
+  expect((await read({ "Event Code": codes, Organizations: services })).chosen["dispatch-type"]).toBe("Event Code");
+  expect((await read({ "Call Code": cycle("C1", "C2", "C3"), Sent: WORDING })).chosen["dispatch-type"]).toBe("Sent");
+});
