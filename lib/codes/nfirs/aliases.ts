@@ -203,7 +203,8 @@ export const ALIASES: PhrasesByCode = {
     "342": ["Doctor/Dentist office"],
     "343": ["Hemodialysis unit"],
     "361": ["Prison or jail, not juvenile"],
-    "419": ["1 or 2 family dwelling", "One or two family dwelling"],
+    "419": ["1 or 2 family dwelling", "One or two family dwelling", "1 or 2 family residence"],
+    "429": ["Multi-family residence", "Multi-family residence (more than 2 families)"],
     "439": [
       "Boarding/rooming house, residential hotels",
       "Boarding/rooming house, res. hotels",

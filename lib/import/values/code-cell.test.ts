@@ -4,6 +4,7 @@ import {
   isKnownAction,
   isPropertyHeading,
   isTypeHeading,
+  readActionCodes,
   readAidCode,
   readPropertyCode,
   readTypeCode,
@@ -80,3 +81,13 @@ test.each([
   ["First aid given", null],
   ["Call received", null],
 ])("the aid %s is %s", (cell, code) => expect(readAidCode(cell)).toBe(code));
+
+test("a title is read through a web page's escapes", () => {
+  expect(readActionCodes("Salvage &amp; overhaul; Investigate")).toEqual(["12", "86"]);
+  expect(readTypeCode("Dispatched &amp; canceled en route")).toBe("611");
+  expect(readActionCodes("Salvage &zzz; Investigate")).toEqual([null, "86"]);
+});
+
+test("a dwelling may be called a residence", () => {
+  expect(["1 or 2 family residence", "Multi-family residence"].map(readPropertyCode)).toEqual(["419", "429"]);
+});

@@ -14,6 +14,13 @@ const NAMED_RANGE = /^(?:series\s*([1-9]\d?)0+|([1-9]\d?)(?:x{1,2}|0{1,2}(?:[\s-
 const SPAN = /^([1-9]\d0)\s*(?:[-–—]|to)\s*(\d{3})(?![a-z\d])/i;
 const NUMBER_AND_WORDS = /^[([]?(\d{1,3})[\s\-–—:.,)\]|]+(\p{L}.*)$/u;
 
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'", nbsp: " " };
+
+/** A title that passed through a web page keeps its escapes, as in "Salvage &amp; overhaul". */
+function unescaped(cell: string): string {
+  return cell.replace(/&(#?\w{2,4});/g, (escape, name: string) => ENTITIES[name.toLowerCase()] ?? escape);
+}
+
 type CodedLevel = "type" | "property";
 
 /** The heading in a cell that gives a range of codes, or a heading's number with its title: "100 - Fire" is not type 100. */
@@ -29,7 +36,7 @@ function numberedHeading(level: CodedLevel, text: string): string | undefined {
 }
 
 function threeDigitCode(level: CodedLevel, cell: string): string | null {
-  const text = plainDigits(cell);
+  const text = plainDigits(unescaped(cell));
   const code =
     numberedHeading(level, text) ??
     LEADING_CODE.exec(text)?.[1] ??
@@ -57,7 +64,9 @@ function readAction(text: string): string | null {
 
 /** The actions in a cell that may list several. One that is not recognized comes back as null. */
 export function readActionCodes(cell: string): (string | null)[] {
-  const parts = cell.split(/\s*[;|]\s*|,\s*(?=\d\d)/).filter((part) => part !== "");
+  const parts = unescaped(cell)
+    .split(/\s*[;|]\s*|,\s*(?=\d\d)/)
+    .filter((part) => part !== "");
   return parts.map(readAction);
 }
 
