@@ -10,6 +10,11 @@ import type { ColumnProfile } from "./columns/profile";
 
 /** Calls are fewest from 1 to 6 in the morning: about a tenth of the day's, where an even spread would give a fifth. */
 const QUIET_HOURS = [1, 2, 3, 4, 5];
+/** Fires keep later hours than medical calls. For both, the afternoon and evening are busier than the end of the night. */
+const [BUSY_SPAN, SLACK_SPAN] = [
+  [11, 20],
+  [2, 6],
+] as const;
 const FEWEST_FOR_RHYTHM = 150;
 
 /** For each row of the sample, its hour of the day on one reading of its time. */
@@ -24,13 +29,23 @@ function hoursOf(stamps: (Stamp | null)[], clock: Clock, offsetOf: (stamp: Stamp
   });
 }
 
+/** The busy span's calls, less as many hours' worth of the slack span's. On the right clock it is about a third of all calls. */
+function swingOf(hours: Hours): number {
+  const within = ([from, to]: readonly [number, number]): number =>
+    hours.filter((hour) => hour !== null && hour >= from && hour <= to).length;
+  return within(BUSY_SPAN) - 2 * within(SLACK_SPAN);
+}
+
 /** Whether the calls keep a town's hours on `better`, and clearly do not on `worse`. */
 function hasBetterRhythm(better: Hours, worse: Hours): boolean {
   const [few = 0, many = 0] = [better, worse].map(
     (hours) => hours.filter((hour) => QUIET_HOURS.includes(hour ?? -1)).length,
   );
   const calls = better.filter((hour) => hour !== null).length;
-  return calls >= FEWEST_FOR_RHYTHM && few < many * 0.65 && many - few > 3 * Math.sqrt(many + few);
+  const isQuieter = few < many * 0.65 && many - few > 3 * Math.sqrt(many + few);
+  const swing = swingOf(better);
+  const swingsMore = swing > calls * 0.2 && swing - swingOf(worse) > Math.max(calls * 0.12, 4 * Math.sqrt(calls));
+  return calls >= FEWEST_FOR_RHYTHM && (isQuieter || swingsMore);
 }
 
 /** The column that gives the call's hour, month or year again. */
@@ -58,20 +73,23 @@ export function agreement(witness: ColumnProfile, numbers: (number | null)[]): n
   return both.length === 0 ? NaN : both.filter(Boolean).length / both.length;
 }
 
-/** Some systems write "EST" all year for Eastern time, and mean the clock on the wall. */
-function saysStandardInSummer(alarm: ColumnProfile, clock: Clock): boolean {
-  const isStandard = (value: string): boolean => /\b([ECMP]|AK)ST$|Standard Time\)?$/i.test(value);
-  if (alarm.share(isStandard) < 0.98) return false;
-  return (alarm.times?.stamps ?? []).some((stamp) => {
-    if (stamp?.day == null || stamp.offset === null) return false;
-    const instant = stamp.day * DAY_SECONDS + DAY_SECONDS / 2;
-    return (
-      clock.wallAt(instant) - instant === stamp.offset + 3600 &&
-      [120, 240].some(
-        (days) => clock.wallAt(instant - days * DAY_SECONDS) - (instant - days * DAY_SECONDS) === stamp.offset,
-      )
-    );
-  });
+const SEASONS = [
+  { says: "standard time even in summer", mark: /\b([ECMP]|AK)ST$|Standard Time\)?$/i, shift: 3600 },
+  { says: "daylight time even in winter", mark: /\b([ECMP]|AK)DT$|Daylight Time\)?$/i, shift: -3600 },
+];
+
+/** Some systems write "EST" or "EDT" all year for Eastern time, and mean the clock on the wall. */
+function wrongSeasonOf(alarm: ColumnProfile, clock: Clock): string | undefined {
+  const offsetOn = (day: number): number => clock.wallAt((day + 0.5) * DAY_SECONDS) - (day + 0.5) * DAY_SECONDS;
+  const isOffBy = (stamp: Stamp | null, shift: number): boolean => {
+    const { day = null, offset = null } = stamp ?? {};
+    if (day === null || offset === null || offsetOn(day) !== offset + shift) return false;
+    return [120, 240].some((days) => offsetOn(day - days) === offset);
+  };
+  return SEASONS.find(
+    ({ mark, shift }) =>
+      alarm.share((value) => mark.test(value)) >= 0.98 && alarm.times?.stamps.some((stamp) => isOffBy(stamp, shift)),
+  )?.says;
 }
 
 /** Undefined where the times are to be read as they are marked. A doubt that only the calls' rhythm raises is put to the user. */
@@ -80,8 +98,9 @@ export function clockOf(choosing: Choosing, clock: Clock): StampConventions["clo
   if (!alarm?.times || alarm.times.shape === "date") return undefined;
   const { stamps } = alarm.times;
   const say = (sentence: string): void => choosing.remarks.say(sentence);
-  if (saysStandardInSummer(alarm, clock)) {
-    say(`${quoted(alarm.name)} says standard time even in summer, so its times were taken as local, as written.`);
+  const wrongSeason = wrongSeasonOf(alarm, clock);
+  if (wrongSeason) {
+    say(`${quoted(alarm.name)} says ${wrongSeason}, so its times were taken as local, as written.`);
     return "local";
   }
   const isMarked = stamps.filter((stamp) => stamp?.offset != null).length > alarm.filled / 2;

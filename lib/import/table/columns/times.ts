@@ -5,6 +5,7 @@ import { DAY_SECONDS } from "@/lib/text/calendar";
 import { FIELDS, type Field } from "../../record/inputs";
 import { localMoment } from "../../record/times";
 import { dayOfWall, type Clock } from "@/lib/text/clock";
+import { agreement, witnessOf } from "../clock-evidence";
 import { leavesOpen, NAMED } from "../header/naming";
 import type { Choosing, Evidence } from "./choosing";
 import type { ColumnProfile } from "./profile";
@@ -69,6 +70,14 @@ function holdsDurations(column: ColumnProfile): boolean {
   );
 }
 
+/** A file of one night's first calls has times that look like lengths, and only a column of hours tells them apart. */
+function agreesWithHours(choosing: Choosing, { times, header }: ColumnProfile): boolean {
+  const witness = witnessOf(choosing, "hour", /^\d\d?$/);
+  if (!witness || !times || header.named.alarm < NAMED.fully) return false;
+  const hours = times.stamps.map((stamp) => (stamp?.second == null ? null : Math.floor(stamp.second / HOUR)));
+  return agreement(witness, hours) >= 0.98;
+}
+
 function isNamedLater({ header }: ColumnProfile, field: Field): boolean {
   return AFTER_THE_ALARM.some((later) => header.named[later] >= Math.max(NAMED.fully, header.named[field]));
 }
@@ -88,7 +97,9 @@ function earliestOf(columns: ColumnProfile[], clock: Clock): ColumnProfile | und
 function chooseAlarm(choosing: Choosing, clock: Clock): void {
   const possible = choosing
     .freeFor("alarm")
-    .filter((column) => !isNamedLater(column, "alarm") && !holdsDurations(column));
+    .filter(
+      (column) => !isNamedLater(column, "alarm") && (!holdsDurations(column) || agreesWithHours(choosing, column)),
+    );
   const unnamed = possible.filter((column) => isTimed(column) && !column.times?.isBare);
   const hasNamedDate = possible.some(({ header, times }) => times && header.named.date >= NAMED.fully);
   // Beside a named date, a column under some other header, such as "Last changed", is not taken on its values.
@@ -140,9 +151,16 @@ function stepEvidence(choosing: Choosing, step: Step, column: ColumnProfile, lag
   // Calls that were never dispatched have only the time that they came in, whatever its header.
   const datesMore = step === "received" && column.fill > (choosing.columnOf("alarm")?.fill ?? 1) + 0.02;
   const isEnough = isNameless || ((named >= NAMED.partly || datesMore) && lag.rows >= 3);
+  // Of the times that can only be offered, the first is the one nearest the middle of the usual span.
+  const distance =
+    !isEnough && AFTER_THE_ALARM.includes(step) ? Math.abs(Math.log(lag.seconds / Math.sqrt(usual[0] * usual[1]))) : 0;
   return {
     score:
-      score + order + (datesMore && column.hasWord("time") ? 0.01 : 0) + (column.times?.shape === "moment" ? 0.01 : 0),
+      score +
+      order -
+      distance / 20 +
+      (datesMore && column.hasWord("time") ? 0.01 : 0) +
+      (column.times?.shape === "moment" ? 0.01 : 0),
     isEnough,
   };
 }
