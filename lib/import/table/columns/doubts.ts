@@ -57,6 +57,24 @@ function callsInSeveralDepartments(choosing: Choosing): string[] {
   ];
 }
 
+/** Separate calls do not begin in the same second at one address. Without an address, a column of units must bear it out. */
+function unnumberedUnitRows(choosing: Choosing): string[] {
+  const time = choosing.columnOf("received") ?? choosing.columnOf("alarm");
+  const place = choosing.columnOf("address") ?? choosing.columnOf("street");
+  const stamps = time?.times?.stamps ?? [];
+  if (choosing.hasValues("number") || !time || !(place || choosing.hasValues("unit"))) return [];
+  if (!place && !stamps.some((stamp) => (stamp?.second ?? 0) % 60 !== 0)) return [];
+  const same = [time, place, choosing.columnOf("date"), choosing.columnOf("type"), choosing.columnOf("dispatch-type")];
+  const calls = stamps.flatMap((stamp, row) =>
+    stamp?.second && place?.cells[row] !== "" ? [same.map((column) => column?.cells[row]).join("\n")] : [],
+  );
+  const repeats = calls.length - new Set(calls).size;
+  if (repeats < Math.max(3, calls.length * 0.01)) return [];
+  return [
+    `This looks like a row for each unit: rows share one time${place ? " and address" : ""}. With no incident number, each row counts as a call, so the count is too high. Export it again with the incident number.`,
+  ];
+}
+
 /** A report that is grouped by type may print it only on each group's first row. */
 function typeOncePerGroup(choosing: Choosing): string[] {
   const type = choosing.columnOf("type") ?? choosing.columnOf("dispatch-type");
@@ -100,6 +118,7 @@ export function doubtsOf(choosing: Choosing): string[] {
     ...gridCoordinates(choosing),
     ...twelveHourClock(choosing),
     ...callsInSeveralDepartments(choosing),
+    ...unnumberedUnitRows(choosing),
     ...typeOncePerGroup(choosing),
     ...choosing.free().flatMap((column) => doubtOf(choosing, column)),
   ];
