@@ -17,6 +17,8 @@ const DISPATCH_WORDS = ["dispatch", "cad", "initial", "original"];
 const NAMED_AS_TYPE = 0.8;
 /** Fewer than this are priorities, or the services that were sent. */
 const FEWEST_CODES = 8;
+/** A remark on a few rows, such as a fuel type, does not say what the calls were. */
+const LEAST_FILL = 0.2;
 const isCoded = (value: string): boolean => /^[([]?\d{3}/.test(value);
 
 /** A column may change from NFIRS to NERIS partway, but is NERIS's only where some value can be nothing else. */
@@ -189,7 +191,7 @@ function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boo
       (column.isConstant ? 0.4 : 0),
     isEnough: hasType
       ? (named >= NAMED.plainly && (sound > 0 || !column.hasWord("alarm"))) || isPlainlyDispatch
-      : isNamedEnough || isProven,
+      : isNamedEnough || (isProven && column.fill >= LEAST_FILL),
   };
 }
 

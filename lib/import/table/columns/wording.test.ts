@@ -57,3 +57,8 @@ test("a center's own codes win over the services that were sent, but a few prior
   expect((await read({ "Event Code": codes, Organizations: services })).chosen["dispatch-type"]).toBe("Event Code");
   expect((await read({ "Call Code": cycle("C1", "C2", "C3"), Sent: WORDING })).chosen["dispatch-type"]).toBe("Sent");
 });
+
+test("words on a few rows under another header are no dispatch type", async () => {
+  const FuelType = (row: number) => (row % 25 === 0 ? cycle("Grass", "Brush", "Grass and brush")(row) : "");
+  await expect(read({ FuelType })).rejects.toThrow("no column for the incident type");
+});
