@@ -16,6 +16,8 @@ const [BUSY_SPAN, SLACK_SPAN] = [
   [2, 6],
 ] as const;
 const FEWEST_FOR_RHYTHM = 150;
+/** Part of one night, or of two days, has no daily rhythm to show. */
+const FEWEST_DAYS_FOR_RHYTHM = 3;
 
 /** For each row of the sample, its hour of the day on one reading of its time. */
 type Hours = (number | null)[];
@@ -106,10 +108,13 @@ export function clockOf(choosing: Choosing, clock: Clock): StampConventions["clo
   const isMarked = stamps.filter((stamp) => stamp?.offset != null).length > alarm.filled / 2;
   const asMarked = hoursOf(stamps, clock, ({ offset }) => offset);
   const otherwise = hoursOf(stamps, clock, () => (isMarked ? null : 0));
+  const dated = alarm.times.shape === "clock" ? choosing.columnOf("date") : alarm;
+  const days = new Set(dated?.times?.stamps.flatMap((stamp) => stamp?.day ?? []));
+  const hasRhythm = !dated || days.size >= FEWEST_DAYS_FOR_RHYTHM;
   const witness = witnessOf(choosing, "hour", /^([01]?\d|2[0-3])(\.0)?$/);
   const [marked = NaN, other = NaN] = witness ? [asMarked, otherwise].map((hours) => agreement(witness, hours)) : [];
   // An analyst may have taken the hour from the unconverted time, so the rhythm can overrule it.
-  if (witness && other >= 0.8 && marked < 0.5 && !hasBetterRhythm(asMarked, otherwise)) {
+  if (witness && other >= 0.8 && marked < 0.5 && !(hasRhythm && hasBetterRhythm(asMarked, otherwise))) {
     say(
       isMarked
         ? `The times are marked as UTC, but ${quoted(witness.name)} shows that they are local already. They were kept as written.`
@@ -121,7 +126,7 @@ export function clockOf(choosing: Choosing, clock: Clock): StampConventions["clo
     say(
       `${quoted(witness.name)} agrees with ${quoted(alarm.name)} in only ${formatShare(marked)} of rows. Check the alarm time's column and the time zone.`,
     );
-  else if (!(marked >= 0.8 && isMarked) && hasBetterRhythm(otherwise, asMarked))
+  else if (!(marked >= 0.8 && isMarked) && hasRhythm && hasBetterRhythm(otherwise, asMarked))
     say(
       isMarked
         ? `Are these times local already? They are marked as UTC, but once changed to ${clock.timeZone} time the quietest hours are not in the early morning. If they are local, choose “Local, whatever they say” under Options, or add --times local.`

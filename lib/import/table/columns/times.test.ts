@@ -38,3 +38,8 @@ test("fires' late hours also raise the question of a false UTC mark, and only th
   expect(await notesAt(5, "Z")).not.toContain("Are these");
   expect(await notesAt(0, "")).not.toContain("Are these");
 });
+
+test("one busy night raises no question about the clock", async () => {
+  const Alarm = (row: number) => `2025-01-01 ${twoDigits(1 + (row % 4))}:${twoDigits(row % 59)}:10`;
+  expect((await read({ Alarm }, 400)).result.warnings.join()).not.toContain("Are these");
+});
