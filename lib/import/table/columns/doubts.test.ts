@@ -21,7 +21,8 @@ test("a row for each unit, with no incident number, is said to overcount", async
   expect(await notesOf({ ...UNIT_ROWS, Unit: cycle("E1", "L2", "M5") })).toContain(WARNING);
 });
 
-test("numbered rows, and a storm's calls at one time, are not", async () => {
+test("numbered rows, copies of a row, and a storm's calls at one time are not", async () => {
+  expect(await notesOf({ ...UNIT_ROWS, Address, Arrived: (row) => at(300)(callOf(row)) })).not.toContain(WARNING);
   const numbered = { ...UNIT_ROWS, Address, "Incident Number": (row: number) => `25-${1000 + callOf(row)}` };
   expect(await notesOf(numbered)).not.toContain(WARNING);
   expect(await notesOf({ ...UNIT_ROWS, Address: (row) => `${10 + row} Elm St` })).not.toContain(WARNING);

@@ -65,11 +65,12 @@ function unnumberedUnitRows(choosing: Choosing): string[] {
   if (choosing.hasValues("number") || !time || !(place || choosing.hasValues("unit"))) return [];
   if (!place && !stamps.some((stamp) => (stamp?.second ?? 0) % 60 !== 0)) return [];
   const same = [time, place, choosing.columnOf("date"), choosing.columnOf("type"), choosing.columnOf("dispatch-type")];
-  const calls = stamps.flatMap((stamp, row) =>
-    stamp?.second && place?.cells[row] !== "" ? [same.map((column) => column?.cells[row]).join("\n")] : [],
-  );
-  const repeats = calls.length - new Set(calls).size;
-  if (repeats < Math.max(3, calls.length * 0.01)) return [];
+  const rows = [...stamps.keys()].filter((row) => stamps[row]?.second && place?.cells[row] !== "");
+  const distinctIn = (columns: (ColumnProfile | undefined)[]): number =>
+    new Set(rows.map((row) => columns.map((column) => column?.cells[row]).join("\n"))).size;
+  // Rows that are alike in every cell are copies, and have a warning of their own.
+  const repeats = distinctIn(choosing.profiles) - distinctIn(same);
+  if (repeats < Math.max(3, rows.length * 0.01)) return [];
   return [
     `This looks like a row for each unit: rows share one time${place ? " and address" : ""}. With no incident number, each row counts as a call, so the count is too high. Export it again with the incident number.`,
   ];
