@@ -1,6 +1,7 @@
 // Chooses the columns that say what a call was: NERIS types, NFIRS types, and the dispatcher's wording.
 import { findCode } from "@/lib/codes/book";
 import { soundsLikeCall } from "@/lib/codes/dispatch/call-words";
+import { findPriorityCode } from "@/lib/codes/dispatch/priority-codes";
 import { LEVEL_JOINT } from "@/lib/codes/neris/value";
 import { placeType } from "@/lib/codes/placement";
 import { looksLikeAddress } from "@/lib/text/address";
@@ -165,9 +166,20 @@ function holdsDispatchCodes(column: ColumnProfile): boolean {
   );
 }
 
+/** Codes such as 26A1. A map's grid squares look the same, so the header must speak of the dispatch protocols. */
+function holdsPriorityCodes(column: ColumnProfile): boolean {
+  return (
+    column.header.words.some((word) => /^(emd|efd|[mf]pds|proqa|pro$|determinant|protocol|card$)/.test(word)) &&
+    column.share((value) => findPriorityCode(value)?.isFirst === true) >= 0.7
+  );
+}
+
 function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boolean): Evidence {
   const named = column.header.named["dispatch-type"];
   const isOpen = leavesOpen("dispatch-type", column.header);
+  // Words beside such codes tell a reader more, and score higher.
+  if (named < NAMED.fully && holdsPriorityCodes(column))
+    return { score: NAMED.fully + 0.4 * column.fill, isEnough: true };
   if ((named < NAMED.faintly && !isOpen) || !couldBeWording(column, named >= NAMED.plainly)) return null;
   const saysDispatch = column.hasWord(...DISPATCH_WORDS);
   if (hasType && !saysDispatch && (repeatsType(choosing, column) || describesNerisType(choosing, column))) return null;

@@ -62,3 +62,11 @@ test("words on a few rows under another header are no dispatch type", async () =
   const FuelType = (row: number) => (row % 25 === 0 ? cycle("Grass", "Brush", "Grass and brush")(row) : "");
   await expect(read({ FuelType })).rejects.toThrow("no column for the incident type");
 });
+
+test("priority dispatch codes are the dispatch type under a protocol's header, where there are no words", async () => {
+  const codes = cycle("26A1", "10D4", "17A2G", "29D02P", "6C1", "52B1S");
+  for (const header of ["emdCardNumber", "ProQA", "MPDS Determinant"])
+    expect((await read({ [header]: codes })).chosen["dispatch-type"]).toBe(header);
+  expect((await read({ EMD: codes, Nature: WORDING })).chosen["dispatch-type"]).toBe("Nature");
+  await expect(read({ "Map Page": codes })).rejects.toThrow("no column for the incident type");
+});
