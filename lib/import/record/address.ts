@@ -14,6 +14,8 @@ interface Parts {
 }
 
 const NO_STREET = /^(?:0+|none|unknown|unk)$/i;
+/** Some systems write the kind of location first, as in "Address = 12 Elm St". */
+const KIND_OF_LOCATION = /^(?:(?:street )?address|intersection|location) ?[=:] ?/i;
 
 /** 000840 and a spreadsheet's 840.0 are 840. A form's 0 is no number. */
 function houseNumberOf(text: string): string {
@@ -81,7 +83,7 @@ export function planAddress(plan: ReadingPlan): void {
   const addressIn = plan.textOf("address");
 
   function addressOf(cells: string[]): string {
-    const address = withoutPoint(addressIn(cells));
+    const address = withoutPoint(addressIn(cells)).replace(KIND_OF_LOCATION, "");
     if (!hasParts) return address;
     const parts: Parts = {
       number: houseNumberOf(plan.text(cells, "street-number")),

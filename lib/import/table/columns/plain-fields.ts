@@ -35,7 +35,8 @@ function mostlyCodes(list: NerisList, isKnown: (value: string) => boolean): Valu
   return (column, hasNerisTypes) => {
     const hasNeris = hasNerisTypes || hasSureNeris(list, column);
     const { rows, distinct } = column.shares((value) => isKnown(value) || (hasNeris && readsAsNeris(list, value)));
-    return rows >= 0.5 && distinct >= 0.4;
+    // A vendor's own title for the commonest code must not cost all the others.
+    return (rows >= 0.5 && distinct >= 0.4) || (distinct >= 0.75 && column.distinct.length >= 10);
   };
 }
 
@@ -123,9 +124,13 @@ function isHouseNumber(choosing: Choosing, column: ColumnProfile): boolean {
     (other) =>
       Math.max(other.header.named.address, other.header.named.street) >= NAMED.fully && other.share(isBuilding) < 0.4,
   );
+  const hasWholeAddresses = choosing.profiles.some(
+    (other) => other.header.named.address >= NAMED.partly && other.share(isBuilding) >= 0.6,
+  );
   return (
     column.header.words.length === 1 &&
     hasBareStreets &&
+    !hasWholeAddresses &&
     !countsRows(column) &&
     column.share((value) => /^\d{1,6}\w?$/.test(value)) >= 0.6
   );
@@ -203,8 +208,10 @@ function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Ev
   // A code is surer than its title.
   const coded = ["property", "action", "aid"].includes(kind) ? column.share((value) => /^\d|^N\b/.test(value)) : 0;
   const isFinal = field === "priority" && column.hasWord("final");
+  // A fire district's own name in every row divides nothing, so a district column that varies comes first.
+  const sameness = field === "district" && column.isConstant ? 0.3 : 0;
   return {
-    score: named + (isFinal ? 0.1 : 0) + (isProven ? 0.05 : 0) + 0.03 * column.fill + 0.02 * coded,
+    score: named - sameness + (isFinal ? 0.1 : 0) + (isProven ? 0.05 : 0) + 0.03 * column.fill + 0.02 * coded,
     isEnough: named >= NAMED.fully || isProven,
   };
 }
