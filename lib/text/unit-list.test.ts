@@ -9,6 +9,7 @@ test.each([
   ["Engine 1 Medic 2A", ["Engine 1", "Medic 2A"]],
   ["['E1', 'M1', 'E1']", ["E1", "M1"]],
   ["4410 4422", ["4410", "4422"]],
+  [">E9 E34*", ["E9", "E34"]],
   ["Engine 1", ["Engine 1"]],
   ["Engine/Tanker 1", ["Engine/Tanker 1"]],
   ["Station 1 Engine 2", ["Station 1 Engine 2"]],

@@ -18,5 +18,6 @@ export function unitsNamedIn(cell: string): string[] {
   if (/^[\w-]+$/.test(cell)) return [cell];
   const parts = cell.replace(/^\[(.*)\]$/, "$1").split(/[,;|]/);
   const names = parts.flatMap((part) => looselyParted(part.trim().replace(/^(["'])(.*)\1$/, "$2")));
-  return [...new Set(names)].filter((name) => name !== "");
+  // Some systems mark the unit that is in charge, or still on its way.
+  return [...new Set(names.map((name) => name.replace(/^[>*]+|\*+$/g, "")))].filter((name) => name !== "");
 }

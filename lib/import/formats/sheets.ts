@@ -20,6 +20,7 @@ interface Judged {
   /** Its first calls. */
   calls: SheetCalls;
   isSummary: boolean;
+  isUnitRows: boolean;
 }
 
 const FIRST_CALLS = 200;
@@ -46,6 +47,7 @@ async function judge(sheet: Sheet, title: string, context: ReadingContext): Prom
     fitsChoices: chosen !== null,
     fields: Object.keys(first.table?.chosen ?? {}).length,
     calls,
+    isUnitRows: first.isUnitRows === true && first.table?.chosen.unit !== undefined,
     isSummary: hasCounts && !calls.ways.includes("number") && !calls.ways.includes("time"),
   };
 }
@@ -153,7 +155,10 @@ export async function bestSheets(
   if (formulaNote) throw new Refusal(formulaNote);
   // A workbook often has a sheet for each year or month, and its columns may change between them.
   const candidates = judged.filter(
-    (each) => hasSameHeader(each, best) || (holdsCalls(each) && each.fitsChoices && isLike(each, best)),
+    (each) =>
+      hasSameHeader(each, best) ||
+      (each.isUnitRows && each.fitsChoices) ||
+      (holdsCalls(each) && each.fitsChoices && isLike(each, best)),
   );
   const copies = await copiesAmong(candidates.filter(({ calls }) => calls.rows > 0));
   const taken = candidates.filter((each) => !copies.has(each));

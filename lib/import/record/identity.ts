@@ -4,6 +4,7 @@ import { keysWhere } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
 import { foldedPlace } from "@/lib/text/address";
 import { wallOfText } from "@/lib/text/clock";
+import type { Scope } from "../source";
 
 export type Identity = Pick<
   Incident,
@@ -117,10 +118,31 @@ export function isUnnumbered({ numberKey }: Pick<Incident, "numberKey">): boolea
   return numberKey.startsWith("#");
 }
 
+function digestKey(content: string): string {
+  return `#${hash("sha256", content, "base64url").slice(0, 16)}`;
+}
+
 /** Stands in for the number of a row that has none. It rests on values as understood, so saving the file another way keeps it. */
 export function contentKeyOf(record: Incident): string {
   const content = CONTENT_KEYS.filter((key) => record[key] !== null)
     .sort()
     .map((key) => `${key}=${record[key]}`);
-  return `#${hash("sha256", content.join("\n"), "base64url").slice(0, 16)}`;
+  return digestKey(content.join("\n"));
+}
+
+/** Whether a row with no number is one unit's, and says enough of its call to find that call's other rows. */
+export function isUnitOfCall(
+  { units, alarmTime, address, receivedAt }: Incident,
+  { hasUnitRows, keys }: Scope,
+): boolean {
+  return hasUnitRows
+    ? units !== null && (alarmTime ?? receivedAt) !== null
+    : keys.includes("units") && address !== null && receivedAt !== null;
+}
+
+/** Like `contentKeyOf`, from only what all of a call's unit rows share: when it came in, where it was and what it was. */
+export function callKeyOf(record: Incident): string {
+  const { receivedAt, alarmDate, alarmTime, exposure, address, typeWritten, nerisType, dispatchType } = record;
+  const shared = [receivedAt ?? `${alarmDate} ${alarmTime}`, exposure, address, typeWritten, nerisType, dispatchType];
+  return digestKey(JSON.stringify(shared));
 }

@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
 import { unitsOf } from "@/db/unit-responses";
 import { contentsOf, csv, importInto, newStore, recordsOf, storeWith } from "@/test/stores";
@@ -18,6 +19,10 @@ test.each([
   ["On_Scene_Unit,Units", 'M1,"E1 M1"', { firstUnit: "M1", unitNames: '["E1","M1"]' }],
   ["suppression_units,suppression_personnel,ems_units,ems_personnel", "2,8,1,2", { apparatus: 3, personnel: 10 }],
   ["suppression_personnel,other_personnel", "0,0", { personnel: null }],
+  ["per_supp,per_ems,per_rescue,app_supp,app_rescue", "4,2,3,1,1", { personnel: 9, apparatus: 2 }],
+  ["1ST ARRIVING", "Engine 48", { firstUnit: "Engine 48" }],
+  ["First In Unit,First Due Unit", "E6,E7", { firstUnit: "E6", unused: ["First Due Unit"] }],
+  ["Apparatus Resource Vehicle Call Sign List", '"E1,E10"', { unitNames: '["E1","E10"]' }],
   ["Response Mode", "No Lights or Sirens", { responseMode: "non-emergent" }],
   ["Response Mode", "Code 3", { responseMode: null, unused: ["Response Mode"] }],
   ["ALS Unit", "true", { units: null, unused: ["ALS Unit"] }],
@@ -133,6 +138,14 @@ describe("a separate file of unit rows", () => {
     const { store } = await storeWith(CALLS);
     for (const unit of ["E1", "M1"]) await importInto(store, csv("Incident Number,Unit,Personnel", `8,${unit},3`));
     expect(recordsOf(store)[2].unitNames).toBe('["E1","M1"]');
+  });
+
+  test("can be a sheet beside the calls", async () => {
+    const book = utils.book_new();
+    for (const [name, text] of Object.entries({ Apparatus: UNITS, Calls: CALLS }))
+      utils.book_append_sheet(book, utils.aoa_to_sheet(text.split("\n").map((line) => line.split(","))), name);
+    const { result, records } = await storeWith({ "calls.xlsx": write(book, { type: "buffer" }) });
+    expect([result.added, records[0].unitNames]).toEqual([3, '["E1","L1"]']);
   });
 
   test("is refused where its calls are not stored", async () => {

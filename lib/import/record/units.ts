@@ -45,7 +45,7 @@ export function planUnits(plan: ReadingPlan, times: TimeReader, clock: Clock): v
 /** A total outranks its parts. NFIRS has zeros where the resources were left to another form, so zero is not reported. */
 export function planResources(plan: ReadingPlan): void {
   for (const key of ["personnel", "apparatus"] as const) {
-    const parts = (["suppression", "ems", "other"] as const).map((part): Field => `${part}-${key}`);
+    const parts = (["suppression", "ems", "rescue", "other"] as const).map((part): Field => `${part}-${key}`);
     const readers = (plan.has(key) ? [key] : parts)
       .filter((field) => plan.has(field))
       .map((field) => plan.valueOf(field));

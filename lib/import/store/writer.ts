@@ -6,8 +6,8 @@ import { unitsOf } from "@/db/unit-responses";
 import { lazy } from "@/lib/text/lazy";
 import type { LiftedCorrections } from "../corrections/lifted";
 import { differingKept } from "../kept/values";
-import { contentKeyOf, isSameCall, isUnnumbered } from "../record/identity";
-import { combineRows, hasOtherClock, isInConflict, overlay, redated } from "../record/merge";
+import { callKeyOf, contentKeyOf, isSameCall, isUnitOfCall, isUnnumbered } from "../record/identity";
+import { combineRows, hasOtherClock, isInConflict, isSameRecord, overlay, redated } from "../record/merge";
 import type { Remarks } from "../result/remarks";
 import type { Entry, Scope, Source } from "../source";
 import type { Clock } from "@/lib/text/clock";
@@ -36,6 +36,8 @@ const BY_DATE_AND_TYPE =
 const DROPPED = "Stored exposures that a later version of their incident no longer lists were deleted";
 const IDENTICAL =
   "Rows without an incident number have the same details as an earlier row, and each was counted as a call";
+const UNITS_BY_TIME =
+  "Units' rows with no incident number were counted as one call where they share a time, a type and any address";
 
 const OLDER = "Runsheet already has a later version of the NERIS incident, or its deletion, so this one was not used";
 
@@ -121,7 +123,7 @@ export class Writer {
   }
 
   private combine(earlier: Incident, { record, line, scope }: RecordEntry): Incident {
-    if (!scope.hasUnitRows) this.remarks.count(MERGED, line);
+    if (!scope.hasUnitRows && !isUnnumbered(record)) this.remarks.count(MERGED, line);
     if (isInConflict(earlier, record)) this.remarks.count(CONFLICT, line, record.number ?? "");
     for (const name of differingKept(earlier.keptValues, record.keptValues))
       this.remarks.count(KEPT_CONFLICT, line, name);
@@ -130,10 +132,13 @@ export class Writer {
 
   /** A row's content is its identity, and the second of two identical rows is "the second such row". */
   private putUnnumbered(entry: RecordEntry): void {
-    const { record, line } = entry;
-    const key = (record.numberKey = contentKeyOf(record));
+    const { record, line, scope } = entry;
+    const isUnit = isUnitOfCall(record, scope);
+    const key = (record.numberKey = isUnit ? callKeyOf(record) : contentKeyOf(record));
     const first = this.ledger.matcher.find(record, false);
-    if (first && this.ledger.isMetHere(first.id)) {
+    const isRepeat = first !== undefined && this.ledger.isMetHere(first.id);
+    if (isRepeat && isUnit && !this.hasUnitOf(first.id, record)) this.remarks.count(UNITS_BY_TIME, line);
+    else if (isRepeat) {
       const repeatKey = record.department + key;
       const repeat = (this.repeats.get(repeatKey) ?? 1) + 1;
       this.repeats.set(repeatKey, repeat);
@@ -141,6 +146,17 @@ export class Writer {
       this.remarks.count(IDENTICAL, line);
     }
     this.put(entry);
+  }
+
+  /** One unit twice in the same second is two calls. Units with no name are told apart by their times. */
+  private hasUnitOf(id: number, record: Incident): boolean {
+    const [[own], stored] = [unitsOf(record), this.ledger.table.load(id)];
+    return (
+      isSameRecord(stored, record) ||
+      unitsOf(stored).some((other) =>
+        own?.unit ? other.unit === own.unit : JSON.stringify(other) === JSON.stringify(own),
+      )
+    );
   }
 
   /** That of the stored record that is the same call. */

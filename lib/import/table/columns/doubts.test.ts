@@ -1,7 +1,7 @@
 // Every table here is made up.
 import { expect, test } from "vitest";
 import { at, cycle, tableOf, type Cells } from "@/test/made-up-table";
-import { storeWith } from "@/test/stores";
+import { csv, importInto, storeWith } from "@/test/stores";
 
 const WARNING = "This looks like a row for each unit";
 const callOf = (row: number) => Math.floor(row / 3);
@@ -18,7 +18,16 @@ async function notesOf(columns: Cells) {
 
 test("a row for each unit, with no incident number, is said to overcount", async () => {
   expect(await notesOf({ ...UNIT_ROWS, Address })).toContain(WARNING);
-  expect(await notesOf({ ...UNIT_ROWS, Unit: cycle("E1", "L2", "M5") })).toContain(WARNING);
+});
+
+test("where such rows name their unit, they are one call, in any order and on a second import", async () => {
+  const file = tableOf({ ...UNIT_ROWS, Unit: cycle("E1", "L2", "M5") }, 90);
+  const { store, result, records } = await storeWith(file);
+  expect([result.added, result.merged, records[0].unitNames]).toEqual([30, 60, '["E1","L2","M5"]']);
+  expect(result.warnings.join()).not.toContain(WARNING);
+  const [header, ...rows] = file.trim().split("\n");
+  const shuffled = csv(header, ...[2, 0, 1].flatMap((unit) => rows.filter((_, row) => row % 3 === unit)));
+  expect(await importInto(store, shuffled)).toMatchObject({ added: 0, updated: 0, unchanged: 30 });
 });
 
 test("numbered rows, copies of a row, and a storm's calls at one time are not", async () => {

@@ -57,22 +57,23 @@ function callsInSeveralDepartments(choosing: Choosing): string[] {
   ];
 }
 
-/** Separate calls do not begin in the same second at one address. Without an address, a column of units must bear it out. */
+/** Separate calls do not begin in the same second at one address. Rows that name their unit, or time it, are joined as they are stored. */
 function unnumberedUnitRows(choosing: Choosing): string[] {
   const time = choosing.columnOf("received") ?? choosing.columnOf("alarm");
   const place = choosing.columnOf("address") ?? choosing.columnOf("street");
   const stamps = time?.times?.stamps ?? [];
-  if (choosing.hasValues("number") || !time || !(place || choosing.hasValues("unit"))) return [];
-  if (!place && !stamps.some((stamp) => (stamp?.second ?? 0) % 60 !== 0)) return [];
+  const isJoined =
+    choosing.hasValues("unit") || (choosing.hasValues("unit-en-route") && choosing.hasValues("received"));
+  if (choosing.hasValues("number") || !time || !place || isJoined) return [];
   const same = [time, place, choosing.columnOf("date"), choosing.columnOf("type"), choosing.columnOf("dispatch-type")];
-  const rows = [...stamps.keys()].filter((row) => stamps[row]?.second && place?.cells[row] !== "");
+  const rows = [...stamps.keys()].filter((row) => stamps[row]?.second && place.cells[row] !== "");
   const distinctIn = (columns: (ColumnProfile | undefined)[]): number =>
     new Set(rows.map((row) => columns.map((column) => column?.cells[row]).join("\n"))).size;
   // Rows that are alike in every cell are copies, and have a warning of their own.
   const repeats = distinctIn(choosing.profiles) - distinctIn(same);
   if (repeats < Math.max(3, rows.length * 0.01)) return [];
   return [
-    `This looks like a row for each unit: rows share one time${place ? " and address" : ""}. With no incident number, each row counts as a call, so the count is too high. Export it again with the incident number.`,
+    "This looks like a row for each unit: rows share one time and address. With no incident number, each row counts as a call, so the count is too high. Export it again with the incident number.",
   ];
 }
 

@@ -185,6 +185,9 @@ const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnPr
     column.hasWord("given") === column.hasWord("received") || column.share((value) => readMark(value) !== null) < 0.9,
   unit: isRespondingUnit,
   apparatus: (_choosing, column) => column.header.named.apparatus === NAMED.exactly || countsApparatus(column),
+  // The first-due unit need not be the first in, and "First arrival" alone may be a length of time.
+  "first-unit": (_choosing, column) =>
+    !column.key.includes("due") && (column.hasWord("unit") || column.share((value) => /^[a-z]/i.test(value)) >= 0.8),
   "unit-crew": isCrew,
   personnel: (choosing, column) => column.hasWord("total") || !isCrew(choosing, column),
   "aid-partner": (_choosing, column) => column.share((value) => readAidCode(value) !== null) < 0.5,
