@@ -5,6 +5,7 @@ import "./_styles/shell.css";
 import "./_styles/controls.css";
 import "./_styles/menus.css";
 import "./_styles/figures.css";
+import "./_styles/map.css";
 import "./_styles/phone-tables.css";
 import "./_styles/pages.css";
 import "./_styles/corrections.css";

@@ -3,18 +3,19 @@ import { Argument, Command } from "commander";
 import { cpus, totalmem } from "node:os";
 import { benchImport, benchNextMonth, benchRelease, MILLION, type Imported } from "./imports";
 import { benchInference } from "./inference/run";
+import { benchInspections } from "./inspections";
 import { report } from "./measure";
 import { benchPages, benchReport } from "./pages";
 import { benchQueries } from "./queries";
 
-const PARTS = ["import", "queries", "report", "pages", "release", "inference"];
+const PARTS = ["import", "queries", "report", "pages", "release", "inference", "inspections"];
 
 const command = new Command("npm run bench --")
   .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS, "all"))
   .option("--sizes <records>", "the stores' sizes, separated by commas", "100000,1000000,10000000")
   .option("--departments <count>", "how many departments share the records, as in a state's store", "1")
   .option("--release <rows>", "the rows of the public release", "33000000")
-  .option("--real <file>", "a department's own file, on which to try the forecast too")
+  .option("--real <file>", "a department's own file, on which to try the forecast and the inspection list")
   .parse();
 const [parts] = command.processedArgs as [string[]];
 const { sizes, departments, release, real } = command.opts<{
@@ -53,5 +54,6 @@ for (const size of parts.some((part) => PARTS.indexOf(part) < 4) ? sizes.split("
   if (parts.includes("pages")) await benchPages(imported);
 }
 if (parts.includes("release")) await benchRelease(Number(release));
+if (parts.includes("inspections") && real) await benchInspections(real);
 const isInferenceSound = !parts.includes("inference") || (await benchInference({ realFile: real }));
 process.exitCode = isInferenceSound ? 0 : 1;

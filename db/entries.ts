@@ -3,10 +3,15 @@
 
 /** Has the values of the department's own columns. */
 export const KEPT_VALUES = "kept_values";
-export const ENTRY_COLUMNS = [KEPT_VALUES];
+/** Has the record's area in each layer of boundaries. */
+export const BOUNDARY_VALUES = "boundary_values";
+export const ENTRY_COLUMNS = [KEPT_VALUES, BOUNDARY_VALUES];
 
 /** The key of a record that lacks the entry. */
 export const NO_ENTRY = "unknown";
+
+/** The key of a point that lies in none of a layer's shapes. */
+export const OUTSIDE_KEY = "outside";
 
 export function entryColumn(column: string, name: string): string {
   return `${column}.${name}`;

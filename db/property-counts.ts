@@ -5,7 +5,7 @@ import { findNeris } from "@/lib/codes/neris/bridge";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { propertyCounts } from "./schema/choices";
-import type { Store } from "./store";
+import { inTransaction, type Store } from "./store";
 
 export function readPropertyCounts({ db }: Store): Map<string, number> {
   return new Map(
@@ -28,4 +28,12 @@ export function writePropertyCount({ db }: Store, property: string, properties: 
     .values({ property, properties })
     .onConflictDoUpdate({ target: propertyCounts.property, set: { properties } })
     .run();
+}
+
+/** They take the place of all that were entered before. */
+export function replacePropertyCounts(store: Store, counts: Map<string, number>): void {
+  inTransaction(store, () => {
+    store.db.delete(propertyCounts).run();
+    for (const [property, properties] of counts) writePropertyCount(store, property, properties);
+  });
 }

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import * as z from "zod";
 import { KIND_KEYS } from "@/lib/codes/kinds";
+import { isDay } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { settings } from "./schema/choices";
 import { inTransaction, type Store } from "./store";
@@ -39,6 +40,16 @@ const OBJECTIVES = z.array(OBJECTIVE).max(MOST_OBJECTIVES, { error: `There can b
 
 export type Objective = z.infer<typeof OBJECTIVE>;
 
+const NAME_ERROR = "Give the program a name of up to 80 characters.";
+const PROGRAM = z.object({
+  name: z.string().min(1, { error: NAME_ERROR }).max(80, { error: NAME_ERROR }),
+  start: z.string().refine(isDay, { error: "Give the day on which the program began." }),
+  /** The filter's parameters, without dates. */
+  target: z.record(z.string(), z.string()),
+});
+
+export type Program = z.infer<typeof PROGRAM>;
+
 export const MOST_DRILLS_A_MONTH = 4;
 
 const settingsSchema = z.object({
@@ -65,6 +76,9 @@ const settingsSchema = z.object({
   drillsAMonth: integerSetting("Drills a month", 1, MOST_DRILLS_A_MONTH).default(2),
   /** Stations times shifts. Training uses it where the records do not name both. */
   crews: integerSetting("The number of crews", 1, 5000).nullable().default(null),
+  programs: z.array(PROGRAM).max(100, { error: "There can be 100 programs." }).default([]),
+  /** Where each station stands, as latitude and longitude. */
+  stationPlaces: z.array(z.tuple([z.string(), z.number(), z.number()])).default([]),
   /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
   streetMap: z.boolean().default(false),
   /** The last day that the made-up records cover. Set in the demo's store only. */

@@ -2,6 +2,7 @@
 // Summing a month's pack takes a fraction of the time of the sorts that GROUP BY would need. db/check.ts verifies it against those.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
+import { pointPlacer } from "./boundaries/place";
 import { packWriter, type SumMonth } from "./packs";
 import { SUMMARY_KEYS, SUMMARY_NAMES, SUMMED } from "./schema/summaries";
 import { CALLS, EXPOSURES, LOSS, LOSS_REPORTED, type Sum } from "./sum";
@@ -84,11 +85,12 @@ export interface Refresher {
 /** Rewrites summaries from the records. Use it in the transaction that changed them. */
 export function refresherOf({ sqlite }: Connected): Refresher {
   const writers = SUMMARY_NAMES.map((name) => writerOf(sqlite, `${name}_totals`, SUMMARY_KEYS[name]));
-  const repack = packWriter(sqlite);
+  const [placePoints, repack] = [pointPlacer(sqlite), packWriter(sqlite)];
   const writeDays = dayWriterOf(sqlite);
   const years = new Set<string>();
   return {
     month(month) {
+      placePoints(month);
       const sumMonth = repack(month);
       SUMMARY_NAMES.forEach((name, index) => writers[index]?.month(month, sumMonth(SUMMARY_KEYS[name])));
       writeDays(month, sumMonth);

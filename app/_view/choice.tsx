@@ -1,6 +1,11 @@
 import type { ReactNode } from "react";
+import { totalOf } from "@/lib/stats/query/breakdown";
 import { isFilterParameter, type Parameters } from "@/lib/stats/query/filter";
 import type { UnitData } from "@/lib/stats/query/unit-data";
+import { areaDimensions } from "@/lib/stats/questions/areas";
+import { recordedDetails } from "@/lib/stats/questions/causes";
+import { inspectionScope } from "@/lib/stats/questions/inspections";
+import { visiblePrograms } from "@/lib/stats/questions/programs/programs";
 import { PartLinks, Tabs } from "../_components/page/tabs";
 import type { View } from "./view";
 
@@ -36,13 +41,22 @@ export function ChoiceTabs<Choice extends string>({
   );
 }
 
-type Part = [path: string, label: string, needs?: keyof UnitData];
+/** A page is listed only where the records can answer it. */
+type Part = [path: string, label: string, isAnswerable?: (view: View) => boolean];
+
+function hasUnitData(name: keyof UnitData): (view: View) => boolean {
+  return (view) => view.unitData()[name];
+}
 
 const PARTS = {
   Properties: [
     ["/properties", "Property uses"],
-    ["/properties/addresses", "Repeat addresses"],
+    ["/properties/causes", "Causes", ({ store }) => recordedDetails(store, {}).length > 0],
+    ["/properties/areas", "Areas", ({ store }) => areaDimensions(store).length > 0],
     ["/properties/map", "Map"],
+    ["/properties/inspections", "Inspection list", ({ store }) => totalOf(store, inspectionScope({})).calls > 0],
+    ["/properties/addresses", "Repeat addresses"],
+    ["/properties/programs", "Programs", ({ store, isViewer }) => !isViewer || visiblePrograms(store).length > 0],
   ],
   Training: [
     ["/training", "What to drill"],
@@ -50,9 +64,9 @@ const PARTS = {
   ],
   Operations: [
     ["/operations", "Hours and response times"],
-    ["/operations/objectives", "Objectives", "hasArrivals"],
-    ["/operations/units", "Units", "hasUnits"],
-    ["/operations/people", "People", "hasPeople"],
+    ["/operations/objectives", "Objectives", hasUnitData("hasArrivals")],
+    ["/operations/units", "Units", hasUnitData("hasUnits")],
+    ["/operations/people", "People", hasUnitData("hasPeople")],
     ["/operations/workload", "Overlapping calls and aid"],
     ["/operations/actions", "Actions taken"],
     ["/operations/dispatch", "Dispatched vs. found"],
@@ -61,7 +75,7 @@ const PARTS = {
 
 export function Parts({ view, of }: { view: View; of: keyof typeof PARTS }): ReactNode {
   const parts: Part[] = PARTS[of];
-  const shown = parts.filter(([path, , needs]) => !needs || path === view.path || view.unitData()[needs]);
+  const shown = parts.filter(([path, , isAnswerable]) => path === view.path || (isAnswerable?.(view) ?? true));
   return (
     <PartLinks
       label={of}

@@ -4,8 +4,9 @@ import type { CodeRef } from "@/lib/codes/code";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
 import { dimensionOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import type { ExploreMeasureName } from "@/lib/stats/figures/exploration";
-import type { Filter } from "@/lib/stats/query/filter";
-import type { View } from "./view";
+import { parametersOf, type Filter } from "@/lib/stats/query/filter";
+import { placeFilter, type Place } from "@/lib/stats/questions/places";
+import { hrefOf, type View } from "./view";
 
 export const TYPE_LEVELS = ["series", "category", "type"] as const;
 export const PROPERTY_LEVELS = ["property-group", "property"] as const;
@@ -70,4 +71,9 @@ export interface ExploreQuestion {
 
 export function exploreLink(view: View, filter: Filter, question: ExploreQuestion): string {
   return view.link("/explore", filter, { ...question });
+}
+
+/** A place's history has all of its calls, whatever the page's filter. */
+export function placeHref({ filter: { department } }: View, keys: Place["keys"]): string {
+  return hrefOf("/properties/address", parametersOf({ department, ...placeFilter(keys) }));
 }

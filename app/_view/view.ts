@@ -14,8 +14,16 @@ import { lazy } from "@/lib/text/lazy";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;
 
-/** Trends, rarity and a table by year mean little in one year, so these pages open on all dates. */
-const OPEN_ON_EVERYTHING = ["/trends", "/training", "/training/plan", "/operations/objectives"];
+/** Trends, rarity, histories and a table by year mean little in one year, so these pages open on all dates. */
+const OPEN_ON_EVERYTHING = [
+  "/trends",
+  "/training",
+  "/training/plan",
+  "/operations/objectives",
+  "/properties/inspections",
+  "/properties/address",
+  "/properties/programs",
+];
 
 export interface View {
   path: string;

@@ -18,6 +18,7 @@ import { codeHref } from "../_view/drill";
 import type { PageProps } from "../_view/page-of";
 import { searchParameters } from "../_view/view";
 import { CodeList } from "./code-list";
+import { FireLists, hasFireCodes } from "./fire-lists";
 import { DispatchClasses, NerisValues } from "./other-lists";
 
 export const metadata: Metadata = { title: "Code book" };
@@ -91,6 +92,7 @@ const LISTS: [key: string, label: string, draw: (store: Store) => ReactNode][] =
   ["property", "Property uses", () => <Grouped top="property-group" />],
   ["action", "Actions taken", () => <CodeList codes={codesAt("action")} />],
   ["aid", "Aid", () => <CodeList codes={codesAt("aid")} />],
+  ["fire", "Causes and alarms", () => <FireLists />],
   ["rules", "Coding rules", () => <AllRules />],
   ["neris", "NERIS types", (store) => <Bridge store={store} list="type" />],
   ["neris-use", "NERIS uses", (store) => <Bridge store={store} list="use" />],
@@ -138,10 +140,11 @@ export default async function CodesPage({ searchParams }: PageProps): Promise<Re
           isCurrent: !matches && each === current,
         }))}
       />
-      {matches?.length === 0 && nerisMatches.length + classMatches.length === 0 && (
+      {matches?.length === 0 && nerisMatches.length + classMatches.length === 0 && !hasFireCodes(search) && (
         <Notice>No code matches {quoted(search)}. Try fewer or different words.</Notice>
       )}
       {matches ? <CodeList codes={matches} showsLevel /> : current?.[2](store)}
+      {matches && /[\p{L}\d]/u.test(search) && <FireLists search={search} />}
       {nerisMatches.length > 0 && (
         <section className="block">
           <h2>In NERIS</h2>

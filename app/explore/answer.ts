@@ -72,6 +72,7 @@ export function answerHeading(view: View, answer: Exploration, isUneven: boolean
   const rows = largestFirst(answer);
   if (split || isUneven || measure.question === "people" || rows.some(({ note }) => note))
     return neutralHeading(measure.words, by, ...(split ? [split] : []));
+  if (isTime(answer) && by === "unit") return "The first arrival’s response time, on the calls that each unit went on";
   return isTime(answer)
     ? timesHeading(
         rows.map((row) => ({ ...row, seconds: row.value ?? 0 })),

@@ -6,6 +6,7 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { captionOf, ownFires } from "@/lib/stats/query/filter";
 import { lossNote } from "@/lib/stats/figures/loss-note";
 import { ranking, rowFilter } from "@/lib/stats/figures/ranking";
+import { recordedDetails } from "@/lib/stats/questions/causes";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { Rules } from "../_components/definitions/definition";
 import { DrillHeading, DrillPanel } from "../_components/page/drill-heading";
@@ -19,6 +20,7 @@ import { ChoiceTabs, Parts } from "../_view/choice";
 import { depthIn, narrowedTo, onlyKey, PLACE_LEVELS, PROPERTY_LEVELS, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import { choiceOf, type View } from "../_view/view";
+import { CausesFigure, ProtectionFigures } from "./causes/figures";
 import { HeatFigure } from "./heat-figure";
 import { PROPERTY_MEASURES, type PropertyMeasureName } from "./measure";
 import { RiskFigure } from "./risk-figure";
@@ -129,7 +131,13 @@ export default pageOf("/properties", "Properties", (view) => {
             </DrillPanel>
           </div>
           {depth < 0 && <RiskFigure view={view} />}
-          {property && <UseProfile view={view} />}
+          {property && (
+            <>
+              <CausesFigure view={view} recorded={recordedDetails(store, filter)} most={8} />
+              <ProtectionFigures view={view} />
+              <UseProfile view={view} />
+            </>
+          )}
           {below ? (
             <HeatFigure view={view} by={below} />
           ) : (

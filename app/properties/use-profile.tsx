@@ -11,6 +11,7 @@ import { gridOf } from "@/lib/text/grid";
 import { formatCount, formatRate, sum } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { ActionForm } from "../_components/forms/action-form";
+import { ForAdministrators } from "../_components/forms/rights";
 import { TrendChart } from "../_components/charts/lazy";
 import type { Step } from "../_components/charts/trend-chart";
 import { Figure } from "../_components/figures/figure";
@@ -26,15 +27,13 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
   return (
     <section className="panel" aria-label="Prevention">
       <h2>Prevention here</h2>
-      {target?.steps.map(({ key, label, advice, calls, count, types, categories, subkinds }) => (
+      {target?.steps.map(({ key, label, advice, calls, count }) => (
         <p key={key}>
           <strong>{label}.</strong> {advice}{" "}
           <Link
             href={view.link("/incidents", {
               ...view.filter,
-              category: categories,
-              type: types,
-              subkind: subkinds,
+              step: key,
               excludeAidGiven: true,
             })}
           >{`${upperFirst(calls)}: ${formatCount(count)}`}</Link>
@@ -61,6 +60,11 @@ export function Steps({ view, property }: { view: View; property: string }): Rea
         </label>
         <button>Save</button>
       </ActionForm>
+      <ForAdministrators>
+        <p className="source">
+          Or <Link href="/settings/areas#properties">import a list of properties</Link>.
+        </p>
+      </ForAdministrators>
       <p className="source">{STEPS_NOTE}</p>
     </section>
   );

@@ -5,6 +5,7 @@ const PARTS = [
   ["/settings", "Department"],
   ["/settings/objectives", "Response objectives"],
   ["/settings/units", "Units"],
+  ["/settings/areas", "Areas and properties"],
   ["/settings/dispatch", "Dispatch wording"],
   ["/settings/backups", "Backups"],
   ["/settings/accounts", "Accounts"],

@@ -31,7 +31,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
     value: null,
     expected: calls,
     band: [low, high],
-    mark: index === 0 ? { label: "Forecast", at: 0 } : undefined,
+    marks: index === 0 ? [{ label: "Forecast", at: 0 }] : undefined,
   }));
   const color = colorOfFilter(filter);
   return (

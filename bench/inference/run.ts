@@ -1,7 +1,8 @@
-// Measures "what changed" and the forecast, as docs/statistics.md reports them.
+// Measures "what changed", the forecast and the judging of programs, as docs/statistics.md and docs/prevention.md report them.
 import { formatCount, sum } from "@/lib/text/numbers";
 import { forecastTrials, rollingScores, type Score } from "./forecast-trials";
 import { hasFinding, readRealFile, shuffledTrials, yearsOf, type RealFile } from "./real-file";
+import { shareSaidToWork, type ProgramTrial } from "./program-trials";
 import { plantedTrials, quietTrials, SIZES, type Outcome, type Planting } from "./shift-trials";
 
 /** Kept for reporting. Tune the methods on other seeds. */
@@ -104,6 +105,24 @@ function benchForecast(): boolean {
   );
 }
 
+function benchPrograms(): boolean {
+  console.log(`\nPrograms that are said to have worked (target: at most ${100 * MOST_FALSE}% of those with no effect)`);
+  const towns = 3000;
+  const run = (label: string, trial: Partial<ProgramTrial>): number => {
+    const share = shareSaidToWork(SEED, towns, { pick: "at random", effect: 1, years: 2, swing: 0, ...trial });
+    printFigures(label, `${percent(share)} of ${towns}`);
+    return share;
+  };
+  const picks = ["at random", "worst last year", "steepest rise", "worst over all years"] as const;
+  const shares = [0, 0.1].flatMap((swing) =>
+    picks.map((pick) => run(`No effect, ${pick}${swing ? ", areas swing 10%" : ""}`, { pick, swing })),
+  );
+  shares.push(run("No effect, worst last year, one year of records", { pick: "worst last year", years: 1 }));
+  for (const effect of [0.7, 0.5])
+    run(`${Math.round(100 - 100 * effect)}% fewer fires, worst last year`, { pick: "worst last year", effect });
+  return shares.every((share) => share <= MOST_FALSE);
+}
+
 function benchRealFile(file: RealFile): void {
   const runs = file.runs.map((run) => `${run[0]?.month} to ${run.at(-1)?.month}`);
   console.log(`\nThe real file, whole months: ${runs.join(", ") || "none"}`);
@@ -125,8 +144,8 @@ function benchRealFile(file: RealFile): void {
 /** Prints the measurements, and returns whether the targets hold. The real file's figures have no target. */
 export async function benchInference({ realFile }: { realFile?: string }): Promise<boolean> {
   const file = realFile === undefined ? null : await readRealFile(realFile);
-  const doTargetsHold = [benchFalseFindings(), benchPower(), benchForecast()].every(Boolean);
+  const doTargetsHold = [benchFalseFindings(), benchPower(), benchForecast(), benchPrograms()].every(Boolean);
   if (file) benchRealFile(file);
-  console.log(`\nChange and forecast: ${doTargetsHold ? "the targets hold" : "a target is missed"}.`);
+  console.log(`\nChange, forecast and programs: ${doTargetsHold ? "the targets hold" : "a target is missed"}.`);
   return doTargetsHold;
 }

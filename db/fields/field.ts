@@ -55,7 +55,7 @@ export interface InputField {
   onlyIn?: "neris" | "neris-public";
 }
 
-export type PageSection = "what" | "when" | "where" | "harm";
+export type PageSection = "what" | "when" | "where" | "fire" | "harm";
 
 export interface FieldDimension {
   /** The `--by` value, the filter's flag and the URL parameter. */
@@ -66,6 +66,9 @@ export interface FieldDimension {
   /** What every key looks like, so that a filter with a slip in it is refused. Without this, any text is a key. */
   keys?: { pattern: RegExp; example: string };
   labelOf?(key: string): string;
+  /** In place of `keys`: the key that a filter's text names, or null. */
+  keyOf?(text: string): string | null;
+  example?: string;
 }
 
 export interface StoredField {

@@ -1,6 +1,7 @@
 // Every field of a stored record, declared once. docs/architecture.md has the recipe for a new one.
 // Times are local, as "YYYY-MM-DD HH:MM:SS", and null is "not reported". Safe to load in a browser.
 import type { StoredField } from "./field";
+import { fireField } from "./fire-field";
 
 /** A NERIS call's other types, where it is known to have none. */
 export const NO_OTHER_TYPES = "NONE";
@@ -1146,5 +1147,65 @@ export const STORED_FIELDS = {
     read: "partner",
     export: "Aid partner",
     page: ["what", 115, "Other department"],
+  },
+  neighborhood: {
+    column: "neighborhood",
+    type: "text",
+    inputs: {
+      neighborhood: {
+        label: "Neighborhood",
+        kind: "label",
+        headers: ["neighborhood|neighborhoods|neighbourhood|nhood"],
+        also: "district name analysis boundaries",
+        isRare: true,
+      },
+    },
+    read: "cell",
+    export: "Neighborhood",
+    page: ["where", 27, "Neighborhood"],
+    dimension: { name: "neighborhood", title: "Neighborhood", order: "calls" },
+    isPrivate: true,
+  },
+  cause: fireField("cause", ["cause"], "ignition ign structure outside"),
+  origin: fireField("origin", ["area|room origin|orig", "origin"], "structure"),
+  heatSource: fireField("heat-source", ["heat source|sourc|src"], "ignition"),
+  firstItem: fireField("first-item", ["first ignited|ign|ignition", "item ignited"], "item"),
+  spread: fireField("spread", ["spread|sprd"], "flame structure"),
+  detector: fireField("detector", ["detector|detectors, smoke alarm|alarms"], "present presence smoke"),
+  detectorOperation: fireField(
+    "detector-operation",
+    ["detector|detectors|det operation|operated|operat, smoke alarm|alarms operation|operated"],
+    "smoke",
+  ),
+  detectorFailure: fireField(
+    "detector-failure",
+    ["detector|detectors|det failure|fail, smoke alarm|alarms failure|fail"],
+    "reason smoke operation",
+  ),
+  sprinkler: fireField(
+    "sprinkler",
+    ["sprinkler|sprinklers|aes|extinguishing, suppression presence"],
+    "present presence pres automatic system",
+  ),
+  sprinklerOperation: fireField(
+    "sprinkler-operation",
+    ["sprinkler|sprinklers|aes|extinguishing operation|oper|performance|effectiveness"],
+    "automatic system sytem",
+  ),
+  acres: {
+    column: "acres",
+    type: "real",
+    inputs: {
+      acres: {
+        label: "Acres burned",
+        kind: "amount",
+        headers: ["acres"],
+        also: "burned burn number total outside",
+        isRare: true,
+      },
+    },
+    read: "cell",
+    export: "Acres burned",
+    page: ["fire", 20, "Acres burned"],
   },
 } as const satisfies Record<string, StoredField>;

@@ -3,9 +3,9 @@
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
-import { ENTRY_COLUMNS, entryColumn, NO_ENTRY, readEntries } from "../entries";
+import { BOUNDARY_VALUES, ENTRY_COLUMNS, entryColumn, NO_ENTRY, readEntries } from "../entries";
 import { SUMMED } from "../schema/summaries";
-import { LATER_KEYS } from "../schema/views";
+import { FIRE_KEYS, LATER_KEYS } from "../schema/views";
 import type { Key } from "../sum";
 import { Dictionary, mapKeys, type Column } from "./column";
 import type { Pack } from "./pack";
@@ -17,7 +17,8 @@ const DAY_COLUMNS = ["date", "year", "month", "weekday", "week"];
 const COLUMN_GROUPS = [
   ["department_key", "aid", "aid_given", "series", "category", "type", "neris_type", "vocabulary"],
   ["property_group", "property", "neris_use"],
-  ["station", "shift", "district", ...LATER_KEYS],
+  ["station", "shift", "district", "city_key", ...LATER_KEYS],
+  FIRE_KEYS,
   ["actions", "dispatch_type"],
   ["units_as_written", "first_unit_as_written"],
   ["hour", "response_mode", "aid_partners"],
@@ -34,14 +35,18 @@ const IN_CENTS = SUMMED.map((measure) => (measure === "loss" ? "round(100 * coal
 const IS_PLAIN_CALL = `calls and not (${SUMMED.filter((measure) => !["calls", "loss"].includes(measure)).join(" or ")})`;
 /** Most records are one call with no loss and no casualty, and need no array built for them. */
 const MEASURES_LINE = `iif(${IS_PLAIN_CALL}, '[1]', json_array(${IN_CENTS.join()}))`;
-const GROUP_LINES = COLUMN_GROUPS.map((names) => names.join(` || '${KEY_SEPARATOR}' || `));
-const ENTRY_LINES = ENTRY_COLUMNS.map((column) => `coalesce(${column}, '{}')`);
-const ALL_LINES = [MEASURES_LINE, ...GROUP_LINES, ...ENTRY_LINES].map(
-  (line) => `group_concat(${line}, '${LINE_SEPARATOR}')`,
-);
+const NO_FIRE_LINE = FIRE_KEYS.map(() => NO_ENTRY).join(KEY_SEPARATOR);
+/** Few records have any of a fire's details, and the rest need no line built for them either. */
+const GROUP_LINES = COLUMN_GROUPS.map((names) => {
+  const line = names.join(` || '${KEY_SEPARATOR}' || `);
+  return names === FIRE_KEYS ? `iif(has_fire_details, ${line}, '')` : line;
+});
 
-const DAYS_SQL = `select count(*), json_array(${DAY_COLUMNS.join()}), ${ALL_LINES.join()}
-  from counted_records where date between :from and :to group by date order by date`;
+function daysSql(entryColumns: string[]): string {
+  const lines = [MEASURES_LINE, ...GROUP_LINES, ...entryColumns.map((column) => `coalesce(${column}, '{}')`)];
+  return `select count(*), json_array(${DAY_COLUMNS.join()}), ${lines.map((line) => `group_concat(${line}, '${LINE_SEPARATOR}')`).join()}
+    from counted_records where date between :from and :to group by date order by date`;
+}
 
 /** `dayKeys` is a JSON list. Each later text has a line for each of the day's records. */
 type Day = [records: number, dayKeys: string, measures: string, ...groups: string[]];
@@ -81,16 +86,18 @@ function parseMeasures(line: string): number[] {
   return measures;
 }
 
-function packOf(days: Day[]): Pack {
+function packOf(days: Day[], entryColumns: string[]): Pack {
   const dayLines = lineColumn(days, ([records, dayKeys]) => Array<string>(records).fill(dayKeys));
   const measureLines = lineColumn(days, ([, , measures]) => measures.split(LINE_SEPARATOR));
   const groupLines = (at: number): Column<string> =>
     lineColumn(days, ([, , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
-  const entries = ENTRY_COLUMNS.flatMap((column, at) => splitObjects(groupLines(COLUMN_GROUPS.length + at), column));
+  const entries = entryColumns.flatMap((column, at) => splitObjects(groupLines(COLUMN_GROUPS.length + at), column));
   const columns = new Map([
     ...entries,
     ...splitLines(dayLines, DAY_COLUMNS, JSON.parse),
-    ...COLUMN_GROUPS.flatMap((names, at) => splitLines(groupLines(at), names, (line) => line.split(KEY_SEPARATOR))),
+    ...COLUMN_GROUPS.flatMap((names, at) =>
+      splitLines(groupLines(at), names, (line) => (line || NO_FIRE_LINE).split(KEY_SEPARATOR)),
+    ),
   ]);
   const measures = mapKeys(measureLines, parseMeasures);
   return {
@@ -107,9 +114,11 @@ function packOf(days: Day[]): Pack {
 
 /** The function returned gives null for a month with no records. */
 export function packBuilder(sqlite: Database): (month: string) => Pack | null {
-  const selectDays = sqlite.prepare<object, Day>(DAYS_SQL).raw();
+  const hasLayers = sqlite.prepare("select 1 from boundary_layers").get() !== undefined;
+  const entryColumns = ENTRY_COLUMNS.filter((column) => hasLayers || column !== BOUNDARY_VALUES);
+  const selectDays = sqlite.prepare<object, Day>(daysSql(entryColumns)).raw();
   return (month) => {
     const days = selectDays.all(spanOfMonths(month));
-    return days.length > 0 ? packOf(days) : null;
+    return days.length > 0 ? packOf(days, entryColumns) : null;
   };
 }

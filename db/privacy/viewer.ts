@@ -1,6 +1,6 @@
 // A connection for someone who may read the figures, and may not learn where a patient was.
 import type { Database } from "better-sqlite3";
-import { KEPT_VALUES } from "../entries";
+import { BOUNDARY_VALUES, KEPT_VALUES } from "../entries";
 import { RECORD_FIELDS } from "../fields/record";
 import { HIDDEN_KEY } from "../fields/table";
 import type { Store } from "../store";
@@ -26,12 +26,15 @@ const OPEN_KEPT_NAMES = "(select name from main.kept_columns where hidden_as is 
 const OPEN_KEPT_VALUES = `case when ${KEPT_VALUES} is not null then
   (select nullif(json_group_object(key, value), '{}') from json_each(${KEPT_VALUES}) where key in ${OPEN_KEPT_NAMES}) end`;
 
+const HIDDEN_AREAS = `(select json_group_object(name, '${HIDDEN_KEY}') from main.boundary_layers)`;
+
 function columnNamesOf(sqlite: Database, name: string): string[] {
   return sqlite.prepare<[string], string>("select name from pragma_table_info(?, 'main')").pluck().all(name);
 }
 
 function masked(column: string, shows: string, hidden = "null"): string {
   if (column === KEPT_VALUES) return `${OPEN_KEPT_VALUES} as ${column}`;
+  if (column === BOUNDARY_VALUES) return `case when ${shows} then ${column} else ${HIDDEN_AREAS} end as ${column}`;
   if (PLACE_COLUMNS.includes(column)) return `case when ${shows} then ${column} else ${hidden} end as ${column}`;
   return WORDING_COLUMNS.includes(column) ? `without_place(${column}) as ${column}` : column;
 }

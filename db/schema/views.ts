@@ -2,6 +2,8 @@
 import { sql, type SQL } from "drizzle-orm";
 import { sqliteView, type SQLiteView } from "drizzle-orm/sqlite-core";
 import { RISK_OF_NERIS_USE } from "@/lib/codes/dispatch/risk";
+import { FIRE_DETAIL_NAMES } from "@/lib/codes/fire/details";
+import { fireColumn } from "../fields/fire-field";
 import { FIELD_DIMENSIONS } from "../fields/record";
 import { PROPERTY_KEYS, SUMMARY_KEYS, SUMMARY_NAMES, SUMMED, TYPE_KEYS, type SummaryName } from "./summaries";
 
@@ -110,9 +112,16 @@ const LOSS = "coalesce(property_loss, 0) + coalesce(contents_loss, 0)";
 const VALUE = "coalesce(property_value, 0) + coalesce(contents_value, 0)";
 const IS_OWN_FIRE = `series is '100' and not ${AID_GIVEN} and not ${STRUCK}`;
 
-/** These stand among the view's first columns. Any other comes last, so that no column changes its place. */
+/** These keep their places among the view's columns. Any other comes last, so that no column changes its place. */
 const FIRST_KEYS = ["station", "shift", "district", "dispatch_type"];
-export const LATER_KEYS = FIELD_DIMENSIONS.map(({ column }) => column).filter((column) => !FIRST_KEYS.includes(column));
+const MIDDLE_KEYS = ["zip", "priority"];
+export const FIRE_KEYS = FIRE_DETAIL_NAMES.map(fireColumn);
+const LAST_KEYS = FIELD_DIMENSIONS.map(({ column }) => column).filter(
+  (column) => ![...FIRST_KEYS, ...MIDDLE_KEYS].includes(column),
+);
+export const LATER_KEYS = [...MIDDLE_KEYS, ...LAST_KEYS].filter((column) => !FIRE_KEYS.includes(column));
+const BOUNDARY_AREAS = `case when exists (select 1 from boundary_layers) then (select areas from boundary_points as placed
+    where placed.latitude = incidents.latitude and placed.longitude = incidents.longitude) end`;
 
 const LONGEST_SECONDS = `60 * coalesce(${setting("responseLimitMinutes")}, 60)`;
 const UNIT_NAMES = `coalesce(incidents.unit_names, '["unknown"]')`;
@@ -183,7 +192,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   travel_seconds,
   duration_seconds,
   arrival_at,
-  ${["cleared_at", ...LATER_KEYS.map(orUnknown)].join(",\n  ")},
+  ${["cleared_at", ...MIDDLE_KEYS.map(orUnknown)].join(",\n  ")},
   ${kindKey("kind", VOCABULARY)} as kind,
   ${kindKey("subkind", VOCABULARY)} as subkind,
   date(alarm_date, '-6 days', 'weekday 1') as week,
@@ -200,7 +209,12 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   ${ifCredible("total_seconds")},
   personnel,
   apparatus,
-  iif(aid_partner is null, '["unknown"]', '[' || replace(json_quote(aid_partner), '; ', '","') || ']') as aid_partners
+  iif(aid_partner is null, '["unknown"]', '[' || replace(json_quote(aid_partner), '; ', '","') || ']') as aid_partners,
+  coalesce(city, 'unknown') as city_key,
+  ${BOUNDARY_AREAS} as boundary_values,
+  acres,
+  coalesce(${FIRE_KEYS.map((column) => `incidents.${column}`).join(", ")}) is not null as has_fire_details,
+  ${LAST_KEYS.map(orUnknown).join(",\n  ")}
 from incidents`),
 );
 

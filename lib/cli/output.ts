@@ -14,7 +14,7 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-const WIDEST_CELL = 48;
+const WIDEST_CELL = 90;
 
 /** The table in aligned columns. Only the last column may be of any length. */
 export function gridLines({ columns, rows, total }: Grid): string[] {

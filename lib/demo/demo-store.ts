@@ -2,21 +2,26 @@
 import { readSettings, writeSettings, type Objective } from "@/db/settings";
 import { openStore, type Store } from "@/db/store";
 import { describeUnit } from "@/db/unit-choices";
+import { addLayer } from "@/lib/import/boundaries/add-layer";
 import { inputOf, type Input } from "@/lib/import/bytes/input";
 import { listImports } from "@/lib/import/history/history";
 import { runImport } from "@/lib/import/run";
 import { undoImport } from "@/lib/import/history/undo";
 import { daysBetween, shiftDays, today } from "@/lib/text/calendar";
 import { csvLines, type CsvCell } from "@/lib/text/csv";
-import { CHANGEOVER_HEADER, withChangeover } from "./made-up/changeover";
+import { CHANGEOVER_HEADER, changer } from "./made-up/changeover";
+import { FIRE_HEADER, fireDetailer } from "./made-up/fire-details";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "./made-up/rows";
 import { EMERGENT_PRIORITY, MADE_UP_UNITS, staffer, STAFFING_HEADER } from "./made-up/staffing";
+import { madeUpWards, STATION_PLACES } from "./made-up/town";
+import { HOTEL_REPAIR_DAYS_AGO } from "./made-up/stories";
 
 const DEPARTMENT = {
   name: "Exampleton Fire Department (made up)",
   population: 48_000,
   timeZone: "America/Chicago",
   responseGoalSeconds: null,
+  stationPlaces: STATION_PLACES,
   emergentPriorities: [EMERGENT_PRIORITY],
   objectives: [
     { interval: "response", seconds: 480, percent: 90, kinds: [], isEmergentOnly: false, people: null },
@@ -25,7 +30,7 @@ const DEPARTMENT = {
   ] satisfies Objective[],
 };
 /** Raise it when the made-up records gain a field, so that an older demo is made afresh. */
-const MADE_UP_VERSION = 2;
+const MADE_UP_VERSION = 3;
 /** The demo is made afresh once it ends this many days ago. */
 const STALE_DAYS = 30;
 
@@ -39,11 +44,20 @@ function asCsvCell(cell: string): CsvCell {
 /** The generator's rows as a CSV file, in pieces. From `changeover`, where one is given, they are NERIS reports. */
 export function* madeUpCsv(options: MadeUpOptions, changeover?: string): Generator<string> {
   const staffed = options.staffing ? staffer(options.seed) : null;
+  const detailed = options.fireDetails ? fireDetailer(options.seed, changeover ?? "9") : null;
   const rows: CsvCell[][] = [
-    [...(changeover ? CHANGEOVER_HEADER : MADE_UP_HEADER), ...(staffed ? STAFFING_HEADER : [])],
+    [
+      ...(changeover ? CHANGEOVER_HEADER : MADE_UP_HEADER),
+      ...(staffed ? STAFFING_HEADER : []),
+      ...(detailed ? FIRE_HEADER : []),
+    ],
   ];
-  for (const row of changeover ? withChangeover(madeUpRows(options), options.seed, changeover) : madeUpRows(options))
-    if (rows.push((staffed?.(row) ?? row).map(asCsvCell)) >= 1000) yield csvLines(rows.splice(0));
+  const inNeris = changeover ? changer(options.seed, changeover) : null;
+  for (const plain of madeUpRows(options)) {
+    const row = inNeris?.(plain) ?? plain;
+    if (rows.push([...(staffed?.(row) ?? row), ...(detailed?.(plain) ?? [])].map(asCsvCell)) >= 1000)
+      yield csvLines(rows.splice(0));
+  }
   yield csvLines(rows);
 }
 
@@ -73,9 +87,20 @@ export async function openDemo(folder: string): Promise<Store> {
       callsPerYear: 5200,
       unitRows: true,
       staffing: true,
+      fireDetails: true,
       stories: true,
     }),
   ]);
-  writeSettings(store, { madeUpThrough: to, madeUpVersion: MADE_UP_VERSION });
+  const wards = inputOf("made-up-wards.geojson", 0, async function* () {
+    yield Buffer.from(madeUpWards());
+  });
+  await addLayer(store, wards, { name: "Wards", label: "name", population: "population" });
+  const program = {
+    name: "Hotel alarm repairs",
+    start: shiftDays(to, -HOTEL_REPAIR_DAYS_AGO),
+    target: { kind: "alarm", property: "449", "exclude-aid-given": "true" },
+  };
+  const programs = [program, ...readSettings(store).programs.filter(({ name }) => name !== program.name)];
+  writeSettings(store, { programs, madeUpThrough: to, madeUpVersion: MADE_UP_VERSION });
   return store;
 }

@@ -18,6 +18,7 @@ import { appendix, worksheetSection } from "./sections/appendix";
 import { aidSection, callsSection, falseAlarmsSection, stationsSection } from "./sections/calls";
 import { firesSection, harmSection, largestFires } from "./sections/fires";
 import { glance, summary } from "./sections/opening";
+import { areasSection, causesSection, programsSection, protectionSection } from "./sections/prevention";
 import { preventionSection, responseSection, trainingSection } from "./sections/readiness";
 import { fiveYears, when } from "./sections/time";
 import { objectivesSection, peopleSection, unitsSection } from "./sections/units";
@@ -32,6 +33,9 @@ export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: 
   ["fires", "Fires", firesSection],
   ["harm", "Loss and casualties", harmSection],
   ["largest", "The largest fires", largestFires],
+  ["causes", "What started the fires", causesSection],
+  ["protection", "Smoke alarms and sprinklers", protectionSection],
+  ["areas", "Fires by area", areasSection],
   ["false-alarms", "False alarms", falseAlarmsSection],
   ["aid", "Aid given and received", aidSection],
   ["response", "Response times", responseSection],
@@ -40,6 +44,7 @@ export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: 
   ["units", "Units", unitsSection],
   ["people", "People", peopleSection],
   ["prevention", "Prevention targets", preventionSection],
+  ["programs", "Prevention programs", programsSection],
   ["training", "Training priorities", trainingSection],
   ["worksheet", "Worksheet", worksheetSection],
 ];

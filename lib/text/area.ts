@@ -17,6 +17,12 @@ export function readArea(text: string): Area | undefined {
   return { south, west, north, east };
 }
 
+/** A latitude and a longitude, as a web map copies them. */
+export function readPoint(text: string): [latitude: number, longitude: number] | undefined {
+  const [, north = NaN, east = NaN] = /^(-?\d+\.\d+)[,\s]+(-?\d+\.\d+)$/.exec(text)?.map(Number) ?? [];
+  return Math.abs(north) <= 72 && Math.abs(east) <= 180 ? [north, east] : undefined;
+}
+
 /** The part of `area` that lies within `limit`. */
 export function clipped(area: Area, limit: Area | undefined): Area {
   if (!limit) return area;

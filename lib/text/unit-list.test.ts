@@ -16,3 +16,13 @@ test.each([
   ["E 14-2", ["E 14-2"]],
   ["", []],
 ])("%s names %j", (cell, names) => expect(unitsNamedIn(cell)).toEqual(names));
+
+test.each([
+  ["e1, E1, ENGINE 2", ["E1", "Engine 2"]],
+  ["None", []],
+  ["E1 POV", ["E1", "POV"]],
+  ["POV 12", ["POV 12"]],
+  ["E1=10:04:00 M2=10:05:30", ["E1", "M2"]],
+])("%s is tidied into %j", (cell, names) => {
+  expect(unitsNamedIn(cell)).toEqual(names);
+});

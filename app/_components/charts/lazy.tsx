@@ -9,7 +9,7 @@ const Trend = dynamic(async () => (await import("./trend-chart")).TrendChart, { 
 const Lines = dynamic(async () => (await import("./lines-chart")).LinesChart, { ssr: false });
 const Matrix = dynamic(async () => (await import("./risk-matrix")).RiskMatrix, { ssr: false });
 
-const Squares = dynamic(async () => (await import("./square-map")).SquareMap, { ssr: false });
+const Ground = dynamic(async () => (await import("./map/call-map")).CallMap, { ssr: false });
 
 function Room({ height, children }: { height: number; children: ReactNode }): ReactNode {
   return (
@@ -51,10 +51,10 @@ export function RiskMatrix(props: ComponentProps<typeof Matrix>): ReactNode {
   );
 }
 
-export function SquareMap(props: ComponentProps<typeof Squares>): ReactNode {
+export function CallMap(props: ComponentProps<typeof Ground>): ReactNode {
   return (
     <div className="chart map">
-      <Squares {...props} />
+      <Ground {...props} />
     </div>
   );
 }

@@ -34,8 +34,8 @@ export interface Step {
   /** A forecast, on a step without a value. */
   expected?: number;
   band?: [low: number, high: number];
-  /** An upright line, `at` this fraction of the way through the step. */
-  mark?: { label: string; at: number };
+  /** Upright lines, each `at` this fraction of the way through the step. */
+  marks?: { label: string; at: number }[];
 }
 
 interface TrendChartProps {
@@ -118,16 +118,29 @@ function UprightMarks({ steps, isSmall }: TrendChartProps): ReactNode {
   const plot = usePlotArea();
   const width = useStepWidth(steps);
   if (!plot) return null;
-  return steps.map(({ mark }, index) => {
-    if (!mark) return null;
-    const x = (index + mark.at) * width;
-    const isLeft = x + textWidth(mark.label, 12) + 6 > plot.width;
+  const uprights = steps
+    .flatMap(({ marks = [] }, index) =>
+      marks.map(({ label, at }) => ({ label, x: (index + at) * width, room: textWidth(label, 12) + 6 })),
+    )
+    .sort((left, right) => left.x - right.x);
+  // A label that would run into an earlier one goes a line lower.
+  const lineEnds: number[] = [];
+  return uprights.map(({ label, x, room }, index) => {
+    const isLeft = x + room > Math.min(plot.width, uprights[index + 1]?.x ?? Infinity) && x + plot.x > room;
+    const free = lineEnds.findIndex((end) => end <= (isLeft ? x - room : x));
+    const line = free < 0 ? lineEnds.length : free;
+    lineEnds[line] = isLeft ? x : x + room;
     return (
       <g key={index} className="upright" transform={`translate(${plot.x + x},${plot.y})`}>
         <line y1={isSmall ? 0 : -16} y2={plot.height} stroke="var(--ink)" strokeDasharray="2 3" />
         {!isSmall && (
-          <text x={isLeft ? -5 : 5} y={-7} textAnchor={isLeft ? "end" : "start"} className="chart-note haloed">
-            {mark.label}
+          <text
+            x={isLeft ? -5 : 5}
+            y={14 * line - 7}
+            textAnchor={isLeft ? "end" : "start"}
+            className="chart-note haloed"
+          >
+            {label}
           </text>
         )}
       </g>

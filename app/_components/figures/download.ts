@@ -36,7 +36,7 @@ const BLANK_PICTURE = "data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAA
 /** Charts draw themselves a few frames after they learn their size. */
 async function untilDrawn(slide: HTMLElement): Promise<void> {
   const end = performance.now() + LONGEST_WAIT_MS;
-  for (let last = ""; slide.querySelector(".chart:not(:has(svg))") || last !== slide.innerHTML;) {
+  for (let last = ""; slide.querySelector(".chart:not(:has(svg)), [aria-busy=true]") || last !== slide.innerHTML;) {
     if (performance.now() > end) throw new Error("the chart was not drawn");
     last = slide.innerHTML;
     await new Promise((resolve) => setTimeout(resolve, 150));

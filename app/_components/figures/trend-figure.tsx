@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import type { Program } from "@/db/settings";
 import { captionOf, undated, type Filter } from "@/lib/stats/query/filter";
 import { levelFinding } from "@/lib/stats/figures/findings";
 import { nerisSwitchDay, standingAcross } from "@/lib/stats/query/neris-switch";
+import { programsAimedAt } from "@/lib/stats/questions/programs/programs";
 import {
   isTrendStep,
   tickOf,
@@ -13,7 +15,7 @@ import {
   type Period,
   type TrendPoint,
 } from "@/lib/stats/questions/trend";
-import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths } from "@/lib/text/calendar";
+import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths, type DaySpan } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { colorOfFilter } from "../../_view/color";
@@ -41,11 +43,13 @@ export function periodLink(view: View, filter: Filter, { from, to }: TrendPoint)
   });
 }
 
-/** Marks the change to NERIS on the period that holds it. */
-function switchMark({ from, to }: TrendPoint, switchDay: string | null): Step["mark"] {
-  return switchDay && from <= switchDay && switchDay <= to
-    ? { label: "NERIS begins", at: daysBetween(from, switchDay) / daysIn([{ from, to }]) }
-    : undefined;
+/** Marks `day` on the period that holds it. */
+function marksOn({ from, to }: DaySpan, day: string | null, label: string): NonNullable<Step["marks"]> {
+  return day && from <= day && day <= to ? [{ label, at: daysBetween(from, day) / daysIn([{ from, to }]) }] : [];
+}
+
+function wholeSpanOf(point: TrendPoint, period: Period): DaySpan {
+  return period === "month" ? spanOfMonths(point.key) : point;
 }
 
 /** The year's label, on its January or its first quarter. */
@@ -88,7 +92,7 @@ export function stepsOf(
           note: first.note ?? undefined,
           plotNote: partNote(first),
           href: link?.(first),
-          mark: switchMark(period === "month" ? { ...first, ...spanOfMonths(first.key) } : first, switchDay),
+          marks: marksOn(wholeSpanOf(first, period), switchDay, "NERIS begins"),
         },
       ];
     const [cause, length] = [first?.note ?? "", `for ${counted(run.length, period)}`];
@@ -131,6 +135,8 @@ interface TrendFigureProps extends Pick<FigureProps, "controls" | "more" | "clas
   height?: number;
   /** Draws the same months of the year before, where the records cover them. */
   hasYearBefore?: boolean;
+  /** The programs whose starts are marked. Otherwise, those that aim at these calls. */
+  marked?: Program[];
 }
 
 export function TrendFigure({
@@ -140,6 +146,7 @@ export function TrendFigure({
   what = "calls",
   height,
   hasYearBefore = false,
+  marked = programsAimedAt(view.store, filter, view.path === "/trends"),
   ...rest
 }: TrendFigureProps): ReactNode {
   const { store, coverage, settings } = view;
@@ -172,7 +179,16 @@ export function TrendFigure({
   }
   const hasBefore = steps.some(({ before }) => before != null) && !isColumns;
   const color = colorOfFilter(filter);
-  const mayStep = switchDay && steps.some(({ mark }) => mark) && standingAcross("neris", filter) !== "tested";
+  const mayStep = switchDay && steps.some(({ marks }) => marks?.length) && standingAcross("neris", filter) !== "tested";
+  for (const step of steps) {
+    const point = points.find(({ key }) => key === step.key);
+    const starts = point
+      ? marked.flatMap(({ name, start }) =>
+          marksOn(wholeSpanOf(point, period), start, `Start: ${name.length > 30 ? `${name.slice(0, 29)}…` : name}`),
+        )
+      : [];
+    step.marks = [...(step.marks ?? []), ...starts];
+  }
 
   return (
     <Figure

@@ -8,6 +8,7 @@ import { Link } from "@/app/_components/page/link";
 import { HiddenPlaces, Notice } from "@/app/_components/page/notice";
 import { recordHref } from "@/app/_components/tables/records-preview";
 import type { PageProps } from "@/app/_view/page-of";
+import { hrefOf } from "@/app/_view/view";
 import { correctionsOf } from "@/db/corrections";
 import { showsPlace } from "@/db/privacy/rule";
 import { unitsOf, type UnitResponse } from "@/db/unit-responses";
@@ -17,6 +18,7 @@ import { isAidGiven } from "@/lib/codes/placement";
 import { currentPerson, shownStore } from "@/lib/server/stores";
 import { findRecord } from "@/lib/stats/questions/incidents";
 import { countingByWording } from "@/lib/stats/questions/wordings";
+import { buildingOf } from "@/lib/text/address";
 import { formatDay } from "@/lib/text/calendar";
 import { columnIf, gridOf } from "@/lib/text/grid";
 import { upperFirst } from "@/lib/text/words";
@@ -111,6 +113,14 @@ export default async function IncidentPage({ params }: PageProps<{ id: string }>
           <Facts title="When" facts={factsIn("when", record)} />
           {units.length > 0 && <Units units={units} />}
           <Facts title="Where" facts={factsIn("where", record)} />
+          {record.address && (
+            <p className="more">
+              <Link href={hrefOf("/properties/address", { address: buildingOf(record.address) })}>
+                All calls at this address
+              </Link>
+            </p>
+          )}
+          <Facts title="The fire" facts={factsIn("fire", record)} />
           <Facts title="Loss and casualties" facts={factsIn("harm", record)} />
           <Facts title="Your own columns" facts={keptFacts(store, record)} />
           <Facts

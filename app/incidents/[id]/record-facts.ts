@@ -39,10 +39,11 @@ const SHOWN_AS: Partial<Record<RecordKey, (record: Incident) => ReactNode>> = {
   latitude: ({ latitude, longitude }) => latitude !== null && `${latitude.toFixed(5)}, ${longitude?.toFixed(5)}`,
 };
 
-function shown(record: Incident, { key, inputs = {} }: (typeof RECORD_FIELDS)[number]): ReactNode {
+function shown(record: Incident, { key, inputs = {}, page, dimension }: (typeof RECORD_FIELDS)[number]): ReactNode {
   if (SHOWN_AS[key]) return SHOWN_AS[key](record);
   const [value, kind] = [record[key], Object.values(inputs)[0]?.kind];
   if (value === null) return null;
+  if (page?.[0] === "fire") return dimension?.labelOf?.(String(value)) ?? value;
   return kind === "amount" ? formatDollars(Number(value)) : kind === "time" ? moment(String(value)) : value;
 }
 

@@ -150,14 +150,15 @@ export function TurnoutFigure({ view, answer }: UnitsProps): ReactNode {
       title={timesHeading(timed, "unit", `${interval} time`)}
       caption={[
         `From ${runs}, in minutes and seconds: 90% of the unit’s responses took this long or less. ${answer.caption}.`,
-        shown.length < all.length && `The slowest ${shown.length} of ${all.length}.`,
+        shown.length < all.length &&
+          `The slowest ${shown.length} of ${all.length}${all.some(isFew) ? `, with units that had under ${ENOUGH_TIMED} responses put last` : ""}.`,
       ]}
       legend={[shown.some(isFew) && { label: `* Fewer than ${ENOUGH_TIMED} responses`, mark: "none" }]}
       note={[!view.filter.urgency && "This includes any calls that were run without lights and siren."]}
       grid={gridOf(
         all,
         [
-          ["Unit", "text", (row) => row.label],
+          ["Unit", "text", unitName],
           ["Responses timed", "count", (row) => row[interval].count],
           ["Median", "seconds", (row) => row[interval].medianSeconds],
           ["90th percentile", "seconds", (row) => row[interval].p90Seconds],

@@ -5,11 +5,13 @@ import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
 import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
+import { placeHref } from "@/app/_view/drill";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
 import { choiceOf, searchParameters, hrefOf, type View } from "@/app/_view/view";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf } from "@/lib/stats/query/filter";
 import { hiddenCalls } from "@/lib/stats/query/hidden-places";
+import { placeFilter } from "@/lib/stats/questions/places";
 import {
   PLACE_KINDS,
   REPEAT_KIND_NAMES,
@@ -51,7 +53,7 @@ function obstacleTo(hidden: number, places: PlaceKind, { calls, named }: Repeats
 /** A dispatch log doesn't say what crews found, so it is offered its own two. */
 function kindsOffered({ store, filter }: View): RepeatKind[] {
   const isTyped = isRecorded(stats(store, filter, "series").rows);
-  return REPEAT_KIND_NAMES.filter(
+  return REPEAT_KIND_NAMES.filter((name) => name !== "medical-calls" || !store.isRestricted).filter(
     (name) => name === "all" || (isTyped && name === "fires") || totalOf(store, repeatScope(filter, name)).calls > 0,
   );
 }
@@ -118,12 +120,12 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
       ) : (
         <Figure
           title={`${counted(count, ...PLACE_WORDS[places])} had two or more ${many}, making up ${formatShare(answer.repeatCalls / answer.calls)} of the total`}
-          caption={[
-            `${answer.caption}.`,
-            count > SHOWN && `The top ${SHOWN} are shown. The inspection list has all of them.`,
-          ]}
+          caption={[`${answer.caption}.`, count > SHOWN && `The top ${SHOWN} are shown. The download has all of them.`]}
           method="Different spellings of one place count together, and so do the apartments of one building."
-          grid={repeatsGrid(answer, ({ keys }) => view.link("/incidents", { ...repeatScope(filter, kind), ...keys }))}
+          grid={repeatsGrid(answer, ({ keys }) => [
+            placeHref(view, keys),
+            view.link("/incidents", { ...repeatScope(filter, kind), ...placeFilter(keys) }),
+          ])}
           isMadeUp={store.isDemo}
           className="wide"
           controls={controls}
@@ -138,7 +140,7 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
                 demo: store.isDemo ? "true" : undefined,
               })}
             >
-              Download the inspection list
+              Download the whole list
             </a>
           }
         />

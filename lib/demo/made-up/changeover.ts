@@ -117,8 +117,8 @@ function nerisChoices(list: NerisList, code: string): string[] {
   );
 }
 
-/** The rows under `CHANGEOVER_HEADER`. Losses stay filled in, as a record system's own export may have them. */
-export function* withChangeover(rows: Iterable<string[]>, seed: number, changeover: string): Generator<string[]> {
+/** The function returned takes the rows in order, and puts each under `CHANGEOVER_HEADER`. Losses stay filled in, as a record system's own export may have them. */
+export function changer(seed: number, changeover: string): (row: string[]) => string[] {
   const random = new Random(seed, "changeover");
   const [number, exposure, alarm, type, use, action, second] = [
     "Incident Number",
@@ -137,7 +137,7 @@ export function* withChangeover(rows: Iterable<string[]>, seed: number, changeov
   }
 
   let [report, added] = ["", ["", "", "", ""]];
-  for (const row of rows) {
+  return (row) => {
     const cell = (column = -1): string => row[column] ?? "";
     const isNeris = cell(alarm) >= changeover;
     // Each unit's row of one report says the same.
@@ -153,9 +153,9 @@ export function* withChangeover(rows: Iterable<string[]>, seed: number, changeov
         actions.join(";"),
       ];
     }
-    yield [
+    return [
       ...row.map((text, column) => (isNeris && [type, use, action, second].includes(column) ? "" : text)),
       ...added,
     ];
-  }
+  };
 }

@@ -56,6 +56,8 @@ export interface MadeUpOptions {
   unitRows: boolean;
   /** The CSV file also has the columns of `staffing.ts`. */
   staffing?: boolean;
+  /** The CSV file also has the columns of `fire-details.ts`. */
+  fireDetails?: boolean;
   /** Adds 3% yearly growth and the findings in `stories.ts`. Without them only seasons and chance move the figures. */
   stories: boolean;
 }

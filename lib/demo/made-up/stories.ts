@@ -20,6 +20,8 @@ export interface RunningStory {
   address: (town: Town, random: Random) => Address;
 }
 
+export const HOTEL_REPAIR_DAYS_AGO = 380;
+
 export const RUNNING_STORIES: readonly RunningStory[] = [
   {
     type: callType("113"),
@@ -33,7 +35,7 @@ export const RUNNING_STORIES: readonly RunningStory[] = [
   },
   {
     type: callType("735"),
-    perYear: (daysAgo) => (daysAgo > 380 ? Math.max(100, 185 - daysAgo / 25) : 0),
+    perYear: (daysAgo) => (daysAgo > HOTEL_REPAIR_DAYS_AGO ? Math.max(100, 185 - daysAgo / 25) : 0),
     address: (town) => town.busiest("449"),
   },
 ];

@@ -147,3 +147,40 @@ export class Town {
     return cyclic(this.addresses.get(use) ?? [], 0);
   }
 }
+
+function degreesOf({ east, north }: Point): [longitude: number, latitude: number] {
+  return [
+    Number((CENTER.longitude + east / METERS_PER_DEGREE.longitude).toFixed(5)),
+    Number((CENTER.latitude + north / METERS_PER_DEGREE.latitude).toFixed(5)),
+  ];
+}
+
+export const STATION_PLACES = STATIONS.map((key): [string, number, number] => {
+  const [longitude, latitude] = degreesOf(STATION_SITES[key]);
+  return [key, latitude, longitude];
+});
+
+const WARD_CENTER_RADIUS = 1300;
+/** The first is the center. The others lie around it, counterclockwise from due east. */
+const WARD_POPULATIONS = [8200, 7400, 6900, 5600, 7100, 5900, 6900];
+
+/** The town's wards, as GeoJSON. */
+export function madeUpWards(): string {
+  const arc = (radius: number, from: number, to: number): [number, number][] =>
+    Array.from({ length: 4 * Math.abs(to - from) + 1 }, (_, step) => {
+      const angle = (Math.PI / 3) * (from + (Math.sign(to - from) * step) / 4);
+      return degreesOf({ east: radius * Math.cos(angle), north: radius * Math.sin(angle) });
+    });
+  const features = WARD_POPULATIONS.map((population, at) => {
+    const ring =
+      at === 0
+        ? arc(WARD_CENTER_RADIUS, 0, 6).slice(0, -1)
+        : [...arc(TOWN_RADIUS + 150, at - 1, at), ...arc(WARD_CENTER_RADIUS, at, at - 1)];
+    return {
+      type: "Feature",
+      properties: { name: `Ward ${at + 1}`, population },
+      geometry: { type: "Polygon", coordinates: [[...ring, ring[0]]] },
+    };
+  });
+  return JSON.stringify({ type: "FeatureCollection", features });
+}

@@ -56,6 +56,15 @@ const LAYOUTS: Record<string, Partial<Record<Field, number>>> = {
     "cross-street": 19,
   },
   "1020": { "aid-partner": 8, "aid-partner-state": 9 },
+  "1100": { acres: 11, origin: 15, "heat-source": 16, "first-item": 17, cause: 20 },
+  "1200": {
+    spread: 16,
+    detector: 24,
+    "detector-operation": 27,
+    "detector-failure": 29,
+    sprinkler: 30,
+    "sprinkler-operation": 32,
+  },
 };
 const RECORD_TYPES = Object.keys(LAYOUTS);
 const DELETE = "2";

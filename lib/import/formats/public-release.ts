@@ -1,4 +1,4 @@
-// FEMA's public data release: basicincident.txt, with addresses, aid and department names in files of their own.
+// FEMA's public data release: basicincident.txt, with addresses, aid, causes and department names in files of their own.
 import { sum } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import { FIELD_NAMES, type Columns, type Field } from "../record/inputs";
@@ -54,11 +54,25 @@ const ADDRESS: Layout = {
   zip: "zip5",
   "cross-street": "xstreet",
 };
+const FIRE: Layout = {
+  origin: "areaorig",
+  "heat-source": "heatsourc",
+  "first-item": "firstign",
+  cause: "causeign",
+  spread: "firesprd",
+  detector: "detector",
+  "detector-operation": "detoperat",
+  "detector-failure": "detfail",
+  sprinkler: "aespres",
+  "sprinkler-operation": "aesoper",
+  acres: "acresburn",
+};
 
 /** The files that add to a report, each with the columns that mark it. */
 const JOINED = {
   addresses: { marks: ["streetname", "loctype"], layout: ADDRESS },
   aid: { marks: ["fdidrecaid"], layout: { "aid-partner": "fdidrecaid", "aid-partner-state": "fdidstrec" } },
+  causes: { marks: ["areaorig", "causeign"], layout: FIRE },
 } satisfies Record<string, { marks: string[]; layout: Layout }>;
 type Joined = keyof typeof JOINED;
 const JOINED_NAMES = Object.keys(JOINED) as Joined[];

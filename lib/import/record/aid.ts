@@ -18,6 +18,14 @@ export function planAidMarks(plan: ReadingPlan): void {
 
 const NO_PARTNER = /^(none|no|n|unknown|0+)$/i;
 
+/** "Oak VFD, Pine VFD" is two. "Springfield, IL" and "Oak Fire Company, Inc." are each one. */
+function partedAtCommas(text: string): string[] {
+  const parts = text.split(/ ?, ?/);
+  return parts.every((part) => /\b(v?fd|v?fc|fpd|fire|rescue|ems|district)\b|^(?=.*\d)\w{3,10}$/i.test(part))
+    ? parts
+    : [text];
+}
+
 /** An FDID with its state is keyed as a department is, so that a name from the same files labels it. */
 export function planAidPartner(plan: ReadingPlan): void {
   if (!plan.has("aid-partner")) return;
@@ -28,6 +36,7 @@ export function planAidPartner(plan: ReadingPlan): void {
     if (text === "") return;
     const partners = text
       .split(/ ?[;|] ?/)
+      .flatMap(partedAtCommas)
       .filter((name) => name !== "" && !NO_PARTNER.test(name))
       .map((name) => (state !== "" && /^(?=.*\d)\w{1,5}$/.test(name) ? departmentKey(state, name) : name));
     record.aidPartner = [...new Set(partners)].sort().join("; ") || null;

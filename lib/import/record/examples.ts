@@ -17,6 +17,7 @@ import { readCoordinate, readPoint } from "../values/point";
 import { readStamp } from "../values/stamp";
 import type { Conventions } from "./reader";
 import { localMoment, stampConventionsOf } from "./times";
+import { fireDetailLabel, isFireDetail } from "@/lib/codes/fire/details";
 
 function titled(level: CodeLevel, key: string | null): string | null {
   return key === null ? null : `${key} ${findCode(level, key)?.label ?? "(not in the code book)"}`;
@@ -42,6 +43,11 @@ function understoodMoment(field: Field, text: string, conventions: Conventions, 
 }
 
 function understood(field: Field, text: string, conventions: Conventions, clock: Clock): string | null {
+  if (isFireDetail(field)) {
+    const key = FIELDS[field].parse?.(text);
+    return key ? fireDetailLabel(field, key) : null;
+  }
+  if (field === "acres") return readAmount(text)?.toString() ?? null;
   if (FIELDS[field].parse) return FIELDS[field].parse(text);
   switch (FIELDS[field].kind) {
     case "day":

@@ -28,6 +28,9 @@ test.each([
   ["ALS Unit", "true", { units: null, unused: ["ALS Unit"] }],
   ["Priority,Final Priority", "E,3", { priority: "3" }],
   ["Mutual Aid,Mutual Aid Dept", "3,Oak VFD; Ash VFD", { aid: "3", aidPartner: "Ash VFD; Oak VFD", department: "" }],
+  ["Mutual Aid,Mutual Aid Dept", '3,"Oak VFD, Ash VFD"', { aidPartner: "Ash VFD; Oak VFD" }],
+  ["Mutual Aid,Mutual Aid Dept", '3,"Oak Fire Company, Inc."', { aidPartner: "Oak Fire Company, Inc." }],
+  ["Address,Unit", "1 Oak St,Apt 12", { unitNames: null, unused: ["Unit"] }],
   ["Call Received,Arrival Time", "09:59:00,10:05:00", { processingSeconds: 60, totalSeconds: 360 }],
 ])("the columns %s, holding %s, are read", async (header, cells, expected) => {
   expect(await callWith(header, cells)).toMatchObject(expected);

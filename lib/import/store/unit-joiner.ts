@@ -114,7 +114,7 @@ export class UnitJoiner {
     ).filter((call) => mayShareDepartment(call, row));
     const [first] = calls;
     if (!first)
-      return `No stored call has the number ${number}${day ? ` on or near ${formatDay(day)}` : ""}. A file of units with no incident type needs its calls imported first, or together with it.`;
+      return `No stored call has the number ${number}${day ? ` on or near ${formatDay(day)}` : ""}. A file of units with no incident type needs its calls imported first, or together with it. If these rows are the calls themselves, choose the column that has their type.`;
     if (calls.length === 1) return first;
     if (!at) return `Several stored calls have the number ${number}, and the row has no date to tell them apart.`;
     const distance = ({ alarmDate, alarmTime }: Call): number =>

@@ -25,7 +25,7 @@ export function scatterOf(pairs: Pair[]): { scatter: number; freedom: number } {
 }
 
 /** How many times more the months scatter than independent calls would: storms bring calls in bunches. At least 1. */
-function dispersionOf(pairs: Pair[]): number {
+export function dispersionOf(pairs: Pair[]): number {
   const { scatter, freedom } = scatterOf(pairs);
   const own = scatter / Math.max(1, freedom);
   // Scatter far beyond that of independent calls is believed as it stands.

@@ -2,7 +2,7 @@
 import type { Sum } from "@/db/sum";
 import { inSnapshot, type Store } from "@/db/store";
 import type { DimensionName } from "./dimensions";
-import { drillFiltersIn, spansOf, type Filter } from "./filter";
+import { needsRecords, spansOf, type Filter } from "./filter";
 import { withPublicKeys, wouldPacksTell } from "./hidden-places";
 import { checkDimensions } from "./kept-columns";
 import { sumOf, type Measures } from "./measures";
@@ -59,7 +59,7 @@ export function scanBreakdown(store: Store, filter: Filter, by: DimensionName[])
 /** One cell for each combination of keys that has a record, in the order of the keys as text. */
 export function breakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
   checkDimensions(store, filter, by);
-  if (drillFiltersIn(filter).length > 0 || wouldPacksTell(store, filter, by)) return scanBreakdown(store, filter, by);
+  if (needsRecords(filter) || wouldPacksTell(store, filter, by)) return scanBreakdown(store, filter, by);
   const { months, days } = splitAtMonths(spansOf(filter));
   return inSnapshot(store, () => {
     const rolledUp = sumsFromRollUps(store, filter, by, months);

@@ -1,5 +1,6 @@
 // The one table of dimensions. Each entry is a `--by` value, a filter flag, a URL parameter, a column and a caption.
-import { entryColumn, KEPT_VALUES } from "@/db/entries";
+import { HIDDEN_KEY } from "@/db/fields/table";
+import { BOUNDARY_VALUES, entryColumn, KEPT_VALUES, OUTSIDE_KEY } from "@/db/entries";
 import { FIELD_DIMENSIONS, type FieldDimensionName } from "@/db/fields/record";
 import { findCode } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
@@ -198,6 +199,7 @@ export const DIMENSIONS = define({
     order: "calls",
     listNote: "A call counts under each department in aid",
   },
+  city: { title: "City", column: "city_key", order: "calls" },
 });
 
 /** Dimensions that a department adds for itself. Each is named "FAMILY:MEMBER", as `column:Zone` is. */
@@ -206,6 +208,13 @@ const FAMILIES = {
     title: upperFirst(member.replaceAll("_", " ").trim()) || member,
     column: entryColumn(KEPT_VALUES, member),
     order: "calls",
+  }),
+  boundary: (member: string): Dimension => ({
+    title: upperFirst(member.replaceAll("_", " ")),
+    column: entryColumn(BOUNDARY_VALUES, member),
+    order: "calls",
+    labelOf: (key) =>
+      key === OUTSIDE_KEY ? "Outside these areas" : /^\d+$/.test(key) ? `${upperFirst(member)} ${key}` : key,
   }),
 };
 
@@ -241,6 +250,8 @@ export function isDimension(name: string): name is DimensionName {
 
 function wordsFor(name: DimensionName, key: string, which: "label" | "short"): string {
   const { level, labelOf, title } = dimensionOf(name);
+  if (key === HIDDEN_KEY) return "Hidden from viewers";
+  if (key === UNKNOWN && familyOf(name)?.name === "boundary") return "No coordinates";
   if (key === UNKNOWN && (name === "kind" || name === "subkind")) return "Kind not known";
   if (key === UNKNOWN)
     return name === "department"

@@ -20,6 +20,7 @@ import {
   type DimensionName,
 } from "./dimensions";
 import type { DrillCondition } from "./drill-filters/drill-filter";
+import { inCities } from "./drill-filters/places";
 import { DRILL_FILTER_NAMES, DRILL_FILTERS, type DrillFilterName } from "./drill-filters/table";
 import { DATES_DESCRIPTION } from "./named-spans";
 
@@ -41,7 +42,7 @@ export const FILTER_DESCRIPTIONS: Record<string, string> = {
   dates: DATES_DESCRIPTION,
   "exclude-aid-given": "leave out calls that another department owns",
   ...Object.fromEntries(DIMENSION_NAMES.map((name) => [name, `${dimensionOf(name).title}: keys, separated by commas`])),
-  where: "a kept column and its values, as Zone=North,South; repeatable",
+  where: "a kept column or a layer and its values, as Zone=North,South or boundary:Wards=3; repeatable",
   ...Object.fromEntries(DRILL_FILTER_NAMES.map((name) => [name, DRILL_FILTERS[name].about])),
 };
 
@@ -79,7 +80,7 @@ function readWhere(text: string): [DimensionName, string[]][] {
   const conditions: [DimensionName, string[]][] = [];
   for (const item of splitKeys(text)) {
     const [, name, value = item] = /^([^=]*[^=\s])\s*=\s*(.*)$/s.exec(item) ?? [];
-    if (name) conditions.push([`column:${name}`, []]);
+    if (name) conditions.push([familyOf(name)?.name === "boundary" ? (name as DimensionName) : `column:${name}`, []]);
     const keys = conditions.at(-1)?.[1];
     if (!keys || value === "")
       throw new Refusal(
@@ -141,6 +142,11 @@ export function drillFiltersIn(filter: Filter): (DrillCondition & { name: DrillF
   });
 }
 
+/** Whether only the records can answer it. A city may be named in an address, which no pack has. */
+export function needsRecords(filter: Filter): boolean {
+  return filter.city !== undefined || drillFiltersIn(filter).length > 0;
+}
+
 /** The filter, held also to these keys. Where it already names others, only those in both remain. */
 export function within(filter: Filter, name: DimensionName, keys: readonly string[]): Filter {
   return { ...filter, [name]: keys.filter((key) => filter[name]?.includes(key) ?? true) };
@@ -184,6 +190,7 @@ export function inSpans(column: string, spans: DaySpan[]): SQL {
 export function keyConditions(filter: Filter): Formula[] {
   const conditions = dimensionsIn(filter).map((name) => {
     const [{ column }, keys] = [dimensionOf(name), filter[name] ?? []];
+    if (name === "city") return { on: [column], sql: inCities(keys) };
     const holds = isList(name)
       ? sql`exists (select 1 from json_each(${sql.raw(column)}) where value in ${keys})`
       : sql`${sql.raw(columnSql(column))} in ${keys}`;

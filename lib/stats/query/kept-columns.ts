@@ -1,4 +1,5 @@
-// The department's own columns as dimensions. Which of them exist turns on the store, and on who is asking.
+// The department's own columns and layers of boundaries as dimensions. Which of them exist turns on the store, and on who is asking.
+import { checkLayer, layerDimension, listLayers } from "@/db/boundaries/layers";
 import { checkKept, listKeptColumns } from "@/db/kept-columns";
 import { packedKeys } from "@/db/packs";
 import type { Store } from "@/db/store";
@@ -9,11 +10,18 @@ import { dimensionOf, familyOf, type DimensionName, type FamilyName } from "./di
 import { dimensionsIn, type Filter } from "./filter";
 
 /** For each family, what refuses a member that the connection does not have. */
-const MEMBER_CHECKS: Record<FamilyName, (store: Store, member: string) => void> = { column: checkKept };
+const MEMBER_CHECKS: Record<FamilyName, (store: Store, member: string) => void> = {
+  column: checkKept,
+  boundary: checkLayer,
+};
 
 /** Those that this connection may see. */
 export function keptDimensions(store: Store): DimensionName[] {
   return listKeptColumns(store).map(({ name }) => `column:${name}` as const);
+}
+
+export function layerDimensions(store: Store): DimensionName[] {
+  return listLayers(store).map(({ name }) => layerDimension(name));
 }
 
 /** "North, upper" reads as two values, which would match nothing and pass for a finding. */
@@ -28,7 +36,7 @@ function checkCommas(store: Store, name: DimensionName, keys: string[]): void {
   if (meant) throw new Refusal(`A comma separates values, so write ${quoted(meant)} as ${joinKeys([meant])}.`);
 }
 
-/** Refuses a column that is not kept, or is hidden. Its answer would be that no record has a value. */
+/** Refuses a column that is not kept or is hidden, and a layer that was not added. Its answer would be that no record has a value. */
 export function checkDimensions(store: Store, filter: Filter, by: DimensionName[] = []): void {
   for (const name of [...by, ...dimensionsIn(filter)]) {
     const [family, keys = []] = [familyOf(name), filter[name]];

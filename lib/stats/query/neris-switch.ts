@@ -66,6 +66,10 @@ const UNTOUCHED: DimensionName[] = [
   "shift",
   "district",
   "zip",
+  "city",
+  "neighborhood",
+  "unit",
+  "first-unit",
   "priority",
 ];
 

@@ -2,6 +2,8 @@
 import { codesAt, definitionText, rulesFor } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
 import { DISPATCH_CLASSES, searchDispatchClasses } from "@/lib/codes/dispatch/classes";
+import { fireDetail, FIRE_DETAIL_NAMES, type FireDetailName } from "@/lib/codes/fire/details";
+import { fireCodes } from "@/lib/codes/fire/search";
 import { nerisValues, searchNeris, type NerisList } from "@/lib/codes/neris/bridge";
 import { searchCodes } from "@/lib/codes/search";
 import { gridOf, type Grid } from "@/lib/text/grid";
@@ -59,6 +61,14 @@ function dispatchList(search: string): CodeRow[] {
   );
 }
 
+type CodeList = (search: string) => CodeRow[];
+
+function fireList(name: FireDetailName): CodeList {
+  const notes = [fireDetail(name).definition];
+  return (search) =>
+    fireCodes(name, search).map(({ key, label, source }) => ({ key, label, definition: source, seeAlso: [], notes }));
+}
+
 const LISTS = {
   "incident-type": nfirsList("type"),
   "property-use": nfirsList("property"),
@@ -71,6 +81,7 @@ const LISTS = {
   neris: nerisList("type"),
   "neris-use": nerisList("use"),
   "neris-action": nerisList("action"),
+  ...(Object.fromEntries(FIRE_DETAIL_NAMES.map((name) => [name, fireList(name)])) as Record<FireDetailName, CodeList>),
 };
 
 export type CodeListName = keyof typeof LISTS;

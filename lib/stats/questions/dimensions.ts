@@ -1,9 +1,10 @@
 // The question "what can these records be grouped and filtered by?".
 import { packedKeys } from "@/db/packs";
 import type { Store } from "@/db/store";
+import { FIRE_DETAIL_NAMES } from "@/lib/codes/fire/details";
 import { gridOf, type Grid } from "@/lib/text/grid";
-import { DIMENSION_NAMES, dimensionOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
-import { keptDimensions } from "../query/kept-columns";
+import { DIMENSION_NAMES, dimensionOf, familyOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { keptDimensions, layerDimensions } from "../query/kept-columns";
 import { stats } from "./stats";
 
 export interface DimensionRow {
@@ -33,7 +34,8 @@ const GROUPS: Record<string, DimensionName[]> = {
     "vocabulary",
   ],
   Who: ["department", "station", "shift", "unit", "first-unit"],
-  Where: ["district", "zip", "property-group", "property", "neris-use", "risk"],
+  Where: ["district", "zip", "city", "neighborhood", "property-group", "property", "neris-use", "risk"],
+  "The fire": FIRE_DETAIL_NAMES,
   When: ["year", "month", "week", "day", "weekday", "hour"],
 };
 const OWN_GROUP = "Your own columns";
@@ -46,7 +48,7 @@ const PACKED_AS: Partial<Record<DimensionName, string>> = {
   "first-unit": "first_unit_as_written",
 };
 /** With one value, these would say nothing. */
-const NEED_TWO: DimensionName[] = ["department", "vocabulary", "year", "month"];
+const NEED_TWO: DimensionName[] = ["department", "vocabulary", "year", "month", "city"];
 
 function holdsData(store: Store, name: DimensionName): boolean {
   if (name === "subkind") return holdsData(store, "series");
@@ -62,14 +64,17 @@ function holdsData(store: Store, name: DimensionName): boolean {
 /** The dimensions for which some stored record has a value. */
 export function dimensionsWithData(store: Store): DimensionRow[] {
   const groupOf = (name: DimensionName): string =>
-    Object.keys(GROUPS).find((group) => GROUPS[group]?.includes(name)) ?? OWN_GROUP;
+    Object.keys(GROUPS).find((group) => GROUPS[group]?.includes(name)) ??
+    (familyOf(name)?.name === "boundary" ? "Your own areas" : OWN_GROUP);
   const fixed = [...new Set([...Object.values(GROUPS).flat(), ...DIMENSION_NAMES])];
-  return [...fixed.filter((name) => holdsData(store, name)), ...keptDimensions(store)].map((key) => ({
-    key,
-    label: dimensionOf(key).title,
-    group: groupOf(key),
-    isCoded: dimensionOf(key).level !== undefined,
-  }));
+  return [...fixed.filter((name) => holdsData(store, name)), ...layerDimensions(store), ...keptDimensions(store)].map(
+    (key) => ({
+      key,
+      label: dimensionOf(key).title,
+      group: groupOf(key),
+      isCoded: dimensionOf(key).level !== undefined,
+    }),
+  );
 }
 
 export function dimensionsGrid(rows: DimensionRow[]): Grid {

@@ -1,17 +1,30 @@
 // The question "where do the calls fall?": the calls with coordinates, counted in squares.
 import { sql } from "drizzle-orm";
+import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
+import { FIRE_SERIES } from "@/lib/codes/placement";
 import { areaText, clipped, readArea, type Area } from "@/lib/text/area";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "../query/breakdown";
-import { captionOf, filterSql, type Filter } from "../query/filter";
+import { captionOf, filterSql, within, type Filter } from "../query/filter";
 import { hiddenCalls } from "../query/hidden-places";
 import { EASTING, GRAINS_A_DEGREE, HAS_COORDINATES, NORTHING } from "../query/drill-filters/places";
+import { describeCall } from "./incidents";
 
 export interface Square extends Area {
   calls: number;
   /** The commonest address among its calls. Given for the busiest squares. */
   address: string | null;
+}
+
+export interface MappedFire {
+  id: number;
+  latitude: number;
+  longitude: number;
+  date: string;
+  what: string;
+  address: string | null;
+  loss: number | null;
 }
 
 export interface CallMap {
@@ -25,8 +38,10 @@ export interface CallMap {
   feet: number;
   /** Busiest first. */
   rows: Square[];
-  /** The middle of each station's calls, which is not the station's own place. */
-  stations: { key: string; latitude: number; longitude: number }[];
+  /** Where Settings puts each station or else, with `isGuessed`, the middle of its calls. */
+  stations: { key: string; latitude: number; longitude: number; isGuessed: boolean }[];
+  /** Each fire, where the filter has an `area` that holds few enough. Otherwise null. */
+  fires: MappedFire[] | null;
 }
 
 const FEET_A_GRAIN = 3.645;
@@ -38,6 +53,7 @@ const MOST_ACROSS = 48;
 const FAR = { times: 3, leastFeet: 52_800 };
 const NAMED_SQUARES = 10;
 const SAMPLE = 2000;
+const MOST_FIRES = 300;
 
 function quantile(values: number[], share: number): number {
   return new Int32Array(values).sort()[Math.floor(share * (values.length - 1))] ?? 0;
@@ -63,12 +79,37 @@ function commonestAddress({ db }: Store, ids: number[]): string | null {
   return db.values<[string]>(query)[0]?.[0] ?? null;
 }
 
-function stationsAmong({ db }: Store, ids: number[]): CallMap["stations"] {
-  const stations = db.all<CallMap["stations"][number]>(
+function stationsAmong(store: Store, ids: number[]): CallMap["stations"] {
+  const middles = store.db.all<Omit<CallMap["stations"][number], "isGuessed">>(
     sql`select station as key, median(latitude) as latitude, median(longitude) as longitude from counted_records
       where id in ${evenSample(ids)} and station <> 'unknown' group by station having count(*) >= 5`,
   );
-  return stations.length > 1 ? stations : [];
+  const known = readSettings(store).stationPlaces.map(([key, latitude, longitude]) => ({
+    key,
+    latitude,
+    longitude,
+    isGuessed: false,
+  }));
+  const guessed = middles.filter(({ key }) => middles.length > 1 && !known.some((station) => station.key === key));
+  return [...known, ...guessed.map((station) => ({ ...station, isGuessed: true }))];
+}
+
+function singleFires({ db }: Store, filter: Filter): MappedFire[] | null {
+  if (!filter.area) return null;
+  const fires = db.all<Omit<MappedFire, "what"> & Parameters<typeof describeCall>[0]>(
+    sql`select id, latitude, longitude, date, address, loss, series, category, type, neris_type as nerisType, dispatch_type as dispatchType
+      from counted_records where ${filterSql(within(filter, "series", [FIRE_SERIES]))} and calls order by date limit ${MOST_FIRES + 1}`,
+  );
+  if (fires.length > MOST_FIRES) return null;
+  return fires.map(({ id, latitude, longitude, date, address, loss, ...codes }) => ({
+    id,
+    latitude,
+    longitude,
+    date,
+    address,
+    loss,
+    what: describeCall(codes),
+  }));
 }
 
 export function map(store: Store, filter: Filter): CallMap {
@@ -127,6 +168,7 @@ export function map(store: Store, filter: Filter): CallMap {
       store,
       near.map(({ id }) => id),
     ),
+    fires: singleFires(store, filter),
   };
 }
 

@@ -24,7 +24,7 @@ describe("prevention targets", () => {
     expect(answer.rows.map(({ key, fires, steps }) => [key, fires, steps[0].key])).toEqual([
       ["429", 6, "cooking"],
       ["419", 3, "chimney"],
-      ["891", 1, "building"],
+      ["891", 1, "sprinklers"],
       ["449", 0, "alarms"],
     ]);
     expect(concentrationFinding(answer)).toContain("had 60% of fires");

@@ -3,23 +3,25 @@ import { sql } from "drizzle-orm";
 import { readPropertyCounts } from "@/db/property-counts";
 import type { Store } from "@/db/store";
 import { findNeris } from "@/lib/codes/neris/bridge";
-import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
-import { ALARM_STEP, FIRE_STEPS, type PreventionStep } from "@/lib/codes/prevention-steps";
-import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { FIRE_STEPS, PREVENTION_STEPS, STEP_DIMENSIONS, type PreventionStep } from "@/lib/codes/prevention-steps";
+import { columnIf, gridOf, type Grid } from "@/lib/text/grid";
 import { formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import { listOf, lowerFirst, upperFirst } from "@/lib/text/words";
 import { breakdown, type Cell } from "../query/breakdown";
 import { coveredBy, yearsIn, type Coverage } from "../query/coverage";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
-import { captionOf, filterSql, ownFires, within, type Filter } from "../query/filter";
+import { captionOf, dimensionsIn, filterSql, ownFires, type Filter } from "../query/filter";
 import { civilianCasualties, sumOf } from "../query/measures";
+import { stepFitting } from "../query/drill-filters/step";
+import { isAreaDimension } from "./areas";
 import type { Keyed } from "./stats";
 
 const HARMS = { fires: "fires", loss: "the fire loss", casualties: "civilian fire casualties" };
 export type Harm = keyof typeof HARMS;
 export const HARM_NAMES = Object.keys(HARMS) as [Harm, ...Harm[]];
 
-export interface FittingStep extends PreventionStep {
+export interface FittingStep extends Omit<PreventionStep, "rules"> {
   count: number;
   /** The keys of those calls. */
   categories: string[];
@@ -51,46 +53,61 @@ export interface Prevention {
   rows: Target[];
 }
 
-/** Alarm upkeep is named from this many faulty or accidental alarms. */
-const FEWEST_ALARMS = 5;
+/** A step for calls that are no fires is named from this many of them. */
+const FEWEST_OTHER_CALLS = 5;
+/** A cell's keys: the use, the NERIS use, the series and the category, then those that pick its step. */
+const CELL_KEYS = ["property", "neris-use", "series", "category", ...STEP_DIMENSIONS] as const;
+const [SERIES_AT, CATEGORY_AT, TYPE_AT] = (["series", "category", "type"] as const).map((name) =>
+  CELL_KEYS.indexOf(name),
+);
 
-/** An alarm that is coded to a street or a field names no building whose system could be seen to. */
+/** A call that is coded to a street or a field names no building that could be visited. */
 function isOutdoors(by: Target["by"], key: string): boolean {
   return (by === "property" ? key : findNeris("use", key)?.nfirs)?.startsWith("9") ?? false;
 }
 
-function stepsFor(cells: Cell[], hasAlarms: boolean): FittingStep[] {
-  const fitting = (step: PreventionStep): FittingStep => {
-    const own = cells.filter(({ keys: [, , , , , subkind] }) => step.subkinds.some((each) => each === subkind));
-    const keysAt = (index: number): string[] => [...new Set(own.map(({ keys }) => keys[index] ?? UNKNOWN))];
-    return { ...step, count: sumOf(own).calls, categories: keysAt(2), types: keysAt(3) };
-  };
-  const forFires = FIRE_STEPS.map(fitting)
-    .filter(({ count }) => count > 0)
-    .sort((left, right) => right.count - left.count);
-  return [...forFires.slice(0, 2), ...[fitting(ALARM_STEP)].filter(({ count }) => hasAlarms && count >= FEWEST_ALARMS)];
+function stepsFor(cells: Cell[], isIndoors: boolean): FittingStep[] {
+  const steps = cells.map(({ keys }) => stepFitting(keys.slice(-STEP_DIMENSIONS.length)));
+  const fitting = PREVENTION_STEPS.map((step): FittingStep => {
+    const own = cells.filter((_, at) => steps[at] === step);
+    const keysAt = (index = 0): string[] => [...new Set(own.map(({ keys }) => keys[index] ?? UNKNOWN))];
+    const { key, calls, subkinds, codes, label, advice } = step;
+    return {
+      key,
+      calls,
+      subkinds,
+      codes,
+      label,
+      advice,
+      count: sumOf(own).calls,
+      categories: keysAt(CATEGORY_AT),
+      types: keysAt(TYPE_AT),
+    };
+  }).sort((left, right) => right.count - left.count);
+  const isForFires = ({ key }: FittingStep): boolean => FIRE_STEPS.some((step) => step.key === key);
+  return [
+    ...fitting.filter((step) => isForFires(step) && step.count > 0).slice(0, 2),
+    ...fitting.filter((step) => !isForFires(step) && isIndoors && step.count >= FEWEST_OTHER_CALLS),
+  ];
 }
 
 function harmIn(cells: Cell[]): Pick<Target, Harm> {
-  const fires = sumOf(cells.filter(({ keys }) => keys[1] === FIRE_SERIES));
+  const fires = sumOf(cells.filter(({ keys }) => keys[SERIES_AT ?? 0] === FIRE_SERIES));
   return { fires: fires.calls, loss: fires.loss, casualties: civilianCasualties(fires) };
 }
 
 export function prevention(store: Store, coverage: Coverage, filter: Filter, harm: Harm = "fires"): Prevention {
-  const scope = { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
-  const cells = breakdown(store, scope, ["property", "series", "category", "type", "neris-use", "subkind"]).map(
-    (cell) => ({
-      ...cell,
-      keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[4] ?? UNKNOWN) : cell.keys,
-    }),
-  );
+  const cells = breakdown(store, { ...filter, excludeAidGiven: true }, [...CELL_KEYS]).map((cell) => ({
+    ...cell,
+    keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[1] ?? UNKNOWN) : cell.keys,
+  }));
   const largest = store.db.all<{ property: string; id: number; loss: number }>(
     sql`select iif(property = 'unknown', neris_use, property) as property, id, max(loss) as loss from counted_records where ${filterSql(ownFires(filter))} and loss > 0 group by 1`,
   );
   const counts = readPropertyCounts(store);
   const years = yearsIn(coveredBy(coverage, filter));
   // The planner's counts are of the whole department's properties.
-  const isWholeArea = !filter.station && !filter.district && !filter.area;
+  const isWholeArea = !filter.area && !dimensionsIn(filter).some(isAreaDimension);
   const total = harmIn(cells);
 
   const rows = [...new Set(cells.map(({ keys }) => keys[0] ?? UNKNOWN))]
@@ -101,7 +118,7 @@ export function prevention(store: Store, coverage: Coverage, filter: Filter, har
         counts.get(key),
         largest.find(({ property }) => property === key),
       ];
-      const by = key !== UNKNOWN && own[0]?.keys[4] === key ? "neris-use" : "property";
+      const by = key !== UNKNOWN && own[0]?.keys[1] === key ? "neris-use" : "property";
       return {
         by,
         key,
@@ -178,7 +195,6 @@ export function targetKeys({ by, key }: Target): Filter {
 }
 
 export function preventionGrid({ rows, total }: Prevention, links?: (row: Target) => Record<number, string>): Grid {
-  const when = (isShown: boolean, ...columns: ColumnOf<Target>[]): ColumnOf<Target>[] => (isShown ? columns : []);
   return gridOf<Target>(
     rows,
     [
@@ -188,12 +204,12 @@ export function preventionGrid({ rows, total }: Prevention, links?: (row: Target
       ["Loss", "dollars", (row) => row.loss],
       ["Civilian casualties", "count", (row) => (total.casualties > 0 ? row.casualties : null)],
       ["Running share", "share", (row) => row.runningShare],
-      ...when(total.loss !== null, [
+      ...columnIf<Target>(total.loss !== null, [
         "Largest fire’s share of loss",
         "share",
         (row) => (isDrivenByOneFire(row) ? shareOf(row.largestLoss?.loss ?? 0, row.loss ?? 0) : null),
       ]),
-      ...when(
+      ...columnIf<Target>(
         rows.some(({ rate }) => rate !== null),
         ["Fires a year per 1,000", "rate", (row) => row.rate],
       ),

@@ -80,7 +80,7 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
   prepare?(parameters: Parameters): Parameters;
   ask(store: Store, filter: Filter, own: z.output<z.ZodObject<Shape>>): Result;
   grid(result: Result, own: z.output<z.ZodObject<Shape>>): Grid;
-  notes?(result: Result): string[];
+  notes?(result: Result, own: z.output<z.ZodObject<Shape>>): string[];
 }): Question {
   const { about, shape, positional, takesFilter = true } = definition;
   return {
@@ -101,7 +101,7 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
         if (takesFilter) checkDimensions(store, filter, Object.values(own).map(String).filter(isDimension));
         return definition.ask(store, filter, own);
       });
-      return { json, grid: definition.grid(json, own), notes: definition.notes?.(json) ?? [] };
+      return { json, grid: definition.grid(json, own), notes: definition.notes?.(json, own) ?? [] };
     },
   };
 }

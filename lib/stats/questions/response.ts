@@ -220,3 +220,12 @@ export function responseGrid(
     { total: { key: "", label: "All", ...total }, links: (row) => link && { 0: link(row) } },
   );
 }
+
+/** A response time is the call's, whichever unit it is listed under. */
+export function unitTimesNote(...by: (DimensionName | null | undefined)[]): string[] {
+  return by.includes("unit")
+    ? [
+        "Each time is that of the first unit to arrive on the calls that this unit went on, not this unit’s own. Its own turnout and travel times are under Units.",
+      ]
+    : [];
+}

@@ -23,6 +23,7 @@ import { PLACE_KINDS, REPEAT_KIND_NAMES, repeatParameters, repeats, repeatsGrid,
 import {
   INTERVALS,
   leftOutNote,
+  unitTimesNote,
   responseGrid,
   response,
   TIMES_COLUMNS,
@@ -43,6 +44,13 @@ import { PEOPLE_COLUMNS, peopleNotes, peopleSource, staffHoursNotes } from "./pe
 import { reliability, reliabilityGrid, reliabilityNotes } from "./reliability";
 import { units } from "./units/units";
 import { unitsGrid, unitsNotes, utilizationNotes } from "./units/words";
+import { FIRE_DETAIL_NAMES } from "@/lib/codes/fire/details";
+import { areas, areasGrid, areasNotes, readAreaDimension } from "./areas";
+import { acresSentence, causes, causesGrid, causesNotes } from "./causes";
+import { inspections, inspectionsGrid } from "./inspections";
+import { programs } from "./programs/programs";
+import { programsGrid, programsNotes } from "./programs/words";
+import { protection, protectionGrid, protectionNotes, PROTECTORS } from "./protection";
 
 export const RECORD_PAGE_SHAPE = {
   sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),
@@ -124,7 +132,7 @@ export const QUESTIONS: Record<string, Question> = {
             ...splitAnswer(store, filter, layoutFor(store, filter, own), timesSource(store, own.interval)),
           },
     grid: (result, own) => (isPlain(own) ? responseGrid(result, own.by) : splitGrid(result, own, TIMES_COLUMNS)),
-    notes: (result) => [...againstNotes(result), leftOutNote(result)],
+    notes: (result, own) => [...againstNotes(result), ...unitTimesNote(own.by, own.split), leftOutNote(result)],
   }),
   week: question({
     about: "Calls by hour and weekday",
@@ -196,8 +204,47 @@ export const QUESTIONS: Record<string, Question> = {
     grid: (result) => preventionGrid(result),
     notes: preventionNotes,
   }),
+  causes: question({
+    about: "What starts the department's own fires, and where",
+    shape: { by: oneOf(FIRE_DETAIL_NAMES, "the detail to group by").default("cause") },
+    ask: (store, filter, { by }) => causes(store, filter, by),
+    grid: (result) => causesGrid(result),
+    notes: (result) => [...causesNotes(result), acresSentence(result) ?? []].flat(),
+  }),
+  protection: question({
+    about: "Loss and casualties in structure fires, with and without a working alarm or sprinklers",
+    shape: { by: oneOf(PROTECTORS, "the protection").default("detector") },
+    ask: (store, filter, { by }) => protection(store, filter, by),
+    grid: (result) => protectionGrid(result),
+    notes: protectionNotes,
+  }),
+  areas: question({
+    about: "Calls in each area, with rates where it has a population",
+    shape: {
+      by: z
+        .string({ error: "takes zip, city, neighborhood, district, station or boundary:NAME" })
+        .describe("the areas: zip, city, neighborhood, district, station or boundary:NAME"),
+    },
+    ask: (store, filter, { by }) => areas(store, filter, readAreaDimension(store, by)),
+    grid: (result) => areasGrid(result),
+    notes: (result) => areasNotes(result),
+  }),
+  inspections: question({
+    about: "The addresses to inspect first, each with its reason",
+    shape: { size: countParameter(10_000, "how many addresses").default(25) },
+    ask: (store, filter, { size }) => inspections(store, filter, size),
+    grid: (result) => inspectionsGrid(result),
+  }),
+  programs: question({
+    about: "The prevention programs, each judged against the rest of the town",
+    shape: {},
+    takesFilter: false,
+    ask: (store) => programs(store),
+    grid: ({ rows }) => programsGrid(rows),
+    notes: programsNotes,
+  }),
   repeats: question({
-    about: "An inspection list: the places with two calls or more",
+    about: "The places with two calls or more",
     shape: {
       calls: oneOf(
         REPEAT_KIND_NAMES,

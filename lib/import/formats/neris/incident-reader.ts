@@ -17,6 +17,7 @@ import { aidOfDirections, lowestType, UNDETERMINED_TYPE } from "../../values/ner
 import { stationOfNerisUnit, withoutSubmissionStamp } from "../../values/neris-id";
 import { readStamp } from "../../values/stamp";
 import { CASUALTY_FIELDS, casualtyFieldOf, UNREAD_CASUALTY } from "./casualties";
+import { FIRE_FIELDS, fireCells } from "./fire";
 import { API_INCIDENT, type ApiIncident, type ApiUnit } from "./incident";
 import { placeCells } from "./place";
 import { unitsThatResponded } from "./units";
@@ -46,6 +47,7 @@ const FIELDS_READ: readonly Field[] = [
   "latitude",
   "longitude",
   ...CASUALTY_FIELDS,
+  ...FIRE_FIELDS,
 ];
 
 /** What an incident is often silent on, so that its silence must not blank what another file gave. */
@@ -176,6 +178,7 @@ export class IncidentReader {
       "response-mode": units.flatMap((unit) => modeOf(unit) ?? []).sort()[0],
       station: stationOf(units, base.department_neris_id),
       ...placeCells(base, dispatch),
+      ...fireCells(incident),
       ...this.casualtyCells(incident, line),
     };
   }

@@ -13,6 +13,10 @@ function lenientList<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Ite
     .transform((items) => items ?? []);
 }
 
+function optional<Shape extends z.ZodRawShape>(shape: Shape): z.ZodOptional<z.ZodNullable<z.ZodObject<Shape>>> {
+  return z.object(shape).nullish();
+}
+
 const street = z.object({
   street_prefix_modifier: text,
   street_prefix_direction: text,
@@ -83,6 +87,16 @@ export const API_INCIDENT = z.object({
     .nullish(),
   unit_responses: lenientList(unit),
   aids: lenientList(z.object({ aid_direction: text, department_neris_id: text })),
+  fire_detail: optional({ location_detail: optional({ cause: text, room_of_origin_type: text, acres_burned: text }) }),
+  smoke_alarm: optional({
+    presence: optional({
+      type: text,
+      operation: optional({ alerted_failed_other: optional({ type: text, failure_reason: text }) }),
+    }),
+  }),
+  fire_suppression: optional({
+    presence: optional({ type: text, operation_type: optional({ effectiveness: optional({ type: text }) }) }),
+  }),
   actions_tactics: z
     .object({ action_noaction: z.object({ actions: lenientList(text), noaction_type: text }).nullish() })
     .nullish(),

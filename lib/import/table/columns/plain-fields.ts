@@ -157,8 +157,10 @@ function countsApparatus(column: ColumnProfile): boolean {
 
 /** A column that few rows fill, in a table with no unit's times, is the apartment. */
 function isRespondingUnit(choosing: Choosing, column: ColumnProfile): boolean {
-  const isSparse = column.fill < 0.4 && /^unit(number|no|num)?$/.test(column.key);
-  return !countsApparatus(column) && (!isSparse || choosing.hasValues("unit-dispatched", "unit-en-route"));
+  const isOfApartments =
+    column.share((value) => /^(apt|ste|suite|rm|room|lot|#)|^\d{1,3}[a-h]$|^[a-h]$/i.test(value)) >= 0.3;
+  const isPartOfAddress = (column.fill < 0.4 || isOfApartments) && /^unit(number|no|num)?$/.test(column.key);
+  return !countsApparatus(column) && (!isPartOfAddress || choosing.hasValues("unit-dispatched", "unit-en-route"));
 }
 
 /** A bare "Personnel" is the unit's crew where each row has one unit, and the numbers are a crew's. */

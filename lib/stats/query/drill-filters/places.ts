@@ -5,15 +5,20 @@ import { readArea } from "@/lib/text/area";
 import { quoted } from "@/lib/text/words";
 import type { DrillFilter } from "./drill-filter";
 
-export function named(column: "address" | "business" | "city", joiner: string): DrillFilter {
-  const value = sql.raw(column === "city" ? "coalesce(city, town_of(address))" : column);
+export function named(column: "address" | "business"): DrillFilter {
+  const value = sql.raw(column);
   return {
     about: `the ${column}, in any spelling`,
     of: (text) => ({
       where: sql`${value} is not null and folded_place(${value}) = ${foldedPlace(text)}`,
-      caption: `${joiner} ${quoted(text)}`,
+      caption: `at ${quoted(text)}`,
     }),
   };
+}
+
+/** In any spelling. A record with no city may name one in its address. */
+export function inCities(cities: string[]): SQL {
+  return sql`(city_key in ${cities} or folded_place(coalesce(city, town_of(address))) in ${cities.map(foldedPlace)})`;
 }
 
 /** Positions are whole hundred-thousandths of a degree, about a metre, so that SQL and the map bin them alike. */
@@ -38,7 +43,7 @@ export const AREA: DrillFilter = {
   about: ABOUT,
   of(text) {
     const where = inArea(text);
-    return where && { where, caption: "in one square of the map" };
+    return where && { where, caption: "in one part of the map" };
   },
 };
 

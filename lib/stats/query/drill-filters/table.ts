@@ -6,12 +6,14 @@ import { oneAmong, type DrillFilter } from "./drill-filter";
 import { FORCE } from "./force";
 import { AREA, HAS_COORDINATES, named, OUTSIDE } from "./places";
 import { SEARCH } from "./search";
+import { STEP } from "./step";
 import { AT_ONCE, RESPONSE, secondsOf } from "./times";
 import { TOPIC, TOPIC_SIGNS } from "./topic";
 
 export const DRILL_FILTERS = {
   topic: TOPIC,
   "topic-signs": TOPIC_SIGNS,
+  step: STEP,
   having: oneAmong({
     loss: { where: sql`loss > 0`, caption: "with a loss above zero" },
     casualties: {
@@ -53,9 +55,8 @@ export const DRILL_FILTERS = {
   "total-seconds": secondsOf("total"),
   force: FORCE,
   "at-once": AT_ONCE,
-  address: named("address", "at"),
-  city: named("city", "in"),
-  business: named("business", "at"),
+  address: named("address"),
+  business: named("business"),
   area: AREA,
   outside: OUTSIDE,
   search: SEARCH,

@@ -22,6 +22,8 @@ export interface Attainment {
   p90Seconds: number | null;
   shareMet: number | null;
   isMet: boolean | null;
+  /** Missed, though the share rounds up to the objective's. */
+  isJustUnder: boolean;
   missed: number;
   /** Of those missed, the calls that never had a full force on scene. */
   neverReached: number;
@@ -91,6 +93,7 @@ function attainmentOf(cells: Timed[], { seconds, percent }: Objective): Attainme
     p90Seconds: p90Seconds === NEVER_REACHED ? null : p90Seconds,
     shareMet: shareOf(met, all.length),
     isMet: all.length > 0 ? 100 * met >= percent * all.length : null,
+    isJustUnder: 100 * met < percent * all.length && Math.round((100 * met) / all.length) >= percent,
     missed: all.length - met,
     neverReached: all.filter((each) => each === NEVER_REACHED).length,
   };

@@ -13,8 +13,10 @@ export function yearName({ key, isPart }: Objectives["years"][number]): string {
   return isPart ? `${key} (part)` : key;
 }
 
-export function verdictOf({ isMet, calls }: Attainment): string | null {
-  return isMet === null ? null : `${isMet ? "Met" : "Not met"}${calls <= FEW_CALLS ? " (few calls)" : ""}`;
+export function verdictOf({ isMet, isJustUnder, calls }: Attainment): string | null {
+  return isMet === null
+    ? null
+    : `${isMet ? "Met" : isJustUnder ? "Just short" : "Not met"}${calls <= FEW_CALLS ? " (few calls)" : ""}`;
 }
 
 /** Of the latest year. */
@@ -28,7 +30,8 @@ export function objectivesFinding({ rows, years }: Objectives): string {
     `in ${year.key}${year.isPart ? " (part of the year)" : ""}`,
   ];
   if (rows.length === 1)
-    return `The objective was ${met ? "met" : "not met"} ${when}: ${formatShare(only.shareMet)} of calls were in time`;
+    return `The objective was ${met ? "met" : "not met"} ${when}: ${only.isJustUnder ? `just under ${rows[0]?.objective.percent}%` : formatShare(only.shareMet)} of calls were in time`;
+  if (judged.length === 1) return `You ${met ? "met" : "did not meet"} the one objective that can be measured ${when}`;
   return `You met ${met} of ${counted(judged.length, "objective")}${judged.length < rows.length ? " that can be measured" : ""} ${when}`;
 }
 
@@ -90,7 +93,9 @@ const NEEDS: Record<ObjectiveRow["objective"]["interval"], string> = {
 export function objectiveNote({ objective, calls, unmeasured, neverReached }: ObjectiveRow): string | null {
   const need = NEEDS[objective.interval];
   if (calls === 0)
-    return unmeasured > 0 ? `These records have no ${need}.` : "No such call has a response time that counts.";
+    return unmeasured > 0
+      ? `These records have no ${need}.${objective.interval === "force" ? " A usual crew, in Settings under Units, can stand in for the crew size." : ""}`
+      : "No such call has a response time that counts.";
   const notes = [
     neverReached > 0 &&
       `${formatCount(neverReached)} of ${counted(calls, "call")} never had that many, and count as missed.`,

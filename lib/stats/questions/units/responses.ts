@@ -43,15 +43,18 @@ export function stintOf({ dispatched, cleared }: UnitResponse, clock: Clock): St
 
 const HOUR = 3600;
 
-/** The seconds in each hour of the day that some stint covers. Where stints overlap, the time counts once. */
-export function busySecondsByHour(stints: Stint[]): number[] {
+/**
+ * The seconds in each hour of the day that some stint covers. Where stints overlap, the time counts once.
+ * `counts` is asked of each hour on the wall clock, numbered from the epoch.
+ */
+export function busySecondsByHour(stints: Stint[], counts: (hour: number) => boolean = () => true): number[] {
   const hours = Array<number>(24).fill(0);
   let busyUntil = -Infinity;
   for (const { start, end, offset } of stints.sort((left, right) => left.start - right.start)) {
     for (let at = Math.max(start, busyUntil) + offset; at < end + offset;) {
       const hour = Math.floor(at / HOUR);
       const [next, ofDay] = [Math.min(end + offset, (hour + 1) * HOUR), ((hour % 24) + 24) % 24];
-      hours[ofDay] = (hours[ofDay] ?? 0) + next - at;
+      if (counts(hour)) hours[ofDay] = (hours[ofDay] ?? 0) + next - at;
       at = next;
     }
     busyUntil = Math.max(busyUntil, end);

@@ -41,7 +41,15 @@ test("Settings name a unit, limit its staffed time, and join its spellings in ev
   describeUnit(store, "M1", { isOtherAgency: true });
   const { rows } = units(store, dates);
   expect(rows).toMatchObject([
-    { label: "Engine 1", responses: 3, firstArrivals: 2, atNight: 1, utilization: 9000 / (16 * 3600) },
+    {
+      label: "Engine 1",
+      responses: 3,
+      firstArrivals: 2,
+      atNight: 1,
+      committedSeconds: 9000,
+      unstaffedSeconds: 5400,
+      utilization: 1 / 16,
+    },
     { key: "E2" },
     { key: "M1", utilization: null },
   ]);

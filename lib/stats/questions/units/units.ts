@@ -13,7 +13,7 @@ import { captionOf, filterSql, type Filter } from "../../query/filter";
 import { timesOf, type Times } from "../response";
 import { inDimensionOrder, type Keyed } from "../stats";
 import { busySecondsByHour, responsesByUnit, stintOf, type Stint } from "./responses";
-import { daysByWeekday, staffedSecondsByHour, staffingWords } from "./staffed-time";
+import { daysByWeekday, isStaffedAt, staffedSecondsByHour, staffingWords } from "./staffed-time";
 
 /** By the hour of the alarm: 10 pm to 6 am. */
 export const NIGHT_HOURS = ["22", "23", "0", "1", "2", "3", "4", "5"];
@@ -31,7 +31,9 @@ export interface UnitRow extends Keyed {
   committedSeconds: number | null;
   /** The responses that lack one, or that ran for a day or more. */
   untimed: number;
-  /** Committed time over staffed time. */
+  /** The part of its committed time that fell outside its staffed hours. */
+  unstaffedSeconds: number;
+  /** The share of its staffed time for which it was committed. */
   utilization: number | null;
   /** The same for each hour of the day. Null for an hour in which it is not staffed. */
   utilizationByHour: (number | null)[];
@@ -82,7 +84,10 @@ function daysWithoutUnitTimes(covered: DaySpan[], isTimedByMonth: Map<string, bo
 
 function rowOf(key: string, tally: Tally, choice: UnitChoice | undefined, weekdays: number[] | null): UnitRow {
   const { stints, responses, firstArrivals, atNight, untimed } = tally;
-  const busy = busySecondsByHour(stints);
+  const [busy, busyWhileStaffed] = [
+    busySecondsByHour(stints),
+    busySecondsByHour(stints, (hour) => isStaffedAt(choice ?? {}, hour)),
+  ];
   const isOtherAgency = choice?.isOtherAgency ?? false;
   const staffed = weekdays && stints.length > 0 && !isOtherAgency ? staffedSecondsByHour(choice ?? {}, weekdays) : [];
   return {
@@ -93,8 +98,9 @@ function rowOf(key: string, tally: Tally, choice: UnitChoice | undefined, weekda
     staffed: staffingWords(choice ?? {}),
     ...{ isOtherAgency, responses, firstArrivals, atNight, untimed },
     committedSeconds: stints.length > 0 ? sum(busy) : null,
-    utilization: shareOf(sum(busy), sum(staffed)),
-    utilizationByHour: busy.map((seconds, hour) => shareOf(seconds, staffed[hour] ?? 0)),
+    unstaffedSeconds: sum(busy) - sum(busyWhileStaffed),
+    utilization: shareOf(sum(busyWhileStaffed), sum(staffed)),
+    utilizationByHour: busyWhileStaffed.map((seconds, hour) => shareOf(seconds, staffed[hour] ?? 0)),
     turnout: timesOf(Int32Array.from(tally.turnout).sort()),
     travel: timesOf(Int32Array.from(tally.travel).sort()),
   };

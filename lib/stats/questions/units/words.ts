@@ -1,7 +1,7 @@
 // The units' table, its heading and its notes.
 import { columnIf, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
-import { counted, formatCount, formatShare, sum } from "@/lib/text/numbers";
-import { listOf } from "@/lib/text/words";
+import { counted, formatCount, formatRate, formatShare, sum } from "@/lib/text/numbers";
+import { listOf, someOf } from "@/lib/text/words";
 import { CLEAR_DEVIATIONS, deviationsApart } from "../../inference/chance";
 import { formatHour, labelOf } from "../../query/dimensions";
 import type { Filter } from "../../query/filter";
@@ -9,7 +9,7 @@ import { HOURS } from "../week";
 import { NIGHT_HOURS, type UnitRow, type Units } from "./units";
 
 export const UNITS_METHOD =
-  "A response is a call that the unit was sent to, even if it was canceled. Hours committed run from its dispatch until it cleared, and count once where its calls overlap. Utilization is those hours over its staffed hours: all day, every day, unless Settings says otherwise. It leaves out training, reports and upkeep. Turnout runs from dispatch to en route, and travel from there to arrival. Night is 10 pm to 6 am.";
+  "A response is a call that the unit was sent to, even if it was canceled. Hours committed run from its dispatch until it cleared, and count once where its calls overlap. Utilization is the share of its staffed hours that it spent so: all day, every day, unless Settings says otherwise. It leaves out training, reports and upkeep. Turnout runs from dispatch to en route, and travel from there to arrival. Night is 10 pm to 6 am.";
 
 /** The records name no unit but the first to arrive, so they cannot say how many responses a unit had. */
 export function hasFirstUnitsOnly({ calls, callsWithoutUnit, callsWithFirstOnly }: Units): boolean {
@@ -65,7 +65,7 @@ export function unitsGrid(answer: Units, link?: (row: UnitRow, calls?: Filter) =
   return gridOf<UnitRow>(
     rows,
     [
-      ["Unit", "text", (row) => row.label + (row.isOtherAgency ? " (another agency’s)" : "")],
+      ["Unit", "text", (row) => unitName(row) + (row.isOtherAgency ? " (another agency’s)" : "")],
       ...counts.map(([header, key]): ColumnOf<UnitRow> => [header, "count", (row) => row[key]]),
       ...columnIf<UnitRow>(
         some((row) => row.committedSeconds),
@@ -133,6 +133,12 @@ export function unitsNotes(answer: Units): string[] {
   const { rows, callsWithoutUnit, callsWithFirstOnly, callsWithSharedTimes, hasSharedNames } = answer;
   if (rows.length === 0)
     return ["These records name no unit. Export the calls with a “Unit” column, and import them again."];
+  const needs: [what: string, times: string[], isShown: boolean][] = [
+    ["hours committed", ["dispatched", "cleared"], rows.some(({ committedSeconds }) => committedSeconds)],
+    ["turnout", ["dispatched", "en route"], rows.some(({ turnout }) => turnout.count > 0)],
+    ["first arrivals", ["arrived"], hasFirstArrivals(answer)],
+  ];
+  const lacking = needs.filter(([, , isShown]) => !isShown);
   return [
     hasFirstUnitsOnly(answer)
       ? "These records name only the first unit to arrive. For responses and hours, export a row for each unit, with its dispatched and cleared times."
@@ -142,6 +148,9 @@ export function unitsNotes(answer: Units): string[] {
     callsWithSharedTimes > 0 &&
       rows.some(({ committedSeconds }) => committedSeconds) &&
       `${counted(callsWithSharedTimes, "call lists its", "calls list their")} units without their own times, so each counts as committed for the whole call.`,
+    !hasFirstUnitsOnly(answer) &&
+      lacking.length > 0 &&
+      `For ${listOf(lacking.map(([what]) => what))}, export a row for each unit with its ${listOf([...new Set(lacking.flatMap(([, times]) => times))])} times.`,
     hasSharedNames && "Two departments have a unit of the same name. Choose one department to tell them apart.",
   ].filter((note) => note !== false);
 }
@@ -150,9 +159,14 @@ export function unitsNotes(answer: Units): string[] {
 export function utilizationNotes({ rows, staffedDays }: Units): string[] {
   if (!rows.some(({ committedSeconds }) => committedSeconds)) return [];
   const [untimed, responses] = [sum(rows.map((row) => row.untimed)), sum(rows.map((row) => row.responses))];
+  const unstaffed = rows
+    .filter(({ utilization, unstaffedSeconds }) => utilization !== null && unstaffedSeconds > 0)
+    .map((row) => `${formatRate(row.unstaffedSeconds / 3600)} hours for ${unitName(row)}`);
   return [
     staffedDays === null &&
       "Utilization is left out under a filter on shift, weekday or hour, since the staffed time is then not known.",
+    unstaffed.length > 0 &&
+      `Utilization leaves out time on calls outside a unit’s staffed hours: ${someOf(unstaffed, 4)}.`,
     untimed > responses / 100 &&
       `${counted(untimed, "response has", "responses have")} no usable dispatch or cleared time, so the true hours are higher.`,
   ].filter((note) => note !== false);
