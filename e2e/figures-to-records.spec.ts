@@ -58,14 +58,15 @@ test("a planner enters a count of properties, downloads an inspection list and z
 
   await page.goto("/properties/addresses?kind=lift-assists");
   const [first] = runsheetJson(folder, ["repeats", "--kind", "lift-assists", ...YEAR]).rows;
-  expect(String(await downloaded(page, page.getByRole("link", { name: "Download the inspection list" })))).toContain(
+  expect(String(await downloaded(page, page.getByRole("link", { name: "Download the whole list" })))).toContain(
     first.address,
   );
-  await page.locator("tbody").getByRole("link").first().click();
+  await page.locator("tbody").getByRole("link").nth(1).click();
   await expect(page.locator(".standfirst")).toContainText(`${first.calls} calls`);
 
   await page.goto("/properties/map");
   await page.locator(".square").first().click();
+  await page.getByRole("link", { name: "See the records" }).click();
   await expect(
     page.getByRole("link", { name: `download: ${runsheetJson(folder, ["map", ...YEAR]).rows[0].calls} calls` }),
   ).toBeVisible();

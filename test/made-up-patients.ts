@@ -97,7 +97,7 @@ export function everyAsking(): [name: string, parameters: Record<string, string>
     ]),
   );
   const mixes = Object.entries(QUESTIONS)
-    .filter(([, { takesFilter }]) => takesFilter)
+    .filter(([name, { takesFilter }]) => takesFilter && name !== "areas")
     .flatMap(([name, { shape }]) =>
       Object.entries(shape)
         .filter(([key, schema]) => key !== "split" && choicesOf(schema).length > 0)
@@ -107,5 +107,5 @@ export function everyAsking(): [name: string, parameters: Record<string, string>
         )
         .map((parameters): [string, Record<string, string>] => [name, parameters]),
     );
-  return [...mixes, ...splits];
+  return [...mixes, ...splits, ["areas", { by: "zip" }], ["areas", { by: "neighborhood" }]];
 }

@@ -35,7 +35,7 @@ function valueOf(input: InputField, place: number) {
   if (input === FIELDS["neris-modified"]) return "2025-03-15T08:00:00.250Z";
   if (input === FIELDS["response-mode"] || input === FIELDS["unit-mode"]) return "emergent";
   const field = RECORD_FIELDS.find(({ inputs = {} }) => Object.values(inputs).includes(input));
-  return field?.dimension?.keys?.example ?? VALUES[input.kind]?.(place);
+  return field?.dimension?.keys?.example ?? field?.dimension?.example ?? VALUES[input.kind]?.(place);
 }
 
 test("every declared field is read from a file, written to an export, and read back from it", async () => {
