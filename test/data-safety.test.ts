@@ -113,7 +113,7 @@ describe.each(["an import", "an undo", "a migration"])("%s", (work) => {
   test.skipIf(process.platform === "win32")("that runs out of room says so, and leaves the old state", () => {
     const { folder, words, env } = prepared(work);
     const before = stateOf(folder);
-    const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -f 3000; exec "$@"', "sh", process.execPath, ...words], {
+    const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -f 1000; exec "$@"', "sh", process.execPath, ...words], {
       cwd: folder,
       env,
       encoding: "utf8",

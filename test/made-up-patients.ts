@@ -109,3 +109,9 @@ export function everyAsking(): [name: string, parameters: Record<string, string>
     );
   return [...mixes, ...splits, ["areas", { by: "zip" }], ["areas", { by: "neighborhood" }]];
 }
+
+/** A value for `by` that the question takes, where it needs one. */
+export function neededBy(name: string): Record<string, string> {
+  const { by } = QUESTIONS[name].shape;
+  return !by || by.safeParse("series").success !== true ? {} : { by: name === "areas" ? "station" : "series" };
+}

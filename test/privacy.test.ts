@@ -34,7 +34,7 @@ function leaksFrom(store: Store) {
     .filter((name) => name !== "packed_columns");
   const outputs: [string, unknown][] = [
     ...tables.map((name): [string, unknown] => [name, store.sqlite.prepare(`select * from ${name}`).all()]),
-    ...everyAsking().map(([name, own]): [string, unknown] => [
+    ...everyAsking().filter(([, { calls }]) => !store.isRestricted || calls !== "medical-calls").map(([name, own]): [string, unknown] => [
       [name, ...Object.values(own)].join(" "),
       QUESTIONS[name].answer(store, own),
     ]),
@@ -56,6 +56,7 @@ test("no table, question, filter or export gives a viewer a patient's place", as
     ]),
   );
   expect(leaksFrom(viewerOf(store))).toEqual([]);
+  expect(() => QUESTIONS.repeats.answer(viewerOf(store), { calls: "medical-calls" })).toThrow("Only an administrator");
 });
 
 test("a viewer has the other places, and the same totals", async () => {
@@ -66,7 +67,7 @@ test("a viewer has the other places, and the same totals", async () => {
   for (const by of DIMENSION_NAMES) {
     const { total, rows } = stats(viewer, {}, by);
     expect(total, by).toEqual(stats(store, {}, by).total);
-    if (by !== "zip" && by !== "dispatch-type") expect(rows, by).toEqual(stats(store, {}, by).rows);
+    if (!["zip", "neighborhood", "dispatch-type"].includes(by)) expect(rows, by).toEqual(stats(store, {}, by).rows);
     for (const { key, calls } of rows) expect(totalOf(viewer, { [by]: [key] }).calls, `${by} ${key}`).toBe(calls);
   }
   expect(totalOf(viewer, parseFilter({ zip: "HIDDEN" })).calls).toBe(totalOf(store, {}).calls - OPEN_COUNT);

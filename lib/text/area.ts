@@ -18,7 +18,7 @@ export function readArea(text: string): Area | undefined {
 }
 
 /** A latitude and a longitude, as a web map copies them. */
-export function readPoint(text: string): [latitude: number, longitude: number] | undefined {
+export function readCopiedPoint(text: string): [latitude: number, longitude: number] | undefined {
   const [, north = NaN, east = NaN] = /^(-?\d+\.\d+)[,\s]+(-?\d+\.\d+)$/.exec(text)?.map(Number) ?? [];
   return Math.abs(north) <= 72 && Math.abs(east) <= 180 ? [north, east] : undefined;
 }

@@ -11,7 +11,7 @@ import { importProperties } from "@/lib/import/lists/properties";
 import { shownStore } from "@/lib/server/stores";
 import { labelOf } from "@/lib/stats/query/dimensions";
 import { areaKeys, readAreaDimension } from "@/lib/stats/questions/areas";
-import { readPoint } from "@/lib/text/area";
+import { readCopiedPoint } from "@/lib/text/area";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 
@@ -79,7 +79,7 @@ export async function saveStationPlaces(form: FormData): Promise<Outcome> {
       .flatMap((key): Settings["stationPlaces"] => {
         const text = textOf(form, `place ${key}`);
         if (text === "") return [];
-        const point = readPoint(text);
+        const point = readCopiedPoint(text);
         if (!point)
           throw new Refusal(
             `${labelOf("station", key)} has ${quoted(text)}. Give its latitude and then its longitude, such as 40.4406, -79.9959.`,

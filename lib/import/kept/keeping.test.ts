@@ -18,6 +18,7 @@ import { fileInput } from "../bytes/input";
 import { rejectedTable } from "../history/history";
 import { undoImport } from "../history/undo";
 import { runImport } from "../run";
+import { neededBy } from "@/test/made-up-patients";
 
 const HEADER = "Incident Number,Alarm Time,Incident Type";
 const CALLS = csv(
@@ -267,7 +268,7 @@ describe("a viewer", () => {
     expect(callsBy(viewer, "series", { search: "Secret" })).toEqual({});
     expect(() => breakdown(viewer, {}, ["column:Officer"])).toThrow("no kept column");
     for (const [name, question] of Object.entries(QUESTIONS).filter(([, { takesFilter }]) => takesFilter)) {
-      const own = "by" in question.shape ? { by: "series" } : {};
+      const own = neededBy(name);
       expect(() => question.answer(viewer, { ...own, where: "Officer=Secret" }), name).toThrow("no kept column");
     }
     expect(listKeptColumns((await storeWith(exportOf(store))).store)[0]).toMatchObject({

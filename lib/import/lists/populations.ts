@@ -6,7 +6,7 @@ import { Refusal } from "@/lib/text/refusal";
 import { quoted, someOf } from "@/lib/text/words";
 import type { Input } from "../bytes/input";
 import { readAmount } from "../values/amount";
-import { columnWithMost, readList } from "./read-list";
+import { columnWithMost, readListFile } from "./read-list";
 
 /** Capitals, punctuation and leading zeros do not tell areas apart. */
 function foldedArea(text: string): string {
@@ -24,7 +24,7 @@ export async function importPopulations(
   dimension: string,
   areas: string[],
 ): Promise<string[]> {
-  const [columns, keys] = [await readList(input), new Map(areas.map((key) => [foldedArea(key), key]))];
+  const [columns, keys] = [await readListFile(input), new Map(areas.map((key) => [foldedArea(key), key]))];
   const named = columns.filter(({ header }) => /pop|residents|people/i.test(header));
   const names = columnWithMost(
     columns.filter((column) => !named.includes(column)),

@@ -11,7 +11,7 @@ import type { Input } from "../bytes/input";
 import { readAmount } from "../values/amount";
 import { remembering } from "../values/cell";
 import { readPropertyCode } from "../values/code-cell";
-import { columnWithMost, readList } from "./read-list";
+import { columnWithMost, readListFile } from "./read-list";
 
 /** A NERIS use counts under its NFIRS code where it has one, as its calls do. */
 const useNamedIn = remembering((cell): string | null => {
@@ -22,7 +22,7 @@ const useNamedIn = remembering((cell): string | null => {
 
 /** A row is one property, unless a column counts them. Returns what to tell the user. */
 export async function importProperties(store: Store, input: Input): Promise<string[]> {
-  const columns = await readList(input);
+  const columns = await readListFile(input);
   // A house number can be a code too, so the header must say that this is the use.
   const named = columns.filter(({ header }) =>
     /(^|[^a-z]|prop(erty)?)use|occupancy|property.?(type|code|class)/i.test(header),

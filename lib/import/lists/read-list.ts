@@ -18,7 +18,7 @@ export interface ListColumn {
 }
 
 /** The first row with more than one cell is the header, unless the list has only one column. */
-export async function readList(input: Input): Promise<ListColumn[]> {
+export async function readListFile(input: Input): Promise<ListColumn[]> {
   const scratch = new Scratch();
   try {
     const file = await readFileHead(input, scratch);

@@ -17,7 +17,7 @@ const NUMBER_AND_WORDS = /^[([]?(\d{1,3})[\s\-–—:.,)\]|]+(\p{L}.*)$/u;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", "#39": "'", nbsp: " " };
 
 /** A title that passed through a web page keeps its escapes, as in "Salvage &amp; overhaul". */
-function unescaped(cell: string): string {
+function withoutEscapes(cell: string): string {
   return cell.replace(/&(#?\w{2,4});/g, (escape, name: string) => ENTITIES[name.toLowerCase()] ?? escape);
 }
 
@@ -36,7 +36,7 @@ function numberedHeading(level: CodedLevel, text: string): string | undefined {
 }
 
 function threeDigitCode(level: CodedLevel, cell: string): string | null {
-  const text = plainDigits(unescaped(cell));
+  const text = plainDigits(withoutEscapes(cell));
   const code =
     numberedHeading(level, text) ??
     LEADING_CODE.exec(text)?.[1] ??
@@ -64,7 +64,7 @@ function readAction(text: string): string | null {
 
 /** The actions in a cell that may list several. One that is not recognized comes back as null. */
 export function readActionCodes(cell: string): (string | null)[] {
-  const parts = unescaped(cell)
+  const parts = withoutEscapes(cell)
     .split(/\s*[;|]\s*|,\s*(?=\d\d)/)
     .filter((part) => part !== "");
   return parts.map(readAction);

@@ -4,14 +4,14 @@ import { isRefusal } from "@/lib/text/refusal";
 import { madeUpStore } from "@/test/stores";
 import type { Parameters } from "../query/filter";
 import { QUESTIONS } from "./table";
+import { neededBy } from "@/test/made-up-patients";
 
 const FILTERED = Object.entries(QUESTIONS).filter(([, { takesFilter }]) => takesFilter);
 
 async function asker() {
   const store = await madeUpStore({ from: "2023-01-01", to: "2024-12-31", callsPerYear: 300 });
   const ask = (name: string, dates: Parameters) => {
-    const { shape, answer } = QUESTIONS[name];
-    const { json } = answer(store, { ...dates, ...("by" in shape && { by: "series" }) });
+        const { json } = QUESTIONS[name].answer(store, { ...dates, ...neededBy(name) });
     return JSON.stringify(json, (key, value) => (key === "caption" ? undefined : value));
   };
   return { store, ask };

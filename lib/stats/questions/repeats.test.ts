@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { csv, storeWith } from "@/test/stores";
 import { totalOf } from "../query/breakdown";
 import { repeats, repeatScope } from "./repeats";
+import { placeFilter } from "./places";
 
 test("repeat addresses fold spellings, keep towns and blocks apart, and lead to their own records", async () => {
   const { store } = await storeWith(
@@ -21,7 +22,7 @@ test("repeat addresses fold spellings, keep towns and blocks apart, and lead to 
     places: { addresses: 1, businesses: 1, blocks: 1 },
     rows: [{ address: "12 North Main St", calls: 3, spellings: 3, lastCall: "2024-03-01" }],
   });
-  expect(totalOf(store, { ...repeatScope({}, "false-alarms"), ...answer.rows[0].keys }).calls).toBe(3);
+  expect(totalOf(store, { ...repeatScope({}, "false-alarms"), ...placeFilter(answer.rows[0].keys) }).calls).toBe(3);
 });
 
 test("one address in two towns is two places where only the address names the town", async () => {
@@ -41,5 +42,5 @@ test("one address in two towns is two places where only the address names the to
     { address: "40 Oak St", calls: 3 },
     { address: "12 Main St", city: "Alton", calls: 2 },
   ]);
-  expect(rows.map(({ keys }) => totalOf(store, { ...repeatScope({}, "false-alarms"), ...keys }).calls)).toEqual([3, 2]);
+  expect(rows.map(({ keys }) => totalOf(store, { ...repeatScope({}, "false-alarms"), ...placeFilter(keys) }).calls)).toEqual([3, 2]);
 });
