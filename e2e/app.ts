@@ -103,6 +103,8 @@ export const PAGES = [
   "/incidents",
   "/incidents/1",
   "/report",
+  "/report?edition=full",
+  "/report/grant",
   "/codes?list=aid",
   "/codes/type/111",
   "/codes/neris/type/NOEMERG%7C%7CCANCELLED",

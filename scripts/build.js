@@ -30,6 +30,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
       "next",
       "@e965/xlsx",
       "pdfkit",
+      "pptxgenjs",
       "docx",
       "sharp",
       "@resvg/resvg-wasm",

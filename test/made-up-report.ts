@@ -374,6 +374,8 @@ export function madeUpReport(changes: Partial<Report> = {}): Report {
     title: "Annual report",
     period: "2024",
     dates: "Jan 1, 2024 to Dec 31, 2024",
+    edition: "full",
+    outdated: [],
     cautions: [
       "This is a part year. The records cover 318 of its 366 days. It is compared only with the same days of other years.",
       "The records thin out in December, just before they stop.",

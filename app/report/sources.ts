@@ -5,11 +5,13 @@ import { trainingSpan } from "@/lib/report/sections/readiness";
 import { ownFires, parametersOf, within, type Filter, type Parameters } from "@/lib/stats/query/filter";
 import { shiftYears } from "@/lib/text/calendar";
 import { hrefOf } from "../_view/view";
+import type { Edition } from "@/lib/report/model";
 
 /** By section: pages on the report's own dates, each with the words for its link. */
 export function sourceLinks(
   period: ReportPeriod,
   department: string[] | undefined,
+  edition: Edition,
 ): Record<string, [words: string, href: string][]> {
   const all: Filter = { from: period.from, to: period.to, department };
   const page = (words: string, path: string, filter = all, own: Parameters = {}): [string, string] => [
@@ -17,10 +19,15 @@ export function sourceLinks(
     hrefOf(path, { ...parametersOf(filter), ...own }),
   ];
   const overview = page("the overview", "/");
-  const types = page("incident types", "/incident-types");
+  const types =
+    edition === "full"
+      ? page("incident types", "/incident-types")
+      : page("kinds of call", "/explore", { ...all, excludeAidGiven: true }, { by: "kind" });
   const hours = page("hours and response times", "/operations");
   const losses = page("the fires, by loss", "/incidents", { ...ownFires(all), having: "loss" }, { sort: "loss" });
   return {
+    stories: [overview, page("repeat addresses", "/properties/addresses")],
+    map: [page("the map", "/properties/map", ownFires(all))],
     glance: [overview],
     summary: [overview],
     calls: [types],

@@ -68,6 +68,30 @@ export const reportEdits = sqliteTable("report_edits", {
   comments: text("comments", { mode: "json" }).$type<Record<string, string>>().notNull(),
   sectionsOff: text("sections_off", { mode: "json" }).$type<string[]>().notNull(),
   logo: blob("logo", { mode: "buffer" }),
+  /** One to a line. */
+  highlights: text("highlights").notNull().default(""),
+  /** By edition, the keys of its sections. */
+  sectionOrder: text("section_order", { mode: "json" }).$type<Record<string, string[]>>().notNull().default({}),
+  rewordings: text("rewordings", { mode: "json" }).$type<Rewording[]>().notNull().default([]),
+});
+
+/** The department's words, in place of some that the report made. */
+export interface Rewording {
+  section: string;
+  original: string;
+  text: string;
+  /** The edition, and any choice of departments, in which it was written. */
+  madeIn: string;
+}
+
+export const reportPhotos = sqliteTable("report_photos", {
+  id: integer("id").primaryKey(),
+  period: text("period").notNull(),
+  section: text("section").notNull(),
+  caption: text("caption").notNull(),
+  width: integer("width").notNull(),
+  height: integer("height").notNull(),
+  jpeg: blob("jpeg", { mode: "buffer" }).notNull(),
 });
 
 /** What the department says of a unit. */

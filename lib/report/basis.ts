@@ -1,24 +1,30 @@
 // What every section of the report works from.
 import { readSettings, type Settings } from "@/db/settings";
 import type { Store } from "@/db/store";
-import { likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
+import { comparisonNote, likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
 import { coverageOf, coveredBy, type Coverage } from "@/lib/stats/query/coverage";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
-import { ownFires, type Filter } from "@/lib/stats/query/filter";
+import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
 import { harmDetail, type HarmDetail } from "@/lib/stats/figures/harm";
-import { mixOf, type Mix } from "@/lib/stats/figures/mix";
+import { hasManyUntyped, mixOf, type Mix } from "@/lib/stats/figures/mix";
 import type { Measures } from "@/lib/stats/query/measures";
 import { response, type ResponseTimes } from "@/lib/stats/questions/response";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { daysIn, type DaySpan } from "@/lib/text/calendar";
-import type { Block } from "./model";
-import type { ReportPeriod } from "./period";
+import type { Block, Edition } from "./model";
+import { shiftPeriod, type ReportPeriod } from "./period";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { FIRE_SERIES } from "@/lib/codes/placement";
 
 export interface Basis {
   store: Store;
   settings: Settings;
   period: ReportPeriod;
+  edition: Edition;
   filter: Filter;
+  /** The same without aid given, and how many calls that leaves out. */
+  local: Filter;
+  aidGiven: number;
   coverage: Coverage;
   /** The period's days that the records cover. */
   covered: DaySpan[];
@@ -40,17 +46,21 @@ export interface Basis {
 /** A section's content, or why it has none. */
 export type Content = Block[] | string;
 
-export function basisOf(store: Store, period: ReportPeriod, department: string[] | undefined): Basis {
+export function basisOf(store: Store, period: ReportPeriod, department: string[] | undefined, edition: Edition): Basis {
   const filter: Filter = { from: period.from, to: period.to, department };
   const coverage = coverageOf(store, filter);
   const covered = coveredBy(coverage, filter);
   const { total, rows } = stats(store, filter, "series");
+  const local = { ...filter, excludeAidGiven: true };
   const spans = likeSpansOf(coverage, filter);
   return {
     store,
     settings: readSettings(store),
     period,
+    edition,
     filter,
+    local,
+    aidGiven: total.calls - totalOf(store, local).calls,
     coverage,
     covered,
     isPart: daysIn(covered) < daysIn([period]),
@@ -63,4 +73,27 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
     harm: harmDetail(store, filter),
     times: response(store, filter, "station"),
   };
+}
+
+/** As in a file of fires alone. The department may have run other calls. */
+export function hasFewSeries({ series, mix }: Basis): boolean {
+  return series.length > 0 && series.length < 3 && !hasManyUntyped(mix);
+}
+
+export function structureFires({ filter }: Basis): Filter {
+  return within(ownFires(filter), "kind", ["structure-fire"]);
+}
+
+export function firesAsAid({ store, filter, fires }: Basis): number {
+  return totalOf(store, within(filter, "series", [FIRE_SERIES])).calls - fires.calls;
+}
+
+export function yearBeforeLabel({ period }: Basis): string {
+  return shiftPeriod(period, -1).label;
+}
+
+/** Which days are compared, where that is not all of them. The switch to NERIS is explained elsewhere, once. */
+export function comparedDaysNote({ spans }: Basis): string | false {
+  if (spans?.break === "uncoded") return comparisonNote(spans);
+  return spans !== null && !spans.isWhole && spans.caption;
 }

@@ -4,12 +4,13 @@ import { isKind, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { dimensionOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
-import { formatCell, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { FEWEST_FOR_PERCENT, formatCell, gridOf, type CellValue, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, formatShare, shareOf, sum } from "@/lib/text/numbers";
-import type { Block, NamedKey } from "./model";
+import type { Block, Exhibit, NamedKey } from "./model";
+import type { Change } from "@/lib/stats/query/comparison";
 
 export const NEUTRAL = "#4b6177";
-const NO_VALUE = "#b5b8bd";
+export const NO_VALUE = "#b5b8bd";
 const MOST_BARS = 10;
 
 export function printColor(code: string): string {
@@ -25,6 +26,38 @@ function rowColor({ by, key }: RankedRow, otherwise: string): string {
 
 export function note(text: string): Block {
   return { kind: "paragraph", style: "note", text };
+}
+
+export function paragraph(...parts: Parameters<typeof sentences>): Block {
+  return { kind: "paragraph", text: sentences(...parts) };
+}
+
+/** Null from so few calls that the counts say it better. */
+export function percentChange(change: Change | undefined): number | null {
+  return change && change.before.calls >= FEWEST_FOR_PERCENT ? change.change : null;
+}
+
+/** "4 minutes 5 seconds", for a reader who would take 4:05 for a time of day. */
+export function minutesInWords(seconds: number | null): string {
+  const whole = Math.round(seconds ?? 0);
+  const [minutes, rest] = [Math.floor(whole / 60), whole % 60];
+  return sentences(minutes > 0 && counted(minutes, "minute"), (rest > 0 || minutes === 0) && counted(rest, "second"));
+}
+
+export function topOf(shown: number, all: number): string | false {
+  return shown < all && `The top ${shown} of ${all}.`;
+}
+
+/** A chart of a table's first two columns. One row alone makes no chart. */
+export function barsOf(heading: Heading, grid: Grid, color: string, detail?: (cells: CellValue[]) => string): Exhibit {
+  if (grid.rows.length < 2) return { kind: "table", ...heading, grid };
+  const bars = grid.rows.map(({ cells }) => ({
+    label: String(cells[0]),
+    value: Number(cells[1]),
+    figure: formatCell(cells[1] ?? null, grid.columns[1]?.format ?? "count") + (detail ? ` (${detail(cells)})` : ""),
+    color,
+  }));
+  return { kind: "chart", ...heading, grid, chart: { kind: "bars", bars } };
 }
 
 /** Why the report cannot say that there was none of something. */
@@ -54,7 +87,7 @@ function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number):
   const comparison: ColumnOf<Line>[] = [
     ...compared,
     ["Year before", "count", ({ change }) => change?.before.calls ?? null],
-    ["Change", "change", ({ change }) => change?.change ?? null],
+    ["Change", "change", ({ change }) => percentChange(change)],
     ["Note", "text", ({ change }) => (change ? chanceVerdict(change) : null)],
   ];
   const grid = gridOf<Line>(
@@ -70,7 +103,7 @@ function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number):
   return { grid, keys: shown.map((row) => ({ by: row.by, key: row.key })) };
 }
 
-interface Heading {
+export interface Heading {
   name: string;
   title: string;
   note?: string;

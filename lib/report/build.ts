@@ -1,5 +1,5 @@
 // Puts the report together: which sections it has, in what order, and what its cover must say.
-import { readReportEdits } from "@/db/report-edits";
+import { listPhotos, readReportEdits } from "@/db/report-edits";
 import { inSnapshot, type Store } from "@/db/store";
 import { hasManyUntyped } from "@/lib/stats/figures/mix";
 import { extentOf } from "@/lib/stats/query/coverage";
@@ -10,48 +10,23 @@ import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { daysIn, formatSpan, shiftYears } from "@/lib/text/calendar";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
-import { listOf, quoted } from "@/lib/text/words";
-import { basisOf, type Basis, type Content } from "./basis";
-import type { Block, Report, Section } from "./model";
+import { listOf, lowerFirst, quoted } from "@/lib/text/words";
+import { basisOf, hasFewSeries, type Basis } from "./basis";
+import type { Block, Edition, Report, Section } from "./model";
 import type { ReportPeriod } from "./period";
-import { appendix, worksheetSection } from "./sections/appendix";
-import { aidSection, callsSection, falseAlarmsSection, stationsSection } from "./sections/calls";
-import { firesSection, harmSection, largestFires } from "./sections/fires";
-import { glance, summary } from "./sections/opening";
-import { areasSection, causesSection, programsSection, protectionSection } from "./sections/prevention";
-import { preventionSection, responseSection, trainingSection } from "./sections/readiness";
-import { fiveYears, when } from "./sections/time";
-import { objectivesSection, peopleSection, unitsSection } from "./sections/units";
+import { aboutTheFigures } from "./council/about";
+import { HIGHLIGHTS, sectionsOf } from "./editions";
+import { reworded, rewordingScope } from "./rewording";
+import { appendix } from "./sections/appendix";
 
-/** The sections that can be switched off and commented on. The letter stands before them, and the appendix after. */
-export const SECTIONS: readonly [key: string, title: string, contentOf: (basis: Basis) => Content][] = [
-  ["glance", "At a glance", glance],
-  ["summary", "Summary", summary],
-  ["calls", "What we ran", callsSection],
-  ["trend", "The five-year trend", fiveYears],
-  ["when", "Months, weekdays and hours", when],
-  ["fires", "Fires", firesSection],
-  ["harm", "Loss and casualties", harmSection],
-  ["largest", "The largest fires", largestFires],
-  ["causes", "What started the fires", causesSection],
-  ["protection", "Smoke alarms and sprinklers", protectionSection],
-  ["areas", "Fires by area", areasSection],
-  ["false-alarms", "False alarms", falseAlarmsSection],
-  ["aid", "Aid given and received", aidSection],
-  ["response", "Response times", responseSection],
-  ["objectives", "Response objectives", objectivesSection],
-  ["stations", "Stations", stationsSection],
-  ["units", "Units", unitsSection],
-  ["people", "People", peopleSection],
-  ["prevention", "Prevention targets", preventionSection],
-  ["programs", "Prevention programs", programsSection],
-  ["training", "Training priorities", trainingSection],
-  ["worksheet", "Worksheet", worksheetSection],
-];
+const SWITCHED_OFF = "The department chose to leave it out.";
+/** The sections that a council member would miss. */
+const EXPECTED = ["calls", "response", "fires", "causes"];
 
 const TITLES = { year: "Annual report", quarter: "Quarterly report", month: "Monthly report" };
 
-function cautionsOf({ store, filter, coverage, covered, period, isPart, series, mix }: Basis): string[] {
+function cautionsOf(basis: Basis): string[] {
+  const { store, filter, coverage, covered, period, isPart, series, mix, edition } = basis;
   const switchDay = nerisSwitchDay(coverage);
   const thin = trend(store, trendFrame(store, coverage, filter), filter, "month").rows.find(
     ({ state }) => state === "thin",
@@ -65,11 +40,11 @@ function cautionsOf({ store, filter, coverage, covered, period, isPart, series, 
     series.length > 0 &&
       hasManyUntyped(mix) &&
       `${formatCount(mix.untyped)} of ${counted(mix.calls, "call")} have no incident type. Figures on fires and false alarms count only the calls that have one.`,
-    series.length > 0 &&
-      series.length < 3 &&
-      !hasManyUntyped(mix) &&
-      `The records hold only these series: ${listOf(series.map((key) => shortLabelOf("series", key)))}. Any other calls that the department ran are not counted.`,
-    switchDay &&
+    hasFewSeries(basis) &&
+      `The records hold only ${listOf(series.map((key) => lowerFirst(shortLabelOf("series", key))))}. Any other calls that the department ran are not counted.`,
+    // The council edition explains the switch beside its kinds of call.
+    edition === "full" &&
+      switchDay &&
       switchDay > shiftYears(period.from, -1) &&
       switchDay <= period.to &&
       `${nerisSwitchNote(switchDay)} Kinds of call are compared across that date, but most detailed codes can’t be.`,
@@ -95,10 +70,81 @@ function ownWords(text: string): Block[] {
     .map((paragraph) => ({ kind: "paragraph", style: "own", text: paragraph.trim() }));
 }
 
-/** Refuses a period with no records. A section without data is left out, and the appendix says why. */
-export function buildReport(store: Store, period: ReportPeriod, department?: string[]): Report {
+/** Which of the edition's sections have content, and why each of the others has none. */
+function filledSections(basis: Basis): {
+  sections: Section[];
+  leftOut: [key: string, title: string, reason: string][];
+} {
+  const { store, period, edition } = basis;
+  const { letter, comments, highlights, sectionsOff, sectionOrder } = readReportEdits(store, period);
+  const items = highlights
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const all = sectionsOf(edition, sectionOrder[edition]).map(([key, title, contentOf]) => ({
+    key,
+    title,
+    content: sectionsOff.includes(key) ? SWITCHED_OFF : contentOf(basis),
+  }));
+  const shown = all.filter(({ content }) => typeof content !== "string").map(({ key }) => key);
+  // A photograph whose section is not printed joins the highlights.
+  const photos = listPhotos(store, period).map((photo) =>
+    shown.includes(photo.section) ? photo : { ...photo, section: HIGHLIGHTS },
+  );
+  const sections = all.flatMap(({ key, title, content }): Section[] => {
+    if (typeof content === "string") return [];
+    const blocks: Block[] = [
+      ...ownWords(comments[key] ?? ""),
+      ...(key === HIGHLIGHTS && items.length > 0 ? [{ kind: "list", style: "own", items } as const] : content),
+      ...photos
+        .filter(({ section }) => section === key)
+        .map(({ caption, width, height, jpeg }): Block => ({ kind: "photo", caption, width, height, jpeg })),
+    ];
+    return blocks.length > 0 ? [{ key, title, blocks, startsPage: key === "worksheet" }] : [];
+  });
+  return {
+    sections:
+      letter.trim() === ""
+        ? sections
+        : [{ key: "letter", title: "From the chief", blocks: ownWords(letter) }, ...sections],
+    leftOut: all.flatMap(({ key, title, content }) =>
+      typeof content === "string" ? [[key, title, content] as const] : [],
+    ),
+  };
+}
+
+function closingSection(basis: Basis, { sections, leftOut }: ReturnType<typeof filledSections>): Section {
+  if (basis.edition === "full")
+    return {
+      key: "appendix",
+      title: "Appendix",
+      blocks: appendix(
+        basis,
+        sections,
+        leftOut.map(([, title, reason]) => [title, reason]),
+      ),
+      startsPage: true,
+    };
+  const lacking = leftOut.filter(([key, , reason]) => reason !== SWITCHED_OFF && EXPECTED.includes(key));
+  return {
+    key: "appendix",
+    title: "About these figures",
+    blocks: aboutTheFigures(
+      basis,
+      lacking.map(([, title]) => title),
+    ),
+  };
+}
+
+/** As Runsheet words it. Refuses a period with no records. A section without data is left out, and the last one says so. */
+export function draftReport(
+  store: Store,
+  period: ReportPeriod,
+  department: string[] | undefined,
+  edition: Edition,
+): Report {
   return inSnapshot(store, () => {
-    const basis = basisOf({ ...store, isPublic: true }, period, department);
+    const basis = basisOf({ ...store, isPublic: true }, period, department, edition);
     if (basis.total.calls === 0) {
       const extent = extentOf(basis.coverage.spans);
       const whose = department ? ` of ${listOf(department.map(quoted), "or")}` : "";
@@ -106,33 +152,32 @@ export function buildReport(store: Store, period: ReportPeriod, department?: str
         `There are no records${whose} for ${period.label}.${extent ? ` The records run from ${formatSpan(extent)}.` : department ? "" : " Nothing has been imported."}`,
       );
     }
-    const { letter, comments, sectionsOff, logo } = readReportEdits(store, period);
-    const sections: Section[] =
-      letter.trim() === "" ? [] : [{ key: "letter", title: "From the chief", blocks: ownWords(letter) }];
-    const leftOut: [string, string][] = [];
-    for (const [key, title, contentOf] of SECTIONS) {
-      const content = sectionsOff.includes(key) ? "The department chose to leave it out." : contentOf(basis);
-      if (typeof content === "string") leftOut.push([title, content]);
-      else
-        sections.push({
-          key,
-          title,
-          blocks: [...ownWords(comments[key] ?? ""), ...content],
-          startsPage: key === "worksheet",
-        });
-    }
+    const filled = filledSections(basis);
     return {
+      edition,
       department: departmentName(basis),
       title: TITLES[period.kind],
       period: period.label,
       dates: formatSpan(period),
       cautions: cautionsOf(basis),
       isMadeUp: store.isDemo,
-      logo,
-      sections: [
-        ...sections,
-        { key: "appendix", title: "Appendix", blocks: appendix(basis, sections, leftOut), startsPage: true },
-      ],
+      logo: readReportEdits(store, period).logo,
+      sections: [...filled.sections, closingSection(basis, filled)],
+      outdated: [],
     };
   });
+}
+
+/** With the department's rewordings. */
+export function buildReport(
+  store: Store,
+  period: ReportPeriod,
+  department?: string[],
+  edition: Edition = "full",
+): Report {
+  return reworded(
+    draftReport(store, period, department, edition),
+    readReportEdits(store, period).rewordings,
+    rewordingScope(edition, department),
+  );
 }

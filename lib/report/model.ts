@@ -1,4 +1,4 @@
-// The annual report as data. The page, the PDF, the Word file and the workbook are each drawn from this and nothing else.
+// The annual report as data. The page and every kind of file are drawn from this and nothing else.
 import type { DimensionName } from "@/lib/stats/query/dimensions";
 import type { CellFormat, Grid } from "@/lib/text/grid";
 
@@ -29,7 +29,20 @@ export interface ColumnChart {
   marks?: { column: number; label: string }[];
 }
 
-export type Chart = BarChart | ColumnChart;
+export type Position = [longitude: number, latitude: number];
+
+export interface MapChart {
+  kind: "map";
+  /** A ring within another is a hole. */
+  areas: { rings: Position[][]; fill: string; label?: string }[];
+  stations: { label: string; at: Position }[];
+  legend: { title: string; shades: { label: string; fill: string }[] };
+}
+
+export type Chart = BarChart | ColumnChart | MapChart;
+
+export const EDITIONS = ["full", "council"] as const;
+export type Edition = (typeof EDITIONS)[number];
 
 export interface KeyFigure {
   label: string;
@@ -45,9 +58,10 @@ export interface NamedKey {
 }
 
 export type Block =
-  /** "own" is the department's own writing, and "note" is small print. Line breaks in `text` are kept. */
-  | { kind: "paragraph"; text: string; style?: "own" | "note" }
-  | { kind: "list"; items: string[] }
+  /** "own" is the department's own writing, "note" is small print, and "headline" heads the next paragraph. Line breaks in `text` are kept. */
+  | { kind: "paragraph"; text: string; style?: "own" | "note" | "headline" }
+  | { kind: "photo"; caption: string; width: number; height: number; jpeg: Uint8Array }
+  | { kind: "list"; items: string[]; style?: "own" }
   | { kind: "figures"; figures: KeyFigure[] }
   /** `title` states the finding. `name` is short, and names the workbook's sheet. */
   | { kind: "table"; name: string; title: string; note?: string; grid: Grid; keys?: NamedKey[] }
@@ -63,6 +77,12 @@ export type Block =
       showsTable?: boolean;
     };
 
+export type Exhibit = Extract<Block, { grid: Grid }>;
+
+export function hasStyle(block: Block | undefined, style: "own" | "note" | "headline"): boolean {
+  return block !== undefined && "style" in block && block.style === style;
+}
+
 export interface Section {
   key: string;
   title: string;
@@ -72,6 +92,7 @@ export interface Section {
 }
 
 export interface Report {
+  edition: Edition;
   department: string;
   /** "Annual report", "Quarterly report" or "Monthly report". */
   title: string;
@@ -86,4 +107,6 @@ export interface Report {
   /** A PNG or a JPEG file, as stored. */
   logo: Uint8Array | null;
   sections: Section[];
+  /** The department's rewordings that are not printed, since the figures have changed. */
+  outdated: { section: string; original: string; text: string }[];
 }

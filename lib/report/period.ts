@@ -2,10 +2,11 @@
 import * as z from "zod";
 import type { Coverage } from "@/lib/stats/query/coverage";
 import { readSwitch, type Parameters } from "@/lib/stats/query/filter";
-import { parseOwn, countParameter } from "@/lib/stats/questions/question";
+import { parseOwn, countParameter, oneOf, yearParameter } from "@/lib/stats/questions/question";
 import { yearLabel } from "@/lib/stats/questions/trend";
 import { monthName, monthOf, shiftMonth, spanOfMonths, spanOfYear, yearOf, type DaySpan } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
+import { EDITIONS } from "./model";
 
 export interface ReportPeriod extends DaySpan {
   kind: "year" | "quarter" | "month";
@@ -14,18 +15,19 @@ export interface ReportPeriod extends DaySpan {
   parameters: Parameters;
 }
 
-export const PERIOD_SHAPE = {
-  year: z
-    .string()
-    .regex(/^(19|2\d)\d\d$/, { error: "takes a year such as 2025" })
-    .optional()
-    .describe("the year, as 2025"),
+const PERIOD_SHAPE = {
+  year: yearParameter("the year, as 2025").optional(),
   quarter: countParameter(4, "one quarter of that year, 1 to 4").optional(),
   month: z
     .string()
     .regex(/^(19|2\d)\d\d-(0[1-9]|1[0-2])$/, { error: "takes a month such as 2025-03" })
     .optional()
     .describe("one month, as 2025-03"),
+};
+
+export const REPORT_SHAPE = {
+  ...PERIOD_SHAPE,
+  edition: oneOf(EDITIONS, "the edition (default: full, but council for slides and the web page)").optional(),
 };
 
 function monthPeriod(month: string): ReportPeriod {

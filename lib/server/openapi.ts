@@ -1,7 +1,7 @@
 // The API's description, made from the schemas and tables that check its requests.
 import * as z from "zod";
 import { packageVersion } from "@/db/paths";
-import { PERIOD_SHAPE } from "@/lib/report/period";
+import { REPORT_SHAPE } from "@/lib/report/period";
 import { REPORT_FORMS } from "@/lib/report/write/forms";
 import { FILTER_DESCRIPTIONS } from "@/lib/stats/query/filter";
 import { PLAN_SHAPE } from "@/lib/stats/questions/plan/plan";
@@ -83,7 +83,7 @@ export function openApiDescription(): object {
       "/api/v1/report": operation(
         "report",
         "The report for a year, a quarter or a month",
-        PERIOD_SHAPE,
+        REPORT_SHAPE,
         reportOwn,
         Object.fromEntries(Object.entries(REPORT_FORMS).map(([ending, form]) => [ending, form.contentType])),
       ),

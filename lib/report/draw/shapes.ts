@@ -36,7 +36,15 @@ export interface TextShape extends Type {
   anchor: "start" | "middle" | "end";
 }
 
-export type Shape = BoxShape | LineShape | TextShape;
+export interface PathShape {
+  kind: "path";
+  /** SVG path data, filled by the even-odd rule. */
+  data: string;
+  fill: string;
+  outline: string;
+}
+
+export type Shape = BoxShape | LineShape | PathShape | TextShape;
 
 export interface Drawing {
   width: number;
@@ -45,6 +53,7 @@ export interface Drawing {
 }
 
 export const OUTLINE_WEIGHT = 1.25;
+export const PATH_WEIGHT = 0.6;
 export const DASH = 3;
 
 export const INKS = {

@@ -1,23 +1,9 @@
 import type { Chart } from "../model";
 import { describeChart, drawingOf } from "./drawing";
-import { oneLine } from "./lettering";
-import { DASH, OUTLINE_WEIGHT, type Shape } from "./shapes";
+import { DASH, OUTLINE_WEIGHT, PATH_WEIGHT, type Shape } from "./shapes";
+import { element, escaped } from "./markup";
 
 const FAMILIES = "'Source Sans 3 Variable', 'Source Sans 3', Calibri, sans-serif";
-
-type Attributes = Record<string, string | number | undefined>;
-
-function escaped(text: string): string {
-  return oneLine(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-/** `content` is markup. */
-function element(name: string, attributes: Attributes, content = ""): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? "" : ` ${key}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`,
-  );
-  return `<${name}${written.join("")}>${content}</${name}>`;
-}
 
 function markupOf(shape: Shape): string {
   switch (shape.kind) {
@@ -33,6 +19,15 @@ function markupOf(shape: Shape): string {
         "stroke-width": outline && OUTLINE_WEIGHT,
       });
     }
+    case "path":
+      return element("path", {
+        d: shape.data,
+        fill: shape.fill,
+        "fill-rule": "evenodd",
+        stroke: shape.outline,
+        "stroke-width": PATH_WEIGHT,
+        "stroke-linejoin": "round",
+      });
     case "line": {
       const { from, to, color, weight, isDashed } = shape;
       return element("line", {

@@ -7,7 +7,6 @@ import { correctedCount } from "@/lib/stats/query/corrected";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
-import { nerisSwitchNote, nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { stats } from "@/lib/stats/questions/stats";
 import { worksheet, worksheetGrid } from "@/lib/stats/questions/worksheet";
 import { daysIn, formatSpan } from "@/lib/text/calendar";
@@ -69,7 +68,7 @@ function rulesOf({ settings }: Basis): [term: string, rule: string][] {
   ];
 }
 
-function correctionsNote({ store, filter }: Basis): string {
+export function correctionsNote({ store, filter }: Basis): string {
   const { records, noCalls } = correctedCount(store, filter);
   if (records === 0) return "";
   return sentences(
@@ -85,7 +84,7 @@ function coverageList(basis: Basis): string[] {
     fields.filter(({ filled }) => filled === 0),
     fields.filter(({ filled, records }) => filled > 0 && filled < 0.95 * records),
   ];
-  const [switchDay, neris] = [nerisSwitchDay(coverage), nerisCalls(basis)];
+  const neris = nerisCalls(basis);
   return [
     sentences(
       `The records cover ${formatCount(daysIn(covered))} of the period’s ${counted(daysIn([period]), "day")}, ${formatSpan({ from: covered[0]?.from ?? period.from, to: covered.at(-1)?.to ?? period.to })}, with ${counted(total.calls, "call")} and ${counted(total.exposures, "exposure")}.`,
@@ -93,10 +92,7 @@ function coverageList(basis: Basis): string[] {
     ),
     correctionsNote(basis),
     neris > 0
-      ? sentences(
-          switchDay && nerisSwitchNote(switchDay),
-          `${counted(neris, "call was", "calls were")} reported in NERIS, and placed among the NFIRS codes by a table that an AI model drafted.`,
-        )
+      ? `${counted(neris, "call was", "calls were")} reported in NERIS, and placed among the NFIRS codes by a table that an AI model drafted.`
       : "",
     absent.length > 0
       ? `The records have no ${listOf(

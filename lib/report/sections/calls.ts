@@ -1,7 +1,6 @@
 // What the department ran: the mix, false alarms, aid and stations.
 import { FALSE_ALARM_SERIES } from "@/lib/codes/placement";
 import { aid, aidFinding, aidGrid } from "@/lib/stats/questions/aid";
-import { comparisonNote } from "@/lib/stats/query/comparison";
 import { context, mixFinding, mixGrid } from "@/lib/stats/questions/context";
 import { UNCLASSIFIED } from "@/lib/stats/query/dimensions";
 import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
@@ -9,19 +8,38 @@ import { within } from "@/lib/stats/query/filter";
 import { differenceIn } from "@/lib/stats/query/neris-differences";
 import { leaderFinding } from "@/lib/stats/figures/findings";
 import { kindsNote, kindsOfWhat } from "@/lib/stats/figures/mix";
-import { ranking, type Ranking } from "@/lib/stats/figures/ranking";
+import { RANKED_BY, ranking, type Ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatShare } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
-import type { Basis, Content } from "../basis";
+import { comparedDaysNote, type Basis, type Content } from "../basis";
 import { NEUTRAL, rankedChart, rankedTable, sentences, printColor, untypedNote } from "../blocks";
 import type { Block } from "../model";
+import { FIRE_KINDS } from "@/lib/codes/kinds";
 
 const CATEGORIES_LISTED = 20;
+const ALARMS = { ...RANKED_BY.calls, header: "False alarms" };
+
+/** The rest of the report counts fires without aid given, so a row that has some says so. */
+function withAidNamed({ store, filter, aidGiven }: Basis, all: Ranking): Ranking {
+  if (aidGiven === 0) return all;
+  const given = ranking(store, within(filter, "aid", ["3", "4"]), all.by).rows;
+  const isFire = (key: string): boolean =>
+    key.startsWith("1") || key.startsWith("FIRE") || FIRE_KINDS.some((kind) => kind === key);
+  return {
+    ...all,
+    rows: all.rows.map((row) =>
+      isFire(row.key) && given.some(({ key }) => key === row.key)
+        ? { ...row, label: `${row.label}, with aid given` }
+        : row,
+    ),
+  };
+}
 
 /** Every kind is drawn, since the fires are among the smallest. Across the switch to NERIS, a list says where definitions differ. */
-function byKind({ store, filter, spans, mix }: Basis, counting?: string): Block[] {
+function byKind(basis: Basis, counting?: string): Block[] {
+  const { store, filter, spans, mix } = basis;
   const kinds = ranking(store, filter, "kind", spans);
   const differences = kinds.rows.flatMap(({ key, label }) => {
     const difference = spans?.break === "neris" && differenceIn(key);
@@ -32,7 +50,7 @@ function byKind({ store, filter, spans, mix }: Basis, counting?: string): Block[
     title: leaderFinding(kinds.rows, kinds.total, kindsOfWhat(mix)),
     note: sentences(kindsNote(mix), counting),
   };
-  const chart = rankedChart(heading, kinds, NEUTRAL, kinds.rows.length);
+  const chart = rankedChart(heading, withAidNamed(basis, kinds), NEUTRAL, kinds.rows.length);
   if (differences.length === 0) return [chart];
   return [
     chart,
@@ -72,7 +90,7 @@ export function callsSection(basis: Basis): Content {
   const counting = sentences(
     basis.hasAid && "Aid given is included.",
     total.exposures > 0 && `Calls do not include ${counted(total.exposures, "exposure")}.`,
-    spans && comparisonNote(spans),
+    comparedDaysNote(basis),
   );
   // Where all are of one series, as in a file of fires, the mix is that of its categories.
   const hasMix = bySeries.rows.length > 1 || mix.by === "kind";
@@ -83,7 +101,7 @@ export function callsSection(basis: Basis): Content {
         title: `By category, ${lowerFirst(leaderFinding(byCategory.rows, byCategory.total, "calls"))}`,
         note: hasMix ? undefined : counting,
       },
-      byCategory,
+      withAidNamed(basis, byCategory),
       CATEGORIES_LISTED,
     ),
   ];
@@ -92,7 +110,7 @@ export function callsSection(basis: Basis): Content {
     blocks.unshift(
       rankedChart(
         { name: "Calls by series", title: leaderFinding(bySeries.rows, bySeries.total, "calls"), note: counting },
-        bySeries,
+        withAidNamed(basis, bySeries),
       ),
     );
   if (national.rows.length > 0)
@@ -109,9 +127,14 @@ export function callsSection(basis: Basis): Content {
 export function falseAlarmsSection({ store, filter, spans, total, series, mix }: Basis): Content {
   if (series.length === 0) return "The records have no incident type, so they do not say which alarms were false.";
   if (!series.includes(FALSE_ALARM_SERIES))
-    return mix.untyped > 0 ? untypedNote(mix.untyped, "a false alarm") : "The records hold no false alarm.";
+    return mix.untyped > 0
+      ? untypedNote(mix.untyped, "a false alarm")
+      : "No call in these records is reported as a false alarm.";
   const alarms = within(filter, "series", [FALSE_ALARM_SERIES]);
-  const [kinds, uses] = [ranking(store, alarms, "category", spans), ranking(store, alarms, "property")];
+  const [kinds, uses] = [
+    ranking(store, alarms, "category", spans, ALARMS),
+    ranking(store, alarms, "property", null, ALARMS),
+  ];
   const color = printColor(FALSE_ALARM_SERIES);
   return [
     rankedChart(

@@ -14,19 +14,19 @@ import { isRecorded } from "@/lib/stats/questions/stats";
 import { blockOf } from "@/lib/text/address";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
-import type { Basis, Content } from "../basis";
-import { note, rankedChart, sentences, printColor, untypedNote } from "../blocks";
+import { firesAsAid, type Basis, type Content } from "../basis";
+import { note, paragraph, rankedChart, sentences, printColor, untypedNote } from "../blocks";
 import type { Block, KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
 
-const COLOR = printColor(FIRE_SERIES);
-const FIRES = { ...RANKED_BY.calls, header: "Fires" };
+export const FIRE_COLOR = printColor(FIRE_SERIES);
+export const FIRES = { ...RANKED_BY.calls, header: "Fires" };
 
 export function whyNoFires({ series, mix }: Basis): string {
   if (series.length === 0) return "The records have no incident type, so they do not say which calls were fires.";
   return mix.untyped > 0
     ? untypedNote(mix.untyped, "a fire of the department’s own")
-    : "The records hold no fire of the department’s own.";
+    : "No call in these records is reported as a fire in the department’s own area.";
 }
 
 function extentSentence(confined: number, unconfined: number, unknown: number): string {
@@ -40,36 +40,37 @@ function extentSentence(confined: number, unconfined: number, unknown: number): 
   );
 }
 
+export function firesParagraph(basis: Basis): Block {
+  const { store, filter, fires } = basis;
+  const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
+    totalOf(store, within(ownFires(filter), "subkind", FIRE_EXTENTS[extent])).calls;
+  const [confined, unconfined, unknown] = [callsOf("confined"), callsOf("unconfined"), callsOf("unknown")];
+  const structures = confined + unconfined + unknown;
+  return paragraph(
+    `Of ${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
+    extentSentence(confined, unconfined, unknown),
+  );
+}
+
 export function firesSection(basis: Basis): Content {
-  const { store, filter, spans, fires, hasAid } = basis;
+  const { store, filter, spans, fires } = basis;
   if (fires.calls === 0) return whyNoFires(basis);
   const own = ownFires(filter);
   const [types, uses] = [ranking(store, own, "type", spans, FIRES), ranking(store, own, "property", null, FIRES)];
   const hasCooking = types.rows.some(({ key }) => isCookingOnly({ type: [key] }));
   const cookingNote = spans?.break === "neris" && hasCooking ? COOKING_DIFFERENCE : undefined;
-  const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
-    totalOf(store, within(own, "subkind", FIRE_EXTENTS[extent])).calls;
-  const [confined, unconfined, unknown] = [callsOf("confined"), callsOf("unconfined"), callsOf("unknown")];
-  const structures = confined + unconfined + unknown;
   return [
-    {
-      kind: "paragraph",
-      text: sentences(
-        `Of ${counted(fires.calls, "fire")}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
-        extentSentence(confined, unconfined, unknown),
-        hasAid && "Aid given to other departments is left out.",
-      ),
-    },
+    firesParagraph(basis),
     rankedChart(
       { name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires"), note: cookingNote },
       types,
-      COLOR,
+      FIRE_COLOR,
     ),
     isRecorded(uses.rows)
       ? rankedChart(
           { name: "Fires by property use", title: leaderFinding(uses.rows, uses.total, "fires", "had") },
           uses,
-          COLOR,
+          FIRE_COLOR,
         )
       : note("The records give no property use, so fires are not shown by it."),
   ];
@@ -117,7 +118,7 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
       rankedChart(
         { name: "Loss by property use", title: leaderFinding(losses.rows, losses.total, "the fire loss", "had") },
         losses,
-        COLOR,
+        FIRE_COLOR,
       ),
     hasCasualties(harm.casualties)
       ? {

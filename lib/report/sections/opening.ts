@@ -1,40 +1,31 @@
 // The year at a glance, and the summary. Every sentence rests on a figure that the report goes on to show.
-import { FIRE_SERIES } from "@/lib/codes/placement";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { casualtyWords, hasCasualties, type Casualties, type Who } from "@/lib/stats/query/casualties";
 import { changeIn, comparisonNote, during, isLossComparable } from "@/lib/stats/query/comparison";
 import { callsPerThousand } from "@/lib/stats/questions/context";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
-import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
+import { ownFires, type Filter } from "@/lib/stats/query/filter";
 import { leaderFinding } from "@/lib/stats/figures/findings";
 import { dispatchedFires, hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
 import { daysIn } from "@/lib/text/calendar";
-import { formatChangeSize } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
-import type { Basis, Content } from "../basis";
+import { comparedDaysNote, firesAsAid, structureFires, yearBeforeLabel, type Basis, type Content } from "../basis";
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
+import { volumeSentence } from "../stories/volume";
 
 function yearBefore(basis: Basis, filter: Filter): string | undefined {
   const change = changeIn(basis.store, filter, basis.spans);
   if (!change) return undefined;
   const before = formatCount(change.before.calls);
   return basis.spans?.isWhole
-    ? `${before} the year before`
-    : `${formatCount(change.now.calls)} against ${before} the year before, on the days that both cover`;
-}
-
-function structureFires({ filter }: Basis): Filter {
-  return within(ownFires(filter), "kind", ["structure-fire"]);
-}
-
-function firesAsAid({ store, filter, fires }: Basis): number {
-  return totalOf(store, within(filter, "series", [FIRE_SERIES])).calls - fires.calls;
+    ? `${before} ${basis.isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}`
+    : `On the days compared: ${formatCount(change.now.calls)}, against ${before} in ${yearBeforeLabel(basis)}`;
 }
 
 /** The `lead` figure with the other as its note, or the other where the records give only that. */
@@ -59,34 +50,42 @@ export function glance(basis: Basis): Content {
   const { store, filter, total, fires, harm, times, series, covered } = basis;
   const hasFires = fires.calls > 0;
   const givenFires = firesAsAid(basis);
-  const dispatched = totalOf(store, dispatchedFires(filter)).calls;
+  const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
   const rate = callsPerThousand(store, basis.coverage, filter);
   const figure = (
     label: string,
     value: number | null,
     format: KeyFigure["format"],
     ...notes: (string | false | undefined)[]
-  ): KeyFigure => ({ label, value, format, note: notes.filter(Boolean).join("; ") });
+  ): KeyFigure => ({ label, value, format, note: notes.filter(Boolean).join(". ") });
   const figures = [
     figure("Calls", total.calls, "count", yearBefore(basis, filter)),
     figure("Calls a day", total.calls / daysIn(covered), "rate", `Over ${counted(daysIn(covered), "day")}`),
-    rate !== null && figure("Calls for each 1,000 residents", rate, "rate", "At a yearly rate"),
+    rate !== null &&
+      figure(
+        "Calls for each 1,000 residents",
+        rate,
+        "rate",
+        basis.isPart || basis.period.kind !== "year"
+          ? "At a yearly rate"
+          : `Population ${formatCount(basis.settings.population)}`,
+      ),
     hasFires &&
       (series.length > 1 || fires.calls < total.calls) &&
       figure(
         givenFires > 0 ? "Fires in our area" : "Fires",
         fires.calls,
         "count",
-        givenFires > 0 && `Without ${formatCount(givenFires)} more as aid given`,
         yearBefore(basis, ownFires(filter)),
+        givenFires > 0 && `Crews went to ${formatCount(givenFires)} more to help other departments`,
       ),
     hasFires &&
       figure(
         "Structure fires",
         totalOf(store, structureFires(basis)).calls,
         "count",
-        "With confined fires",
         yearBefore(basis, structureFires(basis)),
+        "Includes pan and chimney fires",
       ),
     dispatched > 0 && figure("Dispatched as fires", dispatched, "count", "No report says what crews found"),
     fires.loss !== null &&
@@ -103,28 +102,18 @@ export function glance(basis: Basis): Content {
         "Response time, 9 in 10 calls",
         times.total.p90Seconds,
         "seconds",
-        `Median ${formatSeconds(times.total.medianSeconds)}`,
+        "Minutes and seconds",
+        `Half within ${formatSeconds(times.total.medianSeconds)}`,
       ),
   ];
-  return [{ kind: "figures", figures: figures.filter((each) => each !== false) }, note(comparisonNote(basis.spans))];
+  const compared = basis.spans ? comparedDaysNote(basis) : comparisonNote(null);
+  return [
+    { kind: "figures", figures: figures.filter((each) => each !== false) },
+    ...(compared ? [note(compared)] : []),
+  ];
 }
 
-function volumeSentence(basis: Basis): string {
-  const { total, period, isPart, covered, spans, series, mix } = basis;
-  const isPartOfCalls = series.length > 0 && series.length < 3 && !hasManyUntyped(mix);
-  const change = changeIn(basis.store, basis.filter, spans);
-  const opening = `The ${isPartOfCalls ? "records hold" : "department answered"} ${counted(total.calls, "call")} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
-  if (!change || change.change === null) return opening;
-  const difference = change.now.calls - change.before.calls;
-  const subject = spans?.isWhole
-    ? "That is"
-    : `On the days that both years cover, it had ${formatCount(change.now.calls)}. That is`;
-  if (difference === 0) return `${opening} ${subject} the same as a year before.`;
-  const [more, up] = difference > 0 ? ["more", "up"] : ["fewer", "down"];
-  return `${opening} ${subject} ${formatCount(Math.abs(difference))} ${more} than on the same days a year before (${up} ${formatChangeSize(change.change)}).`;
-}
-
-function lossSentence({ store, filter, fires, spans, harm }: Basis): string | null {
+export function lossSentence({ store, filter, fires, spans, harm }: Basis): string | null {
   if (fires.loss === null) return null;
   const before =
     spans?.isWhole && isLossComparable(store, filter, spans) && totalOf(store, during(ownFires(filter), spans.before));
@@ -155,7 +144,7 @@ function casualtySentence(casualties: Casualties): string {
 export function summary(basis: Basis): Content {
   const { store, filter, spans, fires, harm, times, series, mix } = basis;
   const leaders = ranking(store, filter, mix.by);
-  const dispatched = totalOf(store, dispatchedFires(filter)).calls;
+  const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
   const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
   const items = [
@@ -164,17 +153,19 @@ export function summary(basis: Basis): Content {
       leaders.rows.some(({ key }) => key !== UNKNOWN) &&
       `${leaderFinding(leaders.rows, leaders.total, mix.by === "series" ? "calls" : kindsOfWhat(mix))}.`,
     fires.calls > 0 &&
-      `${hasManyUntyped(mix) ? "Crews reported" : fires.calls === 1 ? "There was" : "There were"} ${counted(fires.calls, "fire")}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
+      `${hasManyUntyped(mix) ? "Crews reported" : fires.calls === 1 ? "There was" : "There were"} ${counted(fires.calls, "fire")}${givenFires > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
     dispatched > 0 &&
       `${counted(dispatched, "call was dispatched as a fire", "calls were dispatched as fires")}, with no report of what crews found.`,
     lossSentence(basis),
     hasCasualties(harm.casualties) && fires.calls > 0 && casualtySentence(harm.casualties),
     count > FEW_CALLS &&
       `The first unit arrived within ${formatSeconds(medianSeconds)} (minutes and seconds) of the alarm on half of the calls timed, and within ${formatSeconds(p90Seconds)} on nine in ten.${withinGoal === null ? "" : ` ${formatShare(withinGoal)} met the department’s goal of ${formatSeconds(times.goalSeconds)}.`}`,
-    ...changes(store, filter, spans)
+    ...changes(store, basis.local, spans)
       .rows.filter(({ keys }) => Object.keys(keys).length > 0)
       .slice(0, 4)
-      .map(({ sentence }) => (spans?.isWhole ? sentence : `On the days compared: ${sentence}`)),
+      .map(({ sentence }) =>
+        sentences(!spans?.isWhole && "On the days compared:", sentence, basis.aidGiven > 0 && "Aid given is left out."),
+      ),
   ];
   return [{ kind: "list", items: items.filter((item) => typeof item === "string") }];
 }

@@ -1,6 +1,4 @@
-// Why fires started, where they fell, and what came of the department's programs.
-import { ownFires } from "@/lib/stats/query/filter";
-import { areaDimensions, areas, areasFinding, areasGrid, areasNotes, RATE_METHOD } from "@/lib/stats/questions/areas";
+// Why fires started, what stood in their way, and what came of the department's programs.
 import {
   acresSentence,
   causes,
@@ -9,7 +7,7 @@ import {
   causesNotes,
   recordedDetails,
 } from "@/lib/stats/questions/causes";
-import { programs } from "@/lib/stats/questions/programs/programs";
+import { programs, type JudgedProgram } from "@/lib/stats/questions/programs/programs";
 import {
   comparedSpans,
   PROGRAMS_METHOD,
@@ -26,15 +24,10 @@ import {
 import { formatDay } from "@/lib/text/calendar";
 import { fireDetail } from "@/lib/codes/fire/details";
 import type { Basis, Content } from "../basis";
-import { sentences } from "../blocks";
+import { sentences, topOf } from "../blocks";
 import type { Block } from "../model";
 
 const MOST_CAUSES = 6;
-const MOST_AREAS = 15;
-
-function topOf(shown: number, all: number): string | false {
-  return shown < all && `The top ${shown} of ${all}.`;
-}
 
 export function causesSection({ store, filter }: Basis): Content {
   const answers = recordedDetails(store, filter)
@@ -51,8 +44,9 @@ export function causesSection({ store, filter }: Basis): Content {
   return tables.length > 0 ? tables : "The records do not say what started any fire.";
 }
 
-export function protectionSection({ store, filter }: Basis): Content {
-  const tables = PROTECTORS.map((by) => protection(store, filter, by))
+export function protectionSection({ store, filter, edition }: Basis): Content {
+  const tables = PROTECTORS.filter((by) => edition === "full" || by === "detector")
+    .map((by) => protection(store, filter, by))
     .filter(({ known }) => known > 0)
     .map((answer): Block => ({
       kind: "table",
@@ -66,28 +60,15 @@ export function protectionSection({ store, filter }: Basis): Content {
     : "The records do not say whether any structure fire had smoke alarms or sprinklers.";
 }
 
-/** Fires alone, since an area would tell where a medical call was. Stations have a section of their own. */
-export function areasSection({ store, filter }: Basis): Content {
-  for (const by of areaDimensions(store).filter((name) => name !== "station")) {
-    const answer = areas(store, ownFires(filter), by);
-    const rows = answer.rows.filter(({ calls }) => calls > 0);
-    if (rows.length < 2) continue;
-    const note = sentences(
-      topOf(MOST_AREAS, rows.length),
-      ...areasNotes(answer, "fire"),
-      rows.some(({ rate }) => rate !== null) && RATE_METHOD,
-    );
-    const grid = areasGrid({ ...answer, rows: rows.slice(0, MOST_AREAS) }, "Fires");
-    return [{ kind: "table", name: "Fires by area", title: areasFinding(answer, "fires", false), note, grid }];
-  }
-  return "The records do not place fires in two or more areas.";
-}
-
 /** Each is judged on the calls through the end of the report's period. */
-export function programsSection({ store, period, filter }: Basis): Content {
-  const rows = programs(store, period.to).rows.filter(
+export function programsOf({ store, period, filter }: Basis): JudgedProgram[] {
+  return programs(store, period.to).rows.filter(
     ({ target }) => !filter.department || target.department === filter.department.join(","),
   );
+}
+
+export function programsSection(basis: Basis): Content {
+  const rows = programsOf(basis);
   if (rows.length === 0) return "The department has recorded no program that began by then.";
   const results = rows.map((row): Block => ({
     kind: "paragraph",
@@ -99,7 +80,7 @@ export function programsSection({ store, period, filter }: Basis): Content {
       comparedSpans(row),
     ),
   }));
-  return rows.some(({ comparison }) => comparison)
+  return basis.edition === "full" && rows.some(({ comparison }) => comparison)
     ? [...results, { kind: "paragraph", style: "note", text: PROGRAMS_METHOD }]
     : results;
 }

@@ -17,17 +17,40 @@ import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/cale
 import { columnIf, gridOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
-import { NEUTRAL, sentences } from "../blocks";
-import type { Block } from "../model";
+import { minutesInWords, NEUTRAL, sentences } from "../blocks";
+import type { Block, Exhibit } from "../model";
 import { whyNoFires } from "./fires";
 
-export function responseSection({ store, filter, times, series }: Basis): Content {
+export const NO_TIMES = "The records give no arrival time that counts.";
+
+export function responseChart({ times }: Basis): Exhibit {
   const { total, distribution, goalSeconds } = times;
-  if (total.count === 0) return "The records give no arrival time that counts.";
   const columns = distribution.map(({ fromSeconds, toSeconds, calls }) => ({
     label: `${fromSeconds / 60}${toSeconds === null ? "+" : ""}`,
     value: calls,
   }));
+  const goalColumn = goalSeconds !== null && goalSeconds % 60 === 0 && goalSeconds / 60 < columns.length;
+  return {
+    kind: "chart",
+    name: "Response times",
+    title: `Nine in ten of the ${counted(total.count, "call")} timed were reached within ${minutesInWords(total.p90Seconds)}`,
+    note: `Calls by whole minutes from the alarm to the first arrival, so “4” is 4:00 to 4:59. ${leftOutNote(times)}`,
+    grid: gridOf(columns, [
+      ["Minutes", "text", (column) => column.label],
+      ["Calls", "count", (column) => column.value],
+    ]),
+    chart: {
+      kind: "columns",
+      columns,
+      color: NEUTRAL,
+      marks: goalColumn ? [{ column: goalSeconds / 60, label: `Goal, ${formatSeconds(goalSeconds)}` }] : [],
+    },
+  };
+}
+
+export function responseSection(basis: Basis): Content {
+  const { store, filter, times, series } = basis;
+  if (times.total.count === 0) return NO_TIMES;
   const few = `“Few calls” marks a figure from ${FEW_CALLS} or fewer.`;
   const table = (name: string, title: string, answer: typeof times, by: "series" | "station"): Block => ({
     kind: "table",
@@ -37,24 +60,8 @@ export function responseSection({ store, filter, times, series }: Basis): Conten
     grid: responseGrid(answer, by),
     keys: answer.rows.map(({ key }) => ({ by, key })),
   });
-  const goalColumn = goalSeconds !== null && goalSeconds % 60 === 0 && goalSeconds / 60 < columns.length;
   return [
-    {
-      kind: "chart",
-      name: "Response times",
-      title: `Nine in ten of the ${counted(total.count, "call")} timed were reached within ${formatSeconds(total.p90Seconds)}`,
-      note: `Calls by whole minutes from the alarm to the first arrival. This is not travel time. ${leftOutNote(times)}`,
-      grid: gridOf(columns, [
-        ["Minutes", "text", (column) => column.label],
-        ["Calls", "count", (column) => column.value],
-      ]),
-      chart: {
-        kind: "columns",
-        columns,
-        color: NEUTRAL,
-        marks: goalColumn ? [{ column: goalSeconds / 60, label: `Goal, ${formatSeconds(goalSeconds)}` }] : [],
-      },
-    },
+    responseChart(basis),
     ...(series.length > 1
       ? [
           table(
@@ -73,18 +80,19 @@ export function responseSection({ store, filter, times, series }: Basis): Conten
 
 export function preventionSection(basis: Basis): Content {
   const { store, coverage, filter, fires } = basis;
+  const isFull = basis.edition === "full";
   if (fires.calls === 0) return whyNoFires(basis);
   const answer = prevention(store, coverage, filter);
-  const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, 8);
+  const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, isFull ? 8 : 5);
   if (targets.length === 0) return "The records give no property use.";
   const grid = gridOf<Target>(targets, [
-    ["Property use", "text", targetName],
+    ["Property use", "text", isFull ? targetName : ({ label }) => label],
     ["Fires", "count", (row) => row.fires],
-    ["Running share", "share", (row) => row.runningShare],
+    ...columnIf<Target>(isFull, ["Running share", "share", (row) => row.runningShare]),
     ...columnIf<Target>(fires.loss !== null, ["Loss", "dollars", (row) => row.loss]),
     ...columnIf<Target>(
       targets.some(({ rate }) => rate !== null),
-      ["A year per 1,000", "rate", (row) => row.rate],
+      ["A year per 1,000 properties", "rate", (row) => row.rate],
     ),
     ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
   ]);
@@ -95,8 +103,8 @@ export function preventionSection(basis: Basis): Content {
     {
       kind: "table",
       name: "Prevention targets",
-      title: concentrationFinding(answer),
-      note: sentences(largeFireNote(answer), STEPS_NOTE),
+      title: isFull ? concentrationFinding(answer) : "What would help where fires are most common",
+      note: sentences(isFull && largeFireNote(answer), STEPS_NOTE),
       grid,
       keys: targets.map(({ by, key }) => ({ by, key })),
     },
@@ -111,7 +119,7 @@ export function trainingSpan({ to }: DaySpan): DaySpan {
   return { from: shiftDays(shiftYears(to, -5), 1), to };
 }
 
-export function trainingSection({ store, coverage, filter, period }: Basis): Content {
+export function trainingSection({ store, coverage, filter, period, edition }: Basis): Content {
   const span = trainingSpan(period);
   // A report tells of nothing after its period.
   const histories = historiesOf(store, coverage, { department: filter.department, ...span });
@@ -122,7 +130,9 @@ export function trainingSection({ store, coverage, filter, period }: Basis): Con
     histories,
     span.to,
   );
-  const urgent = rows.filter(({ group }) => group === "drill first" || group === "confirm the hazard").slice(0, 8);
+  const urgent = rows
+    .filter(({ group }) => group === "drill first" || group === "confirm the hazard")
+    .slice(0, edition === "full" ? 8 : 5);
   if (urgent.length === 0) return "The records show no severe call at which crews lack practice.";
   return [
     {

@@ -1,7 +1,7 @@
 // The department's objectives, its units and its people.
 import { objectivesIn } from "@/db/objectives";
 import { peopleGrid, peopleThroughWeek } from "@/lib/stats/figures/people-through-week";
-import { objectives, type Attainment } from "@/lib/stats/questions/objectives/objectives";
+import { objectives, type Attainment, type Objectives } from "@/lib/stats/questions/objectives/objectives";
 import { objectiveNote, OBJECTIVES_METHOD, urgencyNote, verdictOf } from "@/lib/stats/questions/objectives/words";
 import { peopleNotes, staffHoursNotes } from "@/lib/stats/questions/people";
 import { reliability, reliabilityFinding, reliabilityGrid, reliabilityNotes } from "@/lib/stats/questions/reliability";
@@ -15,7 +15,7 @@ import {
   unitsNotes,
   utilizationNotes,
 } from "@/lib/stats/questions/units/words";
-import { gridOf, type Grid } from "@/lib/text/grid";
+import { gridOf, withHeaders, type Grid } from "@/lib/text/grid";
 import { counted, formatRate } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
@@ -24,14 +24,23 @@ import type { Block } from "../model";
 
 const MOST_UNITS = 20;
 
-function attainmentGrid(header: string, rows: (Attainment & { label: string })[]): Grid {
+/** `which` tells one objective's table from another's. */
+function attainmentGrid(header: string, rows: (Attainment & { label: string })[], which = ""): Grid {
   return gridOf(rows, [
     [header, "text", (row) => row.label],
-    ["Calls", "count", (row) => row.calls],
+    [`Calls judged${which}`, "count", (row) => row.calls],
     ["90th percentile", "seconds", (row) => row.p90Seconds],
     ["Share met", "share", (row) => row.shareMet],
     ["Result", "text", (row) => verdictOf(row) ?? "Not measured"],
   ]);
+}
+
+export function objectivesTitle({ rows }: Objectives): string {
+  const judged = rows.filter(({ calls }) => calls > 0);
+  const met = judged.filter(({ isMet }) => isMet).length;
+  return rows.length === 1
+    ? `The department ${met ? "met" : "did not meet"} its response objective`
+    : `The department met ${met} of ${counted(judged.length, "response objective")}${judged.length < rows.length ? " that could be measured" : ""}`;
 }
 
 /** Over the report's own period, which may be a fiscal year. */
@@ -41,23 +50,23 @@ export function objectivesSection({ store, filter, settings, times }: Basis): Co
   const judged = answer.rows.filter(({ calls }) => calls > 0);
   const [only] = judged;
   if (!only) return "No call has the times that the department’s objectives need.";
-  const met = judged.filter(({ isMet }) => isMet).length;
   const byStation = judged
     .filter(({ areas }) => areas.length > 1)
     .map((row, at): Block => ({
       kind: "table",
       name: `Objective ${at + 1} by station`,
       title: `By station: ${lowerFirst(row.label)}`,
-      grid: attainmentGrid("Station", row.areas),
+      grid: attainmentGrid(
+        "Station",
+        row.areas,
+        judged.length > 1 ? `, objective ${answer.rows.indexOf(row) + 1}` : "",
+      ),
     }));
   return [
     {
       kind: "table",
       name: "Objectives",
-      title:
-        answer.rows.length === 1
-          ? `The department ${met ? "met" : "did not meet"} its response objective`
-          : `The department met ${met} of ${counted(judged.length, "response objective")}${judged.length < answer.rows.length ? " that could be measured" : ""}`,
+      title: objectivesTitle(answer),
       note: sentences(
         "Times are in minutes and seconds.",
         urgencyNote(answer),
@@ -103,7 +112,7 @@ export function unitsSection({ store, filter }: Basis): Content {
       name: "Station reliability",
       title: reliabilityFinding(stations),
       note,
-      grid: reliabilityGrid(stations),
+      grid: withHeaders(reliabilityGrid(stations), { Calls: "Calls with a known first unit" }),
     },
   ];
 }

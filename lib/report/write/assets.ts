@@ -2,7 +2,8 @@
 import { packageFile } from "@/db/paths";
 import type { Face } from "../draw/shapes";
 
-const FONT_FILES: Record<Face, string> = {
+const FONT_FILES: Record<Face | "web", string> = {
+  web: "@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2",
   sans: "@expo-google-fonts/source-sans-3/400Regular/SourceSans3_400Regular.ttf",
   bold: "@expo-google-fonts/source-sans-3/600SemiBold/SourceSans3_600SemiBold.ttf",
   serif: "@expo-google-fonts/source-serif-4/400Regular/SourceSerif4_400Regular.ttf",
@@ -14,6 +15,6 @@ export function dependencyFile(specifier: string): string {
   return process.getBuiltinModule("node:module").createRequire(packageFile("package.json")).resolve(specifier);
 }
 
-export function fontFile(face: Face): string {
+export function fontFile(face: Face | "web"): string {
   return dependencyFile(FONT_FILES[face]);
 }

@@ -1,8 +1,7 @@
-// What the PDF, the Word file and the workbook have in common. Lengths are in points.
+// What the forms of the report have in common. Lengths are in points.
 import { sum } from "@/lib/text/numbers";
 import { oneLine } from "../draw/lettering";
-import type { Block, Report } from "../model";
-import type { Logo } from "./logo";
+import { hasStyle, type Block, type Report } from "../model";
 
 /** US Letter. */
 export const PAGE = { width: 612, height: 792, side: 63, top: 58, bottom: 64 } as const;
@@ -30,18 +29,26 @@ export function fullTitle({ department, title, period }: Report): string {
 export function staysWithNext(blocks: readonly Block[], index: number): boolean {
   const next = blocks[index + 1];
   if (!next) return false;
-  if (next.kind === "paragraph" && next.style === "note") return true;
+  if (hasStyle(next, "note") || hasStyle(blocks[index], "headline")) return true;
   const lengths = blocks
     .slice(0, index + 1)
     .map((block) => (block.kind === "paragraph" ? block.text.length : Infinity));
   return sum(lengths) <= LONGEST_LEAD_IN;
 }
 
-/** The logo's size on the cover. */
-export function logoSize({ width, height }: Pick<Logo, "width" | "height">): { width: number; height: number } {
-  const scale = Math.min(240 / width, 110 / height);
+interface Size {
+  width: number;
+  height: number;
+}
+
+/** As large as fits the room, in its own proportions. */
+export function fitted({ width, height }: Size, room: Size): Size {
+  const scale = Math.min(room.width / width, room.height / height);
   return { width: width * scale, height: height * scale };
 }
+
+export const LOGO_SIZE: Size = { width: 240, height: 110 };
+export const PHOTO_SIZE: Size = { width: TEXT_WIDTH, height: 250 };
 
 /** Key figures in rows of three or four, whichever leaves fewer places empty. A pair shares its row. */
 export function tileRows<Tile>(tiles: readonly Tile[]): { across: number; rows: Tile[][] } {

@@ -38,14 +38,18 @@ export function recordedDetails(store: Store, filter: Filter): FireDetailName[] 
   return FIRE_DETAIL_NAMES.filter((_, at) => cells.some(({ keys }) => keys[at] !== UNKNOWN));
 }
 
+export function acresBurned({ db }: Store, filter: Filter): Causes["acres"] {
+  const [[burned = 0, fires = 0] = []] = db.values<number[]>(
+    sql`select total(acres), count(*) from counted_records where ${filterSql(filter)} and calls and acres > 0`,
+  );
+  return fires > 0 ? { burned, fires } : null;
+}
+
 export function causes(store: Store, filter: Filter, by: FireDetailName): Causes {
   const { rows: all, total } = stats(store, ownFires(filter), by);
   const isUndetermined = ({ key }: Keyed): boolean => fireDetail(by).undetermined.includes(key);
   const rows = ranked(all, (row) => (row.key === UNKNOWN || isUndetermined(row) ? 0 : row.calls));
   const known = sum(rows.map(({ calls }) => calls));
-  const [[burned = 0, fires = 0] = []] = store.db.values<number[]>(
-    sql`select total(acres), count(*) from counted_records where ${filterSql(ownFires(filter))} and calls and acres > 0`,
-  );
   return {
     caption: captionOf({ ...filter, excludeAidGiven: true }),
     by,
@@ -53,7 +57,7 @@ export function causes(store: Store, filter: Filter, by: FireDetailName): Causes
     known,
     undetermined: sum(all.filter(isUndetermined).map(({ calls }) => calls)),
     rows: rows.map(({ key, label, calls, loss }) => ({ key, label, fires: calls, share: shareOf(calls, known), loss })),
-    acres: fires > 0 ? { burned, fires } : null,
+    acres: acresBurned(store, ownFires(filter)),
   };
 }
 

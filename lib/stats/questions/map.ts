@@ -112,7 +112,8 @@ function singleFires({ db }: Store, filter: Filter): MappedFire[] | null {
   }));
 }
 
-export function map(store: Store, filter: Filter): CallMap {
+/** No square is under `leastFeet` across. */
+export function map(store: Store, filter: Filter, leastFeet = 0): CallMap {
   const [lists = []] = store.db.values<string[]>(
     sql`select json_group_array(id), json_group_array(${NORTHING}), json_group_array(${EASTING})
       from counted_records where ${filterSql(filter)} and calls and ${HAS_COORDINATES}`,
@@ -137,7 +138,8 @@ export function map(store: Store, filter: Filter): CallMap {
   const spread = 2 * FEET_A_GRAIN * near.reduce((widest, point) => Math.max(widest, distanceOf(point)), 0);
   // Few calls get few squares, or every square would hold one.
   const squaresAcross = Math.min(MOST_ACROSS, Math.max(12, 2 * Math.sqrt(near.length)));
-  const feet = SIDES_IN_FEET.find((side) => side * squaresAcross >= spread) ?? spread / squaresAcross;
+  const feet =
+    SIDES_IN_FEET.find((side) => side >= leastFeet && side * squaresAcross >= spread) ?? spread / squaresAcross;
   const [height, width] = [Math.round(feet / FEET_A_GRAIN), Math.round(feet / FEET_A_GRAIN / squeeze)];
   const zoomed = readArea(filter.area ?? "");
   const hidden = hiddenCalls(store, filter);

@@ -46,6 +46,14 @@ export function countParameter(most: number, about: string): z.ZodCoercedNumber 
   return z.coerce.number({ error }).int({ error }).min(1, { error }).max(most, { error }).describe(about);
 }
 
+export function yearParameter(about: string): z.ZodString {
+  const error = "takes a year such as 2025";
+  return z
+    .string({ error })
+    .regex(/^(19|2\d)\d\d$/, { error })
+    .describe(about);
+}
+
 /** What a parameter means, with its default. Zod's `optional` and `default` keep the description on the schema within. */
 export function aboutParameter(schema: z.ZodType): string | undefined {
   if (schema instanceof z.ZodDefault)

@@ -9,7 +9,7 @@ import { CODE_LIST_NAMES, codesGrid, codes } from "./codes";
 import { likeSpansOf } from "../query/comparison";
 import { context, contextNotes, departmentsGrid, mixGrid } from "./context";
 import { coverageOf } from "../query/coverage";
-import { captionOf } from "../query/filter";
+import { captionOf, parseFilter } from "../query/filter";
 import { MEASURE_COLUMNS, type Measures } from "../query/measures";
 import { dimensionsGrid, dimensionsWithData } from "./dimensions";
 import { dispatched, dispatchedGrid } from "./dispatched";
@@ -17,7 +17,7 @@ import { forecast, forecastGrid } from "./forecast";
 import { plan, PLAN_SHAPE, planGrid, planNotes } from "./plan/plan";
 import { HARM_NAMES, prevention, preventionGrid, preventionNotes } from "./prevention";
 import { qualityGrid, quality } from "./quality";
-import { dimensionParameter, oneOf, question, countParameter, type Question } from "./question";
+import { dimensionParameter, oneOf, question, countParameter, type Question, yearParameter } from "./question";
 import { RECORD_SORTS, incidents, incidentsGrid } from "./incidents";
 import { PLACE_KINDS, REPEAT_KIND_NAMES, repeatParameters, repeats, repeatsGrid, usualRepeatKind } from "./repeats";
 import {
@@ -51,6 +51,7 @@ import { inspections, inspectionsGrid } from "./inspections";
 import { programs } from "./programs/programs";
 import { programsGrid, programsNotes } from "./programs/words";
 import { protection, protectionGrid, protectionNotes, PROTECTORS } from "./protection";
+import { grant, GRANT_METHOD, grantGrid } from "./grant";
 
 export const RECORD_PAGE_SHAPE = {
   sort: oneOf(RECORD_SORTS, "what to sort by").default("alarm"),
@@ -259,7 +260,7 @@ export const QUESTIONS: Record<string, Question> = {
   map: question({
     about: "Calls counted in squares of the map",
     shape: {},
-    ask: map,
+    ask: (store, filter) => map(store, filter),
     grid: ({ rows }) => mapGrid(rows),
   }),
   quality: question({
@@ -280,6 +281,17 @@ export const QUESTIONS: Record<string, Question> = {
     shape: {},
     ask: worksheet,
     grid: (result) => worksheetGrid(result),
+  }),
+  grant: question({
+    about: "Three years of call volume, for FEMA's grant application",
+    shape: {
+      year: yearParameter("the latest of the three years"),
+      department: z.string().optional().describe("only this department's records"),
+    },
+    takesFilter: false,
+    ask: (store, _, { year, department }) => grant(store, Number(year), parseFilter({ department }).department),
+    grid: (result) => grantGrid(result),
+    notes: ({ notes }) => [...notes, GRANT_METHOD],
   }),
   incidents: question({
     about: "The records, a page at a time",

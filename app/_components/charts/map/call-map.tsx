@@ -16,7 +16,7 @@ import {
   type MapSquare,
   type MapStation,
 } from "./layers";
-import { areaShades, squareShades, type Shade } from "./shades";
+import { areaShades, squareShades, type Shade } from "@/lib/stats/figures/shades";
 
 type Shading =
   | { squares: MapSquare[]; feet: number; /** How many of the busiest carry their rank. */ ranked: number }

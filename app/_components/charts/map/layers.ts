@@ -5,7 +5,7 @@ import type { CallMap, MappedFire } from "@/lib/stats/questions/map";
 import { areaText } from "@/lib/text/area";
 import { formatDay } from "@/lib/text/calendar";
 import { counted, formatDollars } from "@/lib/text/numbers";
-import { opacityOf, type Shade } from "./shades";
+import { opacityOf, type Shade } from "@/lib/stats/figures/shades";
 
 export type MapSquare = [south: number, west: number, north: number, east: number, calls: number];
 

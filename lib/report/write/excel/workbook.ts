@@ -4,12 +4,11 @@ import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid
 import { sum } from "@/lib/text/numbers";
 import { wrap } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
-import type { Block, Report } from "../../model";
+import type { Exhibit, Report } from "../../model";
 import { MADE_UP } from "../house-style";
 import { textCell, valueCell } from "./cells";
 import { sheetNames } from "./sheet-names";
 
-type Exhibit = Extract<Block, { grid: Grid }>;
 type Page = Sheet<Buffer>;
 
 const HEADER: CellObject = {

@@ -16,7 +16,9 @@ const ENTRY_PAD = 6;
 const FOOTER: Style = { ...STYLES.note, size: 8, leading: 10 };
 const NUMBER_WIDTH = 30;
 
-function contentsPages(pen: Pen, { sections }: Report, pageOf: (position: number) => number): Placed[][] {
+/** The council edition is short enough to need none. */
+function contentsPages(pen: Pen, { edition, sections }: Report, pageOf: (position: number) => number): Placed[][] {
+  if (edition === "council") return [];
   const entries = sections.map(({ title }, position): Strip => {
     const lines = pen.linesOf(title, ENTRY, TEXT_WIDTH - NUMBER_WIDTH);
     const height = lines.length * ENTRY.leading + 2 * ENTRY_PAD;
@@ -43,6 +45,7 @@ function footerShapes(pen: Pen, report: Report, pageNumber: number): Shape[] {
 function paintStrip(document: PDFKit.PDFDocument, pen: Pen, report: Report, { strip, top }: Placed): void {
   const down = PAGE.top + top;
   pen.paint(strip.shapes, PAGE.side, down, strip.scale);
+  if (strip.jpeg) document.image(Buffer.from(strip.jpeg), PAGE.side, down, { height: strip.height });
   if (strip.leadsTo !== undefined) document.goTo(PAGE.side, down, TEXT_WIDTH, strip.height, `section-${strip.leadsTo}`);
   if (strip.begins === undefined) return;
   document.addNamedDestination(`section-${strip.begins}`, "XYZ", 0, down - 12, null as never);
@@ -74,7 +77,7 @@ export async function writePdf(report: Report): Promise<Uint8Array> {
   await paintCover(document, pen, report);
   [...contentsPages(pen, report, pageOf), ...body].forEach((page, index) => {
     document.addPage();
-    if (index === 0) document.outline.addItem("Contents");
+    if (index + 2 < firstBodyPage && index === 0) document.outline.addItem("Contents");
     for (const placed of page) paintStrip(document, pen, report, placed);
     pen.paint(footerShapes(pen, report, index + 2), PAGE.side, PAGE.height - 40);
   });

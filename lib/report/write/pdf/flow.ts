@@ -7,6 +7,8 @@ export interface Strip {
   height: number;
   /** From the strip's own top left. */
   shapes: Shape[];
+  /** Set at the left, as tall as the strip. */
+  jpeg?: Uint8Array;
   /** What the shapes are multiplied by. */
   scale?: number;
   /** Dropped at the top of a page. */

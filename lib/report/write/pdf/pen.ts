@@ -1,5 +1,5 @@
 import { wrap } from "../../draw/lettering";
-import { DASH, OUTLINE_WEIGHT, type Face, type Shape, type Type } from "../../draw/shapes";
+import { DASH, OUTLINE_WEIGHT, PATH_WEIGHT, type Face, type Shape, type Type } from "../../draw/shapes";
 import { fontFile } from "../assets";
 
 /** Measures and paints in one document's embedded fonts. */
@@ -22,6 +22,12 @@ export function penOf(document: PDFKit.PDFDocument): Pen {
       document
         .fillColor(shape.color)
         .text(shape.text, left, shape.baseline, { lineBreak: false, baseline: "alphabetic" });
+    } else if (shape.kind === "path") {
+      document
+        .lineWidth(PATH_WEIGHT)
+        .lineJoin("round")
+        .path(shape.data)
+        .fillAndStroke(shape.fill, shape.outline, "even-odd");
     } else if (shape.kind === "line") {
       if (shape.isDashed) document.dash(DASH, { space: DASH });
       document

@@ -11,6 +11,7 @@ export interface Style extends Type {
 export const STYLES = {
   heading: { face: "heading", size: 17, leading: 21, color: INKS.ink },
   title: { face: "heading", size: 11, leading: 14.5, color: INKS.ink },
+  headline: { face: "heading", size: 13, leading: 17, color: INKS.accent },
   body: { face: "sans", size: 10.5, leading: 14.5, color: INKS.ink },
   own: { face: "serif", size: 10.5, leading: 15.5, color: INKS.ink },
   note: { face: "sans", size: 8.5, leading: 11.5, color: INKS.soft },

@@ -1,8 +1,16 @@
 // The report's sections as strips.
 import { drawingOf } from "../../draw/drawing";
 import { INKS, ruleAt } from "../../draw/shapes";
-import type { Block, Chart, Section } from "../../model";
-import { CHART_WIDTH, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART, TEXT_WIDTH } from "../house-style";
+import { hasStyle, type Block, type Chart, type Section } from "../../model";
+import {
+  CHART_WIDTH,
+  fitted,
+  PHOTO_SIZE,
+  POINTS_PER_PIXEL,
+  staysWithNext,
+  TALLEST_CHART,
+  TEXT_WIDTH,
+} from "../house-style";
 import { headed, keptTogether, type Strip } from "./flow";
 import type { Pen } from "./pen";
 import { listStrips, proseStrips, STYLES } from "./prose";
@@ -21,7 +29,23 @@ function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[]
   const space = before && "grid" in before ? 11 : SPACE.paragraph;
   switch (block.kind) {
     case "paragraph":
-      return proseStrips(pen, block.text, STYLES[block.style ?? "body"], space);
+      return proseStrips(
+        pen,
+        block.text,
+        STYLES[block.style ?? "body"],
+        block.style === "headline" ? 12 : hasStyle(before, "headline") ? 1 : space,
+      );
+    case "photo":
+      return [
+        {
+          height: fitted(block, PHOTO_SIZE).height,
+          shapes: [],
+          jpeg: block.jpeg,
+          spaceBefore: SPACE.exhibit,
+          keepsWithNext: true,
+        },
+        ...proseStrips(pen, block.caption, STYLES.note, 3),
+      ];
     case "list":
       return listStrips(pen, block.items, space);
     case "figures":

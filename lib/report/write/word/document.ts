@@ -15,8 +15,8 @@ import { estimatePageNumbersWith } from "docx/layout";
 import { oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import type { Report } from "../../model";
-import { fullTitle, logoSize, MADE_UP, PAGE, POINTS_PER_PIXEL } from "../house-style";
-import { coverLogo } from "../logo";
+import { fullTitle, fitted, LOGO_SIZE, MADE_UP, PAGE, POINTS_PER_PIXEL } from "../house-style";
+import { coverLogo } from "../picture";
 import { paragraphOf } from "./paragraph";
 import { sectionChildren } from "./sections";
 import { hex, NUMBERING, WORD_STYLES, twips } from "./styles";
@@ -39,7 +39,7 @@ const LETTER = {
 async function cover(report: Report): Promise<Paragraph[]> {
   const { department, title, period, dates, cautions, isMadeUp } = report;
   const logo = report.logo && (await coverLogo(report.logo));
-  const { width, height } = logo ? logoSize(logo) : { width: 0, height: 12 };
+  const { width, height } = logo ? fitted(logo, LOGO_SIZE) : { width: 0, height: 12 };
   const image =
     logo &&
     new ImageRun({
@@ -71,9 +71,10 @@ function footer(report: Report): Footer {
 
 /** The contents are a live field, written with the page numbers that Word's layout is expected to give. */
 export async function writeWord(report: Report): Promise<Uint8Array> {
+  const hasContents = report.edition === "full";
   const body: FileChild[] = [];
   for (const [position, section] of report.sections.entries()) {
-    body.push(...(await sectionChildren(position === 0 ? { ...section, startsPage: true } : section)));
+    body.push(...(await sectionChildren(position === 0 && hasContents ? { ...section, startsPage: true } : section)));
   }
   const contents = [
     paragraphOf("Contents", "ContentsHeading", { spacing: { before: 0 } }),
@@ -89,7 +90,11 @@ export async function writeWord(report: Report): Promise<Uint8Array> {
     pageNumbers: (...content) => estimatePageNumbersWith({ guess: true })(...content),
     sections: [
       { properties: { page: LETTER }, children: await cover(report) },
-      { properties: { page: LETTER }, footers: { default: footer(report) }, children: [...contents, ...body] },
+      {
+        properties: { page: LETTER },
+        footers: { default: footer(report) },
+        children: hasContents ? [...contents, ...body] : body,
+      },
     ],
   });
   return Packer.toBuffer(document);

@@ -4,14 +4,14 @@ import { describeChart } from "../../draw/drawing";
 import { oneLine } from "../../draw/lettering";
 import { chartSvg } from "../../draw/svg";
 import type { Block, Section } from "../../model";
-import { CHART_WIDTH, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART } from "../house-style";
+import { CHART_WIDTH, fitted, PHOTO_SIZE, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART } from "../house-style";
 import { rasterise } from "../raster";
 import { paragraphOf } from "./paragraph";
 import { BULLETS, twips } from "./styles";
 import { gridTable, tilesTable } from "./tables";
 
 const ZOOM = 2;
-const PARAGRAPH_STYLES = { body: "BodyText", own: "OwnWords", note: "SmallPrint" };
+const PARAGRAPH_STYLES = { body: "BodyText", own: "OwnWords", note: "SmallPrint", headline: "Heading2" };
 
 async function picture({ chart, name, title }: Block & { kind: "chart" }, keepNext: boolean): Promise<Paragraph> {
   const { png, width, height } = await rasterise(chartSvg(chart, { width: CHART_WIDTH, title }), ZOOM);
@@ -29,6 +29,19 @@ async function paragraphsOf(block: Block, before: Block | undefined, keepNext: b
   switch (block.kind) {
     case "paragraph":
       return [paragraphOf(block.text, PARAGRAPH_STYLES[block.style ?? "body"], { keepNext, widowControl: true })];
+    case "photo": {
+      const { width, height } = fitted(block, PHOTO_SIZE);
+      const image = new ImageRun({
+        type: "jpg",
+        data: block.jpeg,
+        transformation: { width: width / POINTS_PER_PIXEL, height: height / POINTS_PER_PIXEL },
+        altText: { name: "Photograph", title: "Photograph", description: oneLine(block.caption) },
+      });
+      return [
+        new Paragraph({ style: "Chart", keepNext: true, children: [image] }),
+        paragraphOf(block.caption, "SmallPrint"),
+      ];
+    }
     case "list":
       return block.items.map((item) =>
         paragraphOf(item, "ListBullet", { widowControl: true, numbering: { reference: BULLETS, level: 0 } }),

@@ -9,6 +9,7 @@ import { SEARCH } from "./search";
 import { STEP } from "./step";
 import { AT_ONCE, RESPONSE, secondsOf } from "./times";
 import { TOPIC, TOPIC_SIGNS } from "./topic";
+import { SHOWS_PLACE } from "@/db/privacy/rule";
 
 export const DRILL_FILTERS = {
   topic: TOPIC,
@@ -27,6 +28,17 @@ export const DRILL_FILTERS = {
     "firefighter-casualties": {
       where: sql`firefighter_deaths + firefighter_injuries > 0`,
       caption: "with a firefighter death or injury",
+    },
+    acres: { where: sql`acres > 0`, caption: "with acres burned" },
+    "grant-rescue": {
+      where: sql`iif(vocabulary = 'NERIS' and type = 'unknown', subkind = 'rescue' and category <> '34', type in ('300', '351') or type between '353' and '381')`,
+      caption: "rescues, as the grant table counts them",
+    },
+    "open-place": {
+      where: sql.raw(
+        `exists (select 1 from (select id as record) join main.incidents as own on own.id = record where ${SHOWS_PLACE})`,
+      ),
+      caption: "with no sign of a patient",
     },
     corrections: { where: sql`id in (select incident_id from corrections)`, caption: "corrected in Runsheet" },
     "no-point": { where: sql`not ${HAS_COORDINATES}`, caption: "with no coordinates, or at 0,0" },

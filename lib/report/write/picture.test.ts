@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { Refusal } from "@/lib/text/refusal";
 import { madeUpPng, madeUpReport } from "@/test/made-up-report";
 import { REPORT_FORMS } from "./forms";
-import { acceptLogo, coverLogo } from "./logo";
+import { acceptLogo, coverLogo } from "./picture";
 
 const PNG = madeUpPng(30, 20);
 

@@ -1,0 +1,27 @@
+// The council edition's last word: where its figures come from.
+import { holeNote } from "@/lib/stats/query/coverage";
+import { listOf, lowerFirst } from "@/lib/text/words";
+import type { Basis } from "../basis";
+import { sentences } from "../blocks";
+import type { Block } from "../model";
+import { correctionsNote } from "../sections/appendix";
+
+/** `lacking` are the titles of the sections that the records can't fill. */
+export function aboutTheFigures(basis: Basis, lacking: string[]): Block[] {
+  const { coverage, filter, series, fires, aidGiven } = basis;
+  const items = [
+    sentences(
+      `The figures come from the department’s ${series.length === 0 ? "dispatch records" : "own incident reports"}. A call counts once, however many units went.`,
+      holeNote(coverage, filter),
+      correctionsNote(basis),
+    ),
+    aidGiven > 0 && "Calls to help other departments count in total calls, but not in fires, loss or response times.",
+    fires.loss !== null && "Fire loss is the crews’ estimate of damage to property and contents.",
+    sentences(
+      lacking.length > 0 &&
+        `The records say too little for ${lacking.length > 1 ? "these sections" : "one section"}: ${listOf(lacking.map(lowerFirst))}.`,
+      "The department’s full report has every table and definition.",
+    ),
+  ];
+  return [{ kind: "list", items: items.filter((item) => item !== false) }];
+}

@@ -1,0 +1,72 @@
+// Fires and what started them, for the council edition.
+import { fireDetail } from "@/lib/codes/fire/details";
+import { rankingHeading } from "@/lib/stats/figures/headings";
+import { ranking } from "@/lib/stats/figures/ranking";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { ownFires } from "@/lib/stats/query/filter";
+import { causes, causesFinding, causesGrid, causesNotes, recordedDetails } from "@/lib/stats/questions/causes";
+import { isRecorded } from "@/lib/stats/questions/stats";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatShare } from "@/lib/text/numbers";
+import type { Basis, Content } from "../basis";
+import { barsOf, paragraph, sentences, topOf } from "../blocks";
+import type { Block } from "../model";
+import { FIRE_COLOR, firesParagraph, whyNoFires } from "../sections/fires";
+import { lossSentence } from "../sections/opening";
+
+const MOST_BARS = 6;
+/** Shares of fewer fires than this say little. */
+const FEWEST_KNOWN = 10;
+
+function shareIn(cells: unknown[]): string {
+  return formatShare(Number(cells[2]));
+}
+
+function firesBy({ store, filter }: Basis, by: "subkind" | "property", name: string, header: string): Block[] {
+  const { rows, total } = ranking(store, ownFires(filter), by);
+  if (!isRecorded(rows)) return [];
+  const known = rows.filter(({ key }) => key !== UNKNOWN);
+  const unknown = rows.find(({ key }) => key === UNKNOWN)?.value;
+  const grid = gridOf(known.slice(0, MOST_BARS), [
+    [header, "text", (row) => row.label],
+    ["Fires", "count", (row) => row.value],
+    ["Share", "share", (row) => row.share],
+  ]);
+  const note = sentences(
+    topOf(grid.rows.length, known.length),
+    by === "subkind" && "A confined fire stayed in the pan, chimney or bin where it began.",
+    unknown !== undefined && `${counted(unknown, "report does", "reports do")} not say.`,
+  );
+  const title = rankingHeading(rows, total, by === "subkind" ? "type" : by, { what: "fires" });
+  return [barsOf({ name, title, note: note || undefined }, grid, FIRE_COLOR, shareIn)];
+}
+
+export function councilFires(basis: Basis): Content {
+  if (basis.fires.calls === 0) return whyNoFires(basis);
+  const loss = lossSentence(basis);
+  return [
+    firesParagraph(basis),
+    ...(loss ? [paragraph(loss)] : []),
+    ...firesBy(basis, "subkind", "What burned", "What burned"),
+    ...firesBy(basis, "property", "Fires by property use", "Property use"),
+  ];
+}
+
+/** The cause and the room, which both reporting systems record. */
+export function councilCauses({ store, filter }: Basis): Content {
+  const charts = recordedDetails(store, filter)
+    .filter((by) => by === "cause" || by === "origin")
+    .map((by) => causes(store, filter, by))
+    .filter(({ known }) => known >= FEWEST_KNOWN)
+    .map((answer) => {
+      const rows = answer.rows.slice(0, MOST_BARS);
+      const note = sentences(topOf(rows.length, answer.rows.length), ...causesNotes(answer));
+      return barsOf(
+        { name: fireDetail(answer.by).title, title: causesFinding(answer), note: note || undefined },
+        causesGrid({ ...answer, rows }),
+        FIRE_COLOR,
+        shareIn,
+      );
+    });
+  return charts.length > 0 ? charts : "Too few fire reports say what started the fire.";
+}

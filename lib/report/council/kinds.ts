@@ -1,0 +1,133 @@
+// What the calls were, with no codes. Aid given has a row of its own, so that every other row is of the department's own area.
+import { isKind, KINDS } from "@/lib/codes/kinds";
+import { rankingHeading } from "@/lib/stats/figures/headings";
+import { kindsNote } from "@/lib/stats/figures/mix";
+import { ranking } from "@/lib/stats/figures/ranking";
+import { changeIn, changesBy, type Change } from "@/lib/stats/query/comparison";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { differenceIn } from "@/lib/stats/query/neris-differences";
+import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
+import { formatDay } from "@/lib/text/calendar";
+import { columnIf, FEWEST_FOR_PERCENT, gridOf } from "@/lib/text/grid";
+import { formatCount, formatShare } from "@/lib/text/numbers";
+import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../basis";
+import { NEUTRAL, NO_VALUE, paragraph, printColor, sentences } from "../blocks";
+import type { Block } from "../model";
+
+interface KindLine {
+  key: string;
+  label: string;
+  meaning: string;
+  color: string;
+  value: number;
+  /** On the days compared. */
+  now?: number;
+  before?: number;
+}
+
+function comparedCalls(change: Change | undefined): Pick<KindLine, "now" | "before"> {
+  return { now: change?.now.calls, before: change?.before.calls };
+}
+
+function kindLines({ store, filter, local, spans, aidGiven }: Basis): KindLine[] {
+  const changes = spans ? changesBy(store, local, spans, "kind") : new Map<string, Change>();
+  const counts = new Map(ranking(store, local, "kind").rows.map(({ key, value }) => [key, value]));
+  // A kind that only the year before had keeps its row, so that the column adds up.
+  const lines = [...new Set([...counts.keys(), ...changes.keys()])].map((key): KindLine => ({
+    key,
+    ...(isKind(key)
+      ? { label: KINDS[key].label, meaning: KINDS[key].definition, color: printColor(KINDS[key].series) }
+      : { label: "Not known", meaning: "The record does not say clearly what the call was.", color: NO_VALUE }),
+    value: counts.get(key) ?? 0,
+    ...(changes.size > 0 && { now: 0, before: 0, ...(changes.has(key) && comparedCalls(changes.get(key))) }),
+  }));
+  const [all, own] = [changeIn(store, filter, spans), changeIn(store, local, spans)];
+  const aid: KindLine = {
+    key: "aid",
+    label: "Aid to other departments",
+    meaning: "A call of any kind in another department’s area. It is in no other row.",
+    color: NEUTRAL,
+    value: aidGiven,
+    ...(all &&
+      own &&
+      changes.size > 0 && { now: all.now.calls - own.now.calls, before: all.before.calls - own.before.calls }),
+  };
+  return [...lines, aid].filter(({ value, before }) => value > 0 || before);
+}
+
+function switchParagraph({ coverage }: Basis): Block {
+  const day = nerisSwitchDay(coverage);
+  return paragraph(
+    `${day ? `On ${formatDay(day)}, the` : "The"} department moved from the old national reporting system (NFIRS) to the new one (NERIS).`,
+    "Total calls and fires can be compared across that date.",
+    "The kinds marked * below are defined a little differently in the two, so part of their change may come from the switch.",
+  );
+}
+
+export function kindsSection(basis: Basis): Content {
+  const { store, filter, total, spans, mix, series } = basis;
+  const lines = kindLines(basis);
+  const kinds = lines.filter(({ key }) => key !== "aid");
+  if (kinds.every(({ key }) => key === UNKNOWN)) return "The records do not say what kind of call each one was.";
+  const [isCompared, isAcross] = [lines.some(({ before }) => before !== undefined), spans?.break === "neris"];
+  const drawn = lines.filter(({ value }) => value > 0);
+  const heading = rankingHeading(kinds, total.calls, "kind", { what: "calls" });
+  const chart: Block = {
+    kind: "chart",
+    name: "Kinds of call",
+    title: series.length === 0 ? `${heading}, as dispatched` : heading,
+    note: series.length === 0 ? undefined : kindsNote(mix),
+    grid: gridOf(drawn, [
+      ["Kind of call", "text", (line) => line.label],
+      ["Calls", "count", (line) => line.value],
+      ["Share", "share", (line) => line.value / total.calls],
+    ]),
+    chart: {
+      kind: "bars",
+      bars: drawn.map(({ label, value, color }) => ({
+        label,
+        value,
+        color,
+        figure: `${formatCount(value)} (${formatShare(value / total.calls)})`,
+      })),
+    },
+  };
+  const all = {
+    key: "",
+    label: "Total",
+    meaning: "",
+    color: "",
+    value: total.calls,
+    ...comparedCalls(changeIn(store, filter, spans)),
+  };
+  const table: Block = {
+    kind: "table",
+    name: "What each kind means",
+    title: isCompared ? `Each kind of call, against ${yearBeforeLabel(basis)}` : "What each kind of call means",
+    note:
+      sentences(
+        comparedDaysNote(basis),
+        lines.some(({ before }) => before !== undefined && before < FEWEST_FOR_PERCENT) &&
+          `No percentage is given from under ${FEWEST_FOR_PERCENT} calls.`,
+      ) || undefined,
+    grid: gridOf<KindLine>(
+      lines,
+      [
+        ["Kind of call", "text", ({ key, label }) => (isAcross && differenceIn(key) ? `${label} *` : label)],
+        [
+          isCompared && !spans?.isWhole ? "On days compared" : "Calls",
+          "count",
+          ({ now, value }) => (isCompared ? (now ?? null) : value),
+        ],
+        ...columnIf<KindLine>(
+          isCompared,
+          ["Year before", "count", (line) => line.before ?? null],
+          ["Change", "change", ({ now = 0, before = 0 }) => (before >= FEWEST_FOR_PERCENT ? now / before - 1 : null)],
+        ),
+        ["What it means", "text", (line) => line.meaning],
+      ],
+      { total: all },
+    ),
+  };
+  return [...(drawn.length > 1 ? [chart] : []), ...(isAcross ? [switchParagraph(basis)] : []), table];
+}

@@ -1,0 +1,143 @@
+// Response, objectives, stations and units, for the council edition.
+import { objectivesIn } from "@/db/objectives";
+import { rankingHeading } from "@/lib/stats/figures/headings";
+import { ranking } from "@/lib/stats/figures/ranking";
+import { during } from "@/lib/stats/query/comparison";
+import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { INTERVAL_CHOICES } from "@/lib/stats/questions/objectives/names";
+import { objectives } from "@/lib/stats/questions/objectives/objectives";
+import { urgencyNote, verdictOf } from "@/lib/stats/questions/objectives/words";
+import { FEW_CALLS, response } from "@/lib/stats/questions/response";
+import { isRecorded } from "@/lib/stats/questions/stats";
+import { units, type UnitRow } from "@/lib/stats/questions/units/units";
+import { hasFirstUnitsOnly, ownUnits, unitName, unitsFinding } from "@/lib/stats/questions/units/words";
+import { columnIf, gridOf } from "@/lib/text/grid";
+import { formatRate } from "@/lib/text/numbers";
+import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../basis";
+import { barsOf, minutesInWords, NEUTRAL, paragraph, percentChange, sentences, topOf } from "../blocks";
+import { NO_TIMES, responseChart } from "../sections/readiness";
+import { objectivesTitle } from "../sections/units";
+
+const MOST_STATIONS = 12;
+const MOST_UNITS = 8;
+
+export function councilResponse(basis: Basis): Content {
+  const { store, filter, spans, times } = basis;
+  if (times.total.count <= FEW_CALLS) return times.total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
+  const before = spans?.isWhole ? response(store, during(filter, spans.before), "year").total : null;
+  return [
+    paragraph(
+      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(times.total.medianSeconds)}, and nine in ten within ${minutesInWords(times.total.p90Seconds)}.`,
+      before &&
+        before.count > FEW_CALLS &&
+        `${basis.isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten were reached within ${minutesInWords(before.p90Seconds)}.`,
+    ),
+    { ...responseChart(basis), title: "How many minutes it took to arrive" },
+  ];
+}
+
+export function councilObjectives({ store, filter, settings }: Basis): Content {
+  if (objectivesIn(settings).length === 0) return "The department has set no response objective.";
+  const answer = objectives(store, filter, null);
+  const rows = answer.rows.filter(({ calls }) => calls > 0);
+  if (rows.length === 0) return "No call has the times that the department’s objectives need.";
+  const terms = [...new Set(rows.map(({ objective }) => INTERVAL_CHOICES[objective.interval]))];
+  return [
+    {
+      kind: "table",
+      name: "Objectives",
+      title: objectivesTitle(answer),
+      note: sentences(
+        "Times are in minutes and seconds.",
+        ...terms.map(({ name, runs }) => `${name} runs ${runs}.`),
+        rows.some(({ objective }) => objective.isEmergentOnly) && "Emergent calls are those run as emergencies.",
+        urgencyNote(answer),
+      ),
+      grid: gridOf(rows, [
+        ["Objective", "text", (row) => row.label],
+        ["Calls judged", "count", (row) => row.calls],
+        ["In time", "share", (row) => row.shareMet],
+        ["Result", "text", verdictOf],
+      ]),
+    },
+  ];
+}
+
+export function councilStations(basis: Basis): Content {
+  const { store, filter, spans, times, settings } = basis;
+  const all = ranking(store, filter, "station", spans);
+  if (!isRecorded(all.rows)) return "The records name no station.";
+  if (all.rows.filter(({ key }) => key !== UNKNOWN).length < 2) return "The records name only one station.";
+  const [objective] =
+    objectivesIn(settings).length > 0 ? objectives(store, filter, "station").rows.filter(({ calls }) => calls > 0) : [];
+  const rows = all.rows.slice(0, MOST_STATIONS).map((row) => {
+    const [timed, judged] = [
+      times.rows.find(({ key }) => key === row.key),
+      objective?.areas.find(({ key }) => key === row.key),
+    ];
+    return {
+      ...row,
+      p90: timed && timed.count > FEW_CALLS ? timed.p90Seconds : null,
+      met: judged && judged.calls > FEW_CALLS ? judged.shareMet : null,
+    };
+  });
+  type Row = (typeof rows)[number];
+  const [hasChange, hasTimes, hasMet] = [
+    rows.some(({ change }) => percentChange(change) !== null),
+    rows.some(({ p90 }) => p90 !== null),
+    rows.some(({ met }) => met !== null),
+  ];
+  return [
+    {
+      kind: "table",
+      name: "Stations",
+      title: rankingHeading(all.rows, all.total, "station", { what: "calls" }),
+      note:
+        sentences(
+          topOf(rows.length, all.rows.length),
+          hasChange && comparedDaysNote(basis),
+          hasTimes && "Times are in minutes and seconds.",
+          hasMet && `The objective is: ${objective?.label}.`,
+          hasTimes && rows.some(({ p90 }) => p90 === null) && "A dash marks too few calls to time.",
+        ) || undefined,
+      grid: gridOf<Row>(rows, [
+        ["Station", "text", (row) => row.label],
+        ["Calls", "count", (row) => row.value],
+        ["Share", "share", (row) => row.share],
+        ...columnIf<Row>(hasChange, [
+          `Change from ${yearBeforeLabel(basis)}`,
+          "change",
+          (row) => percentChange(row.change),
+        ]),
+        ...columnIf<Row>(hasTimes, ["9 in 10 reached within", "seconds", (row) => row.p90]),
+        ...columnIf<Row>(hasMet, ["Calls that met the objective", "share", (row) => row.met]),
+      ]),
+    },
+  ];
+}
+
+export function councilUnits({ store, filter }: Basis): Content {
+  const all = units(store, filter);
+  const own = ownUnits(all);
+  if (own.length === 0) return "The records name no unit.";
+  const [rows, isFirstOnly] = [own.slice(0, MOST_UNITS), hasFirstUnitsOnly(all)];
+  const hasHours = rows.every(({ committedSeconds }) => committedSeconds);
+  const grid = gridOf<UnitRow>(rows, [
+    ["Unit", "text", unitName],
+    [isFirstOnly ? "Arrived first" : "Responses", "count", (row) => row.responses],
+    ...columnIf<UnitRow>(hasHours, ["Hours on calls", "rate", (row) => (row.committedSeconds ?? 0) / 3600]),
+  ]);
+  const note = sentences(
+    "A unit is an engine, a truck, an ambulance or another vehicle with its crew.",
+    isFirstOnly ? "The records name only the first unit to arrive." : "Several may respond to one call.",
+    topOf(rows.length, own.length),
+  );
+  return [
+    barsOf(
+      { name: "Units", title: unitsFinding(all), note },
+      grid,
+      NEUTRAL,
+      hasHours ? (cells) => `${formatRate(Number(cells[2]))} hours on calls` : undefined,
+    ),
+  ];
+}

@@ -1,0 +1,167 @@
+// Where the fires were. Fires alone are placed, and none that may have had a patient.
+import { layerOutlines } from "@/db/boundaries/layers";
+import { areaShades, opacityOf, squareShades, type Shade } from "@/lib/stats/figures/shades";
+import { familyOf } from "@/lib/stats/query/dimensions";
+import { ownFires, type Filter } from "@/lib/stats/query/filter";
+import {
+  areaDimensions,
+  areas,
+  areasFinding,
+  areasGrid,
+  areasNotes,
+  RATE_METHOD,
+  type Areas,
+} from "@/lib/stats/questions/areas";
+import { map } from "@/lib/stats/questions/map";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount } from "@/lib/text/numbers";
+import type { Basis, Content } from "../basis";
+import { sentences, topOf } from "../blocks";
+import type { Block, Exhibit, MapChart, Position } from "../model";
+import { FIRE_COLOR } from "./fires";
+
+const MOST_AREAS = { full: 15, council: 8 };
+const MOST_NAMED = 12;
+/** A quarter mile, so that a square points to no house. */
+const SMALLEST_SQUARE_FEET = 1320;
+const FEWEST_MAPPED = 10;
+const FEET_A_MILE = 5280;
+
+function placedFires({ filter }: Basis): Filter {
+  return { ...ownFires(filter), having: "open-place" };
+}
+
+function privacyNote({ fires }: Basis, placed: number): string | false {
+  return (
+    placed < fires.calls &&
+    `For privacy, this leaves out ${counted(fires.calls - placed, "fire")} where someone may have needed care.`
+  );
+}
+
+/** The color of fires, thinned with white. */
+function tintOf(opacity: number): string {
+  const channels = FIRE_COLOR.slice(1).match(/../g) ?? [];
+  return `#${channels
+    .map((hex) =>
+      Math.round(255 - opacity * (255 - parseInt(hex, 16)))
+        .toString(16)
+        .padStart(2, "0"),
+    )
+    .join("")}`;
+}
+
+function mapChart(
+  { settings }: Basis,
+  title: string,
+  shades: Shade[],
+  most: number,
+  places: { rings: Position[][]; calls: number; label?: string }[],
+): MapChart {
+  const rangeOf = ({ least }: Shade, at: number): string => {
+    const last = (shades[at + 1]?.least ?? most + 1) - 1;
+    return last > least ? `${formatCount(least)} to ${formatCount(last)}` : formatCount(least);
+  };
+  return {
+    kind: "map",
+    areas: places.map(({ rings, calls, label }) => ({ rings, label, fill: tintOf(opacityOf(shades, calls)) })),
+    stations: settings.stationPlaces.map(([label, latitude, longitude]) => ({ label, at: [longitude, latitude] })),
+    legend: { title, shades: shades.map((shade, at) => ({ label: rangeOf(shade, at), fill: tintOf(shade.opacity) })) },
+  };
+}
+
+/** By the first kind of area in which two or more had a fire. Stations have a section of their own. */
+function firesByArea(basis: Basis): Areas | undefined {
+  for (const by of areaDimensions(basis.store).filter((name) => name !== "station")) {
+    const answer = areas(basis.store, placedFires(basis), by);
+    if (answer.rows.filter(({ calls }) => calls > 0).length > 1) return answer;
+  }
+  return undefined;
+}
+
+function areasTable(basis: Basis, answer: Areas): Exhibit {
+  const rows = answer.rows.filter(({ calls }) => calls > 0);
+  const shown = rows
+    .slice(0, MOST_AREAS[basis.edition])
+    .map((row) => ({ ...row, casualties: 0, loss: basis.edition === "full" ? row.loss : null }));
+  return {
+    kind: "table",
+    name: "Fires by area",
+    title: areasFinding(answer, "fires", false),
+    note: sentences(
+      topOf(shown.length, rows.length),
+      ...areasNotes(answer, "fire"),
+      privacyNote(basis, answer.calls),
+      rows.some(({ rate }) => rate !== null) && RATE_METHOD,
+    ),
+    grid: areasGrid({ ...answer, rows: shown }, "Fires"),
+  };
+}
+
+export function areasSection(basis: Basis): Content {
+  const answer = firesByArea(basis);
+  return answer ? [areasTable(basis, answer)] : "The records do not place fires in two or more areas.";
+}
+
+function layerMap(basis: Basis, answer: Areas, layer: string): Block {
+  const most = answer.rows[0]?.calls ?? 0;
+  const outlines = new Map(layerOutlines(basis.store, layer).map(({ label, outline }) => [label, outline.flat()]));
+  const places = answer.rows.map(({ key, label, calls }, rank) => ({
+    rings: outlines.get(key) ?? [],
+    calls,
+    label: answer.rows.length <= MOST_NAMED || (rank < MOST_AREAS.council && calls > 0) ? label : undefined,
+  }));
+  const chart = mapChart(basis, "Fires", areaShades(most, true), most, places);
+  return {
+    ...areasTable(basis, answer),
+    kind: "chart",
+    name: "Map of fires",
+    chart,
+    showsTable: basis.edition === "council",
+  };
+}
+
+function squaresMap(basis: Basis): Block | null {
+  const { rows, mapped, feet, leftOut } = map(basis.store, placedFires(basis), SMALLEST_SQUARE_FEET);
+  const most = rows[0]?.calls ?? 0;
+  if (mapped < FEWEST_MAPPED || rows.length < 2) return null;
+  const places = rows.map(({ south, west, north, east, calls }) => ({
+    calls,
+    rings: [
+      [
+        [west, south],
+        [west, north],
+        [east, north],
+        [east, south],
+      ] satisfies Position[],
+    ],
+  }));
+  const chart = mapChart(basis, "Fires in a square", squareShades(most), most, places);
+  const unplaced = leftOut.noPoint + leftOut.farAway;
+  const side = feet / FEET_A_MILE;
+  return {
+    kind: "chart",
+    name: "Map of fires",
+    title: `Where ${counted(mapped, "fire")} were`,
+    note: sentences(
+      `Each square is ${side} ${side > 1 ? "miles" : "mile"} across, and the busiest had ${counted(most, "fire")}.`,
+      unplaced > 0 && `${counted(unplaced, "fire has", "fires have")} no usable location.`,
+      privacyNote(basis, mapped + unplaced),
+    ),
+    grid: gridOf(chart.legend.shades, [
+      ["Fires in a square", "text", ({ label }) => label],
+      ["Squares", "count", ({ fill }) => chart.areas.filter((area) => area.fill === fill).length],
+    ]),
+    chart,
+  };
+}
+
+/** The department's own areas, or else squares. The council edition has the table of areas here too. */
+export function mapSection(basis: Basis): Content {
+  const answer = firesByArea(basis);
+  const layer = answer && familyOf(answer.by)?.member;
+  if (answer && layer) return [layerMap(basis, answer, layer)];
+  const blocks = [squaresMap(basis), basis.edition === "council" && answer ? areasTable(basis, answer) : null].filter(
+    (block) => block !== null,
+  );
+  return blocks.length > 0 ? blocks : "The records give too few fires a location to map them.";
+}

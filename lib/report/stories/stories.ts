@@ -1,0 +1,99 @@
+// The three to five things that a reader should know first.
+import { KINDS, isKind } from "@/lib/codes/kinds";
+import { dispatchedFires } from "@/lib/stats/figures/mix";
+import { ranking } from "@/lib/stats/figures/ranking";
+import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { FEW_CALLS } from "@/lib/stats/questions/response";
+import { callsByHour, week } from "@/lib/stats/questions/week";
+import { counted, formatCount, formatShare, sum } from "@/lib/text/numbers";
+import { lowerFirst } from "@/lib/text/words";
+import { firesAsAid, structureFires, type Basis, type Content } from "../basis";
+import { minutesInWords, sentences } from "../blocks";
+import type { Block } from "../model";
+import { lossSentence } from "../sections/opening";
+import {
+  changeStories,
+  deathsStory,
+  falseAlarmStory,
+  largeFireStory,
+  objectiveStory,
+  programStory,
+  slowStationStory,
+} from "./news";
+import type { Story } from "./story";
+import { volumeStory } from "./volume";
+import { NIGHT_HOURS } from "@/lib/stats/questions/units/units";
+
+const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
+
+function kindStory({ store, local, total, series, aidGiven }: Basis): Story | null {
+  const [first, second] = ranking(store, local, "kind").rows.filter(({ key }) => isKind(key));
+  if (!first || !second || !isKind(first.key) || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS)
+    return null;
+  return {
+    headline: `Most common ${series.length === 0 ? "dispatch" : "kind of call"}: ${lowerFirst(first.label)} (${formatShare(first.value / total.calls)})`,
+    text: `${formatCount(first.value)} of the ${counted(total.calls, "call")} were of this kind${aidGiven > 0 ? " and in our area" : ""}. It means: ${lowerFirst(KINDS[first.key].definition)} Next came ${lowerFirst(second.label)}, with ${formatCount(second.value)}.`,
+  };
+}
+
+function firesStory(basis: Basis): Story | null {
+  const { store, fires } = basis;
+  if (fires.calls > 0)
+    return {
+      headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}`,
+      text: sentences(
+        `Structure fires, which include pan and chimney fires, made up ${formatCount(totalOf(store, structureFires(basis)).calls)} of them.`,
+        lossSentence(basis),
+      ),
+    };
+  const { calls } = totalOf(store, dispatchedFires(basis.local));
+  return calls === 0
+    ? null
+    : {
+        headline: `${counted(calls, "call was dispatched as a fire", "calls were dispatched as fires")}`,
+        text: "These records list calls as dispatched, so they don’t say how many proved to be fires.",
+      };
+}
+
+function responseStory({ times: { total } }: Basis): Story | null {
+  if (total.count <= FEW_CALLS) return null;
+  return {
+    headline: `Nine in ten calls were reached within ${minutesInWords(total.p90Seconds)}`,
+    text: `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed.`,
+  };
+}
+
+function hoursStory({ store, filter }: Basis): Story | null {
+  const hours = callsByHour(week(store, filter));
+  const night = sum(NIGHT_HOURS.map((hour) => hours[Number(hour)] ?? 0));
+  if (sum(hours) === 0) return null;
+  return {
+    headline: `${counted(night, "call")} came at night`,
+    text: `That is between 10 pm and 6 am, and ${formatShare(night / sum(hours))} of the calls whose time is known.`,
+  };
+}
+
+/** The news comes first. Everyday figures fill up a quiet year. */
+export function storiesSection(basis: Basis): Content {
+  const [change, ...furtherChanges] = changeStories(basis);
+  const news = [
+    volumeStory(basis),
+    deathsStory(basis),
+    change,
+    objectiveStory(basis) ?? slowStationStory(basis),
+    falseAlarmStory(basis),
+    programStory(basis),
+    largeFireStory(basis),
+    ...furtherChanges,
+  ].filter((story) => story !== null && story !== undefined);
+  const stories = news.slice(0, MOST_STORIES);
+  for (const storyOf of [firesStory, responseStory, kindStory, hoursStory]) {
+    const story = stories.length < FEWEST_STORIES && storyOf(basis);
+    if (story) stories.push(story);
+  }
+  return stories.flatMap(({ headline, text }): Block[] => [
+    { kind: "paragraph", style: "headline", text: headline },
+    { kind: "paragraph", text },
+  ]);
+}

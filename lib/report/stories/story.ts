@@ -1,0 +1,4 @@
+export interface Story {
+  headline: string;
+  text: string;
+}

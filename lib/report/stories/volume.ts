@@ -1,0 +1,70 @@
+// How many calls there were, against the years before.
+import { FIRE_SERIES } from "@/lib/codes/placement";
+import { changeIn } from "@/lib/stats/query/comparison";
+import { daysIn } from "@/lib/text/calendar";
+import { formatChangeSize } from "@/lib/text/grid";
+import { counted, formatCount } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
+import { hasFewSeries, yearBeforeLabel, type Basis } from "../basis";
+import { percentChange, sentences } from "../blocks";
+import { yearTotals } from "../sections/five-years";
+import type { Story } from "./story";
+
+const ORDINALS = ["second", "third", "fourth"];
+
+function callWord(basis: Basis): string {
+  return hasFewSeries(basis) && basis.series.join() === FIRE_SERIES ? "fire call" : "call";
+}
+
+/** How many years running calls have moved this way, among whole years. */
+function runOf(basis: Basis, direction: number): number {
+  const years = yearTotals(basis).toReversed();
+  return years.findIndex((year, at) => {
+    const before = years[at + 1];
+    return (
+      !before ||
+      before.calls === null ||
+      before.missing > 0 ||
+      Math.sign((year.calls ?? 0) - before.calls) !== direction
+    );
+  });
+}
+
+export function volumeSentence(basis: Basis): string {
+  const { store, filter, total, period, isPart, covered, spans } = basis;
+  const change = changeIn(store, filter, spans);
+  const opening = `The ${hasFewSeries(basis) ? "records hold" : "department answered"} ${counted(total.calls, callWord(basis))} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
+  if (!change || change.change === null || !spans) return opening;
+  const difference = change.now.calls - change.before.calls;
+  const then = `${isPart || !spans.isWhole ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}`;
+  const subject = spans.isWhole
+    ? "That is"
+    : `Only ${counted(daysIn(spans.now), "day")} have records in both years, and those had ${formatCount(change.now.calls)}. That is`;
+  if (difference === 0) return `${opening} ${subject} as many as ${then}.`;
+  const [more, up, rise] = difference > 0 ? ["more", "up", "rise"] : ["fewer", "down", "fall"];
+  const percent = percentChange(change) === null ? "" : ` (${up} ${formatChangeSize(change.change)})`;
+  const run = ORDINALS[runOf(basis, Math.sign(difference)) - 2];
+  return `${opening} ${subject} ${formatCount(Math.abs(difference))} ${more} than ${then}${percent}${run ? `, and the ${run} ${period.kind === "year" ? "" : "yearly "}${rise} in a row` : ""}.`;
+}
+
+export function volumeStory(basis: Basis): Story {
+  const { store, filter, total, spans, period } = basis;
+  const change = changeIn(store, filter, spans);
+  const [difference, percent] = [change ? change.now.calls - change.before.calls : 0, percentChange(change)];
+  const calls = upperFirst(`${callWord(basis)}s`);
+  const years = yearTotals(basis);
+  const [first, last] = [years.find(({ missing }) => missing === 0), years.at(-1)];
+  const growth =
+    first?.calls && last?.calls && years.indexOf(first) < years.length - 2 ? last.calls / first.calls - 1 : 0;
+  return {
+    headline:
+      difference === 0
+        ? `${counted(total.calls, callWord(basis))} ${basis.isPart ? "on record for" : "in"} ${period.label}`
+        : `${calls} ${difference > 0 ? "rose" : "fell"} ${percent === null ? `by ${formatCount(Math.abs(difference))}` : formatChangeSize(percent)}${spans?.isWhole ? `, to ${formatCount(total.calls)}` : " on the days that can be compared"}`,
+    text: sentences(
+      volumeSentence(basis),
+      Math.abs(growth) >= 0.01 &&
+        `${calls} are ${growth > 0 ? "up" : "down"} ${formatChangeSize(growth)} since ${first?.label}.`,
+    ),
+  };
+}
