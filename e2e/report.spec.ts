@@ -1,7 +1,8 @@
 import { expect } from "@playwright/test";
 import { runsheetJson } from "@/test/command";
 import { docxTables, docxText, pdfPages, xlsxSheets } from "@/test/read-report";
-import { downloaded, importFile, madeUpFile, test } from "./app";
+import { downloaded, expectSound, importFile, madeUpFile, test } from "./app";
+import { strFromU8, unzipSync } from "fflate";
 
 const LETTER = "=Querida Cañon City, <b>gracias</b>.";
 
@@ -10,7 +11,7 @@ test("the page, the PDF, the Word file and the workbook give the figures of `run
   folder,
 }) => {
   importFile(folder, madeUpFile());
-  await page.goto("/report?year=2024", { waitUntil: "networkidle" });
+  await page.goto("/report?year=2024&edition=full", { waitUntil: "networkidle" });
   await page.getByRole("link", { name: "Overview", exact: true }).click();
   await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
   await page.goBack();
@@ -83,4 +84,66 @@ test("the page, the PDF, the Word file and the workbook give the figures of `run
   const fires = /Of (\d+) fires/.exec(await paper.locator("#fires").innerText())?.[1];
   await paper.getByRole("link", { name: "fires by type" }).click();
   await expect(page.locator(".standfirst")).toContainText(`${fires} calls`);
+});
+
+test("a chief arranges the council edition, adds a photograph, rewords a sentence, and is told when its figures change", async ({
+  page,
+  folder,
+}) => {
+  importFile(folder, madeUpFile());
+  await page.goto("/report?year=2024", { waitUntil: "networkidle" });
+  const paper = page.getByRole("article");
+  await expect(paper.locator("#worksheet")).toHaveCount(0);
+  await page.getByText("Add the chief’s letter").click();
+  await page.getByLabel("Your highlights").fill("A new <engine>");
+  await page.getByRole("button", { name: "Move At a glance up" }).click();
+  await page.getByRole("button", { name: "Save for 2024" }).click();
+  await expect(paper.locator("section").first()).toHaveAttribute("id", "glance");
+
+  await page.getByText("Add photographs").click();
+  await page
+    .getByLabel(/^Photograph/)
+    .setInputFiles({ name: "crew.png", mimeType: "image/png", buffer: await page.screenshot() });
+  await page.getByLabel("Caption").fill("The new engine");
+  await page.getByRole("button", { name: "Add the photograph" }).click();
+  await expect(paper.locator("#highlights").getByRole("img", { name: "The new engine" })).toBeVisible();
+
+  await page.getByText("Reword the text").click();
+  await page.locator(".passages > summary").getByText("In brief").click();
+  await page.getByLabel(/^Reword: Calls (rose|fell) [\d.]+%, to/).fill("Our busiest year");
+  await page.getByRole("button", { name: "Save the wording" }).click();
+  await expect(paper.getByRole("heading", { name: "Our busiest year" })).toBeVisible();
+  await expectSound(page);
+  const file = (name: string) => downloaded(page, page.getByRole("link", { name: `Download ${name}` }));
+  const slides = Object.values(unzipSync(await file("slides"))).map((bytes) => strFromU8(bytes));
+  for (const text of [
+    (await pdfPages(new Uint8Array(await file("PDF")))).join(),
+    docxText(await file("Word")),
+    String(await file("web page")),
+    slides.join(),
+  ])
+    expect([text.includes("Our busiest year"), text.includes("The new engine")]).toEqual([true, true]);
+
+  importFile(folder, "Date,Incident Type\n2024-05-05,321\n");
+  await page.reload({ waitUntil: "networkidle" });
+  await expect(page.getByText("The figures have changed under a passage")).toBeVisible();
+  await expect(paper).not.toContainText("Our busiest year");
+  await page.getByLabel("I am done with this old wording").check();
+  await page.getByRole("button", { name: "Save the wording" }).click();
+  await expect(page.getByText("The figures have changed under")).toHaveCount(0);
+});
+
+test("a figure of the grant table leads to its records", async ({ page, folder }) => {
+  importFile(folder, madeUpFile());
+  await page.goto("/report");
+  await page.getByRole("link", { name: "Grant table" }).click();
+  const { counts } = runsheetJson(folder, ["grant", "--year", "2025"]).rows.find(
+    ({ key }: { key: string }) => key === "rescue",
+  );
+  await page
+    .getByRole("row", { name: /^Rescues/ })
+    .getByRole("link")
+    .first()
+    .click();
+  await expect(page.locator(".standfirst")).toContainText(`${counts["2025"]} calls`);
 });

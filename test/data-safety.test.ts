@@ -82,6 +82,29 @@ function prepared(work: string) {
   return { folder, words: [COMMAND, ...words, "--data", "."], env };
 }
 
+test.skipIf(process.platform === "win32")("a report that runs out of room leaves the earlier file as it was", () => {
+  const folder = smallStore();
+  const words = [COMMAND, "report", "--year", "2024", "--out", "report.docx", "--data", "."];
+  writeFileSync(path.join(folder, "report.docx"), "the earlier report", { mode: 0o640 });
+  const env = { ...process.env, RUNSHEET_ROOT: process.cwd() };
+  const run = (blocks: string) =>
+    spawnSync("sh", ["-c", `ulimit -f ${blocks}; exec "$@"`, "sh", process.execPath, ...words], {
+      cwd: folder,
+      env,
+      encoding: "utf8",
+    });
+  expect(run("100")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^The disk is full.*Nothing was changed/),
+  });
+  expect(readFileSync(path.join(folder, "report.docx"), "utf8")).toBe("the earlier report");
+  expect(readdirSync(folder).filter((name) => name.startsWith("report"))).toEqual(["report.docx"]);
+  expect(run("unlimited").status).toBe(0);
+  expect(statSync(path.join(folder, "report.docx"))).toSatisfy(
+    ({ size, mode }) => size > 51_200 && (mode & 0o777) === 0o640,
+  );
+});
+
 describe.each(["an import", "an undo", "a migration"])("%s", (work) => {
   test("killed at any point leaves the old state or the new one, whole", { timeout: 240_000 }, async () => {
     const { folder, words, env } = prepared(work);

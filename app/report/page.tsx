@@ -23,6 +23,8 @@ import { Photos } from "./photos";
 import { DepartmentMenu, openingPeriod, reportPage } from "./report-page";
 import { sourceLinks } from "./sources";
 import { Wording } from "./wording";
+import { likelyTestCalls } from "@/lib/stats/questions/wordings";
+import { Notice } from "../_components/page/notice";
 
 export const metadata: Metadata = { title: "Report" };
 
@@ -78,6 +80,12 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
           ))}
         <PrintButton />
       </div>
+      {mayChange && likelyTestCalls(store, { from: period.from, to: period.to, department }) > 0 && (
+        <Notice>
+          Some of these calls look like tests or move-ups.{" "}
+          <Link href="/settings/dispatch">Mark them as not a call</Link> to take them out of the report.
+        </Notice>
+      )}
       {mayChange && !name && (
         <p className="more">
           The cover has no name of yours yet. <Link href="/settings">Name your department.</Link>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readReportEdits, writeReportEdits } from "@/db/report-edits";
-import { SECTIONS } from "./build";
+import { sectionsOf } from "./editions";
 import { writeSettings } from "@/db/settings";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { spanOfYear } from "@/lib/text/calendar";
@@ -17,10 +17,15 @@ function gridNamed({ sections }: Report, name: string) {
 const cellsOf = (report: Report, name: string) => gridNamed(report, name).rows.map(({ cells }) => cells);
 
 test("a full year has every section, and the worksheet's rows sum to the totals", async () => {
-  const store = await madeUpStore({ staffing: true }, "2025-10-01");
+  const store = await madeUpStore({ staffing: true, fireDetails: true }, "2025-10-01");
   writeSettings(store, { responseGoalSeconds: 480 });
   const report = reportFor(store, { year: "2025" });
-  expect(report.sections).toHaveLength(SECTIONS.length + 1);
+  const keys = report.sections.map(({ key }) => key);
+  expect(
+    sectionsOf("full")
+      .map(([key]) => key)
+      .filter((key) => !keys.includes(key)),
+  ).toEqual(["highlights", "programs"]);
   const { calls, loss } = totalOf(store, { year: ["2025"] });
   const sumOf = (column: number) =>
     cellsOf(report, "Worksheet").reduce((total, cells) => total + Number(cells[column]), 0);

@@ -18,28 +18,30 @@ import { aboutTheFigures } from "./council/about";
 import { HIGHLIGHTS, sectionsOf } from "./editions";
 import { reworded, rewordingScope } from "./rewording";
 import { appendix } from "./sections/appendix";
+import { likelyTestCalls } from "@/lib/stats/questions/wordings";
 
 const SWITCHED_OFF = "The department chose to leave it out.";
-/** The sections that a council member would miss. */
-const EXPECTED = ["calls", "response", "fires", "causes"];
 
 const TITLES = { year: "Annual report", quarter: "Quarterly report", month: "Monthly report" };
 
 function cautionsOf(basis: Basis): string[] {
   const { store, filter, coverage, covered, period, isPart, series, mix, edition } = basis;
+  const tests = likelyTestCalls(store, filter);
   const switchDay = nerisSwitchDay(coverage);
   const thin = trend(store, trendFrame(store, coverage, filter), filter, "month").rows.find(
     ({ state }) => state === "thin",
   );
   return [
     isPart &&
-      `This is a part ${period.kind}. The records cover ${formatCount(daysIn(covered))} of its ${counted(daysIn([period]), "day")}, ${formatSpan(extentOf(covered) ?? period)}. It is compared only with the same days of other years.`,
+      `This is a part ${period.kind}. The records cover ${formatCount(daysIn(covered))} of its ${counted(daysIn([period]), "day")}, ${formatSpan(extentOf(covered) ?? period)}.${basis.spans ? " It is compared only with the same days of other years." : ""}`,
     thin && `The records thin out in ${thin.label}, just before they stop. Reports may be missing.`,
     series.length === 0 &&
       "These records have no incident reports. Calls are counted as dispatched, not as crews found them.",
     series.length > 0 &&
       hasManyUntyped(mix) &&
       `${formatCount(mix.untyped)} of ${counted(mix.calls, "call")} have no incident type. Figures on fires and false alarms count only the calls that have one.`,
+    tests > 0 &&
+      `${counted(tests, "call is", "calls are")} worded like a test or a move to cover a station, and still counted.`,
     hasFewSeries(basis) &&
       `The records hold only ${listOf(series.map((key) => lowerFirst(shortLabelOf("series", key))))}. Any other calls that the department ran are not counted.`,
     // The council edition explains the switch beside its kinds of call.
@@ -125,14 +127,11 @@ function closingSection(basis: Basis, { sections, leftOut }: ReturnType<typeof f
       ),
       startsPage: true,
     };
-  const lacking = leftOut.filter(([key, , reason]) => reason !== SWITCHED_OFF && EXPECTED.includes(key));
+  const empty = leftOut.filter(([, , reason]) => reason !== SWITCHED_OFF).map(([key]) => key);
   return {
     key: "appendix",
     title: "About these figures",
-    blocks: aboutTheFigures(
-      basis,
-      lacking.map(([, title]) => title),
-    ),
+    blocks: aboutTheFigures(basis, empty),
   };
 }
 

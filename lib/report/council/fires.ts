@@ -1,10 +1,18 @@
 // Fires and what started them, for the council edition.
-import { fireDetail } from "@/lib/codes/fire/details";
+import { fireDetail, isNerisDetail } from "@/lib/codes/fire/details";
 import { rankingHeading } from "@/lib/stats/figures/headings";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires } from "@/lib/stats/query/filter";
-import { causes, causesFinding, causesGrid, causesNotes, recordedDetails } from "@/lib/stats/questions/causes";
+import {
+  causes,
+  causesFinding,
+  causesGrid,
+  causesNotes,
+  recordedDetails,
+  type CauseRow,
+  type Causes,
+} from "@/lib/stats/questions/causes";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatShare } from "@/lib/text/numbers";
@@ -52,11 +60,35 @@ export function councilFires(basis: Basis): Content {
   ];
 }
 
+/** For the areas of origin whose NFIRS titles are instructions to whoever fills in the report. */
+const PLAIN_ORIGINS: Record<string, string> = {
+  "14": "Living room or den",
+  "21": "Bedroom",
+  "22": "Dormitory",
+  "24": "Kitchen",
+  "83": "Vehicle’s engine or wheels",
+  "91": "On or near a railroad",
+  "92": "On or near a street or parking lot",
+  "94": "Field or other open land",
+};
+
+function inPlainWords(answer: Causes): Causes {
+  const labelOf = ({ key, label }: CauseRow): string => (answer.by === "origin" && PLAIN_ORIGINS[key]) || label;
+  const isOneSystem = new Set(answer.rows.map(({ key }) => isNerisDetail(key))).size === 1;
+  return {
+    ...answer,
+    rows: answer.rows.map((row) => ({
+      ...row,
+      label: isOneSystem ? labelOf(row).replace(" (NERIS)", "") : labelOf(row),
+    })),
+  };
+}
+
 /** The cause and the room, which both reporting systems record. */
 export function councilCauses({ store, filter }: Basis): Content {
   const charts = recordedDetails(store, filter)
     .filter((by) => by === "cause" || by === "origin")
-    .map((by) => causes(store, filter, by))
+    .map((by) => inPlainWords(causes(store, filter, by)))
     .filter(({ known }) => known >= FEWEST_KNOWN)
     .map((answer) => {
       const rows = answer.rows.slice(0, MOST_BARS);

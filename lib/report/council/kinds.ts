@@ -102,7 +102,7 @@ export function kindsSection(basis: Basis): Content {
   };
   const table: Block = {
     kind: "table",
-    name: "What each kind means",
+    name: "Each kind of call",
     title: isCompared ? `Each kind of call, against ${yearBeforeLabel(basis)}` : "What each kind of call means",
     note:
       sentences(

@@ -12,11 +12,12 @@ import { isRecorded } from "@/lib/stats/questions/stats";
 import { units, type UnitRow } from "@/lib/stats/questions/units/units";
 import { hasFirstUnitsOnly, ownUnits, unitName, unitsFinding } from "@/lib/stats/questions/units/words";
 import { columnIf, gridOf } from "@/lib/text/grid";
-import { formatRate } from "@/lib/text/numbers";
+import { counted, formatRate } from "@/lib/text/numbers";
 import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../basis";
 import { barsOf, minutesInWords, NEUTRAL, paragraph, percentChange, sentences, topOf } from "../blocks";
 import { NO_TIMES, responseChart } from "../sections/readiness";
 import { objectivesTitle } from "../sections/units";
+import { listOf } from "@/lib/text/words";
 
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
@@ -25,14 +26,34 @@ export function councilResponse(basis: Basis): Content {
   const { store, filter, spans, times } = basis;
   if (times.total.count <= FEW_CALLS) return times.total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
   const before = spans?.isWhole ? response(store, during(filter, spans.before), "year").total : null;
+  const urgent = response(store, filter, "urgency").rows.find(({ key }) => key === "emergent");
+  const [untimed, { aidGiven, notResponding }] = [basis.total.calls - times.total.count, times.excluded];
   return [
     paragraph(
       `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(times.total.medianSeconds)}, and nine in ten within ${minutesInWords(times.total.p90Seconds)}.`,
       before &&
         before.count > FEW_CALLS &&
         `${basis.isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten were reached within ${minutesInWords(before.p90Seconds)}.`,
+      urgent && urgent.count > FEW_CALLS && urgent.count < times.total.count
+        ? `Counting only the ${counted(urgent.count, "call")} run as emergencies in ${basis.period.label}, nine in ten were reached within ${minutesInWords(urgent.p90Seconds)}.`
+        : "That counts every call, urgent or not.",
     ),
-    { ...responseChart(basis), title: "How many minutes it took to arrive" },
+    {
+      ...responseChart(basis),
+      title: "How many minutes it took to arrive",
+      note: sentences(
+        `${counted(times.total.count, "call")}, by whole minutes, so “4” is 4:00 to 4:59.`,
+        untimed > 0 &&
+          `Left out: ${counted(untimed, "call")} that ${listOf(
+            [
+              aidGiven > 0 && "went to another department’s area",
+              notResponding > 0 && "were canceled on the way or only stood by",
+              untimed > aidGiven + notResponding && "had no usable arrival time",
+            ].filter((part) => part !== false),
+            "or",
+          )}.`,
+      ),
+    },
   ];
 }
 

@@ -10,7 +10,7 @@ import { leaderFinding } from "@/lib/stats/figures/findings";
 import { kindsNote, kindsOfWhat } from "@/lib/stats/figures/mix";
 import { RANKED_BY, ranking, type Ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
-import { gridOf } from "@/lib/text/grid";
+import { gridOf, withHeaders } from "@/lib/text/grid";
 import { counted, formatShare } from "@/lib/text/numbers";
 import { lowerFirst } from "@/lib/text/words";
 import { comparedDaysNote, type Basis, type Content } from "../basis";
@@ -82,10 +82,19 @@ function asDispatched(basis: Basis): Content {
   ];
 }
 
+/** The structure fires of the rest of the report are categories 11 and 12 together, so 11 alone needs another name. */
+function categoriesOf({ store, filter, spans }: Basis): Ranking {
+  const all = ranking(store, filter, "category", spans);
+  return {
+    ...all,
+    rows: all.rows.map((row) => (row.key === "11" ? { ...row, label: "Fire in a permanent structure" } : row)),
+  };
+}
+
 export function callsSection(basis: Basis): Content {
   const { store, filter, spans, series, total, mix } = basis;
   if (series.length === 0) return asDispatched(basis);
-  const [bySeries, byCategory] = [ranking(store, filter, "series", spans), ranking(store, filter, "category", spans)];
+  const [bySeries, byCategory] = [ranking(store, filter, "series", spans), categoriesOf(basis)];
   const national = context(store, basis.coverage, filter);
   const counting = sentences(
     basis.hasAid && "Aid given is included.",
@@ -119,7 +128,7 @@ export function callsSection(basis: Basis): Content {
       name: "National mix",
       title: mixFinding(national.rows),
       note: `The national mix turns largely on whether a department runs EMS. Source: ${national.source}.`,
-      grid: mixGrid(national.rows),
+      grid: withHeaders(mixGrid(national.rows), basis.aidGiven > 0 ? { Calls: "Calls, with aid given" } : {}),
     });
   return blocks;
 }

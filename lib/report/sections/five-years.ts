@@ -74,7 +74,7 @@ export function fiveYears(basis: Basis): Content {
       note:
         sentences(
           days < daysIn([period]) &&
-            `Each year counts only the same ${counted(days, "day")}${isSomeDays ? ": those that the last two both have records for" : ""}.`,
+            `Each year counts only the same ${counted(days, "day")}${isSomeDays ? `: those on record in both ${years.at(-2)?.label} and ${last.label}` : ""}.`,
           years.some(({ calls }) => calls === null) && "A gap is a year with too few days of records.",
           ...short.map(
             ({ label, missing }) =>

@@ -26,6 +26,7 @@ import { fireDetail } from "@/lib/codes/fire/details";
 import type { Basis, Content } from "../basis";
 import { sentences, topOf } from "../blocks";
 import type { Block } from "../model";
+import { listOf, lowerFirst } from "@/lib/text/words";
 
 const MOST_CAUSES = 6;
 
@@ -67,15 +68,23 @@ export function programsOf({ store, period, filter }: Basis): JudgedProgram[] {
   );
 }
 
+/** Follows the program's name. The target is told without its codes. */
+export function programOpening({ start, targetWords }: JudgedProgram): string {
+  const target = targetWords
+    .replace(/ \(\d+s?\)/g, "")
+    .split(" · ")
+    .map(lowerFirst);
+  return `began on ${formatDay(start)}. Its target is calls that match ${listOf(target.map((part) => `“${part}”`))}.`;
+}
+
 export function programsSection(basis: Basis): Content {
   const rows = programsOf(basis);
   if (rows.length === 0) return "The department has recorded no program that began by then.";
   const results = rows.map((row): Block => ({
     kind: "paragraph",
     text: sentences(
-      `${row.name} began on ${formatDay(row.start)}.`,
-      `Its target: ${row.targetWords}.`,
-      `${PROGRAM_VERDICTS[row.verdict]}.`,
+      `“${row.name}” ${programOpening(row)}`,
+      `Did it work? ${PROGRAM_VERDICTS[row.verdict]}.`,
       programSentence(row),
       comparedSpans(row),
     ),

@@ -20,6 +20,7 @@ import type { Basis, Content } from "../basis";
 import { minutesInWords, NEUTRAL, sentences } from "../blocks";
 import type { Block, Exhibit } from "../model";
 import { whyNoFires } from "./fires";
+import { FIRE_STEPS } from "@/lib/codes/prevention-steps";
 
 export const NO_TIMES = "The records give no arrival time that counts.";
 
@@ -78,12 +79,19 @@ export function responseSection(basis: Basis): Content {
   ];
 }
 
+function isFireStep({ key }: { key: string }): boolean {
+  return FIRE_STEPS.some((step) => step.key === key);
+}
+
 export function preventionSection(basis: Basis): Content {
   const { store, coverage, filter, fires } = basis;
   const isFull = basis.edition === "full";
   if (fires.calls === 0) return whyNoFires(basis);
   const answer = prevention(store, coverage, filter);
-  const targets = answer.rows.filter(({ key, fires }) => key !== UNKNOWN && fires > 0).slice(0, isFull ? 8 : 5);
+  const targets = answer.rows
+    .filter(({ key, fires }) => key !== UNKNOWN && fires > 0)
+    .slice(0, isFull ? 8 : 5)
+    .map((row) => (isFull ? row : { ...row, steps: row.steps.filter(isFireStep) }));
   if (targets.length === 0) return "The records give no property use.";
   const grid = gridOf<Target>(targets, [
     ["Property use", "text", isFull ? targetName : ({ label }) => label],
@@ -97,7 +105,9 @@ export function preventionSection(basis: Basis): Content {
     ["Step that fits", "text", ({ steps }) => steps.map(({ label }) => label).join("; ") || null],
   ]);
   const steps = new Map(
-    targets.slice(0, 3).flatMap((target) => target.steps.map(({ label, advice }) => [label, advice] as const)),
+    targets
+      .slice(0, isFull ? 3 : undefined)
+      .flatMap((target) => target.steps.map(({ label, advice }) => [label, advice] as const)),
   );
   return [
     {
@@ -113,6 +123,8 @@ export function preventionSection(basis: Basis): Content {
       : []),
   ];
 }
+
+const FEWEST_TRAINING_DAYS = 180;
 
 /** One period says little about a rare call, so training rests on up to five years to its end. */
 export function trainingSpan({ to }: DaySpan): DaySpan {
@@ -130,9 +142,14 @@ export function trainingSection({ store, coverage, filter, period, edition }: Ba
     histories,
     span.to,
   );
+  const isFull = edition === "full";
+  if (!isFull && daysCovered < FEWEST_TRAINING_DAYS) return "The records are too short to say which calls are rare.";
   const urgent = rows
-    .filter(({ group }) => group === "drill first" || group === "confirm the hazard")
-    .slice(0, edition === "full" ? 8 : 5);
+    .filter(
+      ({ group, isOutsideRecords }) =>
+        (group === "drill first" || group === "confirm the hazard") && (isFull || !isOutsideRecords),
+    )
+    .slice(0, isFull ? 8 : 5);
   if (urgent.length === 0) return "The records show no severe call at which crews lack practice.";
   return [
     {
@@ -140,14 +157,17 @@ export function trainingSection({ store, coverage, filter, period, edition }: Ba
       name: "Training priorities",
       title: "The severe calls at which crews most need practice",
       note: sentences(
-        `From ${formatDays(daysCovered)} of records to the end of the period. An AI model drafted the topics, as a planning aid, and the department can change their ratings.`,
-        crewNote,
+        `A crew needs about one such call a month to stay sharp, so the rest must come from drills. The figures are from ${formatDays(daysCovered)} of records. An AI model drafted the topics, as a planning aid.`,
+        isFull && crewNote,
         asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
       ),
       grid: gridOf<TrainingRow>(urgent, [
         ["Topic", "text", (row) => row.label],
-        ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
-        ["Last call", "day", (row) => row.lastCall],
+        ...columnIf<TrainingRow>(
+          isFull,
+          ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
+          ["Last call", "day", (row) => row.lastCall],
+        ),
         ["Why", "text", (row) => row.reason],
       ]),
     },

@@ -1,10 +1,10 @@
 // Calls by months, weekdays and hours.
 import { formatHour } from "@/lib/stats/query/dimensions";
 import { undated } from "@/lib/stats/query/filter";
-import { peakFinding } from "@/lib/stats/figures/findings";
+import { levelFinding, peakFinding } from "@/lib/stats/figures/findings";
 import { trend, trendFrame } from "@/lib/stats/questions/trend";
 import { callsByHour, hoursFinding, week, weekNotes, type Week } from "@/lib/stats/questions/week";
-import { daysIn, formatMonth, shiftMonth, weekdaysIn } from "@/lib/text/calendar";
+import { daysIn, formatDay, formatMonth, shiftMonth, weekdaysIn } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
 import { counted, formatCount, sum } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
@@ -12,6 +12,9 @@ import { NEUTRAL, sentences } from "../blocks";
 import type { Block, Column } from "../model";
 import { shiftPeriod } from "../period";
 import { listOf } from "@/lib/text/words";
+import { extentOf } from "@/lib/stats/query/coverage";
+
+const MOST_DAYS_DRAWN = 45;
 
 function columnsBlock(
   name: string,
@@ -86,6 +89,16 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
   ];
 }
 
+/** For records too short to show by month. */
+function eachDay({ store, filter, coverage, covered }: Basis): Block[] {
+  const extent = extentOf(covered);
+  if (!extent || daysIn(covered) < 2 || daysIn([extent]) > MOST_DAYS_DRAWN) return [];
+  const span = { ...filter, ...extent };
+  const { rows } = trend(store, trendFrame(store, coverage, span), span, "day");
+  const columns = rows.map(({ key, calls }) => ({ label: formatDay(key).replace(/,.*/, ""), value: calls }));
+  return [columnsBlock("Days", levelFinding(rows, "day"), "Day", columns)];
+}
+
 export function when(basis: Basis): Content {
   const answer = week(basis.store, basis.filter);
   const hours = callsByHour(answer);
@@ -94,6 +107,7 @@ export function when(basis: Basis): Content {
   const byCalls = answer.rows.filter(isCovered).sort((left, right) => right.calls - left.calls);
   const [most, least] = [byCalls[0], byCalls.at(-1)];
   const isShort = daysIn(basis.covered) < 180 && daysIn(basis.covered) % 7 !== 0;
+  const days = basis.edition === "council" ? eachDay(basis) : [];
   const weekdays = columnsBlock(
     "Weekdays",
     most?.calls === least?.calls
@@ -108,8 +122,8 @@ export function when(basis: Basis): Content {
         : undefined,
   );
   return [
-    ...months(basis),
-    ...(basis.edition === "full" || sum(hours) === 0 || basis.series.length === 0 ? [weekdays] : []),
+    ...(days.length > 0 ? days : months(basis)),
+    ...(basis.edition === "full" || (!isShort && (sum(hours) === 0 || basis.series.length === 0)) ? [weekdays] : []),
     ...(sum(hours) === 0
       ? []
       : [

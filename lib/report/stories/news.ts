@@ -7,13 +7,12 @@ import { changes } from "@/lib/stats/questions/changes";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
 import { PROGRAM_VERDICTS, programSentence } from "@/lib/stats/questions/programs/words";
 import { repeats } from "@/lib/stats/questions/repeats";
-import { formatDay } from "@/lib/text/calendar";
 import { FEWEST_FOR_PERCENT, formatChangeSize } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatShare } from "@/lib/text/numbers";
 import { listOf, lowerFirst } from "@/lib/text/words";
 import { yearBeforeLabel, type Basis } from "../basis";
 import { minutesInWords, sentences } from "../blocks";
-import { programsOf } from "../sections/prevention";
+import { programOpening, programsOf } from "../sections/prevention";
 import type { Story } from "./story";
 
 /** One address is news from this many false alarms, and this share of them. */
@@ -44,7 +43,7 @@ export function changeStories(basis: Basis): Story[] {
       const went = now > before ? "rose" : "fell";
       return {
         headline: `${subject} ${went} ${before >= FEWEST_FOR_PERCENT ? formatChangeSize(now / before - 1) : `from ${formatCount(before)} to ${formatCount(now)}`}`,
-        text: `${spans?.isWhole && !isPart ? "There" : "On the days that both years cover, there"} ${now === 1 ? "was" : "were"} ${formatCount(now)}${aidGiven > 0 ? " in our area" : ""} in ${period.label}, against ${formatCount(before)} in ${yearBeforeLabel(basis)}. That is more than the usual ups and downs.`,
+        text: `${spans?.isWhole ? "There" : "On the days that both years cover, there"} ${now === 1 ? "was" : "were"} ${formatCount(now)}${aidGiven > 0 ? " in our area" : ""} in ${period.label}, against ${formatCount(before)} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}. A change that large is unusual.`,
       };
     });
 }
@@ -113,6 +112,6 @@ export function programStory(basis: Basis): Story | null {
   if (!program) return null;
   return {
     headline: `${program.name}: ${lowerFirst(PROGRAM_VERDICTS.worked)}`,
-    text: `This program began on ${formatDay(program.start)}. ${programSentence(program)}`,
+    text: `This program ${programOpening(program)} ${programSentence(program)}`,
   };
 }

@@ -1,5 +1,5 @@
 // The three to five things that a reader should know first.
-import { KINDS, isKind } from "@/lib/codes/kinds";
+import { isKind } from "@/lib/codes/kinds";
 import { dispatchedFires } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
@@ -27,13 +27,13 @@ import { NIGHT_HOURS } from "@/lib/stats/questions/units/units";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 
-function kindStory({ store, local, total, series, aidGiven }: Basis): Story | null {
+function kindStory({ store, local, total, series, aidGiven, fires }: Basis): Story | null {
+  if (fires.calls === total.calls) return null;
   const [first, second] = ranking(store, local, "kind").rows.filter(({ key }) => isKind(key));
-  if (!first || !second || !isKind(first.key) || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS)
-    return null;
+  if (!first || !second || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS) return null;
   return {
     headline: `Most common ${series.length === 0 ? "dispatch" : "kind of call"}: ${lowerFirst(first.label)} (${formatShare(first.value / total.calls)})`,
-    text: `${formatCount(first.value)} of the ${counted(total.calls, "call")} were of this kind${aidGiven > 0 ? " and in our area" : ""}. It means: ${lowerFirst(KINDS[first.key].definition)} Next came ${lowerFirst(second.label)}, with ${formatCount(second.value)}.`,
+    text: `${formatCount(first.value)} of the ${counted(total.calls, "call")} were of this kind${aidGiven > 0 ? " and in our area" : ""}. Next came ${lowerFirst(second.label)}, with ${formatCount(second.value)}.`,
   };
 }
 
@@ -41,11 +41,8 @@ function firesStory(basis: Basis): Story | null {
   const { store, fires } = basis;
   if (fires.calls > 0)
     return {
-      headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}`,
-      text: sentences(
-        `Structure fires, which include pan and chimney fires, made up ${formatCount(totalOf(store, structureFires(basis)).calls)} of them.`,
-        lossSentence(basis),
-      ),
+      headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures`,
+      text: sentences("Structure fires range from a pan or chimney fire to a whole building.", lossSentence(basis)),
     };
   const { calls } = totalOf(store, dispatchedFires(basis.local));
   return calls === 0
@@ -60,7 +57,7 @@ function responseStory({ times: { total } }: Basis): Story | null {
   if (total.count <= FEW_CALLS) return null;
   return {
     headline: `Nine in ten calls were reached within ${minutesInWords(total.p90Seconds)}`,
-    text: `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed.`,
+    text: `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed, urgent or not.`,
   };
 }
 

@@ -42,7 +42,7 @@ interface Size {
 }
 
 /** As large as fits the room, in its own proportions. */
-export function fitted({ width, height }: Size, room: Size): Size {
+export function scaledToFit({ width, height }: Size, room: Size): Size {
   const scale = Math.min(room.width / width, room.height / height);
   return { width: width * scale, height: height * scale };
 }

@@ -2,7 +2,7 @@
 import { formatSeconds, formatShare } from "@/lib/text/numbers";
 import { lowerFirst, upperFirst } from "@/lib/text/words";
 import { CLEAR_DEVIATIONS, deviationsApart } from "../inference/chance";
-import { dimensionOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
+import { dimensionOf, familyOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
 import type { Part } from "./findings";
 
 const SORTS_OF_CALL: DimensionName[] = [
@@ -45,7 +45,7 @@ export function rankingHeading(parts: Part[], total: number, by: DimensionName, 
     const isEven =
       !isHidden && !isSort && !isDollars && second && total >= 30 * known.length && !leads(first, known.at(-1));
     return isEven
-      ? `Each ${lowerFirst(dimensionOf(by).title)} had about the same number of ${what}`
+      ? `Each ${familyOf(by)?.name === "boundary" ? "area" : lowerFirst(dimensionOf(by).title)} had about the same number of ${what}`
       : neutralHeading(what, by);
   }
   const leaders = known.slice(0, count);

@@ -7,6 +7,7 @@ import { sum } from "@/lib/text/numbers";
 import { breakdown } from "../query/breakdown";
 import { UNKNOWN } from "../query/dimensions";
 import { ranked } from "./stats";
+import { within, type Filter } from "../query/filter";
 
 export interface Wording {
   dispatchType: string;
@@ -56,6 +57,15 @@ export function wordings(store: Store): Wording[] {
     };
   });
   return ranked(rows, ({ calls, leftOut }) => calls + leftOut);
+}
+
+/** The calls whose wording sounds like a test or a move-up, and that the department has not yet ruled on. */
+export function likelyTestCalls(store: Store, filter: Filter): number {
+  const stored = readDispatchKinds(store);
+  const isLikely = (wording = ""): boolean =>
+    likelyCounting(wording) === "no-call" && !stored.get(wording)?.isConfirmed;
+  const cells = breakdown(store, within(filter, "series", [UNKNOWN]), ["dispatch-type"]);
+  return sum(cells.map(({ keys, calls }) => (isLikely(keys[0]) ? calls : 0)));
 }
 
 /** The calls that have a wording and no incident type, and how many of those have a kind. */

@@ -1,7 +1,7 @@
 import { sum } from "@/lib/text/numbers";
 import { INKS, ruleAt } from "../../draw/shapes";
 import type { Report } from "../../model";
-import { fitted, LOGO_SIZE, MADE_UP, PAGE, TEXT_HEIGHT, TEXT_WIDTH } from "../house-style";
+import { scaledToFit, LOGO_SIZE, MADE_UP, PAGE, TEXT_HEIGHT, TEXT_WIDTH } from "../house-style";
 import { coverLogo } from "../picture";
 import type { Strip } from "./flow";
 import type { Pen } from "./pen";
@@ -16,7 +16,7 @@ const NAME_TOP = 240;
 export async function paintCover(document: PDFKit.PDFDocument, pen: Pen, report: Report): Promise<void> {
   pen.paint([{ kind: "box", left: 0, top: 0, width: TEXT_WIDTH, height: 6, fill: INKS.accent }], PAGE.side, PAGE.top);
   const logo = report.logo && (await coverLogo(report.logo));
-  if (logo) document.image(logo.bytes, PAGE.side, LOGO_TOP, fitted(logo, LOGO_SIZE));
+  if (logo) document.image(logo.bytes, PAGE.side, LOGO_TOP, scaledToFit(logo, LOGO_SIZE));
 
   const warnings = [
     ...(report.isMadeUp ? proseStrips(pen, MADE_UP, { ...STYLES.body, face: "bold", color: INKS.accent }, 8) : []),

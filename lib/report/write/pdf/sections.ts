@@ -4,7 +4,7 @@ import { INKS, ruleAt } from "../../draw/shapes";
 import { hasStyle, type Block, type Chart, type Section } from "../../model";
 import {
   CHART_WIDTH,
-  fitted,
+  scaledToFit,
   PHOTO_SIZE,
   POINTS_PER_PIXEL,
   staysWithNext,
@@ -38,7 +38,7 @@ function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[]
     case "photo":
       return [
         {
-          height: fitted(block, PHOTO_SIZE).height,
+          height: scaledToFit(block, PHOTO_SIZE).height,
           shapes: [],
           jpeg: block.jpeg,
           spaceBefore: SPACE.exhibit,

@@ -5,7 +5,7 @@ import { sum } from "@/lib/text/numbers";
 import { oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import { hasStyle, type Block, type KeyFigure, type Report, type Section } from "../../model";
-import { fitted, fullTitle, MADE_UP, tileRows } from "../house-style";
+import { scaledToFit, fullTitle, MADE_UP, tileRows } from "../house-style";
 import { coverLogo } from "../picture";
 import { addExhibit, placePicture } from "./exhibits";
 import { addSlide, defineMaster, roomAbove, SANS, SERIF, SLIDE, slideColor, slidesOf, textHeight } from "./frame";
@@ -110,7 +110,7 @@ async function addTitleSlide(deck: PptxGenJS, report: Report): Promise<void> {
   const slide = deck.addSlide();
   const logo = report.logo && (await coverLogo(report.logo));
   if (logo) {
-    const { width: w, height: h } = fitted(logo, { width: 3, height: 1.2 });
+    const { width: w, height: h } = scaledToFit(logo, { width: 3, height: 1.2 });
     placePicture(slide, logo.bytes, logo, { x: SLIDE.left + 0.1, y: 0.6, w, h }, `Logo of ${report.department}`);
   }
   const cautions = [...(report.isMadeUp ? [MADE_UP] : []), ...report.cautions];

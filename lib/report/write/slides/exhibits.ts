@@ -22,7 +22,7 @@ export function placePicture(
   room: Room,
   altText: string,
 ): void {
-  const { width: w, height: h } = fitted(size, { width: room.w, height: room.h });
+  const { width: w, height: h } = scaledToFit(size, { width: room.w, height: room.h });
   slide.addImage({
     data: dataAddress(bytes),
     x: room.x + (room.w - w) / 2,

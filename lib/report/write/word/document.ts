@@ -15,7 +15,7 @@ import { estimatePageNumbersWith } from "docx/layout";
 import { oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import type { Report } from "../../model";
-import { fullTitle, fitted, LOGO_SIZE, MADE_UP, PAGE, POINTS_PER_PIXEL } from "../house-style";
+import { fullTitle, scaledToFit, LOGO_SIZE, MADE_UP, PAGE, POINTS_PER_PIXEL } from "../house-style";
 import { coverLogo } from "../picture";
 import { paragraphOf } from "./paragraph";
 import { sectionChildren } from "./sections";
@@ -39,7 +39,7 @@ const LETTER = {
 async function cover(report: Report): Promise<Paragraph[]> {
   const { department, title, period, dates, cautions, isMadeUp } = report;
   const logo = report.logo && (await coverLogo(report.logo));
-  const { width, height } = logo ? fitted(logo, LOGO_SIZE) : { width: 0, height: 12 };
+  const { width, height } = logo ? scaledToFit(logo, LOGO_SIZE) : { width: 0, height: 12 };
   const image =
     logo &&
     new ImageRun({

@@ -4,7 +4,7 @@ import { describeChart } from "../../draw/drawing";
 import { oneLine } from "../../draw/lettering";
 import { chartSvg } from "../../draw/svg";
 import type { Block, Section } from "../../model";
-import { CHART_WIDTH, fitted, PHOTO_SIZE, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART } from "../house-style";
+import { CHART_WIDTH, scaledToFit, PHOTO_SIZE, POINTS_PER_PIXEL, staysWithNext, TALLEST_CHART } from "../house-style";
 import { rasterise } from "../raster";
 import { paragraphOf } from "./paragraph";
 import { BULLETS, twips } from "./styles";
@@ -30,7 +30,7 @@ async function paragraphsOf(block: Block, before: Block | undefined, keepNext: b
     case "paragraph":
       return [paragraphOf(block.text, PARAGRAPH_STYLES[block.style ?? "body"], { keepNext, widowControl: true })];
     case "photo": {
-      const { width, height } = fitted(block, PHOTO_SIZE);
+      const { width, height } = scaledToFit(block, PHOTO_SIZE);
       const image = new ImageRun({
         type: "jpg",
         data: block.jpeg,
