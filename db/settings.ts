@@ -19,7 +19,7 @@ function integerSetting(what: string, least: number, most: number): z.ZodNumber 
   return z.number({ error }).int({ error }).min(least, { error }).max(most, { error });
 }
 
-export const OBJECTIVE_INTERVALS = ["call-processing", "turnout", "travel", "response", "total", "force"] as const;
+const OBJECTIVE_INTERVALS = ["call-processing", "turnout", "travel", "response", "total", "force"] as const;
 const MOST_OBJECTIVES = 100;
 
 const OBJECTIVE = z

@@ -25,9 +25,7 @@ function pieceOf(label: string, rings: Polygons[number]): Piece {
 }
 
 /** A point on an edge is inside. Where shapes overlap, the smallest takes it. */
-export function areaFinder(
-  shapes: { label: string; polygons: Polygons }[],
-): (longitude: number, latitude: number) => string {
+function areaFinder(shapes: { label: string; polygons: Polygons }[]): (longitude: number, latitude: number) => string {
   const sizeOf = ({ west, south, east, north }: Piece): number => (east - west) * (north - south);
   const pieces = shapes
     .flatMap(({ label, polygons }) => polygons.map((rings) => pieceOf(label, rings)))

@@ -23,6 +23,9 @@ function nerisCalls({ store, filter }: Basis): number {
 
 export function worksheetSection(basis: Basis): Content {
   if (basis.series.length === 0) return "The records have no incident type.";
+  const answer = worksheet(basis.store, basis.filter);
+  // "Other fire" is a kind of call, and a wider one.
+  const rows = answer.rows.map((row) => (row.codes === "Other 100s" ? { ...row, label: "All remaining fires" } : row));
   const note = sentences(
     "Each call stands in one row, and a dash marks what the records cannot tell. This is a worksheet, and no survey’s own form: check each row’s codes against the form that you fill in.",
     nerisCalls(basis) > 0 && "A NERIS report stands in the row that has its meaning.",
@@ -34,7 +37,7 @@ export function worksheetSection(basis: Basis): Content {
       name: "Worksheet",
       title: `The rows sum to all ${counted(basis.total.calls, "call")}`,
       note,
-      grid: worksheetGrid(worksheet(basis.store, basis.filter), basis.harm.casualties),
+      grid: worksheetGrid({ ...answer, rows }, basis.harm.casualties),
     },
   ];
 }

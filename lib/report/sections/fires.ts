@@ -20,7 +20,7 @@ import type { Block, KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
 
 export const FIRE_COLOR = printColor(FIRE_SERIES);
-export const FIRES = { ...RANKED_BY.calls, header: "Fires" };
+const FIRES = { ...RANKED_BY.calls, header: "Fires" };
 
 export function whyNoFires({ series, mix }: Basis): string {
   if (series.length === 0) return "The records have no incident type, so they do not say which calls were fires.";

@@ -19,7 +19,7 @@ type Use = keyof typeof USES;
 const SIGNATURES = { png: "89504e470d0a1a0a", jpeg: "ffd8ff" };
 
 /** By the file's content. No other kind of picture reaches the decoder. */
-export function pictureType(bytes: Uint8Array, use: Use = "logo"): Picture["type"] {
+function pictureType(bytes: Uint8Array, use: Use = "logo"): Picture["type"] {
   const start = Buffer.from(bytes.subarray(0, 8)).toString("hex");
   if (start.startsWith(SIGNATURES.png)) return "png";
   if (start.startsWith(SIGNATURES.jpeg)) return "jpeg";

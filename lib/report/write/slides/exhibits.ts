@@ -7,7 +7,7 @@ import { estimateWidth, oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import { chartSvg } from "../../draw/svg";
 import type { BarChart, ColumnChart, Exhibit } from "../../model";
-import { CHART_WIDTH, fitted } from "../house-style";
+import { CHART_WIDTH, scaledToFit } from "../house-style";
 import { dataAddress } from "../picture";
 import { rasterise } from "../raster";
 import { addSlide, roomAbove, SANS, SLIDE, slideColor, slidesOf, textHeight, type Room } from "./frame";

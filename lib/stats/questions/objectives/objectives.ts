@@ -49,7 +49,7 @@ export interface Objectives {
 }
 
 /** The calls that an objective is held against. A call that is not marked either way may have been emergent. */
-export function objectiveFilter(filter: Filter, { kinds, isEmergentOnly }: Objective): Filter {
+function objectiveFilter(filter: Filter, { kinds, isEmergentOnly }: Objective): Filter {
   const ofKinds = kinds.length > 0 ? within(filter, "kind", kinds) : filter;
   return isEmergentOnly ? within(ofKinds, "urgency", ["emergent", UNKNOWN]) : ofKinds;
 }
