@@ -29,10 +29,13 @@ test("response times follow the goal in Settings, and each figure on operations 
   folder,
 }) => {
   importFile(folder, madeUpFile());
-  await page.goto("/settings", { waitUntil: "networkidle" });
-  await page.getByLabel("Response goal").fill("7:30");
-  await page.getByRole("button", { name: "Save", exact: true }).click();
-  await expect(page.getByText("Saved.")).toBeVisible();
+  await page.goto("/settings/objectives", { waitUntil: "networkidle" });
+  const form = page.getByRole("region", { name: "Add an objective" });
+  await form.getByLabel("What is timed").selectOption("response");
+  await form.getByLabel("Within, in minutes and seconds").fill("7:30");
+  await form.getByLabel(/emergent/i).uncheck();
+  await form.getByRole("button", { name: "Add the objective" }).click();
+  await expect(form.getByText("Saved: Response within 7:30 on 90% of all calls.")).toBeVisible();
   await page.goto("/operations");
   await expect(page.getByRole("link", { name: /Met the goal of 7:30/ })).toBeVisible();
   await expect(page.getByRole("heading", { name: /^Station 4 had the slowest response time/ })).toBeVisible();
@@ -65,7 +68,7 @@ test("a planner enters a count of properties, downloads an inspection list and z
   await expect(page.locator(".standfirst")).toContainText(`${first.calls} calls`);
 
   await page.goto("/properties/map");
-  await page.locator(".square").first().click();
+  await page.locator(".leaflet-marker-pane").getByText("1", { exact: true }).click();
   await page.getByRole("link", { name: "See the records" }).click();
   await expect(
     page.getByRole("link", { name: `download: ${runsheetJson(folder, ["map", ...YEAR]).rows[0].calls} calls` }),

@@ -75,7 +75,7 @@ test("the page, the PDF, the Word file and the workbook give the figures of `run
     expect([text.includes(loss), text.includes(LETTER)]).toEqual([true, true]);
   expect(xlsxSheets(xlsx).Worksheet.at(-1)).toEqual(expect.arrayContaining([total.calls, total.loss]));
 
-  await page.getByLabel("Period").selectOption("Q2 2025");
+  await page.getByRole("combobox", { name: "Period" }).selectOption("Q2 2025");
   await expect(paper).toContainText("Quarterly report, Q2 2025");
   await expect(paper.locator("#letter")).toHaveCount(0);
 
@@ -124,7 +124,7 @@ test("a chief arranges the council edition, adds a photograph, rewords a sentenc
   ])
     expect([text.includes("Our busiest year"), text.includes("The new engine")]).toEqual([true, true]);
 
-  importFile(folder, "Date,Incident Type\n2024-05-05,321\n");
+  expect(importFile(folder, "Incident Number,Alarm time,Incident Type\nX1,2024-05-05 03:03,321\n").added).toBe(1);
   await page.reload({ waitUntil: "networkidle" });
   await expect(page.getByText("The figures have changed under a passage")).toBeVisible();
   await expect(paper).not.toContainText("Our busiest year");

@@ -123,19 +123,21 @@ function grantYear(
   const series = new Set(cells.flatMap(({ keys: [key = UNKNOWN] }) => (key === UNKNOWN ? [] : [key])));
   const aid = stats(store, filter, "aid");
   const [covered, days] = [daysIn(coveredBy(coverageOf(store, filter), filter)), daysIn([filter])];
+  // A vendor may keep the NFIRS aid code on a NERIS report.
+  const tellsAutomaticAid = totalOf(store, { ...filter, vocabulary: ["NERIS"], aid: ["2", "4"] }).calls > 0;
   // An export of one or two series says nothing of the others.
   const isFewSeries = series.size < 3;
 
   function cellOf(line: Line): { count: number | null; mark?: string } {
     const own = grantFilter(line.key, year, department);
-    const mark = neris > 0 ? line.neris?.mark : undefined;
+    const mark = neris > 0 && !(line.filter.aid && tellsAutomaticAid) ? line.neris?.mark : undefined;
     if (line.key === ACRES) return { count: acresBurned(store, own)?.burned ?? null };
     const count = totalOf(store, own).calls;
     const canSay = line.series
       ? !isFewSeries || series.has(line.series)
       : isRecorded(aid.rows) && (!line.filter.kind || series.size > 0);
     return {
-      count: count > 0 || (canSay && !(line.neris?.isLacking && neris > 0 && nfirs === 0)) ? count : null,
+      count: count > 0 || (canSay && !(mark && line.neris?.isLacking && nfirs === 0)) ? count : null,
       mark,
     };
   }
