@@ -1,7 +1,13 @@
 /** @type {import("knip").KnipConfig} */
 const config = {
   // What scripts/ hands to esbuild.
-  entry: ["lib/cli/main.ts", "lib/import/process/worker.ts", "lib/import/thread/read-worker.ts", "bench/main.ts"],
+  entry: [
+    "lib/cli/main.ts",
+    "lib/import/process/worker.ts",
+    "lib/import/thread/read-worker.ts",
+    "lib/server/readers/process.ts",
+    "bench/main.ts",
+  ],
   ignoreDependencies: [
     // Their files are read, not imported.
     "@expo-google-fonts/*",

@@ -7,6 +7,7 @@ import { benchInspections } from "./inspections";
 import { report } from "./measure";
 import { benchPages, benchReport } from "./pages";
 import { benchQueries } from "./queries";
+import { benchWaiting } from "./waiting";
 
 const PARTS = ["import", "queries", "report", "pages", "release", "inference", "inspections"];
 
@@ -50,7 +51,7 @@ for (const size of parts.some((part) => PARTS.indexOf(part) < 4) ? sizes.split("
         3,
       );
   }
-  if (parts.includes("report")) await benchReport(imported);
+  if (parts.includes("report")) await benchReport(imported).then(() => benchWaiting(imported));
   if (parts.includes("pages")) await benchPages(imported);
 }
 if (parts.includes("release")) await benchRelease(Number(release));

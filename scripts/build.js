@@ -13,6 +13,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
     absWorkingDir: ROOT,
     entryPoints: {
       cli: "lib/cli/main.ts",
+      reader: "lib/server/readers/process.ts",
       "import-worker": "lib/import/process/worker.ts",
       "read-worker": "lib/import/thread/read-worker.ts",
     },

@@ -3,6 +3,8 @@ import type { Report } from "@/lib/report/model";
 /** Columns that count calls, whatever those are called. */
 const COUNTS = ["Calls", "Fires", "False alarms"];
 
+const PLACES = /Property use|Station|District|Month|Hour|Weekday|Period|Minutes|origin|Cause|source|Smoke|Sprinkler/;
+
 function plainLabel(label: unknown) {
   return String(label)
     .toLowerCase()
@@ -29,7 +31,7 @@ export function labelsWithTwoValues({ sections }: Report) {
       const { header } = columns[at];
       for (const { cells } of rows) {
         const label = plainLabel(cells[0]);
-        const namesCalls = COUNTS.includes(header) && /\b(fire|alarm|call)$/.test(label);
+        const namesCalls = COUNTS.includes(header) && !PLACES.test(columns[0].header);
         if (columns[0].format === "text" && !/^(all \d+ other|\d|other$)/.test(label))
           add(namesCalls ? label : `${columns[0].header}: ${label}: ${header}`, cells[at], block.name);
       }

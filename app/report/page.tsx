@@ -25,6 +25,7 @@ import { sourceLinks } from "./sources";
 import { Wording } from "./wording";
 import { likelyTestCalls } from "@/lib/stats/questions/wordings";
 import { Notice } from "../_components/page/notice";
+import { hasUnsortedPriorities } from "@/lib/stats/questions/response";
 
 export const metadata: Metadata = { title: "Report" };
 
@@ -40,6 +41,7 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
     parsePeriod(parameters, fiscalYearStart);
   const [draft, edits] = [draftReport(store, period, department, edition), readReportEdits(store, period)];
   const report = reworded(draft, edits.rewordings, rewordingScope(edition, department));
+  const filter = { from: period.from, to: period.to, department };
   const chosen = { department: parameters.department, edition: parameters.edition };
   const own = { ...period.parameters, ...chosen };
   const edited = { period, department: parameters.department, draft, edits };
@@ -80,11 +82,17 @@ function drawn(store: Store, parameters: Parameters, mayChange: boolean): ReactN
           ))}
         <PrintButton />
       </div>
-      {mayChange && likelyTestCalls(store, { from: period.from, to: period.to, department }) > 0 && (
+      {mayChange && likelyTestCalls(store, filter) > 0 && (
         <Notice>
           Some of these calls look like tests or move-ups.{" "}
           <Link href="/settings/dispatch">Mark them as not a call</Link> to take them out of the report.
         </Notice>
+      )}
+      {mayChange && hasUnsortedPriorities(store, filter) && (
+        <p className="more">
+          Response times here mix emergencies with routine calls.{" "}
+          <Link href="/settings/objectives">Say which priorities are emergencies</Link> to show them apart.
+        </p>
       )}
       {mayChange && !name && (
         <p className="more">

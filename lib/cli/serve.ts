@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { rmSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { packageFile } from "@/db/paths";
 import { hasRecords, openStore } from "@/db/store";
 import type { Site } from "@/lib/server/guard";
 import { accountsInUse, provideAccounts } from "@/lib/server/server-accounts";
@@ -12,6 +11,7 @@ import { quoted } from "@/lib/text/words";
 import { folderOf, reply, integerArgument } from "./command";
 
 const USUAL_PORT = 3473;
+const USUAL_READERS = 3;
 
 function listen(server: Server, port: number, host: string): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -57,51 +57,75 @@ export function addServe(program: Command): void {
       "--url <address>",
       "the address at which a proxy offers it, such as https://runsheet.example.org",
       publicUrl,
+    )
+    .option(
+      "--readers <count>",
+      `the processes that answer questions; ${USUAL_READERS} for a large database, and otherwise none`,
+      integerArgument("a number of readers", 16),
+    )
+    .option(
+      "--time-limit <seconds>",
+      "how long a reader may take over one request",
+      integerArgument("a number of seconds", 86_400),
+      120,
     );
 
-  command.action(async ({ port, ...site }: Site & { port?: number }) => {
-    const { host } = site;
-    const folder = folderOf(command);
-    Object.assign(process.env, { RUNSHEET_DATA: folder, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
-    const { admit, isShared, refuse } = await import("@/lib/server/guard");
-    provideAccounts(async () =>
-      (await import("@/lib/server/accounts")).Accounts.open(folder, site.url?.protocol === "https:"),
-    );
-    if (isShared(site) && !(await accountsInUse())?.list().some(({ role }) => role === "administrator"))
-      throw new Refusal(
-        "Others could reach this server, and it has no administrator. Add one first: runsheet accounts add NAME",
+  command.action(
+    async ({ port, readers, timeLimit, ...site }: Site & { port?: number; readers?: number; timeLimit: number }) => {
+      const { host } = site;
+      const folder = folderOf(command);
+      Object.assign(process.env, { RUNSHEET_DATA: folder, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+      const { admit, asksForFigures, isShared, refuse } = await import("@/lib/server/guard");
+      provideAccounts(async () =>
+        (await import("@/lib/server/accounts")).Accounts.open(folder, site.url?.protocol === "https:"),
       );
-    const store = openStore(folder);
-    if (!hasRecords(store)) (await (await import("@/lib/demo/demo-store")).openDemo(folder)).sqlite.close();
-    store.sqlite.close();
+      if (isShared(site) && !(await accountsInUse())?.list().some(({ role }) => role === "administrator"))
+        throw new Refusal(
+          "Others could reach this server, and it has no administrator. Add one first: runsheet accounts add NAME",
+        );
+      const store = openStore(folder);
+      if (!hasRecords(store)) (await (await import("@/lib/demo/demo-store")).openDemo(folder)).sqlite.close();
+      store.sqlite.close();
 
-    // A national file takes longer to upload than Node's usual five minutes.
-    const server = createServer({ requestTimeout: 0 });
-    await listenSomewhere(server, port, host);
-    // Files that an earlier run was sent and never imported.
-    rmSync(uploadsFolder(folder), { recursive: true, force: true });
-    const bound = (server.address() as AddressInfo).port;
-    const { default: next } = await import("next");
-    const app = next({ dir: packageFile(), dev: false, quiet: true, hostname: host, port: bound });
-    // Next reports on its start through the console. Standard output is for the address alone.
-    console.log = console.info = () => undefined;
-    const ready = app.prepare();
-    server.on("request", (request, response) => {
-      ready
-        .then(async () => (await admit(request, response, site)) && app.getRequestHandler()(request, response))
-        .catch((error: unknown) => {
-          console.error(error);
-          if (!response.headersSent)
-            refuse(response, 500, "Runsheet could not answer. The window in which it runs shows the cause.");
-        });
-    });
-    await ready;
+      // A national file takes longer to upload than Node's usual five minutes.
+      const server = createServer({ requestTimeout: 0 });
+      await listenSomewhere(server, port, host);
+      // Files that an earlier run was sent and never imported.
+      rmSync(uploadsFolder(folder), { recursive: true, force: true });
+      const bound = (server.address() as AddressInfo).port;
+      const [{ startPages }, { ReaderPool }, { isStoreLarge }] = await Promise.all([
+        import("@/lib/server/pages"),
+        import("@/lib/server/readers/pool"),
+        import("@/lib/server/connections"),
+      ]);
+      const pool = new ReaderPool({
+        host,
+        port: bound,
+        size: readers ?? USUAL_READERS,
+        timeLimitSeconds: Math.max(1, timeLimit),
+      });
+      const hasReaders = (): boolean => (readers === undefined ? isStoreLarge() : readers > 0);
+      const ready = startPages(host, bound);
+      server.on("request", (request, response) => {
+        ready
+          .then(async (draw) => {
+            if (!(await admit(request, response, site))) return;
+            return asksForFigures(request) && hasReaders() ? pool.answer(request, response) : draw(request, response);
+          })
+          .catch((error: unknown) => {
+            console.error(error);
+            if (!response.headersSent)
+              refuse(response, 500, "Runsheet could not answer. The window in which it runs shows the cause.");
+          });
+      });
+      await Promise.all([ready, hasReaders() && pool.fill()]);
 
-    const url = `http://${host.includes(":") ? `[${host}]` : host}:${bound}/`;
-    reply(command, { url, data: folder }, () => [
-      `Runsheet is at ${url}`,
-      `Its records are in ${folder}`,
-      "Press Ctrl+C to stop.",
-    ]);
-  });
+      const url = `http://${host.includes(":") ? `[${host}]` : host}:${bound}/`;
+      reply(command, { url, data: folder }, () => [
+        `Runsheet is at ${url}`,
+        `Its records are in ${folder}`,
+        "Press Ctrl+C to stop.",
+      ]);
+    },
+  );
 }

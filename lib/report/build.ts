@@ -157,7 +157,7 @@ export function draftReport(
       department: departmentName(basis),
       title: TITLES[period.kind],
       period: period.label,
-      dates: formatSpan(period),
+      dates: formatSpan((edition === "council" && extentOf(basis.covered)) || period),
       cautions: cautionsOf(basis),
       isMadeUp: store.isDemo,
       logo: readReportEdits(store, period).logo,

@@ -81,7 +81,7 @@ describe("the stories", () => {
     expect(stories).toEqual(
       expect.arrayContaining([
         "1 civilian died in a fire",
-        "Station 2 met the response goal on 0% of its calls",
+        "Station 2 missed the response goal, with 0% of its calls in time",
         "One address had 40 of the 40 false alarms",
       ]),
     );
@@ -119,7 +119,7 @@ test("a log's council edition has no raw wording, owns up to a test call until i
   expect(council(store).cautions.join()).toContain("1 call is worded like a test");
   chooseForWordings(store, new Map([["TEST CALL", { counting: "no-call" }]]));
   const text = JSON.stringify(council(store));
-  expect(text).toContain("answered 366 calls");
+  expect(text).toContain("dispatch records hold 366 calls");
   expect(text).not.toMatch(/26A1|SICK|hold no|like a test/);
 });
 

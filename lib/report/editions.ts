@@ -34,7 +34,7 @@ const SECTIONS: Record<Edition, SectionEntry[]> = {
     ["trend", "Year by year", fiveYears],
     ["when", "When calls came", when],
     ["response", "Response times", councilResponse],
-    ["objectives", "Response objectives", councilObjectives],
+    ["objectives", "Response goals", councilObjectives],
     ["stations", "Stations", councilStations],
     ["units", "Units", councilUnits],
     ["fires", "Fires", councilFires],

@@ -14,9 +14,18 @@ const connections = ((
 /** A write waits only briefly for an import, since the whole server waits with it. */
 const PATIENCE_SECONDS = 1;
 
+const access = ((globalThis as { runsheetAccess?: { isReadOnly: boolean } }).runsheetAccess ??= { isReadOnly: false });
+
+/** For every connection that this process opens from now on. */
+export function keepConnectionsReadOnly(): void {
+  access.isReadOnly = true;
+}
+
 export function connect(sight: Sight, isDemo: boolean): Store {
   const store = openStore(dataFolder(), { isDemo, patience: PATIENCE_SECONDS });
-  return sight === "masked" ? restrictToViewer(store) : store;
+  const seen = sight === "masked" ? restrictToViewer(store) : store;
+  if (access.isReadOnly) seen.sqlite.pragma("query_only = on");
+  return seen;
 }
 
 /** Opens it again where a restore has put another file in a damaged one's place. */
@@ -31,4 +40,18 @@ export function sharedConnection(sight: Sight, isDemo = false): Store {
   const store = connect(sight, isDemo);
   connections.set(key, { store, fileId: fileIdNow() });
   return store;
+}
+
+/** With fewer records every page is quick, and readers would only take memory. */
+const LARGE_STORE = 50_000;
+
+/** False for a store that can't be read, so that the page can say what is wrong with it. */
+export function isStoreLarge(): boolean {
+  try {
+    return (
+      Number(sharedConnection("whole").sqlite.prepare("select max(id) from incidents").pluck().get()) >= LARGE_STORE
+    );
+  } catch {
+    return false;
+  }
 }

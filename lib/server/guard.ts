@@ -19,6 +19,13 @@ const OPEN_PATHS = /^\/(sign-in|api\/health|icon\.svg|favicon\.ico|_next\/static
 /** Reading these needs an administrator too. Each also asks for one itself. */
 const ADMINISTERED_PATHS = /^\/(import|settings|api\/(uploads|imports|backups))(\/|$)/;
 
+/** Whether it asks for figures and nothing else. The download of records is sent in pieces, and the demo is small and may need making. */
+export function asksForFigures({ method, url = "" }: IncomingMessage): boolean {
+  const [path = "", query] = url.split("?");
+  const isOwnWork = OPEN_PATHS.test(path) || ADMINISTERED_PATHS.test(path) || path === "/api/records";
+  return method === "GET" && !isOwnWork && !new URLSearchParams(query).has("demo");
+}
+
 export function isShared({ host, url }: Site): boolean {
   return (
     url !== undefined || !(host === "localhost" || host === "::1" || (isIP(host) === 4 && host.startsWith("127.")))

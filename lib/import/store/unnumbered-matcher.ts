@@ -16,18 +16,28 @@ const SAME_TIME_AND_PLACE = "(alarm_time = :alarmTime and address = :address)";
  * The two must share what the call was, or its time and place, and differ in nothing that both give. In a file that gives
  * times, a row with none is not a call that has one. The one with the same fields filled is first.
  */
-const ALIKE = `select id from incidents
-  where alarm_date = :alarmDate and source_id <> :sourceId
+const alikeAmong = (records: string): string => `select id from incidents
+  where ${records} and source_id <> :sourceId
     and (type_written = :typeWritten or neris_type = :nerisType or dispatch_type = :dispatchType or ${SAME_TIME_AND_PLACE})
     and ${KEYS.map(([stored, given]) => `(${stored} = ${given}) is not false`).join(" and ")}
     and (department = :department or ('' in (department, :department) and ${SAME_TIME_AND_PLACE}))
     and not (:hasTimes and :alarmTime is null and alarm_time is not null)
   order by ${KEYS.map(([stored, given]) => `(${stored} is not ${given})`).join(" + ")}, id`;
 
+/** Above this many records, a day is sorted once, and not searched for each row. */
+const CROWDED_DAY = 500;
+const GROUPS = `select address, json_group_array(id order by id desc) from incidents where alarm_date = ? and source_id <> ?
+  group by department, type_written, neris_type, dispatch_type, alarm_time, address, ${KEYS.map(([stored]) => stored).join()}`;
+
+/** By address, the ids of the records that are alike in all that is compared, with the first last. */
+type Groups = Map<string | null, number[][]>;
+
 /** Serves one source. The earlier ones must be in the table. */
 export class UnnumberedMatcher {
   private hasTimes = false;
   private readonly alike: Statement<[object], number>;
+  private readonly alikeOfIds: Statement<[object], number>;
+  private readonly groupsOn: (date: string) => Groups | null;
   private readonly holdsAny: (date: string) => boolean;
   private readonly holdsUnnumbered: (date: string) => boolean;
 
@@ -39,7 +49,21 @@ export class UnnumberedMatcher {
       const first = sqlite.prepare(`select 1 from incidents where ${condition} and source_id <> ? limit 1`);
       return remembering((date) => first.get(date, sourceId) !== undefined);
     };
-    this.alike = sqlite.prepare<[object], number>(ALIKE).pluck();
+    this.alike = sqlite.prepare<[object], number>(alikeAmong("alarm_date = :alarmDate")).pluck();
+    this.alikeOfIds = sqlite.prepare<[object], number>(alikeAmong("id in (select value from json_each(:ids))")).pluck();
+    const isCrowded = sqlite.prepare(
+      `select 1 from incidents where alarm_date = ? and source_id <> ? limit 1 offset ${CROWDED_DAY}`,
+    );
+    const selectGroups = sqlite.prepare<[string, number], [string | null, string]>(GROUPS).raw();
+    this.groupsOn = remembering((date) => {
+      if (isCrowded.get(date, sourceId) === undefined) return null;
+      const groups: Groups = new Map();
+      for (const [address, list] of selectGroups.all(date, sourceId)) {
+        const ids = JSON.parse(list) as number[];
+        if (!groups.get(address)?.push(ids)) groups.set(address, [ids]);
+      }
+      return groups;
+    });
     this.holdsAny = holds("alarm_date = ?");
     this.holdsUnnumbered = holds(`incident_date = ? and ${HAS_NO_NUMBER}`);
   }
@@ -49,9 +73,20 @@ export class UnnumberedMatcher {
     this.hasTimes ||= entries.some((entry) => "record" in entry && entry.record.alarmTime !== null);
   }
 
-  /** The ids of the records from other sources that may be this call, the likeliest first. */
-  candidates(record: Incident): number[] {
+  /** The id of the free record from another source that is likeliest to be this call. One that is not free must stay so. */
+  find(record: Incident, isFree: (id: number) => boolean): number | undefined {
     const isSought = isUnnumbered(record) ? this.holdsAny(record.alarmDate) : this.holdsUnnumbered(record.incidentDate);
-    return isSought ? this.alike.all({ ...record, sourceId: this.sourceId, hasTimes: Number(this.hasTimes) }) : [];
+    if (!isSought) return undefined;
+    const given = { ...record, sourceId: this.sourceId, hasTimes: Number(this.hasTimes) };
+    const groups = this.groupsOn(record.alarmDate);
+    if (!groups) return this.alike.all(given).find(isFree);
+    const near = record.address === null ? [...groups.values()] : [groups.get(record.address), groups.get(null)];
+    const firsts = near.flatMap((lists = []) =>
+      lists.flatMap((ids) => {
+        while (ids.length > 0 && !isFree(ids.at(-1) ?? 0)) ids.pop();
+        return ids.at(-1) ?? [];
+      }),
+    );
+    return this.alikeOfIds.get({ ...given, ids: JSON.stringify(firsts) });
   }
 }

@@ -20,6 +20,7 @@ import { Rereading } from "./reconcile/rereading";
 import { joinSerialNumbers } from "./reconcile/serial-numbers";
 import { UnitJoiner } from "./unit-joiner";
 import { UnnumberedMatcher } from "./unnumbered-matcher";
+import { SpareUnits } from "./spare-units";
 
 type RecordEntry = Extract<Entry, { scope: Scope }>;
 
@@ -51,6 +52,7 @@ export class Writer {
   private readonly units = lazy(() => new UnitJoiner(this.store, this.ledger, this.clock));
   /** Rows of one call mostly stand together, so the last is held back for the next to join. */
   private held: RecordEntry | null = null;
+  private readonly spareUnits = new SpareUnits();
   private readonly repeats = new Map<string, number>();
 
   constructor(
@@ -89,7 +91,7 @@ export class Writer {
     else if (entry.kind === "unit") this.joinUnit(entry);
     else if (this.held && entry.kind === "row" && this.continuesHeld(this.held, entry)) {
       this.ledger.counts.merged++;
-      this.held.record = this.combine(this.held.record, entry);
+      this.held.record = this.spareUnits.takeFrom(this.combine(this.held.record, entry));
       this.rereading?.noteFurtherRow(entry.line);
     } else {
       this.putHeld();
@@ -112,7 +114,9 @@ export class Writer {
   }
 
   private putHeld(): void {
-    if (this.held) this.put(this.held);
+    if (!this.held) return;
+    this.held.record = this.spareUnits.giveBack(this.held.record, this.clock);
+    this.put(this.held);
     this.held = null;
   }
 
@@ -168,7 +172,7 @@ export class Writer {
       ledger.matcher.find(record, scope.hasUnitRows, rereading?.isEligible)?.id ??
       ledger.matcher.renumbered(record).find(({ id }) => isFree(id))?.id;
     if (match !== undefined) return match;
-    const alike = this.unnumbered.candidates(record).find(isFree);
+    const alike = this.unnumbered.find(record, isFree);
     if (alike === undefined) return this.idOfCorrected(record, isFree);
     const stored = ledger.table.load(alike);
     const isPinned = (["alarmTime", "address"] as const).some((key) => record[key] !== null && stored[key] !== null);

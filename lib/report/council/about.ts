@@ -23,7 +23,7 @@ export function aboutTheFigures(basis: Basis, empty: string[]): Block[] {
   const { coverage, filter, series, fires, aidGiven } = basis;
   const items = [
     sentences(
-      `The figures come from the department’s ${series.length === 0 ? "dispatch records" : "own incident reports"}. A call counts once, however many units went.`,
+      `The figures come from the department’s ${series.length === 0 ? "dispatch records" : "own incident reports"}. A call counts once, however many units went${series.length === 0 ? ", but one event may have been logged as more than one call" : ""}.`,
       holeNote(coverage, filter),
       correctionsNote(basis),
     ),

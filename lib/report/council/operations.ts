@@ -22,18 +22,25 @@ import { listOf } from "@/lib/text/words";
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
 
-export function councilResponse(basis: Basis): Content {
-  const { store, filter, spans, times } = basis;
-  if (times.total.count <= FEW_CALLS) return times.total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
+export function responseBefore(basis: Basis): string | false {
+  const { store, filter, spans, isPart } = basis;
   const before = spans?.isWhole ? response(store, during(filter, spans.before), "year").total : null;
+  return (
+    before !== null &&
+    before.count > FEW_CALLS &&
+    `${isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten were reached within ${minutesInWords(before.p90Seconds)}.`
+  );
+}
+
+export function councilResponse(basis: Basis): Content {
+  const { store, filter, times } = basis;
+  if (times.total.count <= FEW_CALLS) return times.total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
   const urgent = response(store, filter, "urgency").rows.find(({ key }) => key === "emergent");
   const [untimed, { aidGiven, notResponding }] = [basis.total.calls - times.total.count, times.excluded];
   return [
     paragraph(
       `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(times.total.medianSeconds)}, and nine in ten within ${minutesInWords(times.total.p90Seconds)}.`,
-      before &&
-        before.count > FEW_CALLS &&
-        `${basis.isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten were reached within ${minutesInWords(before.p90Seconds)}.`,
+      responseBefore(basis),
       urgent && urgent.count > FEW_CALLS && urgent.count < times.total.count
         ? `Counting only the ${counted(urgent.count, "call")} run as emergencies in ${basis.period.label}, nine in ten were reached within ${minutesInWords(urgent.p90Seconds)}.`
         : "That counts every call, urgent or not.",
@@ -67,16 +74,16 @@ export function councilObjectives({ store, filter, settings }: Basis): Content {
     {
       kind: "table",
       name: "Objectives",
-      title: objectivesTitle(answer),
+      title: objectivesTitle(answer, "goal"),
       note: sentences(
         "Times are in minutes and seconds.",
         ...terms.map(({ name, runs }) => `${name} runs ${runs}.`),
-        rows.some(({ objective }) => objective.isEmergentOnly) && "Emergent calls are those run as emergencies.",
+        rows.some(({ objective }) => objective.isEmergentOnly) && "“Emergent” calls are emergencies.",
         urgencyNote(answer),
       ),
       grid: gridOf(rows, [
-        ["Objective", "text", (row) => row.label],
-        ["Calls judged", "count", (row) => row.calls],
+        ["Goal", "text", (row) => row.label],
+        ["Calls timed", "count", (row) => row.calls],
         ["In time", "share", (row) => row.shareMet],
         ["Result", "text", verdictOf],
       ]),
@@ -118,7 +125,7 @@ export function councilStations(basis: Basis): Content {
           topOf(rows.length, all.rows.length),
           hasChange && comparedDaysNote(basis),
           hasTimes && "Times are in minutes and seconds.",
-          hasMet && `The objective is: ${objective?.label}.`,
+          hasMet && `The goal is: ${objective?.label}.`,
           hasTimes && rows.some(({ p90 }) => p90 === null) && "A dash marks too few calls to time.",
         ) || undefined,
       grid: gridOf<Row>(rows, [
@@ -131,7 +138,7 @@ export function councilStations(basis: Basis): Content {
           (row) => percentChange(row.change),
         ]),
         ...columnIf<Row>(hasTimes, ["9 in 10 reached within", "seconds", (row) => row.p90]),
-        ...columnIf<Row>(hasMet, ["Calls that met the objective", "share", (row) => row.met]),
+        ...columnIf<Row>(hasMet, ["Calls that met the goal", "share", (row) => row.met]),
       ]),
     },
   ];

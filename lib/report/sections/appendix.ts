@@ -8,7 +8,7 @@ import { holeNote } from "@/lib/stats/query/coverage";
 import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
 import { stats } from "@/lib/stats/questions/stats";
-import { worksheet, worksheetGrid } from "@/lib/stats/questions/worksheet";
+import { worksheet, worksheetGrid, type WorksheetRow } from "@/lib/stats/questions/worksheet";
 import { daysIn, formatSpan } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
@@ -21,11 +21,16 @@ function nerisCalls({ store, filter }: Basis): number {
   return stats(store, filter, "vocabulary").rows.find(({ key }) => key === "NERIS")?.calls ?? 0;
 }
 
+/** Elsewhere in the report, "Other fire" is a wider kind, and EMS and false alarms take in aid given. */
+function worksheetLabel({ label, codes }: WorksheetRow, { aidGiven }: Basis): string {
+  if (codes === "Other 100s") return "All remaining fires";
+  return aidGiven > 0 && /^(Other )?[37]\d0s$/.test(codes) ? `${label}, in our area` : label;
+}
+
 export function worksheetSection(basis: Basis): Content {
   if (basis.series.length === 0) return "The records have no incident type.";
   const answer = worksheet(basis.store, basis.filter);
-  // "Other fire" is a kind of call, and a wider one.
-  const rows = answer.rows.map((row) => (row.codes === "Other 100s" ? { ...row, label: "All remaining fires" } : row));
+  const rows = answer.rows.map((row) => ({ ...row, label: worksheetLabel(row, basis) }));
   const note = sentences(
     "Each call stands in one row, and a dash marks what the records cannot tell. This is a worksheet, and no survey’s own form: check each row’s codes against the form that you fill in.",
     nerisCalls(basis) > 0 && "A NERIS report stands in the row that has its meaning.",

@@ -6,7 +6,7 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { stats, type Totals } from "@/lib/stats/questions/stats";
 import { daysIn, overlapOf, shiftSpan, type DaySpan } from "@/lib/text/calendar";
-import { columnIf, gridOf } from "@/lib/text/grid";
+import { columnIf, formatChangeSize, gridOf } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
@@ -70,7 +70,9 @@ export function fiveYears(basis: Basis): Content {
       title:
         first === last
           ? `${last.label} had ${counted(last.calls ?? 0, "call")}${where}`
-          : `Calls ${["fell", "went", "rose"][went + 1]} from ${formatCount(first.calls)} in ${first.label} to ${formatCount(last.calls)} in ${last.label}${where}`,
+          : isSomeDays && went !== 0 && first.calls
+            ? `Calls ${went > 0 ? "rose" : "fell"} ${formatChangeSize((last.calls ?? 0) / first.calls - 1)} from ${first.label} to ${last.label}${where}`
+            : `Calls ${["fell", "went", "rose"][went + 1]} from ${formatCount(first.calls)} in ${first.label} to ${formatCount(last.calls)} in ${last.label}${where}`,
       note:
         sentences(
           days < daysIn([period]) &&

@@ -11,13 +11,14 @@ import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
 import { daysIn } from "@/lib/text/calendar";
-import { counted, formatCount, formatDollars, formatSeconds, formatShare } from "@/lib/text/numbers";
-import { listOf } from "@/lib/text/words";
+import { counted, formatCount, formatDollars, formatSeconds, formatShare, sum } from "@/lib/text/numbers";
+import { listOf, upperFirst } from "@/lib/text/words";
 import { comparedDaysNote, firesAsAid, structureFires, yearBeforeLabel, type Basis, type Content } from "../basis";
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
-import { volumeSentence } from "../stories/volume";
+import { callWord, volumeSentence } from "../stories/volume";
+import { shortSpanDays } from "./time";
 
 function yearBefore(basis: Basis, filter: Filter): string | undefined {
   const change = changeIn(basis.store, filter, basis.spans);
@@ -48,6 +49,10 @@ function casualtyFigure(
 
 export function glance(basis: Basis): Content {
   const { store, filter, total, fires, harm, times, series, covered } = basis;
+  const [calls, wholeDays] = [
+    upperFirst(`${callWord(basis)}s`),
+    shortSpanDays(basis).filter(({ state }) => state === "whole"),
+  ];
   const hasFires = fires.calls > 0;
   const givenFires = firesAsAid(basis);
   const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
@@ -59,8 +64,15 @@ export function glance(basis: Basis): Content {
     ...notes: (string | false | undefined)[]
   ): KeyFigure => ({ label, value, format, note: notes.filter(Boolean).join(". ") });
   const figures = [
-    figure("Calls", total.calls, "count", yearBefore(basis, filter)),
-    figure("Calls a day", total.calls / daysIn(covered), "rate", `Over ${counted(daysIn(covered), "day")}`),
+    figure(calls, total.calls, "count", yearBefore(basis, filter)),
+    wholeDays.length > 0 && wholeDays.length < daysIn(covered)
+      ? figure(
+          `${calls} a day`,
+          sum(wholeDays.map((day) => day.calls ?? 0)) / wholeDays.length,
+          "rate",
+          `Over ${counted(wholeDays.length, "whole day")}`,
+        )
+      : figure(`${calls} a day`, total.calls / daysIn(covered), "rate", `Over ${counted(daysIn(covered), "day")}`),
     rate !== null &&
       figure(
         "Calls for each 1,000 residents",
@@ -95,7 +107,13 @@ export function glance(basis: Basis): Content {
         "dollars",
         lossNote(store, filter)?.slice(0, -1) ?? "Every fire report gives a figure",
       ),
-    hasFires && casualtyFigure(harm.casualties, "civilian", "Civilian fire", "Deaths"),
+    hasFires &&
+      casualtyFigure(
+        harm.casualties,
+        "civilian",
+        "Civilian fire",
+        harm.casualties.civilianDeaths || !harm.casualties.civilianInjuries ? "Deaths" : "Injuries",
+      ),
     casualtyFigure(harm.casualties, "firefighter", "Firefighter", "Injuries"),
     times.total.count > FEW_CALLS &&
       figure(
@@ -113,7 +131,7 @@ export function glance(basis: Basis): Content {
   ];
 }
 
-export function lossSentence({ store, filter, fires, spans, harm }: Basis): string | null {
+export function lossSentence({ store, filter, fires, spans, harm, period }: Basis): string | null {
   if (fires.loss === null) return null;
   const before =
     spans?.isWhole && isLossComparable(store, filter, spans) && totalOf(store, during(ownFires(filter), spans.before));
@@ -122,7 +140,7 @@ export function lossSentence({ store, filter, fires, spans, harm }: Basis): stri
     `Reported fire loss was ${formatDollars(fires.loss)}${before ? `, against ${formatDollars(before.loss)} the year before` : ""}.`,
     fires.lossReported > 1 &&
       largest > fires.loss / 4 &&
-      `One fire accounts for ${formatShare(largest / fires.loss)} of it.`,
+      `One fire accounts for ${formatShare(largest / fires.loss)} of ${before ? `the ${period.label} figure` : "it"}.`,
     fires.lossReported < fires.calls + fires.exposures &&
       `${counted(fires.calls + fires.exposures - fires.lossReported, "fire report gives", "fire reports give")} no figure, so the true loss may be higher.`,
   );

@@ -13,12 +13,13 @@ import {
   type Areas,
 } from "@/lib/stats/questions/areas";
 import { map } from "@/lib/stats/questions/map";
-import { gridOf } from "@/lib/text/grid";
+import { gridOf, withHeaders } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { sentences, topOf } from "../blocks";
 import type { Block, Exhibit, MapChart, Position } from "../model";
 import { FIRE_COLOR } from "./fires";
+import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
 
 const MOST_AREAS = { full: 15, council: 8 };
 const MOST_NAMED = 12;
@@ -80,20 +81,27 @@ function firesByArea(basis: Basis): Areas | undefined {
 
 function areasTable(basis: Basis, answer: Areas): Exhibit {
   const rows = answer.rows.filter(({ calls }) => calls > 0);
+  const [first, second] = rows;
+  const hasLeader = deviationsApart(first?.calls ?? 0, second?.calls ?? 0, 1) >= CLEAR_DEVIATIONS;
   const shown = rows
     .slice(0, MOST_AREAS[basis.edition])
     .map((row) => ({ ...row, casualties: 0, loss: basis.edition === "full" ? row.loss : null }));
   return {
     kind: "table",
     name: "Fires by area",
-    title: areasFinding(answer, "fires", false),
+    title:
+      answer.rows.length <= MOST_NAMED && !hasLeader
+        ? `These areas had ${formatCount(answer.rows.at(-1)?.calls ?? 0)} to ${formatCount(first?.calls ?? 0)} fires each`
+        : areasFinding(answer, "fires", false),
     note: sentences(
       topOf(shown.length, rows.length),
       ...areasNotes(answer, "fire"),
       privacyNote(basis, answer.calls),
       rows.some(({ rate }) => rate !== null) && RATE_METHOD,
     ),
-    grid: areasGrid({ ...answer, rows: shown }, "Fires"),
+    grid: withHeaders(areasGrid({ ...answer, rows: shown }, "Fires"), {
+      "A year per 1,000": "Fires a year per 1,000 residents",
+    }),
   };
 }
 

@@ -69,7 +69,7 @@ export function programsOf({ store, period, filter }: Basis): JudgedProgram[] {
 }
 
 /** Follows the program's name. The target is told without its codes. */
-export function programOpening({ start, targetWords }: JudgedProgram): string {
+function programOpening({ start, targetWords }: JudgedProgram): string {
   const target = targetWords
     .replace(/ \(\d+s?\)/g, "")
     .split(" · ")

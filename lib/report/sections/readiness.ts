@@ -157,12 +157,16 @@ export function trainingSection({ store, coverage, filter, period, edition }: Ba
       name: "Training priorities",
       title: "The severe calls at which crews most need practice",
       note: sentences(
-        `A crew needs about one such call a month to stay sharp, so the rest must come from drills. The figures are from ${formatDays(daysCovered)} of records. An AI model drafted the topics, as a planning aid.`,
+        `A crew needs about 12 such calls a year to stay sharp, so the rest must come from drills. The figures are from ${formatDays(daysCovered)} of records. An AI model drafted the topics, as a planning aid.`,
         isFull && crewNote,
         asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
       ),
       grid: gridOf<TrainingRow>(urgent, [
-        ["Topic", "text", (row) => row.label],
+        [
+          "Topic",
+          "text",
+          ({ key, label }) => (key === "structure-fire" && asDispatched === 0 ? "Unconfined structure fires" : label),
+        ],
         ...columnIf<TrainingRow>(
           isFull,
           ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],

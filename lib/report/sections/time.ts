@@ -1,8 +1,8 @@
 // Calls by months, weekdays and hours.
 import { formatHour } from "@/lib/stats/query/dimensions";
 import { undated } from "@/lib/stats/query/filter";
-import { levelFinding, peakFinding } from "@/lib/stats/figures/findings";
-import { trend, trendFrame } from "@/lib/stats/questions/trend";
+import { peakFinding } from "@/lib/stats/figures/findings";
+import { trend, trendFrame, type TrendPoint } from "@/lib/stats/questions/trend";
 import { callsByHour, hoursFinding, week, weekNotes, type Week } from "@/lib/stats/questions/week";
 import { daysIn, formatDay, formatMonth, shiftMonth, weekdaysIn } from "@/lib/text/calendar";
 import { gridOf, type ColumnOf } from "@/lib/text/grid";
@@ -89,14 +89,22 @@ function months({ store, filter, coverage, period }: Basis): Block[] {
   ];
 }
 
-/** For records too short to show by month. */
-function eachDay({ store, filter, coverage, covered }: Basis): Block[] {
+/** None, unless the records are too short to show by month. */
+export function shortSpanDays({ store, filter, coverage, covered }: Basis): TrendPoint[] {
   const extent = extentOf(covered);
-  if (!extent || daysIn(covered) < 2 || daysIn([extent]) > MOST_DAYS_DRAWN) return [];
+  if (!extent || daysIn([extent]) > MOST_DAYS_DRAWN) return [];
   const span = { ...filter, ...extent };
-  const { rows } = trend(store, trendFrame(store, coverage, span), span, "day");
-  const columns = rows.map(({ key, calls }) => ({ label: formatDay(key).replace(/,.*/, ""), value: calls }));
-  return [columnsBlock("Days", levelFinding(rows, "day"), "Day", columns)];
+  return trend(store, trendFrame(store, coverage, span), span, "day").rows;
+}
+
+function eachDay(basis: Basis): Block[] {
+  const rows = shortSpanDays(basis);
+  const columns = rows.map(({ key, calls, state }) => ({
+    label: formatDay(key).replace(/,.*/, ""),
+    value: calls,
+    isPart: state === "part" || state === "thin",
+  }));
+  return rows.length > 1 ? [columnsBlock("Days", peakFinding(rows, "day"), "Day", columns)] : [];
 }
 
 export function when(basis: Basis): Content {

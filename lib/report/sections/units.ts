@@ -35,12 +35,12 @@ function attainmentGrid(header: string, rows: (Attainment & { label: string })[]
   ]);
 }
 
-export function objectivesTitle({ rows }: Objectives): string {
+export function objectivesTitle({ rows }: Objectives, word = "objective"): string {
   const judged = rows.filter(({ calls }) => calls > 0);
   const met = judged.filter(({ isMet }) => isMet).length;
   return rows.length === 1
-    ? `The department ${met ? "met" : "did not meet"} its response objective`
-    : `The department met ${met} of ${counted(judged.length, "response objective")}${judged.length < rows.length ? " that could be measured" : ""}`;
+    ? `The department ${met ? "met" : "did not meet"} its response ${word}`
+    : `The department met ${met} of ${counted(judged.length, `response ${word}`)}${judged.length < rows.length ? " that could be measured" : ""}`;
 }
 
 /** Over the report's own period, which may be a fiscal year. */

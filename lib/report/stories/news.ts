@@ -3,22 +3,32 @@ import { objectivesIn } from "@/db/objectives";
 import { isClearlySlower, ENOUGH_TIMED } from "@/lib/stats/figures/headings";
 import { dominantFire } from "@/lib/stats/figures/loss-note";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
-import { changes } from "@/lib/stats/questions/changes";
+import { changes, findingFilter } from "@/lib/stats/questions/changes";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
-import { PROGRAM_VERDICTS, programSentence } from "@/lib/stats/questions/programs/words";
+import { formatSpan } from "@/lib/text/calendar";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { casualtiesOf } from "@/lib/stats/query/casualties";
+import { during } from "@/lib/stats/query/comparison";
+import { within } from "@/lib/stats/query/filter";
+import { FIRE_EXTENTS } from "@/lib/codes/kinds";
 import { repeats } from "@/lib/stats/questions/repeats";
 import { FEWEST_FOR_PERCENT, formatChangeSize } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatShare } from "@/lib/text/numbers";
 import { listOf, lowerFirst } from "@/lib/text/words";
 import { yearBeforeLabel, type Basis } from "../basis";
 import { minutesInWords, sentences } from "../blocks";
-import { programOpening, programsOf } from "../sections/prevention";
+import { programsOf } from "../sections/prevention";
 import type { Story } from "./story";
+import { hasUnsortedPriorities, response } from "@/lib/stats/questions/response";
 
 /** One address is news from this many false alarms, and this share of them. */
 const NOTABLE_ALARMS = { calls: 10, share: 0.1 };
 /** A station is news when it meets an objective this much less often than the whole department. */
 const NOTABLE_SHORTFALL = 0.05;
+
+/** A slow station is news only on this many calls. */
+const NOTABLE_TIMED = 100;
+const NOTABLE_INJURIES = 3;
 
 export function deathsStory({ harm: { casualties } }: Basis): Story | null {
   const { civilianDeaths, firefighterDeaths, civilianInjuries } = casualties;
@@ -39,11 +49,17 @@ export function changeStories(basis: Basis): Story[] {
   const { store, local, spans, period, aidGiven, isPart } = basis;
   return changes(store, local, spans)
     .rows.filter(({ keys }) => Object.keys(keys).length > 0)
-    .map(({ subject, now, before }) => {
+    .map((finding) => {
+      const { subject, now, before, keys } = finding;
+      const confined =
+        keys.kind === "structure-fire" && spans
+          ? totalOf(store, within(during(findingFilter(local, finding), spans.now), "subkind", FIRE_EXTENTS.confined))
+              .calls
+          : 0;
       const went = now > before ? "rose" : "fell";
       return {
         headline: `${subject} ${went} ${before >= FEWEST_FOR_PERCENT ? formatChangeSize(now / before - 1) : `from ${formatCount(before)} to ${formatCount(now)}`}`,
-        text: `${spans?.isWhole ? "There" : "On the days that both years cover, there"} ${now === 1 ? "was" : "were"} ${formatCount(now)}${aidGiven > 0 ? " in our area" : ""} in ${period.label}, against ${formatCount(before)} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}. A change that large is unusual.`,
+        text: `${spans?.isWhole ? "There" : "On the days that both years cover, there"} ${now === 1 ? "was" : "were"} ${formatCount(now)}${aidGiven > 0 ? " in our area" : ""} in ${period.label}, against ${formatCount(before)} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}. A change that large is unusual.${confined > 0 ? ` Of the ${formatCount(now)}, ${formatCount(confined)} stayed in a pan, an appliance, a chimney or a bin.` : ""}`,
       };
     });
 }
@@ -56,21 +72,30 @@ export function objectiveStory({ store, filter, settings }: Basis): Story | null
     if (!worst || !next || worst.isMet || (shareMet ?? 0) - (worst.shareMet ?? 0) < NOTABLE_SHORTFALL) continue;
     const isPlain = objective.interval === "response" && objective.kinds.length === 0 && !objective.isEmergentOnly;
     return {
-      headline: `${worst.label} met the response goal on ${formatShare(worst.shareMet)} of its calls`,
-      text: `The goal is ${isPlain ? `to arrive within ${minutesInWords(objective.seconds)} of the alarm on ${objective.percent}% of calls` : lowerFirst(label)}. The whole department did so on ${formatShare(shareMet)}, and the next lowest station on ${formatShare(next.shareMet)}.`,
+      headline: `${worst.label} missed the response goal, with ${formatShare(worst.shareMet)} of its calls in time`,
+      text: `The goal is ${isPlain ? `to arrive within ${minutesInWords(objective.seconds)} of the alarm on ${objective.percent}% of calls` : lowerFirst(label)}. The whole department was in time on ${formatShare(shareMet)}, and the next lowest station on ${formatShare(next.shareMet)}.`,
     };
   }
   return null;
 }
 
-export function slowStationStory({ times: { rows, total } }: Basis): Story | null {
+/** On emergencies, where the records tell them. Where they have priorities of unknown meaning, the slow calls may be the routine ones. */
+export function slowStationStory({ store, filter, times }: Basis): Story | null {
+  const urgent = response(store, { ...filter, urgency: ["emergent"] }, "station");
+  const isUrgentOnly = urgent.total.count > 0;
+  if (hasUnsortedPriorities(store, filter)) return null;
+  const { rows, total } = isUrgentOnly ? urgent : times;
   const [slowest, next] = rows
-    .filter(({ key, count }) => key !== UNKNOWN && count >= ENOUGH_TIMED)
+    .filter(({ key, count }) => key !== UNKNOWN && count >= NOTABLE_TIMED)
     .sort((left, right) => (right.p90Seconds ?? 0) - (left.p90Seconds ?? 0));
   if (!slowest || !next || !isClearlySlower(slowest.p90Seconds ?? 0, next.p90Seconds ?? 0)) return null;
+  const isAll = rows.every(({ key, count }) => key === UNKNOWN || count >= NOTABLE_TIMED);
   return {
-    headline: `Calls in ${slowest.label}’s area waited longest`,
-    text: `Nine in ten were reached within ${minutesInWords(slowest.p90Seconds)} there, against ${minutesInWords(total.p90Seconds)} for the whole department.`,
+    headline: `${isUrgentOnly ? "Emergencies" : "Calls"} in ${slowest.label}’s area waited longest`,
+    text: sentences(
+      `Nine in ten were reached within ${minutesInWords(slowest.p90Seconds)} there, against ${minutesInWords(total.p90Seconds)} for the whole department.`,
+      !isAll && `This compares the stations with ${NOTABLE_TIMED} such calls or more.`,
+    ),
   };
 }
 
@@ -109,9 +134,30 @@ export function programStory(basis: Basis): Story | null {
   const program = programsOf(basis).find(
     ({ verdict, comparison }) => verdict === "worked" && (comparison?.after.span.to ?? "") >= basis.period.from,
   );
-  if (!program) return null;
+  if (!program?.comparison) return null;
+  const { before, after } = program.comparison;
   return {
-    headline: `${program.name}: ${lowerFirst(PROGRAM_VERDICTS.worked)}`,
-    text: `This program ${programOpening(program)} ${programSentence(program)}`,
+    headline: `The program “${program.name}” seems to have worked`,
+    text: `The calls that it aimed at numbered ${formatCount(after.target)} from ${formatSpan(after.span)}. Before the program, from ${formatSpan(before.span)}, there were ${formatCount(before.target)}. Such a fall was not seen in ${program.restWords}.`,
+  };
+}
+
+/** Where nobody died, since the story of a death tells of the injuries too. */
+export function injuriesStory(basis: Basis): Story | null {
+  const {
+    store,
+    filter,
+    spans,
+    harm: { casualties },
+  } = basis;
+  if (casualties.civilianDeaths || (casualties.civilianInjuries ?? 0) < NOTABLE_INJURIES) return null;
+  const earlier = spans?.isWhole && during(filter, spans.before);
+  const before = earlier ? casualtiesOf(store, earlier, totalOf(store, earlier)).civilianInjuries : null;
+  return {
+    headline: `${counted(casualties.civilianInjuries ?? 0, "civilian was", "civilians were")} hurt in fires`,
+    text:
+      before === null
+        ? "The count comes from the crews’ own reports."
+        : `${basis.isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, the reports show ${formatCount(before)}.`,
   };
 }

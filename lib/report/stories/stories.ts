@@ -16,6 +16,7 @@ import {
   changeStories,
   deathsStory,
   falseAlarmStory,
+  injuriesStory,
   largeFireStory,
   objectiveStory,
   programStory,
@@ -24,6 +25,7 @@ import {
 import type { Story } from "./story";
 import { volumeStory } from "./volume";
 import { NIGHT_HOURS } from "@/lib/stats/questions/units/units";
+import { responseBefore } from "../council/operations";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 
@@ -53,11 +55,15 @@ function firesStory(basis: Basis): Story | null {
       };
 }
 
-function responseStory({ times: { total } }: Basis): Story | null {
+function responseStory(basis: Basis): Story | null {
+  const { total } = basis.times;
   if (total.count <= FEW_CALLS) return null;
   return {
     headline: `Nine in ten calls were reached within ${minutesInWords(total.p90Seconds)}`,
-    text: `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed, urgent or not.`,
+    text: sentences(
+      `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed, urgent or not.`,
+      responseBefore(basis),
+    ),
   };
 }
 
@@ -80,8 +86,9 @@ export function storiesSection(basis: Basis): Content {
     change,
     objectiveStory(basis) ?? slowStationStory(basis),
     falseAlarmStory(basis),
-    programStory(basis),
     largeFireStory(basis),
+    injuriesStory(basis),
+    programStory(basis),
     ...furtherChanges,
   ].filter((story) => story !== null && story !== undefined);
   const stories = news.slice(0, MOST_STORIES);

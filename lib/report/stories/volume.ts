@@ -12,11 +12,11 @@ import type { Story } from "./story";
 
 const ORDINALS = ["second", "third", "fourth"];
 
-function callWord(basis: Basis): string {
+export function callWord(basis: Basis): string {
   return hasFewSeries(basis) && basis.series.join() === FIRE_SERIES ? "fire call" : "call";
 }
 
-/** How many years running calls have moved this way, among whole years. */
+/** How many years running calls have moved this way. A year that lacks days is too low, so it can only prove a fall from it or a rise to it. */
 function runOf(basis: Basis, direction: number): number {
   const years = yearTotals(basis).toReversed();
   return years.findIndex((year, at) => {
@@ -24,7 +24,7 @@ function runOf(basis: Basis, direction: number): number {
     return (
       !before ||
       before.calls === null ||
-      before.missing > 0 ||
+      (direction > 0 ? before : year).missing > 0 ||
       Math.sign((year.calls ?? 0) - before.calls) !== direction
     );
   });
@@ -33,7 +33,7 @@ function runOf(basis: Basis, direction: number): number {
 export function volumeSentence(basis: Basis): string {
   const { store, filter, total, period, isPart, covered, spans } = basis;
   const change = changeIn(store, filter, spans);
-  const opening = `The ${hasFewSeries(basis) ? "records hold" : "department answered"} ${counted(total.calls, callWord(basis))} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
+  const opening = `The ${basis.series.length === 0 ? "dispatch records hold" : hasFewSeries(basis) ? "records hold" : "department answered"} ${counted(total.calls, callWord(basis))} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
   if (!change || change.change === null || !spans) return opening;
   const difference = change.now.calls - change.before.calls;
   const then = `${isPart || !spans.isWhole ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}`;

@@ -82,6 +82,9 @@ export function causesNotes({ by, fires, known, undetermined, rows }: Causes): s
   return [
     parts.length > 0 &&
       `Shares are of the ${formatCount(known)} of ${counted(fires, "fire")} where this is known. Left out: ${parts.join(", and ")}.`,
+    by === "origin" &&
+      rows.some(({ key }) => isNerisDetail(key)) &&
+      "Since the change of reporting system, this is recorded only for structure fires.",
     new Set(rows.map(({ key }) => isNerisDetail(key))).size > 1 &&
       "NFIRS and NERIS use different lists, so each is shown as it was reported. Choose one year to compare like with like.",
   ].filter((note) => note !== false);

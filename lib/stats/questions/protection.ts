@@ -1,11 +1,12 @@
 // The question "how did fires go with a working alarm, or with sprinklers, and without?". It covers the community's own structure fires.
 import type { Store } from "@/db/store";
 import { columnIf, gridOf, type Grid } from "@/lib/text/grid";
-import { counted, formatCount, formatShare, shareOf, sum } from "@/lib/text/numbers";
+import { counted, formatCount, formatDollars, formatShare, shareOf, sum } from "@/lib/text/numbers";
 import { totalOf } from "../query/breakdown";
 import { UNKNOWN } from "../query/dimensions";
 import { captionOf, dimensionsIn, ownFires, within, type Filter } from "../query/filter";
 import type { Keyed } from "./stats";
+import { dominantFire } from "../figures/loss-note";
 
 const GROUPS = {
   detector: [
@@ -35,6 +36,8 @@ export interface ProtectionRow extends Keyed {
   /** The reports that give a loss, zero included. */
   lossReported: number;
   averageLoss: number | null;
+  /** The loss of a fire that is half or more of the row's. */
+  dominantLoss: number | null;
 }
 
 export interface Protection {
@@ -65,8 +68,19 @@ export function protection(store: Store, filter: Filter, by: Protector): Protect
       store,
       protectionFilter(filter, by, key),
     );
+    const dominantLoss = loss ? (dominantFire(store, protectionFilter(filter, by, key))?.loss ?? null) : null;
     const averageLoss = loss === null ? null : shareOf(loss, lossReported);
-    return { key, label, fires: calls, civilianDeaths, civilianInjuries, loss, lossReported, averageLoss };
+    return {
+      key,
+      label,
+      fires: calls,
+      civilianDeaths,
+      civilianInjuries,
+      loss,
+      lossReported,
+      averageLoss,
+      dominantLoss,
+    };
   });
   return {
     caption: captionOf({ ...filter, excludeAidGiven: true }),
@@ -90,7 +104,12 @@ export function protectionNotes({ structureFires, known, rows }: Protection): st
   return [
     known < structureFires &&
       `The other ${counted(structureFires - known, "structure fire does", "structure fires do")} not say.`,
-    rows.length > 1 && "The buildings differ in other ways too, and one large fire can sway an average.",
+    ...rows.map(
+      ({ label, loss, dominantLoss }) =>
+        dominantLoss !== null &&
+        `One fire of ${formatDollars(dominantLoss)} is ${formatShare(dominantLoss / (loss ?? 1))} of the loss under “${label}”, so that average is far above the usual fire.`,
+    ),
+    rows.length > 1 && "The buildings differ in other ways too.",
   ].filter((note) => note !== false);
 }
 

@@ -11,6 +11,7 @@ import { captionOf, type Filter } from "../query/filter";
 import { INTERVAL_TERMS, LEFT_OUT, type Interval } from "../query/drill-filters/times";
 import { keyColumn, recordsFrom } from "../query/sums/from-records";
 import { inDimensionOrder, labeller, type FigureSource, type Keyed } from "./stats";
+import { breakdown } from "../query/breakdown";
 
 export const INTERVALS = Object.keys(INTERVAL_TERMS) as [Interval, ...Interval[]];
 
@@ -228,4 +229,10 @@ export function unitTimesNote(...by: (DimensionName | null | undefined)[]): stri
         "Each time is that of the first unit to arrive on the calls that this unit went on, not this unit’s own. Its own turnout and travel times are under Units.",
       ]
     : [];
+}
+
+/** The calls have priorities, and nothing says which of them are emergencies. */
+export function hasUnsortedPriorities(store: Store, filter: Filter): boolean {
+  const cells = breakdown(store, filter, ["priority", "urgency"]);
+  return cells.some(({ keys }) => keys[0] !== UNKNOWN) && cells.every(({ keys }) => keys[1] === UNKNOWN);
 }

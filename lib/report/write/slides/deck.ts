@@ -18,6 +18,8 @@ interface Line {
 
 const SOFT = { color: slideColor(INKS.soft) };
 const SPACE_POINTS = 10;
+/** In characters. So few lines go on the slide of the chart that follows them. */
+const LONGEST_LEAD = 450;
 const GUTTER = 0.15;
 /** In characters. A longer paragraph is broken between words, so that each part fits a slide. */
 const PASSAGE = /\S[^]{0,1000}(?=\s|$)|\S{1000}/g;
@@ -90,7 +92,11 @@ async function addSection(deck: PptxGenJS, { title, blocks }: Section): Promise<
       prose.push(block);
       continue;
     }
-    addProse(deck, title, prose.splice(0));
+    const lines = prose.flatMap(linesOfProse).map(({ text }) => text);
+    const isLead =
+      "grid" in block && lines.join().length <= LONGEST_LEAD && !prose.some((each) => hasStyle(each, "own"));
+    if (!isLead) addProse(deck, title, prose);
+    prose.length = 0;
     if (block.kind === "figures")
       addTiles(deck, title, block.figures, next?.kind === "paragraph" && next.style === "note" ? next.text : undefined);
     else if (block.kind === "photo")
@@ -101,7 +107,7 @@ async function addSection(deck: PptxGenJS, { title, blocks }: Section): Promise<
         roomAbove(block.caption),
         block.caption,
       );
-    else await addExhibit(deck, title, block);
+    else await addExhibit(deck, title, block, isLead ? lines : []);
   }
   addProse(deck, title, prose);
 }

@@ -11,6 +11,7 @@ import { CHART_WIDTH, scaledToFit } from "../house-style";
 import { dataAddress } from "../picture";
 import { rasterise } from "../raster";
 import { addSlide, roomAbove, SANS, SLIDE, slideColor, slidesOf, textHeight, type Room } from "./frame";
+import { sentences } from "../../blocks";
 
 const TABLE_SIZE = 14;
 const CELL_PAD = 0.12;
@@ -120,14 +121,23 @@ function addTableSlides(deck: PptxGenJS, section: string, { title, grid }: Exhib
   });
 }
 
-export async function addExhibit(deck: PptxGenJS, section: string, exhibit: Exhibit): Promise<void> {
+/** `lead` is the few lines that stand before it in the report. */
+export async function addExhibit(deck: PptxGenJS, section: string, exhibit: Exhibit, lead: string[]): Promise<void> {
   const { title, note } = exhibit;
   if (exhibit.kind === "chart") {
-    const [{ chart }, slide, room] = [exhibit, addSlide(deck, section, title, note), roomAbove(note)];
+    const { chart } = exhibit;
+    // PowerPoint's charts have no upright lines.
+    const marks =
+      chart.kind === "columns"
+        ? (chart.marks ?? []).map(({ column, label }) => `${label}: at the start of “${chart.columns[column]?.label}”.`)
+        : [];
+    const small = sentences(...lead, note, ...marks) || undefined;
+    const [slide, room] = [addSlide(deck, section, title, small), roomAbove(small)];
     if (chart.kind === "map") {
       const raster = await rasterise(chartSvg(chart, { width: CHART_WIDTH, title }), 3);
       placePicture(slide, raster.png, raster, room, describeChart(chart));
     } else addNativeChart(slide, chart, exhibit, room);
   }
-  if (exhibit.kind === "table" || exhibit.showsTable) addTableSlides(deck, section, exhibit, note);
+  if (exhibit.kind === "table" || exhibit.showsTable)
+    addTableSlides(deck, section, exhibit, exhibit.kind === "table" ? sentences(...lead, note) || undefined : note);
 }
