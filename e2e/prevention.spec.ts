@@ -60,7 +60,12 @@ test("a planner adds boundaries, finds the worst area on the map, and records a 
   await expect(page.getByRole("heading", { name: /South Slopes/ })).toBeVisible();
   await expect(page.getByRole("button", { name: "The <Point>: 40 fires" })).toBeVisible();
   await expectSound(page);
-  await page.getByRole("button", { name: "South Slopes: 80 fires" }).press("Enter");
+  const worst = page.getByRole("button", { name: "South Slopes: 80 fires" });
+  await worst.press("Enter");
+  await page.keyboard.press("Escape");
+  await expect(worst).toBeFocused();
+  await expect(page.getByRole("link", { name: "See the records" })).toHaveCount(0);
+  await worst.press("Enter");
   await page.getByRole("link", { name: "See the records" }).click();
   await expect(page.locator(".standfirst")).toContainText("80 calls");
 

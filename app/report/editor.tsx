@@ -65,6 +65,7 @@ export function Editor(edited: Edited): ReactNode {
             Remove the logo
           </label>
         )}
+        <h3>Sections, in order</h3>
         <SectionList rows={rows} />
       </ActionForm>
     </details>

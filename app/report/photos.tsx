@@ -22,7 +22,7 @@ export function Photos({ photos, ...edited }: Edited & { photos: Photo[] }): Rea
           </span>
         </ActionForm>
       ))}
-      <ActionForm action={addReportPhoto} className="fields" clears>
+      <ActionForm action={addReportPhoto} className="fields" subject={String(photos.length)} clears>
         <WhichReport {...edited} />
         <label>
           Photograph

@@ -81,7 +81,7 @@ function filledSections(basis: Basis): {
   const { letter, comments, highlights, sectionsOff, sectionOrder } = readReportEdits(store, period);
   const items = highlights
     .split("\n")
-    .map((line) => line.trim())
+    .map((line) => line.replace(/^\s*[•*–-]\s+/, "").trim())
     .filter(Boolean);
   const all = sectionsOf(edition, sectionOrder[edition]).map(([key, title, contentOf]) => ({
     key,

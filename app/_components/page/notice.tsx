@@ -42,8 +42,8 @@ export function Lack({ title, children }: { title: string; children: ReactNode }
 export function HiddenPlaces(): ReactNode {
   return (
     <Notice>
-      As a viewer, you see no address, business, ZIP code or map point for a call that may have had a patient. Only
-      fires, hazards, false alarms and weather calls with no sign of one show their place.
+      As a viewer, you see no address, business, ZIP code, neighborhood, area or map point for a call that may have had
+      a patient. Only fires, hazards, false alarms and weather calls with no sign of one show their place.
     </Notice>
   );
 }

@@ -21,6 +21,7 @@ import {
   byRate,
   FEW_FOR_RATE,
   RATE_METHOD,
+  ratesNote,
   type AreaRow,
 } from "@/lib/stats/questions/areas";
 import { formatCount, formatRate, formatShare } from "@/lib/text/numbers";
@@ -46,7 +47,10 @@ function AreasFigure({ view, offered }: { view: View; offered: [DimensionName, .
           view={view}
           label="Areas"
           name="by"
-          choices={offered.map((name) => [name, dimensionOf(name).title])}
+          choices={offered.map((name) => [
+            name,
+            `${dimensionOf(name).title}${familyOf(name) && offered.includes("neighborhood") ? " (your boundaries)" : ""}`,
+          ])}
           current={by}
         />
       )}
@@ -56,14 +60,22 @@ function AreasFigure({ view, offered }: { view: View; offered: [DimensionName, .
   );
   if (answer.rows.every(({ calls }) => calls === 0))
     return (
-      <Lack title={`No ${one} is in any of these areas`}>
+      <Lack
+        title={
+          answer.leftOut.hidden > 0
+            ? `The places of these ${one}s are hidden from viewers`
+            : `No ${one} is in any of these areas`
+        }
+      >
         {controls}
         <Notice>{areasNotes(answer, one)[0] ?? "The only calls that match this filter were aid given."}</Notice>
       </Lack>
     );
+  // A rate from a few calls must not shrink the others' bars.
+  const longest = rows.find(({ isFew }) => !isFew)?.rate || Infinity;
   const bars = rows.slice(0, SHOWN).map((row) => ({
     label: row.label,
-    value: isRate ? (row.rate ?? 0) : row.calls,
+    value: isRate ? Math.min(row.rate ?? 0, longest) : row.calls,
     figures: isRate
       ? [`${formatRate(row.rate)}${row.isFew ? "*" : ""}`, formatCount(row.calls)]
       : [formatCount(row.calls), formatShare(row.calls / answer.calls)],
@@ -81,7 +93,7 @@ function AreasFigure({ view, offered }: { view: View; offered: [DimensionName, .
             mark: "none",
           },
       ]}
-      note={areasNotes(answer, one)}
+      note={[...(isRate ? [ratesNote(answer)] : []), ...areasNotes(answer, one)]}
       method={[isRate && RATE_METHOD]}
       explore={exploreLink(view, filter, { by })}
       grid={areasGrid(answer, header, link)}

@@ -20,10 +20,11 @@ import {
   FEW_FOR_RATE,
   RATE_METHOD,
   type AreaRow,
+  areaDimensions,
 } from "@/lib/stats/questions/areas";
 import { mapGrid, type CallMap as MapAnswer, type Square } from "@/lib/stats/questions/map";
 import { areaText, formatFeet } from "@/lib/text/area";
-import { columnIf, gridOf } from "@/lib/text/grid";
+import { columnIf, gridOf, withHeaders } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatRate, formatShare, sum } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { rateChoice, type Counted } from "../counted";
@@ -118,8 +119,11 @@ export function SquaresFigure(props: MapFigureProps): ReactNode {
         }
         caption={`Ranked in squares ${formatFeet(answer.feet)} on a side. ${answer.caption}.`}
         note={mapHelp(answer, "a square")}
-        explore={exploreLink(view, filter, { by: ground.stations.length > 0 ? "station" : undefined })}
-        grid={mapGrid(busiest, link)}
+        explore={exploreLink(view, filter, { by: areaDimensions(view.store)[0] })}
+        grid={withHeaders(mapGrid(busiest, link), {
+          Calls: `${upperFirst(one)}s`,
+          "Commonest address": "Most common address",
+        })}
         isMadeUp={view.store.isDemo}
         controls={controls}
         more={

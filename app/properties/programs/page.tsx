@@ -82,7 +82,7 @@ function NewProgram({ view }: { view: View }): ReactNode {
     <section className="block">
       <h2>Record a program</h2>
       <p className="source">
-        A program is any effort to prevent calls, such as smoke alarm visits in one neighborhood. First use “More filters”
+        A program is any effort to prevent calls, such as smoke alarm visits in one neighborhood. First use the filters
         at the top of the page to pick the calls that it aims at.
       </p>
       <p>

@@ -14,6 +14,7 @@ import { areaKeys, readAreaDimension } from "@/lib/stats/questions/areas";
 import { readCopiedPoint } from "@/lib/text/area";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
+import { map } from "@/lib/stats/questions/map";
 
 /** Reads the form's file, which is kept no longer than that takes. */
 async function withFile<Result>(form: FormData, read: (input: Input) => Promise<Result>): Promise<Result> {
@@ -73,6 +74,7 @@ export async function addPropertyList(form: FormData): Promise<Outcome> {
 
 export async function saveStationPlaces(form: FormData): Promise<Outcome> {
   return act(async () => {
+    const { bounds } = map(await shownStore(), {});
     const stationPlaces = form
       .getAll("station")
       .map(String)
@@ -83,6 +85,11 @@ export async function saveStationPlaces(form: FormData): Promise<Outcome> {
         if (!point)
           throw new Refusal(
             `${labelOf("station", key)} has ${quoted(text)}. Give its latitude and then its longitude, such as 40.4406, -79.9959.`,
+          );
+        const [north, east] = point;
+        if (bounds && (north < bounds.south || north > bounds.north || east < bounds.west || east > bounds.east))
+          throw new Refusal(
+            `${labelOf("station", key)} has ${quoted(text)}, which is far from all your calls. Check for a missing minus sign, and that the latitude comes first.`,
           );
         return [[key, ...point]];
       });

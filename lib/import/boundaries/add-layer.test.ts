@@ -67,7 +67,7 @@ test.each([
     "only points or lines",
     JSON.stringify({ type: "Feature", properties: { name: "A" }, geometry: { type: "Point", coordinates: [1, 2] } }),
   ],
-  ["not whole JSON", WARDS.slice(0, -20)],
+  ["damaged or cut short", WARDS.slice(0, -20)],
   ["encloses nothing", geoJsonOf([{ name: "A" }, WEST.slice(0, 2)])],
   ["not in longitude and latitude", geoJsonOf([{ name: "A" }, boxRing(483_200, 4_538_800, 491_600, 4_549_900)])],
   ["latitude before its longitude", geoJsonOf([{ name: "A" }, WEST.map((corner) => corner.toReversed())])],

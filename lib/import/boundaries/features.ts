@@ -43,7 +43,7 @@ function fromGeoJson(name: string, text: string): ShapeFile {
   try {
     json = JSON.parse(text) as typeof json;
   } catch {
-    throw new Refusal(`${name} is not whole JSON. It may have been cut short.`);
+    throw new Refusal(`${name} is damaged or cut short. Export it again.`);
   }
   const features = json.type === "Feature" ? [json] : json.type === "FeatureCollection" ? json.features : null;
   if (!Array.isArray(features))

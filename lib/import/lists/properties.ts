@@ -44,7 +44,7 @@ export async function importProperties(store: Store, input: Input): Promise<stri
   });
   if (unread.length > uses.cells.length / 2)
     throw new Refusal(
-      `Most of ${quoted(uses.header)} is not NFIRS property uses: it has ${quoted(unread.find(Boolean) ?? "")}. Nothing was stored.`,
+      `Most of ${quoted(uses.header)} is not NFIRS property uses: it has ${quoted(unread.find(Boolean) ?? "")}. Use the three-digit codes in the code book, such as 419 for a house. Nothing was stored.`,
     );
   replacePropertyCounts(store, counts);
   const examples = [...new Set(unread)].map((cell) => (cell === "" ? "a blank" : quoted(cell)));

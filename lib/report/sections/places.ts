@@ -10,6 +10,7 @@ import {
   areasGrid,
   areasNotes,
   RATE_METHOD,
+  ratesNote,
   type Areas,
 } from "@/lib/stats/questions/areas";
 import { map } from "@/lib/stats/questions/map";
@@ -97,7 +98,7 @@ function areasTable(basis: Basis, answer: Areas): Exhibit {
       topOf(shown.length, rows.length),
       ...areasNotes(answer, "fire"),
       privacyNote(basis, answer.calls),
-      rows.some(({ rate }) => rate !== null) && RATE_METHOD,
+      rows.some(({ rate }) => rate !== null) && `${ratesNote(answer)} ${RATE_METHOD}`,
     ),
     grid: withHeaders(areasGrid({ ...answer, rows: shown }, "Fires"), {
       "A year per 1,000": "Fires a year per 1,000 residents",

@@ -4,6 +4,7 @@ import { lowerFirst, upperFirst } from "@/lib/text/words";
 import { CLEAR_DEVIATIONS, deviationsApart } from "../inference/chance";
 import { dimensionOf, familyOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
 import type { Part } from "./findings";
+import { HIDDEN_KEY } from "@/db/fields/table";
 
 const SORTS_OF_CALL: DimensionName[] = [
   "kind",
@@ -31,14 +32,14 @@ export function neutralHeading(what: string, ...names: DimensionName[]): string 
 
 /** `parts` is ranked, largest first, with labels that can stand alone. */
 export function rankingHeading(parts: Part[], total: number, by: DimensionName, { what, isDollars }: Counted): string {
-  const known = parts.filter(({ key, value }) => key !== UNKNOWN && key !== UNCLASSIFIED && value > 0);
+  const known = parts.filter(({ key, value }) => ![UNKNOWN, UNCLASSIFIED, HIDDEN_KEY].includes(key) && value > 0);
   const leads = (one: Part | undefined, next: Part | undefined): boolean =>
     one !== undefined &&
     (!next ||
       (isDollars ? one.value > next.value * 1.1 : deviationsApart(one.value, next.value, 1) >= CLEAR_DEVIATIONS));
   const [first, second, third] = known;
   // Calls with no value could outnumber the leader under any one of the others.
-  const isHidden = parts.some(({ key, value }) => key === UNKNOWN && value > total / 2);
+  const isHidden = parts.some(({ key, value }) => (key === UNKNOWN || key === HIDDEN_KEY) && value > total / 2);
   const count = isHidden ? 0 : leads(first, second) ? 1 : third && leads(second, third) ? 2 : 0;
   const isSort = SORTS_OF_CALL.includes(by) || by === "action";
   if (count === 0) {

@@ -17,6 +17,7 @@ import { captionOf, type Filter } from "../query/filter";
 import { checkDimensions, layerDimensions } from "../query/kept-columns";
 import { civilianCasualties, sumOf } from "../query/measures";
 import { stats, storedKeys, type Keyed } from "./stats";
+import { daysIn, formatDays } from "@/lib/text/calendar";
 
 const FIXED_AREAS: DimensionName[] = ["neighborhood", "district", "zip", "city", "station"];
 const NO_AREA = [UNKNOWN, OUTSIDE_KEY, HIDDEN_KEY];
@@ -38,6 +39,8 @@ export interface Areas {
   caption: string;
   by: DimensionName;
   calls: number;
+  /** The days of records on which the rates rest. */
+  days: number;
   /** The most calls first. */
   rows: AreaRow[];
   leftOut: { unknown: number; outside: number; hidden: number };
@@ -72,7 +75,8 @@ export function areaDimensions(store: Store): DimensionName[] {
 export function areas(store: Store, filter: Filter, by: DimensionName): Areas {
   const own = { ...filter, excludeAidGiven: true };
   const [{ rows: found, total }, populations] = [stats(store, own, by), readPopulations(store, by)];
-  const [byKey, years] = [new Map(found.map((row) => [row.key, row])), yearsIn(coveredBy(coverageOf(store, own), own))];
+  const covered = coveredBy(coverageOf(store, own), own);
+  const [byKey, years] = [new Map(found.map((row) => [row.key, row])), yearsIn(covered)];
   const rows = [...new Set([...byKey.keys(), ...populations.keys(), ...(familyOf(by) ? areaKeys(store, by) : [])])]
     .filter((key) => !NO_AREA.includes(key) && (filter[by]?.includes(key) ?? true))
     .map((key): AreaRow => {
@@ -93,7 +97,14 @@ export function areas(store: Store, filter: Filter, by: DimensionName): Areas {
     })
     .sort((left, right) => right.calls - left.calls || left.label.localeCompare(right.label, "en"));
   const [unknown = 0, outside = 0, hidden = 0] = NO_AREA.map((key) => byKey.get(key)?.calls ?? 0);
-  return { caption: captionOf(own), by, calls: total.calls, rows, leftOut: { unknown, outside, hidden } };
+  return {
+    caption: captionOf(own),
+    by,
+    calls: total.calls,
+    days: daysIn(covered),
+    rows,
+    leftOut: { unknown, outside, hidden },
+  };
 }
 
 /** The highest first, with those from few calls last. */
@@ -116,7 +127,7 @@ export function areasFinding(answer: Areas, what: string, isByRate: boolean): st
   const [first, second] = byRate(answer).filter(({ isFew }) => !isFew);
   const spans = (second?.population ?? 1) / (first?.population ?? 1);
   return first && second && deviationsApart(first.calls, second.calls, 1, spans) >= CLEAR_DEVIATIONS
-    ? `${first.label} had the most ${what} for its size: ${formatRate(first.rate)} a year per 1,000 residents`
+    ? `${first.label} had the most ${what} for its size${rows.some(({ rate }) => rate === null) ? ", of those with a population" : ""}: ${formatRate(first.rate)} a year per 1,000 residents`
     : `${upperFirst(what)} a year per 1,000 residents`;
 }
 
@@ -130,8 +141,14 @@ export function areasNotes({ by, leftOut: { unknown, outside, hidden } }: Areas,
   return parts.length > 0 ? [`Left out: ${listOf(parts)}.`] : [];
 }
 
+/** What the rates rest on. */
+export function ratesNote({ rows, days }: Areas): string {
+  const lacking = rows.filter(({ rate }) => rate === null).length;
+  return `Rates are for a year, from ${formatDays(days)} of records.${lacking > 0 ? ` ${counted(lacking, "area has", "areas have")} no population, and so no rate.` : ""}`;
+}
+
 export const RATE_METHOD =
-  "A rate is for each 1,000 residents, over a year. A downtown or an industrial area has many visitors and few residents, so its rate runs high.";
+  "A downtown or an industrial area has many visitors and few residents, so its rate runs high.";
 
 export function areasGrid({ by, rows }: Areas, header = "Calls", link?: (row: AreaRow) => string): Grid {
   return gridOf<AreaRow>(

@@ -26,7 +26,7 @@ test("shares of a cause are of the department's own fires where it is known", as
       { key: "1", fires: 1, loss: 50_000 },
     ],
   });
-  expect(causesFinding(answer)).toBe("Cause, most often: unintentional (95% of 21 fires)");
+  expect(causesFinding(answer)).toBe("Most common cause: unintentional (95% of 21 fires)");
   expect(causesNotes(answer)[0]).toContain("21 of 23 fires");
 });
 

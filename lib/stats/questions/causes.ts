@@ -66,9 +66,14 @@ export function causesFinding({ by, rows, known }: Causes): string {
   const [[first, second], { title }] = [rows, fireDetail(by)];
   const isMixed = new Set(rows.map(({ key }) => isNerisDetail(key))).size > 1;
   const leads = first && !isMixed && deviationsApart(first.fires, second?.fires ?? 0, 1) >= CLEAR_DEVIATIONS;
-  return leads
-    ? `${title}, most often: ${lowerFirst(first.label.replace(" (NERIS)", ""))} (${formatShare(first.share)} of ${counted(known, "fire")})`
-    : `${title}, for the ${counted(known, "fire")} where it is known`;
+  if (!leads) return `${title}, for the ${counted(known, "fire")} where it is known`;
+  const [label, share] = [
+    first.label.replace(" (NERIS)", ""),
+    `${formatShare(first.share)} of ${counted(known, "fire")}`,
+  ];
+  return ["cause", "origin", "heat-source", "first-item"].includes(by)
+    ? `Most common ${lowerFirst(title)}: ${lowerFirst(label)} (${share})`
+    : `${label}: ${share} where this is known`;
 }
 
 export function causesNotes({ by, fires, known, undetermined, rows }: Causes): string[] {

@@ -28,7 +28,14 @@ test("addresses with as many fires are told apart by harm, alarms, use and recen
   expect(rows[0].reason).toMatch(/^1 fire, in Jun\w* 2025; 1 civilian hurt or killed; no working smoke alarm$/);
 });
 
-test("a file with no house numbers is ranked by block", async () => {
-  const { store } = await storeWith(csv(HEAD, "2025-06-01,111,100 BLOCK OAK ST,419,N,0,1"));
+test("a file with no house numbers is ranked by block, without its highways", async () => {
+  const { store } = await storeWith(
+    csv(
+      HEAD,
+      "2025-06-01,111,100 BLOCK OAK ST,419,N,0,1",
+      "2025-06-01,131,I 376 EB,,N,0,",
+      "2025-06-01,131,700 BLOCK I-279,,N,0,",
+    ),
+  );
   expect(inspections(store, {})).toMatchObject({ places: "blocks", candidates: 1 });
 });

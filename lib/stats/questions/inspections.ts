@@ -53,6 +53,8 @@ type Group = Spelling &
 /** Model-made, and set before they were measured. docs/prevention.md has how they do against a plain count of fires. */
 const POINTS = { casualty: 1, largeLoss: 0.5, noAlarm: 0.5, falseAlarm: 0.3, highRisk: 1.5, outdoors: 0.5 };
 const HALF_LIFE_DAYS = 2 * 365;
+/** A stretch of highway has nothing to inspect. An address with a house number on one may. */
+const INTERSTATE = /^(?!\d+ (?!BL))(.*\W)?(I[- ]?\d{1,3}|INTERSTATE)\b/i;
 const LARGE_LOSS = 10_000;
 
 export const INSPECTIONS_METHOD = `A fire scores 1 point, 1 more if a civilian was hurt or died, half a point if it cost ${formatDollars(LARGE_LOSS)} or more, and half a point if there was no working smoke alarm. False alarms add less, and each further one less again: 11 equal one fire. Points halve every two years. Apartments, care homes and other high-risk buildings count half again, and streets and open land half. An AI model set these weights, as a planning aid.`;
@@ -102,7 +104,10 @@ function reasonToInspect(
 
 export function inspections(store: Store, filter: Filter, most = Infinity): Inspections {
   const lastDay = extentOf(coveredBy(coverageOf(store, filter), filter))?.to ?? "";
-  const all = placesBy(historiesBySpelling(store, filter, lastDay), "address", 1);
+  const histories = historiesBySpelling(store, filter, lastDay).filter(
+    ({ address }) => !INTERSTATE.test(address ?? ""),
+  );
+  const all = placesBy(histories, "address", 1);
   const buildings = all.filter(({ groups }) => isBuilding(groups[0]?.address ?? ""));
   const isByBlock = buildings.length < all.length / 5;
   const candidates = (isByBlock ? all : buildings)

@@ -103,7 +103,7 @@ export function protectionNotes({ structureFires, known, rows }: Protection): st
     ];
   return [
     known < structureFires &&
-      `The other ${counted(structureFires - known, "structure fire does", "structure fires do")} not say.`,
+      `The other ${counted(structureFires - known, "structure fire has", "structure fires have")} no answer to this. A fire that stays in a pan, a chimney or a bin needs none.`,
     ...rows.map(
       ({ label, loss, dominantLoss }) =>
         dominantLoss !== null &&

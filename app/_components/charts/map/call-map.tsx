@@ -67,7 +67,15 @@ function drawMap(frame: HTMLElement, props: CallMapProps, showKey: (key: MapKey)
   });
   // The wheel scrolls the page until the map is chosen.
   map.on("focus", () => map.scrollWheelZoom.enable()).on("blur", () => map.scrollWheelZoom.disable());
-  map.on("popupopen", ({ popup }) => popup.getElement()?.querySelector("a")?.focus({ preventScroll: true }));
+  map.on("popupopen", ({ popup }) => {
+    const opener = document.activeElement as HTMLElement | null;
+    popup.getElement()?.querySelector("a")?.focus({ preventScroll: true });
+    popup.getElement()?.addEventListener("keydown", ({ key }) => {
+      if (key !== "Escape") return;
+      popup.close();
+      opener?.focus({ preventScroll: true });
+    });
+  });
   L.control.scale({ metric: false, position: "topright" }).addTo(map);
   if (tiles) L.tileLayer(tiles, { referrerPolicy: "origin" }).addTo(map);
 

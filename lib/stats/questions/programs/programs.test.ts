@@ -8,7 +8,7 @@ import { targetParameters } from "./target";
 import { programSentence } from "./words";
 
 /** Fires a year up to 2025, in district A and in B. */
-async function judged(target: number[], rest: number[], start = "2025-01-01") {
+async function judged(target: number[], rest: number[], start = "2025-01-01", unplaced: number[] = []) {
   const first = 2026 - target.length;
   const fires = (counts: number[], district: string) =>
     counts.flatMap((count, at) => everyFewDays(`${first + at}-01-01`, 364 / count, count, `111,${district}`));
@@ -18,6 +18,7 @@ async function judged(target: number[], rest: number[], start = "2025-01-01") {
       ...daily(`${first}-01-01`, "2025-12-31", 1, "321,B"),
       ...fires(target, "A"),
       ...fires(rest, "B"),
+      ...fires(unplaced, ""),
     ),
   );
   addProgram(store, { name: "Visits", start, target: targetParameters({ district: ["A"] }) });
@@ -36,9 +37,13 @@ test.each([
   expect((await judged(target, rest)).verdict).toBe(verdict);
 });
 
+test("fires that lose their district are no rise in the rest of the town", async () => {
+  expect((await judged([100, 100, 50], [200, 200, 100], "2025-01-01", [1, 1, 150])).verdict).toBe("unclear");
+});
+
 test("the sentence gives both counts and a range", async () => {
   expect(programSentence(await judged([100, 100, 40], [200, 200, 200]))).toMatch(
-    /from 100 to 40, and the rest of the town from 200 to 200.*60% fewer calls \(likely between \d+% fewer and \d+% fewer\)/,
+    /from 100 to 40, and the rest of the town from 200 to 200.*60% fewer calls \(likely \d+% to \d+% fewer\)/,
   );
 });
 

@@ -16,10 +16,13 @@ import { isRefusal } from "@/lib/text/refusal";
 import { judgeEffect, type Effect, type EffectVerdict, type Quarters } from "../../inference/program-effect";
 import { breakdown } from "../../query/breakdown";
 import { coverageOf } from "../../query/coverage";
-import { parametersOf, parseFilter, undated, type Filter } from "../../query/filter";
+import { dimensionsIn, parametersOf, parseFilter, undated, type Filter } from "../../query/filter";
 import { mayShowParameters } from "../../query/hidden-places";
 import { breakBetween, standingAcross } from "../../query/neris-switch";
 import { comparisonFor, targetWords } from "./target";
+import { UNKNOWN, type DimensionName } from "../../query/dimensions";
+import { isAreaDimension } from "../areas";
+import { HIDDEN_KEY } from "@/db/fields/table";
 
 export type ProgramVerdict = EffectVerdict | "too-early" | "too-few" | "no-before" | "not-comparable" | "no-target";
 
@@ -45,9 +48,11 @@ const FEWEST_CALLS = 20;
 const LEAST_COVERED = 0.95;
 const QUARTER_DAYS = 365 / 4;
 
-function quartersIn(store: Store, filter: Filter, span: DaySpan): number[] {
+/** Without the calls that have no value for one of `places`, since those may belong to the target. */
+function quartersIn(store: Store, filter: Filter, span: DaySpan, places: DimensionName[] = []): number[] {
   const quarters = Array<number>(Math.max(1, Math.round(daysIn([span]) / QUARTER_DAYS))).fill(0);
-  for (const { keys, calls } of breakdown(store, { ...filter, ...span }, ["day"])) {
+  for (const { keys, calls } of breakdown(store, { ...filter, ...span }, ["day", ...places])) {
+    if (keys.includes(UNKNOWN) || keys.includes(HIDDEN_KEY)) continue;
     const at = Math.floor((quarters.length * daysBetween(span.from, keys[0] ?? "")) / daysIn([span]));
     quarters[at] = (quarters[at] ?? 0) + calls;
   }
@@ -84,9 +89,10 @@ function judgeProgram(store: Store, program: Program, lastDay: string | undefine
   const before = skipsLastYear ? spans.earlier : spans.latest;
   const standing = standingAcross(breakBetween(coverage, [spans.after], [before]), what);
   if (standing === "withheld") return { ...judged, verdict: "not-comparable" };
+  const places = dimensionsIn(target).filter((name) => isAreaDimension(name) && !target[name]?.includes(UNKNOWN));
   const [after, latest, earlier] = [spans.after, spans.latest, before].map((span): Quarters => {
     const own = quartersIn(store, target, span);
-    return { target: own, rest: quartersIn(store, whole, span).map((calls, at) => calls - (own[at] ?? 0)) };
+    return { target: own, rest: quartersIn(store, whole, span, places).map((calls, at) => calls - (own[at] ?? 0)) };
   }) as [Quarters, Quarters, Quarters];
   const countsOf = (span: DaySpan, quarters: Quarters): Counts => ({
     span,

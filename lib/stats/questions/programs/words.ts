@@ -12,7 +12,7 @@ export const PROGRAM_VERDICTS: Record<ProgramVerdict, string> = {
   unclear: "No clear change",
   "too-early": "Too early to tell",
   "too-few": "Too few calls to tell",
-  "no-before": "It can’t be judged yet",
+  "no-before": "It can’t be judged",
   "not-comparable": "It can’t be judged",
   "no-target": "It can’t be judged",
 };
@@ -28,11 +28,19 @@ const WHY_UNJUDGED: Partial<Record<ProgramVerdict, string>> = {
 };
 
 export const PROGRAMS_METHOD =
-  "Calls may fall everywhere, so the target’s change is held against the change in the rest, over spans of equal length and up to two years. A target that was picked for a bad year falls by itself, so the twelve months before the start are left out where the records reach back far enough, and calls must also have fallen from them. The range is a 95% one. Something else that changed in the target at the same time would look the same.";
+  "Calls may fall everywhere, so the target’s change is held against the change in the rest, over spans of equal length and up to two years. Where the target is an area, calls with no area are left out of the rest. A target that was picked for a bad year falls by itself, so the twelve months before the start are left out where the records reach back far enough, and calls must also have fallen from them. The range is a 95% one. Something else that changed in the target at the same time would look the same.";
 
 function fewerOrMore(ratio: number): string {
   const percent = Math.round(100 * Math.abs(ratio - 1));
   return percent === 0 ? "as many" : `${formatCount(percent)}% ${ratio < 1 ? "fewer" : "more"}`;
+}
+
+function rangeInWords(low: number, high: number): string {
+  const percentOff = (ratio: number): string => `${formatCount(Math.round(100 * Math.abs(ratio - 1)))}%`;
+  if (high < 1) return `${percentOff(high)} to ${percentOff(low)} fewer`;
+  return low > 1
+    ? `${percentOff(low)} to ${percentOff(high)} more`
+    : `between ${fewerOrMore(low)} and ${fewerOrMore(high)}`;
 }
 
 export function programSentence({ verdict, comparison, restWords, crossesSwitch }: JudgedProgram): string {
@@ -41,7 +49,7 @@ export function programSentence({ verdict, comparison, restWords, crossesSwitch 
   const went = (key: "target" | "rest"): string => `from ${formatCount(before[key])} to ${formatCount(after[key])}`;
   return [
     `Calls in the target went ${went("target")}, and ${restWords} ${went("rest")}.`,
-    `Allowing for that, the target had ${fewerOrMore(ratio)} calls (likely between ${fewerOrMore(low)} and ${fewerOrMore(high)}).`,
+    `Allowing for that, the target had ${fewerOrMore(ratio)} calls (likely ${rangeInWords(low, high)}).`,
     verdict === "unclear" &&
       (high < 1 || low > 1) &&
       "Against the year just before the program, the change is not clear.",
