@@ -78,7 +78,8 @@ export class ReaderPool {
   /** In the order of asking, but reports leave one reader for everything else. */
   private assign(): void {
     for (const job of this.waiting) {
-      const [reader] = this.idle;
+      // The one that worked last has the most in its caches.
+      const reader = [...this.idle].at(-1);
       if (!reader) return;
       const reports = [...this.running].filter(({ isReport }) => isReport).length;
       if (job.isReport && reports >= Math.max(1, this.options.size - 1)) continue;
