@@ -60,7 +60,7 @@ function switchParagraph({ coverage }: Basis): Block {
   return paragraph(
     `${day ? `On ${formatDay(day)}, the` : "The"} department moved from the old national reporting system (NFIRS) to the new one (NERIS).`,
     "Total calls and fires can be compared across that date.",
-    "The kinds marked * below are defined a little differently in the two, so part of their change may come from the switch.",
+    "The kinds marked * are defined a little differently in the two, so part of their change may come from the switch.",
   );
 }
 

@@ -37,9 +37,9 @@ function daysCharted({ spans, covered }: Basis): DaySpan[] {
 }
 
 /** From the first year that has a figure. Each counts the very same days. */
-export function yearTotals(basis: Basis): YearTotal[] {
+export function yearTotals(basis: Basis, count = 5): YearTotal[] {
   const { store, filter, coverage, period } = basis;
-  const all = [-4, -3, -2, -1, 0].map((shift) => {
+  const all = Array.from({ length: count }, (_, at) => at + 1 - count).map((shift) => {
     const days = daysCharted(basis).map((span) => shiftSpan(span, shift));
     const missing = daysIn(days) - daysIn(overlapOf(days, coverage.spans));
     const answer = missing <= MOST_MISSING * daysIn(days) ? stats(store, during(filter, days), "series") : null;

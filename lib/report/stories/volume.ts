@@ -10,7 +10,7 @@ import { percentChange, sentences } from "../blocks";
 import { yearTotals } from "../sections/five-years";
 import type { Story } from "./story";
 
-const ORDINALS = ["second", "third", "fourth"];
+const ORDINALS = ["second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
 export function callWord(basis: Basis): string {
   return hasFewSeries(basis) && basis.series.join() === FIRE_SERIES ? "fire call" : "call";
@@ -18,7 +18,7 @@ export function callWord(basis: Basis): string {
 
 /** How many years running calls have moved this way. A year that lacks days is too low, so it can only prove a fall from it or a rise to it. */
 function runOf(basis: Basis, direction: number): number {
-  const years = yearTotals(basis).toReversed();
+  const years = yearTotals(basis, ORDINALS.length + 2).toReversed();
   return years.findIndex((year, at) => {
     const before = years[at + 1];
     return (

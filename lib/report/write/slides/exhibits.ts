@@ -60,7 +60,11 @@ function addNativeChart(slide: PptxGenJS.Slide, chart: BarChart | ColumnChart, {
       altText: describeChart(chart),
       barDir: chart.kind === "bars" ? "bar" : "col",
       barGapWidthPct: 40,
-      ...(chart.kind === "bars" && { catAxisOrientation: "maxMin" as never }),
+      ...(chart.kind === "bars" && {
+        catAxisOrientation: "maxMin" as never,
+        catAxisLabelFrequency: "1",
+        layout: { x: 0.3, y: 0, w: 0.66, h: 1 },
+      }),
       chartColors: colors.map(slideColor),
       catAxisLabelFontFace: SANS,
       catAxisLabelFontSize: points.length > 14 ? 11 : 14,
