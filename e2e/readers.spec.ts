@@ -75,7 +75,7 @@ test("a stuck reader holds up nobody, and is replaced once its request is left o
   expect((await Promise.race(both)).status()).toBe(200);
   expect((await request.get("/api/health")).status()).toBe(200);
   const stopped = (await Promise.all(both)).find((response) => response.status() === 503);
-  expect((await stopped?.json()).error).toContain("took over 20 seconds");
+  expect(await stopped?.text()).toContain("took over 20 seconds");
 
   await expect.poll(() => readersOf(server.pid).filter((pid) => pid !== first)).toHaveLength(2);
   process.kill(second, "SIGSTOP");

@@ -1,6 +1,6 @@
 // The server's side of one reader.
 import { fork, type ChildProcess } from "node:child_process";
-import { request as sendRequest, type IncomingMessage, type ServerResponse } from "node:http";
+import { request as sendRequest, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { finished } from "node:stream/promises";
 import { packageFile } from "@/db/paths";
@@ -9,6 +9,10 @@ import { exchangeStream, type Message } from "./channel";
 
 /** These describe one connection, and are not passed on. */
 const OWN_HEADERS = ["connection", "keep-alive", "transfer-encoding", "content-length", "expect", "upgrade"];
+
+function passedOn(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !OWN_HEADERS.includes(name)));
+}
 
 export class Reader {
   /** Rejects if the process ends first. */
@@ -41,7 +45,7 @@ export class Reader {
   async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const send = (message: Message): void => void (this.child.connected && this.child.send(message));
     const { [PERSON_HEADER]: person, ...given } = request.headers;
-    const headers = Object.fromEntries(Object.entries(given).filter(([name]) => !OWN_HEADERS.includes(name)));
+    const headers = passedOn(given);
     const stream = (this.stream = exchangeStream(++this.exchange, send));
     send({ kind: "begin", exchange: this.exchange, person: unsealed(String(person)) });
     const answer = await new Promise<IncomingMessage>((resolve, reject) =>
@@ -49,9 +53,8 @@ export class Reader {
         .on("error", reject)
         .end(),
     );
-    for (const name of ["connection", "keep-alive", "transfer-encoding"]) delete answer.headers[name];
     if (!response.headersSent) {
-      response.writeHead(answer.statusCode ?? 500, answer.headers);
+      response.writeHead(answer.statusCode ?? 500, passedOn(answer.headers));
       answer.on("data", (bytes: Buffer) => response.write(bytes)).on("end", () => response.end());
     }
     await finished(answer.resume());
