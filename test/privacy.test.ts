@@ -34,10 +34,12 @@ function leaksFrom(store: Store) {
     .filter((name) => name !== "packed_columns");
   const outputs: [string, unknown][] = [
     ...tables.map((name): [string, unknown] => [name, store.sqlite.prepare(`select * from ${name}`).all()]),
-    ...everyAsking().filter(([, { calls }]) => !store.isRestricted || calls !== "medical-calls").map(([name, own]): [string, unknown] => [
-      [name, ...Object.values(own)].join(" "),
-      QUESTIONS[name].answer(store, own),
-    ]),
+    ...everyAsking()
+      .filter(([, { calls }]) => !store.isRestricted || calls !== "medical-calls")
+      .map(([name, own]): [string, unknown] => [
+        [name, ...Object.values(own)].join(" "),
+        QUESTIONS[name].answer(store, own),
+      ]),
     ...DIMENSION_NAMES.map((name): [string, unknown] => [`keys of ${name}`, storedKeys(store, name)]),
     ["export", exportOf(store)],
   ];

@@ -11,7 +11,7 @@ const FILTERED = Object.entries(QUESTIONS).filter(([, { takesFilter }]) => takes
 async function asker() {
   const store = await madeUpStore({ from: "2023-01-01", to: "2024-12-31", callsPerYear: 300 });
   const ask = (name: string, dates: Parameters) => {
-        const { json } = QUESTIONS[name].answer(store, { ...dates, ...neededBy(name) });
+    const { json } = QUESTIONS[name].answer(store, { ...dates, ...neededBy(name) });
     return JSON.stringify(json, (key, value) => (key === "caption" ? undefined : value));
   };
   return { store, ask };

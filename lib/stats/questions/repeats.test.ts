@@ -42,5 +42,7 @@ test("one address in two towns is two places where only the address names the to
     { address: "40 Oak St", calls: 3 },
     { address: "12 Main St", city: "Alton", calls: 2 },
   ]);
-  expect(rows.map(({ keys }) => totalOf(store, { ...repeatScope({}, "false-alarms"), ...placeFilter(keys) }).calls)).toEqual([3, 2]);
+  expect(
+    rows.map(({ keys }) => totalOf(store, { ...repeatScope({}, "false-alarms"), ...placeFilter(keys) }).calls),
+  ).toEqual([3, 2]);
 });
