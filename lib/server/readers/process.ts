@@ -6,7 +6,7 @@ import { startPages } from "../pages";
 import { PERSON_HEADER, sealed, type Person } from "../person";
 import { exchangeStream, type Message } from "./channel";
 
-function tellServer(message: Message): void {
+function sendToServer(message: Message): void {
   if (process.connected) process.send?.(message);
 }
 
@@ -23,8 +23,8 @@ const server = createServer((request, response) => {
 process.on("message", (message: Message) => {
   if (message.kind === "begin") {
     current?.stream.destroy();
-    current = { ...message, stream: exchangeStream(message.exchange, tellServer) };
+    current = { ...message, stream: exchangeStream(message.exchange, sendToServer) };
     server.emit("connection", current.stream);
   } else if (message.kind === "bytes" && message.exchange === current?.exchange) current.stream.push(message.bytes);
 });
-tellServer({ kind: "ready" });
+sendToServer({ kind: "ready" });
