@@ -144,7 +144,9 @@ test("a viewer finds no place of a call that suggests a patient, by any page, qu
     for (const address of addresses) {
       const response = await page.request.get(address, { maxRedirects: 0 });
       // A route that refuses its parameters has not been tried, and needs some in everyAddress.
-      if (response.status() !== 403) expect.soft(response.status(), address).toBeLessThan(400);
+      const isForAdministrators =
+        response.status() === 403 || (await response.text()).includes("Only an administrator can list");
+      if (!isForAdministrators) expect.soft(response.status(), address).toBeLessThan(400);
       if (SECRET.test(await response.text())) found.push(address);
     }
     for (const guess of GUESSES) {

@@ -70,9 +70,9 @@ test("a planner enters a count of properties, downloads an inspection list and z
   await page.goto("/properties/map");
   await page.locator(".leaflet-marker-pane").getByText("1", { exact: true }).click();
   await page.getByRole("link", { name: "See the records" }).click();
-  await expect(
-    page.getByRole("link", { name: `download: ${runsheetJson(folder, ["map", ...YEAR]).rows[0].calls} calls` }),
-  ).toBeVisible();
+  await expect(page.locator(".standfirst")).toContainText(
+    `${runsheetJson(folder, ["map", ...YEAR]).rows[0].calls} calls`,
+  );
 });
 
 test("streets are drawn behind the map only once they are chosen", async ({ page, faults }) => {

@@ -7,7 +7,7 @@ import { PERSON_HEADER, sealed, type Person } from "../person";
 import { exchangeStream, type Message } from "./channel";
 
 function sendToServer(message: Message): void {
-  if (process.connected) process.send?.(message);
+  process.send?.(message, undefined, {}, (error: Error | null) => error && process.exit());
 }
 
 process.on("disconnect", () => process.exit());

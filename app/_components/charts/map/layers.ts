@@ -43,8 +43,10 @@ function popupOf(title: string, lines: (string | null)[], link?: [words: string,
 
 function textMarker(at: L.LatLngExpression, text: string, className: string, title: string): L.Marker {
   const icon = L.divIcon({ html: textElement("span", text), className, iconSize: [24, 24] });
+  // Someone who speaks to the computer names a marker by the text that it shows.
+  const name = title.includes(text) ? title : `${text}, ${title}`;
   return L.marker(at, { icon, title }).on("add", ({ target }) =>
-    (target as L.Marker).getElement()?.setAttribute("aria-label", title),
+    (target as L.Marker).getElement()?.setAttribute("aria-label", name),
   );
 }
 
