@@ -15,6 +15,7 @@ import type { Block, Edition } from "./model";
 import { shiftPeriod, type ReportPeriod } from "./period";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { FIRE_SERIES } from "@/lib/codes/placement";
+import { yearTotals, type YearTotal } from "./years";
 
 export interface Basis {
   store: Store;
@@ -31,6 +32,8 @@ export interface Basis {
   isPart: boolean;
   spans: LikeSpans | null;
   total: Measures;
+  /** On the days that the rest of the report compares with the year before, so that charts and text agree. */
+  years: YearTotal[];
   /** The series that have a record. None, in a dispatch log. */
   series: string[];
   mix: Mix;
@@ -66,6 +69,7 @@ export function basisOf(store: Store, period: ReportPeriod, department: string[]
     isPart: daysIn(covered) < daysIn([period]),
     spans,
     total,
+    years: yearTotals(store, filter, coverage, period, spans?.now ?? covered),
     series: rows.map(({ key }) => key).filter((key) => key !== UNKNOWN),
     mix: mixOf(store, filter, spans),
     fires: stats(store, ownFires(filter), "series").total,

@@ -63,6 +63,22 @@ describe("the stories", () => {
     expect(text).toContain("9 more than in 2024 (up 2.3%), and the fourth rise in a row. Calls are up 11% since 2021.");
   });
 
+  test("tell of a rise in unconfined fires, but not where the reports leave their extent open", async () => {
+    const storiesWith = async (earlierType: string) => {
+      const rows = [
+        ...daily("2024-01-01", "2025-12-31", 1),
+        ...everyFewDays("2024-01-01", 5, 20, "111"),
+        ...everyFewDays("2024-01-02", 5, 12, earlierType),
+        ...everyFewDays("2025-01-01", 5, 32, "111"),
+      ];
+      return textOf(council((await storeWith(csv("Date,Incident Type", ...rows))).store), "stories").join(" ");
+    };
+    expect(await storiesWith("113")).toMatch(
+      /Unconfined structure fires rose from 20 to 32 .* swing that much by chance/,
+    );
+    expect(await storiesWith("110")).not.toContain("Unconfined");
+  });
+
   test("tell of a death, a slow station and one address's false alarms, and name no address", async () => {
     const calls = (rest: string, minutes: number, count: number) =>
       everyFewDays("2025-01-01", 3, count, "").map((day) =>

@@ -115,3 +115,18 @@ export function withHeaders(grid: Grid, renamed: Record<string, string>): Grid {
     columns: grid.columns.map((column) => ({ ...column, header: renamed[column.header] ?? column.header })),
   };
 }
+
+export function rowText({ columns }: Grid, cells: CellValue[]): string[] {
+  return columns.map(({ format }, at) => formatCell(cells[at] ?? null, format));
+}
+
+/** A column with no total is blank, and the word "Total" may stand in a column of dates. */
+export function totalText({ columns, total }: Grid): string[] | undefined {
+  return (
+    total &&
+    columns.map(({ format }, at) => {
+      const value = total[at] ?? null;
+      return value === null ? "" : formatCell(value, format === "day" ? "text" : format);
+    })
+  );
+}

@@ -21,6 +21,7 @@ import { barsOf, paragraph, sentences, topOf } from "../blocks";
 import type { Block } from "../model";
 import { FIRE_COLOR, firesParagraph, whyNoFires } from "../sections/fires";
 import { lossSentence } from "../sections/opening";
+import { unconfinedByYear } from "./unconfined";
 
 const MOST_BARS = 6;
 /** Shares of fewer fires than this say little. */
@@ -55,6 +56,7 @@ export function councilFires(basis: Basis): Content {
   return [
     firesParagraph(basis),
     ...(loss ? [paragraph(loss)] : []),
+    ...unconfinedByYear(basis),
     ...firesBy(basis, "subkind", "What burned", "What burned"),
     ...firesBy(basis, "property", "Fires by property use", "Property use"),
   ];

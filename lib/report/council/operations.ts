@@ -4,7 +4,6 @@ import { rankingHeading } from "@/lib/stats/figures/headings";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { during } from "@/lib/stats/query/comparison";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
-import { INTERVAL_CHOICES } from "@/lib/stats/questions/objectives/names";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
 import { urgencyNote, verdictOf } from "@/lib/stats/questions/objectives/words";
 import { FEW_CALLS, response } from "@/lib/stats/questions/response";
@@ -17,7 +16,8 @@ import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../
 import { barsOf, minutesInWords, NEUTRAL, paragraph, percentChange, sentences, topOf } from "../blocks";
 import { NO_TIMES, responseChart } from "../sections/readiness";
 import { objectivesTitle } from "../sections/units";
-import { listOf } from "@/lib/text/words";
+import { listOf, upperFirst } from "@/lib/text/words";
+import { goalInWords } from "./goals";
 
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
@@ -69,20 +69,14 @@ export function councilObjectives({ store, filter, settings }: Basis): Content {
   const answer = objectives(store, filter, null);
   const rows = answer.rows.filter(({ calls }) => calls > 0);
   if (rows.length === 0) return "No call has the times that the department’s objectives need.";
-  const terms = [...new Set(rows.map(({ objective }) => INTERVAL_CHOICES[objective.interval]))];
   return [
     {
       kind: "table",
       name: "Objectives",
       title: objectivesTitle(answer, "goal"),
-      note: sentences(
-        "Times are in minutes and seconds.",
-        ...terms.map(({ name, runs }) => `${name} runs ${runs}.`),
-        rows.some(({ objective }) => objective.isEmergentOnly) && "“Emergent” calls are emergencies.",
-        urgencyNote(answer),
-      ),
+      note: urgencyNote(answer) ?? undefined,
       grid: gridOf(rows, [
-        ["Goal", "text", (row) => row.label],
+        ["Goal", "text", (row) => upperFirst(goalInWords(row.objective))],
         ["Calls timed", "count", (row) => row.calls],
         ["In time", "share", (row) => row.shareMet],
         ["Result", "text", verdictOf],
@@ -125,7 +119,7 @@ export function councilStations(basis: Basis): Content {
           topOf(rows.length, all.rows.length),
           hasChange && comparedDaysNote(basis),
           hasTimes && "Times are in minutes and seconds.",
-          hasMet && `The goal is: ${objective?.label}.`,
+          hasMet && objective && `The goal is to ${goalInWords(objective.objective)}.`,
           hasTimes && rows.some(({ p90 }) => p90 === null) && "A dash marks too few calls to time.",
         ) || undefined,
       grid: gridOf<Row>(rows, [

@@ -1,61 +1,20 @@
 // The period beside the same days of the four years before.
 import { FIRE_SERIES } from "@/lib/codes/placement";
-import { hasManyUntyped } from "@/lib/stats/figures/mix";
-import { during } from "@/lib/stats/query/comparison";
-import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
-import { stats, type Totals } from "@/lib/stats/questions/stats";
-import { daysIn, overlapOf, shiftSpan, type DaySpan } from "@/lib/text/calendar";
+import { daysIn } from "@/lib/text/calendar";
 import { columnIf, formatChangeSize, gridOf } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
-import { shiftPeriod } from "../period";
-
-export interface YearTotal {
-  label: string;
-  lastDay: string;
-  /** The days that it lacks. */
-  missing: number;
-  calls: number | null;
-  fires: number | null;
-}
-
-/** An earlier year that lacks more than this share of the days is a gap. One that lacks fewer is marked as a part. */
-const MOST_MISSING = 0.15;
-
-/** Null, not zero, for a year that does not say what many of its calls were. */
-function firesIn({ rows, total }: Totals): number | null {
-  const callsIn = (series: string): number => rows.find(({ key }) => key === series)?.calls ?? 0;
-  const fires = callsIn(FIRE_SERIES);
-  return fires === 0 && hasManyUntyped({ calls: total.calls, untyped: callsIn(UNKNOWN) }) ? null : fires;
-}
-
-/** The days that the rest of the report compares with the year before, so that the chart and the text agree. */
-function daysCharted({ spans, covered }: Basis): DaySpan[] {
-  return spans?.now ?? covered;
-}
-
-/** From the first year that has a figure. Each counts the very same days. */
-export function yearTotals(basis: Basis, count = 5): YearTotal[] {
-  const { store, filter, coverage, period } = basis;
-  const all = Array.from({ length: count }, (_, at) => at + 1 - count).map((shift) => {
-    const days = daysCharted(basis).map((span) => shiftSpan(span, shift));
-    const missing = daysIn(days) - daysIn(overlapOf(days, coverage.spans));
-    const answer = missing <= MOST_MISSING * daysIn(days) ? stats(store, during(filter, days), "series") : null;
-    const { label, to: lastDay } = shiftPeriod(period, shift);
-    return { label, lastDay, missing, calls: answer?.total.calls ?? null, fires: answer && firesIn(answer) };
-  });
-  return all.slice(all.findIndex(({ calls }) => calls !== null));
-}
+import { lastFiveYears, type YearTotal } from "../years";
 
 export function fiveYears(basis: Basis): Content {
   const { coverage, period, series, spans, edition } = basis;
-  const years = yearTotals(basis);
+  const years = lastFiveYears(basis.years);
   const [first, last] = [years.find(({ missing }) => missing === 0), years.at(-1)];
   if (!first || !last || years.length < 2)
     return "The records do not cover the same days in any of the four years before.";
-  const days = daysIn(daysCharted(basis));
+  const days = daysIn(last.days);
   const isSomeDays = spans?.isWhole === false;
   const where = isSomeDays ? ", on the days compared" : "";
   const short = years.filter(({ calls, missing }) => calls !== null && missing > 0);

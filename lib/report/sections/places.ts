@@ -80,20 +80,32 @@ function firesByArea(basis: Basis): Areas | undefined {
   return undefined;
 }
 
+/** Where there are too many areas to name on the map, the leading ones get a letter there and in the table. */
+function mapLetter({ by, rows }: Areas, rank: number): string | undefined {
+  return familyOf(by) && rows.length > MOST_NAMED && rank < MOST_AREAS.council && rows[rank]?.calls
+    ? String.fromCharCode(65 + rank)
+    : undefined;
+}
+
 function areasTable(basis: Basis, answer: Areas): Exhibit {
   const rows = answer.rows.filter(({ calls }) => calls > 0);
   const [first, second] = rows;
   const hasLeader = deviationsApart(first?.calls ?? 0, second?.calls ?? 0, 1) >= CLEAR_DEVIATIONS;
-  const shown = rows
-    .slice(0, MOST_AREAS[basis.edition])
-    .map((row) => ({ ...row, casualties: 0, loss: basis.edition === "full" ? row.loss : null }));
+  const shown = rows.slice(0, MOST_AREAS[basis.edition]).map((row, rank) => ({
+    ...row,
+    label: sentences(row.label, mapLetter(answer, rank) && `(${mapLetter(answer, rank)} on the map)`),
+    casualties: 0,
+    loss: basis.edition === "full" ? row.loss : null,
+  }));
   return {
     kind: "table",
     name: "Fires by area",
     title:
       answer.rows.length <= MOST_NAMED && !hasLeader
         ? `These areas had ${formatCount(answer.rows.at(-1)?.calls ?? 0)} to ${formatCount(first?.calls ?? 0)} fires each`
-        : areasFinding(answer, "fires", false),
+        : hasLeader || !second
+          ? areasFinding(answer, "fires", false)
+          : `${first?.label} had ${counted(first?.calls ?? 0, "fire")}, and ${second.label} had ${formatCount(second.calls)}`,
     note: sentences(
       topOf(shown.length, rows.length),
       ...areasNotes(answer, "fire"),
@@ -117,7 +129,7 @@ function layerMap(basis: Basis, answer: Areas, layer: string): Block {
   const places = answer.rows.map(({ key, label, calls }, rank) => ({
     rings: outlines.get(key) ?? [],
     calls,
-    label: answer.rows.length <= MOST_NAMED || (rank < MOST_AREAS.council && calls > 0) ? label : undefined,
+    label: answer.rows.length <= MOST_NAMED ? label : mapLetter(answer, rank),
   }));
   const chart = mapChart(basis, "Fires", areaShades(most, true), most, places);
   return {

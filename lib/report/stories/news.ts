@@ -20,6 +20,7 @@ import { minutesInWords, sentences } from "../blocks";
 import { programsOf } from "../sections/prevention";
 import type { Story } from "./story";
 import { hasUnsortedPriorities, response } from "@/lib/stats/questions/response";
+import { goalInWords } from "../council/goals";
 
 /** One address is news from this many false alarms, and this share of them. */
 const NOTABLE_ALARMS = { calls: 10, share: 0.1 };
@@ -66,14 +67,13 @@ export function changeStories(basis: Basis): Story[] {
 
 export function objectiveStory({ store, filter, settings }: Basis): Story | null {
   if (objectivesIn(settings).length === 0) return null;
-  for (const { label, areas, shareMet, objective } of objectives(store, filter, "station").rows) {
+  for (const { areas, shareMet, objective } of objectives(store, filter, "station").rows) {
     const judged = areas.filter(({ key, calls }) => key !== UNKNOWN && calls >= ENOUGH_TIMED);
     const [worst, next] = judged.toSorted((left, right) => (left.shareMet ?? 0) - (right.shareMet ?? 0));
     if (!worst || !next || worst.isMet || (shareMet ?? 0) - (worst.shareMet ?? 0) < NOTABLE_SHORTFALL) continue;
-    const isPlain = objective.interval === "response" && objective.kinds.length === 0 && !objective.isEmergentOnly;
     return {
       headline: `${worst.label} missed the response goal, with ${formatShare(worst.shareMet)} of its calls in time`,
-      text: `The goal is ${isPlain ? `to arrive within ${minutesInWords(objective.seconds)} of the alarm on ${objective.percent}% of calls` : lowerFirst(label)}. The whole department was in time on ${formatShare(shareMet)}, and the next lowest station on ${formatShare(next.shareMet)}.`,
+      text: `The goal is ${goalInWords(objective)}. The whole department was in time on ${formatShare(shareMet)}, and the next lowest station on ${formatShare(next.shareMet)}.`,
     };
   }
   return null;

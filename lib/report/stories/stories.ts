@@ -26,6 +26,7 @@ import type { Story } from "./story";
 import { volumeStory } from "./volume";
 import { NIGHT_HOURS } from "@/lib/stats/questions/units/units";
 import { responseBefore } from "../council/operations";
+import { unconfinedStory } from "../council/unconfined";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 
@@ -84,6 +85,7 @@ export function storiesSection(basis: Basis): Content {
     volumeStory(basis),
     deathsStory(basis),
     change,
+    unconfinedStory(basis),
     objectiveStory(basis) ?? slowStationStory(basis),
     falseAlarmStory(basis),
     largeFireStory(basis),

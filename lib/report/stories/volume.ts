@@ -7,7 +7,7 @@ import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { hasFewSeries, yearBeforeLabel, type Basis } from "../basis";
 import { percentChange, sentences } from "../blocks";
-import { yearTotals } from "../sections/five-years";
+import { lastFiveYears } from "../years";
 import type { Story } from "./story";
 
 const ORDINALS = ["second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
@@ -18,7 +18,7 @@ export function callWord(basis: Basis): string {
 
 /** How many years running calls have moved this way. A year that lacks days is too low, so it can only prove a fall from it or a rise to it. */
 function runOf(basis: Basis, direction: number): number {
-  const years = yearTotals(basis, ORDINALS.length + 2).toReversed();
+  const years = basis.years.toReversed();
   return years.findIndex((year, at) => {
     const before = years[at + 1];
     return (
@@ -52,7 +52,7 @@ export function volumeStory(basis: Basis): Story {
   const change = changeIn(store, filter, spans);
   const [difference, percent] = [change ? change.now.calls - change.before.calls : 0, percentChange(change)];
   const calls = upperFirst(`${callWord(basis)}s`);
-  const years = yearTotals(basis);
+  const years = lastFiveYears(basis.years);
   const [first, last] = [years.find(({ missing }) => missing === 0), years.at(-1)];
   const growth =
     first?.calls && last?.calls && years.indexOf(first) < years.length - 2 ? last.calls / first.calls - 1 : 0;

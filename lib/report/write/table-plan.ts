@@ -1,5 +1,5 @@
 // How a grid is set on a page, in the PDF and in Word alike. Lengths are in points.
-import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid";
+import { isFigure, rowText, totalText, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { printable } from "../draw/lettering";
 import { TEXT_WIDTH } from "./house-style";
@@ -41,17 +41,12 @@ const ROOMY_FIGURE = 62;
 /** Text no wider than this stays on one line before longer text is given any more room. */
 const SHORT_TEXT = 130;
 
-function plannedRows({ columns, rows, total }: Grid): PlannedRow[] {
-  const written = (cells: CellValue[], isTotal: boolean): string[] =>
-    columns.map(({ format }, index) => {
-      const value = cells[index] ?? null;
-      if (isTotal && format === "day") return printable(String(value ?? ""));
-      return isTotal && value === null ? "" : printable(formatCell(value, format));
-    });
+function plannedRows(grid: Grid): PlannedRow[] {
+  const [{ columns, rows }, total] = [grid, totalText(grid)];
   const all = [
     { kind: "header" as const, cells: columns.map(({ header }) => printable(header)) },
-    ...rows.map(({ cells }) => ({ kind: "body" as const, cells: written(cells, false) })),
-    ...(total ? [{ kind: "total" as const, cells: written(total, true) }] : []),
+    ...rows.map(({ cells }) => ({ kind: "body" as const, cells: rowText(grid, cells).map(printable) })),
+    ...(total ? [{ kind: "total" as const, cells: total.map(printable) }] : []),
   ];
   return all.map((row, index) => ({
     ...row,

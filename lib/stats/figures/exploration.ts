@@ -168,7 +168,9 @@ export function isInTimeOrder(name: DimensionName): boolean {
 export function nameOf(by: DimensionName, { key, label }: Keyed): string {
   const { level, labelOf: hasWords, title, order } = dimensionOf(by);
   if (level) return shortLabelOf(by, key);
-  return key !== UNKNOWN && !hasWords && (order === "key" || label.length <= 3) ? `${title} ${label}` : label;
+  return key !== UNKNOWN && !hasWords && ((order === "key" && /^\d/.test(label)) || label.length <= 3)
+    ? `${title} ${label}`
+    : label;
 }
 
 export function exploration(

@@ -81,7 +81,7 @@ const LINES: Line[] = [
   {
     key: "aid-structure-fire",
     label: "Structure fires among those four",
-    codes: "Aid 1-4, with 110-123",
+    codes: "Aid 1-4, with 111-123 and the old code 110",
     filter: { ...REPORTED, aid: ["1", "2", "3", "4"], kind: ["structure-fire"] },
   },
 ];

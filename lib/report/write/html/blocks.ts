@@ -1,5 +1,5 @@
 // A section's blocks as HTML, for the report's own page and for the public one. All text is escaped.
-import { formatCell, isFigure, type CellValue, type Grid } from "@/lib/text/grid";
+import { formatCell, isFigure, rowText, totalText, type Grid } from "@/lib/text/grid";
 import { printable } from "../../draw/lettering";
 import { element, escaped } from "../../draw/markup";
 import { chartSvg } from "../../draw/svg";
@@ -8,20 +8,11 @@ import { dataAddress } from "../picture";
 
 const CHART_WIDTHS = { wide: 560, narrow: 290 };
 
-function tableHtml({ columns, rows, total }: Grid, label: string): string {
+function tableHtml(grid: Grid, label: string): string {
+  const [{ columns, rows }, total] = [grid, totalText(grid)];
   const classes = columns.map(({ format }) => (isFigure(format) ? "number" : format));
-  const rowOf = (cells: CellValue[], isTotal = false): string =>
-    element(
-      "tr",
-      {},
-      ...columns.map(({ format }, at) =>
-        element(
-          "td",
-          { class: classes[at] },
-          isTotal && cells[at] === null ? "" : escaped(formatCell(cells[at] ?? null, format)),
-        ),
-      ),
-    );
+  const rowOf = (cells: string[]): string =>
+    element("tr", {}, ...cells.map((text, at) => element("td", { class: classes[at] }, escaped(text))));
   const headers = columns.map(({ header }, at) => element("th", { scope: "col", class: classes[at] }, escaped(header)));
   return element(
     "div",
@@ -30,8 +21,8 @@ function tableHtml({ columns, rows, total }: Grid, label: string): string {
       "table",
       {},
       element("thead", {}, element("tr", {}, ...headers)),
-      element("tbody", {}, ...rows.map(({ cells }) => rowOf(cells))),
-      total && element("tfoot", {}, rowOf(total, true)),
+      element("tbody", {}, ...rows.map(({ cells }) => rowOf(rowText(grid, cells)))),
+      total && element("tfoot", {}, rowOf(total)),
     ),
   );
 }

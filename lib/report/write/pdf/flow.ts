@@ -61,6 +61,15 @@ function placed(page: Strip[], height: number, loosest: number): Placed[] {
   return page.map((strip, index) => ({ strip, top: heightOf(page.slice(0, index + 1), stretch) - strip.height }));
 }
 
+/** A last page that would be nearly empty takes the last section of the page before, if that page can spare it. */
+function evenOut(pages: Strip[][], height: number): void {
+  const [before, last] = pages.slice(-2);
+  if (!before || !last || last[0]?.startsPage || heightOf(last, 1) > height / 4) return;
+  const start = before.findLastIndex(({ begins }) => begins !== undefined);
+  if (start > 0 && !last[0]?.carriedOver && heightOf(before.slice(0, start), 1) > height / 2)
+    last.unshift(...before.splice(start));
+}
+
 /** Strips that keep together share a page, unless they are more than any page holds. */
 export function paginate(strips: Strip[], height: number): Placed[][] {
   const fits = (page: Strip[]): boolean => heightOf(page, TIGHTEST) <= height;
@@ -73,6 +82,7 @@ export function paginate(strips: Strip[], height: number): Placed[][] {
     if (page && !run[0]?.startsPage && fits([...page, ...run])) page.push(...run);
     else pages.push(opening(run));
   }
+  evenOut(pages, height);
   return pages.map((page, index) => {
     const next = pages[index + 1]?.[0];
     return placed(page, height, next && !next.startsPage ? LOOSEST : 1);

@@ -57,7 +57,11 @@ function blockStrips(pen: Pen, block: Block, before: Block | undefined): Strip[]
       ]);
       if (block.kind === "table") return [...caption, ...tableStrips(pen, block.name, block.grid, 4)];
       const table = block.showsTable ? tableStrips(pen, block.name, block.grid, 8) : [];
-      return [...caption, { ...chartStrip(block.chart), keepsWithNext: block.showsTable }, ...table];
+      return [
+        ...caption,
+        { ...chartStrip(block.chart), keepsWithNext: block.showsTable && block.chart.kind !== "map" },
+        ...table,
+      ];
     }
   }
 }

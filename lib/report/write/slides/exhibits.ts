@@ -1,13 +1,13 @@
 // Charts and tables as PowerPoint's own, so that they can be edited there. A map is a picture.
 import type PptxGenJS from "pptxgenjs";
-import { formatCell, isFigure, type CellValue } from "@/lib/text/grid";
+import { isFigure, rowText, totalText } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { describeChart } from "../../draw/drawing";
 import { estimateWidth, oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import { chartSvg } from "../../draw/svg";
 import type { BarChart, ColumnChart, Exhibit } from "../../model";
-import { CHART_WIDTH, scaledToFit } from "../house-style";
+import { scaledToFit } from "../house-style";
 import { dataAddress } from "../picture";
 import { rasterise } from "../raster";
 import { addSlide, roomAbove, SANS, SLIDE, slideColor, slidesOf, textHeight, type Room } from "./frame";
@@ -15,6 +15,8 @@ import { sentences } from "../../blocks";
 
 const TABLE_SIZE = 14;
 const CELL_PAD = 0.12;
+/** In pixels. A map is drawn small and then enlarged, so that its labels can be read across a room. */
+const MAP_WIDTH = 340;
 
 export function placePicture(
   slide: PptxGenJS.Slide,
@@ -43,7 +45,11 @@ function addNativeChart(slide: PptxGenJS.Slide, chart: BarChart | ColumnChart, {
   const values = points.map(({ value }) => value);
   const legend = chart.kind === "columns" && chart.legend;
   const colors =
-    chart.kind === "bars" ? chart.bars.map(({ color }) => color) : legend ? [INKS.lesser, chart.color] : [chart.color];
+    chart.kind === "bars"
+      ? chart.bars.map(({ color }) => color)
+      : legend
+        ? [INKS.lesser, chart.color]
+        : chart.columns.map((_, at) => (at < (chart.marks?.[0]?.column ?? Infinity) ? chart.color : INKS.lesser));
   slide.addChart(
     "bar",
     legend
@@ -85,13 +91,9 @@ function addNativeChart(slide: PptxGenJS.Slide, chart: BarChart | ColumnChart, {
 
 /** A long table runs on over further slides. */
 function addTableSlides(deck: PptxGenJS, section: string, { title, grid }: Exhibit, note: string | undefined): void {
-  const textOf = (cells: CellValue[], isTotal = false): string[] =>
-    grid.columns.map(({ format }, at) =>
-      isTotal && cells[at] === null ? "" : oneLine(formatCell(cells[at] ?? null, format)),
-    );
   const header = grid.columns.map((column) => oneLine(column.header));
-  const total = grid.total && textOf(grid.total, true);
-  const body = [...grid.rows.map(({ cells }) => textOf(cells)), ...(total ? [total] : [])];
+  const total = totalText(grid)?.map(oneLine);
+  const body = [...grid.rows.map(({ cells }) => rowText(grid, cells).map(oneLine)), ...(total ? [total] : [])];
   const wanted = header.map((name, at) =>
     Math.min(
       6,
@@ -130,15 +132,15 @@ export async function addExhibit(deck: PptxGenJS, section: string, exhibit: Exhi
   const { title, note } = exhibit;
   if (exhibit.kind === "chart") {
     const { chart } = exhibit;
-    // PowerPoint's charts have no upright lines.
+    // PowerPoint's charts have no upright lines, so the columns past the mark change color.
     const marks =
       chart.kind === "columns"
-        ? (chart.marks ?? []).map(({ column, label }) => `${label}: at the start of “${chart.columns[column]?.label}”.`)
+        ? (chart.marks ?? []).slice(0, 1).map(({ label }) => `${label}: where the columns turn gray.`)
         : [];
     const small = sentences(...lead, note, ...marks) || undefined;
     const [slide, room] = [addSlide(deck, section, title, small), roomAbove(small)];
     if (chart.kind === "map") {
-      const raster = await rasterise(chartSvg(chart, { width: CHART_WIDTH, title }), 3);
+      const raster = await rasterise(chartSvg(chart, { width: MAP_WIDTH, title }), 5);
       placePicture(slide, raster.png, raster, room, describeChart(chart));
     } else addNativeChart(slide, chart, exhibit, room);
   }

@@ -15,14 +15,14 @@ export const INTERVAL_CHOICES: Record<Objective["interval"], { name: string; run
 
 const FIRES: Kind[] = ["structure-fire", "vehicle-fire", "vegetation-fire", "other-fire"];
 
-function callsInWords({ kinds, isEmergentOnly }: Objective): string {
+export function callsInWords({ kinds, isEmergentOnly }: Objective, urgent = "emergent"): string {
   const hasAllFires = FIRES.every((kind) => kinds.includes(kind));
   const others = kinds.filter((kind) => !hasAllFires || !FIRES.includes(kind));
   const names = [
     ...(hasAllFires ? ["fire"] : []),
     ...others.map((kind) => lowerFirst(KINDS[kind].label).replace(/ calls?$/, "")),
   ];
-  return [isEmergentOnly ? "emergent" : names.length === 0 && "all", listOf(names), "calls"].filter(Boolean).join(" ");
+  return [isEmergentOnly ? urgent : names.length === 0 && "all", listOf(names), "calls"].filter(Boolean).join(" ");
 }
 
 /** "Turnout within 1:20 on 90% of emergent fire calls". */

@@ -108,8 +108,8 @@ export function urgencyNote({ rows }: Objectives): string | null {
   const emergent = rows.filter(({ objective, calls }) => objective.isEmergentOnly && calls > 0);
   if (!emergent.some(({ ofUnknownUrgency }) => ofUnknownUrgency > 0)) return null;
   return emergent.every(({ ofUnknownUrgency, calls }) => ofUnknownUrgency === calls)
-    ? "None of these calls is marked as emergent or not, so all of them are counted."
-    : "Calls that are not marked as emergent or not are counted with the emergent ones.";
+    ? "None of these calls is marked as an emergency or not, so all of them are counted."
+    : "Calls that are not marked as an emergency or not are counted with the emergencies.";
 }
 
 export function objectivesNotes(answer: Objectives): string[] {

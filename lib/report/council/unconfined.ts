@@ -1,0 +1,89 @@
+// The structure fires that were not confined: the ones that a council means by "a fire".
+import { FIRE_EXTENTS } from "@/lib/codes/kinds";
+import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
+import { totalOf } from "@/lib/stats/query/breakdown";
+import { during } from "@/lib/stats/query/comparison";
+import { ownFires, within } from "@/lib/stats/query/filter";
+import { daysIn } from "@/lib/text/calendar";
+import { gridOf } from "@/lib/text/grid";
+import { counted, formatCount } from "@/lib/text/numbers";
+import type { Basis } from "../basis";
+import { sentences } from "../blocks";
+import type { Block } from "../model";
+import { FIRE_COLOR } from "../sections/fires";
+import type { Story } from "../stories/story";
+import { lastFiveYears, type YearTotal } from "../years";
+
+const MEANING =
+  "These are the fires in a building or another structure that did not stay in a pan, an appliance, a chimney or a bin.";
+/** A change is news from this many fires, and this share of the year before's. */
+const NOTABLE = { fires: 10, share: 0.2 };
+const MOST_UNKNOWN = 0.05;
+
+/** Null for a year whose reports leave the extent of many structure fires open, since its count would be too low. */
+function unconfinedIn({ store, filter }: Basis, { days, fires }: YearTotal): number | null {
+  const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
+    totalOf(store, within(ownFires(during(filter, days)), "subkind", FIRE_EXTENTS[extent])).calls;
+  if (fires === null) return null;
+  const unconfined = callsOf("unconfined");
+  return callsOf("unknown") > MOST_UNKNOWN * unconfined ? null : unconfined;
+}
+
+export function unconfinedStory(basis: Basis): Story | null {
+  const { years, spans, isPart, aidGiven } = basis;
+  const [earlier, latest] = years.slice(-2);
+  if (!spans || !earlier || !latest) return null;
+  const [before, now] = [unconfinedIn(basis, earlier), unconfinedIn(basis, latest)];
+  if (before === null || now === null || Math.abs(now - before) < Math.max(NOTABLE.fires, NOTABLE.share * before))
+    return null;
+  return {
+    headline: `Unconfined structure fires ${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}`,
+    text: sentences(
+      MEANING,
+      `The figures are for ${earlier.label} and ${latest.label}${aidGiven > 0 ? " in our area" : ""}${isPart || !spans.isWhole ? `, on the ${counted(daysIn(latest.days), "day")} that both cover` : ""}.`,
+      spans.break === "neris" && "The reporting system changed between them, which may explain part of it.",
+      deviationsApart(Math.max(now, before), Math.min(now, before), 1) < CLEAR_DEVIATIONS &&
+        "Counts this small can swing that much by chance.",
+    ),
+  };
+}
+
+/** None where fewer than three years can be counted. */
+export function unconfinedByYear(basis: Basis): Block[] {
+  const years = lastFiveYears(basis.years).map((year) => ({ ...year, count: unconfinedIn(basis, year) }));
+  const known = years.flatMap(({ count }) => count ?? []);
+  const last = years.at(-1);
+  if (!last || last.count === null || known.length < 3 || Math.max(...known) === 0) return [];
+  const isSomeDays = daysIn(last.days) < daysIn([basis.period]);
+  const others = known.slice(0, -1);
+  const [fewest, most] = [Math.min(...others), Math.max(...others)];
+  return [
+    {
+      kind: "chart",
+      name: "Unconfined fires by year",
+      title: `${last.label} had ${counted(last.count, "unconfined structure fire")}${isSomeDays ? " on the days compared" : ""}, against ${fewest === most ? "" : `${formatCount(fewest)} to `}${formatCount(most)} in the years before`,
+      note:
+        sentences(
+          isSomeDays && `Each year counts only the same ${counted(daysIn(last.days), "day")}.`,
+          years.some(({ count }) => count === null) && "A gap is a year whose records can’t give the figure.",
+        ) || undefined,
+      grid: gridOf(years, [
+        ["Period", "text", (year) => year.label],
+        [
+          isSomeDays ? "Unconfined fires on the days compared" : "Unconfined structure fires",
+          "count",
+          (year) => year.count,
+        ],
+      ]),
+      chart: {
+        kind: "columns",
+        columns: years.map(({ label, count, missing }) => ({
+          label,
+          value: count,
+          isPart: count !== null && missing > 0,
+        })),
+        color: FIRE_COLOR,
+      },
+    },
+  ];
+}
