@@ -5,26 +5,25 @@ import Papa from "papaparse";
 import { CHUNK_BYTES } from "@/lib/import/bytes/input";
 import type { Counts } from "@/lib/import/result/counts";
 import { formatBytes, formatCount } from "@/lib/text/numbers";
-import { freshFolder, historyFile, nextMonthFile, releaseFile, WANTED_DEPARTMENT } from "./made-up-files";
+import { freshFolder, historyFile, nextMonthFile, releaseFile, WANTED_DEPARTMENT, type Mix } from "./made-up-files";
 import { formatMs, median, report, run, timedCommand, timed } from "./measure";
 
 export const MILLION = 1_000_000;
-const ZONE = ["--timezone", "America/Chicago"];
+/** Its clocks never change, so the peer can subtract times as they are written. */
+export const ZONE = ["--timezone", "America/Phoenix"];
 
-export interface Imported {
-  size: number;
-  departments: number;
+export interface Imported extends Mix {
   records: number;
   ms: number;
   file: string;
   folder: string;
 }
 
-export async function benchImport(size: number, departments: number): Promise<Imported> {
-  const file = await historyFile(size, departments);
+export async function benchImport(mix: Mix, isTimed: boolean): Promise<Imported> {
+  const [{ size }, file] = [mix, await historyFile(mix)];
   const rounds = [];
   let folder = "";
-  for (let round = 0; round < (size > MILLION ? 1 : 3); round++) {
+  for (let round = 0; round < (size > MILLION || !isTimed ? 1 : 3); round++) {
     const peer = await run("sqlite3", [
       path.join(freshFolder("peer"), "peer.sqlite"),
       `.import --csv "${file.replaceAll("\\", "/")}" calls`,
@@ -32,8 +31,8 @@ export async function benchImport(size: number, departments: number): Promise<Im
     ]);
     folder = freshFolder(`store-${size}`);
     const own = await timedCommand<Counts>(folder, ["import", file, ...ZONE]);
-    if (own.json.added !== Number(peer.stdout))
-      throw new Error(`Runsheet stored ${own.json.added} records, and sqlite3 ${peer.stdout}`);
+    if (own.json.added + own.json.merged !== Number(peer.stdout))
+      throw new Error(`Runsheet used ${own.json.added + own.json.merged} rows, and sqlite3 ${peer.stdout}`);
     rounds.push({ ...own, peerMs: peer.ms });
   }
   freshFolder("peer");
@@ -52,8 +51,13 @@ export async function benchImport(size: number, departments: number): Promise<Im
     size === MILLION ? 3.5 : null,
     `${formatMs(ms)} against ${formatMs(peerMs)}`,
   );
-  report("Peak memory of the import", Math.max(...rounds.map((round) => round.megabytes)), " MB", 500);
-  return { size, departments, records, ms, file, folder };
+  report(
+    "Peak memory of the import",
+    Math.max(...rounds.map((round) => round.megabytes)),
+    " MB",
+    size > MILLION ? 500 : 350,
+  );
+  return { ...mix, records, ms, file, folder };
 }
 
 /** Leaves the store as it was. */
@@ -67,8 +71,8 @@ async function timeToAdd(folder: string, file: string): Promise<number> {
   return median(times);
 }
 
-export async function benchNextMonth({ size, departments, folder, ms }: Imported): Promise<void> {
-  const file = await nextMonthFile(size, departments);
+export async function benchNextMonth(imported: Imported): Promise<void> {
+  const [{ size, folder, ms }, file] = [imported, await nextMonthFile(imported)];
   const oneRow = path.join(freshFolder("one-row"), "one-row.csv");
   writeFileSync(oneRow, `${readFileSync(file, "utf8").split("\n", 2).join("\n")}\n`);
   const [month, least] = [await timeToAdd(folder, file), await timeToAdd(folder, oneRow)];

@@ -1,12 +1,12 @@
-// The benchmarks' input: made-up files from the demo's generator. Each is written once and kept.
+// The benchmarks' input: files that are made up, or drawn from a real one. Each is written once and kept.
 import { createWriteStream, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
-import Papa from "papaparse";
-import { madeUpCsv } from "@/lib/demo/demo-store";
-import { Random } from "@/lib/demo/made-up/random";
 import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "@/lib/demo/made-up/rows";
+import { daysIn, type DaySpan } from "@/lib/text/calendar";
+import { cityCsv } from "./city";
+import { drawnCsv } from "./drawn";
 
 const WORK = process.env.RUNSHEET_BENCH ?? path.join(tmpdir(), "runsheet-bench");
 const YEARS = { from: "2016-01-01", to: "2025-12-31" };
@@ -32,38 +32,33 @@ function madeUpOptions(records: number): MadeUpOptions {
   return { seed: 1, ...YEARS, callsPerYear: records / 10, unitRows: false, stories: false };
 }
 
-/** Each call goes to one of so many departments, the first ones the largest, and has a dispatch type. */
-function* sharedOut(options: MadeUpOptions, departments: number): Generator<string> {
-  const random = new Random(options.seed, "departments");
-  const [exposure, type] = [MADE_UP_HEADER.indexOf("Exposure"), MADE_UP_HEADER.indexOf("Incident Type")];
-  const lines = [[...MADE_UP_HEADER, "Department", "Dispatch Type"].join()];
-  let department = 1;
-  for (const row of madeUpRows(options)) {
-    if (row[exposure] === "0") department = Math.ceil(departments ** random.fraction());
-    if (lines.push(Papa.unparse([[...row, `D${department}`, `CALL ${row[type]}`]])) >= 1000)
-      yield `${lines.splice(0).join("\n")}\n`;
-  }
-  yield lines.join("\n");
+/** Where the records come from. */
+export interface Mix {
+  size: number;
+  departments: number;
+  /** A real file to draw rows from, in place of the made-up city. */
+  sample?: string;
 }
 
-function callsFile(name: string, options: MadeUpOptions, departments: number): Promise<string> {
-  return departments > 1
-    ? cachedFile(`${name}-of-${departments}.csv`, () => sharedOut(options, departments))
-    : cachedFile(`${name}.csv`, () => madeUpCsv(options));
+function callsFile(name: string, { size, departments, sample }: Mix, span: DaySpan, scale = 1): Promise<string> {
+  const records = Math.round((scale * size * daysIn([span])) / daysIn([YEARS]));
+  const options = { ...madeUpOptions(scale * size), ...span, unitRows: true };
+  return sample
+    ? cachedFile(`${name}-${size}-${path.basename(sample)}`, () => drawnCsv(sample, records, span))
+    : cachedFile(`${name}-${size}-city-${departments}.csv`, () => cityCsv(options, departments));
 }
 
-/** Ten years of one department, or of many. */
-export function historyFile(records: number, departments = 1): Promise<string> {
-  return callsFile(`history-${records}`, madeUpOptions(records), departments);
+export function historyFile(mix: Mix): Promise<string> {
+  return callsFile("history", mix, YEARS);
 }
 
-/** The month that follows those years. */
-export function nextMonthFile(records: number, departments: number): Promise<string> {
-  return callsFile(
-    `month-${records}`,
-    { ...madeUpOptions(records), from: "2026-01-01", to: "2026-01-31" },
-    departments,
-  );
+export function nextMonthFile(mix: Mix): Promise<string> {
+  return callsFile("month", mix, { from: "2026-01-01", to: "2026-01-31" });
+}
+
+/** Nine times as many records, in the 15 years before the history. */
+export function earlierFile(mix: Mix): Promise<string> {
+  return callsFile("earlier", mix, { from: "2001-01-01", to: "2015-12-31" }, 6);
 }
 
 const RELEASE_HEADER =

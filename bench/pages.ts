@@ -60,9 +60,12 @@ async function weigh(url: string): Promise<void> {
 /** Each person opens page after page until the import has ended. Any failed page stops the benchmark. */
 async function browseDuringImport(url: string, folder: string): Promise<void> {
   let isImporting = true;
-  const importing = startRunsheet(folder, ["import", await historyFile(100_000), "--department", "Another"]).finally(
-    () => (isImporting = false),
-  );
+  const importing = startRunsheet(folder, [
+    "import",
+    await historyFile({ size: 100_000, departments: 1 }),
+    "--department",
+    "Another",
+  ]).finally(() => (isImporting = false));
   const times: number[] = [];
   await Promise.all(
     Array.from({ length: CROWD }, async (_, person) => {

@@ -17,7 +17,7 @@ export interface Verdict {
 /** For a month or a year, pairs of queries that must agree: what is stored, and the same by a plain GROUP BY. */
 function queryPairs(): [stored: string, afresh: string][] {
   const sums = [...SUMMED.map((measure) => `sum(${measure})`), "max(last_call)"].join();
-  const records = "counted_records where date between :from and :to";
+  const records = "counted_rows where date between :from and :to";
   return [
     ...SUMMARY_NAMES.flatMap((name): [string, string][] => {
       const keys = SUMMARY_KEYS[name].join();

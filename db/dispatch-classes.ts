@@ -1,4 +1,4 @@
-// Which class each dispatch type belongs to. The view counted_records joins this, so a change needs no new import.
+// Which class each dispatch type belongs to. The view counted_rows joins this, so a change needs no new import.
 import { eq } from "drizzle-orm";
 import { findDispatchClass } from "@/lib/codes/dispatch/classes";
 import { classOfPhrase } from "@/lib/codes/dispatch/classify";

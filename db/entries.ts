@@ -1,4 +1,4 @@
-// Some columns of counted_records hold a JSON object of values by name, such as the department's own columns.
+// Some columns of counted_rows hold a JSON object of values by name, such as the department's own columns.
 // "kept_values.Zone" names one entry of such a column, and can stand wherever a column's name can. Safe to load in a browser.
 
 /** Has the values of the department's own columns. */

@@ -5,6 +5,8 @@ import { isDay } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { settings } from "./schema/choices";
 import { inTransaction, type Store } from "./store";
+import { packedMonths } from "./packs";
+import { refreshSummaries } from "./summaries";
 
 export function isTimeZone(name: string): boolean {
   try {
@@ -88,6 +90,8 @@ const settingsSchema = z.object({
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
+/** The times in the packs turn on these. */
+const PACKED_SETTINGS = ["timeZone", "responseLimitMinutes"] as const;
 const SETTING_NAMES = settingsSchema.keyof().options;
 
 export function readSettings(store: Store): Settings {
@@ -98,6 +102,7 @@ export function readSettings(store: Store): Settings {
 /** Checks and stores the settings given, and leaves the others. Null restores a setting's default. */
 export function writeSettings(store: Store, changes: { [Name in keyof Settings]?: unknown }): void {
   inTransaction(store, () => {
+    const before = readSettings(store);
     for (const key of SETTING_NAMES.filter((name) => changes[name] !== undefined)) {
       store.db.delete(settings).where(eq(settings.key, key)).run();
       if (changes[key] === null) continue;
@@ -105,5 +110,8 @@ export function writeSettings(store: Store, changes: { [Name in keyof Settings]?
       if (!checked.success) throw new Refusal(checked.error.issues[0]?.message ?? `The setting ${key} is not valid.`);
       store.db.insert(settings).values({ key, value: checked.data }).run();
     }
+    const after = readSettings(store);
+    if (PACKED_SETTINGS.some((name) => before[name] !== after[name]))
+      refreshSummaries(store, packedMonths(store.sqlite));
   });
 }

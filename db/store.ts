@@ -23,6 +23,8 @@ export interface Store {
   isRestricted?: true;
   /** What is read from it is for a viewer or a report, so sums by dispatch wording name no place. */
   isPublic?: true;
+  /** For db/shared-work.ts: what has been worked out, and in which state of the store. */
+  shared?: { state: string; values: Map<string, unknown> };
 }
 
 export interface StoreOptions {

@@ -1,4 +1,4 @@
-// Rewrites the packs and the summaries. The view counted_records says what each record counts for; this only adds up.
+// Rewrites the packs and the summaries. The view counted_rows says what each record counts for; this only adds up.
 // Summing a month's pack takes a fraction of the time of the sorts that GROUP BY would need. db/check.ts verifies it against those.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";

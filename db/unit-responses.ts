@@ -47,11 +47,14 @@ function firstToArrive(units: UnitResponse[]): string | null {
 export function deriveUnitKeys(record: WithUnits, units: UnitResponse[], clock: Clock): void {
   const { firstUnitWritten: written, receivedAt, alarmTime } = record;
   record.firstUnit = written === null ? firstToArrive(units) : (unitsNamedIn(written)[0] ?? null);
-  const names = [...new Set([record.firstUnit ?? [], ...units.map(({ unit }) => unitsNamedIn(unit))].flat())];
-  record.unitNames = names.length > 0 ? JSON.stringify(names.sort()) : null;
-  const [dispatched = alarmTime && `${record.alarmDate} ${alarmTime}`] = units
-    .flatMap((unit) => unit.dispatched ?? [])
-    .sort();
+  const names = new Set(record.firstUnit === null ? [] : [record.firstUnit]);
+  let dispatched: string | null = null;
+  for (const own of units) {
+    for (const name of unitsNamedIn(own.unit)) names.add(name);
+    if (own.dispatched !== null && (dispatched === null || own.dispatched < dispatched)) dispatched = own.dispatched;
+  }
+  record.unitNames = names.size > 0 ? JSON.stringify([...names].sort()) : null;
+  dispatched ??= alarmTime && `${record.alarmDate} ${alarmTime}`;
   record.processingSeconds = elapsedBetween(receivedAt, dispatched, clock);
   record.totalSeconds = elapsedBetween(receivedAt, record.arrivalAt, clock);
 }

@@ -13,6 +13,8 @@ import { Notice } from "../_components/page/notice";
 import { FilterBar } from "../_components/shell/filter-bar";
 import { filterControls } from "./filter-controls";
 import { openView, type SearchParameters, type View } from "./view";
+import { isStoreLarge } from "@/lib/server/connections";
+import { inTurns, later, takingTurns } from "./streaming";
 
 export interface PageProps<Segments = object> {
   params: Promise<Segments>;
@@ -31,6 +33,40 @@ function departmentTitle({ store, filter, settings }: View): string | null {
     : null;
 }
 
+/** Throws again what is a fault of the program. */
+function faultNotice(path: string, error: unknown): ReactNode {
+  if (isDamage(error))
+    return (
+      <>
+        <Heading title="The records cannot be read" />
+        <Notice tone="fault">{DAMAGED}</Notice>
+      </>
+    );
+  if (!isRefusal(error)) throw error;
+  return (
+    <>
+      <Heading title="That filter cannot be used" />
+      <Notice tone="fault">
+        {error.message} <Link href={path}>Open the page without it.</Link>
+      </Notice>
+    </>
+  );
+}
+
+/** In a small store the whole page is ready before a reader could notice. */
+function contentFor(view: View, draw: (view: View) => ReactNode): ReactNode {
+  const drawn = (): ReactNode => inSnapshot(view.store, () => draw(view));
+  if (!isStoreLarge()) return drawn();
+  const turns = takingTurns();
+  return later(turns, () => {
+    try {
+      return inTurns(turns, drawn());
+    } catch (error) {
+      return faultNotice(view.path, error);
+    }
+  });
+}
+
 /** Draws a page under the filter bar, and says what is wrong with an address that it cannot read. */
 export async function filteredPage(
   path: string,
@@ -43,25 +79,10 @@ export async function filteredPage(
     drawn = inSnapshot(view.store, () => ({
       controls: filterControls(view),
       department: departmentTitle(view),
-      content: draw(view),
+      content: contentFor(view, draw),
     }));
   } catch (error) {
-    if (isDamage(error))
-      return (
-        <>
-          <Heading title="The records cannot be read" />
-          <Notice tone="fault">{DAMAGED}</Notice>
-        </>
-      );
-    if (!isRefusal(error)) throw error;
-    return (
-      <>
-        <Heading title="That filter cannot be used" />
-        <Notice tone="fault">
-          {error.message} <Link href={path}>Open the page without it.</Link>
-        </Notice>
-      </>
-    );
+    return faultNotice(path, error);
   }
   return (
     <>

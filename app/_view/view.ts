@@ -11,6 +11,7 @@ import { openingSpan, relativeSpan } from "@/lib/stats/query/relative-dates";
 import type { DaySpan } from "@/lib/text/calendar";
 import { unitDataIn, type UnitData } from "@/lib/stats/query/unit-data";
 import { lazy } from "@/lib/text/lazy";
+import { sharingWork } from "@/db/shared-work";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;
 
@@ -72,7 +73,7 @@ export function filterOf(store: Store, path: string, parameters: Parameters): { 
 }
 
 export async function openView(path: string, search: SearchParameters): Promise<View> {
-  const store = await shownStore();
+  const store = sharingWork(await shownStore());
   const parameters = searchParameters(search);
   const { filter, coverage } = filterOf(store, path, parameters);
   const openings = new Map<string, DaySpan | null>();

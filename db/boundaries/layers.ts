@@ -2,10 +2,10 @@
 import { eq, sql } from "drizzle-orm";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted, someOf } from "@/lib/text/words";
-import { packedMonths } from "../packs";
+import { areaPackWriter, packedMonths } from "../packs";
 import { areaPopulations, boundaryLayers, boundaryPoints, boundaryShapes, type Polygons } from "../schema/areas";
 import { inTransaction, type Store } from "../store";
-import { refreshSummaries } from "../summaries";
+import { pointPlacer } from "./place";
 
 export interface Shape {
   label: string;
@@ -47,7 +47,11 @@ function changeLayers(store: Store, change: () => void): void {
   inTransaction(store, () => {
     change();
     store.db.delete(boundaryPoints).run();
-    refreshSummaries(store, packedMonths(store.sqlite));
+    const [placePoints, repack] = [pointPlacer(store.sqlite), areaPackWriter(store.sqlite)];
+    for (const month of packedMonths(store.sqlite)) {
+      placePoints(month);
+      repack(month);
+    }
   });
 }
 

@@ -102,7 +102,7 @@ export interface StoredField {
   export?: string;
   /** Its place on the record's page. The lower rank comes first in its section. */
   page?: readonly [section: PageSection, rank: number, label: string];
-  /** Makes it a column of counted_records and of the packs, a `--by` value and a filter. */
+  /** Makes it a column of counted_rows and of the packs, a `--by` value and a filter. */
   dimension?: FieldDimension;
   /** Hidden from a viewer on a call that may have had a patient. */
   isPrivate?: true;

@@ -1,4 +1,4 @@
-// Makes a month's pack from the view counted_records.
+// Makes a month's pack from the view counted_rows.
 // Handing values from SQLite to JavaScript is the main cost, so a day's records cross as a few long texts.
 import type { Database } from "better-sqlite3";
 import { spanOfMonths } from "@/lib/text/calendar";
@@ -9,6 +9,9 @@ import { FIRE_KEYS, LATER_KEYS } from "../schema/views";
 import type { Key } from "../sum";
 import { Dictionary, mapKeys, type Column } from "./column";
 import type { Pack } from "./pack";
+import { Clock } from "@/lib/text/clock";
+import { fitted } from "./numbers";
+import { RESPONSE_NUMBERS, RESPONSE_UNIT, responseColumns } from "./responses";
 
 /** Columns that are the same for all of a day's records. */
 const DAY_COLUMNS = ["date", "year", "month", "weekday", "week"];
@@ -21,11 +24,25 @@ const COLUMN_GROUPS = [
   FIRE_KEYS,
   ["actions", "dispatch_type"],
   ["units_as_written", "first_unit_as_written"],
-  ["hour", "response_mode", "aid_partners"],
+  ["hour", "response_mode", "aid_partners", "response_left_out"],
 ];
 
 export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat()];
 const NUMBER_COLUMNS = ["aid_given"];
+
+/** Each with its SQL. */
+const RECORD_NUMBERS = Object.entries({
+  id: "id",
+  second_of_day: "unixepoch('1970-01-01 ' || time)",
+  ...Object.fromEntries(
+    ["duration", "response", "turnout", "travel", "processing", "total"].map((name) => [
+      `${name}_seconds`,
+      `${name}_seconds`,
+    ]),
+  ),
+});
+
+export const PACKED_NUMBERS = [...RECORD_NUMBERS.map(([name]) => name), ...RESPONSE_NUMBERS];
 
 /** No stored text has a control character, so these can part the keys of a line, and the lines of a day. */
 const KEY_SEPARATOR = "\x1f";
@@ -38,18 +55,26 @@ const MEASURES_LINE = `iif(${IS_PLAIN_CALL}, '[1]', json_array(${IN_CENTS.join()
 const NO_FIRE_LINE = FIRE_KEYS.map(() => NO_ENTRY).join(KEY_SEPARATOR);
 /** Few records have any of a fire's details, and the rest need no line built for them either. */
 const GROUP_LINES = COLUMN_GROUPS.map((names) => {
-  const line = names.join(` || '${KEY_SEPARATOR}' || `);
+  const line = names
+    .map((name) => (name === "response_left_out" ? `coalesce(${name}, '')` : name))
+    .join(` || '${KEY_SEPARATOR}' || `);
   return names === FIRE_KEYS ? `iif(has_fire_details, ${line}, '')` : line;
 });
 
 function daysSql(entryColumns: string[]): string {
-  const lines = [MEASURES_LINE, ...GROUP_LINES, ...entryColumns.map((column) => `coalesce(${column}, '{}')`)];
-  return `select count(*), json_array(${DAY_COLUMNS.join()}), ${lines.map((line) => `group_concat(${line}, '${LINE_SEPARATOR}')`).join()}
-    from counted_records where date between :from and :to group by date order by date`;
+  const numbers = RECORD_NUMBERS.map(([, value]) => `json_group_array(${value})`);
+  const lines = [
+    MEASURES_LINE,
+    "coalesce(unit_responses, '')",
+    ...GROUP_LINES,
+    ...entryColumns.map((column) => `coalesce(${column}, '{}')`),
+  ];
+  return `select count(*), json_array(${DAY_COLUMNS.join()}), json_array(${numbers.join()}), ${lines.map((line) => `group_concat(${line}, '${LINE_SEPARATOR}')`).join()}
+    from counted_rows where date between :from and :to group by date order by date`;
 }
 
-/** `dayKeys` is a JSON list. Each later text has a line for each of the day's records. */
-type Day = [records: number, dayKeys: string, measures: string, ...groups: string[]];
+/** `dayKeys` is a JSON list, and `numbers` one of lists. Each later text has a line for each of the day's records. */
+type Day = [records: number, dayKeys: string, numbers: string, measures: string, units: string, ...groups: string[]];
 
 /** The column whose keys are whole lines. */
 function lineColumn(days: Day[], linesOf: (day: Day) => string[]): Column<string> {
@@ -71,7 +96,7 @@ function splitLines(lines: Column<string>, names: string[], parse: (line: string
 }
 
 /** Takes a column of JSON objects apart, into one column for each name that some record has. */
-function splitObjects(lines: Column<string>, column: string): [string, Column][] {
+export function splitObjects(lines: Column<string>, column: string): [string, Column][] {
   const parsed = { keys: lines.keys.map(readEntries), codes: lines.codes };
   const names = new Set(parsed.keys.flatMap((entries) => [...entries.keys()]));
   return [...names].map((name) => [
@@ -86,13 +111,36 @@ function parseMeasures(line: string): number[] {
   return measures;
 }
 
-function packOf(days: Day[], entryColumns: string[]): Pack {
+function recordNumbers(days: Day[], records: number): [string, Int32Array][] {
+  const lists = days.map(([, , numbers]) => JSON.parse(numbers) as (number | null)[][]);
+  return RECORD_NUMBERS.map(([name], at) => {
+    const numbers = new Int32Array(records);
+    let row = 0;
+    for (const day of lists) for (const value of day[at] ?? []) numbers[row++] = fitted(value);
+    return [name, numbers];
+  });
+}
+
+function partOf<Part>(parts: Map<string, Part>, name: string): Part {
+  const part = parts.get(name);
+  if (!part) throw new Error(`a pack has no column ${name}`);
+  return part;
+}
+
+function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock): Pack {
   const dayLines = lineColumn(days, ([records, dayKeys]) => Array<string>(records).fill(dayKeys));
-  const measureLines = lineColumn(days, ([, , measures]) => measures.split(LINE_SEPARATOR));
+  const measureLines = lineColumn(days, ([, , , measures]) => measures.split(LINE_SEPARATOR));
   const groupLines = (at: number): Column<string> =>
-    lineColumn(days, ([, , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
+    lineColumn(days, ([, , , , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
   const entries = entryColumns.flatMap((column, at) => splitObjects(groupLines(COLUMN_GROUPS.length + at), column));
+  const responses = responseColumns(
+    days.flatMap(([, , , , units]) => units.split(LINE_SEPARATOR)),
+    month,
+    clock,
+  );
+  const numbers = new Map([...recordNumbers(days, dayLines.codes.length), ...responses.numbers]);
   const columns = new Map([
+    [RESPONSE_UNIT, responses.units],
     ...entries,
     ...splitLines(dayLines, DAY_COLUMNS, JSON.parse),
     ...COLUMN_GROUPS.flatMap((names, at) =>
@@ -101,14 +149,12 @@ function packOf(days: Day[], entryColumns: string[]): Pack {
   ]);
   const measures = mapKeys(measureLines, parseMeasures);
   return {
+    month,
     records: dayLines.codes.length,
     entries: () => entries.map(([name]) => name),
     measures: () => measures,
-    column(name) {
-      const column = columns.get(name);
-      if (!column) throw new Error(`a pack has no column ${name}`);
-      return column;
-    },
+    column: (name) => partOf(columns, name),
+    numbers: (name) => partOf(numbers, name),
   };
 }
 
@@ -117,8 +163,10 @@ export function packBuilder(sqlite: Database): (month: string) => Pack | null {
   const hasLayers = sqlite.prepare("select 1 from boundary_layers").get() !== undefined;
   const entryColumns = ENTRY_COLUMNS.filter((column) => hasLayers || column !== BOUNDARY_VALUES);
   const selectDays = sqlite.prepare<object, Day>(daysSql(entryColumns)).raw();
+  const zone = sqlite.prepare<[], string>("select value ->> '$' from settings where key = 'timeZone'").pluck().get();
+  const clock = new Clock(zone ?? "UTC");
   return (month) => {
     const days = selectDays.all(spanOfMonths(month));
-    return days.length > 0 ? packOf(days, entryColumns) : null;
+    return days.length > 0 ? packOf(month, days, entryColumns, clock) : null;
   };
 }

@@ -1,21 +1,20 @@
 // Runs SQL over a pack. SQLite is asked once for each distinct key, not for each record, so no rule is written twice.
-import type { Database } from "better-sqlite3";
-import { sql, type SQL } from "drizzle-orm";
+import type { Database, Statement } from "better-sqlite3";
+import { sql, type Query, type SQL } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { splitEntry, sqlText } from "../entries";
 import { CHANGEABLE_COLUMNS } from "../schema/views";
 import type { Key } from "../sum";
 import { mapKeys, type Column } from "./column";
-import { combine } from "./combine";
-import type { Pack } from "./pack";
+import { Grouper } from "./grouper";
+import { allRows, type Pack } from "./pack";
+import { SUMMED } from "../schema/summaries";
 
-/** SQL on the columns `on` of counted_records, and on no others. */
+/** SQL on the columns `on` of counted_rows, and on no others. */
 export interface Formula {
   on: string[];
   sql: SQL;
 }
-
-type Evaluate = (keys: Key[]) => Key;
 
 const dialect = new SQLiteSyncDialect();
 
@@ -33,42 +32,52 @@ function inputSql(name: string): string {
   return entry ? `json_object(${sqlText(entry.name)}, ?) as ${entry.column}` : `? as ${name}`;
 }
 
-function compile(sqlite: Database, formula: Formula): Evaluate {
-  const query = dialect.sqlToQuery(formula.sql);
-  const inputs = formula.on.map(inputSql).join();
-  const statement = sqlite.prepare<unknown[], Key>(`select ${query.sql} from (select ${inputs}) as incidents`).pluck();
-  const known = new Map<string, Key>();
-  return (keys) => {
-    const id = keys.length === 1 ? String(keys[0]) : keys.join("\x1f");
-    let value = known.get(id);
-    if (value === undefined) {
-      value = statement.get(query.params, keys) ?? 0;
-      known.set(id, value);
-    }
-    return value;
-  };
+/** A formula's value for each combination of its inputs that has been met. */
+class Compiled {
+  readonly values: Key[] = [];
+  private readonly grouper: Grouper;
+  private readonly statement: Statement<unknown[], Key>;
+
+  constructor(
+    sqlite: Database,
+    on: string[],
+    private readonly query: Query,
+  ) {
+    this.grouper = new Grouper(on);
+    this.statement = sqlite
+      .prepare<unknown[], Key>(`select ${query.sql} from (select ${on.map(inputSql).join()}) as incidents`)
+      .pluck();
+  }
+
+  /** For each of `rows`, the place of its value in `values`. */
+  placesOf(pack: Pack, rows: Uint32Array): Uint32Array {
+    const groups = this.grouper.groupsOf(pack, rows);
+    while (this.values.length < this.grouper.groupCount)
+      this.values.push(this.statement.get(this.query.params, this.grouper.keysOf(this.values.length)) ?? 0);
+    return groups;
+  }
 }
 
-function inputsOf(pack: Pack, { on }: Formula): Column<Key[]> {
-  const columns = on.map((name) => pack.column(name));
-  return combine(columns, pack.records);
-}
-
-/** Remembers each formula's values from month to month. Use it for one question, within one snapshot of the store. */
+/** Remembers each formula's values from month to month. Use it only while the store stays as it is. */
 export class Evaluator {
-  private readonly compiled = new Map<Formula, Evaluate>();
+  private readonly compiled = new Map<Formula, Compiled>();
+  private readonly bySql = new Map<string, Compiled>();
 
   constructor(private readonly sqlite: Database) {}
 
-  /** The pack, with the columns that turn on a setting or on the code book and so are not stored. */
+  /** The pack, with the columns that are not stored: those that turn on a setting or on the code book, and each measure, with zero for null. */
   withChangeableColumns(stored: Pack): Pack {
     const computed = new Map<string, Column>();
     const pack: Pack = {
       ...stored,
       column: (name) => {
-        const formula = CHANGEABLE.get(name);
-        if (!formula) return stored.column(name);
-        const column = computed.get(name) ?? mapKeys(inputsOf(pack, formula), this.evaluatorOf(formula));
+        const [formula, measure] = [CHANGEABLE.get(name), SUMMED.indexOf(name)];
+        if (!formula && measure < 0) return stored.column(name);
+        const column =
+          computed.get(name) ??
+          (formula
+            ? this.columnOf(pack, formula)
+            : mapKeys(stored.measures(), (own) => (own[measure] ?? 0) / (name === "loss" ? 100 : 1)));
         computed.set(name, column);
         return column;
       },
@@ -76,25 +85,35 @@ export class Evaluator {
     return pack;
   }
 
-  /** Those of `rows` for which the condition is true. It writes over `rows`. */
+  /** Those of `rows` for which the condition is true. */
   passing(pack: Pack, condition: Formula, rows: Uint32Array): Uint32Array {
-    const { keys, codes } = inputsOf(pack, condition);
-    const evaluate = this.evaluatorOf(condition);
-    const passes = new Uint8Array(keys.map((each) => Number(evaluate(each))));
+    const compiled = this.compiledOf(condition);
+    const places = compiled.placesOf(pack, rows);
+    const passes = new Uint8Array(compiled.values as number[]);
     if (!passes.includes(0)) return rows;
     let kept = 0;
     for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] ?? 0;
+      const step = passes[places[index] ?? 0] ?? 0;
       // Every row is written, and the next writes over one that fails. That spares the loop a branch.
-      rows[kept] = row;
-      kept += passes[codes[row] ?? 0] ?? 0;
+      places[kept] = rows[index] ?? 0;
+      kept += step;
     }
-    return rows.subarray(0, kept);
+    return kept < rows.length / 2 ? places.slice(0, kept) : places.subarray(0, kept);
   }
 
-  private evaluatorOf(formula: Formula): Evaluate {
-    const evaluate = this.compiled.get(formula) ?? compile(this.sqlite, formula);
-    this.compiled.set(formula, evaluate);
-    return evaluate;
+  private columnOf(pack: Pack, formula: Formula): Column {
+    const compiled = this.compiledOf(formula);
+    return mapKeys({ codes: compiled.placesOf(pack, allRows(pack)), keys: compiled.values }, (value) => value);
+  }
+
+  private compiledOf(formula: Formula): Compiled {
+    const known = this.compiled.get(formula);
+    if (known) return known;
+    const query = dialect.sqlToQuery(formula.sql);
+    const text = JSON.stringify([formula.on, query.sql, query.params]);
+    const compiled = this.bySql.get(text) ?? new Compiled(this.sqlite, formula.on, query);
+    this.compiled.set(formula, compiled);
+    this.bySql.set(text, compiled);
+    return compiled;
   }
 }

@@ -1,42 +1,23 @@
-// All that the rest of the program knows of packs: copies of counted_records, a month each, that are quick to sum.
+// All that the rest of the program knows of packs: copies of counted_rows, a month each, that are quick to sum.
 import type { Database } from "better-sqlite3";
-import { sql } from "drizzle-orm";
-import { monthOf, spanOfMonths, type DaySpan } from "@/lib/text/calendar";
 import type { Sum } from "../sum";
-import { packBuilder, PACKED_COLUMNS } from "./build";
-import { Evaluator, type Formula } from "./formulas";
-import { allRows, sumsBy, type Pack } from "./pack";
-import { monthsBetween, packLoader, packSaver } from "./storage";
+import { packBuilder, PACKED_COLUMNS, PACKED_NUMBERS, splitObjects } from "./build";
+import { allRows, type Pack } from "./pack";
+import { sumsBy } from "./sums";
+import { RESPONSE_NUMBERS, RESPONSE_UNIT } from "./responses";
+import { entrySaver, monthsBetween, packLoader, packSaver } from "./storage";
+import { BOUNDARY_VALUES } from "../entries";
+import { Dictionary } from "./column";
 
-export type { Formula };
+export { Grouper } from "./grouper";
+export type { Formula } from "./formulas";
+export { NO_NUMBER } from "./numbers";
+export { keptRows, type PackedRows } from "./pack";
+export { PackReader } from "./reader";
 export { packedKeys, packedMonths, removePackedEntry } from "./storage";
+export { RESPONSE_UNIT, sumsBy, type Pack };
 
-interface PackQuery {
-  spans: DaySpan[];
-  where: Formula[];
-  /** Columns of counted_records. */
-  by: string[];
-}
-
-/** The sums of each month in turn, so the same keys come again. Read them within one snapshot of the store. */
-export function* sumPacks(sqlite: Database, { spans, where, by }: PackQuery): Generator<Sum[]> {
-  if (spans.length === 0) return;
-  const load = packLoader(sqlite);
-  const evaluator = new Evaluator(sqlite);
-  const ranges = spans.map(({ from, to }) => sql`date between ${from} and ${to}`);
-  const inSpans = { on: ["date"], sql: sql.join(ranges, sql` or `) };
-  for (const month of new Set(spans.flatMap(({ from, to }) => monthsBetween(sqlite, monthOf(from), monthOf(to))))) {
-    const pack = evaluator.withChangeableColumns(load(month));
-    const days = spanOfMonths(month);
-    const isWhole = spans.some(({ from, to }) => from <= days.from && to >= days.to);
-    let rows = allRows(pack);
-    for (const condition of isWhole ? where : [inSpans, ...where])
-      if (rows.length > 0) rows = evaluator.passing(pack, condition, rows);
-    if (rows.length > 0) yield sumsBy(pack, by, rows);
-  }
-}
-
-/** Sums one month's records by columns of counted_records. */
+/** Sums one month's records by columns of counted_rows. */
 export type SumMonth = (by: string[]) => Sum[];
 
 /** The function returned packs a month afresh. Use it in the transaction that changed the month's records. */
@@ -46,16 +27,46 @@ export function packWriter(sqlite: Database): (month: string) => SumMonth {
   return (month) => {
     const pack = build(month);
     save(month, pack);
-    return (by) => (pack ? sumsBy(pack, by) : []);
+    return (by) => sumsBy(pack ? [{ pack, rows: allRows(pack) }] : [], by);
   };
 }
 
-/** Every record's keys and measures, as one text that does not depend on their order. */
+/** The function returned packs afresh only a month's areas. Use it where nothing else has changed. */
+export function areaPackWriter(sqlite: Database): (month: string) => void {
+  const [load, save] = [packLoader(sqlite), entrySaver(sqlite, BOUNDARY_VALUES)];
+  const select = sqlite
+    .prepare<[string], string>(
+      `select coalesce(${BOUNDARY_VALUES}, '{}') from (select value as packed_id from json_each(?)) cross join counted_rows on id = packed_id`,
+    )
+    .pluck();
+  return (month) => {
+    const lines = new Dictionary<string>();
+    const codes = Uint32Array.from(select.all(`[${load(month).numbers("id").join()}]`), (line) => lines.codeOf(line));
+    save(month, splitObjects({ keys: lines.keys, codes }, BOUNDARY_VALUES));
+  };
+}
+
+/** All that it has of every record, as one text that does not depend on their order. */
 function contentOf(pack: Pack | null): string {
-  const entries = pack?.entries().sort() ?? [];
-  const lines = pack
-    ? sumsBy(pack, [...PACKED_COLUMNS, ...entries]).map(({ keys, sums }) => JSON.stringify([keys, sums]))
-    : [];
+  if (!pack) return "";
+  const entries = pack.entries().sort();
+  const columns = [...[...PACKED_COLUMNS, ...entries].map((name) => pack.column(name)), pack.measures()];
+  const ofResponses: string[] = RESPONSE_NUMBERS.slice(1);
+  const numbers = PACKED_NUMBERS.filter((name) => !ofResponses.includes(name)).map((name) => pack.numbers(name));
+  const [units, times] = [pack.column(RESPONSE_UNIT), ofResponses.map((name) => pack.numbers(name))];
+  let response = 0;
+  const lines = Array.from(pack.numbers("unit_count"), (count, row) => {
+    const values: unknown[] = [
+      numbers.map((each) => each[row]),
+      columns.map(({ keys, codes }) => keys[codes[row] ?? 0]),
+    ];
+    for (const end = response + count; response < end; response++)
+      values.push(
+        units.keys[units.codes[response] ?? 0],
+        times.map((each) => each[response]),
+      );
+    return values.join();
+  });
   return [...entries, ...lines.sort()].join();
 }
 

@@ -2,15 +2,19 @@
 import type { Database } from "better-sqlite3";
 import { ENTRY_COLUMNS, NO_ENTRY, splitEntry } from "../entries";
 import type { Key } from "../sum";
-import { PACKED_COLUMNS } from "./build";
+import { PACKED_COLUMNS, PACKED_NUMBERS } from "./build";
 import { codeArrayFor, type Column } from "./column";
 import type { Pack } from "./pack";
+import { asColumn, numbersFrom } from "./numbers";
+import { RESPONSE_UNIT } from "./responses";
 
 /** The name of the row that has a pack's measures. */
 const MEASURES = "measures";
 
-/** As ranges of the table's key: "/" follows "." */
-const IS_ENTRY = `(${ENTRY_COLUMNS.map((column) => `name > '${column}.' and name < '${column}/'`).join(" or ")})`;
+/** As a range of the table's key: "/" follows "." */
+const isEntryOf = (column: string): string => `name > '${column}.' and name < '${column}/'`;
+const IS_ENTRY = `(${ENTRY_COLUMNS.map(isEntryOf).join(" or ")})`;
+const INSERT = "insert or rollback into packed_columns (month, name, records, keys, codes) values (?, ?, ?, ?, ?)";
 
 type StoredColumn = [records: number, keys: string, codes: Buffer];
 
@@ -20,23 +24,35 @@ function encode({ keys, codes }: Column<unknown>): StoredColumn {
 
 function decodeColumn<Value>([records, list, bytes]: StoredColumn): Column<Value> {
   const keys = JSON.parse(list) as Value[];
-  if (keys.length === 1) return { keys, codes: new Uint8Array(records) };
+  if (keys.length <= 1) return { keys, codes: new Uint8Array(records) };
   return { keys, codes: new (codeArrayFor(keys.length))(bytes.buffer as ArrayBuffer, bytes.byteOffset, records) };
 }
 
 /** The function returned replaces a month's pack, or with null removes it. */
 export function packSaver(sqlite: Database): (month: string, pack: Pack | null) => void {
   const remove = sqlite.prepare("delete from packed_columns where name = ? and month = ?");
-  const insert = sqlite.prepare(
-    "insert or rollback into packed_columns (month, name, records, keys, codes) values (?, ?, ?, ?, ?)",
-  );
+  const insert = sqlite.prepare(INSERT);
   const removeEntries = sqlite.prepare(`delete from packed_columns where ${IS_ENTRY} and month = ?`);
   return (month, pack) => {
     removeEntries.run(month);
-    for (const name of [...PACKED_COLUMNS, ...(pack?.entries() ?? []), MEASURES]) {
+    for (const name of [...PACKED_COLUMNS, RESPONSE_UNIT, ...PACKED_NUMBERS, ...(pack?.entries() ?? []), MEASURES]) {
       remove.run(name, month);
-      if (pack) insert.run(month, name, ...encode(name === MEASURES ? pack.measures() : pack.column(name)));
+      if (!pack) continue;
+      if (PACKED_NUMBERS.includes(name)) insert.run(month, name, ...encode(asColumn(pack.numbers(name))));
+      else insert.run(month, name, ...encode(name === MEASURES ? pack.measures() : pack.column(name)));
     }
+  };
+}
+
+/** The function returned replaces a month's entries of one column. */
+export function entrySaver(sqlite: Database, column: string): (month: string, entries: [string, Column][]) => void {
+  const [remove, insert] = [
+    sqlite.prepare(`delete from packed_columns where ${isEntryOf(column)} and month = ?`),
+    sqlite.prepare(INSERT),
+  ];
+  return (month, entries) => {
+    remove.run(month);
+    for (const [name, entry] of entries) insert.run(month, name, ...encode(entry));
   };
 }
 
@@ -53,25 +69,31 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
     )
     .raw();
   return (month) => {
-    function load<Value>(name: string): Column<Value> {
-      const row = select.get(month, name);
-      if (!row && splitEntry(name))
-        return { keys: [NO_ENTRY as Value], codes: new Uint8Array(column("date").codes.length) };
-      if (!row) throw new Error(`the pack of ${month} has no column ${name}`);
-      return decodeColumn(row);
+    const loaded = new Map<string, unknown>();
+    function load<Part>(name: string, decode: (row: StoredColumn) => Part): Part {
+      if (!loaded.has(name)) {
+        const row = select.get(month, name);
+        if (!row && !splitEntry(name)) throw new Error(`the pack of ${month} has no column ${name}`);
+        loaded.set(name, decode(row ?? [column("date").codes.length, JSON.stringify([NO_ENTRY]), Buffer.alloc(0)]));
+      }
+      return loaded.get(name) as Part;
     }
-    const loaded = new Map<string, Column>();
-    function column(name: string): Column {
-      const found = loaded.get(name) ?? load<Key>(name);
-      loaded.set(name, found);
-      return found;
-    }
+    const column = (name: string): Column => load(name, decodeColumn<Key>);
+    const numbers = (name: string): Int32Array =>
+      load(name, ([count, keys, bytes]) => numbersFrom(count, JSON.parse(keys) as number[], bytes));
     const entries = (): string[] =>
       sqlite
         .prepare<[string], string>(`select name from packed_columns where ${IS_ENTRY} and month = ?`)
         .pluck()
         .all(month);
-    return { records: column("date").codes.length, entries, column, measures: () => load(MEASURES) };
+    return {
+      month,
+      records: column("date").codes.length,
+      entries,
+      column,
+      numbers,
+      measures: () => load(MEASURES, decodeColumn<number[]>),
+    };
   };
 }
 
@@ -90,7 +112,7 @@ export function packedMonths(sqlite: Database): string[] {
   return sqlite.prepare<[], string>("select distinct month from packed_columns").pluck().all();
 }
 
-/** The keys that any record has in a column of counted_records. */
+/** The keys that any record has in a column of counted_rows. */
 export function packedKeys(sqlite: Database, column: string): string[] {
   return sqlite
     .prepare<[string], string>("select distinct value from packed_columns, json_each(keys) where name = ?")

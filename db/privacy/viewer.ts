@@ -19,7 +19,7 @@ const WORDING_COLUMNS = ["dispatch_type", "type_written", "property_written"];
 const OPEN_CORRECTION_COLUMNS = ["incident_id", "field", "corrected_at", "call_id"];
 
 /** The series is at hand in the view, and spares most records the look-up. */
-const RECORD_SHOWS_PLACE = `(${MAY_SHOW_PLACE} and (select ${SHOWS_PLACE} from main.incidents as own where own.id = counted_records.id))`;
+const RECORD_SHOWS_PLACE = `(${MAY_SHOW_PLACE} and (select ${SHOWS_PLACE} from main.incidents as own where own.id = counted_rows.id))`;
 
 /** Asked with each query, since a connection outlasts an import that keeps or hides a column. */
 const OPEN_KEPT_NAMES = "(select name from main.kept_columns where hidden_as is null)";
@@ -45,12 +45,12 @@ function standInFor(name: string, columns: string[]): string | null {
     `select ${columns.map((column) => (column === blanked ? `${value} as ${column}` : column)).join()} from main.${name}`;
   if (name === "incidents")
     return `select ${columns.map((column) => masked(column, SHOWS_PLACE)).join()} from main.incidents as own`;
-  if (name === "counted_records") {
+  if (name === "counted_rows") {
     const isKey = (column: string): boolean => PLACE_FIELDS.some((field) => field.column === column && field.dimension);
     const shown = columns.map((column) =>
       masked(column, RECORD_SHOWS_PLACE, isKey(column) ? `'${HIDDEN_KEY}'` : "null"),
     );
-    return `select ${shown.join()}, not ${RECORD_SHOWS_PLACE} as is_place_hidden from main.counted_records`;
+    return `select ${shown.join()}, not ${RECORD_SHOWS_PLACE} as is_place_hidden from main.counted_rows`;
   }
   if (name === "kept_columns" || name === "kept_column_values")
     return `select * from main.${name} where name in ${OPEN_KEPT_NAMES}`;

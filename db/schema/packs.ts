@@ -1,4 +1,4 @@
-// The keys and measures of counted_records, a month and a column to a row. db/summaries.ts rewrites them with the records.
+// The keys and measures of counted_rows, a month and a column to a row. db/summaries.ts rewrites them with the records.
 import { blob, integer, primaryKey, sqliteTable, text } from "drizzle-orm/sqlite-core";
 
 export const packedColumns = sqliteTable(

@@ -1,4 +1,4 @@
-// Sums of the view counted_records, kept for speed. db/summaries.ts rewrites them with the records.
+// Sums of the view counted_rows, kept for speed. db/summaries.ts rewrites them with the records.
 import { index, integer, primaryKey, real, sqliteTable, text, type SQLiteTable } from "drizzle-orm/sqlite-core";
 
 const COMMON_KEYS = ["department_key", "aid_given", "series"];

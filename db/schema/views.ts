@@ -128,15 +128,23 @@ const UNIT_NAMES = `coalesce(incidents.unit_names, '["unknown"]')`;
 const FIRST_UNIT = "coalesce(incidents.first_unit, 'unknown')";
 
 function ifCredible(column: string): string {
-  return `case when ${column} between 1 and ${LONGEST_SECONDS} then ${column} end as ${column}`;
+  return `case when ${column} between 1 and ${LONGEST_SECONDS} then ${column} end`;
 }
 
 function orUnknown(column: string): string {
   return `coalesce(${column}, 'unknown') as ${column}`;
 }
 
-export const countedRecords = sqliteView("counted_records", {}).as(
-  sql.raw(`select
+/**
+ * SQLite declares no type for an expression, and ODBC then takes it for text. A subquery has the type of its last
+ * branch, which here is a typed column and gives no row.
+ */
+function declared(expression: string, type: "integer" | "real" = "integer"): string {
+  return `(select ${expression} union all select typed.${type === "real" ? "loss" : "calls"} from series_totals as typed where 0)`;
+}
+
+function countingSql(number: typeof declared): string {
+  return `select
   id,
   ${departmentOf("department")} as department,
   department as department_key,
@@ -156,7 +164,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   ${riskKey("incidents")} as risk,
   coalesce(actions, '["unknown"]') as actions,
   ${AID} as aid,
-  ${AID_GIVEN} as aid_given,
+  ${number(AID_GIVEN)} as aid_given,
   ${FIRST_KEYS.map(orUnknown).join(",\n  ")},
   ${dispatchClassAt(riskKey("incidents"))} as dispatch_class,
   coalesce(neris_type, 'unknown') as neris_type,
@@ -167,16 +175,16 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   business,
   latitude,
   longitude,
-  ${IS_CALL} as calls,
-  exposure > 0 and not ${STRUCK} as exposures,
-  case when ${HAS_LOSS} then ${LOSS} end as loss,
-  ${HAS_LOSS} as loss_reported,
-  case when ${HAS_LOSS} and ${VALUE} > 0 and ${VALUE} >= ${LOSS} then ${VALUE} - (${LOSS}) end as value_saved,
-  case when ${IS_OWN_FIRE} then coalesce(civilian_deaths, 0) else 0 end as civilian_deaths,
-  case when ${IS_OWN_FIRE} then coalesce(civilian_injuries, 0) else 0 end as civilian_injuries,
-  case when firefighter_deaths > 0 and not ${STRUCK} then firefighter_deaths else 0 end as firefighter_deaths,
-  case when firefighter_injuries > 0 and not ${STRUCK} then firefighter_injuries else 0 end as firefighter_injuries,
-  coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null and not ${STRUCK} as casualties_reported,
+  ${number(IS_CALL)} as calls,
+  ${number(`exposure > 0 and not ${STRUCK}`)} as exposures,
+  ${number(`case when ${HAS_LOSS} then ${LOSS} end`, "real")} as loss,
+  ${number(HAS_LOSS)} as loss_reported,
+  ${number(`case when ${HAS_LOSS} and ${VALUE} > 0 and ${VALUE} >= ${LOSS} then ${VALUE} - (${LOSS}) end`, "real")} as value_saved,
+  ${number(`case when ${IS_OWN_FIRE} then coalesce(civilian_deaths, 0) else 0 end`)} as civilian_deaths,
+  ${number(`case when ${IS_OWN_FIRE} then coalesce(civilian_injuries, 0) else 0 end`)} as civilian_injuries,
+  ${number(`case when firefighter_deaths > 0 and not ${STRUCK} then firefighter_deaths else 0 end`)} as firefighter_deaths,
+  ${number(`case when firefighter_injuries > 0 and not ${STRUCK} then firefighter_injuries else 0 end`)} as firefighter_injuries,
+  ${number(`coalesce(incidents.civilian_deaths, incidents.civilian_injuries, incidents.firefighter_deaths, incidents.firefighter_injuries) is not null and not ${STRUCK}`)} as casualties_reported,
   case when ${IS_CALL} then alarm_date end as last_call,
   response_seconds,
   case
@@ -205,18 +213,22 @@ export const countedRecords = sqliteView("counted_records", {}).as(
   ${orUnknown("response_mode")},
   ${urgencyKey("incidents.priority", "incidents.response_mode")} as urgency,
   received_at,
-  ${ifCredible("processing_seconds")},
-  ${ifCredible("total_seconds")},
+  ${number(ifCredible("processing_seconds"))} as processing_seconds,
+  ${number(ifCredible("total_seconds"))} as total_seconds,
   personnel,
   apparatus,
   iif(aid_partner is null, '["unknown"]', '[' || replace(json_quote(aid_partner), '; ', '","') || ']') as aid_partners,
   coalesce(city, 'unknown') as city_key,
   ${BOUNDARY_AREAS} as boundary_values,
   acres,
-  coalesce(${FIRE_KEYS.map((column) => `incidents.${column}`).join(", ")}) is not null as has_fire_details,
+  ${number(`coalesce(${FIRE_KEYS.map((column) => `incidents.${column}`).join(", ")}) is not null`)} as has_fire_details,
   ${LAST_KEYS.map(orUnknown).join(",\n  ")}
-from incidents`),
-);
+from incidents`;
+}
+
+/** What Runsheet itself reads. Declaring the types would slow every scan. */
+export const countedRows = sqliteView("counted_rows", {}).as(sql.raw(countingSql((expression) => expression)));
+export const countedRecords = sqliteView("counted_records", {}).as(sql.raw(countingSql(declared)));
 
 const TITLED: Record<string, string[]> = {
   series: ["series"],
@@ -251,13 +263,18 @@ export const [seriesYearly, typeYearly, propertyYearly, districtYearly, crewYear
 
 function regrouped(view: string, keys: string[], titles: string[] = [], periods = ["year", "month"]): SQL {
   const groups = [...periods, "department", "aid_given", ...keys];
+  const sums = [...groups, ...SUMMED.map((measure) => `sum(${measure}) as ${measure}`), "max(last_call) as last_call"];
   const columns = [
-    ...groups,
+    ...groups.map((key) => (key === "aid_given" ? `${declared("summed.aid_given")} as ${key}` : key)),
     ...titles,
-    ...SUMMED.map((measure) => `sum(${measure}) as ${measure}`),
-    "max(last_call) as last_call",
+    ...SUMMED.map(
+      (measure) => `${declared(`summed.${measure}`, measure === "loss" ? "real" : "integer")} as ${measure}`,
+    ),
+    "last_call",
   ];
-  return sql.raw(`select\n  ${columns.join(",\n  ")}\nfrom ${view} group by ${groups.join(", ")}`);
+  return sql.raw(
+    `select\n  ${columns.join(",\n  ")}\nfrom (select ${sums.join(", ")} from ${view} group by ${groups.join(", ")}) as summed`,
+  );
 }
 
 export const callsByMonth = sqliteView("calls_by_month", {}).as(regrouped("calls_by_series", []));
@@ -268,9 +285,9 @@ export const callsByCategory = sqliteView("calls_by_category", {}).as(
 
 /** No summary stands behind these two: it would have a row for every few records. */
 const PLACE_KEYS = ["series", ...TYPE_KEYS, ...PROPERTY_KEYS, "station", "risk"];
-export const callsByPlace = sqliteView("calls_by_place", {}).as(regrouped("counted_records", PLACE_KEYS));
+export const callsByPlace = sqliteView("calls_by_place", {}).as(regrouped("counted_rows", PLACE_KEYS));
 export const placeYearly = sqliteView("calls_by_place_yearly", {}).as(
-  regrouped("counted_records", PLACE_KEYS, [], ["year"]),
+  regrouped("counted_rows", PLACE_KEYS, [], ["year"]),
 );
 
 export const recordsByDay = sqliteView("records_by_day", {}).as(

@@ -19,6 +19,7 @@ import { HIGHLIGHTS, sectionsOf } from "./editions";
 import { reworded, rewordingScope } from "./rewording";
 import { appendix } from "./sections/appendix";
 import { likelyTestCalls } from "@/lib/stats/questions/wordings";
+import { sharingWork } from "@/db/shared-work";
 
 const SWITCHED_OFF = "The department chose to leave it out.";
 
@@ -143,7 +144,7 @@ export function draftReport(
   edition: Edition,
 ): Report {
   return inSnapshot(store, () => {
-    const basis = basisOf({ ...store, isPublic: true }, period, department, edition);
+    const basis = basisOf(sharingWork({ ...store, isPublic: true }), period, department, edition);
     if (basis.total.calls === 0) {
       const extent = extentOf(basis.coverage.spans);
       const whose = department ? ` of ${listOf(department.map(quoted), "or")}` : "";

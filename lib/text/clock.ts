@@ -31,13 +31,25 @@ export function wallText(wall: WallTime): string {
   return dayText(dayOfWall(wall)) + " " + timeText(wall);
 }
 
+const dayStarts = new Map<number, WallTime>();
+
+function pairAt(text: string, at: number): number {
+  return 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
+}
+
 export function wallOfText(text: string): WallTime {
-  return Date.parse(`${text.replace(" ", "T")}Z`) / 1000;
+  if (text.length !== 19 || text[4] !== "-") return Date.parse(`${text.replace(" ", "T")}Z`) / 1000;
+  // Every stored time has this form, and Date.parse takes ten times as long.
+  const date = 1e6 * pairAt(text, 0) + 1e4 * pairAt(text, 2) + 100 * pairAt(text, 5) + pairAt(text, 8);
+  let start = dayStarts.get(date);
+  if (start === undefined) dayStarts.set(date, (start = Date.parse(text.slice(0, 10)) / 1000));
+  return start + 3600 * pairAt(text, 11) + 60 * pairAt(text, 14) + pairAt(text, 17);
 }
 
 /** One time zone's wall clock. */
 export class Clock {
   private readonly offsets = new Map<number, number>();
+  private last: { day: number; offset: number | null } = { day: NaN, offset: null };
 
   constructor(readonly timeZone: string) {}
 
@@ -50,6 +62,15 @@ export class Clock {
     let offset = this.offsets.get(day);
     if (offset === undefined) this.offsets.set(day, (offset = this.exactOffset(day * DAY_SECONDS)));
     return offset;
+  }
+
+  /** Null within days of a change of the clocks. Most questions are about the same day as the last. */
+  private steadyOffset(day: number): number | null {
+    if (day !== this.last.day) {
+      const offset = this.offsetOnDay(day - 2);
+      this.last = { day, offset: offset === this.offsetOnDay(day + 3) ? offset : null };
+    }
+    return this.last.offset;
   }
 
   /** The wall time at an instant, which is in seconds since the epoch. */
@@ -69,10 +90,14 @@ export class Clock {
     return instants.length > 0 ? instants : [before];
   }
 
+  /** How far the clock was ahead at the first of `instantsAt`. */
+  offsetAtWall(wall: WallTime): number {
+    return this.steadyOffset(dayOfWall(wall)) ?? wall - (this.instantsAt(wall)[0] ?? wall);
+  }
+
   /** Seconds that passed between two wall times. In the repeated hour, the shortest reading that runs forward. */
   elapsed(from: WallTime, to: WallTime): number {
-    const day = dayOfWall(from);
-    if (Math.abs(to - from) < DAY_SECONDS && this.offsetOnDay(day - 2) === this.offsetOnDay(day + 3)) return to - from;
+    if (Math.abs(to - from) < DAY_SECONDS && this.steadyOffset(dayOfWall(from)) !== null) return to - from;
     const readings = this.instantsAt(from).flatMap((start) => this.instantsAt(to).map((end) => end - start));
     const forward = readings.filter((seconds) => seconds >= 0);
     return forward.length > 0 ? Math.min(...forward) : Math.max(...readings);

@@ -5,7 +5,7 @@ import { TrendFigure } from "@/app/_components/figures/trend-figure";
 import { Link } from "@/app/_components/page/link";
 import { without } from "@/app/_view/drill";
 import { labelOf } from "@/lib/stats/query/dimensions";
-import { NIGHT_HOURS, type UnitRow } from "@/lib/stats/questions/units/units";
+import type { UnitRow } from "@/lib/stats/questions/units/units";
 import {
   hasFirstArrivals,
   hasFirstUnitsOnly,
@@ -15,6 +15,7 @@ import {
 } from "@/lib/stats/questions/units/words";
 import { counted, formatCount, formatRate, formatSeconds, formatShare } from "@/lib/text/numbers";
 import { unitLink, UtilizationFigure, type UnitsProps } from "./unit-figures";
+import { NIGHT_HOURS } from "@/lib/stats/questions/units/tally";
 
 export function OneUnit({ view, answer, unit }: UnitsProps & { unit: UnitRow }): ReactNode {
   const { key, responses, firstArrivals, atNight, committedSeconds, utilization } = unit;

@@ -10,7 +10,6 @@ import { pageOf, type PageProps } from "@/app/_view/page-of";
 import { choiceOf, searchParameters, hrefOf, type View } from "@/app/_view/view";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf } from "@/lib/stats/query/filter";
-import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import { placeFilter } from "@/lib/stats/questions/places";
 import {
   PLACE_KINDS,
@@ -28,6 +27,7 @@ import {
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
+import { hiddenCalls } from "@/lib/stats/query/hidden-calls";
 
 export const metadata: Metadata = { title: "Repeat addresses" };
 

@@ -7,9 +7,9 @@ import { placeHref } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf } from "@/lib/stats/query/filter";
-import { hiddenCalls } from "@/lib/stats/query/hidden-places";
 import { inspections, inspectionScope, inspectionsGrid, INSPECTIONS_METHOD } from "@/lib/stats/questions/inspections";
 import { counted, formatCount } from "@/lib/text/numbers";
+import { hiddenCalls } from "@/lib/stats/query/hidden-calls";
 
 export const metadata: Metadata = { title: "Inspection list" };
 

@@ -120,7 +120,7 @@ function populationOf(label: string, parts: Area[], property: string): number | 
 
 function placedRecords({ db }: Store, layer: string): Pick<AddedLayer, "inside" | "outside"> {
   const [[placed = 0, outside = 0] = []] = db.values<number[]>(
-    sql`select count(*), total(boundary_values ->> ${entryPath(layer)} = ${OUTSIDE_KEY}) from counted_records where calls and boundary_values is not null`,
+    sql`select count(*), total(boundary_values ->> ${entryPath(layer)} = ${OUTSIDE_KEY}) from counted_rows where calls and boundary_values is not null`,
   );
   return { inside: placed - outside, outside };
 }

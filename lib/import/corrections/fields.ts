@@ -16,7 +16,7 @@ interface CorrectableField {
   changes(record: Incident, value: string | null): Partial<StoredIncident>;
 }
 
-/** The value of the correction "no-call". The view counted_records applies that one. */
+/** The value of the correction "no-call". The view counted_rows applies that one. */
 export const IS_NO_CALL = "yes";
 
 const TIME_KEYS: readonly Key[] = [

@@ -9,6 +9,7 @@ import { otherTypesAmong } from "./codes";
 import { movedWith } from "./exposure";
 import { isUnnumbered, secondsApart } from "./identity";
 import { alarmOf, PLACED_KEYS, deriveMerged } from "./derive";
+import { withBlanksFrom } from "./values";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
   const copy = <Key extends keyof Incident>(key: Key): Incident[Key] => (target[key] = source[key]);
@@ -17,12 +18,7 @@ function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Inci
 
 /** `lead`, with its blanks filled from `other`. */
 function filledFrom(lead: Incident, other: Incident): Incident {
-  const record = { ...lead };
-  copyKeys(
-    record,
-    other,
-    RECORD_KEYS.filter((key) => lead[key] === null),
-  );
+  const record = withBlanksFrom(lead, other);
   if (lead.alarmTime === null && other.alarmTime !== null) record.alarmDate = other.alarmDate;
   record.department ||= other.department;
   record.keptValues = mergeKept(lead.keptValues, other.keptValues);
@@ -50,6 +46,14 @@ function isUndispatched(record: Incident): boolean {
   );
 }
 
+/** Each unit once. */
+function unitsOfBoth(one: string | null, other: string | null): string | null {
+  if (one === null || other === null) return one ?? other;
+  const added = other.slice(1, -1);
+  if (!added.includes("},{")) return one.includes(added) ? one : `${one.slice(0, -1)},${added}]`;
+  return `[${[...new Set([one, other].flatMap((units) => unitsOf({ units }).map((unit) => JSON.stringify(unit))))].join()}]`;
+}
+
 const EARLIEST_KEYS = keysWhere(({ merge }) => merge === "earliest");
 const LATEST_KEYS = keysWhere(({ merge }) => merge === "latest");
 
@@ -61,18 +65,17 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock): I
   const orderOf = (record: Incident): string =>
     `${Number(isUndispatched(record))} ${alarmOf(record) ?? "9"} ${record.arrivalAt ?? "9"}`;
   const record = orderOf(earlier) < orderOf(later) ? filledFrom(earlier, later) : filledFrom(later, earlier);
-  const inOrderOf = (key: keyof Incident): Incident[] =>
-    [earlier, later]
-      .filter((row) => row[key] !== null)
-      .sort((left, right) => ((left[key] ?? 0) < (right[key] ?? 0) ? -1 : 1));
-  for (const key of EARLIEST_KEYS) copyKeys(record, inOrderOf(key)[0] ?? record, [key]);
-  for (const key of LATEST_KEYS) copyKeys(record, inOrderOf(key).at(-1) ?? record, [key]);
+  // A key that only one row has is filled already.
+  const isRising = (key: keyof Incident): boolean => (earlier[key] ?? 0) < (later[key] ?? 0);
+  const differs = (key: keyof Incident): boolean =>
+    earlier[key] !== later[key] && earlier[key] !== null && later[key] !== null;
+  for (const key of EARLIEST_KEYS) if (differs(key)) copyKeys(record, isRising(key) ? earlier : later, [key]);
+  for (const key of LATEST_KEYS) if (differs(key)) copyKeys(record, isRising(key) ? later : earlier, [key]);
   if (record.nerisType !== null && record.nerisOtherTypes !== null) {
     const types = [earlier, later].flatMap((row) => [row.nerisType ?? "", ...(row.nerisOtherTypes?.split(";") ?? [])]);
     record.nerisOtherTypes = otherTypesAmong(types, record.nerisType);
   }
-  const units = new Set([...unitsOf(earlier), ...unitsOf(later)].map((unit) => JSON.stringify(unit)));
-  record.units = units.size > 0 ? `[${[...units].join()}]` : null;
+  record.units = unitsOfBoth(earlier.units, later.units);
   return deriveMerged(record, [earlier, later], clock);
 }
 

@@ -30,3 +30,10 @@ export const storedValuesOf = new Function(
   "line",
   `return [${eachField(({ key }) => `record.${key}`)}, sourceId, line]`,
 ) as (record: Incident, sourceId: number, line: number) => Values;
+
+/** `lead`, with each of its nulls replaced by `other`'s value. */
+export const withBlanksFrom = new Function(
+  "lead",
+  "other",
+  `return { ${eachField(({ key }) => `${key}: lead.${key} ?? other.${key}`)} }`,
+) as (lead: Incident, other: Incident) => Incident;

@@ -57,7 +57,7 @@ export function importedMix({ sqlite }: Store, dates: DaySpan | null, isInFiles:
 export function lossOf({ sqlite }: Store, dates: DaySpan | null, isInFiles: (id: number) => boolean): number | null {
   if (!dates) return null;
   const losses = sqlite.prepare<[DaySpan], [id: number, loss: number]>(
-    `select id, loss from counted_records where date ${AROUND_THE_DATES} and loss is not null`,
+    `select id, loss from counted_rows where date ${AROUND_THE_DATES} and loss is not null`,
   );
   let total: number | null = null;
   for (const [id, loss] of losses.raw().iterate(dates)) if (isInFiles(id)) total = (total ?? 0) + loss;

@@ -24,9 +24,9 @@ import {
 } from "./news";
 import type { Story } from "./story";
 import { volumeStory } from "./volume";
-import { NIGHT_HOURS } from "@/lib/stats/questions/units/units";
 import { responseBefore } from "../council/operations";
 import { unconfinedStory } from "../council/unconfined";
+import { NIGHT_HOURS } from "@/lib/stats/questions/units/tally";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 

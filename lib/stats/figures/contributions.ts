@@ -7,7 +7,8 @@ import { formatCount, sum } from "@/lib/text/numbers";
 import { CLEAR_DEVIATIONS, deviationsApart } from "../inference/chance";
 import { changesBy, during, type Change, type LikeSpans } from "../query/comparison";
 import { labelOf, UNKNOWN } from "../query/dimensions";
-import { filterSql, type Filter } from "../query/filter";
+import type { Filter } from "../query/filter";
+import { filterSql } from "../query/passing";
 
 export interface Contribution {
   by: "kind" | "station" | "address";
@@ -65,8 +66,8 @@ function partsBy(
 /** For each house number, its calls and their addresses as JSON, which is parsed only where it is needed. */
 function callsByHouseNumber(store: Store, filter: Filter): Map<number, { calls: number; addresses: string }> {
   const rows = store.db.values<[number, number, string]>(
-    sql`select cast(address as integer), count(*), json_group_array(address) from counted_records
-      where ${filterSql(filter)} and calls and address is not null group by 1`,
+    sql`select cast(address as integer), count(*), json_group_array(address) from counted_rows
+      where ${filterSql(store, filter)} and calls and address is not null group by 1`,
   );
   return new Map(rows.map(([number, calls, addresses]) => [number, { calls, addresses }]));
 }

@@ -4,8 +4,9 @@ import type { Store } from "@/db/store";
 import { FIRE_EXTENTS } from "@/lib/codes/kinds";
 import { totalOf } from "../query/breakdown";
 import { casualtiesOf, type Casualties } from "../query/casualties";
-import { filterSql, ownFires, type Filter } from "../query/filter";
+import { ownFires, type Filter } from "../query/filter";
 import { recordRows, type RecordRow } from "../questions/incidents";
+import { filterSql } from "../query/passing";
 
 export interface HarmDetail {
   /**
@@ -24,7 +25,7 @@ const LARGEST = 10;
 export function harmDetail(store: Store, filter: Filter): HarmDetail {
   const fires = ownFires(filter);
   const [[valueSaved, valueSavedReports] = [null, 0]] = store.db.values<[number | null, number]>(
-    sql`select sum(value_saved), count(value_saved) from counted_records where ${filterSql(fires)}
+    sql`select sum(value_saved), count(value_saved) from counted_rows where ${filterSql(store, fires)}
       and value_saved is not null and subkind not in ${[...FIRE_EXTENTS.confined]}`,
   );
   return {

@@ -3,7 +3,8 @@ import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { totalOf } from "../query/breakdown";
-import { filterSql, ownFires, type Filter } from "../query/filter";
+import { ownFires, type Filter } from "../query/filter";
+import { filterSql } from "../query/passing";
 
 /** Below this share of fires with a loss, $0 is more likely a form's default than a finding. */
 const FEW_WITH_LOSS = 0.2;
@@ -14,7 +15,7 @@ export function zeroLossNote(store: Store, filter: Filter): string | null {
   const { calls, exposures, lossReported } = totalOf(store, fires);
   if (lossReported < 10) return null;
   const [[aboveZero] = [0]] = store.db.values<[number]>(
-    sql`select count(*) from counted_records where ${filterSql(fires)} and loss > 0`,
+    sql`select count(*) from counted_rows where ${filterSql(store, fires)} and loss > 0`,
   );
   return aboveZero < lossReported * FEW_WITH_LOSS
     ? `${aboveZero === 0 ? "None" : `Only ${formatCount(aboveZero)}`} of ${counted(calls + exposures, "fire report")} ${aboveZero <= 1 ? "shows" : "show"} a loss above $0, so the true loss is likely higher.`
@@ -48,7 +49,7 @@ export interface LargeLoss {
 /** The fire that is half or more of the loss, where enough others have a loss for that to be news. */
 export function dominantFire(store: Store, filter: Filter): LargeLoss | null {
   const [[id, day, loss, all, fires] = []] = store.db.values<[number, string, number, number, number]>(
-    sql`select id, date, max(loss), sum(loss), count(*) from counted_records where ${filterSql(ownFires(filter))} and loss > 0`,
+    sql`select id, date, max(loss), sum(loss), count(*) from counted_rows where ${filterSql(store, ownFires(filter))} and loss > 0`,
   );
   return id && day && loss && all && (fires ?? 0) >= 5 && loss >= Math.max(all / 2, LARGE_LOSS)
     ? { id, day, loss, share: loss / all }

@@ -2,7 +2,7 @@
 import type { Sum } from "@/db/sum";
 import { inSnapshot, type Store } from "@/db/store";
 import type { DimensionName } from "./dimensions";
-import { needsRecords, spansOf, type Filter } from "./filter";
+import { spansOf, type Filter } from "./filter";
 import { withPublicKeys, wouldPacksTell } from "./hidden-places";
 import { checkDimensions } from "./kept-columns";
 import { sumOf, type Measures } from "./measures";
@@ -10,6 +10,7 @@ import { sumsFromPacks } from "./sums/from-packs";
 import { sumsFromRecords } from "./sums/from-records";
 import { sumsFromRollUps } from "./sums/from-roll-ups";
 import { splitAtMonths } from "./sums/whole-periods";
+import { scanningSql } from "./passing";
 
 export interface Cell extends Measures {
   /** One for each dimension asked for, in order. */
@@ -35,36 +36,34 @@ function cellOf({ keys, sums, lastCall }: Sum): Cell {
 }
 
 /** Adds up the sums that have the same keys. */
-function mergeSums(...sources: Iterable<Sum[]>[]): Cell[] {
+function mergeSums(parts: Sum[]): Cell[] {
   const totals = new Map<string, Sum>();
-  for (const source of sources) {
-    for (const part of source) {
-      for (const { keys, sums, lastCall } of part) {
-        const id = keys.length === 1 ? String(keys[0]) : keys.join("\x1f");
-        let total = totals.get(id);
-        if (!total) totals.set(id, (total = { keys, sums: [], lastCall }));
-        for (let at = 0; at < sums.length; at++) total.sums[at] = (total.sums[at] ?? 0) + (sums[at] ?? 0);
-        if (lastCall !== null && lastCall > (total.lastCall ?? "")) total.lastCall = lastCall;
-      }
-    }
+  for (const { keys, sums, lastCall } of parts) {
+    const id = keys.length === 1 ? String(keys[0]) : keys.join("\x1f");
+    const total = totals.get(id);
+    totals.set(id, {
+      keys,
+      sums: total ? sums.map((value, at) => value + (total.sums[at] ?? 0)) : sums,
+      lastCall: (total?.lastCall ?? "") > (lastCall ?? "") ? (total?.lastCall ?? null) : lastCall,
+    });
   }
   return [...totals].sort(([left], [right]) => (left < right ? -1 : 1)).map(([, total]) => cellOf(total));
 }
 
 /** The same answer as `breakdown`, from the records alone. */
 export function scanBreakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
-  return mergeSums(withPublicKeys(store, by, [sumsFromRecords(store, filter, by)]));
+  return mergeSums(withPublicKeys(store, by, sumsFromRecords(store, scanningSql(store, filter), by)));
 }
 
 /** One cell for each combination of keys that has a record, in the order of the keys as text. */
 export function breakdown(store: Store, filter: Filter, by: DimensionName[]): Cell[] {
   checkDimensions(store, filter, by);
-  if (needsRecords(filter) || wouldPacksTell(store, filter, by)) return scanBreakdown(store, filter, by);
+  if (wouldPacksTell(store, by)) return scanBreakdown(store, filter, by);
   const { months, days } = splitAtMonths(spansOf(filter));
   return inSnapshot(store, () => {
     const rolledUp = sumsFromRollUps(store, filter, by, months);
     const packed = sumsFromPacks(store, filter, by, rolledUp ? days : spansOf(filter));
-    return mergeSums(...[[rolledUp ?? []], packed].map((parts) => withPublicKeys(store, by, parts)));
+    return mergeSums(withPublicKeys(store, by, rolledUp?.concat(packed) ?? packed));
   });
 }
 

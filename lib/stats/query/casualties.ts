@@ -3,8 +3,9 @@ import { sql, type SQL } from "drizzle-orm";
 import { incidents } from "@/db/schema/incidents";
 import type { Store } from "@/db/store";
 import { counted } from "@/lib/text/numbers";
-import { filterSql, type Filter } from "./filter";
+import type { Filter } from "./filter";
 import type { Measures } from "./measures";
+import { filterSql } from "./passing";
 
 const FIELDS = ["civilianDeaths", "civilianInjuries", "firefighterDeaths", "firefighterInjuries"] as const;
 type Field = (typeof FIELDS)[number];
@@ -16,7 +17,7 @@ export type Casualties = Record<Field, number | null>;
 
 function gives(fields: Field[]): SQL {
   const tests = fields.map((field) => sql`${incidents[field]} is not null`);
-  return sql`exists (select 1 from incidents where incidents.id = counted_records.id and (${sql.join(tests, sql` or `)}))`;
+  return sql`exists (select 1 from incidents where incidents.id = counted_rows.id and (${sql.join(tests, sql` or `)}))`;
 }
 
 /** Of `fields`, those that no record gives. Each round stops at the first record that gives one, so at most one reads them all. */
@@ -27,7 +28,7 @@ function neverGiven(store: Store, filter: Filter, fields: Field[]): Field[] {
     sql`, `,
   );
   const [given] = store.db.values<number[]>(
-    sql`select ${each} from counted_records where ${filterSql(filter)} and casualties_reported and ${gives(fields)} limit 1`,
+    sql`select ${each} from counted_rows where ${filterSql(store, filter)} and casualties_reported and ${gives(fields)} limit 1`,
   );
   if (!given) return fields;
   const rest = fields.filter((_, index) => !given[index]);

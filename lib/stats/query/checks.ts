@@ -1,4 +1,4 @@
-// What a complete and credible report looks like, as conditions on the view counted_records.
+// What a complete and credible report looks like, as conditions on the view counted_rows.
 import { sql, type SQL } from "drizzle-orm";
 import { codesAt } from "@/lib/codes/book";
 import { CATCH_ALLS } from "@/lib/codes/nfirs/catch-alls";

@@ -17,7 +17,7 @@ export const UNCLASSIFIED = "unclassified";
 export interface Dimension {
   /** As it stands in a heading. */
   title: string;
-  /** Its column in the view counted_records, or an entry of one. `columnSql` gives its SQL. */
+  /** Its column in the view counted_rows, or an entry of one. `columnSql` gives its SQL. */
   column: string;
   /** Whether rows go in the order of their keys, or with the most calls first. */
   order: "key" | "calls";

@@ -1,7 +1,5 @@
-// The one filter. It is read from parameters, and yields its parameters, its SQL and its English.
+// The one filter. It is read from parameters, and yields its parameters and its English. conditions.ts has its SQL.
 import { sql, type SQL } from "drizzle-orm";
-import { columnSql } from "@/db/entries";
-import type { Formula } from "@/db/packs";
 import { ancestorsOf, findCode } from "@/lib/codes/book";
 import type { CodeRef } from "@/lib/codes/code";
 import { FIRE_SERIES } from "@/lib/codes/placement";
@@ -14,13 +12,11 @@ import {
   dimensionOf,
   familyOf,
   isDimension,
-  isList,
   shortLabelOf,
   UNKNOWN,
   type DimensionName,
 } from "./dimensions";
 import type { DrillCondition } from "./drill-filters/drill-filter";
-import { inCities } from "./drill-filters/places";
 import { DRILL_FILTER_NAMES, DRILL_FILTERS, type DrillFilterName } from "./drill-filters/table";
 import { DATES_DESCRIPTION } from "./named-spans";
 
@@ -112,7 +108,7 @@ export function parseFilter(parameters: Parameters): Filter {
     filter[name] = [...new Set([...(filter[name] ?? []), ...keys])];
   for (const name of DRILL_FILTER_NAMES) {
     const value = parameters[name]?.trim();
-    if (value && !DRILL_FILTERS[name].of(value, () => sql`1`))
+    if (value && !DRILL_FILTERS[name].of(value))
       throw new Refusal(`${quoted(value)} is no value for ${name}, which takes ${DRILL_FILTERS[name].about}.`);
     if (value) filter[name] = value;
   }
@@ -136,15 +132,9 @@ export function dimensionsIn(filter: Filter): DimensionName[] {
 
 export function drillFiltersIn(filter: Filter): (DrillCondition & { name: DrillFilterName })[] {
   return DRILL_FILTER_NAMES.flatMap((name) => {
-    const rest = (): SQL => filterSql({ ...filter, [name]: undefined });
-    const narrowed = filter[name] === undefined ? undefined : DRILL_FILTERS[name].of(filter[name], rest);
+    const narrowed = filter[name] === undefined ? undefined : DRILL_FILTERS[name].of(filter[name]);
     return narrowed ? [{ name, ...narrowed }] : [];
   });
-}
-
-/** Whether only the records can answer it. A city may be named in an address, which no pack has. */
-export function needsRecords(filter: Filter): boolean {
-  return filter.city !== undefined || drillFiltersIn(filter).length > 0;
 }
 
 /** The filter, held also to these keys. Where it already names others, only those in both remain. */
@@ -184,34 +174,6 @@ export function spansOf({ spans, from = POSSIBLE_DAYS.from, to = POSSIBLE_DAYS.t
 export function inSpans(column: string, spans: DaySpan[]): SQL {
   const ranges = spans.map(({ from, to }) => sql`${sql.raw(column)} between ${from} and ${to}`);
   return ranges.length > 0 ? sql`(${sql.join(ranges, sql` or `)})` : sql`0`;
-}
-
-/** The conditions of the filter's dimensions, and of leaving out aid given. */
-export function keyConditions(filter: Filter): Formula[] {
-  const conditions = dimensionsIn(filter).map((name) => {
-    const [{ column }, keys] = [dimensionOf(name), filter[name] ?? []];
-    if (name === "city") return { on: [column], sql: inCities(keys) };
-    const holds = isList(name)
-      ? sql`exists (select 1 from json_each(${sql.raw(column)}) where value in ${keys})`
-      : sql`${sql.raw(columnSql(column))} in ${keys}`;
-    return { on: [column], sql: holds };
-  });
-  return filter.excludeAidGiven ? [...conditions, { on: ["aid_given"], sql: sql`aid_given = 0` }] : conditions;
-}
-
-/** The condition on everything but the dates. */
-export function keysSql(filter: Filter): SQL {
-  const clauses = [
-    ...keyConditions(filter).map((condition) => condition.sql),
-    ...drillFiltersIn(filter).map(({ where }) => sql`(${where})`),
-  ];
-  return sql.join([sql`1`, ...clauses], sql` and `);
-}
-
-/** The whole condition, on the view counted_records. */
-export function filterSql(filter: Filter): SQL {
-  const isDated = filter.spans ?? filter.from ?? filter.to;
-  return isDated ? sql`${inSpans("date", spansOf(filter))} and ${keysSql(filter)}` : keysSql(filter);
 }
 
 /** One dimension's part of the filter, in words. */

@@ -1,5 +1,4 @@
 // What the sums must do about places that are hidden. db/privacy decides which those are.
-import { sql } from "drizzle-orm";
 import { listKeptColumns } from "@/db/kept-columns";
 import { packedKeys } from "@/db/packs";
 import { PLACE_DIMENSIONS } from "@/db/privacy/viewer";
@@ -9,36 +8,29 @@ import type { Sum } from "@/db/sum";
 import { FIRE_KINDS } from "@/lib/codes/kinds";
 import { FIRE_SERIES } from "@/lib/codes/placement";
 import { DIMENSIONS, familyOf, type DimensionName } from "./dimensions";
-import { dimensionsIn, filterSql, type Filter, type Parameters } from "./filter";
-
-/** The calls whose place this connection may not see, so that a figure does not pass them off as calls with no place. */
-export function hiddenCalls(store: Store, filter: Filter): number {
-  if (!store.isRestricted) return 0;
-  const query = sql`select count(*) from counted_records where ${filterSql(filter)} and calls and is_place_hidden`;
-  return store.db.values<[number]>(query)[0]?.[0] ?? 0;
-}
+import type { Parameters } from "./filter";
 
 function isPlace(name: DimensionName): boolean {
   return PLACE_DIMENSIONS.includes(name) || familyOf(name)?.name === "boundary";
 }
 
-/** Whether the packs, which hide nothing, would tell a viewer more than the records do. */
-export function wouldPacksTell(store: Store, filter: Filter, by: DimensionName[]): boolean {
-  if (!store.isRestricted) return false;
-  if ([...by, ...dimensionsIn(filter)].some(isPlace)) return true;
-  return (
-    filter["dispatch-type"] !== undefined &&
-    packedKeys(store.sqlite, DIMENSIONS["dispatch-type"].column).some((key) => key !== withoutPlace(key))
-  );
+/** Whether sums by these from the packs, which hide nothing, would tell a viewer more than the records do. */
+export function wouldPacksTell(store: Store, by: DimensionName[]): boolean {
+  return store.isRestricted === true && by.some(isPlace);
+}
+
+/** The same for a filter on the dimension. */
+export function wouldPacksTellOf(store: Store, name: DimensionName): boolean {
+  if (name !== "dispatch-type" || !store.isRestricted) return wouldPacksTell(store, [name]);
+  return packedKeys(store.sqlite, DIMENSIONS[name].column).some((key) => key !== withoutPlace(key));
 }
 
 /** The sums, with any place cut from their dispatch wording where the public will read it. */
-export function* withPublicKeys(store: Store, by: DimensionName[], parts: Iterable<Sum[]>): Generator<Sum[]> {
+export function withPublicKeys(store: Store, by: DimensionName[], sums: Sum[]): Sum[] {
   const at = store.isPublic ? by.indexOf("dispatch-type") : -1;
   const cut = new Map<string, string>();
   const publicKey = (key: string): string => cut.get(key) ?? (cut.set(key, withoutPlace(key)).get(key) as string);
-  for (const sums of parts)
-    yield at < 0 ? sums : sums.map((sum) => ({ ...sum, keys: sum.keys.with(at, publicKey(String(sum.keys[at]))) }));
+  return at < 0 ? sums : sums.map((sum) => ({ ...sum, keys: sum.keys.with(at, publicKey(String(sum.keys[at]))) }));
 }
 
 /** Filters whose text may be a patient's address. */

@@ -8,8 +8,9 @@ import { lowerFirst } from "@/lib/text/words";
 import { CLEAR_DEVIATIONS, deviationsApart } from "../inference/chance";
 import { breakdown } from "../query/breakdown";
 import { UNKNOWN } from "../query/dimensions";
-import { captionOf, filterSql, ownFires, type Filter } from "../query/filter";
+import { captionOf, ownFires, type Filter } from "../query/filter";
 import { ranked, stats, type Keyed } from "./stats";
+import { filterSql } from "../query/passing";
 
 export interface CauseRow extends Keyed {
   fires: number;
@@ -38,9 +39,9 @@ export function recordedDetails(store: Store, filter: Filter): FireDetailName[] 
   return FIRE_DETAIL_NAMES.filter((_, at) => cells.some(({ keys }) => keys[at] !== UNKNOWN));
 }
 
-export function acresBurned({ db }: Store, filter: Filter): Causes["acres"] {
-  const [[burned = 0, fires = 0] = []] = db.values<number[]>(
-    sql`select total(acres), count(*) from counted_records where ${filterSql(filter)} and calls and acres > 0`,
+export function acresBurned(store: Store, filter: Filter): Causes["acres"] {
+  const [[burned = 0, fires = 0] = []] = store.db.values<number[]>(
+    sql`select total(acres), count(*) from counted_rows where ${filterSql(store, filter)} and calls and acres > 0`,
   );
   return fires > 0 ? { burned, fires } : null;
 }

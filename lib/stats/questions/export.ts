@@ -14,9 +14,10 @@ import { unitsOf, type UnitResponse } from "@/db/unit-responses";
 import { findCode } from "@/lib/codes/book";
 import { BYTE_ORDER_MARK, csvLines, type CsvCell } from "@/lib/text/csv";
 import { keptHeader } from "@/lib/text/kept-header";
-import { filterSql, type Filter } from "../query/filter";
+import type { Filter } from "../query/filter";
 import { orderSql, type RecordOrder } from "./incidents";
 import { withOffsets } from "./repeated-hour";
+import { filterSql } from "../query/passing";
 
 type Unit = Partial<UnitResponse>;
 type Column = [header: string, valueOf: (record: StoredIncident, unit: Unit) => CsvCell];
@@ -79,7 +80,7 @@ export function* recordCsv(store: Store, filter: Filter, order: RecordOrder, has
   yield BYTE_ORDER_MARK + csvLines([columns.map(([header]) => header)]);
   const selection = Object.entries(getTableColumns(incidents)).map(([key, { name }]) => `${asWritten(name)} as ${key}`);
   const ids = new SQLiteSyncDialect().sqlToQuery(
-    sql`select id from counted_records where ${filterSql(filter)} order by ${orderSql(order)}`,
+    sql`select id from counted_rows where ${filterSql(store, filter)} order by ${orderSql(order)}`,
   );
   const load = store.sqlite.prepare(`select ${selection.join(", ")} from incidents where id = ?`);
   const timeZone = readSettings(store).timeZone ?? "UTC";

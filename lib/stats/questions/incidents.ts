@@ -6,8 +6,9 @@ import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "../query/breakdown";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
-import { captionOf, filterSql, type Filter } from "../query/filter";
+import { captionOf, type Filter } from "../query/filter";
 import type { Measures } from "../query/measures";
+import { filterSql } from "../query/passing";
 
 /** What each order sorts by. No term is ever null, so that a row's terms mark its place exactly. */
 const ORDERS = {
@@ -76,7 +77,7 @@ export function orderSql({ sort, isDescending }: RecordOrder): SQL {
 function beyond(id: number, { sort, isDescending }: RecordOrder): SQL {
   const terms = [...ORDERS[sort], "id"];
   const compare = (columns: string[], operator: string): SQL =>
-    sql`(${sql.raw(columns.join())}) ${sql.raw(operator)} (select ${sql.raw(columns.join())} from counted_records where id = ${id})`;
+    sql`(${sql.raw(columns.join())}) ${sql.raw(operator)} (select ${sql.raw(columns.join())} from counted_rows where id = ${id})`;
   const operator = isDescending ? "<" : ">";
   return sql`${compare(terms.slice(0, 1), `${operator}=`)} and ${compare(terms, operator)}`;
 }
@@ -93,7 +94,7 @@ export function recordRows(
   const found = store.db.all<RecordRow>(sql`
     select id, incident_number as number, exposure, not (calls or exposures) as isNoCall, date, time, series, category, type, neris_type as nerisType,
       dispatch_type as dispatchType, property, neris_use as nerisUse, address, business, station, response_seconds as responseSeconds, loss
-    from counted_records where ${anchor === undefined ? sql`1` : beyond(anchor, order)} and ${filterSql(filter)}
+    from counted_rows where ${anchor === undefined ? sql`1` : beyond(anchor, order)} and ${filterSql(store, filter)}
     order by ${orderSql(order)} limit ${size + 1}`);
   const rows = before === undefined ? found.slice(0, size) : found.slice(0, size).reverse();
   const hasMore = found.length > size;

@@ -8,7 +8,7 @@ import { columnIf, gridOf, type Grid } from "@/lib/text/grid";
 import { counted, formatDollars, sum } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { coverageOf, coveredBy, extentOf } from "../query/coverage";
-import { captionOf, filterSql, within, type Filter } from "../query/filter";
+import { captionOf, within, type Filter } from "../query/filter";
 import { describeUse } from "./incidents";
 import {
   latestCallIn,
@@ -20,6 +20,7 @@ import {
   type Place,
   type Spelling,
 } from "./places";
+import { filterSql } from "../query/passing";
 
 interface History {
   fires: number;
@@ -63,18 +64,18 @@ export function inspectionScope(filter: Filter): Filter {
   return { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
 }
 
-function historiesBySpelling({ db }: Store, filter: Filter, lastDay: string): Group[] {
+function historiesBySpelling(store: Store, filter: Filter, lastDay: string): Group[] {
   const isFire = sql`(series = ${FIRE_SERIES} and calls)`;
   const hadNoAlarm = sql`(detector = 'none' or detector_operation = 'failed')`;
   const weight = sql`pow(0.5, max(0, julianday(${lastDay}) - julianday(date)) / ${HALF_LIFE_DAYS})`;
-  return db.all<Group>(
+  return store.db.all<Group>(
     sql`select ${sql.raw(SPELLING_COLUMNS)}, sum(${isFire}) as fires, sum(not ${isFire}) as falseAlarms,
         sum(civilian_deaths + civilian_injuries) as casualties, total(iif(${isFire}, loss, 0)) as loss, sum(${isFire} and ${hadNoAlarm}) as withoutAlarm,
         max(iif(${isFire}, date, null)) as lastFire, sum(risk = 'high-risk') as highRisk, sum(property_group = '900') as outdoors,
         total(${isFire} * ${weight} * (1 + ${POINTS.casualty} * (civilian_deaths + civilian_injuries > 0)
           + ${POINTS.largeLoss} * (coalesce(loss, 0) >= ${LARGE_LOSS}) + ${POINTS.noAlarm} * ${hadNoAlarm})) as firePoints,
         total((not ${isFire}) * ${weight}) as alarmPoints
-      from counted_records where ${filterSql(inspectionScope(filter))} and calls and address is not null group by ${sql.raw(SPELLING_GROUP)}`,
+      from counted_rows where ${filterSql(store, inspectionScope(filter))} and calls and address is not null group by ${sql.raw(SPELLING_GROUP)}`,
   );
 }
 

@@ -6,10 +6,11 @@ import { FIRE_SERIES } from "@/lib/codes/placement";
 import { areaText, clipped, readArea, type Area } from "@/lib/text/area";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "../query/breakdown";
-import { captionOf, filterSql, within, type Filter } from "../query/filter";
-import { hiddenCalls } from "../query/hidden-places";
+import { captionOf, within, type Filter } from "../query/filter";
 import { EASTING, GRAINS_A_DEGREE, HAS_COORDINATES, NORTHING } from "../query/drill-filters/places";
 import { describeCall } from "./incidents";
+import { filterSql } from "../query/passing";
+import { hiddenCalls } from "../query/hidden-calls";
 
 export interface Square extends Area {
   calls: number;
@@ -74,14 +75,14 @@ function areaOf(south: number, west: number, height: number, width: number): Are
   };
 }
 
-function commonestAddress({ db }: Store, ids: number[]): string | null {
-  const query = sql`select address from counted_records where id in ${evenSample(ids)} and address is not null group by address order by count(*) desc, address limit 1`;
-  return db.values<[string]>(query)[0]?.[0] ?? null;
+function commonestAddress(store: Store, ids: number[]): string | null {
+  const query = sql`select address from counted_rows where id in ${evenSample(ids)} and address is not null group by address order by count(*) desc, address limit 1`;
+  return store.db.values<[string]>(query)[0]?.[0] ?? null;
 }
 
 function stationsAmong(store: Store, ids: number[]): CallMap["stations"] {
   const middles = store.db.all<Omit<CallMap["stations"][number], "isGuessed">>(
-    sql`select station as key, median(latitude) as latitude, median(longitude) as longitude from counted_records
+    sql`select station as key, median(latitude) as latitude, median(longitude) as longitude from counted_rows
       where id in ${evenSample(ids)} and station <> 'unknown' group by station having count(*) >= 5`,
   );
   const known = readSettings(store).stationPlaces.map(([key, latitude, longitude]) => ({
@@ -94,11 +95,11 @@ function stationsAmong(store: Store, ids: number[]): CallMap["stations"] {
   return [...known, ...guessed.map((station) => ({ ...station, isGuessed: true }))];
 }
 
-function singleFires({ db }: Store, filter: Filter): MappedFire[] | null {
+function singleFires(store: Store, filter: Filter): MappedFire[] | null {
   if (!filter.area) return null;
-  const fires = db.all<Omit<MappedFire, "what"> & Parameters<typeof describeCall>[0]>(
+  const fires = store.db.all<Omit<MappedFire, "what"> & Parameters<typeof describeCall>[0]>(
     sql`select id, latitude, longitude, date, address, loss, series, category, type, neris_type as nerisType, dispatch_type as dispatchType
-      from counted_records where ${filterSql(within(filter, "series", [FIRE_SERIES]))} and calls order by date limit ${MOST_FIRES + 1}`,
+      from counted_rows where ${filterSql(store, within(filter, "series", [FIRE_SERIES]))} and calls order by date limit ${MOST_FIRES + 1}`,
   );
   if (fires.length > MOST_FIRES) return null;
   return fires.map(({ id, latitude, longitude, date, address, loss, ...codes }) => ({
@@ -116,7 +117,7 @@ function singleFires({ db }: Store, filter: Filter): MappedFire[] | null {
 export function map(store: Store, filter: Filter, leastFeet = 0): CallMap {
   const [lists = []] = store.db.values<string[]>(
     sql`select json_group_array(id), json_group_array(${NORTHING}), json_group_array(${EASTING})
-      from counted_records where ${filterSql(filter)} and calls and ${HAS_COORDINATES}`,
+      from counted_rows where ${filterSql(store, filter)} and calls and ${HAS_COORDINATES}`,
   );
   const [ids = [], norths = [], easts = []] = lists.map((list) => JSON.parse(list) as number[]);
   const points = ids.map((id, index) => ({ id, north: norths[index] ?? 0, east: easts[index] ?? 0 }));

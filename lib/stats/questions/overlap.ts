@@ -1,11 +1,11 @@
 // The question "how often do calls run at once?", among the calls that pass the filter, department by department.
-import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { counted, shareOf, sum } from "@/lib/text/numbers";
 import { totalOf } from "../query/breakdown";
-import { captionOf, filterSql, type Filter } from "../query/filter";
-import { ALARM_SECOND, HAS_RUNNING_TIME } from "../query/drill-filters/times";
+import { captionOf, type Filter } from "../query/filter";
+import { passingRows } from "../query/passing";
+import { runningAtOnce } from "../query/running-calls";
 import type { Keyed } from "./stats";
 
 export interface OverlapRow extends Keyed {
@@ -28,21 +28,9 @@ export interface Overlap {
 const MOST_ROWS = 12;
 
 export function overlap(store: Store, filter: Filter): Overlap {
-  const departments = store.db.values<[string, string]>(
-    sql`select json_group_array(${ALARM_SECOND}), json_group_array(duration_seconds) from counted_records where ${filterSql(filter)} and ${HAS_RUNNING_TIME} group by department`,
-  );
   const tally: number[] = [];
-  for (const lists of departments) {
-    const [alarms = [], durations = []] = lists.map((list) => JSON.parse(list) as number[]);
-    const ends = Float64Array.from(alarms, (alarm, index) => alarm + (durations[index] ?? 0)).sort();
-    let ended = 0;
-    Float64Array.from(alarms)
-      .sort()
-      .forEach((alarm, begun) => {
-        while ((ends[ended] ?? Infinity) <= alarm) ended++;
-        tally[begun - ended] = (tally[begun - ended] ?? 0) + 1;
-      });
-  }
+  for (const counts of runningAtOnce(passingRows(store, filter)))
+    for (const count of counts) if (count > 0) tally[count - 1] = (tally[count - 1] ?? 0) + 1;
   const calls = sum(tally);
   const rows = tally.slice(0, MOST_ROWS).map((own, others) => {
     const isOpenEnded = others === MOST_ROWS - 1 && tally.length > MOST_ROWS;

@@ -11,7 +11,9 @@ import type { DimensionName } from "../query/dimensions";
 import type { Filter } from "../query/filter";
 import { keyColumn, recordsFrom } from "../query/sums/from-records";
 import type { FigureSource } from "./stats";
-import { responsesByUnit, stintOf } from "./units/responses";
+import { isStint, responsesByUnit } from "./units/responses";
+import { filterSql } from "../query/passing";
+import { elapsedBetween } from "@/db/unit-responses";
 
 export interface People {
   /** The calls whose number of people is known. */
@@ -53,8 +55,10 @@ function attendanceOf(
     .filter(([key]) => !choices.get(key)?.isOtherAgency)
     .map(([key, responses]) => {
       const reported = Math.max(...responses.map(({ crew }) => crew ?? 0));
-      const stints = responses.flatMap((response) => stintOf(response, clock) ?? []);
-      const seconds = stints.length > 0 ? sum(stints.map(({ start, end }) => end - start)) : null;
+      const stints = responses
+        .map(({ dispatched, cleared }) => elapsedBetween(dispatched, cleared, clock) ?? 0)
+        .filter(isStint);
+      const seconds = stints.length > 0 ? sum(stints) : null;
       return { size: reported || (choices.get(key)?.crew ?? 0), isUsual: reported === 0, seconds };
     });
   const inCrews = crews.every(({ size }) => size > 0) ? sum(crews.map(({ size }) => size)) : 0;
@@ -91,7 +95,7 @@ function attendances(store: Store, filter: Filter, by: DimensionName[]): { keys:
   const [choices, clock] = [readUnitChoices(store), new Clock(readSettings(store).timeZone ?? "UTC")];
   const columns = sql.raw(["personnel", "unit_responses", "duration_seconds", "calls", ...by.map(keyColumn)].join());
   return store.db
-    .values<[...CallRow]>(sql`select ${columns} from ${recordsFrom(filter, by)}`)
+    .values<[...CallRow]>(sql`select ${columns} from ${recordsFrom(filterSql(store, filter), by)}`)
     .filter(([, , , isCall]) => isCall)
     .map((row) => ({ keys: row.slice(4) as string[], own: attendanceOf(row, choices, clock) }));
 }

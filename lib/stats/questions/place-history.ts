@@ -4,8 +4,9 @@ import type { Store } from "@/db/store";
 import { fireDetailLabel, type FireDetailName } from "@/lib/codes/fire/details";
 import { columnIf, gridOf, type Grid } from "@/lib/text/grid";
 import { UNKNOWN } from "../query/dimensions";
-import { filterSql, ownFires, type Filter } from "../query/filter";
+import { ownFires, type Filter } from "../query/filter";
 import { describeCall } from "./incidents";
+import { filterSql } from "../query/passing";
 
 const MOST_FIRES = 50;
 
@@ -16,11 +17,11 @@ type FireAt = Parameters<typeof describeCall>[0] &
   };
 
 /** The latest first. */
-export function firesAt({ db }: Store, filter: Filter): FireAt[] {
-  return db.all<FireAt>(
+export function firesAt(store: Store, filter: Filter): FireAt[] {
+  return store.db.all<FireAt>(
     sql`select id, date, loss, series, category, type, neris_type as nerisType, dispatch_type as dispatchType,
         cause, origin, heat_source as heatSource, detector, detector_operation as operation
-      from counted_records where ${filterSql(ownFires(filter))} and calls order by date desc, id desc limit ${MOST_FIRES}`,
+      from counted_rows where ${filterSql(store, ownFires(filter))} and calls order by date desc, id desc limit ${MOST_FIRES}`,
   );
 }
 

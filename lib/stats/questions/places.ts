@@ -16,7 +16,7 @@ export interface Spelling {
   lastCall: string;
 }
 
-/** SQL on counted_records for a Spelling, and what to group it by. */
+/** SQL on counted_rows for a Spelling, and what to group it by. */
 export const SPELLING_COLUMNS =
   "address, city, business, property, neris_use as nerisUse, count(*) as calls, min(date) as firstCall, max(date) as lastCall";
 export const SPELLING_GROUP = "address, city, business, property, neris_use";

@@ -11,11 +11,12 @@ import { listOf, lowerFirst, upperFirst } from "@/lib/text/words";
 import { breakdown, type Cell } from "../query/breakdown";
 import { coveredBy, yearsIn, type Coverage } from "../query/coverage";
 import { shortLabelOf, UNKNOWN } from "../query/dimensions";
-import { captionOf, dimensionsIn, filterSql, ownFires, type Filter } from "../query/filter";
+import { captionOf, dimensionsIn, ownFires, type Filter } from "../query/filter";
 import { civilianCasualties, sumOf } from "../query/measures";
 import { stepFitting } from "../query/drill-filters/step";
 import { isAreaDimension } from "./areas";
 import type { Keyed } from "./stats";
+import { filterSql } from "../query/passing";
 
 const HARMS = { fires: "fires", loss: "the fire loss", casualties: "civilian fire casualties" };
 export type Harm = keyof typeof HARMS;
@@ -102,7 +103,7 @@ export function prevention(store: Store, coverage: Coverage, filter: Filter, har
     keys: cell.keys[0] === UNKNOWN ? cell.keys.with(0, cell.keys[1] ?? UNKNOWN) : cell.keys,
   }));
   const largest = store.db.all<{ property: string; id: number; loss: number }>(
-    sql`select iif(property = 'unknown', neris_use, property) as property, id, max(loss) as loss from counted_records where ${filterSql(ownFires(filter))} and loss > 0 group by 1`,
+    sql`select iif(property = 'unknown', neris_use, property) as property, id, max(loss) as loss from counted_rows where ${filterSql(store, ownFires(filter))} and loss > 0 group by 1`,
   );
   const counts = readPropertyCounts(store);
   const years = yearsIn(coveredBy(coverage, filter));

@@ -7,9 +7,10 @@ import { breakdown, type Cell } from "../query/breakdown";
 import { CHECKS, FILLED_FIELDS, IS_COUNTED, type Check } from "../query/checks";
 import type { Coverage } from "../query/coverage";
 import { labelOf, UNKNOWN } from "../query/dimensions";
-import { captionOf, filterSql, type Filter } from "../query/filter";
+import { captionOf, type Filter } from "../query/filter";
 import { inDimensionOrder, isRecorded, type Keyed } from "./stats";
 import { trend, trendFrame, type TrendPoint } from "./trend";
+import { filterSql } from "../query/passing";
 
 export interface FieldRow extends Keyed {
   filled: number;
@@ -56,7 +57,7 @@ export function fieldRows(store: Store, filter: Filter): FieldRow[] {
   const fields = FILLED_FIELDS.filter(({ isPlace }) => !(isPlace && store.isRestricted));
   const conditions = fields.flatMap(({ among, isFilled }) => [among, sql`(${among}) and (${isFilled})`]);
   const [counts = []] = store.db.values<number[]>(
-    sql`select ${countColumns(conditions)} from counted_records where ${filterSql(filter)} and ${IS_COUNTED}`,
+    sql`select ${countColumns(conditions)} from counted_rows where ${filterSql(store, filter)} and ${IS_COUNTED}`,
   );
   return fields.map(({ key, label, of }, index) => ({
     key,
@@ -70,7 +71,8 @@ export function fieldRows(store: Store, filter: Filter): FieldRow[] {
 function isEverFilled(store: Store, filter: Filter, key: string): boolean {
   const isFilled = FILLED_FIELDS.find((field) => field.key === key)?.isFilled ?? sql`1`;
   return (
-    store.db.values(sql`select 1 from counted_records where ${filterSql(filter)} and (${isFilled}) limit 1`).length > 0
+    store.db.values(sql`select 1 from counted_rows where ${filterSql(store, filter)} and (${isFilled}) limit 1`)
+      .length > 0
   );
 }
 
@@ -86,8 +88,8 @@ export function flags(store: Store, filter: Filter): Flags {
   const crewCells = breakdown(store, filter, ["station", "shift"]);
   const isFlagged = sql.join([sql`0`, ...made.map(({ fails }) => sql`(${fails})`)], sql` or `);
   const cells = store.db.values<[string, string, ...number[]]>(
-    sql`select station, shift, ${countColumns([sql`1`, ...made.map(({ fails }) => fails)])} from counted_records
-      where ${filterSql(filter)} and ${IS_COUNTED} and (${isFlagged}) group by station, shift`,
+    sql`select station, shift, ${countColumns([sql`1`, ...made.map(({ fails }) => fails)])} from counted_rows
+      where ${filterSql(store, filter)} and ${IS_COUNTED} and (${isFlagged}) group by station, shift`,
   );
   const flaggedIn = (own: typeof cells): Record<string, number> =>
     Object.fromEntries(made.map(({ key }, index) => [key, sum(own.map((cell) => Number(cell[index + 3])))]));

@@ -8,6 +8,7 @@ import { DIMENSION_NAMES, FAMILY_NAMES, isDimension, type DimensionName } from "
 import { isFilterParameter, type Filter, type Parameters } from "../query/filter";
 import { checkDimensions } from "../query/kept-columns";
 import { readFilter } from "../query/read-filter";
+import { sharingWork } from "@/db/shared-work";
 
 export interface Answer {
   json: object;
@@ -107,7 +108,7 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
       const filter = takesFilter ? readFilter(store, parameters) : {};
       const json = inSnapshot(store, () => {
         if (takesFilter) checkDimensions(store, filter, Object.values(own).map(String).filter(isDimension));
-        return definition.ask(store, filter, own);
+        return definition.ask(sharingWork(store), filter, own);
       });
       return { json, grid: definition.grid(json, own), notes: definition.notes?.(json, own) ?? [] };
     },

@@ -7,7 +7,7 @@ import { isBuilding } from "@/lib/text/address";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "../query/dimensions";
-import { captionOf, dimensionsIn, filterSql, within, type Filter, type Parameters } from "../query/filter";
+import { captionOf, dimensionsIn, within, type Filter, type Parameters } from "../query/filter";
 import { describeUse } from "./incidents";
 import { Refusal } from "@/lib/text/refusal";
 import {
@@ -21,6 +21,7 @@ import {
   type Place,
   type Spelling,
 } from "./places";
+import { filterSql } from "../query/passing";
 
 export const REPEAT_KINDS = {
   fires: { one: "fire", many: "fires", keys: { series: [FIRE_SERIES] } },
@@ -87,7 +88,7 @@ export function repeats(
   if (kind === "medical-calls" && store.isRestricted)
     throw new Refusal("Only an administrator can list frequent medical callers.");
   const groups = store.db.all<Spelling>(
-    sql`select ${sql.raw(SPELLING_COLUMNS)} from counted_records where ${filterSql(scope)} and calls group by ${sql.raw(SPELLING_GROUP)}`,
+    sql`select ${sql.raw(SPELLING_COLUMNS)} from counted_rows where ${filterSql(store, scope)} and calls group by ${sql.raw(SPELLING_GROUP)}`,
   );
   const byAddress = placesBy(groups, "address", 2);
   const buildings = new Set(byAddress.filter((place) => isBuilding(place.groups[0]?.address ?? "")));

@@ -1,15 +1,14 @@
-// The question "how fast do we arrive?". The view counted_records decides which calls count.
-import { sql } from "drizzle-orm";
+// The question "how fast do we arrive?". The view counted_rows decides which calls count.
 import { responseGoalIn } from "@/db/objectives";
 import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
-import { counted, shareOf, sum } from "@/lib/text/numbers";
+import { counted, shareOf } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import { dimensionOf, isList, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { INTERVAL_TERMS, LEFT_OUT, type Interval } from "../query/drill-filters/times";
-import { keyColumn, recordsFrom } from "../query/sums/from-records";
+import { sortedSeconds, timedCells, type TimedCell } from "../query/timed-cells";
 import { inDimensionOrder, labeller, type FigureSource, type Keyed } from "./stats";
 import { breakdown } from "../query/breakdown";
 
@@ -72,35 +71,6 @@ function distributionOf(sorted: Int32Array): ResponseTimes["distribution"] {
   }));
 }
 
-/** The calls of one combination of keys that count, or that are left out for one reason. */
-interface TimedCell {
-  keys: string[];
-  reason: string | null;
-  calls: number;
-  seconds: number[];
-}
-
-function timedCells(store: Store, filter: Filter, by: DimensionName[], interval: Interval): TimedCell[] {
-  const seconds = sql.raw(INTERVAL_TERMS[interval].column);
-  const keys = sql.raw(["response_left_out", ...by.map(keyColumn)].join());
-  return store.db
-    .values<[calls: number, seconds: string, reason: string | null, ...keys: string[]]>(
-      sql`select count(*), json_group_array(${seconds}) filter (where ${seconds} > 0 and response_left_out is null), ${keys}
-        from ${recordsFrom(filter, by)} group by ${keys}`,
-    )
-    .map(([calls, list, reason, ...own]) => ({ keys: own, reason, calls, seconds: JSON.parse(list) as number[] }));
-}
-
-function sortedSeconds(cells: TimedCell[]): Int32Array {
-  const all = new Int32Array(sum(cells.map(({ seconds }) => seconds.length)));
-  let at = 0;
-  for (const { seconds } of cells) {
-    all.set(seconds, at);
-    at += seconds.length;
-  }
-  return all.sort();
-}
-
 function goalFor(store: Store, interval: Interval): number | null {
   return interval === "response" ? responseGoalIn(readSettings(store)) : null;
 }
@@ -112,7 +82,7 @@ export function timedCalls(
   names: DimensionName[],
 ): { total: Times; by(name: DimensionName): Map<string, Times> } {
   const [cells, goal] = [timedCells(store, filter, names, "response"), goalFor(store, "response")];
-  const timesIn = (own: TimedCell[]): Times => timesOf(sortedSeconds(own), goal);
+  const timesIn = (own: TimedCell[]): Times => timesOf(sortedSeconds(own.flatMap(({ seconds }) => seconds)), goal);
   return {
     total: timesIn(cells),
     by(name) {
@@ -131,7 +101,7 @@ export function timesSource(store: Store, interval: Interval = "response"): Figu
     cells: (filter, by) =>
       timedCells(store, filter, by, interval)
         .filter(({ seconds }) => seconds.length > 0)
-        .map((cell) => ({ keys: cell.keys, figures: timesOf(sortedSeconds([cell]), goal) })),
+        .map((cell) => ({ keys: cell.keys, figures: timesOf(sortedSeconds(cell.seconds), goal) })),
   };
 }
 
@@ -152,14 +122,14 @@ export function response(
   const rows = cells.flatMap((cell) => {
     const [key = UNKNOWN] = cell.keys;
     return label && cell.seconds.length > 0
-      ? [{ key, label: label(key), ...timesOf(sortedSeconds([cell]), goalSeconds) }]
+      ? [{ key, label: label(key), ...timesOf(sortedSeconds(cell.seconds), goalSeconds) }]
       : [];
   });
   const ordered = by ? inDimensionOrder(rows, by, ({ count }) => count) : rows;
   // Those cells would count a call under each of its keys.
   if (by && isList(by)) return { ...response(store, filter, null, interval), rows: ordered };
 
-  const all = sortedSeconds(cells);
+  const all = sortedSeconds(cells.flatMap(({ seconds }) => seconds));
   const callsFor = (reason: string | null): number =>
     cells.reduce((calls, cell) => calls + (cell.reason === reason ? cell.calls : 0), 0);
   return {

@@ -87,7 +87,7 @@ export function measuresSource(store: Store): FigureSource<Measures> {
 /** The keys that any stored record has, in the dimension's order. Where that is not by size, no record need be read. */
 export function storedKeys(store: Store, by: DimensionName): Keyed[] {
   const { column, order } = dimensionOf(by);
-  if (order === "calls" || isList(by) || by === "urgency" || wouldPacksTell(store, {}, [by]))
+  if (order === "calls" || isList(by) || by === "urgency" || wouldPacksTell(store, [by]))
     return stats(store, {}, by).rows;
   return inDimensionOrder(
     packedKeys(store.sqlite, column).map((key) => ({ key, label: labelOf(by, key) })),

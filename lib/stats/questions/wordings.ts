@@ -26,7 +26,7 @@ export interface Wording {
 }
 
 function leftOutByWording({ sqlite }: Store): Map<string, number> {
-  const query = `select dispatch_type, count(*) from counted_records where not (calls or exposures)
+  const query = `select dispatch_type, count(*) from counted_rows where not (calls or exposures)
     and id not in (select incident_id from corrections where field = 'no-call') group by 1`;
   return new Map(sqlite.prepare<[], [string, number]>(query).raw().all());
 }
@@ -79,6 +79,6 @@ export function sortedShare(all: Wording[]): { calls: number; sorted: number } {
 /** How a record counts where its wording, and not its own report, decides that. */
 export function countingByWording({ sqlite }: Store, id: number): Counting | null {
   const query = `select case when not (calls or exposures) then 'no-call' when aid_given and incidents.aid is null then 'aid-given' end
-    from counted_records join incidents using (id) where id = ?`;
+    from counted_rows join incidents using (id) where id = ?`;
   return sqlite.prepare<[number], Counting | null>(query).pluck().get(id) ?? null;
 }

@@ -1,15 +1,21 @@
 import type { SQL } from "drizzle-orm";
+import type { PackedRows } from "@/db/packs";
 
-export interface DrillCondition {
-  /** A condition on the view counted_records. */
-  where: SQL;
-  caption: string;
-}
+export type DrillCondition = { caption: string } & (
+  | {
+      /** A condition on the view counted_rows. */
+      where: SQL;
+      /** Its columns, where the packs have them all. */
+      on?: string[];
+    }
+  /** Picks from the records that pass the rest of the filter. */
+  | { among(rest: PackedRows[]): PackedRows[] }
+);
 
 export interface DrillFilter {
   about: string;
-  /** Undefined where the value means nothing. `rest` gives the condition of the rest of the filter. */
-  of(value: string, rest: () => SQL): DrillCondition | undefined;
+  /** Undefined where the value means nothing. */
+  of(value: string): DrillCondition | undefined;
 }
 
 /** A drill filter with a fixed list of values. */

@@ -15,7 +15,7 @@ const ARRIVALS = sql.raw(`select min(sent.value ->> 'arrived') as arrived,
 const ZONE = sql.raw("coalesce((select value ->> '$' from settings where key = 'timeZone'), 'UTC')");
 
 /**
- * On counted_records: seconds from the alarm to the arrival that brought so many people. Null where that is not known,
+ * On counted_rows: seconds from the alarm to the arrival that brought so many people. Null where that is not known,
  * because no unit has an arrival, or one with no crew on record arrived before the others made up the number.
  */
 export function forceSeconds(people: number): SQL {

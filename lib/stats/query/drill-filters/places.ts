@@ -1,6 +1,6 @@
 // The records behind a repeat address and behind a square of the map.
 import { sql, type SQL } from "drizzle-orm";
-import { foldedPlace } from "@/lib/text/address";
+import { foldedPlace, isBuilding } from "@/lib/text/address";
 import { readArea } from "@/lib/text/area";
 import { quoted } from "@/lib/text/words";
 import type { DrillFilter } from "./drill-filter";
@@ -9,10 +9,14 @@ export function named(column: "address" | "business"): DrillFilter {
   const value = sql.raw(column);
   return {
     about: `the ${column}, in any spelling`,
-    of: (text) => ({
-      where: sql`${value} is not null and folded_place(${value}) = ${foldedPlace(text)}`,
-      caption: `at ${quoted(text)}`,
-    }),
+    of(text) {
+      // Folding is slow, and every spelling of a house has the end of its number, or no digit at all.
+      const [digits] = isBuilding(text) ? (/(?<=^\d*)\d{2,3}(?!\d)/.exec(foldedPlace(text)) ?? []) : [];
+      const mayBe = digits
+        ? sql`(instr(${value}, ${digits}) or ${value} not glob '*[0-9]*')`
+        : sql`${value} is not null`;
+      return { where: sql`${mayBe} and folded_place(${value}) = ${foldedPlace(text)}`, caption: `at ${quoted(text)}` };
+    },
   };
 }
 

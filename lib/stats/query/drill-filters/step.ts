@@ -27,6 +27,12 @@ export const STEP: DrillFilter = {
     const at = PREVENTION_STEPS.findIndex(({ key }) => key === value);
     const step = PREVENTION_STEPS[at];
     const earlier = PREVENTION_STEPS.slice(0, at).map((each) => sql`not ${fitsSql(each)}`);
-    return step && { where: sql.join([fitsSql(step), ...earlier], sql` and `), caption: step.calls };
+    return (
+      step && {
+        where: sql.join([fitsSql(step), ...earlier], sql` and `),
+        on: STEP_DIMENSIONS.map((name) => DIMENSIONS[name].column),
+        caption: step.calls,
+      }
+    );
   },
 };

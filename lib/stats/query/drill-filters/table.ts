@@ -16,22 +16,26 @@ export const DRILL_FILTERS = {
   "topic-signs": TOPIC_SIGNS,
   step: STEP,
   having: oneAmong({
-    loss: { where: sql`loss > 0`, caption: "with a loss above zero" },
+    loss: { where: sql`loss > 0`, on: ["loss"], caption: "with a loss above zero" },
     casualties: {
       where: sql`civilian_deaths + civilian_injuries + firefighter_deaths + firefighter_injuries > 0`,
+      on: ["civilian_deaths", "civilian_injuries", "firefighter_deaths", "firefighter_injuries"],
       caption: "with a death or an injury",
     },
     "civilian-casualties": {
       where: sql`civilian_deaths + civilian_injuries > 0`,
+      on: ["civilian_deaths", "civilian_injuries"],
       caption: "with a civilian death or injury",
     },
     "firefighter-casualties": {
       where: sql`firefighter_deaths + firefighter_injuries > 0`,
+      on: ["firefighter_deaths", "firefighter_injuries"],
       caption: "with a firefighter death or injury",
     },
     acres: { where: sql`acres > 0`, caption: "with acres burned" },
     "grant-rescue": {
       where: sql`iif(vocabulary = 'NERIS' and type = 'unknown', subkind = 'rescue' and category <> '34', type in ('300', '351') or type between '353' and '381')`,
+      on: ["vocabulary", "type", "subkind", "category"],
       caption: "rescues, as the grant table counts them",
     },
     "open-place": {

@@ -78,6 +78,8 @@ export function followsKind(topic: string): boolean {
   return [...BY_KIND.values()].some((role) => role.topic === topic);
 }
 
+const COLUMNS = ["vocabulary", "series", "type", "neris_type", "kind", "dispatch_class", "dispatch_type"];
+
 function conditionOf(wanted: TopicRole): SQL {
   const keysIn = (roles: Roles): string[] =>
     [...roles]
@@ -107,7 +109,13 @@ function topicFilter(isSign: boolean, about: string, caption: string): DrillFilt
     about,
     of(key) {
       const topic = findTopic(key);
-      return topic && { where: conditionOf({ topic: key, isSign }), caption: `${caption}: ${lowerFirst(topic.label)}` };
+      return (
+        topic && {
+          where: conditionOf({ topic: key, isSign }),
+          on: COLUMNS,
+          caption: `${caption}: ${lowerFirst(topic.label)}`,
+        }
+      );
     },
   };
 }

@@ -1,10 +1,11 @@
 // Sums any days, by any dimensions, from the months' packs.
-import { sumPacks } from "@/db/packs";
+import { sumsBy } from "@/db/packs";
 import type { Store } from "@/db/store";
 import type { Sum } from "@/db/sum";
 import type { DaySpan } from "@/lib/text/calendar";
 import { dimensionOf, isList, type DimensionName } from "../dimensions";
-import { keyConditions, type Filter } from "../filter";
+import type { Filter } from "../filter";
+import { passingRows } from "../passing";
 
 /** `at` is the place of a key that is a list. */
 function underEachKey(sums: Sum[], at: number): Sum[] {
@@ -13,9 +14,12 @@ function underEachKey(sums: Sum[], at: number): Sum[] {
   );
 }
 
-/** The sums of each month in turn, so the same keys come again. The filter must have no drill filter. */
-export function* sumsFromPacks(store: Store, filter: Filter, by: DimensionName[], spans: DaySpan[]): Generator<Sum[]> {
-  const query = { spans, where: keyConditions(filter), by: by.map((name) => dimensionOf(name).column) };
-  for (const sums of sumPacks(store.sqlite, query))
-    yield by.reduce((parts, name, at) => (isList(name) ? underEachKey(parts, at) : parts), sums);
+/** Where one of `by` is a list, the same keys may come again. */
+export function sumsFromPacks(store: Store, filter: Filter, by: DimensionName[], spans: DaySpan[]): Sum[] {
+  if (spans.length === 0) return [];
+  const sums = sumsBy(
+    passingRows(store, filter, spans),
+    by.map((name) => dimensionOf(name).column),
+  );
+  return by.reduce((parts, name, at) => (isList(name) ? underEachKey(parts, at) : parts), sums);
 }

@@ -5,14 +5,15 @@ import { SUMMARY_KEYS, SUMMARY_NAMES } from "@/db/schema/summaries";
 import type { Store } from "@/db/store";
 import type { DaySpan } from "@/lib/text/calendar";
 import { dimensionOf, type DimensionName } from "../dimensions";
-import { dimensionsIn, inSpans, keysSql, type Filter } from "../filter";
+import { allOf, conditionsOf } from "../conditions";
+import { dimensionsIn, drillFiltersIn, inSpans, type Filter } from "../filter";
 import { groupedBy } from "./group-by";
 import { splitAtYears } from "./whole-periods";
 
 /** Reading a row of a roll-up takes as long as about this many packed records. */
-const RECORDS_A_ROW = 50;
+const RECORDS_A_ROW = 150;
 /** So many rows are quick whatever the size of the store. */
-const FEW_ROWS = 10_000;
+const FEW_ROWS = 3000;
 
 function rollUpFor(needed: DimensionName[]): string | undefined {
   const columns = needed
@@ -32,7 +33,7 @@ function isTooLong({ db }: Store, rows: SQL): boolean {
 export function sumsFromRollUps(store: Store, filter: Filter, by: DimensionName[], runs: DaySpan[]): Sum[] | null {
   const needed = [...by, ...dimensionsIn(filter)];
   const view = rollUpFor(needed);
-  if (!view || runs.length === 0) return null;
+  if (!view || runs.length === 0 || drillFiltersIn(filter).length > 0) return null;
   const { years, months } = needed.includes("month") ? { years: [], months: runs } : splitAtYears(runs);
   const rowsOf = (columns: SQL, condition: SQL): SQL => {
     const from = (name: string, period: string, span: DaySpan): SQL =>
@@ -49,6 +50,6 @@ export function sumsFromRollUps(store: Store, filter: Filter, by: DimensionName[
   return groupedBy(
     store,
     by.map((name) => dimensionOf(name).column),
-    (columns) => rowsOf(columns, keysSql(filter)),
+    (columns) => rowsOf(columns, allOf(conditionsOf(store, filter).packed.map((condition) => condition.sql))),
   );
 }

@@ -15,6 +15,7 @@ import { timesOf } from "../response";
 import { inDimensionOrder, labeller, type Keyed } from "../stats";
 import { pointsOn, trendFrame } from "../trend";
 import { objectiveName } from "./names";
+import { filterSql } from "../../query/passing";
 
 export interface Attainment {
   calls: number;
@@ -73,7 +74,10 @@ function timedFor(store: Store, filter: Filter, objective: Objective, by: Dimens
   const { interval, people } = objective;
   const seconds = interval === "force" ? forceSeconds(people ?? 1) : sql.raw(INTERVAL_TERMS[interval].column);
   const keys = sql.raw(`year, ${by ? keyColumn(by) : "''"}, ${objective.isEmergentOnly ? "urgency" : "''"}`);
-  const from = recordsFrom({ ...objectiveFilter(filter, objective), response: "timed" }, by ? [by] : []);
+  const from = recordsFrom(
+    filterSql(store, { ...objectiveFilter(filter, objective), response: "timed" }),
+    by ? [by] : [],
+  );
   return store.db
     .values<[string, string, string, string]>(
       sql`select ${keys}, json_group_array(${seconds}) from ${from} group by 1, 2, 3`,

@@ -2,9 +2,10 @@
 import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { spanOfMonths } from "@/lib/text/calendar";
-import { filterSql, type Filter } from "../../query/filter";
+import type { Filter } from "../../query/filter";
 import type { TopicHistory } from "../training/hazards";
 import { callsByKey } from "../training/topic-cells";
+import { filterSql } from "../../query/passing";
 
 /** The choice is among about this many of the latest calls. */
 const LATEST_CALLS = 24;
@@ -43,7 +44,7 @@ export function callsToReview(
     ...(practice.length > 0 ? { topic: topic.key } : { "topic-signs": topic.key }),
   };
   return store.db.all<ReviewCall>(sql`
-    select id, date, incident_number as number from counted_records where ${filterSql(filter)} and calls
+    select id, date, incident_number as number from counted_rows where ${filterSql(store, filter)} and calls
     order by firefighter_deaths + firefighter_injuries desc, civilian_deaths + civilian_injuries desc,
       coalesce(loss, 0) desc, date desc, id desc
     limit ${most}`);

@@ -6,7 +6,8 @@ import { CLEAR_DEVIATIONS, deviationsApart } from "../../inference/chance";
 import { formatHour, labelOf } from "../../query/dimensions";
 import type { Filter } from "../../query/filter";
 import { HOURS } from "../week";
-import { NIGHT_HOURS, type UnitRow, type Units } from "./units";
+import type { UnitRow, Units } from "./units";
+import { NIGHT_HOURS } from "./tally";
 
 export const UNITS_METHOD =
   "A response is a call that the unit was sent to, even if it was canceled. Hours committed run from its dispatch until it cleared, and count once where its calls overlap. Utilization is the share of its staffed hours that it spent so: all day, every day, unless Settings says otherwise. It leaves out training, reports and upkeep. Turnout runs from dispatch to en route, and travel from there to arrival. Night is 10 pm to 6 am.";
