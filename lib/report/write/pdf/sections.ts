@@ -74,9 +74,9 @@ export function headingStrips(pen: Pen, title: string): Strip[] {
 export function sectionStrips(pen: Pen, { title, blocks, startsPage }: Section, position: number): Strip[] {
   const strips = headed(headingStrips(pen, title), { begins: position, startsPage });
   blocks.forEach((block, index) => {
-    strips.push(...blockStrips(pen, block, blocks[index - 1]));
-    const last = strips.at(-1);
-    if (last && staysWithNext(blocks, index)) last.keepsWithNext = true;
+    const [own, stays] = [blockStrips(pen, block, blocks[index - 1]), staysWithNext(blocks, index)];
+    const kept = !stays ? 0 : block.kind === "paragraph" ? own.length : 1;
+    strips.push(...own.slice(0, own.length - kept), ...keptTogether(own.slice(own.length - kept)));
   });
   return strips;
 }
