@@ -8,6 +8,7 @@ import { reportFor } from "../../request";
 import { REPORT_FORMS } from "../forms";
 import { writePublicPage } from "../html/public-page";
 import { writeSlides } from "./deck";
+import { slidesOf } from "./frame";
 
 const NAME = `Smith & <b>"Jones"</b> Fire`;
 
@@ -44,4 +45,11 @@ test("the public page loads nothing, runs nothing and lists no record", async ()
   expect(() => reportFor(store, { year: "2025", edition: "full" }, REPORT_FORMS.html.editions)).toThrow(
     "council edition only",
   );
+});
+
+test("what overflows a slide is shared evenly with the next", () => {
+  expect(slidesOf([1, 2, 3, 4, 5, 6], () => 1, 5)).toEqual([
+    [1, 2, 3],
+    [4, 5, 6],
+  ]);
 });

@@ -18,8 +18,8 @@ interface Line {
 
 const SOFT = { color: slideColor(INKS.soft) };
 const SPACE_POINTS = 10;
-/** In characters. So few lines go on the slide of the chart that follows them. */
-const LONGEST_LEAD = 450;
+/** In characters. So few lines go in small print on the slide that follows them. Before a chart, more would be findings. */
+const LONGEST_LEAD = { table: 450, chart: 160 };
 const GUTTER = 0.15;
 /** In characters. A longer paragraph is broken between words, so that each part fits a slide. */
 const PASSAGE = /\S[^]{0,1000}(?=\s|$)|\S{1000}/g;
@@ -94,7 +94,9 @@ async function addSection(deck: PptxGenJS, { title, blocks }: Section): Promise<
     }
     const lines = prose.flatMap(linesOfProse).map(({ text }) => text);
     const isLead =
-      "grid" in block && lines.join().length <= LONGEST_LEAD && !prose.some((each) => hasStyle(each, "own"));
+      "grid" in block &&
+      lines.join().length <= LONGEST_LEAD[block.kind] &&
+      !prose.some((each) => hasStyle(each, "own"));
     if (!isLead) addProse(deck, title, prose);
     prose.length = 0;
     if (block.kind === "figures")

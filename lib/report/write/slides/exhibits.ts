@@ -13,7 +13,8 @@ import { rasterise } from "../raster";
 import { addSlide, roomAbove, SANS, SLIDE, slideColor, slidesOf, textHeight, type Room } from "./frame";
 import { sentences } from "../../blocks";
 
-const TABLE_SIZE = 14;
+/** In points. The larger is for a table that then still fits one slide. */
+const TABLE_SIZE = { small: 14, large: 18 };
 const CELL_PAD = 0.12;
 /** In pixels. A map is drawn small and then enlarged, so that its labels can be read across a room. */
 const MAP_WIDTH = 340;
@@ -99,15 +100,22 @@ function addTableSlides(deck: PptxGenJS, section: string, { title, grid }: Exhib
       6,
       0.4 +
         Math.max(
-          ...[...name.split(" "), ...body.map((row) => row[at] ?? "")].map((text) => estimateWidth(text, TABLE_SIZE)),
+          ...[...name.split(" "), ...body.map((row) => row[at] ?? "")].map((text) =>
+            estimateWidth(text, TABLE_SIZE.small),
+          ),
         ) /
           72,
     ),
   );
   const widths = wanted.map((width) => (width * SLIDE.width) / sum(wanted));
-  const heightOf = (row: string[]): number =>
-    CELL_PAD + Math.max(...row.map((text, at) => textHeight(text, TABLE_SIZE, widths[at])));
+  const heightAt = (row: string[], points: number): number =>
+    CELL_PAD + Math.max(...row.map((text, at) => textHeight(text, points, widths[at])));
   const { x, y, w, h } = roomAbove(note);
+  const isRoomy =
+    (sum(wanted) * TABLE_SIZE.large) / TABLE_SIZE.small <= w &&
+    sum([header, ...body].map((row) => heightAt(row, TABLE_SIZE.large))) <= h;
+  const fontSize = isRoomy ? TABLE_SIZE.large : TABLE_SIZE.small;
+  const heightOf = (row: string[]): number => heightAt(row, fontSize);
   const none = { type: "none" } as const;
   slidesOf(body, heightOf, h - heightOf(header)).forEach((part, at) => {
     const rows = [header, ...part];
@@ -122,7 +130,7 @@ function addTableSlides(deck: PptxGenJS, section: string, { title, grid }: Exhib
           },
         })),
       ),
-      { x, y, w, colW: widths, rowH: rows.map(heightOf), fontSize: TABLE_SIZE, valign: "middle" },
+      { x, y, w, colW: widths, rowH: rows.map(heightOf), fontSize, valign: "middle" },
     );
   });
 }

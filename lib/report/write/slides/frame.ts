@@ -18,13 +18,16 @@ export function slideColor(color: string): string {
   return color.slice(1).toUpperCase();
 }
 
+/** A program without Calibri may set a face this much wider, and nothing on a slide moves aside for a longer text. */
+const WIDER_FACE = 1.2;
+
 /** How tall this text stands, at a size in points. */
 export function textHeight(text: string, size: number, width = SLIDE.width): number {
-  return (wrap(text, 72 * (width - 0.2), (line) => estimateWidth(line, size)).length * size * 1.22) / 72;
+  return (wrap(text, 72 * (width - 0.2), (line) => estimateWidth(line, size * WIDER_FACE)).length * size * 1.22) / 72;
 }
 
 /** Consecutive items, as many to a slide as fit. */
-export function slidesOf<Item>(items: Item[], heightOf: (item: Item) => number, room: number): Item[][] {
+function filledSlides<Item>(items: Item[], heightOf: (item: Item) => number, room: number): Item[][] {
   const slides: Item[][] = [];
   let used = Infinity;
   for (const item of items) {
@@ -33,6 +36,16 @@ export function slidesOf<Item>(items: Item[], heightOf: (item: Item) => number, 
     used += heightOf(item);
   }
   return slides;
+}
+
+/** On as few slides as they fit, shared evenly, so that the last is not left with one item. */
+export function slidesOf<Item>(items: Item[], heightOf: (item: Item) => number, room: number): Item[][] {
+  const heights = new Map(items.map((item) => [item, heightOf(item)]));
+  const within = (height: number): Item[][] => filledSlides(items, (item) => heights.get(item) ?? 0, height);
+  const fewest = within(room).length;
+  let height = room;
+  while (height > room / 2 && within(height - 0.1).length === fewest) height -= 0.1;
+  return within(height);
 }
 
 export function defineMaster(deck: PptxGenJS, footer: string): void {
