@@ -148,7 +148,7 @@ export function ratesNote({ rows, days }: Areas): string {
 }
 
 export const RATE_METHOD =
-  "A downtown or an industrial area has many visitors and few residents, so its rate runs high.";
+  "A downtown or an industrial area has many visitors and few residents, so its rate can run high.";
 
 export function areasGrid({ by, rows }: Areas, header = "Calls", link?: (row: AreaRow) => string): Grid {
   return gridOf<AreaRow>(

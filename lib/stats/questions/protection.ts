@@ -103,13 +103,13 @@ export function protectionNotes({ structureFires, known, rows }: Protection): st
     ];
   return [
     known < structureFires &&
-      `The other ${counted(structureFires - known, "structure fire has", "structure fires have")} no answer to this. A fire that stays in a pan, a chimney or a bin needs none.`,
+      `For ${counted(structureFires - known, "other structure fire")}, the report does not say. It need not, for a fire that stays in a pan, a chimney or a bin.`,
     ...rows.map(
       ({ label, loss, dominantLoss }) =>
         dominantLoss !== null &&
         `One fire of ${formatDollars(dominantLoss)} is ${formatShare(dominantLoss / (loss ?? 1))} of the loss under “${label}”, so that average is far above the usual fire.`,
     ),
-    rows.length > 1 && "The buildings differ in other ways too.",
+    rows.length > 1 && "The buildings differ in other ways too, so this does not prove what made the difference.",
   ].filter((note) => note !== false);
 }
 
