@@ -10,7 +10,7 @@ import { hasManyUntyped, mixOf, type Mix } from "@/lib/stats/figures/mix";
 import type { Measures } from "@/lib/stats/query/measures";
 import { response, type ResponseTimes } from "@/lib/stats/questions/response";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
-import { daysIn, type DaySpan } from "@/lib/text/calendar";
+import { daysIn, formatSpan, shiftDays, shiftSpan, type DaySpan } from "@/lib/text/calendar";
 import type { Block, Edition } from "./model";
 import { shiftPeriod, type ReportPeriod } from "./period";
 import { totalOf } from "@/lib/stats/query/breakdown";
@@ -96,8 +96,21 @@ export function yearBeforeLabel({ period }: Basis): string {
   return shiftPeriod(period, -1).label;
 }
 
+/** The earlier year's missing days, where they are one stretch among those compared. */
+function missingStretch({ spans, covered }: Basis): DaySpan | null {
+  const [first, second, third] = spans?.before ?? [];
+  if (!spans || !first || !second || third) return null;
+  const stretch = { from: shiftDays(first.to, 1), to: shiftDays(second.from, -1) };
+  return daysIn([shiftSpan(stretch, 1), ...spans.now]) === daysIn(covered) ? stretch : null;
+}
+
 /** Which days are compared, where that is not all of them. The switch to NERIS is explained elsewhere, once. */
-export function comparedDaysNote({ spans }: Basis): string | false {
+export function comparedDaysNote(basis: Basis): string | false {
+  const { spans } = basis;
   if (spans?.break === "uncoded") return comparisonNote(spans);
-  return spans !== null && !spans.isWhole && spans.caption;
+  if (spans === null || spans.isWhole) return false;
+  const stretch = missingStretch(basis);
+  return stretch
+    ? `There are no records for ${formatSpan(stretch)}, so the comparison leaves those dates out of both years.`
+    : spans.caption;
 }

@@ -44,8 +44,9 @@ export function minutesInWords(seconds: number | null): string {
   return sentences(minutes > 0 && counted(minutes, "minute"), (rest > 0 || minutes === 0) && counted(rest, "second"));
 }
 
-export function topOf(shown: number, all: number): string | false {
-  return shown < all && `The top ${shown} of ${all}.`;
+/** `what` is plural. It keeps the last figure from running into one that opens the next sentence. */
+export function topOf(shown: number, all: number, what: string): string | false {
+  return shown < all && `The top ${shown} of ${all} ${what}.`;
 }
 
 /** A chart of a table's first two columns. One row alone makes no chart. */

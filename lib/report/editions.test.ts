@@ -74,7 +74,7 @@ describe("the stories", () => {
       return textOf(council((await storeWith(csv("Date,Incident Type", ...rows))).store), "stories").join(" ");
     };
     expect(await storiesWith("113")).toMatch(
-      /Unconfined structure fires rose from 20 to 32 .* swing that much by chance/,
+      /Unconfined structure fires rose from 20 to 32 .* 12 more than in 2024. A swing of this size can be chance/,
     );
     expect(await storiesWith("110")).not.toContain("Unconfined");
   });

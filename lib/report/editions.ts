@@ -3,6 +3,9 @@ import type { Basis, Content } from "./basis";
 import { councilCauses, councilFires } from "./council/fires";
 import { kindsSection } from "./council/kinds";
 import { councilObjectives, councilResponse, councilStations, councilUnits } from "./council/operations";
+import { councilPrograms } from "./council/programs";
+import { councilSmokeAlarms } from "./council/smoke-alarms";
+import { councilTraining } from "./council/training";
 import type { Edition } from "./model";
 import { worksheetSection } from "./sections/appendix";
 import { aidSection, callsSection, falseAlarmsSection, stationsSection } from "./sections/calls";
@@ -39,11 +42,11 @@ const SECTIONS: Record<Edition, SectionEntry[]> = {
     ["units", "Units", councilUnits],
     ["fires", "Fires", councilFires],
     ["causes", "What started the fires", councilCauses],
-    ["protection", "Smoke alarms", protectionSection],
+    ["protection", "Smoke alarms", councilSmokeAlarms],
     ["map", "Where the fires were", mapSection],
     ["prevention", "Prevention", preventionSection],
-    ["programs", "Prevention programs", programsSection],
-    ["training", "Training priorities", trainingSection],
+    ["programs", "Prevention programs", councilPrograms],
+    ["training", "Training priorities", councilTraining],
   ],
   full: [
     ...OPENING,

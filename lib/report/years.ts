@@ -8,6 +8,7 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import type { Filter } from "@/lib/stats/query/filter";
 import { stats, type Totals } from "@/lib/stats/questions/stats";
 import { daysIn, overlapOf, shiftSpan, type DaySpan } from "@/lib/text/calendar";
+import { counted } from "@/lib/text/numbers";
 import { shiftPeriod, type ReportPeriod } from "./period";
 
 export interface YearTotal {
@@ -52,4 +53,10 @@ export function yearTotals(
 export function lastFiveYears(years: YearTotal[]): YearTotal[] {
   const five = years.slice(-5);
   return five.slice(five.findIndex(({ calls }) => calls !== null));
+}
+
+export function shortYearNotes(years: YearTotal[]): string[] {
+  return years
+    .filter(({ calls, missing }) => calls !== null && missing > 0)
+    .map(({ label, missing }) => `The records for ${label} lack ${counted(missing, "day")}, so its bar is too low.`);
 }

@@ -1,6 +1,6 @@
 // Fires and what started them, for the council edition.
 import { fireDetail, isNerisDetail } from "@/lib/codes/fire/details";
-import { rankingHeading } from "@/lib/stats/figures/headings";
+import { neutralHeading, rankingHeading } from "@/lib/stats/figures/headings";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires } from "@/lib/stats/query/filter";
@@ -8,22 +8,24 @@ import {
   causes,
   causesFinding,
   causesGrid,
-  causesNotes,
   recordedDetails,
   type CauseRow,
   type Causes,
 } from "@/lib/stats/questions/causes";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { gridOf } from "@/lib/text/grid";
-import { counted, formatShare } from "@/lib/text/numbers";
+import { counted, formatCount, formatShare } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { barsOf, paragraph, sentences, topOf } from "../blocks";
 import type { Block } from "../model";
 import { FIRE_COLOR, firesParagraph, whyNoFires } from "../sections/fires";
 import { lossSentence } from "../sections/opening";
+import { plainPlace } from "./place-names";
 import { unconfinedByYear } from "./unconfined";
 
 const MOST_BARS = 6;
+/** For a chart with no clear leader. */
+const PLAIN_HEADINGS = { subkind: "What burned", property: "The kinds of place that had fires" };
 /** Shares of fewer fires than this say little. */
 const FEWEST_KNOWN = 10;
 
@@ -32,7 +34,8 @@ function shareIn(cells: unknown[]): string {
 }
 
 function firesBy({ store, filter }: Basis, by: "subkind" | "property", name: string, header: string): Block[] {
-  const { rows, total } = ranking(store, ownFires(filter), by);
+  const { rows: ranked, total } = ranking(store, ownFires(filter), by);
+  const rows = ranked.map((row) => ({ ...row, label: plainPlace(row) }));
   if (!isRecorded(rows)) return [];
   const known = rows.filter(({ key }) => key !== UNKNOWN);
   const unknown = rows.find(({ key }) => key === UNKNOWN)?.value;
@@ -42,11 +45,13 @@ function firesBy({ store, filter }: Basis, by: "subkind" | "property", name: str
     ["Share", "share", (row) => row.share],
   ]);
   const note = sentences(
-    topOf(grid.rows.length, known.length),
+    topOf(grid.rows.length, known.length, by === "subkind" ? "kinds of fire" : "kinds of property"),
     by === "subkind" && "A confined fire stayed in the pan, chimney or bin where it began.",
-    unknown !== undefined && `${counted(unknown, "report does", "reports do")} not say.`,
+    unknown !== undefined && `For ${counted(unknown, "fire")}, the report does not say.`,
   );
-  const title = rankingHeading(rows, total, by === "subkind" ? "type" : by, { what: "fires" });
+  const named = by === "subkind" ? "type" : by;
+  const heading = rankingHeading(rows, total, named, { what: "fires" });
+  const title = heading === neutralHeading("fires", named) ? PLAIN_HEADINGS[by] : heading;
   return [barsOf({ name, title, note: note || undefined }, grid, FIRE_COLOR, shareIn)];
 }
 
@@ -86,6 +91,15 @@ function inPlainWords(answer: Causes): Causes {
   };
 }
 
+function unknownCauseNotes({ by, fires, known, rows }: Causes): (string | false)[] {
+  const neris = rows.filter(({ key }) => isNerisDetail(key)).length;
+  return [
+    known < fires && `This covers the ${formatCount(known)} of ${counted(fires, "fire")} where it is known.`,
+    by === "origin" && neris > 0 && "The new reporting system records it only for structure fires.",
+    neris > 0 && neris < rows.length && "The old and new reporting systems use different lists, and both are shown.",
+  ];
+}
+
 /** The cause and the room, which both reporting systems record. */
 export function councilCauses({ store, filter }: Basis): Content {
   const charts = recordedDetails(store, filter)
@@ -94,7 +108,10 @@ export function councilCauses({ store, filter }: Basis): Content {
     .filter(({ known }) => known >= FEWEST_KNOWN)
     .map((answer) => {
       const rows = answer.rows.slice(0, MOST_BARS);
-      const note = sentences(topOf(rows.length, answer.rows.length), ...causesNotes(answer));
+      const note = sentences(
+        topOf(rows.length, answer.rows.length, answer.by === "cause" ? "causes" : "places"),
+        ...unknownCauseNotes(answer),
+      );
       return barsOf(
         { name: fireDetail(answer.by).title, title: causesFinding(answer), note: note || undefined },
         causesGrid({ ...answer, rows }),

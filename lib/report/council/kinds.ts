@@ -1,5 +1,5 @@
 // What the calls were, with no codes. Aid given has a row of its own, so that every other row is of the department's own area.
-import { isKind, KINDS } from "@/lib/codes/kinds";
+import { isKind, KINDS, type Kind } from "@/lib/codes/kinds";
 import { rankingHeading } from "@/lib/stats/figures/headings";
 import { kindsNote } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
@@ -11,7 +11,7 @@ import { formatDay } from "@/lib/text/calendar";
 import { columnIf, FEWEST_FOR_PERCENT, gridOf } from "@/lib/text/grid";
 import { formatCount, formatShare } from "@/lib/text/numbers";
 import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../basis";
-import { NEUTRAL, NO_VALUE, paragraph, printColor, sentences } from "../blocks";
+import { NEUTRAL, NO_VALUE, paragraph, printColor } from "../blocks";
 import type { Block } from "../model";
 
 interface KindLine {
@@ -29,14 +29,34 @@ function comparedCalls(change: Change | undefined): Pick<KindLine, "now" | "befo
   return { now: change?.now.calls, before: change?.before.calls };
 }
 
-function kindLines({ store, filter, local, spans, aidGiven }: Basis): KindLine[] {
+/** The code book's definition, unless it needs a term or speaks of a report that these records lack. */
+function kindMeaning(kind: Kind, { series, mix }: Basis): string {
+  const isLog = series.length === 0;
+  const plain: Partial<Record<Kind, string | false>> = {
+    "structure-fire": "A fire in a building or another structure, even a small one in a pan or a chimney.",
+    alarm: isLog
+      ? "An alarm went off. These records don’t say which alarms were false."
+      : mix.untyped === 0 && "A false alarm, with no emergency behind it.",
+    "good-intent": isLog && "A check on something that may be no emergency, such as smoke or an odor.",
+  };
+  return plain[kind] || KINDS[kind].definition;
+}
+
+/** In calls, where there were too few for a percentage. */
+function changeCell({ now = 0, before = 0 }: KindLine): number | string {
+  if (before >= FEWEST_FOR_PERCENT) return now / before - 1;
+  return now === before ? "Same" : `${now > before ? "Up" : "Down"} ${formatCount(Math.abs(now - before))}`;
+}
+
+function kindLines(basis: Basis): KindLine[] {
+  const { store, filter, local, spans, aidGiven } = basis;
   const changes = spans ? changesBy(store, local, spans, "kind") : new Map<string, Change>();
   const counts = new Map(ranking(store, local, "kind").rows.map(({ key, value }) => [key, value]));
   // A kind that only the year before had keeps its row, so that the column adds up.
   const lines = [...new Set([...counts.keys(), ...changes.keys()])].map((key): KindLine => ({
     key,
     ...(isKind(key)
-      ? { label: KINDS[key].label, meaning: KINDS[key].definition, color: printColor(KINDS[key].series) }
+      ? { label: KINDS[key].label, meaning: kindMeaning(key, basis), color: printColor(KINDS[key].series) }
       : { label: "Not known", meaning: "The record does not say clearly what the call was.", color: NO_VALUE }),
     value: counts.get(key) ?? 0,
     ...(changes.size > 0 && { now: 0, before: 0, ...(changes.has(key) && comparedCalls(changes.get(key))) }),
@@ -59,7 +79,7 @@ function switchParagraph({ coverage }: Basis): Block {
   const day = nerisSwitchDay(coverage);
   return paragraph(
     `${day ? `On ${formatDay(day)}, the` : "The"} department moved from the old national reporting system (NFIRS) to the new one (NERIS).`,
-    "Total calls and fires can be compared across that date.",
+    "The totals of all calls and of all fires can be compared across that date.",
     "The kinds marked * are defined a little differently in the two, so part of their change may come from the switch.",
   );
 }
@@ -104,12 +124,7 @@ export function kindsSection(basis: Basis): Content {
     kind: "table",
     name: "Each kind of call",
     title: isCompared ? `Each kind of call, against ${yearBeforeLabel(basis)}` : "What each kind of call means",
-    note:
-      sentences(
-        comparedDaysNote(basis),
-        lines.some(({ before }) => before !== undefined && before < FEWEST_FOR_PERCENT) &&
-          `No percentage is given from under ${FEWEST_FOR_PERCENT} calls.`,
-      ) || undefined,
+    note: comparedDaysNote(basis) || undefined,
     grid: gridOf<KindLine>(
       lines,
       [
@@ -122,7 +137,7 @@ export function kindsSection(basis: Basis): Content {
         ...columnIf<KindLine>(
           isCompared,
           ["Year before", "count", (line) => line.before ?? null],
-          ["Change", "change", ({ now = 0, before = 0 }) => (before >= FEWEST_FOR_PERCENT ? now / before - 1 : null)],
+          ["Change", "change", changeCell],
         ),
         ["What it means", "text", (line) => line.meaning],
       ],

@@ -18,6 +18,7 @@ import { NO_TIMES, responseChart } from "../sections/readiness";
 import { objectivesTitle } from "../sections/units";
 import { listOf, upperFirst } from "@/lib/text/words";
 import { goalInWords } from "./goals";
+import { priorityTable } from "./priorities";
 
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
@@ -28,39 +29,43 @@ export function responseBefore(basis: Basis): string | false {
   return (
     before !== null &&
     before.count > FEW_CALLS &&
-    `${isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten were reached within ${minutesInWords(before.p90Seconds)}.`
+    `${isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten of all calls were reached within ${minutesInWords(before.p90Seconds)}.`
   );
 }
 
-export function councilResponse(basis: Basis): Content {
-  const { store, filter, times } = basis;
-  if (times.total.count <= FEW_CALLS) return times.total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
+function emergenciesSentence({ store, filter, times, period }: Basis): string {
   const urgent = response(store, filter, "urgency").rows.find(({ key }) => key === "emergent");
-  const [untimed, { aidGiven, notResponding }] = [basis.total.calls - times.total.count, times.excluded];
+  if (!urgent || urgent.count <= FEW_CALLS || urgent.count === times.total.count)
+    return "That counts urgent and routine calls alike.";
+  return `Counting only the ${counted(urgent.count, "call")} run as emergencies in ${period.label}, nine in ten were ${urgent.p90Seconds === times.total.p90Seconds ? "still " : ""}reached within ${minutesInWords(urgent.p90Seconds)}.`;
+}
+
+function untimedNote({ total, times }: Basis): string | false {
+  const { aidGiven, notResponding } = times.excluded;
+  const reasons: [calls: number, reason: string][] = [
+    [aidGiven, "in other departments’ areas"],
+    [notResponding, "canceled on the way or sent only to stand by"],
+    [total.calls - times.total.count - aidGiven - notResponding, "with no usable arrival time"],
+  ];
+  const parts = reasons.filter(([calls]) => calls > 0).map(([calls, reason]) => `${counted(calls, "call")} ${reason}`);
+  return parts.length > 0 && `Left out: ${listOf(parts)}.`;
+}
+
+export function councilResponse(basis: Basis): Content {
+  const { total } = basis.times;
+  if (total.count <= FEW_CALLS) return total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
   return [
     paragraph(
-      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(times.total.medianSeconds)}, and nine in ten within ${minutesInWords(times.total.p90Seconds)}.`,
+      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(total.medianSeconds)}, and nine in ten within ${minutesInWords(total.p90Seconds)}.`,
+      emergenciesSentence(basis),
       responseBefore(basis),
-      urgent && urgent.count > FEW_CALLS && urgent.count < times.total.count
-        ? `Counting only the ${counted(urgent.count, "call")} run as emergencies in ${basis.period.label}, nine in ten were reached within ${minutesInWords(urgent.p90Seconds)}.`
-        : "That counts every call, urgent or not.",
     ),
     {
       ...responseChart(basis),
       title: "How many minutes it took to arrive",
-      note: sentences(
-        `${counted(times.total.count, "call")}, by whole minutes, so “4” is 4:00 to 4:59.`,
-        untimed > 0 &&
-          `Left out: ${counted(untimed, "call")} that ${listOf(
-            [
-              aidGiven > 0 && "went to another department’s area",
-              notResponding > 0 && "were canceled on the way or only stood by",
-              untimed > aidGiven + notResponding && "had no usable arrival time",
-            ].filter((part) => part !== false),
-            "or",
-          )}.`,
-      ),
+      note: sentences(`${counted(total.count, "call")}, by whole minutes, so “4” is 4:00 to 4:59.`, untimedNote(basis)),
     },
+    ...priorityTable(basis),
   ];
 }
 
@@ -116,7 +121,7 @@ export function councilStations(basis: Basis): Content {
       title: rankingHeading(all.rows, all.total, "station", { what: "calls" }),
       note:
         sentences(
-          topOf(rows.length, all.rows.length),
+          topOf(rows.length, all.rows.length, "stations"),
           hasChange && comparedDaysNote(basis),
           hasTimes && "Times are in minutes and seconds.",
           hasMet && objective && `The goal is to ${goalInWords(objective.objective)}.`,
@@ -152,7 +157,7 @@ export function councilUnits({ store, filter }: Basis): Content {
   const note = sentences(
     "A unit is an engine, a truck, an ambulance or another vehicle with its crew.",
     isFirstOnly ? "The records name only the first unit to arrive." : "Several may respond to one call.",
-    topOf(rows.length, own.length),
+    topOf(rows.length, own.length, "units"),
   );
   return [
     barsOf(

@@ -12,13 +12,17 @@ import { sentences } from "../blocks";
 import type { Block } from "../model";
 import { FIRE_COLOR } from "../sections/fires";
 import type { Story } from "../stories/story";
-import { lastFiveYears, type YearTotal } from "../years";
+import { lastFiveYears, shortYearNotes, type YearTotal } from "../years";
 
-const MEANING =
-  "These are the fires in a building or another structure that did not stay in a pan, an appliance, a chimney or a bin.";
 /** A change is news from this many fires, and this share of the year before's. */
 const NOTABLE = { fires: 10, share: 0.2 };
 const MOST_UNKNOWN = 0.05;
+/** Where no year had this many, a chart would make one fire look like a trend. */
+const FEWEST_CHARTED = 5;
+
+function unconfinedCalls({ store, filter }: Basis): number {
+  return totalOf(store, within(ownFires(filter), "subkind", FIRE_EXTENTS.unconfined)).calls;
+}
 
 /** Null for a year whose reports leave the extent of many structure fires open, since its count would be too low. */
 function unconfinedIn({ store, filter }: Basis, { days, fires }: YearTotal): number | null {
@@ -39,11 +43,13 @@ export function unconfinedStory(basis: Basis): Story | null {
   return {
     headline: `Unconfined structure fires ${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}`,
     text: sentences(
-      MEANING,
-      `The figures are for ${earlier.label} and ${latest.label}${aidGiven > 0 ? " in our area" : ""}${isPart || !spans.isWhole ? `, on the ${counted(daysIn(latest.days), "day")} that both cover` : ""}.`,
-      spans.break === "neris" && "The reporting system changed between them, which may explain part of it.",
+      `These are the fires in a building or another structure${aidGiven > 0 ? " in our area" : ""} that did not stay in a pan, an appliance, a chimney or a bin.`,
+      spans.isWhole
+        ? `There were ${formatCount(Math.abs(now - before))} ${now > before ? "more" : "fewer"} than ${isPart ? "on the same days of" : "in"} ${earlier.label}.`
+        : `That compares the ${counted(daysIn(latest.days), "day")} on record in both ${earlier.label} and ${latest.label}. In all, ${latest.label} had ${formatCount(unconfinedCalls(basis))}.`,
+      spans.break === "neris" && "The department changed reporting systems in between, which may explain part of it.",
       deviationsApart(Math.max(now, before), Math.min(now, before), 1) < CLEAR_DEVIATIONS &&
-        "Counts this small can swing that much by chance.",
+        "A swing of this size can be chance.",
     ),
   };
 }
@@ -53,7 +59,7 @@ export function unconfinedByYear(basis: Basis): Block[] {
   const years = lastFiveYears(basis.years).map((year) => ({ ...year, count: unconfinedIn(basis, year) }));
   const known = years.flatMap(({ count }) => count ?? []);
   const last = years.at(-1);
-  if (!last || last.count === null || known.length < 3 || Math.max(...known) === 0) return [];
+  if (!last || last.count === null || known.length < 3 || Math.max(...known) < FEWEST_CHARTED) return [];
   const isSomeDays = daysIn(last.days) < daysIn([basis.period]);
   const others = known.slice(0, -1);
   const [fewest, most] = [Math.min(...others), Math.max(...others)];
@@ -61,11 +67,12 @@ export function unconfinedByYear(basis: Basis): Block[] {
     {
       kind: "chart",
       name: "Unconfined fires by year",
-      title: `${last.label} had ${counted(last.count, "unconfined structure fire")}${isSomeDays ? " on the days compared" : ""}, against ${fewest === most ? "" : `${formatCount(fewest)} to `}${formatCount(most)} in the years before`,
+      title: `${last.label} had ${counted(last.count, "unconfined structure fire")}${basis.spans?.isWhole === false ? " on the days compared" : ""}, against ${fewest === most ? "" : `${formatCount(fewest)} to `}${formatCount(most)} in the years before`,
       note:
         sentences(
           isSomeDays && `Each year counts only the same ${counted(daysIn(last.days), "day")}.`,
           years.some(({ count }) => count === null) && "A gap is a year whose records can’t give the figure.",
+          ...shortYearNotes(years.filter(({ count }) => count !== null)),
         ) || undefined,
       grid: gridOf(years, [
         ["Period", "text", (year) => year.label],

@@ -14,7 +14,7 @@ import { isRecorded } from "@/lib/stats/questions/stats";
 import { blockOf } from "@/lib/text/address";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
-import { firesAsAid, type Basis, type Content } from "../basis";
+import { firesAsAid, structureFires, type Basis, type Content } from "../basis";
 import { note, paragraph, rankedChart, sentences, printColor, untypedNote } from "../blocks";
 import type { Block, KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
@@ -29,26 +29,30 @@ export function whyNoFires({ series, mix }: Basis): string {
     : "No call in these records is reported as a fire in the department’s own area.";
 }
 
-function extentSentence(confined: number, unconfined: number, unknown: number): string {
+const CONFINED = "stayed confined to a pan, an appliance, a chimney or a bin";
+
+/** Follows the number of structure fires. Empty where there were none. */
+export function extentSentence({ store, filter }: Basis): string {
+  const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
+    totalOf(store, within(ownFires(filter), "subkind", FIRE_EXTENTS[extent])).calls;
+  const [confined, unconfined, unknown] = [callsOf("confined"), callsOf("unconfined"), callsOf("unknown")];
+  if (confined > 0 && unconfined + unknown === 0)
+    return `${confined === 1 ? "That structure fire" : "Each of those structure fires"} ${CONFINED}.`;
   const parts = [
-    confined > 0 && `${formatCount(confined)} stayed confined to a pan, an appliance, a chimney or a bin`,
+    confined > 0 && `${formatCount(confined)} ${CONFINED}`,
     unconfined > 0 && `${counted(unconfined, "was", "were")} not confined`,
   ].filter((part) => part !== false);
   return sentences(
-    parts.length > 0 && `Of those, ${parts.join(", and ")}.`,
+    parts.length > 0 && `Of those structure fires, ${parts.join(", and ")}.`,
     unknown > 0 && `For ${formatCount(unknown)}, the report does not say how far the fire spread.`,
   );
 }
 
 export function firesParagraph(basis: Basis): Block {
-  const { store, filter, fires } = basis;
-  const callsOf = (extent: keyof typeof FIRE_EXTENTS): number =>
-    totalOf(store, within(ownFires(filter), "subkind", FIRE_EXTENTS[extent])).calls;
-  const [confined, unconfined, unknown] = [callsOf("confined"), callsOf("unconfined"), callsOf("unknown")];
-  const structures = confined + unconfined + unknown;
+  const structures = totalOf(basis.store, structureFires(basis)).calls;
   return paragraph(
-    `Of ${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
-    extentSentence(confined, unconfined, unknown),
+    `Of ${counted(basis.fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(structures)} ${structures === 1 ? "was" : "were"} in structures.`,
+    extentSentence(basis),
   );
 }
 

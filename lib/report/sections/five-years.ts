@@ -4,9 +4,11 @@ import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { daysIn } from "@/lib/text/calendar";
 import { columnIf, formatChangeSize, gridOf } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
+import { upperFirst } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
 import { NEUTRAL, sentences } from "../blocks";
-import { lastFiveYears, type YearTotal } from "../years";
+import { callWord } from "../stories/volume";
+import { lastFiveYears, shortYearNotes, type YearTotal } from "../years";
 
 export function fiveYears(basis: Basis): Content {
   const { coverage, period, series, spans, edition } = basis;
@@ -17,7 +19,7 @@ export function fiveYears(basis: Basis): Content {
   const days = daysIn(last.days);
   const isSomeDays = spans?.isWhole === false;
   const where = isSomeDays ? ", on the days compared" : "";
-  const short = years.filter(({ calls, missing }) => calls !== null && missing > 0);
+  const calls = upperFirst(`${callWord(basis)}s`);
   const switchDay = edition === "full" && nerisSwitchDay(coverage);
   const switchColumn = switchDay ? years.findIndex(({ lastDay }) => switchDay <= lastDay) : -1;
   const went = Math.sign((last.calls ?? 0) - (first.calls ?? 0));
@@ -28,19 +30,16 @@ export function fiveYears(basis: Basis): Content {
       showsTable: edition === "full",
       title:
         first === last
-          ? `${last.label} had ${counted(last.calls ?? 0, "call")}${where}`
+          ? `${last.label} had ${counted(last.calls ?? 0, callWord(basis))}${where}`
           : isSomeDays && went !== 0 && first.calls
-            ? `Calls ${went > 0 ? "rose" : "fell"} ${formatChangeSize((last.calls ?? 0) / first.calls - 1)} from ${first.label} to ${last.label}${where}`
-            : `Calls ${["fell", "went", "rose"][went + 1]} from ${formatCount(first.calls)} in ${first.label} to ${formatCount(last.calls)} in ${last.label}${where}`,
+            ? `${calls} ${went > 0 ? "rose" : "fell"} ${formatChangeSize((last.calls ?? 0) / first.calls - 1)} from ${first.label} to ${last.label}${where}`
+            : `${calls} ${["fell", "went", "rose"][went + 1]} from ${formatCount(first.calls)} in ${first.label} to ${formatCount(last.calls)} in ${last.label}${where}`,
       note:
         sentences(
           days < daysIn([period]) &&
             `Each year counts only the same ${counted(days, "day")}${isSomeDays ? `: those on record in both ${years.at(-2)?.label} and ${last.label}` : ""}.`,
           years.some(({ calls }) => calls === null) && "A gap is a year with too few days of records.",
-          ...short.map(
-            ({ label, missing }) =>
-              `${label} lacks ${counted(missing, "day")} of records, so its hollow bar is too low.`,
-          ),
+          ...shortYearNotes(years),
         ) || undefined,
       grid: gridOf(years, [
         ["Period", "text", (year) => year.label],

@@ -53,6 +53,7 @@ export function glance(basis: Basis): Content {
     upperFirst(`${callWord(basis)}s`),
     shortSpanDays(basis).filter(({ state }) => state === "whole"),
   ];
+  const [per, perDays] = total.calls < daysIn(covered) ? ["week", 7] : ["day", 1];
   const hasFires = fires.calls > 0;
   const givenFires = firesAsAid(basis);
   const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
@@ -72,7 +73,12 @@ export function glance(basis: Basis): Content {
           "rate",
           `Over ${counted(wholeDays.length, "whole day")}`,
         )
-      : figure(`${calls} a day`, total.calls / daysIn(covered), "rate", `Over ${counted(daysIn(covered), "day")}`),
+      : figure(
+          `${calls} a ${per}`,
+          (perDays * total.calls) / daysIn(covered),
+          "rate",
+          `Over ${counted(daysIn(covered), "day")}`,
+        ),
     rate !== null &&
       figure(
         "Calls for each 1,000 residents",
@@ -89,7 +95,7 @@ export function glance(basis: Basis): Content {
         fires.calls,
         "count",
         yearBefore(basis, ownFires(filter)),
-        givenFires > 0 && `Crews went to ${formatCount(givenFires)} more to help other departments`,
+        givenFires > 0 && `Leaves out ${formatCount(givenFires)} in other departments’ areas`,
       ),
     hasFires &&
       figure(

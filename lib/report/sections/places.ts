@@ -14,10 +14,10 @@ import {
   type Areas,
 } from "@/lib/stats/questions/areas";
 import { map } from "@/lib/stats/questions/map";
-import { gridOf, withHeaders } from "@/lib/text/grid";
+import { gridOf, type GridColumn } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
-import { sentences, topOf } from "../blocks";
+import { sentences } from "../blocks";
 import type { Block, Exhibit, MapChart, Position } from "../model";
 import { FIRE_COLOR } from "./fires";
 import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
@@ -97,6 +97,7 @@ function areasTable(basis: Basis, answer: Areas): Exhibit {
     casualties: 0,
     loss: basis.edition === "full" ? row.loss : null,
   }));
+  const grid = areasGrid({ ...answer, rows: shown }, "Fires");
   return {
     kind: "table",
     name: "Fires by area",
@@ -107,14 +108,18 @@ function areasTable(basis: Basis, answer: Areas): Exhibit {
           ? areasFinding(answer, "fires", false)
           : `${first?.label} had ${counted(first?.calls ?? 0, "fire")}, and ${second.label} had ${formatCount(second.calls)}`,
     note: sentences(
-      topOf(shown.length, rows.length),
+      shown.length < rows.length &&
+        `The table has the top ${shown.length} of the ${rows.length} areas that had a fire.`,
       ...areasNotes(answer, "fire"),
       privacyNote(basis, answer.calls),
       rows.some(({ rate }) => rate !== null) && `${ratesNote(answer)} ${RATE_METHOD}`,
     ),
-    grid: withHeaders(areasGrid({ ...answer, rows: shown }, "Fires"), {
-      "A year per 1,000": "Fires a year per 1,000 residents",
-    }),
+    grid: {
+      ...grid,
+      columns: grid.columns.map((column): GridColumn =>
+        column.format === "rate" ? { header: "Fires a year per 1,000 residents", format: "average" } : column,
+      ),
+    },
   };
 }
 
@@ -181,8 +186,7 @@ export function mapSection(basis: Basis): Content {
   const answer = firesByArea(basis);
   const layer = answer && familyOf(answer.by)?.member;
   if (answer && layer) return [layerMap(basis, answer, layer)];
-  const blocks = [squaresMap(basis), basis.edition === "council" && answer ? areasTable(basis, answer) : null].filter(
-    (block) => block !== null,
-  );
+  const hasTable = basis.edition === "council" && answer && answer.calls >= FEWEST_MAPPED;
+  const blocks = [squaresMap(basis), hasTable ? areasTable(basis, answer) : null].filter((block) => block !== null);
   return blocks.length > 0 ? blocks : "The records give too few fires a location to map them.";
 }

@@ -29,6 +29,7 @@ import type { Block } from "../model";
 import { listOf, lowerFirst } from "@/lib/text/words";
 
 const MOST_CAUSES = 6;
+export const NO_PROGRAM = "The department has recorded no program that began by then.";
 
 export function causesSection({ store, filter }: Basis): Content {
   const answers = recordedDetails(store, filter)
@@ -39,15 +40,18 @@ export function causesSection({ store, filter }: Basis): Content {
     kind: "table",
     name: fireDetail(answer.by).title,
     title: causesFinding(answer),
-    note: sentences(topOf(MOST_CAUSES, answer.rows.length), ...causesNotes(answer), at === 0 && acresSentence(answer)),
+    note: sentences(
+      topOf(MOST_CAUSES, answer.rows.length, "answers"),
+      ...causesNotes(answer),
+      at === 0 && acresSentence(answer),
+    ),
     grid: causesGrid({ ...answer, rows: answer.rows.slice(0, MOST_CAUSES) }),
   }));
   return tables.length > 0 ? tables : "The records do not say what started any fire.";
 }
 
-export function protectionSection({ store, filter, edition }: Basis): Content {
-  const tables = PROTECTORS.filter((by) => edition === "full" || by === "detector")
-    .map((by) => protection(store, filter, by))
+export function protectionSection({ store, filter }: Basis): Content {
+  const tables = PROTECTORS.map((by) => protection(store, filter, by))
     .filter(({ known }) => known > 0)
     .map((answer): Block => ({
       kind: "table",
@@ -68,28 +72,27 @@ export function programsOf({ store, period, filter }: Basis): JudgedProgram[] {
   );
 }
 
-/** Follows the program's name. The target is told without its codes. */
-function programOpening({ start, targetWords }: JudgedProgram): string {
-  const target = targetWords
+/** The parts of its target, without their codes. */
+export function targetParts({ targetWords }: JudgedProgram): string[] {
+  return targetWords
     .replace(/ \(\d+s?\)/g, "")
     .split(" · ")
     .map(lowerFirst);
-  return `began on ${formatDay(start)}. Its target is calls that match ${listOf(target.map((part) => `“${part}”`))}.`;
 }
 
 export function programsSection(basis: Basis): Content {
   const rows = programsOf(basis);
-  if (rows.length === 0) return "The department has recorded no program that began by then.";
+  if (rows.length === 0) return NO_PROGRAM;
   const results = rows.map((row): Block => ({
     kind: "paragraph",
     text: sentences(
-      `“${row.name}” ${programOpening(row)}`,
+      `“${row.name}” began on ${formatDay(row.start)}. Its target is calls that match ${listOf(targetParts(row).map((part) => `“${part}”`))}.`,
       `Did it work? ${PROGRAM_VERDICTS[row.verdict]}.`,
       programSentence(row),
       comparedSpans(row),
     ),
   }));
-  return basis.edition === "full" && rows.some(({ comparison }) => comparison)
+  return rows.some(({ comparison }) => comparison)
     ? [...results, { kind: "paragraph", style: "note", text: PROGRAMS_METHOD }]
     : results;
 }

@@ -12,13 +12,14 @@ import { FEW_CALLS, leftOutNote, responseGrid, response } from "@/lib/stats/ques
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { historiesOf } from "@/lib/stats/questions/training/hazards";
 import type { TrainingRow } from "@/lib/stats/questions/training/row";
-import { training } from "@/lib/stats/questions/training/training";
+import { training, type Training } from "@/lib/stats/questions/training/training";
 import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
 import { columnIf, gridOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
 import { minutesInWords, NEUTRAL, sentences } from "../blocks";
 import type { Block, Exhibit } from "../model";
+import { plainPlace } from "../council/place-names";
 import { whyNoFires } from "./fires";
 import { FIRE_STEPS } from "@/lib/codes/prevention-steps";
 
@@ -94,7 +95,7 @@ export function preventionSection(basis: Basis): Content {
     .map((row) => (isFull ? row : { ...row, steps: row.steps.filter(isFireStep) }));
   if (targets.length === 0) return "The records give no property use.";
   const grid = gridOf<Target>(targets, [
-    ["Property use", "text", isFull ? targetName : ({ label }) => label],
+    ["Property use", "text", isFull ? targetName : plainPlace],
     ["Fires", "count", (row) => row.fires],
     ...columnIf<Target>(isFull, ["Running share", "share", (row) => row.runningShare]),
     ...columnIf<Target>(fires.loss !== null, ["Loss", "dollars", (row) => row.loss]),
@@ -113,7 +114,7 @@ export function preventionSection(basis: Basis): Content {
     {
       kind: "table",
       name: "Prevention targets",
-      title: isFull ? concentrationFinding(answer) : "What would help where fires are most common",
+      title: isFull ? concentrationFinding(answer) : "Prevention steps that fit where the fires were",
       note: sentences(isFull && largeFireNote(answer), STEPS_NOTE),
       grid,
       keys: targets.map(({ by, key }) => ({ by, key })),
@@ -124,54 +125,45 @@ export function preventionSection(basis: Basis): Content {
   ];
 }
 
-const FEWEST_TRAINING_DAYS = 180;
-
 /** One period says little about a rare call, so training rests on up to five years to its end. */
 export function trainingSpan({ to }: DaySpan): DaySpan {
   return { from: shiftDays(shiftYears(to, -5), 1), to };
 }
 
-export function trainingSection({ store, coverage, filter, period, edition }: Basis): Content {
+export const NO_TRAINING_NEED = "The records show no severe call at which crews lack practice.";
+export const TRAINING_TITLE = "The severe calls at which crews most need practice";
+
+/** The topics that lack practice, the most urgent first. */
+export function trainingNeeds({ store, coverage, filter, period }: Basis): Training {
   const span = trainingSpan(period);
   // A report tells of nothing after its period.
   const histories = historiesOf(store, coverage, { department: filter.department, ...span });
-  const { rows, daysCovered, asDispatched, crewNote } = training(
-    store,
-    coverage,
-    { ...filter, ...span },
-    histories,
-    span.to,
-  );
-  const isFull = edition === "full";
-  if (!isFull && daysCovered < FEWEST_TRAINING_DAYS) return "The records are too short to say which calls are rare.";
-  const urgent = rows
-    .filter(
-      ({ group, isOutsideRecords }) =>
-        (group === "drill first" || group === "confirm the hazard") && (isFull || !isOutsideRecords),
-    )
-    .slice(0, isFull ? 8 : 5);
-  if (urgent.length === 0) return "The records show no severe call at which crews lack practice.";
+  const answer = training(store, coverage, { ...filter, ...span }, histories, span.to);
+  const rows = answer.rows
+    .filter(({ group }) => group === "drill first" || group === "confirm the hazard")
+    .map((row) =>
+      row.key === "structure-fire" && answer.asDispatched === 0 ? { ...row, label: "Unconfined structure fires" } : row,
+    );
+  return { ...answer, rows };
+}
+
+export function trainingSection(basis: Basis): Content {
+  const { rows, daysCovered, asDispatched, crewNote } = trainingNeeds(basis);
+  if (rows.length === 0) return NO_TRAINING_NEED;
   return [
     {
       kind: "table",
       name: "Training priorities",
-      title: "The severe calls at which crews most need practice",
+      title: TRAINING_TITLE,
       note: sentences(
         `A crew needs about 12 such calls a year to stay sharp, so the rest must come from drills. The figures are from ${formatDays(daysCovered)} of records. An AI model drafted the topics, as a planning aid.`,
-        isFull && crewNote,
+        crewNote,
         asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
       ),
-      grid: gridOf<TrainingRow>(urgent, [
-        [
-          "Topic",
-          "text",
-          ({ key, label }) => (key === "structure-fire" && asDispatched === 0 ? "Unconfined structure fires" : label),
-        ],
-        ...columnIf<TrainingRow>(
-          isFull,
-          ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
-          ["Last call", "day", (row) => row.lastCall],
-        ),
+      grid: gridOf<TrainingRow>(rows.slice(0, 8), [
+        ["Topic", "text", (row) => row.label],
+        ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
+        ["Last call", "day", (row) => row.lastCall],
         ["Why", "text", (row) => row.reason],
       ]),
     },

@@ -104,7 +104,9 @@ function eachDay(basis: Basis): Block[] {
     value: calls,
     isPart: state === "part" || state === "thin",
   }));
-  return rows.length > 1 ? [columnsBlock("Days", peakFinding(rows, "day"), "Day", columns)] : [];
+  const parts = columns.filter(({ isPart }) => isPart).map(({ label }) => label);
+  const note = parts.length > 0 ? `The records seem to cover only part of ${listOf(parts)}.` : undefined;
+  return rows.length > 1 ? [columnsBlock("Days", peakFinding(rows, "day"), "Day", columns, note)] : [];
 }
 
 export function when(basis: Basis): Content {

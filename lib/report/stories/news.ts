@@ -5,7 +5,7 @@ import { dominantFire } from "@/lib/stats/figures/loss-note";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { changes, findingFilter } from "@/lib/stats/questions/changes";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
-import { formatSpan } from "@/lib/text/calendar";
+import { formatSpan, monthName } from "@/lib/text/calendar";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { casualtiesOf } from "@/lib/stats/query/casualties";
 import { during } from "@/lib/stats/query/comparison";
@@ -21,6 +21,7 @@ import { programsOf } from "../sections/prevention";
 import type { Story } from "./story";
 import { hasUnsortedPriorities, response } from "@/lib/stats/questions/response";
 import { goalInWords } from "../council/goals";
+import { restInWords } from "../council/programs";
 
 /** One address is news from this many false alarms, and this share of them. */
 const NOTABLE_ALARMS = { calls: 10, share: 0.1 };
@@ -59,21 +60,21 @@ export function changeStories(basis: Basis): Story[] {
           : 0;
       const went = now > before ? "rose" : "fell";
       return {
-        headline: `${subject} ${went} ${before >= FEWEST_FOR_PERCENT ? formatChangeSize(now / before - 1) : `from ${formatCount(before)} to ${formatCount(now)}`}`,
-        text: `${spans?.isWhole ? "There" : "On the days that both years cover, there"} ${now === 1 ? "was" : "were"} ${formatCount(now)}${aidGiven > 0 ? " in our area" : ""} in ${period.label}, against ${formatCount(before)} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}. A change that large is unusual.${confined > 0 ? ` Of the ${formatCount(now)}, ${formatCount(confined)} stayed in a pan, an appliance, a chimney or a bin.` : ""}`,
+        headline: `${subject} ${went} ${before >= FEWEST_FOR_PERCENT && now < 2 * before ? formatChangeSize(now / before - 1) : `from ${formatCount(before)} to ${formatCount(now)}`}`,
+        text: `${spans?.isWhole ? "There" : "On the days that both years cover, there"} ${now === 1 ? "was" : "were"} ${formatCount(now)}${aidGiven > 0 ? " in our area" : ""} in ${period.label}, against ${formatCount(before)} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}. A change that large is unusual.${confined > 0 ? ` Of the ${counted(now, "fire")}, ${formatCount(confined)} stayed in a pan, an appliance, a chimney or a bin.` : ""}`,
       };
     });
 }
 
 export function objectiveStory({ store, filter, settings }: Basis): Story | null {
   if (objectivesIn(settings).length === 0) return null;
-  for (const { areas, shareMet, objective } of objectives(store, filter, "station").rows) {
+  for (const { areas, shareMet, isMet, objective } of objectives(store, filter, "station").rows) {
     const judged = areas.filter(({ key, calls }) => key !== UNKNOWN && calls >= ENOUGH_TIMED);
     const [worst, next] = judged.toSorted((left, right) => (left.shareMet ?? 0) - (right.shareMet ?? 0));
     if (!worst || !next || worst.isMet || (shareMet ?? 0) - (worst.shareMet ?? 0) < NOTABLE_SHORTFALL) continue;
     return {
       headline: `${worst.label} missed the response goal, with ${formatShare(worst.shareMet)} of its calls in time`,
-      text: `The goal is ${goalInWords(objective)}. The whole department was in time on ${formatShare(shareMet)}, and the next lowest station on ${formatShare(next.shareMet)}.`,
+      text: `The goal is to ${goalInWords(objective)}. The whole department ${isMet ? "met it, with" : "fell short too, with"} ${formatShare(shareMet)}. The next lowest station had ${formatShare(next.shareMet)}.`,
     };
   }
   return null;
@@ -99,33 +100,41 @@ export function slowStationStory({ store, filter, times }: Basis): Story | null 
   };
 }
 
-/** The place is told by its use alone, since the report names no address. */
+/** A place is told by its use alone, since the report names no address. */
+function listedUse({ property, nerisUse }: { property: string; nerisUse: string }): string | false {
+  const use =
+    property !== UNKNOWN
+      ? shortLabelOf("property", property)
+      : nerisUse !== UNKNOWN && shortLabelOf("neris-use", nerisUse);
+  return use && `The property is listed as “${lowerFirst(use)}”.`;
+}
+
 export function falseAlarmStory({ store, filter, aidGiven }: Basis): Story | null {
   const {
     calls,
     rows: [first, second],
   } = repeats(store, filter, "false-alarms", "addresses", 2);
   if (!first || first.calls < Math.max(NOTABLE_ALARMS.calls, NOTABLE_ALARMS.share * calls)) return null;
-  const use =
-    first.property !== UNKNOWN
-      ? shortLabelOf("property", first.property)
-      : first.nerisUse !== UNKNOWN && shortLabelOf("neris-use", first.nerisUse);
   return {
     headline: `One address had ${formatCount(first.calls)} of the ${counted(calls, "false alarm")}${aidGiven > 0 ? " in our area" : ""}`,
     text: sentences(
       `That is ${formatShare(first.calls / calls)} of them.`,
-      use && `The property is listed as “${lowerFirst(use)}”.`,
+      listedUse(first),
       second && `No other address had more than ${formatCount(second.calls)}.`,
     ),
   };
 }
 
-export function largeFireStory({ store, filter, fires }: Basis): Story | null {
+export function largeFireStory({ store, filter, fires, harm }: Basis): Story | null {
   const fire = dominantFire(store, filter);
+  const record = harm.largest.find(({ id }) => id === fire?.id);
   return (
     fire && {
       headline: `One fire caused ${formatShare(fire.share)} of the fire loss`,
-      text: `Crews put its damage at ${formatDollars(fire.loss)}, out of ${formatDollars(fires.loss)} for all fires.`,
+      text: sentences(
+        `Crews put the damage from that ${monthName(fire.day)} fire at ${formatDollars(fire.loss)}, out of ${formatDollars(fires.loss)} for all fires.`,
+        record && listedUse(record),
+      ),
     }
   );
 }
@@ -138,7 +147,7 @@ export function programStory(basis: Basis): Story | null {
   const { before, after } = program.comparison;
   return {
     headline: `The program “${program.name}” seems to have worked`,
-    text: `The calls that it aimed at numbered ${formatCount(after.target)} from ${formatSpan(after.span)}. Before the program, from ${formatSpan(before.span)}, there were ${formatCount(before.target)}. Such a fall was not seen in ${program.restWords}.`,
+    text: `The calls that it aimed at numbered ${formatCount(after.target)} from ${formatSpan(after.span)}. Before the program, from ${formatSpan(before.span)}, there were ${formatCount(before.target)}. Such a fall was not seen in ${restInWords(program)}.`,
   };
 }
 

@@ -11,6 +11,7 @@ import { lowerFirst } from "@/lib/text/words";
 import { firesAsAid, structureFires, type Basis, type Content } from "../basis";
 import { minutesInWords, sentences } from "../blocks";
 import type { Block } from "../model";
+import { extentSentence } from "../sections/fires";
 import { lossSentence } from "../sections/opening";
 import {
   changeStories,
@@ -23,9 +24,10 @@ import {
   slowStationStory,
 } from "./news";
 import type { Story } from "./story";
-import { volumeStory } from "./volume";
+import { callWord, volumeStory } from "./volume";
 import { NIGHT_HOURS } from "@/lib/stats/questions/units/units";
 import { responseBefore } from "../council/operations";
+import { priorityRange } from "../council/priorities";
 import { unconfinedStory } from "../council/unconfined";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
@@ -36,7 +38,7 @@ function kindStory({ store, local, total, series, aidGiven, fires }: Basis): Sto
   if (!first || !second || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS) return null;
   return {
     headline: `Most common ${series.length === 0 ? "dispatch" : "kind of call"}: ${lowerFirst(first.label)} (${formatShare(first.value / total.calls)})`,
-    text: `${formatCount(first.value)} of the ${counted(total.calls, "call")} were of this kind${aidGiven > 0 ? " and in our area" : ""}. Next came ${lowerFirst(second.label)}, with ${formatCount(second.value)}.`,
+    text: `That is ${formatCount(first.value)} of the ${counted(total.calls, "call")}. The next most common was “${lowerFirst(second.label)}”, with ${formatCount(second.value)}.${aidGiven > 0 ? " Aid to other departments is a kind of its own here." : ""}`,
   };
 }
 
@@ -45,7 +47,7 @@ function firesStory(basis: Basis): Story | null {
   if (fires.calls > 0)
     return {
       headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures`,
-      text: sentences("Structure fires range from a pan or chimney fire to a whole building.", lossSentence(basis)),
+      text: sentences(extentSentence(basis), lossSentence(basis)) || "The count comes from the crews’ own reports.",
     };
   const { calls } = totalOf(store, dispatchedFires(basis.local));
   return calls === 0
@@ -63,18 +65,20 @@ function responseStory(basis: Basis): Story | null {
     headline: `Nine in ten calls were reached within ${minutesInWords(total.p90Seconds)}`,
     text: sentences(
       `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed, urgent or not.`,
+      priorityRange(basis),
       responseBefore(basis),
     ),
   };
 }
 
-function hoursStory({ store, filter }: Basis): Story | null {
+function hoursStory(basis: Basis): Story | null {
+  const { store, filter, total } = basis;
   const hours = callsByHour(week(store, filter));
   const night = sum(NIGHT_HOURS.map((hour) => hours[Number(hour)] ?? 0));
   if (sum(hours) === 0) return null;
   return {
     headline: `${counted(night, "call")} came at night`,
-    text: `That is between 10 pm and 6 am, and ${formatShare(night / sum(hours))} of the calls whose time is known.`,
+    text: `That is ${formatShare(night / sum(hours))} of ${sum(hours) < total.calls ? "the calls whose time is known" : `the ${counted(total.calls, callWord(basis))}`}. Night is 10 pm to 6 am.`,
   };
 }
 

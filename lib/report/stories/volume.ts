@@ -59,7 +59,7 @@ export function volumeStory(basis: Basis): Story {
   return {
     headline:
       difference === 0
-        ? `${counted(total.calls, callWord(basis))} ${basis.isPart ? "on record for" : "in"} ${period.label}`
+        ? `${counted(total.calls, callWord(basis))} in ${basis.isPart ? `${counted(daysIn(basis.covered), "day")} of ` : ""}${period.label}`
         : `${calls} ${difference > 0 ? "rose" : "fell"} ${percent === null ? `by ${formatCount(Math.abs(difference))}` : formatChangeSize(percent)}${spans?.isWhole ? `, to ${formatCount(total.calls)}` : " on the days that can be compared"}`,
     text: sentences(
       volumeSentence(basis),

@@ -1,0 +1,179 @@
+import { describe, expect, test } from "vitest";
+import { addProgram } from "@/db/programs";
+import { writeSettings } from "@/db/settings";
+import type { Store } from "@/db/store";
+import { targetParameters } from "@/lib/stats/questions/programs/target";
+import { rowText } from "@/lib/text/grid";
+import { daily, everyFewDays } from "@/test/daily-calls";
+import { csv, storeWith } from "@/test/stores";
+import { reportFor } from "../request";
+import { passagesOf } from "../rewording";
+
+function councilOf(store: Store) {
+  const report = reportFor(store, { year: "2025", edition: "council" });
+  const blocks = (key: string) => report.sections.find((section) => section.key === key)?.blocks ?? [];
+  return {
+    blocks,
+    text: (key: string) => [...(passagesOf(report).get(key) ?? [])].join(" "),
+    /** The section's last table, with its header. */
+    table(key: string) {
+      const grid = blocks(key).findLast((block) => "grid" in block)?.grid;
+      return grid
+        ? [grid.columns.map(({ header }) => header), ...grid.rows.map(({ cells }) => rowText(grid, cells))]
+        : [];
+    },
+  };
+}
+
+const read = async (...lines: string[]) => councilOf((await storeWith(csv(...lines))).store);
+
+/** Calls on consecutive days of 2025, each reached in `minutes`, as "alarm,arrival,rest". */
+const timed = (count: number, minutes: number, rest: string) =>
+  everyFewDays("2025-01-01", 1, count, "").map(
+    (row) => `${row.slice(0, 10)} 10:10,${row.slice(0, 10)} 10:${10 + minutes},${rest}`,
+  );
+
+describe("response", () => {
+  test.each([
+    [40, "The whole department fell short too, with 88%."],
+    [30, "The whole department met it, with 91%."],
+  ])("a station that misses the goal on %i calls is set beside the department's result", async (slow, result) => {
+    const { store } = await storeWith(
+      csv("Alarm time,Arrival time,Incident Type,Station", ...timed(300, 4, "321,1"), ...timed(slow, 12, "321,2")),
+    );
+    writeSettings(store, { responseGoalSeconds: 480 });
+    expect(councilOf(store).text("stories")).toContain(
+      `The goal is to arrive within 8 minutes of the alarm, on 90% of all calls. ${result}`,
+    );
+  });
+
+  test("priorities of unknown meaning are timed apart, where they differ", async () => {
+    const withRoutine = (minutes: number) =>
+      read("Alarm time,Arrival time,Incident Type,Priority", ...timed(60, 4, "321,3"), ...timed(40, minutes, "321,2"));
+    const report = await withRoutine(19);
+    expect(report.text("stories")).toContain(
+      "nine in ten calls of priority 3 were reached within 4 minutes, against 19 minutes for priority 2.",
+    );
+    expect(report.table("response").slice(1)).toEqual([
+      ["Priority 3", "60", "4:00", "4:00"],
+      ["Priority 2", "40", "19:00", "19:00"],
+    ]);
+    expect((await withRoutine(4)).text("response")).not.toContain("priority");
+  });
+
+  test("the calls that are not timed are counted by reason", async () => {
+    const report = await read(
+      "Alarm time,Arrival time,Incident Type,Aid",
+      ...timed(20, 4, "321,N"),
+      ...timed(3, 5, "321,3"),
+      ...timed(2, 6, "611,N"),
+      "2025-01-05 11:00,,321,N",
+    );
+    expect(report.text("response")).toContain(
+      "Left out: 3 calls in other departments’ areas, 2 calls canceled on the way or sent only to stand by and 1 call with no usable arrival time.",
+    );
+  });
+});
+
+test("where last year lacks a month, the report names it, and gives the whole year's unconfined fires too", async () => {
+  const report = await read(
+    "Date,Incident Type",
+    ...daily("2024-01-01", "2024-05-31", 2, "151"),
+    ...daily("2024-07-01", "2025-12-31", 2, "151"),
+    ...everyFewDays("2024-01-01", 3, 20, "111"),
+    ...everyFewDays("2025-01-01", 3, 35, "111"),
+    ...everyFewDays("2025-06-02", 3, 6, "111"),
+  );
+  expect(report.text("stories")).toMatch(/rose from 20 to 35 .* both 2024 and 2025\. In all, 2025 had 41\./);
+  expect(report.text("glance")).toContain("There are no records for Jun 1, 2024 to Jun 30, 2024, so the comparison");
+  expect(report.text("trend")).toMatch(/^Fire calls rose/);
+});
+
+test("a small department gets counts, and no chart or table of ones and twos", async () => {
+  const report = await read(
+    "Date,Incident Type,District",
+    ...everyFewDays("2023-01-01", 3, 366, "321,A"),
+    ...["2023-03-01,111,A", "2024-03-01,111,A", "2025-03-01,113,A", "2025-04-01,113,B", "2025-05-01,745,A"],
+  );
+  expect(report.blocks("glance")[0]).toMatchObject({
+    figures: expect.arrayContaining([expect.objectContaining({ label: "Calls a week", value: (7 * 125) / 365 })]),
+  });
+  expect(report.table("calls").map((row) => row.slice(0, 4))).toContainEqual(["Structure fire", "2", "1", "Up 1"]);
+  expect(report.text("stories")).toContain("2 fires, 2 of them in structures Each of those structure fires stayed");
+  expect(report.text("fires")).not.toContain("unconfined");
+  expect(report.blocks("map")).toEqual([]);
+});
+
+test("a short log says how short in its headline, names its part day, and calls no alarm false", async () => {
+  const report = await read(
+    "Date,Dispatch Type",
+    ...daily("2025-04-01", "2025-04-14", 100, "FIRE ALARM"),
+    "2025-04-15,SICK PERSON",
+  );
+  expect(report.text("stories")).toMatch(/^1,401 calls in 15 days of 2025/);
+  expect(report.text("when")).toContain("only part of Apr 15.");
+  expect(report.table("calls")[1]).toEqual([
+    "Alarm",
+    "1,400",
+    "An alarm went off. These records don’t say which alarms were false.",
+  ]);
+});
+
+test("one large fire is placed by month and use, and decides no average under smoke alarms", async () => {
+  const report = await read(
+    "Date,Incident Type,Property Use,Detector present,Detector operation,Property Loss,Civilian injuries",
+    ...everyFewDays("2025-01-01", 20, 9, "113,429,1,2,1000,0"),
+    "2025-08-05,111,891,N,,991000,1",
+    "2025-08-06,111,,,,0,2",
+  );
+  expect(report.text("stories")).toContain(
+    "that August fire at $991,000, out of $1,000,000 for all fires. The property is listed as “warehouse”.",
+  );
+  expect(report.table("protection")).toEqual([
+    ["Smoke alarm", "Fires", "Share", "Civilian injuries"],
+    ["Alarm operated", "9", "90%", "0"],
+    ["No alarm", "1", "10%", "1"],
+  ]);
+  expect(report.text("protection")).toContain(
+    "This covers the 10 of 11 structure fires where it is known. Other fires account for 2 of the civilian injuries.",
+  );
+  expect(report.table("fires")[1]?.[0]).toBe("Apartment or condo");
+  expect(report.text("fires")).toContain("For 1 fire, the report does not say.");
+});
+
+test("training's figures are named for their span, and shared among crews only where those are known", async () => {
+  const { store } = await storeWith(
+    csv("Date,Incident Type", ...daily("2024-01-01", "2025-12-31", 1), ...everyFewDays("2024-01-01", 15, 48, "111")),
+  );
+  expect(councilOf(store).table("training").slice(0, 2)).toEqual([
+    ["Topic", "Calls since Jan 2024", "Last call"],
+    ["Unconfined structure fires", "48", "Dec 2025"],
+  ]);
+  writeSettings(store, { crews: 6 });
+  expect(councilOf(store).table("training")[1]).toEqual(["Unconfined structure fires", "48", "4.0", "Dec 2025"]);
+});
+
+test.each([
+  [[100, 100, 40], "Visits: it seems to have worked", "2023. In the rest", "just before the program is skipped"],
+  [[100, 40], "Visits: calls fell, but the program may not be why", "2024. In the rest", "too short to rule that out"],
+])("a program with %j fires a year is told in counts, with no advice on the software", async (target, ...parts) => {
+  const first = 2026 - target.length;
+  const fires = (counts: number[], district: string) =>
+    counts.flatMap((count, at) => everyFewDays(`${first + at}-01-01`, 364 / count, count, `111,${district}`));
+  const { store } = await storeWith(
+    csv(
+      "Date,Incident Type,District",
+      ...daily(`${first}-01-01`, "2025-12-31", 1, "321,B"),
+      ...fires(target, "A"),
+      ...fires(
+        target.map(() => 200),
+        "B",
+      ),
+    ),
+  );
+  addProgram(store, { name: "Visits", start: "2025-01-01", target: targetParameters({ district: ["A"] }) });
+  const text = councilOf(store).text("programs");
+  for (const part of [...parts, "40 such calls from Jan 1, 2025 to Dec 31, 2025, against 100", "from 200 to 200"])
+    expect(text).toContain(part);
+  expect(text).not.toMatch(/Import|your/);
+});
