@@ -10,9 +10,10 @@ import { benchQueries } from "./queries";
 import { benchWaiting } from "./waiting";
 import { benchBoundaries } from "./boundaries";
 import { benchFilteredPages, benchLongHistory } from "./filtered-pages";
+import { benchCrowds } from "./crowds";
 
 const ON_A_STORE = ["import", "queries", "report", "pages", "filters", "history"];
-const PARTS = [...ON_A_STORE, "release", "inference", "inspections"];
+const PARTS = [...ON_A_STORE, "crowds", "release", "inference", "inspections"];
 
 const command = new Command("npm run bench --")
   .addArgument(new Argument("[parts...]", "what to measure").choices(PARTS).default(PARTS, "all"))
@@ -62,6 +63,7 @@ for (const size of parts.some((part) => ON_A_STORE.includes(part)) ? sizes.split
   if (parts.includes("filters")) await benchFilteredPages(imported);
   if (parts.includes("history") && size === MILLION) await benchLongHistory(imported);
 }
+if (parts.includes("crowds")) await benchCrowds();
 if (parts.includes("release")) await benchRelease(Number(release));
 if (parts.includes("inspections") && real) await benchInspections(real);
 const isInferenceSound = !parts.includes("inference") || (await benchInference({ realFile: real }));

@@ -33,3 +33,30 @@ test("a crowded day's unnumbered rows each find their own stored call when a col
     later.toReversed(),
   );
 });
+
+test("calls with hundreds of units are the same with their rows mixed, and with the units in a file of their own", async () => {
+  const units = Array.from({ length: 400 }, (_, at) => [
+    1 + (at % 2),
+    `E${at},2025-01-01 10:00:00,2025-01-01 10:${at === 333 ? "04" : 10 + (at % 40)}:00`,
+  ]);
+  const head = "Incident Number,Alarm time,Incident Type,Unit,Unit dispatched,Unit arrived";
+  const rows = units.map(([number, unit]) => `${number},2025-01-01 10:00:00,111,${unit}`);
+  const summary = (store) =>
+    recordsOf(store).map(({ units, firstUnit, responseSeconds }) => ({ units, firstUnit, responseSeconds }));
+  const together = summary((await storeWith(csv(head, ...rows.toSorted()))).store);
+  expect(together.map((call) => [unitsOf(call).length, call.responseSeconds])).toEqual([
+    [200, 600],
+    [200, 240],
+  ]);
+
+  const mixed = (await storeWith(csv(head, ...rows))).store;
+  expect(summary(mixed)).toEqual(together);
+  expect(await importInto(mixed, csv(head, ...rows))).toMatchObject({ unchanged: 2, updated: 0, merged: 398 });
+
+  const { store } = await storeWith(
+    csv("Incident Number,Alarm time,Incident Type", "1,2025-01-01 10:00:00,111", "2,2025-01-01 10:00:00,111"),
+  );
+  const unitFile = csv("Incident Number,Unit,Unit dispatched,Unit arrived", ...units.map(String));
+  expect(await importInto(store, unitFile)).toMatchObject({ updated: 2, merged: 398 });
+  expect(summary(store)).toEqual(together);
+});

@@ -1,18 +1,28 @@
 // Holds most of a call's units aside while its rows are joined, since each join reads all the units that the record has.
 import type { Incident } from "@/db/schema/incidents";
-import { unitsOf } from "@/db/unit-responses";
+import { unitsOf, type UnitResponse } from "@/db/unit-responses";
 import type { Clock } from "@/lib/text/clock";
 import { deriveMerged } from "../record/derive";
 
 /** In characters: some thirty units. */
 const LONGEST_LIST = 4000;
 
+export function hasManyUnits({ units }: Incident): boolean {
+  return (units?.length ?? 0) > LONGEST_LIST;
+}
+
 export class SpareUnits {
   private readonly units = new Set<string>();
+  private readonly names = new Set<string>();
+
+  /** Units with no name are told apart by their times. */
+  has(unit: UnitResponse): boolean {
+    return unit.unit ? this.names.has(unit.unit) : this.units.has(JSON.stringify(unit));
+  }
 
   /** The record keeps one unit, and a dispatched one if it has any, which is all that a join decides by. */
   takeFrom(record: Incident): Incident {
-    if ((record.units?.length ?? 0) <= LONGEST_LIST) return record;
+    if (!hasManyUnits(record)) return record;
     const units = this.note(record);
     return { ...record, units: JSON.stringify([units.find(({ dispatched }) => dispatched !== null) ?? units[0]]) };
   }
@@ -22,12 +32,16 @@ export class SpareUnits {
     this.note(record);
     const units = `[${[...this.units].join()}]`;
     this.units.clear();
+    this.names.clear();
     return deriveMerged({ ...record, units }, [record], clock);
   }
 
-  private note(record: Incident): ReturnType<typeof unitsOf> {
+  private note(record: Incident): UnitResponse[] {
     const units = unitsOf(record);
-    for (const unit of units) this.units.add(JSON.stringify(unit));
+    for (const unit of units) {
+      this.units.add(JSON.stringify(unit));
+      this.names.add(unit.unit);
+    }
     return units;
   }
 }

@@ -11,6 +11,7 @@ import { alarmOf, deriveMerged } from "../record/derive";
 import { mayShareDepartment } from "../record/identity";
 import { NO_DATE, SLIP_SECONDS } from "../record/times";
 import type { Ledger } from "./ledger";
+import { hasManyUnits } from "./spare-units";
 
 type Call = Pick<Incident, "department" | "alarmDate" | "alarmTime"> & { id: number };
 
@@ -64,6 +65,8 @@ export class UnitJoiner {
   });
   /** The units that this source has given each call, since a unit can be sent to one call twice. */
   private readonly given = new Set<string>();
+  /** By id, the further rows of calls that have many units already. They are joined together at the end. */
+  private readonly waiting = new Map<number, Incident[]>();
 
   constructor(
     private readonly store: Store,
@@ -79,23 +82,39 @@ export class UnitJoiner {
   join(row: Incident): string | null {
     const found = this.callOf(row);
     if (typeof found === "string") return found;
-    const stored = this.ledger.table.load(found.id);
-    const [before, added] = [unitsOf(stored), unitsOf(row).map((unit) => onDateOf(stored, unit))];
-    if (added.length === 0) return "The row names no unit.";
-    const replaced = added.map(({ unit }) => unit).filter((name) => !this.given.has(`${found.id} ${name}`));
-    for (const name of replaced) this.given.add(`${found.id} ${name}`);
-    const now = [...before.filter(({ unit }) => !replaced.includes(unit)), ...added];
+    if (row.units === null) return "The row names no unit.";
+    if (this.waiting.get(found.id)?.push(row)) return null;
+    if (hasManyUnits(this.joinRows(found.id, [row]))) this.waiting.set(found.id, []);
+    return null;
+  }
+
+  /** Call it after the source's last row. */
+  finish(): void {
+    for (const [id, rows] of this.waiting) {
+      if (rows.length === 0) continue;
+      this.joinRows(id, rows);
+      this.ledger.counts.merged += rows.length - 1;
+    }
+  }
+
+  private joinRows(id: number, rows: Incident[]): Incident {
+    const stored = this.ledger.table.load(id);
+    const [before, added] = [unitsOf(stored), rows.flatMap(unitsOf).map((unit) => onDateOf(stored, unit))];
+    const replaced = new Set(added.map(({ unit }) => unit).filter((name) => !this.given.has(`${id} ${name}`)));
+    for (const name of replaced) this.given.add(`${id} ${name}`);
+    const now = [...before.filter(({ unit }) => !replaced.has(unit)), ...added];
     const next = {
       ...stored,
       units: `[${[...new Set(now.map((unit) => JSON.stringify(unit)))].join()}]`,
       arrivalAt: timeAmong(stored.arrivalAt, before, now, "arrived"),
       clearedAt: timeAmong(stored.clearedAt, before, now, "cleared"),
-      responseMode: [stored.responseMode, row.responseMode].filter(Boolean).sort()[0] ?? null,
-      priority: stored.priority ?? row.priority,
-      receivedAt: stored.receivedAt ?? (row.receivedAt && !isUndated(row.receivedAt) ? row.receivedAt : null),
+      responseMode: [stored, ...rows].flatMap(({ responseMode }) => responseMode ?? []).sort()[0] ?? null,
+      priority: [stored, ...rows].find(({ priority }) => priority !== null)?.priority ?? null,
+      receivedAt:
+        stored.receivedAt ?? rows.find(({ receivedAt }) => receivedAt && !isUndated(receivedAt))?.receivedAt ?? null,
     };
     this.ledger.revise(stored, deriveMerged(next, [stored], this.clock), null);
-    return null;
+    return next;
   }
 
   /** Or why there is none. */

@@ -26,11 +26,25 @@ const alikeAmong = (records: string): string => `select id from incidents
 
 /** Above this many records, a day is sorted once, and not searched for each row. */
 const CROWDED_DAY = 500;
-const GROUPS = `select address, json_group_array(id order by id desc) from incidents where alarm_date = ? and source_id <> ?
+const GROUPS = `select json_group_array(id order by id desc), ${KEYS.map(([stored]) => stored).join()} from incidents where alarm_date = ? and source_id <> ?
   group by department, type_written, neris_type, dispatch_type, alarm_time, address, ${KEYS.map(([stored]) => stored).join()}`;
 
-/** By address, the ids of the records that are alike in all that is compared, with the first last. */
-type Groups = Map<string | null, number[][]>;
+/** The ids of the records that are alike in all that is compared, with the first last. */
+type Group = number[];
+/** For each of CONTENT_KEYS, a day's groups by their value. */
+type Groups = Map<unknown, Group[]>[];
+
+/** Those that agree with the record, or are blank, in whichever of its fields leaves the fewest. */
+function groupsNear(record: Incident, groups: Groups): Group[] {
+  const choices = groups.flatMap((byValue, at) => {
+    const value = record[CONTENT_KEYS[at] ?? "alarmDate"];
+    return value === null ? [] : [{ same: byValue.get(value) ?? [], blank: byValue.get(null) ?? [] }];
+  });
+  const [fewest] = choices.sort(
+    (left, right) => left.same.length + left.blank.length - right.same.length - right.blank.length,
+  );
+  return fewest ? [...fewest.same, ...fewest.blank] : [];
+}
 
 /** Serves one source. The earlier ones must be in the table. */
 export class UnnumberedMatcher {
@@ -54,13 +68,13 @@ export class UnnumberedMatcher {
     const isCrowded = sqlite.prepare(
       `select 1 from incidents where alarm_date = ? and source_id <> ? limit 1 offset ${CROWDED_DAY}`,
     );
-    const selectGroups = sqlite.prepare<[string, number], [string | null, string]>(GROUPS).raw();
+    const selectGroups = sqlite.prepare<[string, number], [string, ...unknown[]]>(GROUPS).raw();
     this.groupsOn = remembering((date) => {
       if (isCrowded.get(date, sourceId) === undefined) return null;
-      const groups: Groups = new Map();
-      for (const [address, list] of selectGroups.all(date, sourceId)) {
-        const ids = JSON.parse(list) as number[];
-        if (!groups.get(address)?.push(ids)) groups.set(address, [ids]);
+      const groups: Groups = CONTENT_KEYS.map(() => new Map());
+      for (const [list, ...values] of selectGroups.all(date, sourceId)) {
+        const ids = JSON.parse(list) as Group;
+        groups.forEach((byValue, at) => byValue.get(values[at])?.push(ids) ?? byValue.set(values[at], [ids]));
       }
       return groups;
     });
@@ -80,13 +94,10 @@ export class UnnumberedMatcher {
     const given = { ...record, sourceId: this.sourceId, hasTimes: Number(this.hasTimes) };
     const groups = this.groupsOn(record.alarmDate);
     if (!groups) return this.alike.all(given).find(isFree);
-    const near = record.address === null ? [...groups.values()] : [groups.get(record.address), groups.get(null)];
-    const firsts = near.flatMap((lists = []) =>
-      lists.flatMap((ids) => {
-        while (ids.length > 0 && !isFree(ids.at(-1) ?? 0)) ids.pop();
-        return ids.at(-1) ?? [];
-      }),
-    );
+    const firsts = groupsNear(record, groups).flatMap((ids) => {
+      while (ids.length > 0 && !isFree(ids.at(-1) ?? 0)) ids.pop();
+      return ids.at(-1) ?? [];
+    });
     return this.alikeOfIds.get({ ...given, ids: JSON.stringify(firsts) });
   }
 }

@@ -3,7 +3,6 @@ import type { Incident } from "@/db/schema/incidents";
 import { rejectedRows } from "@/db/schema/imports";
 import type { Store } from "@/db/store";
 import { unitsOf } from "@/db/unit-responses";
-import { lazy } from "@/lib/text/lazy";
 import type { LiftedCorrections } from "../corrections/lifted";
 import { differingKept } from "../kept/values";
 import { callKeyOf, contentKeyOf, isSameCall, isUnitOfCall, isUnnumbered } from "../record/identity";
@@ -20,7 +19,7 @@ import { Rereading } from "./reconcile/rereading";
 import { joinSerialNumbers } from "./reconcile/serial-numbers";
 import { UnitJoiner } from "./unit-joiner";
 import { UnnumberedMatcher } from "./unnumbered-matcher";
-import { SpareUnits } from "./spare-units";
+import { hasManyUnits, SpareUnits } from "./spare-units";
 
 type RecordEntry = Extract<Entry, { scope: Scope }>;
 
@@ -49,10 +48,12 @@ export class Writer {
   private readonly neris: NerisVersions;
   private readonly pairing: Pairing;
   private readonly rereading: Rereading | null;
-  private readonly units = lazy(() => new UnitJoiner(this.store, this.ledger, this.clock));
+  private joiner: UnitJoiner | undefined;
   /** Rows of one call mostly stand together, so the last is held back for the next to join. */
   private held: RecordEntry | null = null;
   private readonly spareUnits = new SpareUnits();
+  /** By id, the calls with so many units that their further rows are joined here, and stored once. */
+  private readonly crowded = new Map<number, { record: Incident; line: number; spare: SpareUnits }>();
   private readonly repeats = new Map<string, number>();
 
   constructor(
@@ -77,6 +78,8 @@ export class Writer {
   /** Call it after the source's last entry. */
   finish(): void {
     this.putHeld();
+    this.putCrowded();
+    this.joiner?.finish();
     this.ledger.table.flush();
     if (this.ledger.firstIdHere === 1) return;
     this.rereading?.finish();
@@ -103,7 +106,7 @@ export class Writer {
   }
 
   private joinUnit({ record, line }: RecordEntry): void {
-    const reason = this.units().join(record);
+    const reason = (this.joiner ??= new UnitJoiner(this.store, this.ledger, this.clock)).join(record);
     if (reason === null) return;
     const [unit] = unitsOf(record);
     this.reject({ kind: "rejected", line, reason, cells: { number: record.number ?? "", unit: unit?.unit ?? "" } });
@@ -118,6 +121,16 @@ export class Writer {
     this.held.record = this.spareUnits.giveBack(this.held.record, this.clock);
     this.put(this.held);
     this.held = null;
+  }
+
+  private putCrowded(): void {
+    for (const [id, { record, line, spare }] of this.crowded)
+      this.ledger.revise(
+        this.ledger.table.load(id),
+        spare.giveBack(record, this.clock),
+        id > this.ledger.lastOldId ? null : line,
+      );
+    this.crowded.clear();
   }
 
   private reject({ line, reason, cells }: Extract<Entry, { kind: "rejected" }>): void {
@@ -154,8 +167,10 @@ export class Writer {
 
   /** One unit twice in the same second is two calls. Units with no name are told apart by their times. */
   private hasUnitOf(id: number, record: Incident): boolean {
-    const [[own], stored] = [unitsOf(record), this.ledger.table.load(id)];
+    const [[own], crowd] = [unitsOf(record), this.crowded.get(id)];
+    const stored = crowd?.record ?? this.ledger.table.load(id);
     return (
+      (own !== undefined && crowd?.spare.has(own)) ||
       isSameRecord(stored, record) ||
       unitsOf(stored).some((other) =>
         own?.unit ? other.unit === own.unit : JSON.stringify(other) === JSON.stringify(own),
@@ -197,6 +212,14 @@ export class Writer {
     const id = this.idOf(entry);
     if (id === undefined) return kind === "amendment" ? void ledger.counts.skipped++ : void this.add(entry);
 
+    const crowd = this.crowded.get(id);
+    if (crowd && kind === "row" && crowd.record.nerisModified === record.nerisModified) {
+      ledger.counts.merged++;
+      rereading?.noteRecord(line, id);
+      return void Object.assign(crowd, { record: crowd.spare.takeFrom(this.combine(crowd.record, entry)), line });
+    }
+    if (crowd) this.putCrowded();
+
     const stored = ledger.table.load(id);
     if (rereading?.doubts(stored, entry)) {
       rereading.setAside(stored);
@@ -207,8 +230,11 @@ export class Writer {
       this.remarks.count(OLDER, line);
       return ledger.revise(stored, stored, null);
     }
-    if (kind === "row" && ledger.isMetHere(id) && stored.nerisModified === record.nerisModified)
-      return ledger.revise(stored, this.combine(stored, entry), id > ledger.lastOldId ? null : line);
+    if (kind === "row" && ledger.isMetHere(id) && stored.nerisModified === record.nerisModified) {
+      const joined = this.combine(stored, entry);
+      if (hasManyUnits(joined)) return void this.crowded.set(id, { record: joined, line, spare: new SpareUnits() });
+      return ledger.revise(stored, joined, id > ledger.lastOldId ? null : line);
+    }
 
     if (scope.exposures !== undefined) this.dropExposures(stored, scope.exposures, line);
     if (hasOtherClock(stored, record)) this.remarks.count(OTHER_CLOCK, line, record.number ?? "");
@@ -234,6 +260,7 @@ export class Writer {
 
   /** Deleting a call deletes its exposures too. */
   private delete(record: Incident, line: number): void {
+    this.putCrowded();
     this.rereading?.noteDeletion(line, record);
     const { counts, matcher, table } = this.ledger;
     this.neris.noteDeletion(record);
