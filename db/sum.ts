@@ -14,3 +14,5 @@ export const CALLS = SUMMED.indexOf("calls");
 export const EXPOSURES = SUMMED.indexOf("exposures");
 export const LOSS = SUMMED.indexOf("loss");
 export const LOSS_REPORTED = SUMMED.indexOf("loss_reported");
+/** The first of the four. */
+export const CASUALTIES = SUMMED.indexOf("civilian_deaths");

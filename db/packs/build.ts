@@ -5,10 +5,11 @@ import { spanOfMonths } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
 import { BOUNDARY_VALUES, ENTRY_COLUMNS, entryColumn, NO_ENTRY, readEntries } from "../entries";
 import { SUMMED } from "../schema/summaries";
-import { FIRE_KEYS, LATER_KEYS } from "../schema/views";
+import { FIRE_KEYS, KIND_INPUTS, LATER_KEYS } from "../schema/views";
 import type { Key } from "../sum";
-import { Dictionary, mapKeys, type Column } from "./column";
-import type { Pack } from "./pack";
+import { Dictionary, KEY_SEPARATOR, mapKeys, type Column } from "./column";
+import { Grouper } from "./grouper";
+import { allRows, type Pack } from "./pack";
 import { Clock } from "@/lib/text/clock";
 import { fitted } from "./numbers";
 import { RESPONSE_NUMBERS, RESPONSE_UNIT, responseColumns } from "./responses";
@@ -27,7 +28,10 @@ const COLUMN_GROUPS = [
   ["hour", "response_mode", "aid_partners", "response_left_out"],
 ];
 
-export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat()];
+/** All that a record's kind turns on, as one line. Most pages ask for kinds, and this spares them grouping by six columns. */
+export const KIND_LINE = "kind_inputs";
+
+export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat(), KIND_LINE];
 const NUMBER_COLUMNS = ["aid_given"];
 
 /** Each with its SQL. */
@@ -44,8 +48,7 @@ const RECORD_NUMBERS = Object.entries({
 
 export const PACKED_NUMBERS = [...RECORD_NUMBERS.map(([name]) => name), ...RESPONSE_NUMBERS];
 
-/** No stored text has a control character, so these can part the keys of a line, and the lines of a day. */
-const KEY_SEPARATOR = "\x1f";
+/** Parts the lines of a day. */
 const LINE_SEPARATOR = "\x1e";
 
 const IN_CENTS = SUMMED.map((measure) => (measure === "loss" ? "round(100 * coalesce(loss, 0))" : measure));
@@ -121,6 +124,13 @@ function recordNumbers(days: Day[], records: number): [string, Int32Array][] {
   });
 }
 
+function kindLines(pack: Pack): Column {
+  const grouper = new Grouper(KIND_INPUTS);
+  const codes = grouper.groupsOf(pack, allRows(pack));
+  const keys = Array.from({ length: grouper.groupCount }, (_, group) => grouper.keysOf(group));
+  return mapKeys({ keys, codes }, (own) => own.join(KEY_SEPARATOR));
+}
+
 function partOf<Part>(parts: Map<string, Part>, name: string): Part {
   const part = parts.get(name);
   if (!part) throw new Error(`a pack has no column ${name}`);
@@ -148,7 +158,7 @@ function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock
     ),
   ]);
   const measures = mapKeys(measureLines, parseMeasures);
-  return {
+  const pack: Pack = {
     month,
     records: dayLines.codes.length,
     entries: () => entries.map(([name]) => name),
@@ -156,6 +166,8 @@ function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock
     column: (name) => partOf(columns, name),
     numbers: (name) => partOf(numbers, name),
   };
+  columns.set(KIND_LINE, kindLines(pack));
+  return pack;
 }
 
 /** The function returned gives null for a month with no records. */

@@ -37,3 +37,6 @@ export function mapKeys<From, To>({ keys, codes }: Column<From>, keyOf: (key: Fr
     for (let row = 0; row < codes.length; row++) result[row] = newCodes[codes[row] ?? 0] ?? 0;
   return { keys: dictionary.keys, codes: result };
 }
+
+/** No stored text has a control character, so this can part several keys in one line. */
+export const KEY_SEPARATOR = "\x1f";

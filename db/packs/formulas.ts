@@ -3,9 +3,10 @@ import type { Database, Statement } from "better-sqlite3";
 import { sql, type Query, type SQL } from "drizzle-orm";
 import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { splitEntry, sqlText } from "../entries";
-import { CHANGEABLE_COLUMNS } from "../schema/views";
+import { CHANGEABLE_COLUMNS, KIND_INPUTS } from "../schema/views";
 import type { Key } from "../sum";
-import { mapKeys, type Column } from "./column";
+import { KIND_LINE } from "./build";
+import { KEY_SEPARATOR, mapKeys, type Column } from "./column";
 import { Grouper } from "./grouper";
 import { allRows, type Pack } from "./pack";
 import { SUMMED } from "../schema/summaries";
@@ -32,15 +33,16 @@ function inputSql(name: string): string {
   return entry ? `json_object(${sqlText(entry.name)}, ?) as ${entry.column}` : `? as ${name}`;
 }
 
-/** A formula's value for each combination of its inputs that has been met. */
+/** Asks SQLite once for each combination of a formula's inputs. */
 class Compiled {
-  readonly values: Key[] = [];
-  private readonly grouper: Grouper;
   private readonly statement: Statement<unknown[], Key>;
+  private readonly byKey = new Map<Key, Key>();
+  private readonly byGroup: Key[] = [];
+  private readonly grouper: Grouper;
 
   constructor(
     sqlite: Database,
-    on: string[],
+    private readonly on: string[],
     private readonly query: Query,
   ) {
     this.grouper = new Grouper(on);
@@ -49,18 +51,33 @@ class Compiled {
       .pluck();
   }
 
-  /** For each of `rows`, the place of its value in `values`. */
-  placesOf(pack: Pack, rows: Uint32Array): Uint32Array {
-    const groups = this.grouper.groupsOf(pack, rows);
-    while (this.values.length < this.grouper.groupCount)
-      this.values.push(this.statement.get(this.query.params, this.grouper.keysOf(this.values.length)) ?? 0);
-    return groups;
+  private valueOf(inputs: Key[]): Key {
+    return this.statement.get(this.query.params, inputs) ?? 0;
+  }
+
+  /** Each record's value. A value may stand in `keys` more than once. */
+  valuesIn(pack: Pack): Column {
+    const { on, grouper, byKey, byGroup } = this;
+    if (on.length > 1 && on !== KIND_INPUTS) {
+      const codes = grouper.groupsOf(pack, allRows(pack));
+      while (byGroup.length < grouper.groupCount) byGroup.push(this.valueOf(grouper.keysOf(byGroup.length)));
+      return { keys: byGroup, codes };
+    }
+    const { keys, codes } = pack.column(on.length > 1 ? KIND_LINE : (on[0] ?? ""));
+    const values = keys.map((key) => {
+      let value = byKey.get(key);
+      if (value === undefined)
+        byKey.set(key, (value = this.valueOf(on.length > 1 ? String(key).split(KEY_SEPARATOR) : [key])));
+      return value;
+    });
+    return { keys: values, codes };
   }
 }
 
 /** Remembers each formula's values from month to month. Use it only while the store stays as it is. */
 export class Evaluator {
   private readonly compiled = new Map<Formula, Compiled>();
+  private scratch = new Uint32Array();
   private readonly bySql = new Map<string, Compiled>();
 
   constructor(private readonly sqlite: Database) {}
@@ -76,7 +93,7 @@ export class Evaluator {
         const column =
           computed.get(name) ??
           (formula
-            ? this.columnOf(pack, formula)
+            ? mapKeys(this.compiledOf(formula).valuesIn(pack), (value) => value)
             : mapKeys(stored.measures(), (own) => (own[measure] ?? 0) / (name === "loss" ? 100 : 1)));
         computed.set(name, column);
         return column;
@@ -87,23 +104,19 @@ export class Evaluator {
 
   /** Those of `rows` for which the condition is true. */
   passing(pack: Pack, condition: Formula, rows: Uint32Array): Uint32Array {
-    const compiled = this.compiledOf(condition);
-    const places = compiled.placesOf(pack, rows);
-    const passes = new Uint8Array(compiled.values as number[]);
+    const { keys, codes } = this.compiledOf(condition).valuesIn(pack);
+    const passes = new Uint8Array(keys as number[]);
     if (!passes.includes(0)) return rows;
+    if (this.scratch.length < rows.length) this.scratch = new Uint32Array(2 * rows.length);
+    const { scratch } = this;
     let kept = 0;
     for (let index = 0; index < rows.length; index++) {
-      const step = passes[places[index] ?? 0] ?? 0;
+      const row = rows[index] ?? 0;
       // Every row is written, and the next writes over one that fails. That spares the loop a branch.
-      places[kept] = rows[index] ?? 0;
-      kept += step;
+      scratch[kept] = row;
+      kept += passes[codes[row] ?? 0] ?? 0;
     }
-    return kept < rows.length / 2 ? places.slice(0, kept) : places.subarray(0, kept);
-  }
-
-  private columnOf(pack: Pack, formula: Formula): Column {
-    const compiled = this.compiledOf(formula);
-    return mapKeys({ codes: compiled.placesOf(pack, allRows(pack)), keys: compiled.values }, (value) => value);
+    return scratch.slice(0, kept);
   }
 
   private compiledOf(formula: Formula): Compiled {

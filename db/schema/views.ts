@@ -78,7 +78,7 @@ function urgencyKey(priority: string, mode: string): string {
     else 'unknown' end`;
 }
 
-const KIND_INPUTS = ["series", "category", "type", "neris_type", "vocabulary", "dispatch_type"];
+export const KIND_INPUTS = ["series", "category", "type", "neris_type", "vocabulary", "dispatch_type"];
 
 /** The columns that turn on a setting or on the code book, and so are in no pack: the SQL of each, on other columns of the view. */
 export const CHANGEABLE_COLUMNS = {

@@ -1,5 +1,5 @@
 // Sums the measures by any dimensions, in the quickest way that can: sums/ has the three.
-import type { Sum } from "@/db/sum";
+import { CALLS, CASUALTIES, EXPOSURES, LOSS, LOSS_REPORTED, type Sum } from "@/db/sum";
 import { inSnapshot, type Store } from "@/db/store";
 import type { DimensionName } from "./dimensions";
 import { spansOf, type Filter } from "./filter";
@@ -19,18 +19,17 @@ export interface Cell extends Measures {
 }
 
 function cellOf({ keys, sums, lastCall }: Sum): Cell {
-  const [calls = 0, exposures = 0, cents = 0, lossReported = 0, ...casualties] = sums;
-  const [civilianDeaths = 0, civilianInjuries = 0, firefighterDeaths = 0, firefighterInjuries = 0] = casualties;
+  const lossReported = sums[LOSS_REPORTED] ?? 0;
   return {
     keys: keys as string[],
-    calls,
-    exposures,
-    loss: lossReported > 0 ? cents / 100 : null,
+    calls: sums[CALLS] ?? 0,
+    exposures: sums[EXPOSURES] ?? 0,
+    loss: lossReported > 0 ? (sums[LOSS] ?? 0) / 100 : null,
     lossReported,
-    civilianDeaths,
-    civilianInjuries,
-    firefighterDeaths,
-    firefighterInjuries,
+    civilianDeaths: sums[CASUALTIES] ?? 0,
+    civilianInjuries: sums[CASUALTIES + 1] ?? 0,
+    firefighterDeaths: sums[CASUALTIES + 2] ?? 0,
+    firefighterInjuries: sums[CASUALTIES + 3] ?? 0,
     lastCall,
   };
 }
@@ -38,16 +37,16 @@ function cellOf({ keys, sums, lastCall }: Sum): Cell {
 /** Adds up the sums that have the same keys. */
 function mergeSums(parts: Sum[]): Cell[] {
   const totals = new Map<string, Sum>();
-  for (const { keys, sums, lastCall } of parts) {
-    const id = keys.length === 1 ? String(keys[0]) : keys.join("\x1f");
+  for (const part of parts) {
+    const id = part.keys.length === 1 ? String(part.keys[0]) : part.keys.join("\x1f");
     const total = totals.get(id);
-    totals.set(id, {
-      keys,
-      sums: total ? sums.map((value, at) => value + (total.sums[at] ?? 0)) : sums,
-      lastCall: (total?.lastCall ?? "") > (lastCall ?? "") ? (total?.lastCall ?? null) : lastCall,
-    });
+    if (!total) totals.set(id, part);
+    else {
+      const { lastCall } = (total.lastCall ?? "") > (part.lastCall ?? "") ? total : part;
+      totals.set(id, { keys: part.keys, sums: part.sums.map((value, at) => value + (total.sums[at] ?? 0)), lastCall });
+    }
   }
-  return [...totals].sort(([left], [right]) => (left < right ? -1 : 1)).map(([, total]) => cellOf(total));
+  return [...totals.keys()].sort().map((id) => cellOf(totals.get(id) as Sum));
 }
 
 /** The same answer as `breakdown`, from the records alone. */

@@ -16,17 +16,28 @@ export interface Measures {
 }
 
 export function sumOf(rows: readonly Measures[]): Measures {
-  const total = (measure: keyof Measures): number => rows.reduce((sum, row) => sum + (row[measure] ?? 0), 0);
-  return {
-    calls: total("calls"),
-    exposures: total("exposures"),
-    loss: rows.some(({ loss }) => loss !== null) ? Math.round(total("loss") * 100) / 100 : null,
-    lossReported: total("lossReported"),
-    civilianDeaths: total("civilianDeaths"),
-    civilianInjuries: total("civilianInjuries"),
-    firefighterDeaths: total("firefighterDeaths"),
-    firefighterInjuries: total("firefighterInjuries"),
+  const total = {
+    calls: 0,
+    exposures: 0,
+    loss: null as number | null,
+    lossReported: 0,
+    civilianDeaths: 0,
+    civilianInjuries: 0,
+    firefighterDeaths: 0,
+    firefighterInjuries: 0,
   };
+  for (const row of rows) {
+    total.calls += row.calls;
+    total.exposures += row.exposures;
+    if (row.loss !== null) total.loss = (total.loss ?? 0) + row.loss;
+    total.lossReported += row.lossReported;
+    total.civilianDeaths += row.civilianDeaths;
+    total.civilianInjuries += row.civilianInjuries;
+    total.firefighterDeaths += row.firefighterDeaths;
+    total.firefighterInjuries += row.firefighterInjuries;
+  }
+  total.loss &&= Math.round(total.loss * 100) / 100;
+  return total;
 }
 
 export function civilianCasualties({ civilianDeaths, civilianInjuries }: Measures): number {

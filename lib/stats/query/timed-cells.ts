@@ -36,14 +36,26 @@ export function scanTimedCells(store: Store, filter: Filter, by: DimensionName[]
     }));
 }
 
-function withListsOpened(keys: string[], by: DimensionName[]): string[][] {
-  return by.reduce(
-    (all, name, at) =>
-      isList(name)
-        ? all.flatMap((own) => (JSON.parse(own[at] ?? "[]") as string[]).map((key) => own.with(at, key)))
-        : all,
-    [keys],
-  );
+/** Counts each cell under every key of its lists. */
+function withListsOpened(cells: TimedCell[], by: DimensionName[]): TimedCell[] {
+  const opened = new Map<string, TimedCell>();
+  for (const { keys: written, reason, calls, seconds } of cells) {
+    const combinations = by.reduce(
+      (all, name, at) =>
+        isList(name)
+          ? all.flatMap((own) => (JSON.parse(own[at] ?? "[]") as string[]).map((key) => own.with(at, key)))
+          : all,
+      [written],
+    );
+    for (const keys of combinations) {
+      const id = [reason, ...keys].join("\x1f");
+      const cell = opened.get(id) ?? { keys, reason, calls: 0, seconds: [] };
+      opened.set(id, cell);
+      cell.calls += calls;
+      cell.seconds.push(...seconds);
+    }
+  }
+  return [...opened.values()];
 }
 
 function countGroups(groups: Uint32Array, counts: Int32Array): void {
@@ -69,7 +81,7 @@ function sortIntoGroups(
 export function timedCells(store: Store, filter: Filter, by: DimensionName[], interval: Interval): TimedCell[] {
   if (wouldPacksTell(store, by) || (store.isRestricted && by.includes("dispatch-type")))
     return scanTimedCells(store, filter, by, interval);
-  const grouper = new Grouper(["response_left_out", ...by.map((name) => dimensionOf(name).column)]);
+  const grouper = new Grouper([...by.map((name) => dimensionOf(name).column), "response_left_out"]);
   const months = passingRows(store, filter).map(({ pack, rows }) => ({
     rows,
     groups: grouper.groupsOf(pack, rows),
@@ -83,37 +95,34 @@ export function timedCells(store: Store, filter: Filter, by: DimensionName[], in
   const [ends, grouped] = [starts.slice(), new Int32Array(taken)];
   for (const { rows, groups, seconds } of months) sortIntoGroups(rows, groups, seconds, ends, grouped);
 
-  const cells = new Map<string, TimedCell>();
-  calls.forEach((count, group) => {
-    const [reason, ...own] = grouper.keysOf(group).map(String);
-    for (const keys of withListsOpened(own, by)) {
-      const id = [reason, ...keys].join("\x1f");
-      const cell = cells.get(id) ?? { keys, reason: reason || null, calls: 0, seconds: [] };
-      cells.set(id, cell);
-      cell.calls += count;
-      if (!reason && ends[group] !== starts[group]) cell.seconds.push(grouped.subarray(starts[group], ends[group]));
-    }
+  const cells = Array.from(calls, (count, group): TimedCell => {
+    const keys = grouper.keysOf(group) as string[];
+    const reason = keys.pop() || null;
+    const isTimed = !reason && ends[group] !== starts[group];
+    return { keys, reason, calls: count, seconds: isTimed ? [grouped.subarray(starts[group], ends[group])] : [] };
   });
-  return [...cells.values()];
+  return by.some(isList) ? withListsOpened(cells, by) : cells;
 }
 
-/** Times of up to an hour or so are tallied, which is quicker than comparing them. */
-const TALLIED_SECONDS = 4096;
+/** Times of up to an hour or so are tallied, which is quicker than comparing them. It is all zeros between uses. */
+const TALLY = new Int32Array(4096);
 
 /** The seconds must be above zero. */
 export function sortedSeconds(parts: Int32Array[]): Int32Array {
   const sorted = new Int32Array(sum(parts.map(({ length }) => length)));
-  const tally = new Int32Array(Math.min(TALLIED_SECONDS, 4 * sorted.length));
+  const tallied = Math.min(TALLY.length, 4 * sorted.length);
   let longer = sorted.length;
   for (const part of parts) {
     for (let at = 0; at < part.length; at++) {
       const seconds = part[at] ?? 0;
-      if (seconds < tally.length) tally[seconds] = (tally[seconds] ?? 0) + 1;
+      if (seconds < tallied) TALLY[seconds] = (TALLY[seconds] ?? 0) + 1;
       else sorted[--longer] = seconds;
     }
   }
-  for (let seconds = 0, at = 0; at < longer; seconds++)
-    for (let left = tally[seconds] ?? 0; left > 0; left--) sorted[at++] = seconds;
-  sorted.subarray(longer).sort();
+  for (let seconds = 0, at = 0; at < longer; seconds++) {
+    for (let left = TALLY[seconds] ?? 0; left > 0; left--) sorted[at++] = seconds;
+    TALLY[seconds] = 0;
+  }
+  if (longer < sorted.length - 1) sorted.subarray(longer).sort();
   return sorted;
 }

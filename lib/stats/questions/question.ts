@@ -110,7 +110,13 @@ export function question<Shape extends Record<string, z.ZodType>, Result extends
         if (takesFilter) checkDimensions(store, filter, Object.values(own).map(String).filter(isDimension));
         return definition.ask(sharingWork(store), filter, own);
       });
-      return { json, grid: definition.grid(json, own), notes: definition.notes?.(json, own) ?? [] };
+      return {
+        json,
+        get grid() {
+          return definition.grid(json, own);
+        },
+        notes: definition.notes?.(json, own) ?? [],
+      };
     },
   };
 }

@@ -7,7 +7,7 @@ import { Refusal } from "@/lib/text/refusal";
 import { AGAINST_DESCRIPTION, keyMover, lengthNote, readAgainst, type Against } from "../query/against";
 import { during } from "../query/comparison";
 import { coverageOf } from "../query/coverage";
-import { dimensionOf, type DimensionName } from "../query/dimensions";
+import { dimensionOf, isList, type DimensionName } from "../query/dimensions";
 import type { Filter } from "../query/filter";
 import { BREAK_NOTES } from "../query/neris-switch";
 import { dimensionParameter } from "./question";
@@ -67,6 +67,24 @@ function comparedCells<Figures extends object>(
   return [...cells.values()];
 }
 
+/** The same source, where it can add up rows, columns and totals from the pairs and so read the store once. */
+function fromPairs<Figures>(source: FigureSource<Figures>, names: DimensionName[]): FigureSource<Figures> {
+  const { sumOf } = source;
+  if (!sumOf || names.some(isList)) return source;
+  const known = new Map<string, ReturnType<typeof source.cells>>();
+  return {
+    ...source,
+    cells(filter, by) {
+      const pairs = known.get(JSON.stringify(filter)) ?? source.cells(filter, names);
+      known.set(JSON.stringify(filter), pairs);
+      if (by.length === names.length) return pairs;
+      const [at, parts] = [by[0] ? names.indexOf(by[0]) : names.length, new Map<string | undefined, Figures[]>()];
+      for (const { keys, figures } of pairs) if (!parts.get(keys[at])?.push(figures)) parts.set(keys[at], [figures]);
+      return [...parts].map(([key, own]) => ({ keys: key === undefined ? [] : [key], figures: sumOf(own) }));
+    },
+  };
+}
+
 /** Days, weeks, months and years are paired by their place: the first of one period with the first of the other. */
 export function splitAnswer<Figures extends object>(
   store: Store,
@@ -75,7 +93,8 @@ export function splitAnswer<Figures extends object>(
   source: FigureSource<Figures>,
 ): SplitAnswer<Figures> {
   if (split === by) throw new Refusal("“split” must be another dimension than “by”.");
-  const cellsBy = (...names: DimensionName[]): Cell<Figures>[] => comparedCells(source, filter, names, against);
+  const summing = fromPairs(source, split ? [by, split] : [by]);
+  const cellsBy = (...names: DimensionName[]): Cell<Figures>[] => comparedCells(summing, filter, names, against);
   const labelers = new Map([by, split ?? by].map((name) => [name, labeller(store, name)]));
   const rowsOf = (name: DimensionName, cells: Cell<Figures>[]): (Keyed & Compared<Figures>)[] =>
     inDimensionOrder(

@@ -16,6 +16,8 @@ export interface FigureSource<Figures> {
   /** Those of no records. */
   none: Figures;
   sizeOf(figures: Figures): number;
+  /** Where the figures of a whole are the sum of its parts'. */
+  sumOf?: (parts: Figures[]) => Figures;
   /** One for each combination of keys that has any. */
   cells(filter: Filter, by: DimensionName[]): { keys: string[]; figures: Figures }[];
 }
@@ -79,6 +81,7 @@ export function stats(store: Store, filter: Filter, by: DimensionName): Totals {
 export function measuresSource(store: Store): FigureSource<Measures> {
   return {
     none: sumOf([]),
+    sumOf,
     sizeOf: ({ calls }) => calls,
     cells: (filter, by) => breakdown(store, filter, by).map((cell) => ({ keys: cell.keys, figures: sumOf([cell]) })),
   };

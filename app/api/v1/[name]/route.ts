@@ -17,9 +17,9 @@ export function GET(request: Request, { params }: { params: Promise<{ name: stri
     const { format = "json", demo, ...parameters } = parametersIn(request);
     if (format !== "json" && format !== "csv") throw new Refusal("format takes json or csv.");
     const store = await storeAskedFor(demo);
-    const { json, grid } = question.answer(store, parameters);
+    const answer = question.answer(store, parameters);
     return format === "csv"
-      ? csvDownload(csvRowsOf(grid), `${store.isDemo ? "made-up-" : ""}${name}.csv`)
-      : Response.json(json);
+      ? csvDownload(csvRowsOf(answer.grid), `${store.isDemo ? "made-up-" : ""}${name}.csv`)
+      : Response.json(answer.json);
   });
 }

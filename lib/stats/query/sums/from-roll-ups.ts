@@ -11,9 +11,9 @@ import { groupedBy } from "./group-by";
 import { splitAtYears } from "./whole-periods";
 
 /** Reading a row of a roll-up takes as long as about this many packed records. */
-const RECORDS_A_ROW = 150;
+const RECORDS_A_ROW = 50;
 /** So many rows are quick whatever the size of the store. */
-const FEW_ROWS = 3000;
+const FEW_ROWS = 10_000;
 
 function rollUpFor(needed: DimensionName[]): string | undefined {
   const columns = needed
