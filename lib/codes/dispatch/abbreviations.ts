@@ -36,14 +36,16 @@ const SPELLINGS = `
   hazard: haz hazards hazardous
   hazmat: hzmt
   inaccessible: inaccess
+  industrial: indust
+  institution: instit
   injury: inj injs injured injuries
   investigation: inv inves invest investig investigat investigate investigations
   leak: leaking leaks
-  lockout: lockouts
+  lockout: lckout lockouts
   major: maj
   medical: med meds medicals
   minor: min
-  motorcycle: mcycle motorbike
+  motorcycle: mbike mcycle motorbike
   mutual: mut
   odor: odors odour odours smell
   outside: outdoor outdoors exterior

@@ -1,6 +1,6 @@
 // Words that dispatchers use for a call, by which a column of their wording is told from other text. Model-written.
 
-const WORDS = `fire fires ems mva mvc mvi tc als bls co gas aid odor wire wires arcing cpr od ill lift leak spill fall falls pain pains
+const WORDS = `fire fires ems afa mva mvc mvi rta rtc tc als bls co gas aid odor wire wires arcing cpr od ill lift leak spill fall falls pain pains
   sick chest heart burn burns burning smoke water brush grass trash`;
 const STEMS = `alarm medic rescue accident collision crash hazmat hazard assist injur breath cardiac seizure stroke unconsc unrespons
   overdose diabet trauma hemorrh bleed abdom allerg psych suicid choking faint respirat assault structur vehicle vegetat wildfire

@@ -18,15 +18,15 @@ function kindRule(kind: Kind | null, ...lists: string[]): Rule {
 }
 
 const FIRE = "fire(?! (?:department|dept|unit|hydrant)), burning, ablaze, flames?, smolder\\w*";
-const BUILDINGS = `structure, building, house, dwelling, residential, (?<!motor )home, apartment, commercial, industrial, business,
+const BUILDINGS = `structure, building, house, dwelling, domestic, institution\\w*, residential, (?<!motor )home, apartment, commercial, industrial, business,
   (?:high|hi|mid) ?rise, (?:single|multi) ?family, barn, garage, shed, outbuilding, school, hospital, church, hotel, motel,
   warehouse, restaurant, chimney, flue, appliance, kitchen, oven, stove, dryer, cooking, basement, attic, roof, porch, deck`;
 const VEHICLES = `vehicle, car, auto, automobile, truck, bus, motorcycle, atv, semi, tractor, rv, motor ?home, camper, boat, vessel, marine,
-  ship, machinery, train, rail, railcar, locomotive, aircraft`;
+  caravan, lorry, van, tram, ship, machinery, train, rail, railcar, locomotive, aircraft`;
 const VEGETATION =
-  "vegetation, brush, grass, woods, field, forest, wild ?land, wild, weeds?, mulch, bark, leaves, bush(?:es)?, natural cover, nat cov";
+  "vegetation, brush, grass, woods, field, forest, wild ?land, wild, weeds?, mulch, bark, leaves, bush(?:es)?, natural cover, nat cov, gorse, heath, moorland";
 const OTHER_FUELS = `trash, rubbish, garbage, refuse, debris, dumpster, outside, encampment, pole, transformer, electrical, wire, grill, bbq,
-  tank, fence, tree, other, misc\\w*, unknown, uncategorized, unclassified, out$, cold, extinguished`;
+  bin, skip, tank, fence, tree, other, misc\\w*, unknown, uncategorized, unclassified, out$, cold, extinguished`;
 const CRASH = `crash, collision, roll ?over, overturned, hit (?:and )?run, traffic transportation, transportation incidents?,
   ^traffic (?:unknown status|high mech\\w*|major incident|other hazard|not alert|serious|into struct\\w*|pinned|trapped),
   motor vehicle incident, (?:pedestrian|cyclist|bicyclist|bicycle|bike) (?:struck|hit), struck by (?:a )?(?:vehicle|car|train),
@@ -62,7 +62,10 @@ const RULES: readonly Rule[] = [
     "service",
     "fire (?:watch|police|inspection|prevention), inspection, public (?:relations?|education), special event",
   ),
-  kindRule("good-intent", "good intent, cancell?ed, (?:control(?:led)?|authorized|prescribed|permitted) burn\\w*"),
+  kindRule(
+    "good-intent",
+    "good intent, cancell?ed, (?:control(?:led)?|authorized|prescribed|permitted) burn\\w*, prescribed fire",
+  ),
   kindRule(
     "service",
     "(?:illegal|unauthorized|unlawful|open|unpermitted) (?:open )?(?:burn\\w*|fire), fire lift assist, burn(?:ing)? complaint",
@@ -81,6 +84,10 @@ const RULES: readonly Rule[] = [
     "boat, watercraft, vessel, swimmer",
     "distress, collision, accident, capsized, overturned, sinking",
   ),
+  kindRule("rescue", "lift release, shut in (?:a )?lift"),
+  kindRule("service", "^effecting entry, ^animal assist, ^removal of objects, ^assist other agenc\\w*, ^flooding$"),
+  kindRule("service", "^flooding", "make safe, advice, pumping"),
+  kindRule("hazard", "^spill (?:and )?leak, ^making safe"),
   kindRule("rescue", "elevator, escalator", "accident, rescue, entrap\\w*, stuck"),
   kindRule("rescue", "(?:aircraft|train|rail) (?:crash|collision|accident|down), derail\\w*"),
   kindRule("crash", CRASH),
@@ -105,6 +112,7 @@ const RULES: readonly Rule[] = [
   kindRule(null, FIRE, "investigation, assist, service"),
   kindRule("structure-fire", FIRE, BUILDINGS),
   kindRule("other-fire", FIRE, OTHER_FUELS),
+  kindRule("other-fire", "^(?:small|secondary) fire$, bonfire"),
   kindRule(null, FIRE),
 
   kindRule("rescue", "drown\\w*", "rescue"),
@@ -162,7 +170,7 @@ export function namesOnlyFuel(phrase: string): boolean {
   return phrase.replace(FUEL, "").replace(SIZE, "").trim() === "";
 }
 
-const NO_CALL = phrases(`${TEST_CALL}, ${MOVE_UP}, ^out of service$, oos`);
+const NO_CALL = phrases(`${TEST_CALL}, ${MOVE_UP}, ^incident complex$, ^out of service$, oos`);
 
 export function soundsLikeNoCall(phrase: string): boolean {
   return NO_CALL.test(phrase);

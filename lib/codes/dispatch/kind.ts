@@ -5,9 +5,12 @@ import { kindOfPhrase, namesOnlyFuel, soundsLikeNoCall } from "./kind-rules";
 import { splitService } from "./phrasing";
 import { findPriorityCode } from "./priority-codes";
 
+/** As in "No action (not false alarm)". Medical protocols write "(Not Alert)" of the patient. */
+const EXCLUSION = /\(not (?!alert|breath)[^)]*\)/gi;
+
 function kindOfWords(wording: string): Kind | null {
   const { service, rest } = splitService(wording);
-  const phrase = writtenOut(rest);
+  const phrase = writtenOut(rest.replace(EXCLUSION, ""));
   const kind = kindOfPhrase(service === "fire" && namesOnlyFuel(phrase) ? `${phrase} fire` : phrase);
   return kind === undefined && service === "ems" ? "medical" : (kind ?? null);
 }

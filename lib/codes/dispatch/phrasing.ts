@@ -6,12 +6,16 @@ export function anyOf(...alternatives: string[]): RegExp {
   return new RegExp(`\\b(?:${alternatives.join("|")})\\b`);
 }
 
-/** The service that a log puts first, as in "Fire: VEHICLE ACCIDENT". It says who went, not what happened. */
-const SERVICE = /^\s*(ems|fire)(?:\s*:|\s+-\s)(?=.*\w)/i;
+/**
+ * The service that a log puts first, as in "Fire: VEHICLE ACCIDENT" or "F/CAR". It says who went, not what happened.
+ * In Britain and Ireland a special service is any call but a fire or a false alarm.
+ */
+const SERVICE = /^\s*(?:(ems|fire|special service)(?:\s*:|\s+-\s)|(f)\/(?=[a-z]{3}))(?=.*\w)/i;
 
 /** The service in lower case, if a wording begins with one, and the rest of the wording. */
 export function splitService(wording: string): { service: string | undefined; rest: string } {
-  return { service: SERVICE.exec(wording)?.[1]?.toLowerCase(), rest: wording.replace(SERVICE, "") };
+  const [, name, fireInitial] = SERVICE.exec(wording) ?? [];
+  return { service: fireInitial ? "fire" : name?.toLowerCase(), rest: wording.replace(SERVICE, "") };
 }
 
 /** Aid between departments. The "auto" of "auto aid" is no car, and its "aid" is no first aid. */
