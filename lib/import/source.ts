@@ -54,6 +54,8 @@ export interface Scope {
   actionSlots: number;
   /** Whether its rows are units' responses, so that several may belong to one call. */
   hasUnitRows: boolean;
+  /** Whether each row gives only one of its unit's times. */
+  hasStatusRows?: boolean;
   /** How many exposures the call has, where a NERIS report lists them all. */
   exposures?: number;
 }

@@ -1,7 +1,7 @@
 // What happens when two rows, or a row and a stored record, are the same call.
 import { keysWhere, RECORD_KEYS } from "@/db/fields/record";
 import type { Incident } from "@/db/schema/incidents";
-import { unitsOf } from "@/db/unit-responses";
+import { unitsOf, type UnitResponse } from "@/db/unit-responses";
 import { mergeKept } from "../kept/values";
 import type { Scope } from "../source";
 import type { Clock } from "@/lib/text/clock";
@@ -53,11 +53,30 @@ function isUndispatched(record: Incident): boolean {
 const EARLIEST_KEYS = keysWhere(({ merge }) => merge === "earliest");
 const LATEST_KEYS = keysWhere(({ merge }) => merge === "latest");
 
+/** Each unit's first dispatch, first time en route, first arrival and last clear. */
+function onePerUnit(responses: UnitResponse[]): UnitResponse[] {
+  const byUnit = new Map<string, UnitResponse>();
+  for (const response of responses) {
+    const known = byUnit.get(response.unit) ?? response;
+    const inOrder = (key: "dispatched" | "enRoute" | "arrived" | "cleared"): string[] =>
+      [known[key], response[key]].filter((time) => time !== null).sort();
+    byUnit.set(response.unit, {
+      ...known,
+      ...response,
+      dispatched: inOrder("dispatched")[0] ?? null,
+      enRoute: inOrder("enRoute")[0] ?? null,
+      arrived: inOrder("arrived")[0] ?? null,
+      cleared: inOrder("cleared").at(-1) ?? null,
+    });
+  }
+  return [...byUnit.values()];
+}
+
 /**
  * Two rows of one call in one file: the earliest alarm, the earliest arrival and the latest clear. The rest comes from the
  * row that was alarmed first, then the one that arrived first, then the later one, which may be a correction.
  */
-export function combineRows(earlier: Incident, later: Incident, clock: Clock): Incident {
+export function combineRows(earlier: Incident, later: Incident, clock: Clock, hasStatusRows = false): Incident {
   const orderOf = (record: Incident): string =>
     `${Number(isUndispatched(record))} ${alarmOf(record) ?? "9"} ${record.arrivalAt ?? "9"}`;
   const record = orderOf(earlier) < orderOf(later) ? filledFrom(earlier, later) : filledFrom(later, earlier);
@@ -71,7 +90,8 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock): I
     const types = [earlier, later].flatMap((row) => [row.nerisType ?? "", ...(row.nerisOtherTypes?.split(";") ?? [])]);
     record.nerisOtherTypes = otherTypesAmong(types, record.nerisType);
   }
-  const units = new Set([...unitsOf(earlier), ...unitsOf(later)].map((unit) => JSON.stringify(unit)));
+  const responses = [...unitsOf(earlier), ...unitsOf(later)];
+  const units = new Set((hasStatusRows ? onePerUnit(responses) : responses).map((unit) => JSON.stringify(unit)));
   record.units = units.size > 0 ? `[${[...units].join()}]` : null;
   return deriveMerged(record, [earlier, later], clock);
 }

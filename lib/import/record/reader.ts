@@ -110,7 +110,8 @@ export class RecordReader {
     this.scope = {
       keys: plan.keys,
       actionSlots,
-      hasUnitRows: plan.has("unit"),
+      hasUnitRows: plan.has("unit") || conventions.statusTimes !== undefined,
+      hasStatusRows: conventions.statusTimes !== undefined,
       keptNames: kept.map(({ name }) => name),
     };
   }

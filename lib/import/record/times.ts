@@ -10,8 +10,16 @@ import { cellText } from "../values/cell";
 import { dayOfWall, dayText, timeText, wallText, type Clock, type WallTime } from "@/lib/text/clock";
 import { dateOfParts } from "../values/date-parts";
 import { dateOrderOf, readStamp, type Spelling, type Stamp, type StampConventions } from "../values/stamp";
+import { readUnitStatus } from "../values/unit-status";
+
+/** In a log with a row for each change of status: the status's column, and the fields that share one column of times. */
+export interface StatusTimes {
+  index: number;
+  fields: Field[];
+}
 
 export interface TimeConventions {
+  statusTimes?: StatusTimes;
   isDayFirst: boolean;
   spellings: Partial<Record<Field, Spelling>>;
   clock?: StampConventions["clock"];
@@ -222,7 +230,12 @@ export class TimeReader {
   }
 
   private textIn(column: TimeColumn | null): string {
-    return column ? cellText(this.cells[column.index]) : "";
+    if (!column) return "";
+    const { statusTimes } = this.conventions;
+    const isOtherStatus =
+      statusTimes?.fields.includes(column.field) &&
+      readUnitStatus(this.cells[statusTimes.index] ?? "") !== column.field;
+    return isOtherStatus ? "" : cellText(this.cells[column.index]);
   }
 
   private stampIn(column: TimeColumn | null): Stamp | null {

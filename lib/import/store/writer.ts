@@ -131,7 +131,7 @@ export class Writer {
     if (isInConflict(earlier, record)) this.remarks.count(CONFLICT, line, record.number ?? "");
     for (const name of differingKept(earlier.keptValues, record.keptValues))
       this.remarks.count(KEPT_CONFLICT, line, name);
-    return combineRows(earlier, record, this.clock);
+    return combineRows(earlier, record, this.clock, scope.hasStatusRows);
   }
 
   /** A row's content is its identity, and the second of two identical rows is "the second such row". */

@@ -5,16 +5,23 @@ import { OwnColumnFinder, unlessCarried } from "../kept/own-columns";
 import { examplesOf } from "../record/examples";
 import { RecordReader } from "../record/reader";
 import { Remarks } from "../result/remarks";
-import type { ColumnChoices, Entry, ReadingContext, Source } from "../source";
+import { SKIPPED, type ColumnChoices, type Entry, type ReadingContext, type Source } from "../source";
+import { problemWithCodePage } from "./code-page";
 import { chooseColumns, isUnitTable, problemWith, remarkOnChoice } from "./columns/choose";
 import { doubtsOf } from "./columns/doubts";
 import { ColumnProfile } from "./columns/profile";
 import { closeCalls, whatIsMissing } from "./columns/questions";
 import { conventionsOf } from "./conventions";
 import type { LikeTables } from "./like-tables";
+import { isHeaderAgain } from "./printed-rows";
+import { rewriterOf } from "./rewrites";
 import { rowJudge } from "./row-judge";
 import { rowsBelowHeader, wholeSampleOf, type SampledTable } from "./sample";
+import { findStatusLog, problemWithStatusLog, takeStatusTimes } from "./status-log";
 import type { Row } from "./table";
+import { takeWordingDetails } from "./wording-details";
+
+const SKIPPED_BATCH = 10_000;
 
 function remarkOnHeader({ header, rowsAboveHeader }: SampledTable, remarks: Remarks): void {
   if (!header) remarks.say("The file has no header row.");
@@ -56,14 +63,25 @@ export async function tableSource(
   const profiles = sampled.columns.map((column) => new ColumnProfile(column, [...sample, ...borrowed]));
   const choosing = chooseColumns(profiles.map(unlessCarried), choices, table.name, context.clock, remarks);
   const { columns } = choosing;
+  const details = takeWordingDetails(choosing);
+  const rows = { sample, borrowed, all: isAll ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled) };
+  const statusLog = await findStatusLog(rows, choosing);
   remarkOnChoice(choosing);
   for (const doubt of doubtsOf(choosing)) remarks.say(doubt);
   const problem =
     sample.length === 0
       ? `${table.name} has ${header ? "a header but " : ""}no rows.`
-      : (problemWithWidths(sampled, sample) ?? problemWith(choosing, table.name));
-  const all = isAll || problem ? null : (): AsyncIterable<Row[]> => rowsBelowHeader(sampled);
-  const conventions = await conventionsOf({ sample, borrowed, all }, choosing, context);
+      : (problemWithWidths(sampled, sample) ??
+        problemWithCodePage(sampled, sample, choosing) ??
+        (statusLog ? problemWithStatusLog(statusLog, choosing, table.name) : undefined) ??
+        problemWith(choosing, table.name));
+  const statusTimes = statusLog && !problem ? takeStatusTimes(statusLog, choosing) : undefined;
+  const conventions = {
+    ...(await conventionsOf(problem ? { ...rows, all: null } : rows, choosing, context)),
+    statusTimes,
+  };
+  const beginRewrite = problem ? null : await rewriterOf(rows, choosing, details, isHeaderAgain(header));
+  const alsoRead = [...details.map(({ column }) => column), ...(statusTimes && statusLog ? [statusLog.status] : [])];
   const isUnitRows = isUnitTable(choosing);
   if (isUnitRows) remarks.say("The file has units and no incident type, so each row was joined to its call by number.");
   const own = isUnitRows ? [] : finder.find(profiles, columns, isAll);
@@ -95,6 +113,7 @@ export async function tableSource(
       examples: examplesOf(profiles, columns, conventions, context.clock),
       unused: choosing
         .free()
+        .filter((column) => !alsoRead.includes(column))
         .filter(({ index, key, filled }) => (key !== "" || filled > 0) && !kept.some((each) => each.index === index))
         .map(({ name }) => name),
       own,
@@ -111,10 +130,15 @@ export async function tableSource(
           ? [{ ...entry, kind: "unit" }]
           : [entry, ...reader.exposuresOf(row.cells, entry.record, row.line)];
       };
-      for await (const rows of rowsBelowHeader(sampled))
+      const rewrite = beginRewrite?.();
+      for await (const written of rowsBelowHeader(sampled)) {
+        const batch = rewrite ? written.flatMap((row) => rewrite(row) ?? []) : written;
         yield columns["exposure-count"] === undefined && !isUnitRows
-          ? rows.map(judge).filter((entry) => entry !== null)
-          : rows.flatMap(entriesOf);
+          ? batch.map(judge).filter((entry) => entry !== null)
+          : batch.flatMap(entriesOf);
+      }
+      for (let left = table.skippedRows ?? 0; left > 0; left -= SKIPPED_BATCH)
+        yield Array<Entry>(Math.min(left, SKIPPED_BATCH)).fill(SKIPPED);
       for (const note of table.notes ?? []) remarks.say(note);
       if (table.encoding === "Windows-1252")
         remarks.say("The file is not UTF-8, so it was read as Windows-1252. Check any names with accents.");

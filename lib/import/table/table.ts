@@ -9,6 +9,9 @@ export interface Row {
   fault?: "quote" | "unended";
 }
 
+/** It is given every row of a table in order, and returns null for one that only heads a group. */
+export type Rewrite = (row: Row) => Row | null;
+
 /** Rows of text from a delimited file or a sheet. It can be read any number of times. */
 export interface Table {
   name: string;
@@ -21,6 +24,8 @@ export interface Table {
   encoding?: Encoding;
   /** Warnings about the table itself, as whole sentences that name it. More may be added until its last row is read. */
   notes?: string[];
+  /** How many rows of other departments it leaves out, where `--only` asks for one. */
+  skippedRows?: number;
   progress(): number;
   rows(): AsyncIterable<Row[]>;
   /**
@@ -45,4 +50,9 @@ export function filledCells({ cells }: Row): string[] {
 
 export function isEmptyRow({ cells }: Row): boolean {
   return cells.every((cell) => cell.trim() === "");
+}
+
+/** A row that stops short of the column stays as it is. */
+export function withCell(row: Row, index: number, text: string): Row {
+  return index < row.cells.length ? { ...row, cells: row.cells.with(index, text) } : row;
 }

@@ -77,15 +77,6 @@ function unnumberedUnitRows(choosing: Choosing): string[] {
   ];
 }
 
-/** A report that is grouped by type may print it only on each group's first row. */
-function typeOncePerGroup(choosing: Choosing): string[] {
-  const type = choosing.columnOf("type") ?? choosing.columnOf("dispatch-type");
-  if (!type || type.filled < 3 || type.fill > 0.5 || type.distinct.length < type.filled) return [];
-  return [
-    `${quoted(type.name)} gives each type only once, as a report does at the head of a group. The rows below have no type. Export it again with the type on every row.`,
-  ];
-}
-
 function hasAny(column: ColumnProfile, holds: (value: string) => boolean): boolean {
   return column.distinct.slice(0, 200).some(holds);
 }
@@ -121,7 +112,6 @@ export function doubtsOf(choosing: Choosing): string[] {
     ...twelveHourClock(choosing),
     ...callsInSeveralDepartments(choosing),
     ...unnumberedUnitRows(choosing),
-    ...typeOncePerGroup(choosing),
     ...choosing.free().flatMap((column) => doubtOf(choosing, column)),
   ];
 }

@@ -8,6 +8,7 @@ import { looksLikeAddress } from "@/lib/text/address";
 import { isKnownProperty, isKnownType, isTypeHeading, readTypeCode } from "../../values/code-cell";
 import { readsAsNeris } from "../../values/neris-cell";
 import { leavesOpen, NAMED } from "../header/naming";
+import { holdsWildlandCodes } from "../wildland-codes";
 import { bestFirst, type Choosing, type Evidence } from "./choosing";
 import { hasSureNeris, isNerisColumn, isNerisPublicTable, isTypeLevel, mayBeNeris, splitTypeColumns } from "./neris";
 import type { ColumnProfile, Shares } from "./profile";
@@ -20,13 +21,20 @@ const NAMED_AS_TYPE = 0.8;
 const FEWEST_CODES = 8;
 /** A remark on a few rows, such as a fuel type, does not say what the calls were. */
 const LEAST_FILL = 0.2;
+/** Britain reports each call as a fire, a false alarm or this. It has no code, but speaks for a column of the other two. */
+const SPECIAL_SERVICE = /^special service$/i;
 const isCoded = (value: string): boolean => /^[([]?\d{3}/.test(value);
 
 /** A column may change from NFIRS to NERIS partway, but is NERIS's only where some value can be nothing else. */
 export function typeSharesOf(column: ColumnProfile): Shares {
   const hasNeris = column.share((value) => /[a-z]{3}/i.test(value)) > 0 && hasSureNeris("type", column);
+  const isBritish = column.share((value) => SPECIAL_SERVICE.test(value) || /^(fire|false alarm)$/i.test(value)) === 1;
   return column.shares(
-    (value) => isKnownType(value) || isTypeHeading(value) || (hasNeris && readsAsNeris("type", value)),
+    (value) =>
+      isKnownType(value) ||
+      isTypeHeading(value) ||
+      (isBritish && SPECIAL_SERVICE.test(value)) ||
+      (hasNeris && readsAsNeris("type", value)),
   );
 }
 
@@ -177,6 +185,7 @@ function holdsPriorityCodes(column: ColumnProfile): boolean {
 function wordingEvidence(choosing: Choosing, column: ColumnProfile, hasType: boolean): Evidence {
   const named = column.header.named["dispatch-type"];
   const isOpen = leavesOpen("dispatch-type", column.header);
+  if (holdsWildlandCodes(column)) return { score: NAMED.plainly + 0.4 * column.fill, isEnough: true };
   // Words beside such codes tell a reader more, and score higher.
   if (named < NAMED.fully && holdsPriorityCodes(column))
     return { score: NAMED.fully + 0.4 * column.fill, isEnough: true };
