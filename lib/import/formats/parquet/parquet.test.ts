@@ -92,3 +92,15 @@ test("one that is cut short is refused, and other damage gives rows or a refusal
     { ...SEEDED, numRuns: 100 },
   );
 });
+
+test("one department of NERIS's national file is found by its column, and the rest are counted", async () => {
+  const file = await parquetOf(
+    `select if(range in (7, 4500), 'FD19000001', 'FD19000002') as neris_id_dept, range + 1 as incident_number,
+      timestamp '2026-01-01 00:30:00' + to_minutes(range) as call_create, 'MEDICAL' as type_1 from range(5000)`,
+    "row_group_size 2048",
+  );
+  const { result, records } = await storeWith(file, { only: "FD19000001" });
+  expect(result).toMatchObject({ rows: 5000, added: 2, skipped: 4998 });
+  expect(records.map(({ sourceLine }) => sourceLine)).toEqual([9, 4502]);
+  await expect(storeWith(file, { only: "FD19000003" })).rejects.toThrow("None of the 5,000 rows");
+});

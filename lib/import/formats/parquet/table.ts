@@ -8,13 +8,16 @@ import { quoted, someOf } from "@/lib/text/words";
 import { damaged, pathOf } from "../../bytes/archive";
 import { bytesAt } from "../../bytes/input";
 import { checkUnpackedSize, LIMITS, tooManyColumns } from "../../bytes/limits";
+import type { ImportOptions } from "../../source";
 import type { Row, Table } from "../../table/table";
 import type { Format } from "../format";
 import { withPointNames } from "../point-columns";
 import { parquetColumns } from "./columns";
+import { departmentFilter } from "./wanted-rows";
 
 /** How many values are decoded at once. */
 const PART_CELLS = 6_000_000;
+const KEPT_CELLS = 2_000_000;
 const BATCH_ROWS = 250;
 
 interface Part {
@@ -66,7 +69,7 @@ function partsToRead({ row_groups: groups }: FileMetaData, width: number): Part[
   return parts;
 }
 
-async function parquetTable(name: string, path: string): Promise<Table> {
+async function parquetTable(name: string, path: string, options: ImportOptions): Promise<Table> {
   const { parquetMetadataAsync, parquetScan, parquetSchema } = await import("hyparquet");
   const { compressors } = await import("hyparquet-compressors");
   const file = await fileAt(path);
@@ -98,16 +101,46 @@ async function parquetTable(name: string, path: string): Promise<Table> {
     });
   }
 
+  /** For each part, the positions of the rows that `--only` may want. Null where all are to be read. */
+  async function wantedRows(): Promise<number[][] | null> {
+    const filter = departmentFilter(titles, options);
+    const judged = filter && columns[filter.index];
+    if (!judged) return null;
+    const wanted: number[][] = [];
+    for (const part of parts) {
+      const values = await scan.readColumn({ column: judged.path[0] ?? "", ...part });
+      const positions: number[] = [];
+      for (let index = 0; index < part.rowEnd - part.rowStart; index++)
+        if (filter.mayBeWanted(judged.text(values[index]))) positions.push(index);
+      wanted.push(positions);
+    }
+    // One row of another department lets the import say that none is this one's.
+    return wanted.some(({ length }) => length > 0) ? wanted : wanted.map((_, at) => (at === 0 ? [0] : []));
+  }
+
+  const wanted = await wantedRows();
+  const wantedCount = wanted ? sum(wanted.map(({ length }) => length)) : total;
+  // A table is read more than once, and one department's rows are few enough to keep.
+  const kept = wanted && wantedCount * columns.length <= KEPT_CELLS ? new Map<number, Row[]>() : null;
   let rowsRead = 0;
   async function* rows(): AsyncGenerator<Row[]> {
     yield [{ line: 1, cells: [...titles] }];
     try {
-      for (const part of parts) {
+      for (const [at, part] of parts.entries()) {
+        const positions = wanted?.[at] ?? Array.from({ length: part.rowEnd - part.rowStart }, (_, index) => index);
+        if (positions.length === 0) continue;
+        const known = kept?.get(at);
+        if (known) {
+          rowsRead = part.rowEnd;
+          yield [...known];
+          continue;
+        }
         const rowAt = await readPart(part);
-        for (rowsRead = part.rowStart; rowsRead < part.rowEnd;) {
-          const [first, length] = [rowsRead - part.rowStart, Math.min(BATCH_ROWS, part.rowEnd - rowsRead)];
-          rowsRead += length;
-          yield Array.from({ length }, (_, index) => rowAt(first + index));
+        kept?.set(at, positions.map(rowAt));
+        for (let first = 0; first < positions.length; first += BATCH_ROWS) {
+          const batch = positions.slice(first, first + BATCH_ROWS);
+          rowsRead = part.rowStart + (batch.at(-1) ?? 0) + 1;
+          yield batch.map(rowAt);
         }
       }
     } catch (error) {
@@ -122,6 +155,7 @@ async function parquetTable(name: string, path: string): Promise<Table> {
     format: "Parquet",
     isSheet: true,
     notes: unzoned.length > 0 ? [note] : [],
+    skippedRows: total - wantedCount,
     progress: () => (total > 0 ? rowsRead / total : 1),
     rows,
   };
@@ -130,11 +164,11 @@ async function parquetTable(name: string, path: string): Promise<Table> {
 export const PARQUET: Format = {
   // "PAR1" and the first byte of a page's header or of the footer, or "PARE" where it is encrypted.
   detect: ({ signature, text }) => /^5041523115/.test(signature) || (/^504152(31|45)/.test(signature) && text === null),
-  async open({ input, signature }, { scratch }) {
+  async open({ input, signature }, { scratch, options }) {
     if (signature.startsWith("50415245")) throw new Refusal(`${input.name} has a password. Save a copy without one.`);
     const path = await pathOf(input, scratch);
     try {
-      return { table: await parquetTable(input.name, path) };
+      return { table: await parquetTable(input.name, path, options) };
     } catch (error) {
       throw damaged(input.name, error);
     }
