@@ -64,7 +64,7 @@ const RULES: readonly Rule[] = [
   ),
   kindRule(
     "good-intent",
-    "good intent, cancell?ed, (?:control(?:led)?|authorized|prescribed|permitted) burn\\w*, prescribed fire",
+    "good intent, cancell?ed, (?:control(?:led)?|authorized|prescribed|permitted|planned) burn\\w*, prescribed fire, hazard reduction, burn ?off",
   ),
   kindRule(
     "service",

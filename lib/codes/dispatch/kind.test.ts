@@ -23,7 +23,7 @@ const WORDINGS = {
   service:
     "LIFT ASSIST | LIFTASST | Asst citizen (fire dept) | Illegal burn | Move up | Fire - Vehicle lockout | 53A02 | Special Service: Effecting entry/exit | Special Service: Flooding | UNAUTH BURNING | Referred to Fire - Lift Assist",
   "good-intent":
-    "Smoke investigation (outside) | Controlled burn | 68C01 | FIRE, SMOKE CHECK | Control burn | Odor (Strange / Unknown) | Odor of smoke, no fire",
+    "Smoke investigation (outside) | Controlled burn | 68C01 | FIRE, SMOKE CHECK | Control burn | HAZARD REDUCTION BURN | Burn off | Odor (Strange / Unknown) | Odor of smoke, no fire",
   alarm:
     "FIRE ALARM COMMERCIAL | Auto Fire Alarm | AFA | Alarms | CO DET | Structure fire alarm | 52B1S | Waterflow | F/ALARM",
   other: "Lightning strike | 83A1",

@@ -155,11 +155,17 @@ function repeatsType(choosing: Choosing, column: ColumnProfile): boolean {
   return type !== undefined && (column.shareWith(type, agree) ?? 1) >= 0.6;
 }
 
+/** A link or a file's path may have "fire" in it, as the icon of a type does. */
+const LINK = /^(?:https?:\/\/|www\.)|^\S+\.(?:svg|png|gif|jpe?g|pdf|html?)$/i;
+
 /** Free text that differs in every row is a narrative, which is never stored. */
 function couldBeWording(column: ColumnProfile, isNamed: boolean): boolean {
   const isRepeated = column.filled < (isNamed ? 200 : 30) || column.distinct.length < column.filled * 0.6;
   return (
-    isRepeated && column.share((value) => value.length <= (isNamed ? 120 : 60)) > 0.9 && !isNerisColumn("type", column)
+    isRepeated &&
+    column.share((value) => LINK.test(value)) < 0.5 &&
+    column.share((value) => value.length <= (isNamed ? 120 : 60)) > 0.9 &&
+    !isNerisColumn("type", column)
   );
 }
 

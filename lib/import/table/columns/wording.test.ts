@@ -70,3 +70,10 @@ test("priority dispatch codes are the dispatch type under a protocol's header, w
   expect((await read({ EMD: codes, Nature: WORDING })).chosen["dispatch-type"]).toBe("Nature");
   await expect(read({ "Map Page": codes })).rejects.toThrow("no column for the incident type");
 });
+
+test.each([
+  ["link", "https://example.org/fire/alarms", "https://example.org/fire/rescues"],
+  ["type_icon", "/icons/grass-fire.svg", "/icons/medical.svg"],
+])("%s, a column of links, is no dispatch type", async (header, ...links) => {
+  await expect(read({ [header]: cycle(...links) })).rejects.toThrow("no column for the incident type");
+});
