@@ -115,6 +115,7 @@ const RULES: readonly Rule[] = [
   kindRule("other-fire", "^(?:small|secondary) fire$, bonfire"),
   kindRule(null, FIRE),
 
+  kindRule("service", "animals?(?! (?:bites?|attack)), livestock", "rescue, trapped, stuck, assist"),
   kindRule("rescue", "drown\\w*", "rescue"),
   kindRule("medical", "drown\\w*, electrocution, shock, lift assist (?:with |w )?injury"),
   kindRule(

@@ -21,7 +21,7 @@ const WORDINGS = {
   hazard:
     "WIRES DOWN | GASLEAK | Odor of gas | Fire: VEHICLE LEAKING FUEL | Tree fell | 60B03O | Spills and Leaks (not RTC) | CO alarm with symptoms | Aircraft standby | Fire hazard",
   service:
-    "LIFT ASSIST | LIFTASST | Asst citizen (fire dept) | Illegal burn | Move up | Fire - Vehicle lockout | 53A02 | Special Service: Effecting entry/exit | Special Service: Flooding | UNAUTH BURNING | Referred to Fire - Lift Assist",
+    "LIFT ASSIST | LIFTASST | Asst citizen (fire dept) | Illegal burn | Move up | Fire - Vehicle lockout | 53A02 | Assist trapped wild animal | Animal rescue from water | Special Service: Effecting entry/exit | Special Service: Flooding | UNAUTH BURNING | Referred to Fire - Lift Assist",
   "good-intent":
     "Smoke investigation (outside) | Controlled burn | 68C01 | FIRE, SMOKE CHECK | Control burn | HAZARD REDUCTION BURN | Burn off | Odor (Strange / Unknown) | Odor of smoke, no fire",
   alarm:
