@@ -25,7 +25,7 @@ function shareOfStatus(column: ColumnProfile, field: string): number {
 }
 
 /** The rows of some calls, from all through the table. A sample seldom holds two of one call. */
-async function callsIn({ sample, all }: TableRows, call: ColumnProfile): Promise<Row[][]> {
+async function rowsOfSomeCalls({ sample, all }: TableRows, call: ColumnProfile): Promise<Row[][]> {
   const calls = new Map(call.distinct.slice(0, CALLS_FOLLOWED).map((key): [string, Row[]] => [key, []]));
   for await (const batch of all?.() ?? [sample])
     for (const row of batch) {
@@ -61,7 +61,7 @@ export async function findStatusLog(rows: TableRows, choosing: Choosing): Promis
     .sort(byHeader);
   const call = choosing.columnOf("number") ?? choosing.columnOf("address") ?? choosing.columnOf("unit");
   if (!status || !call) return null;
-  const calls = await callsIn(rows, call);
+  const calls = await rowsOfSomeCalls(rows, call);
   const isStatusTime = (column: ColumnProfile): boolean =>
     column === choosing.columnOf("alarm") || column.header.words.every((word) => TIME_WORDS.includes(word));
   const time = choosing.profiles
