@@ -14,10 +14,10 @@ import {
   type Areas,
 } from "@/lib/stats/questions/areas";
 import { map } from "@/lib/stats/questions/map";
-import { gridOf, withHeaders } from "@/lib/text/grid";
+import { gridOf, type GridColumn } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
-import { sentences, topOf } from "../blocks";
+import { sentences } from "../blocks";
 import type { Block, Exhibit, MapChart, Position } from "../model";
 import { FIRE_COLOR } from "./fires";
 import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
@@ -80,29 +80,46 @@ function firesByArea(basis: Basis): Areas | undefined {
   return undefined;
 }
 
+/** Where there are too many areas to name on the map, the leading ones get a letter there and in the table. */
+function mapLetter({ by, rows }: Areas, rank: number): string | undefined {
+  return familyOf(by) && rows.length > MOST_NAMED && rank < MOST_AREAS.council && rows[rank]?.calls
+    ? String.fromCharCode(65 + rank)
+    : undefined;
+}
+
 function areasTable(basis: Basis, answer: Areas): Exhibit {
   const rows = answer.rows.filter(({ calls }) => calls > 0);
   const [first, second] = rows;
   const hasLeader = deviationsApart(first?.calls ?? 0, second?.calls ?? 0, 1) >= CLEAR_DEVIATIONS;
-  const shown = rows
-    .slice(0, MOST_AREAS[basis.edition])
-    .map((row) => ({ ...row, casualties: 0, loss: basis.edition === "full" ? row.loss : null }));
+  const shown = rows.slice(0, MOST_AREAS[basis.edition]).map((row, rank) => ({
+    ...row,
+    label: sentences(row.label, mapLetter(answer, rank) && `(${mapLetter(answer, rank)} on the map)`),
+    casualties: 0,
+    loss: basis.edition === "full" ? row.loss : null,
+  }));
+  const grid = areasGrid({ ...answer, rows: shown }, "Fires");
   return {
     kind: "table",
     name: "Fires by area",
     title:
       answer.rows.length <= MOST_NAMED && !hasLeader
         ? `These areas had ${formatCount(answer.rows.at(-1)?.calls ?? 0)} to ${formatCount(first?.calls ?? 0)} fires each`
-        : areasFinding(answer, "fires", false),
+        : hasLeader || !second
+          ? areasFinding(answer, "fires", false)
+          : `${first?.label} had ${counted(first?.calls ?? 0, "fire")}, and ${second.label} had ${formatCount(second.calls)}`,
     note: sentences(
-      topOf(shown.length, rows.length),
+      shown.length < rows.length &&
+        `The table has the top ${shown.length} of the ${rows.length} areas that had a fire.`,
       ...areasNotes(answer, "fire"),
       privacyNote(basis, answer.calls),
       rows.some(({ rate }) => rate !== null) && `${ratesNote(answer)} ${RATE_METHOD}`,
     ),
-    grid: withHeaders(areasGrid({ ...answer, rows: shown }, "Fires"), {
-      "A year per 1,000": "Fires a year per 1,000 residents",
-    }),
+    grid: {
+      ...grid,
+      columns: grid.columns.map((column): GridColumn =>
+        column.format === "rate" ? { header: "Fires a year per 1,000 residents", format: "average" } : column,
+      ),
+    },
   };
 }
 
@@ -117,7 +134,7 @@ function layerMap(basis: Basis, answer: Areas, layer: string): Block {
   const places = answer.rows.map(({ key, label, calls }, rank) => ({
     rings: outlines.get(key) ?? [],
     calls,
-    label: answer.rows.length <= MOST_NAMED || (rank < MOST_AREAS.council && calls > 0) ? label : undefined,
+    label: answer.rows.length <= MOST_NAMED ? label : mapLetter(answer, rank),
   }));
   const chart = mapChart(basis, "Fires", areaShades(most, true), most, places);
   return {
@@ -169,8 +186,7 @@ export function mapSection(basis: Basis): Content {
   const answer = firesByArea(basis);
   const layer = answer && familyOf(answer.by)?.member;
   if (answer && layer) return [layerMap(basis, answer, layer)];
-  const blocks = [squaresMap(basis), basis.edition === "council" && answer ? areasTable(basis, answer) : null].filter(
-    (block) => block !== null,
-  );
+  const hasTable = basis.edition === "council" && answer && answer.calls >= FEWEST_MAPPED;
+  const blocks = [squaresMap(basis), hasTable ? areasTable(basis, answer) : null].filter((block) => block !== null);
   return blocks.length > 0 ? blocks : "The records give too few fires a location to map them.";
 }

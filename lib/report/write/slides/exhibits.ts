@@ -1,20 +1,23 @@
 // Charts and tables as PowerPoint's own, so that they can be edited there. A map is a picture.
 import type PptxGenJS from "pptxgenjs";
-import { formatCell, isFigure, type CellValue } from "@/lib/text/grid";
+import { isFigure, rowText, totalText } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { describeChart } from "../../draw/drawing";
 import { estimateWidth, oneLine } from "../../draw/lettering";
 import { INKS } from "../../draw/shapes";
 import { chartSvg } from "../../draw/svg";
 import type { BarChart, ColumnChart, Exhibit } from "../../model";
-import { CHART_WIDTH, scaledToFit } from "../house-style";
+import { scaledToFit } from "../house-style";
 import { dataAddress } from "../picture";
 import { rasterise } from "../raster";
 import { addSlide, roomAbove, SANS, SLIDE, slideColor, slidesOf, textHeight, type Room } from "./frame";
 import { sentences } from "../../blocks";
 
-const TABLE_SIZE = 14;
+/** In points. The larger is for a table that then still fits one slide. */
+const TABLE_SIZE = { small: 14, large: 18 };
 const CELL_PAD = 0.12;
+/** In pixels. A map is drawn small and then enlarged, so that its labels can be read across a room. */
+const MAP_WIDTH = 340;
 
 export function placePicture(
   slide: PptxGenJS.Slide,
@@ -43,7 +46,11 @@ function addNativeChart(slide: PptxGenJS.Slide, chart: BarChart | ColumnChart, {
   const values = points.map(({ value }) => value);
   const legend = chart.kind === "columns" && chart.legend;
   const colors =
-    chart.kind === "bars" ? chart.bars.map(({ color }) => color) : legend ? [INKS.lesser, chart.color] : [chart.color];
+    chart.kind === "bars"
+      ? chart.bars.map(({ color }) => color)
+      : legend
+        ? [INKS.lesser, chart.color]
+        : chart.columns.map((_, at) => (at < (chart.marks?.[0]?.column ?? Infinity) ? chart.color : INKS.lesser));
   slide.addChart(
     "bar",
     legend
@@ -85,27 +92,30 @@ function addNativeChart(slide: PptxGenJS.Slide, chart: BarChart | ColumnChart, {
 
 /** A long table runs on over further slides. */
 function addTableSlides(deck: PptxGenJS, section: string, { title, grid }: Exhibit, note: string | undefined): void {
-  const textOf = (cells: CellValue[], isTotal = false): string[] =>
-    grid.columns.map(({ format }, at) =>
-      isTotal && cells[at] === null ? "" : oneLine(formatCell(cells[at] ?? null, format)),
-    );
   const header = grid.columns.map((column) => oneLine(column.header));
-  const total = grid.total && textOf(grid.total, true);
-  const body = [...grid.rows.map(({ cells }) => textOf(cells)), ...(total ? [total] : [])];
+  const total = totalText(grid)?.map(oneLine);
+  const body = [...grid.rows.map(({ cells }) => rowText(grid, cells).map(oneLine)), ...(total ? [total] : [])];
   const wanted = header.map((name, at) =>
     Math.min(
       6,
       0.4 +
         Math.max(
-          ...[...name.split(" "), ...body.map((row) => row[at] ?? "")].map((text) => estimateWidth(text, TABLE_SIZE)),
+          ...[...name.split(" "), ...body.map((row) => row[at] ?? "")].map((text) =>
+            estimateWidth(text, TABLE_SIZE.small),
+          ),
         ) /
           72,
     ),
   );
   const widths = wanted.map((width) => (width * SLIDE.width) / sum(wanted));
-  const heightOf = (row: string[]): number =>
-    CELL_PAD + Math.max(...row.map((text, at) => textHeight(text, TABLE_SIZE, widths[at])));
+  const heightAt = (row: string[], points: number): number =>
+    CELL_PAD + Math.max(...row.map((text, at) => textHeight(text, points, widths[at])));
   const { x, y, w, h } = roomAbove(note);
+  const isRoomy =
+    (sum(wanted) * TABLE_SIZE.large) / TABLE_SIZE.small <= w &&
+    sum([header, ...body].map((row) => heightAt(row, TABLE_SIZE.large))) <= h;
+  const fontSize = isRoomy ? TABLE_SIZE.large : TABLE_SIZE.small;
+  const heightOf = (row: string[]): number => heightAt(row, fontSize);
   const none = { type: "none" } as const;
   slidesOf(body, heightOf, h - heightOf(header)).forEach((part, at) => {
     const rows = [header, ...part];
@@ -120,7 +130,7 @@ function addTableSlides(deck: PptxGenJS, section: string, { title, grid }: Exhib
           },
         })),
       ),
-      { x, y, w, colW: widths, rowH: rows.map(heightOf), fontSize: TABLE_SIZE, valign: "middle" },
+      { x, y, w, colW: widths, rowH: rows.map(heightOf), fontSize, valign: "middle" },
     );
   });
 }
@@ -130,15 +140,15 @@ export async function addExhibit(deck: PptxGenJS, section: string, exhibit: Exhi
   const { title, note } = exhibit;
   if (exhibit.kind === "chart") {
     const { chart } = exhibit;
-    // PowerPoint's charts have no upright lines.
+    // PowerPoint's charts have no upright lines, so the columns past the mark change color.
     const marks =
       chart.kind === "columns"
-        ? (chart.marks ?? []).map(({ column, label }) => `${label}: at the start of “${chart.columns[column]?.label}”.`)
+        ? (chart.marks ?? []).slice(0, 1).map(({ label }) => `${label}: where the columns turn gray.`)
         : [];
     const small = sentences(...lead, note, ...marks) || undefined;
     const [slide, room] = [addSlide(deck, section, title, small), roomAbove(small)];
     if (chart.kind === "map") {
-      const raster = await rasterise(chartSvg(chart, { width: CHART_WIDTH, title }), 3);
+      const raster = await rasterise(chartSvg(chart, { width: MAP_WIDTH, title }), 5);
       placePicture(slide, raster.png, raster, room, describeChart(chart));
     } else addNativeChart(slide, chart, exhibit, room);
   }
