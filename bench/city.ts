@@ -19,7 +19,7 @@ function skewed(random: Random, count: number): number {
   return Math.floor((count + 1) ** random.fraction()) - 1;
 }
 
-function placeCells(address: number): Record<string, string> {
+function cellsAtAddress(address: number): Record<string, string> {
   const [east, north] = [(address * 0.754877666) % 1, (address * 0.569840291) % 1];
   const cellOf = (across: number, down: number): number =>
     Math.floor(north * down) * across + Math.floor(east * across);
@@ -55,7 +55,7 @@ export function* cityCsv(options: MadeUpOptions, departments: number): Generator
       const isTail = random.chance(TAIL) && !cell("Incident Type").startsWith("1");
       const type = isTail ? cyclic(types, 37 * skewed(random, types.length)) : null;
       own = {
-        ...placeCells(random.chance(0.8) ? random.below(ADDRESSES) : skewed(random, ADDRESSES)),
+        ...cellsAtAddress(random.chance(0.8) ? random.below(ADDRESSES) : skewed(random, ADDRESSES)),
         ...(type && { "Incident Type": type }),
         ...(random.chance(TAIL) && { "Property Use": cyclic(uses, 37 * skewed(random, uses.length)) }),
         "Dispatch Type": `CALL ${type ?? cell("Incident Type")}`,

@@ -55,7 +55,7 @@ async function linkedFilters(url: string): Promise<Parameters[]> {
     { check: "other-code" },
     { response: "timed" },
     { "response-seconds": "240-" },
-    { force: "4:1-480" },
+    { force: "4:1-480", kind: "structure-fire" },
     { area: "37,-123,40,-89.7" },
     { search: "smoke" },
   ];

@@ -118,7 +118,17 @@ CREATE VIEW `counted_rows` AS select
   coalesce(detector_operation, 'unknown') as detector_operation,
   coalesce(detector_failure, 'unknown') as detector_failure,
   coalesce(sprinkler, 'unknown') as sprinkler,
-  coalesce(sprinkler_operation, 'unknown') as sprinkler_operation
+  coalesce(sprinkler_operation, 'unknown') as sprinkler_operation,
+  number is not null as has_number,
+  arrival_at is not null as has_arrival,
+  cleared_at is not null as has_cleared,
+  turnout_seconds is not null as has_turnout,
+  address is not null as has_address,
+  (latitude is not null and longitude is not null) as has_point,
+  (acres > 0) is true as has_acres,
+  (response_seconds < 0) is true as arrives_before_alarm,
+  (duration_seconds < response_seconds) is true as clears_before_arrival,
+  (duration_seconds >= 86400) is true as is_open_a_day
 from incidents;--> statement-breakpoint
 CREATE VIEW `calls_by_category` AS select
   year,

@@ -5,13 +5,13 @@ import { spanOfMonths } from "@/lib/text/calendar";
 import { sum } from "@/lib/text/numbers";
 import { BOUNDARY_VALUES, ENTRY_COLUMNS, entryColumn, NO_ENTRY, readEntries } from "../entries";
 import { SUMMED } from "../schema/summaries";
-import { FIRE_KEYS, KIND_INPUTS, LATER_KEYS } from "../schema/views";
+import { FACTS, FIRE_KEYS, PLACE_FACTS, POSITIONS, KIND_INPUTS, LATER_KEYS } from "../schema/views";
 import type { Key } from "../sum";
 import { Dictionary, KEY_SEPARATOR, mapKeys, type Column } from "./column";
 import { Grouper } from "./grouper";
 import { allRows, type Pack } from "./pack";
 import { Clock } from "@/lib/text/clock";
-import { fitted } from "./numbers";
+import { packedNumber } from "./numbers";
 import { RESPONSE_NUMBERS, RESPONSE_UNIT, responseColumns } from "./responses";
 
 /** Columns that are the same for all of a day's records. */
@@ -28,15 +28,24 @@ const COLUMN_GROUPS = [
   ["hour", "response_mode", "aid_partners", "response_left_out"],
 ];
 
+const FACT_NAMES = Object.keys(FACTS);
+
+/** Text that seldom repeats. Each is a column with one key, which has a line for each record. */
+export const PACKED_TEXTS = ["incident_number", "address", "business"];
+
+/** These would tell a viewer where a patient was. */
+export const PACKED_PLACES = ["address", "business", ...Object.keys(POSITIONS), ...PLACE_FACTS];
+
 /** All that a record's kind turns on, as one line. Most pages ask for kinds, and this spares them grouping by six columns. */
 export const KIND_LINE = "kind_inputs";
 
-export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat(), KIND_LINE];
-const NUMBER_COLUMNS = ["aid_given"];
+export const PACKED_COLUMNS = [...DAY_COLUMNS, ...COLUMN_GROUPS.flat(), ...FACT_NAMES, KIND_LINE];
+const NUMBER_COLUMNS = ["aid_given", ...FACT_NAMES];
 
 /** Each with its SQL. */
 const RECORD_NUMBERS = Object.entries({
   id: "id",
+  ...POSITIONS,
   second_of_day: "unixepoch('1970-01-01 ' || time)",
   ...Object.fromEntries(
     ["duration", "response", "turnout", "travel", "processing", "total"].map((name) => [
@@ -49,7 +58,7 @@ const RECORD_NUMBERS = Object.entries({
 export const PACKED_NUMBERS = [...RECORD_NUMBERS.map(([name]) => name), ...RESPONSE_NUMBERS];
 
 /** Parts the lines of a day. */
-const LINE_SEPARATOR = "\x1e";
+export const LINE_SEPARATOR = "\x1e";
 
 const IN_CENTS = SUMMED.map((measure) => (measure === "loss" ? "round(100 * coalesce(loss, 0))" : measure));
 const IS_PLAIN_CALL = `calls and not (${SUMMED.filter((measure) => !["calls", "loss"].includes(measure)).join(" or ")})`;
@@ -70,6 +79,8 @@ function daysSql(entryColumns: string[]): string {
     MEASURES_LINE,
     "coalesce(unit_responses, '')",
     ...GROUP_LINES,
+    FACT_NAMES.map((name, bit) => `${2 ** bit} * ${name}`).join(" + "),
+    ...PACKED_TEXTS.map((name) => `coalesce(${name}, '')`),
     ...entryColumns.map((column) => `coalesce(${column}, '{}')`),
   ];
   return `select count(*), json_array(${DAY_COLUMNS.join()}), json_array(${numbers.join()}), ${lines.map((line) => `group_concat(${line}, '${LINE_SEPARATOR}')`).join()}
@@ -119,7 +130,7 @@ function recordNumbers(days: Day[], records: number): [string, Int32Array][] {
   return RECORD_NUMBERS.map(([name], at) => {
     const numbers = new Int32Array(records);
     let row = 0;
-    for (const day of lists) for (const value of day[at] ?? []) numbers[row++] = fitted(value);
+    for (const day of lists) for (const value of day[at] ?? []) numbers[row++] = packedNumber(value);
     return [name, numbers];
   });
 }
@@ -142,7 +153,17 @@ function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock
   const measureLines = lineColumn(days, ([, , , measures]) => measures.split(LINE_SEPARATOR));
   const groupLines = (at: number): Column<string> =>
     lineColumn(days, ([, , , , , ...groups]) => String(groups[at]).split(LINE_SEPARATOR));
-  const entries = entryColumns.flatMap((column, at) => splitObjects(groupLines(COLUMN_GROUPS.length + at), column));
+  const firstText = COLUMN_GROUPS.length + 1;
+  const texts = PACKED_TEXTS.map((name, at): [string, Column] => [
+    name,
+    {
+      keys: [days.map(([, , , , , ...groups]) => groups[firstText + at]).join(LINE_SEPARATOR)],
+      codes: new Uint8Array(),
+    },
+  ]);
+  const entries = entryColumns.flatMap((column, at) =>
+    splitObjects(groupLines(firstText + PACKED_TEXTS.length + at), column),
+  );
   const responses = responseColumns(
     days.flatMap(([, , , , units]) => units.split(LINE_SEPARATOR)),
     month,
@@ -152,6 +173,10 @@ function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock
   const columns = new Map([
     [RESPONSE_UNIT, responses.units],
     ...entries,
+    ...texts,
+    ...splitLines(groupLines(COLUMN_GROUPS.length), FACT_NAMES, (bits) =>
+      FACT_NAMES.map((_, bit) => (Number(bits) >> bit) & 1),
+    ),
     ...splitLines(dayLines, DAY_COLUMNS, JSON.parse),
     ...COLUMN_GROUPS.flatMap((names, at) =>
       splitLines(groupLines(at), names, (line) => (line || NO_FIRE_LINE).split(KEY_SEPARATOR)),

@@ -5,7 +5,7 @@ import { SQLiteSyncDialect } from "drizzle-orm/sqlite-core";
 import { splitEntry, sqlText } from "../entries";
 import { CHANGEABLE_COLUMNS, KIND_INPUTS } from "../schema/views";
 import type { Key } from "../sum";
-import { KIND_LINE } from "./build";
+import { KIND_LINE, PACKED_COLUMNS } from "./build";
 import { KEY_SEPARATOR, mapKeys, type Column } from "./column";
 import { Grouper } from "./grouper";
 import { allRows, type Pack } from "./pack";
@@ -27,17 +27,30 @@ const CHANGEABLE = new Map<string, Formula>(
   ]),
 );
 
+const READABLE = new Set([...PACKED_COLUMNS, ...CHANGEABLE.keys(), ...SUMMED]);
+
+/** For SQL that names only columns that the packs have. A measure is zero there for null. */
+export function formulaOf(condition: SQL): Formula {
+  const words =
+    dialect
+      .sqlToQuery(condition)
+      .sql.replace(/'[^']*'/g, "")
+      .match(/\w+/g) ?? [];
+  return { on: [...new Set(words)].filter((word) => READABLE.has(word)), sql: condition };
+}
+
 /** An entry's key is put back in an object, as the view has it. A formula can be on one entry of a column. */
-function inputSql(name: string): string {
-  const entry = splitEntry(name);
-  return entry ? `json_object(${sqlText(entry.name)}, ?) as ${entry.column}` : `? as ${name}`;
+function inputSql(name: string, at: number): string {
+  const [entry, value] = [splitEntry(name), `value ->> ${at}`];
+  return entry ? `json_object(${sqlText(entry.name)}, ${value}) as ${entry.column}` : `${value} as ${name}`;
 }
 
 /** Asks SQLite once for each combination of a formula's inputs. */
 class Compiled {
-  private readonly statement: Statement<unknown[], Key>;
+  private readonly statement: Statement<unknown[], Key | null>;
   private readonly byKey = new Map<Key, Key>();
   private readonly byGroup: Key[] = [];
+  private readonly byMonth = new Map<string, Column>();
   private readonly grouper: Grouper;
 
   constructor(
@@ -46,77 +59,79 @@ class Compiled {
     private readonly query: Query,
   ) {
     this.grouper = new Grouper(on);
-    this.statement = sqlite
-      .prepare<unknown[], Key>(`select ${query.sql} from (select ${on.map(inputSql).join()}) as incidents`)
-      .pluck();
+    // The limit keeps SQLite from reading an input afresh wherever the formula names it.
+    const inputs = `select ${["1", ...on.map(inputSql)].join()} from json_each(?) limit -1 offset 0`;
+    this.statement = sqlite.prepare<unknown[], Key | null>(`select ${query.sql} from (${inputs}) as incidents`).pluck();
   }
 
-  private valueOf(inputs: Key[]): Key {
-    return this.statement.get(this.query.params, inputs) ?? 0;
+  private valuesOf(inputs: Key[][]): Key[] {
+    return inputs.length > 0
+      ? this.statement.all(this.query.params, JSON.stringify(inputs)).map((value) => value ?? 0)
+      : [];
+  }
+
+  private fromOneColumn({ keys, codes }: Column, inputsOf: (key: Key) => Key[]): Column {
+    const unmet = keys.filter((key) => !this.byKey.has(key));
+    this.valuesOf(unmet.map(inputsOf)).forEach((value, at) => this.byKey.set(unmet[at] ?? "", value));
+    return { keys: keys.map((key) => this.byKey.get(key) ?? 0), codes };
+  }
+
+  private fromGroups(pack: Pack): Column {
+    const { grouper, byGroup } = this;
+    const codes = grouper.groupsOf(pack, allRows(pack));
+    const unmet = Array.from({ length: grouper.groupCount - byGroup.length }, (_, at) =>
+      grouper.keysOf(byGroup.length + at),
+    );
+    for (const value of this.valuesOf(unmet)) byGroup.push(value);
+    return mapKeys({ keys: byGroup, codes }, (value) => value);
   }
 
   /** Each record's value. A value may stand in `keys` more than once. */
   valuesIn(pack: Pack): Column {
-    const { on, grouper, byKey, byGroup } = this;
-    if (on.length > 1 && on !== KIND_INPUTS) {
-      const codes = grouper.groupsOf(pack, allRows(pack));
-      while (byGroup.length < grouper.groupCount) byGroup.push(this.valueOf(grouper.keysOf(byGroup.length)));
-      return { keys: byGroup, codes };
-    }
-    const { keys, codes } = pack.column(on.length > 1 ? KIND_LINE : (on[0] ?? ""));
-    const values = keys.map((key) => {
-      let value = byKey.get(key);
-      if (value === undefined)
-        byKey.set(key, (value = this.valueOf(on.length > 1 ? String(key).split(KEY_SEPARATOR) : [key])));
-      return value;
-    });
-    return { keys: values, codes };
+    const { on } = this;
+    const column =
+      this.byMonth.get(pack.month) ??
+      (on === KIND_INPUTS
+        ? this.fromOneColumn(pack.column(KIND_LINE), (line) => String(line).split(KEY_SEPARATOR))
+        : on.length === 1
+          ? this.fromOneColumn(pack.column(on[0] ?? ""), (key) => [key])
+          : this.fromGroups(pack));
+    this.byMonth.set(pack.month, column);
+    return column;
   }
 }
 
-/** Remembers each formula's values from month to month. Use it only while the store stays as it is. */
+/** A pack with the columns that are not stored: those that turn on a setting or on the code book, and each measure. */
+export interface FullPack extends Pack {
+  /** Each record's value. A value may stand in `keys` more than once. */
+  evaluate(formula: Formula): Column;
+}
+
+/** Remembers each formula's values. Use it only while the store stays as it is. */
 export class Evaluator {
   private readonly compiled = new Map<Formula, Compiled>();
-  private scratch = new Uint32Array();
   private readonly bySql = new Map<string, Compiled>();
 
   constructor(private readonly sqlite: Database) {}
 
-  /** The pack, with the columns that are not stored: those that turn on a setting or on the code book, and each measure, with zero for null. */
-  withChangeableColumns(stored: Pack): Pack {
+  fullPackOf(stored: Pack): FullPack {
     const computed = new Map<string, Column>();
-    const pack: Pack = {
+    const pack: FullPack = {
       ...stored,
-      column: (name) => {
+      evaluate: (formula) => this.compiledOf(formula).valuesIn(pack),
+      column(name) {
         const [formula, measure] = [CHANGEABLE.get(name), SUMMED.indexOf(name)];
         if (!formula && measure < 0) return stored.column(name);
         const column =
           computed.get(name) ??
           (formula
-            ? mapKeys(this.compiledOf(formula).valuesIn(pack), (value) => value)
+            ? mapKeys(pack.evaluate(formula), (value) => value)
             : mapKeys(stored.measures(), (own) => (own[measure] ?? 0) / (name === "loss" ? 100 : 1)));
         computed.set(name, column);
         return column;
       },
     };
     return pack;
-  }
-
-  /** Those of `rows` for which the condition is true. */
-  passing(pack: Pack, condition: Formula, rows: Uint32Array): Uint32Array {
-    const { keys, codes } = this.compiledOf(condition).valuesIn(pack);
-    const passes = new Uint8Array(keys as number[]);
-    if (!passes.includes(0)) return rows;
-    if (this.scratch.length < rows.length) this.scratch = new Uint32Array(2 * rows.length);
-    const { scratch } = this;
-    let kept = 0;
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] ?? 0;
-      // Every row is written, and the next writes over one that fails. That spares the loop a branch.
-      scratch[kept] = row;
-      kept += passes[codes[row] ?? 0] ?? 0;
-    }
-    return scratch.slice(0, kept);
   }
 
   private compiledOf(formula: Formula): Compiled {

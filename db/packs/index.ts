@@ -1,19 +1,22 @@
 // All that the rest of the program knows of packs: copies of counted_rows, a month each, that are quick to sum.
 import type { Database } from "better-sqlite3";
 import type { Sum } from "../sum";
-import { packBuilder, PACKED_COLUMNS, PACKED_NUMBERS, splitObjects } from "./build";
+import { packBuilder, PACKED_COLUMNS, PACKED_NUMBERS, PACKED_TEXTS, splitObjects } from "./build";
 import { allRows, type Pack } from "./pack";
 import { sumsBy } from "./sums";
 import { RESPONSE_NUMBERS, RESPONSE_UNIT } from "./responses";
 import { entrySaver, monthsBetween, packLoader, packSaver } from "./storage";
 import { BOUNDARY_VALUES } from "../entries";
 import { Dictionary } from "./column";
+import { textLines } from "./texts";
 
+export { PACKED_PLACES } from "./build";
+export { linesMatching, textLines } from "./texts";
 export { Grouper } from "./grouper";
-export type { Formula } from "./formulas";
+export { formulaOf, type Formula, type FullPack } from "./formulas";
 export { NO_NUMBER } from "./numbers";
-export { keptRows, type PackedRows } from "./pack";
-export { PackReader } from "./reader";
+export { keptRows } from "./pack";
+export { PackReader, type PassingRows } from "./reader";
 export { packedKeys, packedMonths, removePackedEntry } from "./storage";
 export { RESPONSE_UNIT, sumsBy, type Pack };
 
@@ -53,11 +56,12 @@ function contentOf(pack: Pack | null): string {
   const columns = [...[...PACKED_COLUMNS, ...entries].map((name) => pack.column(name)), pack.measures()];
   const ofResponses: string[] = RESPONSE_NUMBERS.slice(1);
   const numbers = PACKED_NUMBERS.filter((name) => !ofResponses.includes(name)).map((name) => pack.numbers(name));
+  const texts = PACKED_TEXTS.map((name) => textLines(pack, name));
   const [units, times] = [pack.column(RESPONSE_UNIT), ofResponses.map((name) => pack.numbers(name))];
   let response = 0;
   const lines = Array.from(pack.numbers("unit_count"), (count, row) => {
     const values: unknown[] = [
-      numbers.map((each) => each[row]),
+      [...numbers, ...texts].map((each) => each[row]),
       columns.map(({ keys, codes }) => keys[codes[row] ?? 0]),
     ];
     for (const end = response + count; response < end; response++)

@@ -6,7 +6,7 @@ export const NO_NUMBER = -(2 ** 31);
 const LARGEST = 2 ** 31 - 1;
 
 /** A mistyped year can give more seconds than fit. No figure counts so long a time. */
-export function fitted(value: number | null): number {
+export function packedNumber(value: number | null): number {
   return value === null ? NO_NUMBER : Math.max(-LARGEST, Math.min(LARGEST, value));
 }
 

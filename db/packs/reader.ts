@@ -2,35 +2,57 @@
 import type { Database } from "better-sqlite3";
 import { sql } from "drizzle-orm";
 import { monthOf, type DaySpan } from "@/lib/text/calendar";
-import { Evaluator, type Formula } from "./formulas";
+import { Evaluator, type Formula, type FullPack } from "./formulas";
 import { allRows, type Pack, type PackedRows } from "./pack";
 import { monthsBetween, packLoader } from "./storage";
+import type { Column } from "./column";
+
+export interface PassingRows extends PackedRows {
+  pack: FullPack;
+}
 
 /** It keeps what it has read, so use it only while the store stays as it is. */
 export class PackReader {
-  private readonly packs = new Map<string, Pack>();
+  private readonly packs = new Map<string, FullPack>();
   private readonly evaluator: Evaluator;
   private readonly load: (month: string) => Pack;
+
+  private scratch = new Uint32Array();
 
   constructor(private readonly sqlite: Database) {
     this.evaluator = new Evaluator(sqlite);
     this.load = packLoader(sqlite);
   }
 
+  private rowsWhere({ keys, codes }: Column, rows: Uint32Array): Uint32Array {
+    const passes = new Uint8Array(keys as number[]);
+    if (!passes.includes(0)) return rows;
+    if (this.scratch.length < rows.length) this.scratch = new Uint32Array(2 * rows.length);
+    const { scratch } = this;
+    let kept = 0;
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] ?? 0;
+      // Every row is written, and the next writes over one that fails. That spares the loop a branch.
+      scratch[kept] = row;
+      kept += passes[codes[row] ?? 0] ?? 0;
+    }
+    return scratch.slice(0, kept);
+  }
+
   /** Each month that has any such record, in order. */
-  *passing(spans: DaySpan[], where: Formula[]): Generator<PackedRows> {
+  *passing(spans: DaySpan[], where: Formula[]): Generator<PassingRows> {
     const ranges = spans.map(({ from, to }) => sql`date between ${from} and ${to}`);
     const inSpans = { on: ["date"], sql: sql.join(ranges, sql` or `) };
     for (const month of new Set(
       spans.flatMap(({ from, to }) => monthsBetween(this.sqlite, monthOf(from), monthOf(to))).sort(),
     )) {
-      const pack = this.packs.get(month) ?? this.evaluator.withChangeableColumns(this.load(month));
+      const pack = this.packs.get(month) ?? this.evaluator.fullPackOf(this.load(month));
       this.packs.set(month, pack);
       const dates = pack.column("date").keys as string[];
       const isWhole = spans.some(({ from, to }) => from <= (dates[0] ?? "") && to >= (dates.at(-1) ?? ""));
       let rows = allRows(pack);
       for (const condition of isWhole ? where : [inSpans, ...where])
-        if (rows.length > 0) rows = this.evaluator.passing(pack, condition, rows);
+        if (rows.length > 0) rows = this.rowsWhere(pack.evaluate(condition), rows);
       if (rows.length > 0) yield { pack, rows };
     }
   }

@@ -4,7 +4,7 @@ import { wallOfText } from "@/lib/text/clock";
 import { unitsNamedIn } from "@/lib/text/unit-list";
 import { unitsOf } from "../unit-responses";
 import { codeArrayFor, Dictionary, type Column } from "./column";
-import { fitted } from "./numbers";
+import { packedNumber } from "./numbers";
 
 /** The unit of each response, as written. A cell that names several units gives each a response. */
 export const RESPONSE_UNIT = "response_unit";
@@ -45,7 +45,7 @@ export function responseColumns(
   ] = [[], [], [], [], [], []];
   const wallOf = (text: string | null): number | null => (text ? wallOfText(text) : null);
   const between = (from: number | null, to: number | null): number =>
-    fitted(from === null || to === null ? null : clock.elapsed(from, to));
+    packedNumber(from === null || to === null ? null : clock.elapsed(from, to));
   lists.forEach((list, row) => {
     const before = codes.length;
     for (const response of unitsOf({ units: list || null })) {
@@ -56,7 +56,7 @@ export function responseColumns(
       for (const code of names) {
         codes.push(code);
         shared.push(Number(names.length > 1));
-        dispatches.push(fitted(dispatched === null ? null : dispatched - start));
+        dispatches.push(packedNumber(dispatched === null ? null : dispatched - start));
         turnouts.push(between(dispatched, enRoute));
         travels.push(between(enRoute, wallOf(response.arrived)));
         stints.push(between(dispatched, wallOf(response.cleared)));

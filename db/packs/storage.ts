@@ -2,7 +2,7 @@
 import type { Database } from "better-sqlite3";
 import { ENTRY_COLUMNS, NO_ENTRY, splitEntry } from "../entries";
 import type { Key } from "../sum";
-import { PACKED_COLUMNS, PACKED_NUMBERS } from "./build";
+import { PACKED_COLUMNS, PACKED_NUMBERS, PACKED_TEXTS } from "./build";
 import { codeArrayFor, type Column } from "./column";
 import type { Pack } from "./pack";
 import { asColumn, numbersFrom } from "./numbers";
@@ -35,7 +35,14 @@ export function packSaver(sqlite: Database): (month: string, pack: Pack | null) 
   const removeEntries = sqlite.prepare(`delete from packed_columns where ${IS_ENTRY} and month = ?`);
   return (month, pack) => {
     removeEntries.run(month);
-    for (const name of [...PACKED_COLUMNS, RESPONSE_UNIT, ...PACKED_NUMBERS, ...(pack?.entries() ?? []), MEASURES]) {
+    for (const name of [
+      ...PACKED_COLUMNS,
+      ...PACKED_TEXTS,
+      RESPONSE_UNIT,
+      ...PACKED_NUMBERS,
+      ...(pack?.entries() ?? []),
+      MEASURES,
+    ]) {
       remove.run(name, month);
       if (!pack) continue;
       if (PACKED_NUMBERS.includes(name)) insert.run(month, name, ...encode(asColumn(pack.numbers(name))));

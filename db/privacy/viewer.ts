@@ -1,10 +1,12 @@
 // A connection for someone who may read the figures, and may not learn where a patient was.
 import type { Database } from "better-sqlite3";
-import { BOUNDARY_VALUES, KEPT_VALUES } from "../entries";
+import { BOUNDARY_VALUES, KEPT_VALUES, sqlText } from "../entries";
 import { RECORD_FIELDS } from "../fields/record";
 import { HIDDEN_KEY } from "../fields/table";
 import type { Store } from "../store";
 import { MAY_SHOW_PLACE, SHOWS_PLACE } from "./rule";
+import { PACKED_PLACES } from "../packs";
+import { PLACE_FACTS } from "../schema/views";
 
 const PLACE_FIELDS = RECORD_FIELDS.filter(({ isPrivate }) => isPrivate);
 const PLACE_COLUMNS = PLACE_FIELDS.map(({ column }) => column);
@@ -35,6 +37,7 @@ function columnNamesOf(sqlite: Database, name: string): string[] {
 function masked(column: string, shows: string, hidden = "null"): string {
   if (column === KEPT_VALUES) return `${OPEN_KEPT_VALUES} as ${column}`;
   if (column === BOUNDARY_VALUES) return `case when ${shows} then ${column} else ${HIDDEN_AREAS} end as ${column}`;
+  if (PLACE_FACTS.includes(column)) return `(${column} and ${shows}) is true as ${column}`;
   if (PLACE_COLUMNS.includes(column)) return `case when ${shows} then ${column} else ${hidden} end as ${column}`;
   return WORDING_COLUMNS.includes(column) ? `without_place(${column}) as ${column}` : column;
 }
@@ -56,6 +59,8 @@ function standInFor(name: string, columns: string[]): string | null {
     return `select * from main.${name} where name in ${OPEN_KEPT_NAMES}`;
   if (name === "corrections")
     return `select ${columns.map((column) => (OPEN_CORRECTION_COLUMNS.includes(column) ? column : `null as ${column}`)).join()} from main.corrections`;
+  if (name === "packed_columns")
+    return `select * from main.${name} where name not in (${PACKED_PLACES.map(sqlText).join()})`;
   // A warning quotes cells, and a file may be named for an address.
   if (name === "imports") return blanking("warnings", "'[]'");
   if (name === "sources") return blanking("name", "''");

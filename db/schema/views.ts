@@ -143,7 +143,29 @@ function declared(expression: string, type: "integer" | "real" = "integer"): str
   return `(select ${expression} union all select typed.${type === "real" ? "loss" : "calls"} from series_totals as typed where 0)`;
 }
 
-function countingSql(number: typeof declared): string {
+/** Columns of counted_rows alone. They let the packs answer the checks on quality. */
+export const FACTS = {
+  has_number: "number is not null",
+  has_arrival: "arrival_at is not null",
+  has_cleared: "cleared_at is not null",
+  has_turnout: "turnout_seconds is not null",
+  has_address: "address is not null",
+  has_point: "(latitude is not null and longitude is not null)",
+  has_acres: "(acres > 0) is true",
+  arrives_before_alarm: "(response_seconds < 0) is true",
+  clears_before_arrival: "(duration_seconds < response_seconds) is true",
+  is_open_a_day: "(duration_seconds >= 86400) is true",
+};
+export const PLACE_FACTS = ["has_address", "has_point"];
+
+/** Positions are whole hundred-thousandths of a degree, about a meter, so that SQL, the packs and the map bin them alike. */
+export const GRAINS_A_DEGREE = 100_000;
+export const POSITIONS = {
+  northing: `cast(round(latitude * ${GRAINS_A_DEGREE}) as integer)`,
+  easting: `cast(round(longitude * ${GRAINS_A_DEGREE}) as integer)`,
+};
+
+function countingSql(number: typeof declared, more: string[] = []): string {
   return `select
   id,
   ${departmentOf("department")} as department,
@@ -222,12 +244,19 @@ function countingSql(number: typeof declared): string {
   ${BOUNDARY_AREAS} as boundary_values,
   acres,
   ${number(`coalesce(${FIRE_KEYS.map((column) => `incidents.${column}`).join(", ")}) is not null`)} as has_fire_details,
-  ${LAST_KEYS.map(orUnknown).join(",\n  ")}
+  ${[...LAST_KEYS.map(orUnknown), ...more].join(",\n  ")}
 from incidents`;
 }
 
 /** What Runsheet itself reads. Declaring the types would slow every scan. */
-export const countedRows = sqliteView("counted_rows", {}).as(sql.raw(countingSql((expression) => expression)));
+export const countedRows = sqliteView("counted_rows", {}).as(
+  sql.raw(
+    countingSql(
+      (expression) => expression,
+      Object.entries(FACTS).map(([name, fact]) => `${fact} as ${name}`),
+    ),
+  ),
+);
 export const countedRecords = sqliteView("counted_records", {}).as(sql.raw(countingSql(declared)));
 
 const TITLED: Record<string, string[]> = {

@@ -19,7 +19,9 @@ export function foldedPlace(text: string): string {
   let key = folded.get(text);
   if (key === undefined) {
     if (folded.size >= MOST_FOLDED) folded.clear();
-    folded.set(text, (key = parseAddress(text).key));
+    // A copy, since a piece of a long text would keep all of it in memory.
+    const own = structuredClone(text);
+    folded.set(own, (key = parseAddress(own).key));
   }
   return key;
 }

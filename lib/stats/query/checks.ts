@@ -1,4 +1,4 @@
-// What a complete and credible report looks like, as conditions on the view counted_rows.
+// What a complete and credible report looks like, as conditions on those columns of counted_rows that the packs have too.
 import { sql, type SQL } from "drizzle-orm";
 import { codesAt } from "@/lib/codes/book";
 import { CATCH_ALLS } from "@/lib/codes/nfirs/catch-alls";
@@ -25,25 +25,25 @@ function field(key: string, label: string, isFilled: string, among = "1", of = "
   return { key, label, isFilled: sql.raw(isFilled), among: sql.raw(among), of };
 }
 
-const ARRIVED = "exposure = 0 and type <> '611'";
+const ARRIVED = "calls and type <> '611'";
 const OWN_FIRE = "series = '100' and not aid_given";
 
 export const FILLED_FIELDS: readonly FilledField[] = [
-  field("number", "Incident number", "incident_number is not null"),
+  field("number", "Incident number", "has_number"),
   field("type", "Incident type", "series <> 'unknown'"),
   field("dispatch-type", "Dispatch type", "dispatch_type <> 'unknown'"),
   field("property", "Property use", "property_group <> 'unknown' or neris_use <> 'unknown'"),
   field("action", "Action taken", `actions <> '["unknown"]'`),
   field("aid", "Aid", "aid <> 'unknown'"),
-  field("time", "Time of the alarm", "time is not null"),
-  field("arrival", "Arrival time", "arrival_at is not null", ARRIVED, "calls not canceled"),
-  field("cleared", "Cleared time", "cleared_at is not null"),
-  field("units", "Unit times", "turnout_seconds is not null", ARRIVED, "calls not canceled"),
+  field("time", "Time of the alarm", "hour <> 'unknown'"),
+  field("arrival", "Arrival time", "has_arrival", ARRIVED, "calls not canceled"),
+  field("cleared", "Cleared time", "has_cleared"),
+  field("units", "Unit times", "has_turnout", ARRIVED, "calls not canceled"),
   field("station", "Station", "station <> 'unknown'"),
   field("shift", "Shift", "shift <> 'unknown'"),
   field("district", "District", "district <> 'unknown'"),
-  { ...field("address", "Address", "address is not null"), isPlace: true },
-  { ...field("point", "Coordinates", "latitude is not null"), isPlace: true },
+  { ...field("address", "Address", "has_address"), isPlace: true },
+  { ...field("point", "Coordinates", "has_point"), isPlace: true },
   field("loss", "Loss", "loss_reported", OWN_FIRE, "fires in your area"),
 ];
 
@@ -76,7 +76,7 @@ export const CHECKS: readonly Check[] = [
     needs: ["arrival"],
     rule: "The first unit is shown as arriving before the alarm.",
     lesson: "Check the date as well as the time, above all around midnight.",
-    fails: sql`response_seconds < 0`,
+    fails: sql`arrives_before_alarm`,
   },
   {
     key: "cleared-before-arrival",
@@ -84,7 +84,7 @@ export const CHECKS: readonly Check[] = [
     needs: ["arrival"],
     rule: "The last unit is shown as clearing before the first arrived.",
     lesson: "The cleared time is the last unit's, not the first to be released.",
-    fails: sql`duration_seconds < response_seconds`,
+    fails: sql`clears_before_arrival`,
   },
   {
     key: "open-a-day",
@@ -92,7 +92,7 @@ export const CHECKS: readonly Check[] = [
     needs: ["cleared"],
     rule: "The call was open for 24 hours or more, and was not severe weather (series 800).",
     lesson: "Enter the time at which the last unit cleared, not the time at which the report was finished.",
-    fails: sql`duration_seconds >= 86400 and series <> '800'`,
+    fails: sql`is_open_a_day and series <> '800'`,
   },
   {
     key: "canceled-without-93",
@@ -101,7 +101,7 @@ export const CHECKS: readonly Check[] = [
     isNfirsOnly: true,
     rule: "A call canceled en route (611), from 2012 on, lacks action 93, canceled en route.",
     lesson: "Type 611 goes with action 93. A crew that arrived did not have a 611.",
-    fails: sql`type = '611' and vocabulary = 'NFIRS' and date >= '2012-01-01' and instr(actions, '"93"') = 0`,
+    fails: sql`type = '611' and vocabulary = 'NFIRS' and year >= '2012' and instr(actions, '"93"') = 0`,
   },
   {
     key: "canceled-with-arrival",
@@ -110,7 +110,7 @@ export const CHECKS: readonly Check[] = [
     isNfirsOnly: true,
     rule: "A call canceled en route (611) has an arrival time.",
     lesson: "Type 611 means that no unit arrived. If one did, code what it found, or 622 if it found nothing.",
-    fails: sql`type = '611' and vocabulary = 'NFIRS' and arrival_at is not null`,
+    fails: sql`type = '611' and vocabulary = 'NFIRS' and has_arrival`,
   },
   {
     key: "confined-with-large-loss",

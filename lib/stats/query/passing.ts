@@ -1,6 +1,6 @@
 // Which records pass a filter: as rows of the packs, and as a condition on the view counted_rows.
 import { sql, type SQL } from "drizzle-orm";
-import { keptRows, PackReader, type PackedRows } from "@/db/packs";
+import { keptRows, PackReader, type PassingRows } from "@/db/packs";
 import { once } from "@/db/shared-work";
 import { inSnapshot, type Store } from "@/db/store";
 import type { DaySpan } from "@/lib/text/calendar";
@@ -15,15 +15,18 @@ const FEW = 0.2;
 /** Reads only the records that no earlier figure has put the condition to. */
 function passingOnRecords(
   store: Store,
-  { name, where }: Conditions["onRecords"][number],
-  months: PackedRows[],
-): PackedRows[] {
+  { name, where, test }: Conditions["onRecords"][number],
+  months: PassingRows[],
+): PassingRows[] {
   const verdictsByMonth = once(store, `verdicts ${name}`, () => new Map<string, Uint8Array>());
   return months.map(({ pack, rows }) => {
     const [ids, verdicts] = [pack.numbers("id"), verdictsByMonth.get(pack.month) ?? new Uint8Array(pack.records)];
     verdictsByMonth.set(pack.month, verdicts);
     const asked = keptRows(rows, (row) => verdicts[row] === UNDECIDED);
-    if (asked.length > 0) {
+    if (asked.length > 0 && test) {
+      const passes = test(pack, store);
+      for (let row = 0; row < verdicts.length; row++) verdicts[row] = passes(row) ? PASSES : FAILS;
+    } else if (asked.length > 0) {
       const [[list = "[]"] = []] = store.db.values<[string]>(
         sql`select json_group_array(asked_at) from (select key as asked_at, value as asked_id from json_each(${`[${asked.map((row) => ids[row] ?? 0).join()}]`}))
           cross join counted_rows on id = asked_id where ${where}`,
@@ -36,7 +39,7 @@ function passingOnRecords(
 }
 
 /** Each month that has any, in order. `spans` stand in for the filter's dates. The rows are shared: do not change them. */
-export function passingRows(store: Store, filter: Filter, spans: DaySpan[] = spansOf(filter)): PackedRows[] {
+export function passingRows(store: Store, filter: Filter, spans: DaySpan[] = spansOf(filter)): PassingRows[] {
   return inSnapshot(store, () =>
     once(store, `rows ${JSON.stringify([filter, spans])}`, () => {
       const { packed, onRecords, pickers } = conditionsOf(store, filter);
@@ -47,7 +50,7 @@ export function passingRows(store: Store, filter: Filter, spans: DaySpan[] = spa
   );
 }
 
-function idsSql(months: PackedRows[], dates: SQL): SQL {
+function idsSql(months: PassingRows[], dates: SQL): SQL {
   const ids = new Uint32Array(sum(months.map(({ rows }) => rows.length)));
   let [count, least, most] = [0, Infinity, 0];
   for (const { pack, rows } of months) {

@@ -1,12 +1,12 @@
 // How many calls of a department were running as each one began.
-import { NO_NUMBER, type PackedRows } from "@/db/packs";
+import { NO_NUMBER, type PassingRows } from "@/db/packs";
 import { DAY_SECONDS, dayNumberOf } from "@/lib/text/calendar";
 
 /**
  * For each month, by row, counting the call itself. Zero for a record whose running time is not known or not credible:
  * a call left open for a day would overlap every other. Of two that begin together, the one stored first is the earlier.
  */
-export function runningAtOnce(months: PackedRows[]): Int32Array[] {
+export function runningAtOnce(months: PassingRows[]): Int32Array[] {
   /** By department, when its running calls end, the soonest last. */
   const running = new Map<unknown, number[]>();
   return months.map(({ pack, rows }) => {

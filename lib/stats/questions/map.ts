@@ -7,10 +7,11 @@ import { areaText, clipped, readArea, type Area } from "@/lib/text/area";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { totalOf } from "../query/breakdown";
 import { captionOf, within, type Filter } from "../query/filter";
-import { EASTING, GRAINS_A_DEGREE, HAS_COORDINATES, NORTHING } from "../query/drill-filters/places";
+import { EASTING, HAS_COORDINATES, NORTHING } from "../query/drill-filters/places";
 import { describeCall } from "./incidents";
 import { filterSql } from "../query/passing";
 import { hiddenCalls } from "../query/hidden-calls";
+import { GRAINS_A_DEGREE } from "@/db/schema/views";
 
 export interface Square extends Area {
   calls: number;

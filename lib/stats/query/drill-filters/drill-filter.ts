@@ -1,16 +1,28 @@
 import type { SQL } from "drizzle-orm";
-import type { PackedRows } from "@/db/packs";
+import type { FullPack, PassingRows } from "@/db/packs";
+import type { Store } from "@/db/store";
+
+/** SQL on the view counted_rows. */
+export interface Condition {
+  where: SQL;
+  /** Every column that it names is in the packs. */
+  isPacked?: true;
+  /** The same test, on a month's pack. With neither this nor `isPacked`, each record is read. */
+  test?: (pack: FullPack, store: Store) => (row: number) => boolean;
+  /** It turns on something that a viewer may not see, so for a viewer only the masked records can decide it. */
+  isPlace?: boolean;
+}
 
 export type DrillCondition = { caption: string } & (
-  | {
-      /** A condition on the view counted_rows. */
-      where: SQL;
-      /** Its columns, where the packs have them all. */
-      on?: string[];
-    }
+  | { all: Condition[] }
   /** Picks from the records that pass the rest of the filter. */
-  | { among(rest: PackedRows[]): PackedRows[] }
+  | { among(rest: PassingRows[]): PassingRows[] }
 );
+
+/** Several small conditions are quicker on the packs than one that names all their columns. */
+export function onPacks(caption: string, ...conditions: SQL[]): DrillCondition {
+  return { caption, all: conditions.map((where) => ({ where, isPacked: true })) };
+}
 
 export interface DrillFilter {
   about: string;

@@ -3,6 +3,7 @@ import { sql, type SQL } from "drizzle-orm";
 import { joinedUnit } from "@/db/schema/views";
 import { formatSeconds } from "@/lib/text/numbers";
 import type { DrillFilter } from "./drill-filter";
+import { IS_TIMED } from "./times";
 
 /** In place of the seconds, for a call that never had so many people on scene. */
 export const NEVER_REACHED = 1e9;
@@ -36,7 +37,10 @@ export const FORCE: DrillFilter = {
       ? `in ${formatSeconds(from)} to ${formatSeconds(to)}`
       : `in ${formatSeconds(from)} or more, or never`;
     return {
-      where: sql`response_left_out is null and ${forceSeconds(Number(people))} between ${from} and ${to}`,
+      all: [
+        { where: IS_TIMED, isPacked: true },
+        { where: sql`${forceSeconds(Number(people))} between ${from} and ${to}` },
+      ],
       caption: least === undefined ? `never had ${people} people on scene` : `had ${people} people on scene ${range}`,
     };
   },

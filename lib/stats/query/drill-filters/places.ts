@@ -1,60 +1,77 @@
 // The records behind a repeat address and behind a square of the map.
-import { sql, type SQL } from "drizzle-orm";
-import { foldedPlace, isBuilding } from "@/lib/text/address";
+import { sql } from "drizzle-orm";
+import { foldedPlace, isBuilding, townOf } from "@/lib/text/address";
 import { readArea } from "@/lib/text/area";
 import { quoted } from "@/lib/text/words";
-import type { DrillFilter } from "./drill-filter";
+import type { Condition, DrillFilter } from "./drill-filter";
+import { linesMatching, NO_NUMBER, textLines } from "@/db/packs";
+import { GRAINS_A_DEGREE, POSITIONS } from "@/db/schema/views";
+import { lazy } from "@/lib/text/lazy";
+import { UNKNOWN } from "../dimensions";
 
 export function named(column: "address" | "business"): DrillFilter {
   const value = sql.raw(column);
   return {
     about: `the ${column}, in any spelling`,
     of(text) {
-      // Folding is slow, and every spelling of a house has the end of its number, or no digit at all.
-      const [digits] = isBuilding(text) ? (/(?<=^\d*)\d{2,3}(?!\d)/.exec(foldedPlace(text)) ?? []) : [];
-      const mayBe = digits
-        ? sql`(instr(${value}, ${digits}) or ${value} not glob '*[0-9]*')`
-        : sql`${value} is not null`;
-      return { where: sql`${mayBe} and folded_place(${value}) = ${foldedPlace(text)}`, caption: `at ${quoted(text)}` };
+      const key = foldedPlace(text);
+      // Folding is slow, and every spelling of a house from number 10 up has the end of its number.
+      const [digits] = isBuilding(text) ? (/(?<=^\d*)\d{2,3}(?!\d)/.exec(key) ?? []) : [];
+      const test: Condition["test"] = (pack) => {
+        const lines = linesMatching(pack, column, digits ? new RegExp(digits, "g") : /\P{Cc}/gu);
+        const passes = new Uint8Array(pack.records);
+        for (const [row, line] of lines) passes[row] = Number(foldedPlace(line) === key);
+        return (row) => passes[row] === 1;
+      };
+      const where = sql`${digits ? sql`instr(${value}, ${digits})` : sql`${value} is not null`} and folded_place(${value}) = ${key}`;
+      return { all: [{ where, test, isPlace: true }], caption: `at ${quoted(text)}` };
     },
   };
 }
 
 /** In any spelling. A record with no city may name one in its address. */
-export function inCities(cities: string[]): SQL {
-  return sql`(city_key in ${cities} or folded_place(coalesce(city, town_of(address))) in ${cities.map(foldedPlace)})`;
+export function inCities(cities: string[]): Condition {
+  const folded = cities.map(foldedPlace);
+  const isAmong = (city: string | null): boolean => city !== null && folded.includes(foldedPlace(city));
+  return {
+    where: sql`(city_key in ${cities} or folded_place(coalesce(city, town_of(address))) in ${folded})`,
+    isPlace: true,
+    test(pack) {
+      const { keys, codes } = pack.column("city_key");
+      const passes = keys.map(String).map((key) => cities.includes(key) || (key !== UNKNOWN && isAmong(key)));
+      const [blank, addresses] = [keys.indexOf(UNKNOWN), lazy(() => textLines(pack, "address"))];
+      return (row) => passes[codes[row] ?? 0] || (codes[row] === blank && isAmong(townOf(addresses()[row] ?? "")));
+    },
+  };
 }
 
-/** Positions are whole hundred-thousandths of a degree, about a metre, so that SQL and the map bin them alike. */
-export const GRAINS_A_DEGREE = 100_000;
-export const NORTHING = sql.raw(`cast(round(latitude * ${GRAINS_A_DEGREE}) as integer)`);
-export const EASTING = sql.raw(`cast(round(longitude * ${GRAINS_A_DEGREE}) as integer)`);
+export const NORTHING = sql.raw(POSITIONS.northing);
+export const EASTING = sql.raw(POSITIONS.easting);
 /** An import stores 0,0 as no coordinates. */
 export const HAS_COORDINATES = sql`(latitude is not null and longitude is not null)`;
 
-function inArea(text: string): SQL | undefined {
-  const area = readArea(text);
-  if (!area) return undefined;
-  const [south, west, north, east] = [area.south, area.west, area.north, area.east].map((degrees) =>
-    Math.round(degrees * GRAINS_A_DEGREE),
-  );
-  return sql`(${NORTHING} >= ${south} and ${NORTHING} < ${north} and ${EASTING} >= ${west} and ${EASTING} < ${east})`;
+function areaFilter(isInside: boolean, caption: string): DrillFilter {
+  return {
+    about: "south,west,north,east, in degrees",
+    of(text) {
+      const area = readArea(text);
+      if (!area) return undefined;
+      const [south = 0, west = 0, north = 0, east = 0] = [area.south, area.west, area.north, area.east].map((degrees) =>
+        Math.round(degrees * GRAINS_A_DEGREE),
+      );
+      const where = sql`(${NORTHING} >= ${south} and ${NORTHING} < ${north} and ${EASTING} >= ${west} and ${EASTING} < ${east}) = ${Number(isInside)}`;
+      const test: Condition["test"] = (pack) => {
+        const [northings, eastings] = [pack.numbers("northing"), pack.numbers("easting")];
+        return (row) => {
+          const up = northings[row] ?? 0;
+          const across = eastings[row] ?? 0;
+          return up !== NO_NUMBER && (up >= south && up < north && across >= west && across < east) === isInside;
+        };
+      };
+      return { all: [{ where, test, isPlace: true }], caption };
+    },
+  };
 }
 
-const ABOUT = "south,west,north,east, in degrees";
-
-export const AREA: DrillFilter = {
-  about: ABOUT,
-  of(text) {
-    const where = inArea(text);
-    return where && { where, caption: "in one part of the map" };
-  },
-};
-
-export const OUTSIDE: DrillFilter = {
-  about: ABOUT,
-  of(text) {
-    const where = inArea(text);
-    return where && { where: sql`not ${where}`, caption: "with coordinates far from the rest" };
-  },
-};
+export const AREA = areaFilter(true, "in one part of the map");
+export const OUTSIDE = areaFilter(false, "with coordinates far from the rest");

@@ -2,7 +2,7 @@
 import { sql, type SQL } from "drizzle-orm";
 import { PREVENTION_STEPS, STEP_DIMENSIONS, type PreventionStep } from "@/lib/codes/prevention-steps";
 import { DIMENSIONS } from "../dimensions";
-import type { DrillFilter } from "./drill-filter";
+import { onPacks, type DrillFilter } from "./drill-filter";
 
 /** `keys` are a call's, in the order of STEP_DIMENSIONS. */
 export function stepFitting(keys: string[]): PreventionStep | undefined {
@@ -27,12 +27,6 @@ export const STEP: DrillFilter = {
     const at = PREVENTION_STEPS.findIndex(({ key }) => key === value);
     const step = PREVENTION_STEPS[at];
     const earlier = PREVENTION_STEPS.slice(0, at).map((each) => sql`not ${fitsSql(each)}`);
-    return (
-      step && {
-        where: sql.join([fitsSql(step), ...earlier], sql` and `),
-        on: STEP_DIMENSIONS.map((name) => DIMENSIONS[name].column),
-        caption: step.calls,
-      }
-    );
+    return step && onPacks(step.calls, fitsSql(step), ...earlier);
   },
 };

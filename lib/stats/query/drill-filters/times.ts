@@ -1,7 +1,7 @@
 // The records behind the figures on response times and on calls that run at once.
 import { sql } from "drizzle-orm";
 import { counted, formatSeconds } from "@/lib/text/numbers";
-import { oneAmong, type DrillFilter } from "./drill-filter";
+import { oneAmong, onPacks, type Condition, type DrillFilter } from "./drill-filter";
 import { keptRows } from "@/db/packs";
 import { runningAtOnce } from "../running-calls";
 
@@ -14,20 +14,15 @@ export const LEFT_OUT = {
   overLimit: "longer than the limit in Settings",
 };
 
+/** The packs have an empty text for null. */
+export const IS_TIMED = sql`coalesce(response_left_out, '') = ''`;
+
 export const RESPONSE = oneAmong({
-  timed: {
-    where: sql`coalesce(response_left_out, '') = ''`,
-    on: ["response_left_out"],
-    caption: "with a response time that counts",
-  },
+  timed: onPacks("with a response time that counts", IS_TIMED),
   ...Object.fromEntries(
     Object.entries(LEFT_OUT).map(([reason, words]) => [
       reason,
-      {
-        where: sql`response_left_out = ${reason}`,
-        on: ["response_left_out"],
-        caption: `left out of response times: ${words}`,
-      },
+      onPacks(`left out of response times: ${words}`, sql`response_left_out = ${reason}`),
     ]),
   ),
 });
@@ -48,22 +43,16 @@ export function secondsOf(interval: Interval): DrillFilter {
     of(value) {
       const [, least, most] = /^(\d{1,6})-(\d{0,6})$/.exec(value) ?? [];
       if (least === undefined) return undefined;
+      const [{ column }, from, to] = [INTERVAL_TERMS[interval], Number(least), most ? Number(most) : 1e9];
+      const test: Condition["test"] = (pack) => {
+        const seconds = pack.numbers(column);
+        return (row) => (seconds[row] ?? 0) >= from && (seconds[row] ?? 0) <= to;
+      };
       return {
-        among: (rest) =>
-          rest.map(({ pack, rows }) => {
-            const [seconds, { keys, codes }] = [
-              pack.numbers(INTERVAL_TERMS[interval].column),
-              pack.column("response_left_out"),
-            ];
-            const [timed, from, to] = [keys.indexOf(""), Number(least), most ? Number(most) : 1e9];
-            return {
-              pack,
-              rows: keptRows(
-                rows,
-                (row) => codes[row] === timed && (seconds[row] ?? 0) >= from && (seconds[row] ?? 0) <= to,
-              ),
-            };
-          }),
+        all: [
+          { where: IS_TIMED, isPacked: true },
+          { where: sql`${sql.raw(column)} between ${from} and ${to}`, test },
+        ],
         caption: `${INTERVAL_TERMS[interval].words} time of ${formatSeconds(Number(least))} ${most ? `to ${formatSeconds(Number(most))}` : "or more"}`,
       };
     },

@@ -9,7 +9,7 @@ import { LEVEL_JOINT } from "@/lib/codes/neris/value";
 import { findTopic, TOPICS } from "@/lib/codes/topics";
 import { lowerFirst } from "@/lib/text/words";
 import { UNKNOWN } from "../dimensions";
-import type { DrillFilter } from "./drill-filter";
+import { onPacks, type DrillFilter } from "./drill-filter";
 
 /** A call is practice at its topic, or only a sign of the hazard. */
 export interface TopicRole {
@@ -78,8 +78,6 @@ export function followsKind(topic: string): boolean {
   return [...BY_KIND.values()].some((role) => role.topic === topic);
 }
 
-const COLUMNS = ["vocabulary", "series", "type", "neris_type", "kind", "dispatch_class", "dispatch_type"];
-
 function conditionOf(wanted: TopicRole): SQL {
   const keysIn = (roles: Roles): string[] =>
     [...roles]
@@ -109,13 +107,7 @@ function topicFilter(isSign: boolean, about: string, caption: string): DrillFilt
     about,
     of(key) {
       const topic = findTopic(key);
-      return (
-        topic && {
-          where: conditionOf({ topic: key, isSign }),
-          on: COLUMNS,
-          caption: `${caption}: ${lowerFirst(topic.label)}`,
-        }
-      );
+      return topic && onPacks(`${caption}: ${lowerFirst(topic.label)}`, conditionOf({ topic: key, isSign }));
     },
   };
 }

@@ -1,5 +1,5 @@
 // Goes through the calls' responses, and adds them up unit by unit.
-import { RESPONSE_UNIT, type Pack, type PackedRows } from "@/db/packs";
+import { RESPONSE_UNIT, type Pack, type PassingRows } from "@/db/packs";
 import type { UnitChoice } from "@/db/unit-choices";
 import { wallOfText, type Clock } from "@/lib/text/clock";
 import { UNKNOWN } from "../../query/dimensions";
@@ -65,7 +65,7 @@ export class Tallying {
   }
 
   /** Give it the months in order. */
-  add({ pack, rows }: PackedRows): void {
+  add({ pack, rows }: PassingRows): void {
     const { gaps, clock, longestSeconds } = this;
     const [isCall, firsts, hours] = [pack.column("calls"), pack.column("first_unit"), pack.column("hour")];
     const [departments, units] = [pack.column("department"), pack.column(RESPONSE_UNIT)];
