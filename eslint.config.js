@@ -37,7 +37,7 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
 );
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "next-env.d.ts", "test-results", "playwright-report"]),
+  globalIgnores([".next", "dist", "release", "next-env.d.ts", "test-results", "playwright-report"]),
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -54,6 +54,18 @@ export default defineConfig(
   },
   { files: ["app/**/*.tsx"], extends: [reactHooks.configs.flat.recommended] },
   layerRules,
+  {
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        ...["better-sqlite3", "drizzle-orm/better-sqlite3"].map((name) => ({
+          name,
+          allowTypeImports: true,
+          message: "Open SQLite through db/driver.ts, which picks the driver for this Node.",
+        })),
+      ],
+    },
+  },
   {
     files: ["app/**", "db/**", "lib/**"],
     ignores: [...TESTS, "db/packs/**", "db/schema/**"],

@@ -5,15 +5,7 @@ const config: NextConfig = {
   poweredByHeader: false,
   // `npm test` checks the types. Checking them here too would double the first start.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: [
-    "better-sqlite3",
-    "pdfkit",
-    "pptxgenjs",
-    "docx",
-    "sharp",
-    "@resvg/resvg-wasm",
-    "write-excel-file",
-  ],
+  serverExternalPackages: ["pdfkit", "pptxgenjs", "docx", "sharp", "@resvg/resvg-wasm", "write-excel-file"],
   // Room for a picture over its own limit, so that the refusal names that limit.
   experimental: { serverActions: { bodySizeLimit: "12mb" } },
   // A browser asks for this whenever a page names no icon, as for a moment between two pages.

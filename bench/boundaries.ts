@@ -1,7 +1,7 @@
 // Placing every call in a layer of 100 boundaries. The layer stays, for the parts that follow.
-import Sqlite from "better-sqlite3";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { openSqlite } from "@/db/driver";
 import { storeFile } from "@/db/store";
 import { wardsOver } from "./city";
 import { MILLION, type Imported } from "./imports";
@@ -11,7 +11,7 @@ import { formatMs, report, timedCommand } from "./measure";
 export const LAYER = "Wards";
 
 export async function benchBoundaries({ size, folder, ms: importMs }: Imported): Promise<void> {
-  const sqlite = new Sqlite(storeFile(folder), { readonly: true });
+  const sqlite = openSqlite(storeFile(folder), { readonly: true });
   const bounds = sqlite
     .prepare<[], [number, number, number, number]>(
       "select min(longitude), min(latitude), max(longitude), max(latitude) from counted_records",

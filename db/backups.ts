@@ -1,5 +1,5 @@
 // Copies of the store. A copy has its final name only once it is whole and on disk.
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
 import { lightFormat } from "date-fns/lightFormat";
 import { randomUUID } from "node:crypto";
 import {
@@ -16,6 +16,7 @@ import {
 import path from "node:path";
 import { DAMAGED, Refusal } from "@/lib/text/refusal";
 import { damageIn } from "./damage";
+import { openSqlite } from "./driver";
 import { ownerMark, removeLeftovers } from "./leftovers";
 
 export interface Backup {
@@ -90,7 +91,7 @@ export async function backUp(source: Database, file: string): Promise<void> {
   const draft = draftOf(file);
   try {
     await copyDatabase(source, draft);
-    const copy = new Sqlite(draft);
+    const copy = openSqlite(draft);
     try {
       copy.pragma("journal_mode = delete");
       if (damageIn(copy).length > 0) throw new Refusal(DAMAGED);

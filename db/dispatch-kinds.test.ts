@@ -1,4 +1,3 @@
-import Sqlite from "better-sqlite3";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { undoImport } from "@/lib/import/history/undo";
@@ -11,6 +10,7 @@ import { countingByWording, sortedShare, wordings } from "@/lib/stats/questions/
 import { contentsOf, csv, importInto, newStore, storeWith, tempFolder } from "@/test/stores";
 import { checkStore } from "./check";
 import { chooseForWordings, type WordingChoice } from "./dispatch-kinds";
+import { openSqlite } from "./driver";
 import { releasedMigrations } from "./migrate";
 import { storeFile, type Store } from "./store";
 
@@ -112,7 +112,7 @@ test("a report's own type and aid outrank its wording", async () => {
 
 test.each([1, 2])("the wordings in a database of format %i are sorted when it is opened", (version) => {
   const folder = tempFolder();
-  const old = new Sqlite(storeFile(folder));
+  const old = openSqlite(storeFile(folder));
   old.exec(releasedMigrations().slice(0, version).flat().join(";"));
   old.exec(readFileSync(`test/fixtures/store-${version}.sql`, "utf8"));
   old.exec(

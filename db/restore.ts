@@ -1,9 +1,9 @@
 // Puts a backup in the store's place. What was there is kept as a backup too.
-import Sqlite from "better-sqlite3";
 import { existsSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { isDamage, Refusal } from "@/lib/text/refusal";
 import { backUp, copyDatabase, discard, draftOf, newBackupFile, publishDraft } from "./backups";
 import { damageIn } from "./damage";
+import { openSqlite } from "./driver";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 import { storeFile } from "./store";
 
@@ -16,7 +16,7 @@ export interface Restored {
 /** Refuses a file that is no whole store of this or an earlier release. Never writes to it. */
 export function checkBackup(file: string, name = file): void {
   if (!statSync(file).isFile()) throw new Refusal(`${name} is a folder, not a backup.`);
-  const backup = new Sqlite(file, { readonly: true });
+  const backup = openSqlite(file, { readonly: true });
   try {
     if (formatVersionOf(backup, releasedMigrations(), name) === 0)
       throw new Refusal(`${name} is empty, and no backup.`);
@@ -30,7 +30,7 @@ export function checkBackup(file: string, name = file): void {
 
 /** Backs up the present store. Null where it cannot be read. */
 async function keep(file: string, folder: string): Promise<string | null> {
-  const present = new Sqlite(file);
+  const present = openSqlite(file);
   try {
     formatVersionOf(present, releasedMigrations());
     const keptAs = newBackupFile(folder, "before-restore");
@@ -50,9 +50,9 @@ export async function restore(folder: string, backupFile: string): Promise<Resto
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const file = storeFile(folder);
   const draft = draftOf(file);
-  const backup = new Sqlite(backupFile, { readonly: true });
+  const backup = openSqlite(backupFile, { readonly: true });
   await copyDatabase(backup, draft).finally(() => backup.close());
-  const copy = new Sqlite(draft);
+  const copy = openSqlite(draft);
   try {
     migrate(copy, releasedMigrations());
     const records = copy.prepare("select count(*) from incidents").pluck().get() as number;

@@ -1,5 +1,5 @@
-import Sqlite, { type Database } from "better-sqlite3";
-import { drizzle, type BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
+import type { Database } from "better-sqlite3";
+import type { BetterSQLite3Database } from "drizzle-orm/better-sqlite3";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { topicOfWording } from "@/lib/codes/dispatch/topic";
@@ -9,6 +9,7 @@ import { backUpAtOnce, newBackupFile } from "./backups";
 import { followBridge } from "./bridge";
 import { copyCodeKinds } from "./code-kinds";
 import { copyCodeTitles } from "./code-titles";
+import { drizzleOver, openSqlite } from "./driver";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 import { addPrivacyFunctions } from "./privacy/rule";
 import { elapsedBetween } from "./unit-responses";
@@ -40,7 +41,7 @@ export function storeFile(folder: string, isDemo = false): string {
 /** Opens the store in `folder`, making and migrating it where needed. Only its owner may read a new folder. */
 export function openStore(folder: string, { isDemo = false, patience = 10 }: StoreOptions = {}): Store {
   mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const sqlite = new Sqlite(storeFile(folder, isDemo), { timeout: patience * 1000 });
+  const sqlite = openSqlite(storeFile(folder, isDemo), { timeout: patience * 1000 });
   try {
     const migrations = releasedMigrations();
     const version = formatVersionOf(sqlite, migrations);
@@ -67,7 +68,7 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
       return elapsedBetween(from as string | null, to as string | null, clock);
     });
     addPrivacyFunctions(sqlite);
-    const store = { sqlite, db: drizzle(sqlite), folder, isDemo };
+    const store = { sqlite, db: drizzleOver(sqlite), folder, isDemo };
     copyCodeTitles(store.db);
     copyCodeKinds(store.db);
     followBridge(store);

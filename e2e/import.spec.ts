@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
-import Sqlite from "better-sqlite3";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { openSqlite } from "@/db/driver";
 import { runsheetJson } from "@/test/command";
 import { at, cycle, tableOf } from "@/test/made-up-table";
 import { confirmImport, expectSound, importFile, madeUpFile, test, upload } from "./app";
@@ -94,7 +94,7 @@ test("an import waits its turn while pages answer, survives leaving the page, an
   const before = callsIn(folder);
   await upload(page, madeUpFile({ from: "2020-01-01", to: "2020-12-31" }));
   await expect(page.getByRole("button", { name: "Import", exact: true })).toBeEnabled();
-  const otherImport = new Sqlite(path.join(folder, "runsheet.sqlite")).exec("begin immediate");
+  const otherImport = openSqlite(path.join(folder, "runsheet.sqlite")).exec("begin immediate");
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await expect(page.getByText("Waiting for another import")).toBeVisible();
 

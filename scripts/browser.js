@@ -1,7 +1,7 @@
 // Finds or installs a browser for the end-to-end tests.
 import { existsSync } from "node:fs";
-import path from "node:path";
-import { attempt, attemptTool } from "./run.js";
+import { attemptTool } from "./run.js";
+import { installFromSystem, onPath } from "./system.js";
 
 const NAMES = [
   "chromium",
@@ -18,15 +18,6 @@ const USUAL_PLACES = [
   "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
 ];
 
-/**
- * @param {string[]} names
- * @returns {string | undefined}
- */
-function onPath(names) {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
-}
-
 /** @returns {string | undefined} The browser that RUNSHEET_BROWSER names, or one that is installed. */
 export function findBrowser() {
   return process.env.RUNSHEET_BROWSER ?? onPath(NAMES) ?? USUAL_PLACES.find(existsSync);
@@ -35,9 +26,6 @@ export function findBrowser() {
 /** @returns {boolean} Whether there is a browser now: one found, the system's package, or Playwright's own. */
 export function ensureBrowser() {
   if (findBrowser()) return true;
-  if (process.getuid?.() === 0 && onPath(["apt-get"])) {
-    attempt("apt-get", ["update", "-qq"]);
-    attempt("apt-get", ["install", "-y", "-qq", "chromium"], { DEBIAN_FRONTEND: "noninteractive" });
-  }
+  installFromSystem(["chromium"]);
   return findBrowser() !== undefined || attemptTool("@playwright/test", ["playwright", "install", "chromium"]);
 }

@@ -26,7 +26,6 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
     target: "node20",
     // The rest is bundled, since a command starts several times faster from a few files than from hundreds.
     external: [
-      "better-sqlite3",
       "iconv-lite",
       "next",
       "@e965/xlsx",
@@ -47,7 +46,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
 
 if (!process.argv.includes("--cli-only")) {
   await whenChanged(".next/.built", { places: [...SHARED, "app", "next.config.ts"] }, async () => {
-    // Turbopack would reach better-sqlite3 through a symbolic link, which `npm pack` leaves out.
+    // Turbopack would reach the external packages through a symbolic link, which `npm pack` leaves out.
     orStop(
       await attemptQuietly("Building the pages.", process.execPath, [toolFile("next", "next"), "build", "--webpack"]),
       "The build failed. The lines above say why.",

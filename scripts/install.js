@@ -1,4 +1,4 @@
-import { attemptQuietly, orStop } from "./run.js";
+import { attemptQuietly, orStop, ROOT } from "./run.js";
 import { whenChanged } from "./stamp.js";
 
 /**
@@ -16,11 +16,24 @@ export async function install() {
     { places: ["package-lock.json"], extra: `${process.platform} ${process.arch} ${major}` },
     async () => {
       const doing = "Fetching and building what Runsheet needs. This happens once, and can take five minutes.";
-      // npm is a batch file on Windows, which only a shell can start.
-      orStop(
-        await attemptQuietly(doing, "npm ci --include=dev --no-audit --no-fund", [], { shell: true }),
-        "The installation failed. The lines above say why.",
-      );
+      // Only the SQLite driver for Node 20 has anything to compile.
+      await installLocked(doing, ROOT, ["--include=dev", ...(major >= 22 ? ["--ignore-scripts"] : [])]);
     },
+  );
+}
+
+/**
+ * Installs what a folder's lock file lists.
+ * @param {string} doing
+ * @param {string} folder
+ * @param {string[]} flags
+ * @returns {Promise<void>}
+ */
+export async function installLocked(doing, folder, flags) {
+  // npm is a batch file on Windows, which only a shell can start.
+  const command = ["npm ci --include=optional --no-audit --no-fund", ...flags].join(" ");
+  orStop(
+    await attemptQuietly(doing, command, [], { shell: true, cwd: folder }),
+    "The installation failed. The lines above say why.",
   );
 }

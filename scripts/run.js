@@ -23,13 +23,13 @@ export function attempt(program, words, env) {
  * @param {string} doing
  * @param {string} program
  * @param {string[]} words
- * @param {{ shell?: boolean }} [options]
+ * @param {{ shell?: boolean, cwd?: string }} [options]
  * @returns {Promise<boolean>} Whether it succeeded.
  */
-export async function attemptQuietly(doing, program, words, { shell = false } = {}) {
+export async function attemptQuietly(doing, program, words, { shell = false, cwd = ROOT } = {}) {
   process.stderr.write(`${doing} `);
   const dots = setInterval(() => process.stderr.write("."), 4000);
-  const child = spawn(program, words, { cwd: ROOT, stdio: ["ignore", "pipe", "pipe"], shell, env: ENVIRONMENT });
+  const child = spawn(program, words, { cwd, stdio: ["ignore", "pipe", "pipe"], shell, env: ENVIRONMENT });
   /** @type {Buffer[]} */
   const printed = [];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => printed.push(chunk));

@@ -1,6 +1,5 @@
 // The built command, against real kills, a real limit on file size, and real damage.
-import Sqlite from "better-sqlite3";
-import { drizzle } from "drizzle-orm/better-sqlite3";
+import type { Database } from "better-sqlite3";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
@@ -20,6 +19,7 @@ import { describe, expect, test } from "vitest";
 import { checkStore } from "@/db/check";
 import { copyCodeKinds } from "@/db/code-kinds";
 import { copyCodeTitles } from "@/db/code-titles";
+import { drizzleOver, openSqlite } from "@/db/driver";
 import { releasedMigrations } from "@/db/migrate";
 import { openStore, storeFile } from "@/db/store";
 import { QUESTIONS } from "@/lib/stats/questions/table";
@@ -33,7 +33,7 @@ const BIG_FILE = madeUpFile({ from: "2025-01-01", callsPerYear: 20_000, unitRows
 
 /** The format version and what the store holds, without migrating it. */
 function stateOf(folder: string) {
-  const sqlite = new Sqlite(storeFile(folder));
+  const sqlite = openSqlite(storeFile(folder));
   const state = sqlite
     .prepare(
       `select (select user_version from pragma_user_version), (select group_concat(integrity_check) from pragma_integrity_check), (select count(*) from sqlite_schema),
@@ -63,6 +63,7 @@ function smallStore() {
 function laterRelease() {
   const root = tempFolder();
   for (const name of ["drizzle", "package.json"]) cpSync(name, path.join(root, name), { recursive: true });
+  symlinkSync(path.resolve("node_modules"), path.join(root, "node_modules"), "junction");
   const journalFile = path.join(root, "drizzle/meta/_journal.json");
   const journal = JSON.parse(readFileSync(journalFile, "utf8"));
   journal.entries.push({ ...journal.entries.at(-1), tag: "later" });
@@ -203,7 +204,7 @@ test.each([
 ])("check finds a summary or a pack that differs from the records, and repairs it: %s", (fault) => {
   const folder = smallStore();
   expect(runsheet(folder, ["check"]).stdout).toContain("sound");
-  new Sqlite(storeFile(folder)).exec(fault).close();
+  openSqlite(storeFile(folder)).exec(fault).close();
   expect(runsheet(folder, ["check"])).toMatchObject({ status: 1, stderr: expect.stringContaining("Feb 2024") });
   expect(runsheetJson(folder, ["check", "--repair"]).repairedMonths).toEqual(["2024-02"]);
   expect(runsheet(folder, ["check"]).status).toBe(0);
@@ -229,7 +230,7 @@ test("an export imports back to the same figures", async () => {
 
 test.each(releasedMigrations().map((_, index) => index + 1))("a store of format version %i opens whole", (version) => {
   const folder = tempFolder();
-  const old = new Sqlite(storeFile(folder));
+  const old = openSqlite(storeFile(folder));
   old.exec(
     `pragma page_size = 16384; ${releasedMigrations().slice(0, version).flat().join(";")}; ${readFileSync(`test/fixtures/store-${version}.sql`, "utf8")}`,
   );
@@ -240,9 +241,9 @@ test.each(releasedMigrations().map((_, index) => index + 1))("a store of format 
     )
     .pluck()
     .all() as string[];
-  copyCodeTitles(drizzle(old));
-  if (version >= 3) copyCodeKinds(drizzle(old));
-  const rowsOf = (sqlite: Sqlite.Database) => names.map((name) => sqlite.prepare(`select * from ${name}`).all());
+  copyCodeTitles(drizzleOver(old));
+  if (version >= 3) copyCodeKinds(drizzleOver(old));
+  const rowsOf = (sqlite: Database) => names.map((name) => sqlite.prepare(`select * from ${name}`).all());
   const stored = rowsOf(old);
   old.close();
   expect(names.filter((_, index) => stored[index].length === 0)).toEqual([]);

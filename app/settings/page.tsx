@@ -10,6 +10,7 @@ import { Heading } from "../_components/page/heading";
 import { TimeZoneOptions } from "../_components/forms/time-zone-options";
 import { saveDepartment } from "./actions";
 import { JoinDepartments } from "./join-departments";
+import { LauncherControls } from "./launcher/controls";
 import { SettingsParts } from "./parts";
 
 export const metadata: Metadata = { title: "Settings" };
@@ -78,6 +79,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
         </ActionForm>
       </section>
       <JoinDepartments departments={listDepartments(store)} />
+      <LauncherControls />
     </>
   );
 }

@@ -9,6 +9,7 @@ import { counted, formatShare } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { compareNaturally, quoted } from "@/lib/text/words";
 import { reply, withStore } from "./command";
+import { expandPattern } from "./file-patterns";
 import { resultLines } from "./import-output";
 
 function addChoice(text: string, choices: ColumnChoices = {}): ColumnChoices {
@@ -64,8 +65,9 @@ export function addImport(program: Command): void {
     .option("--remove-absent", "remove the stored calls of the files' departments and dates that the files lack")
     .option("--dry-run", "show what would happen, and store nothing");
 
-  command.action(async (given: string[], { timezone, ...options }: ImportOptions & { timezone?: string }) => {
+  command.action(async (typed: string[], { timezone, ...options }: ImportOptions & { timezone?: string }) => {
     const { runImport } = await import("@/lib/import/run");
+    const given = typed.flatMap(expandPattern);
     const inputs = await Promise.all(given.flatMap(filesAt).map((file) => fileInput(file, path.basename(file))));
     const isFolder = given.some((each) => statSync(each).isDirectory());
     const onProgress = process.stderr.isTTY ? showProgress : undefined;

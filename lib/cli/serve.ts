@@ -4,6 +4,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { hasRecords, openStore } from "@/db/store";
 import type { Site } from "@/lib/server/guard";
+import { tellLauncher } from "@/lib/server/launcher";
 import { accountsInUse, provideAccounts } from "@/lib/server/server-accounts";
 import { uploadsFolder } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
@@ -121,6 +122,7 @@ export function addServe(program: Command): void {
       await Promise.all([ready, hasReaders() && pool.fill()]);
 
       const url = `http://${host.includes(":") ? `[${host}]` : host}:${bound}/`;
+      tellLauncher(url);
       reply(command, { url, data: folder }, () => [
         `Runsheet is at ${url}`,
         `Its records are in ${folder}`,

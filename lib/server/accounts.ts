@@ -3,9 +3,10 @@
 import { apiKey } from "@better-auth/api-key";
 import { betterAuth } from "better-auth";
 import { getMigrations } from "better-auth/db/migration";
-import Sqlite, { type Database } from "better-sqlite3";
+import type { Database } from "better-sqlite3";
 import { randomBytes } from "node:crypto";
 import { closeSync, mkdirSync, openSync } from "node:fs";
+import { openSqlite } from "@/db/driver";
 import { accountsFile } from "@/db/paths";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
@@ -76,7 +77,7 @@ export class Accounts {
   static async open(folder: string, isHttps = false): Promise<Accounts> {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     closeSync(openSync(accountsFile(folder), "a", 0o600));
-    const sqlite = new Sqlite(accountsFile(folder));
+    const sqlite = openSqlite(accountsFile(folder));
     const options = authOptions(sqlite, isHttps);
     await (await getMigrations(options)).runMigrations();
     return new Accounts(sqlite, betterAuth(options));

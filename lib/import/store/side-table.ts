@@ -1,4 +1,5 @@
-import Sqlite, { type Statement } from "better-sqlite3";
+import type { Statement } from "better-sqlite3";
+import { openSqlite } from "@/db/driver";
 import type { Scratch } from "../bytes/scratch";
 
 /** A map on disk, for joining one file to another when neither fits in memory. */
@@ -8,7 +9,7 @@ export class SideTable {
   private isEmpty = true;
 
   constructor(scratch: Scratch) {
-    const sqlite = new Sqlite(scratch.newPath());
+    const sqlite = openSqlite(scratch.newPath());
     scratch.onRelease(() => sqlite.close());
     sqlite.exec(
       "pragma journal_mode = off; pragma synchronous = off; create table side (key text primary key, cells text) without rowid; begin",

@@ -1,0 +1,1 @@
+@"%~dp0runsheet-program\node.exe" "%~dp0runsheet-program\bin\runsheet.js" %*
