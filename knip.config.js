@@ -7,11 +7,15 @@ const config = {
     "lib/import/thread/read-worker.ts",
     "lib/server/readers/process.ts",
     "bench/main.ts",
+    // scripts/test-installer.js runs these.
+    "installer/*.ts",
   ],
   ignoreDependencies: [
     // Their files are read, not imported.
     "@expo-google-fonts/*",
     "@ipsdi/neris-schemas",
+    // db/driver.ts loads it by name.
+    "better-sqlite3-13",
     // scripts/test.js runs it.
     "dpdm",
   ],

@@ -4,7 +4,7 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { hasRecords, openStore } from "@/db/store";
 import type { Site } from "@/lib/server/guard";
-import { tellLauncher } from "@/lib/server/launcher";
+import { isFromLauncher, tellLauncher } from "@/lib/server/launcher";
 import { accountsInUse, provideAccounts } from "@/lib/server/server-accounts";
 import { uploadsFolder } from "@/lib/server/uploads";
 import { Refusal } from "@/lib/text/refusal";
@@ -115,8 +115,8 @@ export function addServe(program: Command): void {
           })
           .catch((error: unknown) => {
             console.error(error);
-            if (!response.headersSent)
-              refuse(response, 500, "Runsheet could not answer. The window in which it runs shows the cause.");
+            const place = isFromLauncher() ? "Its log, runsheet.log," : "The window in which it runs";
+            if (!response.headersSent) refuse(response, 500, `Runsheet could not answer. ${place} shows the cause.`);
           });
       });
       await Promise.all([ready, hasReaders() && pool.fill()]);
@@ -126,7 +126,7 @@ export function addServe(program: Command): void {
       reply(command, { url, data: folder }, () => [
         `Runsheet is at ${url}`,
         `Its records are in ${folder}`,
-        "Press Ctrl+C to stop.",
+        ...(isFromLauncher() ? [] : ["Press Ctrl+C to stop."]),
       ]);
     },
   );

@@ -12,7 +12,10 @@ export async function windowsIcon() {
   /** @type {Buffer[]} */
   const parts = [header];
   for (const [index, size] of SIZES.entries()) {
-    const picture = await sharp(path.join(ROOT, "app", "icon.svg")).resize(size).png().toBuffer();
+    const picture = await sharp(path.join(ROOT, "app", "icon.svg"))
+      .resize(size)
+      .png()
+      .toBuffer();
     const entry = header.subarray(6 + 16 * index);
     // Width, height, no palette, one plane, 32 bits a pixel.
     entry.set([size % 256, size % 256, 0, 0, 1, 0, 32, 0]);

@@ -13,6 +13,7 @@ export function fetchRuntime() {
     "installer/runtime/node_modules/.runsheet-installed",
     { places: ["installer/runtime/package-lock.json"] },
     // Without --force, npm refuses a package for another system.
-    () => installLocked("Fetching Node and the SQLite driver.", FOLDER, ["--force", "--ignore-scripts", "--no-bin-links"]),
+    () =>
+      installLocked("Fetching Node and the SQLite driver.", FOLDER, ["--force", "--ignore-scripts", "--no-bin-links"]),
   );
 }
