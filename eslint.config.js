@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 const LAYERS = [
   ["app", "lib/cli"],
   ["lib/server"],
+  ["lib/jobs"],
   ["lib/report", "lib/demo"],
   ["lib/stats", "lib/import"],
   ["db"],

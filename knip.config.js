@@ -6,6 +6,7 @@ const config = {
     "lib/import/process/worker.ts",
     "lib/import/thread/read-worker.ts",
     "lib/server/readers/process.ts",
+    "lib/jobs/worker.ts",
     "bench/main.ts",
   ],
   ignoreDependencies: [

@@ -115,6 +115,7 @@ export const PAGES = [
   "/settings/units",
   "/settings/areas",
   "/settings/dispatch",
+  "/settings/automatic",
   "/settings/backups",
   "/settings/accounts",
 ];

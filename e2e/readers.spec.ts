@@ -50,6 +50,30 @@ test("readers draw every page, and show a later import and a change made on a pa
   );
 });
 
+test("a large database's page sends its frame first, and ends with every figure", async ({ page, folder, server }) => {
+  importFile(folder, madeUpFile({ callsPerYear: 60_000, from: "2025-01-01", to: "2025-12-31", unitRows: false }));
+  const pieces = [];
+  for await (const piece of (await fetch(`${server.url}?year=2025&at-once=2-`)).body)
+    pieces.push(String(Buffer.from(piece)));
+  const firstWith = (words: string) =>
+    pieces.findIndex((_, at) =>
+      pieces
+        .slice(0, at + 1)
+        .join("")
+        .includes(words),
+    );
+  expect(firstWith("Counting…")).toBeGreaterThanOrEqual(0);
+  expect(firstWith("What needs attention")).toBeGreaterThan(firstWith("Counting…"));
+
+  for (const address of ["/", "/operations", "/trends"]) {
+    await page.goto(address, { waitUntil: "networkidle" });
+    await expect(page.getByText("Counting…")).toHaveCount(0);
+    await expectSound(page);
+  }
+  await page.goto("/explore?by=nothing");
+  await expect(page.getByRole("heading", { name: "That filter cannot be used" })).toBeVisible();
+});
+
 test("a reader keeps a viewer's masking, right after it has served an administrator", async ({ folder, request }) => {
   const tokens = ["administrator", "viewer"].map((role) => {
     expect(runsheet(folder, ["accounts", "add", role, "--role", role], "a long made-up password").status).toBe(0);

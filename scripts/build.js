@@ -14,6 +14,7 @@ await whenChanged("dist/.built", { places: SHARED }, async () => {
     entryPoints: {
       cli: "lib/cli/main.ts",
       reader: "lib/server/readers/process.ts",
+      "job-worker": "lib/jobs/worker.ts",
       "import-worker": "lib/import/process/worker.ts",
       "read-worker": "lib/import/thread/read-worker.ts",
     },

@@ -3,24 +3,17 @@ import { dominantFire } from "@/lib/stats/figures/loss-note";
 import { changeIn, onComparedDates } from "@/lib/stats/query/comparison";
 import { civilianCasualties, firefighterCasualties } from "@/lib/stats/query/measures";
 import { formatCount, formatDollars, formatShare } from "@/lib/text/numbers";
-import { latestDay } from "@/lib/stats/query/relative-dates";
 import { changes, findingFilter, movementOf } from "@/lib/stats/questions/changes";
-import { daysBetween, formatDay, today } from "@/lib/text/calendar";
+import { formatDay } from "@/lib/text/calendar";
 import { comparedDays } from "../_components/figures/change-words";
 import { Method } from "../_components/figures/method";
 import { Link } from "../_components/page/link";
 import { recordHref } from "../_components/tables/records-preview";
 import type { View } from "../_view/view";
-
-/** A sentence whose subject is a link. */
-export interface Concern {
-  subject: string;
-  href: string;
-  words: string;
-}
+import type { Concern } from "./concern";
+import { upkeepConcerns } from "./upkeep";
 
 const MOST_CHANGES = 4;
-const STALE_DAYS = 45;
 const CASUALTIES = [
   ["Civilian fire casualties", "civilian-casualties", civilianCasualties],
   ["Firefighter casualties", "firefighter-casualties", firefighterCasualties],
@@ -61,19 +54,9 @@ function largeFire({ store, filter }: View): Concern | null {
   );
 }
 
-function staleRecords({ store, coverage, isViewer }: View): Concern | null {
-  const last = latestDay(coverage);
-  if (!last || isViewer || store.isDemo || daysBetween(last, today()) < STALE_DAYS) return null;
-  return {
-    subject: "Import a newer file",
-    href: "/import",
-    words: `to bring this up to date. Your records end on ${formatDay(last)}.`,
-  };
-}
-
 export function Attention({ view, others }: { view: View; others: (Concern | null | undefined)[] }): ReactNode {
   const unusual = unusualChanges(view);
-  const concerns = [...unusual, ...casualtyRises(view), largeFire(view), ...others, staleRecords(view)].filter(
+  const concerns = [...upkeepConcerns(view), ...unusual, ...casualtyRises(view), largeFire(view), ...others].filter(
     (concern) => !!concern,
   );
   if (concerns.length === 0) return null;

@@ -4,8 +4,9 @@ import { captionOf } from "@/lib/stats/query/filter";
 import { counted } from "@/lib/text/numbers";
 import { isRefusal } from "@/lib/text/refusal";
 import { Link } from "../_components/page/link";
-import { partsOfHref, visibleSavedViews } from "../_view/saved-views";
-import { filterOf, type View } from "../_view/view";
+import { visibleSavedViews } from "../_view/saved-views";
+import type { View } from "../_view/view";
+import { filterOf, partsOfHref } from "@/lib/stats/query/page-filter";
 
 /** Its calls and its filter, as they stand today. */
 function summaryOfView({ store }: View, href: string): string {

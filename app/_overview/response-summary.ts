@@ -9,7 +9,7 @@ import { counted, formatSeconds, formatShare } from "@/lib/text/numbers";
 import type { sparksFor } from "../_components/figures/headline";
 import type { Tile } from "../_components/figures/tiles";
 import type { View } from "../_view/view";
-import type { Concern } from "./attention";
+import type { Concern } from "./concern";
 
 function laggingStation(view: View, total: Times, stations: Map<string, Times>): Concern | null {
   const [slowest] = [...stations]

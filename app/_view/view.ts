@@ -3,28 +3,16 @@ import { readSettings, type Settings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { currentPerson, ownStore, shownStore } from "@/lib/server/stores";
 import { likeSpansOf, type LikeSpans } from "@/lib/stats/query/comparison";
-import { coverageOf, extentOf, type Coverage } from "@/lib/stats/query/coverage";
+import type { Coverage } from "@/lib/stats/query/coverage";
 import { namesPeriods, parametersOf, type Filter, type Parameters } from "@/lib/stats/query/filter";
-import { checkDimensions } from "@/lib/stats/query/kept-columns";
-import { readFilter } from "@/lib/stats/query/read-filter";
-import { openingSpan, relativeSpan } from "@/lib/stats/query/relative-dates";
+import { filterOf, openingOf } from "@/lib/stats/query/page-filter";
+import { relativeSpan } from "@/lib/stats/query/relative-dates";
 import type { DaySpan } from "@/lib/text/calendar";
 import { unitDataIn, type UnitData } from "@/lib/stats/query/unit-data";
 import { lazy } from "@/lib/text/lazy";
 import { sharingWork } from "@/db/shared-work";
 
 export type SearchParameters = Record<string, string | string[] | undefined>;
-
-/** Trends, rarity, histories and a table by year mean little in one year, so these pages open on all dates. */
-const OPEN_ON_EVERYTHING = [
-  "/trends",
-  "/training",
-  "/training/plan",
-  "/operations/objectives",
-  "/properties/inspections",
-  "/properties/address",
-  "/properties/programs",
-];
 
 export interface View {
   path: string;
@@ -52,24 +40,11 @@ export function searchParameters(search: SearchParameters): Parameters {
   );
 }
 
-function openingOf(path: string, coverage: Coverage): DaySpan | null {
-  return OPEN_ON_EVERYTHING.includes(path) ? extentOf(coverage.usual.spans) : openingSpan(coverage);
-}
-
 export function hrefOf(path: string, parameters: Parameters): string {
   const query = new URLSearchParams(
     Object.entries(parameters).filter((entry): entry is [string, string] => entry[1] !== undefined),
   ).toString();
   return query === "" ? path : `${path}?${query.replaceAll("%2C", ",")}`;
-}
-
-/** The address's filter, with the page's opening dates where it gives none. */
-export function filterOf(store: Store, path: string, parameters: Parameters): { filter: Filter; coverage: Coverage } {
-  const asked = readFilter(store, parameters);
-  checkDimensions(store, asked);
-  const coverage = coverageOf(store, asked);
-  const isDated = (asked.from ?? asked.to) !== undefined || namesPeriods(asked);
-  return { filter: isDated ? asked : { ...asked, ...openingOf(path, coverage) }, coverage };
 }
 
 export async function openView(path: string, search: SearchParameters): Promise<View> {

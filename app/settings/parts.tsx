@@ -7,6 +7,7 @@ const PARTS = [
   ["/settings/units", "Units"],
   ["/settings/areas", "Areas and properties"],
   ["/settings/dispatch", "Dispatch wording"],
+  ["/settings/automatic", "Automatic"],
   ["/settings/backups", "Backups"],
   ["/settings/accounts", "Accounts"],
 ] as const;

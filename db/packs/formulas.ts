@@ -76,14 +76,21 @@ class Compiled {
     return { keys: keys.map((key) => this.byKey.get(key) ?? 0), codes };
   }
 
-  private fromGroups(pack: Pack): Column {
+  private fromGroups(pack: Pack, rows: Uint32Array): Column {
     const { grouper, byGroup } = this;
-    const codes = grouper.groupsOf(pack, allRows(pack));
+    const codes = grouper.groupsOf(pack, rows);
     const unmet = Array.from({ length: grouper.groupCount - byGroup.length }, (_, at) =>
       grouper.keysOf(byGroup.length + at),
     );
     for (const value of this.valuesOf(unmet)) byGroup.push(value);
     return mapKeys({ keys: byGroup, codes }, (value) => value);
+  }
+
+  /** Null where it is quicker to evaluate the whole month, and keep that. */
+  fewPassing(pack: Pack, rows: Uint32Array): Uint32Array | null {
+    if (this.on.length < 2 || this.byMonth.has(pack.month) || rows.length > pack.records / 4) return null;
+    const { keys, codes } = this.fromGroups(pack, rows);
+    return rows.filter((_, at) => keys[codes[at] ?? 0]);
   }
 
   /** Each record's value. A value may stand in `keys` more than once. */
@@ -95,7 +102,7 @@ class Compiled {
         ? this.fromOneColumn(pack.column(KIND_LINE), (line) => String(line).split(KEY_SEPARATOR))
         : on.length === 1
           ? this.fromOneColumn(pack.column(on[0] ?? ""), (key) => [key])
-          : this.fromGroups(pack));
+          : this.fromGroups(pack, allRows(pack)));
     this.byMonth.set(pack.month, column);
     return column;
   }
@@ -110,6 +117,7 @@ export interface FullPack extends Pack {
 /** Remembers each formula's values. Use it only while the store stays as it is. */
 export class Evaluator {
   private readonly compiled = new Map<Formula, Compiled>();
+  private scratch = new Uint32Array();
   private readonly bySql = new Map<string, Compiled>();
 
   constructor(private readonly sqlite: Database) {}
@@ -132,6 +140,26 @@ export class Evaluator {
       },
     };
     return pack;
+  }
+
+  /** Those of `rows` for which the condition is true. */
+  passing(pack: FullPack, condition: Formula, rows: Uint32Array): Uint32Array {
+    return this.compiledOf(condition).fewPassing(pack, rows) ?? this.rowsWhere(pack.evaluate(condition), rows);
+  }
+
+  private rowsWhere({ keys, codes }: Column, rows: Uint32Array): Uint32Array {
+    const passes = new Uint8Array(keys as number[]);
+    if (!passes.includes(0)) return rows;
+    if (this.scratch.length < rows.length) this.scratch = new Uint32Array(2 * rows.length);
+    const { scratch } = this;
+    let kept = 0;
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] ?? 0;
+      // Every row is written, and the next writes over one that fails. That spares the loop a branch.
+      scratch[kept] = row;
+      kept += passes[codes[row] ?? 0] ?? 0;
+    }
+    return scratch.slice(0, kept);
   }
 
   private compiledOf(formula: Formula): Compiled {

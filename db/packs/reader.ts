@@ -5,7 +5,6 @@ import { monthOf, type DaySpan } from "@/lib/text/calendar";
 import { Evaluator, type Formula, type FullPack } from "./formulas";
 import { allRows, type Pack, type PackedRows } from "./pack";
 import { monthsBetween, packLoader } from "./storage";
-import type { Column } from "./column";
 
 export interface PassingRows extends PackedRows {
   pack: FullPack;
@@ -17,26 +16,9 @@ export class PackReader {
   private readonly evaluator: Evaluator;
   private readonly load: (month: string) => Pack;
 
-  private scratch = new Uint32Array();
-
   constructor(private readonly sqlite: Database) {
     this.evaluator = new Evaluator(sqlite);
     this.load = packLoader(sqlite);
-  }
-
-  private rowsWhere({ keys, codes }: Column, rows: Uint32Array): Uint32Array {
-    const passes = new Uint8Array(keys as number[]);
-    if (!passes.includes(0)) return rows;
-    if (this.scratch.length < rows.length) this.scratch = new Uint32Array(2 * rows.length);
-    const { scratch } = this;
-    let kept = 0;
-    for (let index = 0; index < rows.length; index++) {
-      const row = rows[index] ?? 0;
-      // Every row is written, and the next writes over one that fails. That spares the loop a branch.
-      scratch[kept] = row;
-      kept += passes[codes[row] ?? 0] ?? 0;
-    }
-    return scratch.slice(0, kept);
   }
 
   /** Each month that has any such record, in order. */
@@ -52,7 +34,7 @@ export class PackReader {
       const isWhole = spans.some(({ from, to }) => from <= (dates[0] ?? "") && to >= (dates.at(-1) ?? ""));
       let rows = allRows(pack);
       for (const condition of isWhole ? where : [inSpans, ...where])
-        if (rows.length > 0) rows = this.rowsWhere(pack.evaluate(condition), rows);
+        if (rows.length > 0) rows = this.evaluator.passing(pack, condition, rows);
       if (rows.length > 0) yield { pack, rows };
     }
   }

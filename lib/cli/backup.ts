@@ -5,7 +5,7 @@ import { backUp, newBackupFile } from "@/db/backups";
 import { formatBytes } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { reply, withExistingStore } from "./command";
-import { newFile } from "./new-file";
+import { newFile } from "@/db/new-file";
 
 /** A name with no ending means a folder, such as a disk that should have been mounted. */
 function backupFileAt(given: string, storeFolder: string): string {

@@ -7,7 +7,7 @@ import { recordCsv } from "@/lib/stats/questions/export";
 import { counted } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { reply, withExistingStore } from "./command";
-import { newFile } from "./new-file";
+import { newFile } from "@/db/new-file";
 
 export function addExport(program: Command): void {
   const command = program

@@ -5,7 +5,7 @@ import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { ownFlags, parametersFrom } from "./questions";
 import { DEMO_FLAG, reply, withStore } from "./command";
-import { replaceFile } from "./new-file";
+import { replaceFile } from "@/db/new-file";
 
 export function addReport(program: Command): void {
   const flags = [

@@ -119,6 +119,7 @@ export function addServe(program: Command): void {
           });
       });
       await Promise.all([ready, hasReaders() && pool.fill()]);
+      void (await import("@/lib/server/jobs")).serverScheduler().start();
 
       const url = `http://${host.includes(":") ? `[${host}]` : host}:${bound}/`;
       reply(command, { url, data: folder }, () => [

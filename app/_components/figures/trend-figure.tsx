@@ -15,7 +15,7 @@ import {
   type Period,
   type TrendPoint,
 } from "@/lib/stats/questions/trend";
-import { daysBetween, daysIn, earlierOf, laterOf, spanOfMonths, type DaySpan } from "@/lib/text/calendar";
+import { daysBetween, daysIn, earlierOf, laterOf, shiftMonth, spanOfMonths, type DaySpan } from "@/lib/text/calendar";
 import { counted } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { colorOfFilter } from "../../_view/color";
@@ -168,7 +168,8 @@ export function TrendFigure({
     standingAcross(view.spans.break, filter) !== "withheld" &&
     points.length <= 13
   ) {
-    const earlier = new Map(pointsOf(undated(filter)).map((point) => [point.key, point]));
+    const months = spanOfMonths(shiftMonth(points[0]?.key ?? "1900-01", -12), points.at(-1)?.key);
+    const earlier = new Map(pointsOf({ ...undated(filter), ...months }).map((point) => [point.key, point]));
     const before = points
       .map(({ key }) => earlier.get(`${Number(key.slice(0, 4)) - 1}${key.slice(4)}`))
       .map((point) => (point?.state === "whole" ? point.calls : null));

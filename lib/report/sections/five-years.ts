@@ -38,6 +38,9 @@ export function fiveYears(basis: Basis): Content {
         sentences(
           days < daysIn([period]) &&
             `Each year counts only the same ${counted(days, "day")}${isSomeDays ? `: those on record in both ${years.at(-2)?.label} and ${last.label}` : ""}.`,
+          days < daysIn([period]) &&
+            years.some((year) => daysIn(year.days) !== days) &&
+            "Feb 29 is counted where a year has one.",
           years.some(({ calls }) => calls === null) && "A gap is a year with too few days of records.",
           ...shortYearNotes(years),
         ) || undefined,

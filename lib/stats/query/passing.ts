@@ -10,30 +10,42 @@ import { inSpans, spansOf, type Filter } from "./filter";
 
 const [UNDECIDED, FAILS, PASSES] = [0, 1, 2];
 /** Under this share of their months' records, looking up each id is quicker than going through the dates. */
-const FEW = 0.2;
+const FEW = 0.03;
 
-/** Reads only the records that no earlier figure has put the condition to. */
-function passingOnRecords(
-  store: Store,
-  { name, where, test }: Conditions["onRecords"][number],
-  months: PassingRows[],
-): PassingRows[] {
-  const verdictsByMonth = once(store, `verdicts ${name}`, () => new Map<string, Uint8Array>());
-  return months.map(({ pack, rows }) => {
-    const [ids, verdicts] = [pack.numbers("id"), verdictsByMonth.get(pack.month) ?? new Uint8Array(pack.records)];
-    verdictsByMonth.set(pack.month, verdicts);
-    const asked = keptRows(rows, (row) => verdicts[row] === UNDECIDED);
-    if (asked.length > 0 && test) {
+type RecordCondition = Conditions["onRecords"][number];
+
+/** Marks the verdict on each of these rows, from the records themselves. */
+function readVerdicts({ db }: Store, where: SQL, months: (PassingRows & { verdicts: Uint8Array })[]): void {
+  const ids = months.flatMap(({ pack, rows }) =>
+    rows.length > 0 ? rows.map((row) => pack.numbers("id")[row] ?? 0).join() : [],
+  );
+  if (ids.length === 0) return;
+  const [[list = "[]"] = []] = db.values<[string]>(
+    sql`select json_group_array(id) from (select value as asked_id from json_each(${`[${ids.join()}]`})) cross join counted_rows on id = asked_id where ${where}`,
+  );
+  const passing = new Set(JSON.parse(list) as number[]);
+  for (const { pack, rows, verdicts } of months) {
+    const own = pack.numbers("id");
+    for (const row of rows) verdicts[row] = passing.has(own[row] ?? 0) ? PASSES : FAILS;
+  }
+}
+
+/** Puts the condition only to the records that no earlier figure has put it to. */
+function passingOnRecords(store: Store, { name, where, test }: RecordCondition, months: PassingRows[]): PassingRows[] {
+  const known = once(store, `verdicts ${name}`, () => new Map<string, Uint8Array>());
+  const undecided = months.map(({ pack, rows }) => {
+    const verdicts = known.get(pack.month) ?? new Uint8Array(pack.records);
+    known.set(pack.month, verdicts);
+    return { pack, verdicts, rows: keptRows(rows, (row) => verdicts[row] === UNDECIDED) };
+  });
+  if (test) {
+    for (const { pack, verdicts } of undecided.filter(({ rows }) => rows.length > 0)) {
       const passes = test(pack, store);
       for (let row = 0; row < verdicts.length; row++) verdicts[row] = passes(row) ? PASSES : FAILS;
-    } else if (asked.length > 0) {
-      const [[list = "[]"] = []] = store.db.values<[string]>(
-        sql`select json_group_array(asked_at) from (select key as asked_at, value as asked_id from json_each(${`[${asked.map((row) => ids[row] ?? 0).join()}]`}))
-          cross join counted_rows on id = asked_id where ${where}`,
-      );
-      for (const row of asked) verdicts[row] = FAILS;
-      for (const at of JSON.parse(list) as number[]) verdicts[asked[at] ?? 0] = PASSES;
     }
+  } else readVerdicts(store, where, undecided);
+  return months.map(({ pack, rows }, at) => {
+    const verdicts = undecided[at]?.verdicts ?? [];
     return { pack, rows: keptRows(rows, (row) => verdicts[row] === PASSES) };
   });
 }

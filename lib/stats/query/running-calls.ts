@@ -1,5 +1,5 @@
 // How many calls of a department were running as each one began.
-import { NO_NUMBER, type PassingRows } from "@/db/packs";
+import { keptRows, NO_NUMBER, type PassingRows } from "@/db/packs";
 import { DAY_SECONDS, dayNumberOf } from "@/lib/text/calendar";
 
 /**
@@ -20,17 +20,22 @@ export function runningAtOnce(months: PassingRows[]): Int32Array[] {
     const days = dates.keys.map((date) => dayNumberOf(String(date)) * DAY_SECONDS);
     const startOf = (row: number): number => (days[dates.codes[row] ?? 0] ?? 0) + (seconds[row] ?? 0);
     const endsOf = departments.keys.map((key) => running.get(key) ?? (running.set(key, []).get(key) as number[]));
-    const timed: number[] = [];
-    for (const row of rows) {
+    const isCall = calls.keys.map(Boolean);
+    const timed = keptRows(rows, (row) => {
       const duration = durations[row] ?? 0;
-      if (calls.keys[calls.codes[row] ?? 0] && seconds[row] !== NO_NUMBER && duration > 0 && duration < DAY_SECONDS)
-        timed.push(row);
-    }
-    for (const row of timed.sort(
-      (left, right) => startOf(left) - startOf(right) || (ids[left] ?? 0) - (ids[right] ?? 0),
-    )) {
-      const [start, ends] = [startOf(row), endsOf[departments.codes[row] ?? 0] ?? []];
-      while ((ends.at(-1) ?? Infinity) <= start) ends.pop();
+      return (
+        isCall[calls.codes[row] ?? 0] === true && seconds[row] !== NO_NUMBER && duration > 0 && duration < DAY_SECONDS
+      );
+    });
+    const order = (left: number, right: number): number =>
+      startOf(left) - startOf(right) || (ids[left] ?? 0) - (ids[right] ?? 0);
+    // A pack is nearly always in this order already.
+    for (let at = 1; at < timed.length; at++) if (order(timed[at - 1] ?? 0, timed[at] ?? 0) > 0) timed.sort(order);
+    for (let index = 0; index < timed.length; index++) {
+      const row = timed[index] ?? 0;
+      const start = startOf(row);
+      const ends = endsOf[departments.codes[row] ?? 0] ?? [];
+      while (ends.length > 0 && (ends[ends.length - 1] ?? 0) <= start) ends.pop();
       const end = start + (durations[row] ?? 0);
       let at = ends.length;
       for (; at > 0 && (ends[at - 1] ?? 0) < end; at--) ends[at] = ends[at - 1] ?? 0;

@@ -27,6 +27,9 @@ export const STEP: DrillFilter = {
     const at = PREVENTION_STEPS.findIndex(({ key }) => key === value);
     const step = PREVENTION_STEPS[at];
     const earlier = PREVENTION_STEPS.slice(0, at).map((each) => sql`not ${fitsSql(each)}`);
-    return step && onPacks(step.calls, fitsSql(step), ...earlier);
+    if (!step) return undefined;
+    // Few calls pass this, which spares the rest every other test.
+    const ofSubkind = step.rules.every((rule) => rule.subkind) ? [sql`subkind in ${step.subkinds}`] : [];
+    return onPacks(step.calls, ...ofSubkind, sql.join([fitsSql(step), ...earlier], sql` and `));
   },
 };

@@ -22,13 +22,12 @@ export function topicCells(store: Store, filter: Filter, by: DimensionName[]): T
     .filter(({ keys }) => keys[0] !== UNKNOWN)
     .map((cell): TopicCell => {
       const [vocabulary = "", series = UNKNOWN, category = "", type = "", nerisType = "", ...keys] = cell.keys;
-      return {
-        ...cell,
+      return Object.assign(cell, {
         keys,
         vocabulary,
         series,
         role: roleOfReport({ vocabulary, series, category, type, nerisType }),
-      };
+      });
     });
   return reported.length === cells.length ? reported : [...reported, ...loggedCells(store, filter, by)];
 }

@@ -114,17 +114,16 @@ export function training(
     const days = overlapOf(covered, months);
     const { practice, signs } = cellsOfTopic(cells, key);
     const own = practiceOf(practice, days);
-    const practices = CREW_DIMENSIONS.flatMap((by, position) =>
-      crews[by].map((crew) => ({
+    const practices = CREW_DIMENSIONS.flatMap((by, position) => {
+      const cellsByCrew = new Map(crews[by].map((crew) => [crew, [] as TopicCell[]]));
+      for (const cell of practice) cellsByCrew.get(cell.keys[position] ?? "")?.push(cell);
+      return [...cellsByCrew].map(([crew, its]) => ({
         by,
         key: crew,
         label: labelOf(by, crew),
-        ...practiceOf(
-          practice.filter(({ keys }) => keys[position] === crew),
-          days,
-        ),
-      })),
-    );
+        ...practiceOf(its, days),
+      }));
+    });
     const consequence = choices.get(key)?.consequence ?? topic.consequence;
     const callsPerCrew = own.callsPerYear / crews.count;
     const seldom = seldomAmong(practices, crews.count);

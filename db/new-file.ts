@@ -1,7 +1,7 @@
-// The files that commands write.
+// The files that commands and jobs write.
 import { accessSync, chmodSync, constants, existsSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { discard, draftOf, publishDraft } from "@/db/backups";
+import { discard, draftOf, publishDraft } from "./backups";
 import { Refusal } from "@/lib/text/refusal";
 
 /** The full path of a file to write. Refuses one that exists, or whose folder does not. */

@@ -1,0 +1,69 @@
+import { expect } from "@playwright/test";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { runsheetJson, serve } from "@/test/command";
+import { MAIL_LOGIN, mailServer } from "@/test/mail-server";
+import { shiftDays, today } from "@/lib/text/calendar";
+import { expectSound, importFile, test } from "./app";
+
+const RECENT = [
+  "Date,Incident Type",
+  ...Array.from({ length: 100 }, (_, day) => `${shiftDays(today(), -day)},321`),
+].join("\n");
+
+test("a watched folder imports, and the overview says when it has failed", async ({ page, folder }) => {
+  const exports = path.join(folder, "exports");
+  mkdirSync(exports);
+  writeFileSync(path.join(exports, "made-up.csv"), RECENT);
+  writeFileSync(path.join(exports, "roster.csv"), "Name,Rank\nExample,Captain\n");
+  await page.goto("/settings/automatic", { waitUntil: "networkidle" });
+  const job = page.getByRole("region", { name: "Watched folder" });
+  await job.getByLabel("Import new files").check();
+  await job.getByLabel("Folder to watch").fill(`"${exports}"`);
+  await job.getByRole("button", { name: "Save and run now" }).click();
+  await expect(job.getByText(/roster.csv could not be imported/)).toBeVisible({ timeout: 60_000 });
+  expect(runsheetJson(folder, ["stats", "--by", "series"]).total.calls).toBe(100);
+  await expectSound(page);
+
+  await page.goto("/", { waitUntil: "networkidle" });
+  await page.getByRole("link", { name: "Watched folder:" }).click();
+  rmSync(path.join(exports, "roster.csv"));
+  await job.getByRole("button", { name: "Save and run now" }).click();
+  await expect(job.getByText("There is no new file.")).toBeVisible({ timeout: 60_000 });
+});
+
+test("the monthly report is mailed, and no page has the password", async ({ page, folder, request }) => {
+  importFile(folder, RECENT);
+  const { choice, messages, stop } = await mailServer();
+  await page.goto("/settings/automatic", { waitUntil: "networkidle" });
+  const job = page.getByRole("region", { name: "Monthly report" });
+  await job.getByText("Mail server", { exact: true }).click();
+  const fields = {
+    Server: choice.host,
+    Port: choice.port,
+    "Send from": choice.from,
+    "User name": choice.user,
+    Password: choice.password,
+  };
+  for (const [label, value] of Object.entries(fields))
+    await job.getByLabel(new RegExp(`^${label}`)).fill(String(value));
+  await job.getByRole("button", { name: "Save the mail server" }).click();
+  await expect(job.getByText("One is saved.")).toBeVisible();
+  await job.getByLabel("Send it every month").check();
+  await job.getByLabel("Email it to").fill("chief@example.org");
+  await job.getByRole("button", { name: "Save and run now" }).click();
+  await expect(job.getByText(/was sent to chief@example.org/)).toBeVisible({ timeout: 60_000 });
+  await stop();
+  expect(messages[0]?.raw).toContain("Content-Type: application/pdf");
+  expect(await (await request.get("/settings/automatic")).text()).not.toContain(MAIL_LOGIN.password);
+});
+
+test("a server that starts makes up the backup that it missed", async ({ folder }) => {
+  const [data, backups] = ["own", "disk"].map((name) => path.join(folder, name));
+  for (const each of [data, backups]) mkdirSync(each);
+  importFile(data, RECENT);
+  writeFileSync(path.join(data, "automatic.json"), JSON.stringify({ backup: { isOn: true, path: backups } }));
+  const { stop } = await serve(data);
+  await expect.poll(() => readdirSync(backups).join(), { timeout: 60_000 }).toMatch(/^[\w-]+-nightly\.sqlite$/);
+  await stop();
+});

@@ -1,0 +1,35 @@
+import { openStore, type Store } from "@/db/store";
+import { upperFirst } from "@/lib/text/words";
+import { explain } from "@/lib/text/refusal";
+import { readJobChoices, withoutSecrets, type JobChoices, type JobName } from "./choices";
+import { importInWords } from "./import-words";
+import type { JobOrder } from "./order";
+import type { JobResult } from "./results";
+
+/** Each says what it did. Its code is loaded only when it runs. */
+const JOBS: Record<JobName, (store: Store, choices: JobChoices, order: JobOrder) => Promise<string>> = {
+  folder: async (store, { folder }, { wholeFiles = [], isByHand }) =>
+    (await import("./watched-folder")).importWatchedFolder(store, folder.path, wholeFiles, isByHand),
+  async pull(store, { pull: { department, clientId, clientSecret } }, { accessToken }) {
+    const { pullFromNeris } = await import("@/lib/import/pull/pull");
+    const access = accessToken ? { accessToken } : { clientId, clientSecret };
+    return `${upperFirst(importInWords(await pullFromNeris(store, { department, access, url: process.env.RUNSHEET_NERIS_URL })))}.`;
+  },
+  backup: async (store, { backup }, { now }) =>
+    (await import("./nightly-backup")).backUpNightly(store, backup.path, new Date(now)),
+  monthly: async (store, choices, { now }) => (await import("./monthly")).sendMonthly(store, choices, new Date(now)),
+};
+
+/** A failure is a result too. */
+export async function runJob(order: JobOrder): Promise<JobResult> {
+  const choices = readJobChoices(order.folder);
+  let store: Store | undefined;
+  try {
+    store = openStore(order.folder, { patience: 120 });
+    return { at: order.now, isDone: true, message: await JOBS[order.name](store, choices, order) };
+  } catch (error) {
+    return { at: order.now, isDone: false, message: withoutSecrets(explain(error), choices) };
+  } finally {
+    store?.sqlite.close();
+  }
+}

@@ -1,0 +1,114 @@
+// Runs the jobs that are due, one at a time, each in a process of its own.
+import { fork } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { packageFile } from "@/db/paths";
+import { openStore } from "@/db/store";
+import { listWatchedFiles, type WatchedFile } from "@/db/watched-files";
+import { explain } from "@/lib/text/refusal";
+import { readJobChoices, type JobName } from "./choices";
+import { HOUR_MS, isDue } from "./due";
+import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
+import type { JobOrder } from "./order";
+import { changeJobResults, readJobResults, type JobResult } from "./results";
+
+/** A file is whole once it has stayed the same from one look to the next. */
+const LOOK_EVERY_MS = 60_000;
+const LOOK_BY_HAND_MS = 3000;
+const LONGEST_JOB_MS = 6 * HOUR_MS;
+/** After a failure that is no file's own, such as a full disk or a file that another program holds. */
+const FOLDER_RETRY_MS = 10 * 60_000;
+
+function inOwnProcess(order: JobOrder): Promise<JobResult> {
+  return new Promise((resolve) => {
+    const stopped = (): void =>
+      resolve({ at: order.now, isDone: false, message: "It stopped before it finished. Runsheet will try again." });
+    const worker = fork(packageFile("dist", "job-worker.js"), {
+      execArgv: [],
+      timeout: LONGEST_JOB_MS,
+      killSignal: "SIGKILL",
+    });
+    worker
+      .once("message", (result: JobResult) => resolve(result))
+      .once("close", stopped)
+      .on("error", stopped)
+      .send(order);
+  });
+}
+
+export class Scheduler {
+  private queue: Promise<unknown> = Promise.resolve();
+  private lastLook: WatchedFile[] = [];
+
+  constructor(
+    private readonly folder: string,
+    private readonly run: (order: JobOrder) => Promise<JobResult> = inOwnProcess,
+  ) {}
+
+  /** It does not keep the process alive. */
+  async start(): Promise<never> {
+    for (;;) {
+      await this.runDue(new Date()).catch((error: unknown) => console.error(explain(error)));
+      await sleep(LOOK_EVERY_MS, undefined, { ref: false });
+    }
+  }
+
+  runDue(now: Date): Promise<void> {
+    return this.inTurn(async () => {
+      if (readJobChoices(this.folder).folder.isOn) await this.watch(now.getTime());
+      for (const name of ["pull", "backup", "monthly"] as const)
+        if (isDue(name, readJobChoices(this.folder), readJobResults(this.folder), now))
+          await this.runAndRecord({ name, now: now.getTime(), isByHand: false });
+    });
+  }
+
+  runByHand(name: JobName, accessToken?: string): Promise<JobResult> {
+    return this.inTurn(async () => {
+      const look = (): Promise<WatchedFile[]> => lookInFolder(readJobChoices(this.folder).folder.path);
+      const wholeFiles =
+        name === "folder" ? filesAlsoIn(await look(), await sleep(LOOK_BY_HAND_MS).then(look)) : undefined;
+      return this.runAndRecord({ name, now: Date.now(), isByHand: true, wholeFiles, accessToken });
+    });
+  }
+
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private record(name: JobName, result: JobResult): JobResult {
+    changeJobResults(this.folder, ({ jobs }) => ({ jobs: { ...jobs, [name]: result } }));
+    return result;
+  }
+
+  private async runAndRecord(order: Omit<JobOrder, "folder">): Promise<JobResult> {
+    return this.record(order.name, await this.run({ ...order, folder: this.folder }));
+  }
+
+  private filesRead(): WatchedFile[] {
+    const store = openStore(this.folder);
+    try {
+      return listWatchedFiles(store);
+    } finally {
+      store.sqlite.close();
+    }
+  }
+
+  private async watch(now: number): Promise<void> {
+    const earlier = this.lastLook;
+    let read: WatchedFile[];
+    try {
+      [this.lastLook, read] = [await lookInFolder(readJobChoices(this.folder).folder.path), this.filesRead()];
+    } catch (error) {
+      return void this.record("folder", { at: now, isDone: false, message: explain(error) });
+    }
+    const [wholeFiles, last] = [filesAlsoIn(this.lastLook, earlier), readJobResults(this.folder).jobs.folder];
+    const refused = read.filter(({ problem }) => problem);
+    const isMended = filesNotIn(refused, this.lastLook).length > 0;
+    const isStuck = last?.isDone === false && refused.length === 0;
+    const mustRun = isStuck
+      ? Math.abs(now - last.at) >= FOLDER_RETRY_MS
+      : isMended || filesNotIn(wholeFiles, read).length > 0;
+    if (mustRun) await this.runAndRecord({ name: "folder", now, isByHand: false, wholeFiles });
+  }
+}

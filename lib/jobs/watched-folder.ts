@@ -1,0 +1,58 @@
+// Imports the watched folder's new files.
+import path from "node:path";
+import type { Store } from "@/db/store";
+import { listWatchedFiles, saveWatchedFiles, type WatchedFile } from "@/db/watched-files";
+import { fileInput } from "@/lib/import/bytes/input";
+import { inDateOrder } from "@/lib/import/formats/file-order";
+import { runImport } from "@/lib/import/run";
+import { counted } from "@/lib/text/numbers";
+import { isRefusal, Refusal } from "@/lib/text/refusal";
+import { someOf } from "@/lib/text/words";
+import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
+import { importInWords } from "./import-words";
+
+async function importFiles(store: Store, files: WatchedFile[]): Promise<string> {
+  const names = files.map(({ file }) => path.basename(file));
+  const inputs = await Promise.all(files.map(({ file }) => fileInput(file, path.basename(file))));
+  return `${someOf(names, 3)}: ${importInWords(await runImport(store, inputs, { isFolder: true }))}.`;
+}
+
+/**
+ * `whole` are the files that have stopped changing. They are tried together, since some belong together, and then
+ * one by one, so that a bad file holds up no other. It fails for as long as a refused file is in the folder.
+ */
+export async function importWatchedFolder(
+  store: Store,
+  folder: string,
+  whole: WatchedFile[],
+  retriesRefused: boolean,
+): Promise<string> {
+  const present = await lookInFolder(folder);
+  const read = filesAlsoIn(listWatchedFiles(store), present).filter(({ problem }) => !(retriesRefused && problem));
+  const said: string[] = [];
+  async function take(files: WatchedFile[]): Promise<void> {
+    try {
+      said.push(await importFiles(store, files));
+      read.push(...files);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      if (files.length === 1) read.push(...files.map((each) => ({ ...each, problem: error.message })));
+      else
+        for (const each of inDateOrder(files.map((own) => ({ own, name: path.basename(own.file) }))))
+          await take([each.own]);
+    }
+    saveWatchedFiles(store, read);
+  }
+
+  const fresh = filesNotIn(filesAlsoIn(whole, present), read);
+  if (fresh.length > 0) await take(fresh);
+  else saveWatchedFiles(store, read);
+  const refused = read.filter(({ problem }) => problem);
+  if (refused[0])
+    throw new Refusal(
+      `${refused.length > 1 ? `${counted(refused.length, "file")} could not be imported. The first is ${path.basename(refused[0].file)}` : `${path.basename(refused[0].file)} could not be imported`}. ${refused[0].problem} Import it by hand, or take it out of the folder.`,
+    );
+  return said.length > 3
+    ? `${counted(said.length, "file")} imported. The last was ${said.at(-1)}`
+    : said.join(" ") || "There is no new file.";
+}
