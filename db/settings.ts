@@ -52,6 +52,20 @@ const PROGRAM = z.object({
 
 export type Program = z.infer<typeof PROGRAM>;
 
+const NERIS_PULL = z.object({
+  department: z.string(),
+  url: z.string(),
+  /** By NERIS's clock, the moment from which the next pull reads changes. Null for everything. */
+  since: z.string().nullable(),
+  /** Of the department, its stations and its units, by NERIS ID. */
+  names: z.record(z.string(), z.string()),
+  /** The latest import at the time, and how many up to it had been undone. */
+  lastImport: z.number(),
+  undone: z.number(),
+});
+
+export type NerisPull = z.infer<typeof NERIS_PULL>;
+
 export const MOST_DRILLS_A_MONTH = 4;
 
 const settingsSchema = z.object({
@@ -83,6 +97,8 @@ const settingsSchema = z.object({
   stationPlaces: z.array(z.tuple([z.string(), z.number(), z.number()])).default([]),
   /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
   streetMap: z.boolean().default(false),
+  /** The last pull of each department from each address. */
+  nerisPulls: z.array(NERIS_PULL).default([]),
   /** The last day that the made-up records cover. Set in the demo's store only. */
   madeUpThrough: z.string().nullable().default(null),
   /** Which release's made-up fields the demo has. */

@@ -7,6 +7,7 @@ type AddCommands = (program: Command) => void;
 const COMMANDS: Record<string, () => Promise<AddCommands>> = {
   serve: async () => (await import("./serve")).addServe,
   import: async () => (await import("./import")).addImport,
+  pull: async () => (await import("./pull")).addPull,
   imports: async () => (await import("./imports")).addImports,
   rejected: async () => (await import("./rejected")).addRejected,
   undo: async () => (await import("./undo")).addUndo,

@@ -79,6 +79,8 @@ export interface ImportWatcher {
   signal?: AbortSignal;
   onSources?(sources: SourcePreview[]): void;
   onProgress?(progress: ImportProgress): void;
+  /** What it writes is stored with the import, or not at all. */
+  beforeCommit?(): void;
 }
 
 /** What an import must let go of, however it ends. */
@@ -96,7 +98,7 @@ function previewOf({ name, format, table, unused, problem }: Source): SourcePrev
 
 /** Refuses an import that would store nothing, with the likeliest cause. */
 function checkUseful(rows: number, counts: Counts, options: ImportOptions, [first]: Rejection[]): void {
-  if (rows === 0 && options.isFolder) return;
+  if (options.pull || (rows === 0 && options.isFolder)) return;
   if (rows === 0) throw new Refusal("There are no rows to import.");
   if (options.only && counts.skipped === rows)
     throw new Refusal(`None of the ${counted(rows, "row")} belongs to ${options.only}. Check the state and the FDID.`);
@@ -201,7 +203,7 @@ async function importWithin(
   held: Held,
 ): Promise<ImportResult> {
   const { db } = store;
-  const warnings: string[] = [];
+  const warnings = [...(options.pull?.notes ?? [])];
   const clock = new Clock(resolveTimeZone(store, options.timeZone, watcher.localTimeZone, warnings));
   const sources = await findSources(store, inputs, { options, clock }, watcher, held, warnings);
   const keeping = new Keeping(sources, options.keep);
@@ -228,8 +230,8 @@ async function importWithin(
   if (sum(Object.values(counts)) !== rows)
     throw new Error(`the import's counts, ${JSON.stringify(counts)}, do not add up to its ${rows} rows`);
   checkUseful(rows, counts, options, rejections);
-  const absent = new AbsentCalls(store, ledger, reading);
-  warnings.push(...keeping.finish(store, importId), ...notes, ...absent.resolve(options));
+  const absent = options.pull ? null : new AbsentCalls(store, ledger, reading);
+  warnings.push(...keeping.finish(store, importId), ...notes, ...(absent?.resolve(options) ?? []));
   const reapplied = corrections.reapply();
   for (const date of reapplied.dates) ledger.changedDates.add(date);
   warnings.push(...correctionNotes(reapplied), ...closingNotes(store, reading, ledger));
@@ -258,7 +260,7 @@ async function importWithin(
     rows,
     ...counts,
     deleted,
-    absent: absent.calls.length,
+    absent: absent?.calls.length ?? 0,
     warnings,
     importId: options.dryRun || isNothingNew ? null : importId,
     isNothingNew,
@@ -289,6 +291,7 @@ export async function runImport(
     const result = await importWithin(store, inputs, { ...options, department, isFolder, keptBefore }, watcher, held);
     await letEventsIn();
     watcher.signal?.throwIfAborted();
+    watcher.beforeCommit?.();
     if (!options.dryRun) store.sqlite.exec("commit");
     return result;
   } finally {

@@ -34,6 +34,11 @@ export interface ImportOptions {
   isFolder?: boolean;
   /** Removes the stored calls that are `absent` from the files. */
   removeAbsent?: boolean;
+  /**
+   * Set for a pull from NERIS, which brings only changes, and maybe none. `names` are those of the department, its
+   * stations and its units, by NERIS ID. `notes` join the import's warnings.
+   */
+  pull?: { names: Record<string, string>; notes: string[] };
   dryRun?: boolean;
 }
 

@@ -3,6 +3,11 @@ import { hasRecords, type Store } from "@/db/store";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 
+export function checkTimeZone(asked: string | undefined): void {
+  if (asked !== undefined && !isTimeZone(asked))
+    throw new Refusal(`${quoted(asked)} is no time zone. Use a name such as America/Chicago.`);
+}
+
 /** The store's zone. The first import sets it: to the one asked for, else the user's own, else this computer's. */
 export function resolveTimeZone(
   store: Store,
@@ -10,8 +15,7 @@ export function resolveTimeZone(
   local: string | undefined,
   notes: string[],
 ): string {
-  if (asked !== undefined && !isTimeZone(asked))
-    throw new Refusal(`${quoted(asked)} is no time zone. Use a name such as America/Chicago.`);
+  checkTimeZone(asked);
   const stored = readSettings(store).timeZone;
   if (stored && (!asked || asked === stored || hasRecords(store))) {
     if (asked && asked !== stored)

@@ -19,6 +19,7 @@ import { readStamp } from "../../values/stamp";
 import { CASUALTY_FIELDS, casualtyFieldOf, UNREAD_CASUALTY } from "./casualties";
 import { FIRE_FIELDS, fireCells } from "./fire";
 import { API_INCIDENT, type ApiIncident, type ApiUnit } from "./incident";
+import { LOSS_FIELDS, lossCells } from "./loss";
 import { placeCells } from "./place";
 import { unitsThatResponded } from "./units";
 
@@ -48,6 +49,7 @@ const FIELDS_READ: readonly Field[] = [
   "longitude",
   ...CASUALTY_FIELDS,
   ...FIRE_FIELDS,
+  ...LOSS_FIELDS,
 ];
 
 /** What an incident is often silent on, so that its silence must not blank what another file gave. */
@@ -59,6 +61,8 @@ const OFTEN_SILENT: readonly (keyof Incident)[] = [
   "zip",
   "latitude",
   "longitude",
+  "propertyLoss",
+  "contentsLoss",
 ];
 const PLACE_KEYS = ["nerisUse", "address", "city", "zip", "latitude", "longitude"] as const;
 
@@ -145,6 +149,12 @@ export class IncidentReader {
     return [call, ...this.exposuresOf(incident, record, cells, line)];
   }
 
+  /** Of a station or a unit. Only a pull knows them. */
+  private nameOf(nerisId: string): string | undefined {
+    const names = this.context.options.pull?.names;
+    return names && Object.hasOwn(names, nerisId) ? names[nerisId] : undefined;
+  }
+
   private readCells(cells: Cells, line: number): Entry {
     return this.reader.read(
       FIELDS_READ.map((field) => cells[field] ?? ""),
@@ -155,6 +165,7 @@ export class IncidentReader {
   private cellsOf(incident: ApiIncident, units: ApiUnit[], line: number): Cells {
     const { base, dispatch } = incident;
     const action = incident.actions_tactics?.action_noaction;
+    const station = stationOf(units, base.department_neris_id);
     return {
       fdid: base.department_neris_id || incident.neris_id,
       number: withoutSubmissionStamp(base.incident_number || dispatch?.incident_number || incident.neris_id),
@@ -176,9 +187,10 @@ export class IncidentReader {
       aid: aidOfDirections(incident.aids.map((aid) => aid.aid_direction)),
       "aid-partner": incident.aids.map((aid) => aid.department_neris_id).join(";"),
       "response-mode": units.flatMap((unit) => modeOf(unit) ?? []).sort()[0],
-      station: stationOf(units, base.department_neris_id),
+      station: station && (this.nameOf(base.department_neris_id + station) ?? station),
       ...placeCells(base, dispatch),
       ...fireCells(incident),
+      ...lossCells(incident),
       ...this.casualtyCells(incident, line),
     };
   }
@@ -202,7 +214,7 @@ export class IncidentReader {
     };
     const [crew, mode] = [Number(unit.staffing), modeOf(unit)];
     const response = {
-      unit: cellText(unit.reported_unit_id || unit.unit_neris_id),
+      unit: cellText(unit.reported_unit_id || (this.nameOf(unit.unit_neris_id) ?? unit.unit_neris_id)),
       dispatched: at(unit.dispatch),
       enRoute: at(unit.enroute_to_scene),
       arrived: at(unit.on_scene),

@@ -68,6 +68,8 @@ const unit = z.object({
   response_mode: text,
 });
 
+const structure = z.object({ estimated_property_loss_value: text, estimated_contents_loss_value: text });
+
 export const API_INCIDENT = z.object({
   neris_id: text,
   last_modified: text,
@@ -104,6 +106,8 @@ export const API_INCIDENT = z.object({
     z.object({ type: text, casualty: z.object({ injury_or_noninjury: z.object({ type: text }).nullish() }).nullish() }),
   ),
   exposures: lenientList(place.extend({ location_detail: z.object({ type: text, item_type: text }).nullish() })),
+  /** No part of NERIS's incident: a pull fetches it and puts it here. */
+  incident_analysis: optional({ properties: lenientList(z.object({ structures: lenientList(structure) })) }),
 });
 
 export type ApiIncident = z.output<typeof API_INCIDENT>;

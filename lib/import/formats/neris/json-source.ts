@@ -3,6 +3,7 @@ import { counted } from "@/lib/text/numbers";
 import type { Input } from "../../bytes/input";
 import { Remarks } from "../../result/remarks";
 import type { Entry, ReadingContext, Source } from "../../source";
+import { readNerisDepartment } from "../../values/neris-id";
 import type { Format } from "../format";
 import { IncidentReader } from "./incident-reader";
 import { jsonFinds, JsonRefusal, type JsonFind } from "./json-values";
@@ -37,6 +38,7 @@ function nerisJsonSource(input: Input, context: ReadingContext): Source {
   const pages = listings.get(context) ?? { unread: 0, all: 0, withNext: 0 };
   listings.set(context, pages);
   pages.unread++;
+  const { pull } = context.options;
   const remarks = new Remarks();
   const reader = new IncidentReader(context, remarks);
 
@@ -52,7 +54,7 @@ function nerisJsonSource(input: Input, context: ReadingContext): Source {
     name: input.name,
     format: "NERIS API JSON",
     remarks,
-    departmentNames: new Map(),
+    departmentNames: new Map(Object.entries(pull?.names ?? {}).filter(([id]) => readNerisDepartment(id))),
     progress: () => input.progress(),
     async *entries() {
       let deletions = 0;
@@ -61,7 +63,8 @@ function nerisJsonSource(input: Input, context: ReadingContext): Source {
         deletions += entries.filter(({ kind }) => kind === "deletion").length;
         yield entries;
       }
-      if (deletions > 0) remarks.say(`The file marks ${counted(deletions, "incident")} as deleted.`);
+      if (deletions > 0)
+        remarks.say(`${pull ? "NERIS" : "The file"} marks ${counted(deletions, "incident")} as deleted.`);
       if (--pages.unread === 0 && pages.all > 0 && pages.withNext === pages.all)
         remarks.say("Every page points to a next one, so the last page of the listing is not in this import.");
     },
