@@ -106,7 +106,11 @@ export async function benchLongHistory(imported: Imported): Promise<void> {
   const larger = freshFolder("long-history");
   cpSync(imported.folder, larger, { recursive: true });
   await timedCommand(larger, ["import", await earlierFile(imported), ...ZONE]);
-  await serving(imported.folder, (smallerUrl) =>
+  await comparePages(imported.folder, larger);
+}
+
+export async function comparePages(folder: string, larger: string): Promise<void> {
+  await serving(folder, (smallerUrl) =>
     serving(larger, async (largerUrl) => {
       for (const page of PAGES) {
         for (const url of [smallerUrl, largerUrl]) await pageMs(url, page, {}, 2);

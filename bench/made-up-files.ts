@@ -7,6 +7,7 @@ import { MADE_UP_HEADER, madeUpRows, type MadeUpOptions } from "@/lib/demo/made-
 import { daysIn, type DaySpan } from "@/lib/text/calendar";
 import { cityCsv } from "./city";
 import { drawnCsv } from "./drawn";
+import { madeUpCsv } from "@/lib/demo/demo-store";
 
 const WORK = process.env.RUNSHEET_BENCH ?? path.join(tmpdir(), "runsheet-bench");
 const YEARS = { from: "2016-01-01", to: "2025-12-31" };
@@ -40,9 +41,9 @@ export interface Mix {
   sample?: string;
 }
 
-function callsFile(name: string, { size, departments, sample }: Mix, span: DaySpan, scale = 1): Promise<string> {
-  const records = Math.round((scale * size * daysIn([span])) / daysIn([YEARS]));
-  const options = { ...madeUpOptions(scale * size), ...span, unitRows: true };
+function callsFile(name: string, { size, departments, sample }: Mix, span: DaySpan): Promise<string> {
+  const records = Math.round((size * daysIn([span])) / daysIn([YEARS]));
+  const options = { ...madeUpOptions(size), ...span, unitRows: true };
   return sample
     ? cachedFile(`${name}-${size}-${path.basename(sample)}`, () => drawnCsv(sample, records, span))
     : cachedFile(`${name}-${size}-city-${departments}.csv`, () => cityCsv(options, departments));
@@ -56,9 +57,11 @@ export function nextMonthFile(mix: Mix): Promise<string> {
   return callsFile("month", mix, { from: "2026-01-01", to: "2026-01-31" });
 }
 
-/** Nine times as many records, in the 15 years before the history. */
-export function earlierFile(mix: Mix): Promise<string> {
-  return callsFile("earlier", mix, { from: "2001-01-01", to: "2015-12-31" }, 6);
+/** Nine times as many records, in the 15 years before the history. They are the made-up town's, with no units. */
+export function earlierFile({ size }: Mix): Promise<string> {
+  return cachedFile(`earlier-${size}.csv`, () =>
+    madeUpCsv({ ...madeUpOptions(6 * size), from: "2001-01-01", to: "2015-12-31" }),
+  );
 }
 
 const RELEASE_HEADER =

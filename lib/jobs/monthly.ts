@@ -70,7 +70,7 @@ export async function sendMonthly(store: Store, choices: JobChoices, now: Date):
         `${formatMonth(month)} is waiting for its records. ${last ? `They end on ${formatDay(last)}` : "None has been imported"}. It will go out once newer ones are imported.`,
       );
     if (view !== undefined) said.push(await handOver(maskedViewParcel(store, view, month), choices));
-    else if (totalOf(store, days).calls === 0)
+    else if (totalOf(store, { ...days }).calls === 0)
       said.push(`${formatMonth(month)} has no calls on record, and so no report.`);
     else said.push(await handOver(await reportParcel(store, what, month), choices));
     changeJobResults(store.folder, () => ({ sentMonth: laterOf(month, sentMonth ?? month) }));
