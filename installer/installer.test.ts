@@ -31,7 +31,7 @@ const isServing = () =>
     () => false,
   );
 const servedCalls = async () => (await (await fetch(`${address}api/v1/stats?by=year`)).json()).total.calls;
-const processes = async (name: string) => (await computer.run(["tasklist"])).output.split(name).length - 1;
+const processes = async (name: string) => (await computer.processNames()).filter((each) => each === name).length;
 
 async function askRunsheet(words: string) {
   const { status, output } = await typeRunsheet(`${words} --json`);

@@ -54,6 +54,13 @@ export async function newComputer() {
     run,
     type,
     openedAddresses: () => readFileSync(opened, "utf8").match(/http\S+/g) ?? [],
+    async processNames() {
+      const { output } = await run(["wmic", "process", "get", "Name"]);
+      return output
+        .replaceAll("\0", "")
+        .split("\n")
+        .map((line) => line.trim());
+    },
     async discard() {
       await run(["--kill"], "wineserver");
       await run(["--wait"], "wineserver");
