@@ -15,8 +15,6 @@ const config = {
     // Their files are read, not imported.
     "@expo-google-fonts/*",
     "@ipsdi/neris-schemas",
-    // db/driver.ts loads it by name.
-    "better-sqlite3-13",
     // scripts/test.js runs it.
     "dpdm",
   ],
