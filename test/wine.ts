@@ -1,7 +1,16 @@
 // A made-up Windows 10 computer, under Wine, in a folder of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import path from "node:path";
 
@@ -41,6 +50,9 @@ export async function newComputer() {
 
   await run(["wineboot", "--init"]);
   await run(["winecfg", "-v", "win10"]);
+  // The picture library links to this part of Windows 10, which Wine 8 lacks. Any library of that name lets it load.
+  const system = (name: string) => path.join(drive, "windows/system32", name);
+  if (!existsSync(system("bcryptprimitives.dll"))) copyFileSync(system("bcrypt.dll"), system("bcryptprimitives.dll"));
   // Its browser only notes the addresses that it is given.
   const opened = path.join(drive, "opened.txt");
   writeFileSync(opened, "");
