@@ -1,12 +1,7 @@
 import type { ReactNode } from "react";
-import { totalOf } from "@/lib/stats/query/breakdown";
 import { isFilterParameter, type Parameters } from "@/lib/stats/query/filter";
-import type { UnitData } from "@/lib/stats/query/unit-data";
-import { areaDimensions } from "@/lib/stats/questions/areas";
-import { recordedDetails } from "@/lib/stats/questions/causes";
-import { inspectionScope } from "@/lib/stats/questions/inspections";
-import { visiblePrograms } from "@/lib/stats/questions/programs/programs";
 import { PartLinks, Tabs } from "../_components/page/tabs";
+import { listedParts, type SectionName } from "./sections";
 import type { View } from "./view";
 
 /** The page's parameters that are no part of the filter. */
@@ -14,7 +9,7 @@ export function ownParameters({ parameters }: View): Parameters {
   return Object.fromEntries(Object.entries(parameters).filter(([key]) => !isFilterParameter(key)));
 }
 
-/** Tabs that set one of the page's own parameters, and keep its others. */
+/** Tabs that set one of the page's own parameters, and keep its others. A lone choice gets no tabs. */
 export function ChoiceTabs<Choice extends string>({
   view,
   label,
@@ -28,6 +23,7 @@ export function ChoiceTabs<Choice extends string>({
   choices: [Choice, string][];
   current: Choice;
 }): ReactNode {
+  if (choices.length === 1 && choices[0]?.[0] === current) return null;
   const own = ownParameters(view);
   return (
     <Tabs
@@ -41,45 +37,15 @@ export function ChoiceTabs<Choice extends string>({
   );
 }
 
-/** A page is listed only where the records can answer it. */
-type Part = [path: string, label: string, isAnswerable?: (view: View) => boolean];
-
-function hasUnitData(name: keyof UnitData): (view: View) => boolean {
-  return (view) => view.unitData()[name];
-}
-
-const PARTS = {
-  Properties: [
-    ["/properties", "Property uses"],
-    ["/properties/causes", "Causes", ({ store }) => recordedDetails(store, {}).length > 0],
-    ["/properties/areas", "Areas", ({ store }) => areaDimensions(store).length > 0],
-    ["/properties/map", "Map"],
-    ["/properties/inspections", "Inspection list", ({ store }) => totalOf(store, inspectionScope({})).calls > 0],
-    ["/properties/addresses", "Repeat addresses"],
-    ["/properties/programs", "Programs", ({ store, isViewer }) => !isViewer || visiblePrograms(store).length > 0],
-  ],
-  Training: [
-    ["/training", "What to drill"],
-    ["/training/plan", "Twelve-month plan"],
-  ],
-  Operations: [
-    ["/operations", "Hours and response times"],
-    ["/operations/objectives", "Objectives", hasUnitData("hasArrivals")],
-    ["/operations/units", "Units", hasUnitData("hasUnits")],
-    ["/operations/people", "People", hasUnitData("hasPeople")],
-    ["/operations/workload", "Overlapping calls and aid"],
-    ["/operations/actions", "Actions taken"],
-    ["/operations/dispatch", "Dispatched vs. found"],
-  ],
-} satisfies Record<string, Part[]>;
-
-export function Parts({ view, of }: { view: View; of: keyof typeof PARTS }): ReactNode {
-  const parts: Part[] = PARTS[of];
-  const shown = parts.filter(([path, , isAnswerable]) => path === view.path || (isAnswerable?.(view) ?? true));
+export function Parts({ view, of }: { view: View; of: SectionName }): ReactNode {
   return (
     <PartLinks
       label={of}
-      tabs={shown.map(([path, label]) => ({ label, href: view.link(path), isCurrent: path === view.path }))}
+      tabs={listedParts(view, of).map(({ path, label }) => ({
+        label,
+        href: view.link(path),
+        isCurrent: path === view.path,
+      }))}
     />
   );
 }

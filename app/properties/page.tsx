@@ -22,7 +22,7 @@ import { pageOf } from "../_view/page-of";
 import { choiceOf, type View } from "../_view/view";
 import { CausesFigure, ProtectionFigures } from "./causes/figures";
 import { HeatFigure } from "./heat-figure";
-import { PROPERTY_MEASURES, type PropertyMeasureName } from "./measure";
+import { PROPERTY_MEASURES, type PropertyMeasure, type PropertyMeasureName } from "./measure";
 import { RiskFigure } from "./risk-figure";
 import { TargetsFigure } from "./targets-figure";
 import { Steps, UseProfile } from "./use-profile";
@@ -60,12 +60,16 @@ function Ranked({ view, name }: { view: View; name: PropertyMeasureName }): Reac
     name === "calls" || name === "fires" ? view.spans : null,
     measure,
   );
+  const offered = MEASURE_NAMES.filter((each) => {
+    const other: PropertyMeasure = PROPERTY_MEASURES[each];
+    return each === name || (other.measure.of(totalOf(view.store, other.scope(view.filter))) ?? 0) > 0;
+  });
   const tabs = (
     <ChoiceTabs
       view={view}
       label="Rank by"
       name="measure"
-      choices={MEASURE_NAMES.map((each) => [each, PROPERTY_MEASURES[each].tab])}
+      choices={offered.map((each) => [each, PROPERTY_MEASURES[each].tab])}
       current={name}
     />
   );

@@ -59,7 +59,10 @@ export function TargetsFigure({ view }: { view: View }): ReactNode {
           view={view}
           label="Rank by"
           name="harm"
-          choices={HARM_NAMES.map((name) => [name, upperFirst(name)])}
+          choices={HARM_NAMES.filter((name) => name === harm || (answer.total[name] ?? 0) > 0).map((name) => [
+            name,
+            upperFirst(name),
+          ])}
           current={harm}
         />
       }

@@ -3,14 +3,26 @@ import { readSettings } from "@/db/settings";
 import type { Person } from "@/lib/server/person";
 import { shownStore } from "@/lib/server/stores";
 import { FILTER_PARAMETERS } from "@/lib/stats/query/filter";
+import { unitDataIn } from "@/lib/stats/query/unit-data";
+import { lazy } from "@/lib/text/lazy";
 import { explain } from "@/lib/text/refusal";
+import { sectionOpenings } from "../../_view/sections";
 import { Link } from "../page/link";
+import { HelpLink } from "./help-link";
 import { Navigation } from "./navigation";
 
-async function standing(): Promise<{ name?: string | null; isDemo?: boolean; fault?: string }> {
+interface Standing {
+  name?: string | null;
+  isDemo?: boolean;
+  openings?: Record<string, string | null>;
+  fault?: string;
+}
+
+async function standing({ role }: Person): Promise<Standing> {
   try {
     const store = await shownStore();
-    return { name: readSettings(store).name, isDemo: store.isDemo };
+    const records = { store, isViewer: role !== "administrator", unitData: lazy(() => unitDataIn(store, {})) };
+    return { name: readSettings(store).name, isDemo: store.isDemo, openings: sectionOpenings(records) };
   } catch (error) {
     return { fault: explain(error) };
   }
@@ -18,7 +30,7 @@ async function standing(): Promise<{ name?: string | null; isDemo?: boolean; fau
 
 /** Says nothing of the department to someone who is not signed in. */
 export async function Masthead({ person }: { person: Person | null }): Promise<ReactNode> {
-  const { name, isDemo, fault } = person ? await standing() : {};
+  const { name, isDemo, openings = {}, fault } = person ? await standing(person) : {};
   const mayChange = person?.role === "administrator";
   return (
     <header className="masthead">
@@ -47,8 +59,9 @@ export async function Masthead({ person }: { person: Person | null }): Promise<R
             {person.name}, {person.role} <button className="plain">Sign out</button>
           </form>
         )}
+        {person && <HelpLink />}
       </div>
-      {person && <Navigation filterNames={FILTER_PARAMETERS} />}
+      {person && <Navigation filterNames={FILTER_PARAMETERS} openings={openings} />}
     </header>
   );
 }

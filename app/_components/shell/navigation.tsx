@@ -26,8 +26,14 @@ const ADMINISTERED = [
   ["/settings", "Settings"],
 ] as const;
 
+interface NavigationProps {
+  filterNames: string[];
+  /** The page that a section opens on, by the section's path. Null leaves the section out. */
+  openings: Record<string, string | null>;
+}
+
 /** The filter goes along from one answer to the next, with any part such as `column:Zone`. */
-export function Navigation({ filterNames }: { filterNames: string[] }): ReactNode {
+export function Navigation({ filterNames, openings }: NavigationProps): ReactNode {
   const path = usePathname();
   const mayChange = useContext(MayChange);
   const row = useRef<HTMLElement>(null);
@@ -41,13 +47,18 @@ export function Navigation({ filterNames }: { filterNames: string[] }): ReactNod
   ).toString();
   const list = (pages: readonly (readonly [string, string])[], suffix: string): ReactNode => (
     <ul>
-      {pages.map(([href, label]) => (
-        <li key={href}>
-          <Link href={href + suffix} aria-current={path === href || path.startsWith(`${href}/`) ? "page" : undefined}>
-            {label}
-          </Link>
-        </li>
-      ))}
+      {pages
+        .filter(([href]) => openings[href] !== null)
+        .map(([href, label]) => (
+          <li key={href}>
+            <Link
+              href={(openings[href] ?? href) + suffix}
+              aria-current={path === href || path.startsWith(`${href}/`) ? "page" : undefined}
+            >
+              {label}
+            </Link>
+          </li>
+        ))}
     </ul>
   );
   return (

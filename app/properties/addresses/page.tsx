@@ -90,7 +90,7 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
         view={view}
         label="Places"
         name="places"
-        choices={PLACE_KINDS.map((name) => [
+        choices={PLACE_KINDS.filter((name) => name === places || answer.places[name] > 0).map((name) => [
           name,
           `${upperFirst(PLACE_WORDS[name][1])} (${formatCount(answer.places[name])})`,
         ])}
