@@ -12,6 +12,7 @@ import { TrendFigure } from "./_components/figures/trend-figure";
 import { Heading } from "./_components/page/heading";
 import { Link } from "./_components/page/link";
 import { Attention } from "./_overview/attention";
+import { Checklist } from "./_overview/checklist/checklist";
 import { ContextFigures } from "./_overview/context-figures";
 import { PinnedViews } from "./_overview/pinned-views";
 import { responseSummary } from "./_overview/response-summary";
@@ -33,6 +34,7 @@ export default pageOf("/", "Overview", (view) => {
       <Heading title="Overview">
         {captionOf(view.filter)}. {holeNote(view.coverage, view.filter)}
       </Heading>
+      <Checklist view={view} />
       <Headline view={view} sparks={sparks} response={response?.tile} />
       <div className="pair">
         <Why view={view} />

@@ -83,6 +83,8 @@ const settingsSchema = z.object({
   stationPlaces: z.array(z.tuple([z.string(), z.number(), z.number()])).default([]),
   /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
   streetMap: z.boolean().default(false),
+  /** Hides the overview's checklist of first settings. */
+  isChecklistDismissed: z.boolean().default(false),
   /** The last day that the made-up records cover. Set in the demo's store only. */
   madeUpThrough: z.string().nullable().default(null),
   /** Which release's made-up fields the demo has. */
