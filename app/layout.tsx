@@ -13,6 +13,7 @@ import "./_styles/print.css";
 import "./_styles/report.css";
 import "./_styles/plan.css";
 import "./_styles/units.css";
+import "./_styles/guide.css";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentPerson } from "@/lib/server/stores";

@@ -117,6 +117,9 @@ function everyAddress(records: number) {
     "/codes/[level]/[key]": ["/codes/type/745", "/codes/property/419", "/codes/action/32"],
     "/codes/dispatch/[key]": ["/codes/dispatch/Medical%20Assist"],
     "/codes/neris/[list]/[key]": ["/codes/neris/type/MEDICAL"],
+    "/guide/[name]": ["/guide/glossary"],
+    "/guide/reference/[name]": ["/guide/reference/counting"],
+    "/guide/pictures/[name]": ["/guide/pictures/overview.png"],
   };
   const patterns = everyWayIn().routes.flatMap(({ method, pattern }) => (method === "GET" ? [pattern] : []));
   expect(patterns.filter((pattern) => pattern.includes("[") && !valuesOf[pattern])).toEqual([]);
