@@ -24,7 +24,7 @@ async function idleSettings(): Promise<(SettingsPath | false)[]> {
     const store = await shownStore();
     return [
       !isFilled(store, "arrival") && objectivesIn(readSettings(store)).length === 0 && "/settings/objectives",
-      !isFilled(store, "unit", "firstUnit") && "/settings/units",
+      !isFilled(store, "unit") && "/settings/units",
       !isFilled(store, "dispatchType") && "/settings/dispatch",
     ];
   } catch {

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { dataFolder } from "@/db/paths";
 import { ActionForm } from "../../_components/forms/action-form";
 import { Link } from "../../_components/page/link";
 import type { View } from "../../_view/view";
@@ -9,7 +8,7 @@ import { setupSteps } from "./steps";
 /** One line for an administrator, from the first import until every step is done or it is dismissed. */
 export function Checklist({ view: { store, settings, isViewer } }: { view: View }): ReactNode {
   if (isViewer || store.isDemo || settings.isChecklistDismissed) return null;
-  const steps = setupSteps(store, dataFolder());
+  const steps = setupSteps(store);
   if (steps.every(({ isDone }) => isDone)) return null;
   return (
     <section className="checklist" aria-label="Finish setting up">

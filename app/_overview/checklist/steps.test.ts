@@ -4,14 +4,15 @@ import { chooseForWordings } from "@/db/dispatch-kinds";
 import { writeSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { describeUnit } from "@/db/unit-choices";
-import { storeWith } from "@/test/stores";
+import { backUpNightly } from "@/lib/jobs/nightly-backup";
+import { storeWith, tempFolder } from "@/test/stores";
 import { setupSteps } from "./steps";
 
-const toDo = (store: Store) => setupSteps(store, store.folder).flatMap(({ label, isDone }) => (isDone ? [] : label));
+const toDo = (store: Store) => setupSteps(store).flatMap(({ label, isDone }) => (isDone ? [] : label));
 
 test("a file of dates and types is asked only for what it can use", async () => {
   const { store } = await storeWith("Date,Incident Type\n2024-03-14,111\n");
-  expect(setupSteps(store, store.folder).map(({ label }) => label)).toEqual([
+  expect(setupSteps(store).map(({ label }) => label)).toEqual([
     "Department name",
     "Time zone (Chicago)",
     "Population",
@@ -38,6 +39,12 @@ test("each step ticks itself once it is done", async () => {
     await doing();
   }
   expect(toDo(store)).toEqual([]);
+});
+
+test("a nightly backup in another folder counts as a backup", async () => {
+  const { store } = await storeWith("Date,Incident Type\n2024-03-14,111\n");
+  await backUpNightly(store, tempFolder(), new Date());
+  expect(toDo(store)).not.toContain("Backups");
 });
 
 test("dispatch wording is no step where incident types decide every call's kind", async () => {

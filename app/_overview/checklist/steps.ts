@@ -6,9 +6,11 @@ import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { readUnitChoices } from "@/db/unit-choices";
 import { likelyCounting } from "@/lib/codes/dispatch/kind";
+import { readJobResults } from "@/lib/jobs/results";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { isFilled } from "@/lib/stats/query/filled-fields";
+import { isRefusal } from "@/lib/text/refusal";
 
 export interface SetupStep {
   label: string;
@@ -25,8 +27,19 @@ function isWordingSorted(store: Store): boolean {
   );
 }
 
-/** Only the steps that these records can use. `folder` is the data folder. */
-export function setupSteps(store: Store, folder: string): SetupStep[] {
+/** One in the data folder, or a nightly one elsewhere. */
+function hasAnyBackup({ folder }: Store): boolean {
+  try {
+    return listBackups(folder).length > 0 || readJobResults(folder).backups.length > 0;
+  } catch (error) {
+    // "What needs attention" says that the jobs' file is damaged.
+    if (isRefusal(error)) return false;
+    throw error;
+  }
+}
+
+/** Only the steps that these records can use. */
+export function setupSteps(store: Store): SetupStep[] {
   const settings = readSettings(store);
   const { name, timeZone, population } = settings;
   const reliesOnWording = isFilled(store, "dispatchType") && totalOf(store, { series: [UNKNOWN] }).calls > 0;
@@ -45,11 +58,11 @@ export function setupSteps(store: Store, folder: string): SetupStep[] {
       isDone: objectivesIn(settings).length > 0,
     },
     reliesOnWording && { label: "Dispatch wording", href: "/settings/dispatch", isDone: isWordingSorted(store) },
-    isFilled(store, "unit", "firstUnit") && {
+    isFilled(store, "unit") && {
       label: "Units",
       href: "/settings/units",
       isDone: readUnitChoices(store).size > 0,
     },
-    { label: "Backups", href: "/settings/automatic", isDone: listBackups(folder).length > 0 },
+    { label: "Backups", href: "/settings/automatic", isDone: hasAnyBackup(store) },
   ].filter((step) => step !== false);
 }

@@ -19,7 +19,7 @@ const FIELDS = COLUMNS.map(([field]) => field);
 
 test("a file of dates and types fills no other field", async () => {
   const { store } = await storeWith("Date,Incident Type\n2024-03-14,111\n2024-03-15,321\n");
-  expect([...FIELDS, "nerisUse" as const, "firstUnit" as const].filter((field) => isFilled(store, field))).toEqual([]);
+  expect([...FIELDS, "nerisUse" as const].filter((field) => isFilled(store, field))).toEqual([]);
 });
 
 test("one record in one month fills a field for the whole database", async () => {

@@ -16,7 +16,6 @@ const COLUMN_OF_FIELD = {
   action: "actions",
   dispatchType: "dispatch_type",
   unit: "units_as_written",
-  firstUnit: "first_unit_as_written",
 };
 
 export type FilledField = keyof typeof COLUMN_OF_FIELD;
