@@ -45,8 +45,8 @@ try {
  * @param {{ top?: number, height: number }} strip
  */
 async function savePicture(page, name, { top = 0, height }) {
-  await page.waitForFunction("!document.querySelector('.chart:not(:has(svg))')");
-  await page.evaluate("document.activeElement?.blur()");
+  await page.locator(".chart:not(:has(svg))").first().waitFor({ state: "detached" });
+  await page.evaluate(() => document.activeElement instanceof HTMLElement && document.activeElement.blur());
   const shot = await page.screenshot({ fullPage: true, clip: { x: 0, y: top, width: WIDTH, height } });
   await sharp(shot)
     .png({ palette: true, colors: 64, dither: 0, compressionLevel: 9 })
