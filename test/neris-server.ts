@@ -26,7 +26,7 @@ const errorAnswer = (status: number, detail: string): Answer => ({ status, body:
 /** Sorts as the listing does, and is its cursor. */
 const listingKey = ({ last_modified, neris_id }: Served) => `${new Date(last_modified).toISOString()} ${neris_id}`;
 
-export class NerisServer {
+class NerisServer {
   url = "";
   readonly department = MADE_UP_NERIS_ID;
   readonly access = NERIS_CLIENT;

@@ -24,6 +24,7 @@ const RETRIES = 5;
 const SECONDS = { afterOutage: 1, afterRateLimit: 5, longestWait: 300, forReply: 90 };
 /** A page of 100 incidents has a megabyte or two. */
 const MOST_REPLY_BYTES = 50e6;
+const RATE_LIMIT = 429;
 const OUTAGES = [408, 500, 502, 503, 504];
 
 async function replyBody({ body }: Response): Promise<unknown> {
@@ -90,24 +91,28 @@ function secondsAsked(headers: Headers): number {
   return /^\d+$/.test(asked) ? Number(asked) : (Date.parse(asked) - Date.parse(headers.get("date") ?? "")) / 1000 || 0;
 }
 
+/** Why the request must be sent again, and after how many seconds. `tries` is how often that has been done. */
+function setbackOf(reply: NerisReply | string, tries: number): { fault: string; seconds: number } {
+  if (typeof reply === "string") return { fault: reply, seconds: SECONDS.afterOutage * 2 ** tries };
+  const [fault, first] =
+    reply.status === RATE_LIMIT
+      ? ["NERIS is limiting how often it can be asked. Try again later.", SECONDS.afterRateLimit]
+      : [`NERIS is out of service (error ${reply.status}). Try again later.`, SECONDS.afterOutage];
+  return { fault, seconds: Math.max(first * 2 ** tries, secondsAsked(reply.headers)) };
+}
+
 /** Returns any reply that is no redirect, rate limit or outage. */
 export async function requestNeris(request: NerisRequest): Promise<NerisReply> {
   const { url, signal, retries = RETRIES } = request;
   for (let tries = 0; ; tries++) {
     const reply = await atNerisPace(url.origin, () => sendOnce(request), signal);
-    let [fault, seconds] = ["", SECONDS.afterOutage * 2 ** tries];
-    if (typeof reply === "string") fault = reply;
-    else if (reply.status >= 300 && reply.status < 400)
+    if (typeof reply !== "string" && reply.status !== RATE_LIMIT && !OUTAGES.includes(reply.status)) {
+      if (reply.status < 300 || reply.status >= 400) return reply;
       throw new Refusal(
         `${url.host} redirected Runsheet to another address, where your sign-in is never sent. Check the address of the NERIS API.`,
       );
-    else if (reply.status === 429 || OUTAGES.includes(reply.status)) {
-      const isLimit = reply.status === 429;
-      fault = isLimit
-        ? "NERIS is limiting how often it can be asked. Try again later."
-        : `NERIS is out of service (error ${reply.status}). Try again later.`;
-      seconds = Math.max(isLimit ? SECONDS.afterRateLimit * 2 ** tries : seconds, secondsAsked(reply.headers));
-    } else return reply;
+    }
+    const { fault, seconds } = setbackOf(reply, tries);
     if (tries >= retries || seconds > SECONDS.longestWait) throw new Refusal(fault);
     await timer.wait(seconds * 1000, signal);
   }
