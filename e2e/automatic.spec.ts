@@ -5,6 +5,7 @@ import { runsheetJson, serve } from "@/test/command";
 import { MAIL_LOGIN, mailServer } from "@/test/mail-server";
 import { shiftDays, today } from "@/lib/text/calendar";
 import { expectSound, importFile, test } from "./app";
+import { NERIS_PERSON, startNerisServer } from "@/test/neris-server";
 
 const RECENT = [
   "Date,Incident Type",
@@ -66,4 +67,34 @@ test("a server that starts makes up the backup that it missed", async ({ folder 
   const { stop } = await serve(data);
   await expect.poll(() => readdirSync(backups).join(), { timeout: 60_000 }).toMatch(/^[\w-]+-nightly\.sqlite$/);
   await stop();
+});
+
+test("NERIS is pulled with a person's login and code, and then by client ID", async ({ browser, folder }) => {
+  const neris = await startNerisServer(5);
+  const data = path.join(folder, "own");
+  mkdirSync(data);
+  importFile(data, RECENT);
+  process.env.RUNSHEET_NERIS_URL = neris.url;
+  const { url, stop } = await serve(data).finally(() => delete process.env.RUNSHEET_NERIS_URL);
+  const page = await browser.newPage();
+  await page.goto(`${url}settings/automatic`, { waitUntil: "networkidle" });
+  const job = page.getByRole("region", { name: "Pull from NERIS" });
+  await job.getByLabel("NERIS ID").fill(neris.department);
+  await job.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(job.getByText("Saved. It is off.")).toBeVisible();
+  await job.getByText("No client ID?").click();
+  await job.getByLabel("NERIS user name").fill(NERIS_PERSON.username);
+  await job.getByLabel("NERIS password").fill(NERIS_PERSON.password);
+  await job.getByRole("button", { name: "Sign in and pull" }).click();
+  await job.getByLabel("Code").fill(NERIS_PERSON.code);
+  await job.getByRole("button", { name: "Pull", exact: true }).click();
+  await expect(job.getByText(/5 added/)).toBeVisible({ timeout: 60_000 });
+
+  await job.getByRole("checkbox").check();
+  await job.getByLabel(/^Client ID/).fill(neris.access.clientId);
+  await job.getByLabel("Client secret").fill(neris.access.clientSecret);
+  await job.getByRole("button", { name: "Save and run now" }).click();
+  await expect(job.getByText("Nothing new.")).toBeVisible({ timeout: 60_000 });
+  expect(await (await page.request.get(page.url())).text()).not.toContain(neris.access.clientSecret);
+  await Promise.all([page.close(), stop(), neris.close()]);
 });

@@ -135,7 +135,7 @@ function recordNumbers(days: Day[], records: number): [string, Int32Array][] {
   });
 }
 
-function kindLines(pack: Pack): Column {
+function kindInputsOf(pack: Pack): Column {
   const grouper = new Grouper(KIND_INPUTS);
   const codes = grouper.groupsOf(pack, allRows(pack));
   const keys = Array.from({ length: grouper.groupCount }, (_, group) => grouper.keysOf(group));
@@ -191,7 +191,7 @@ function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock
     column: (name) => partOf(columns, name),
     numbers: (name) => partOf(numbers, name),
   };
-  columns.set(KIND_LINE, kindLines(pack));
+  columns.set(KIND_LINE, kindInputsOf(pack));
   return pack;
 }
 

@@ -1,32 +1,18 @@
 import { Option, type Command } from "commander";
-import { createInterface } from "node:readline/promises";
-import { Writable } from "node:stream";
 import { ROLES } from "@/lib/server/person";
 import { gridOf } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";
 import { gridLines } from "./output";
 import { onAccounts } from "./on-accounts";
+import { withPrompts } from "./prompt";
 
-/** Asked for without an echo, or read from standard input. Never a flag, which others could see in the list of processes. */
-async function askPassword(): Promise<string> {
-  const isTyped = process.stdin.isTTY;
-  const reader = createInterface({
-    input: process.stdin,
-    output: new Writable({ write: (_text, _encoding, done) => done() }),
-    terminal: isTyped,
+function askPassword(): Promise<string> {
+  return withPrompts(async (ask) => {
+    const password = await ask("Password: ", true);
+    if (process.stdin.isTTY && (await ask("Once more: ", true)) !== password)
+      throw new Refusal("The two passwords differ.");
+    return password;
   });
-  reader.on("SIGINT", () => process.exit(130));
-  const lines = reader[Symbol.asyncIterator]();
-  const ask = async (prompt: string): Promise<string> => {
-    if (isTyped) process.stderr.write(prompt);
-    return String((await lines.next()).value ?? "");
-  };
-  const password = await ask("Password: ");
-  const again = isTyped ? await ask("\nOnce more: ") : password;
-  if (isTyped) process.stderr.write("\n");
-  reader.close();
-  if (again !== password) throw new Refusal("The two passwords differ.");
-  return password;
 }
 
 export function addAccounts(program: Command): void {

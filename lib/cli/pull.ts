@@ -1,6 +1,4 @@
 import type { Command } from "commander";
-import { createInterface } from "node:readline/promises";
-import { Writable } from "node:stream";
 import { checkedNerisId, nerisBaseUrl } from "@/lib/import/pull/address";
 import type { NerisAccess } from "@/lib/import/pull/pull";
 import { answerNerisChallenge, signInToNeris } from "@/lib/import/pull/sign-in";
@@ -8,6 +6,7 @@ import { checkTimeZone } from "@/lib/import/store/time-zone";
 import { Refusal } from "@/lib/text/refusal";
 import { reply, withStore } from "./command";
 import { resultLines } from "./import-output";
+import { withPrompts } from "./prompt";
 
 interface PullFlags {
   neris: string;
@@ -17,30 +16,8 @@ interface PullFlags {
   all?: boolean;
 }
 
-/** Asked for at the terminal, or read from standard input. Never flags, which others could see in the list of processes. */
-async function askNerisLogin(url: string): Promise<NerisAccess> {
-  const isTyped = process.stdin.isTTY;
-  let isEchoed = false;
-  const output = new Writable({
-    write(text: Buffer, _encoding, done) {
-      if (isEchoed) process.stderr.write(text);
-      done();
-    },
-  });
-  const reader = createInterface({ input: process.stdin, output, terminal: isTyped, historySize: 0 });
-  reader.on("SIGINT", () => process.exit(130));
-  const lines = reader[Symbol.asyncIterator]();
-  const ask = async (prompt: string, isSecret = false): Promise<string> => {
-    isEchoed = isTyped;
-    reader.setPrompt(prompt);
-    if (isTyped) reader.prompt();
-    isEchoed &&= !isSecret;
-    const answer = String((await lines.next()).value ?? "");
-    isEchoed = false;
-    if (isTyped && isSecret) process.stderr.write("\n");
-    return answer;
-  };
-  try {
+function askNerisLogin(url: string): Promise<NerisAccess> {
+  return withPrompts(async (ask) => {
     const username = await ask("NERIS user name: ");
     let step = await signInToNeris({ username, password: await ask("Password: ", true) }, url);
     while ("challenge" in step) {
@@ -48,9 +25,7 @@ async function askNerisLogin(url: string): Promise<NerisAccess> {
       step = await answerNerisChallenge(username, step.challenge, await ask(`The code ${from}: `, true), url);
     }
     return step;
-  } finally {
-    reader.close();
-  }
+  });
 }
 
 function clientAccess(): NerisAccess {
