@@ -1,7 +1,9 @@
 /** @type {import("knip").KnipConfig} */
 const config = {
-  // What scripts/ hands to esbuild.
   entry: [
+    // Run by hand.
+    "scripts/guide-pictures.js",
+    // What scripts/ hands to esbuild.
     "lib/cli/main.ts",
     "lib/import/process/worker.ts",
     "lib/import/thread/read-worker.ts",
