@@ -6,7 +6,7 @@ import { fileInput } from "@/lib/import/bytes/input";
 import { inDateOrder } from "@/lib/import/formats/file-order";
 import { runImport } from "@/lib/import/run";
 import { counted } from "@/lib/text/numbers";
-import { isRefusal, Refusal } from "@/lib/text/refusal";
+import { explain, isRefusal, Refusal } from "@/lib/text/refusal";
 import { someOf } from "@/lib/text/words";
 import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
 import { importInWords } from "./import-words";
@@ -29,14 +29,15 @@ export async function importWatchedFolder(
 ): Promise<string> {
   const present = await lookInFolder(folder);
   const read = filesAlsoIn(listWatchedFiles(store), present).filter(({ problem }) => !(retriesRefused && problem));
-  const said: string[] = [];
+  const [said, mishaps]: [string[], unknown[]] = [[], []];
   async function take(files: WatchedFile[]): Promise<void> {
     try {
       said.push(await importFiles(store, files));
       read.push(...files);
     } catch (error) {
-      if (!isRefusal(error)) throw error;
-      if (files.length === 1) read.push(...files.map((each) => ({ ...each, problem: error.message })));
+      // Any other failure, such as a file that another program holds, is worth another try.
+      if (files.length === 1 && !isRefusal(error)) mishaps.push(error);
+      else if (files.length === 1) read.push(...files.map((each) => ({ ...each, problem: explain(error) })));
       else
         for (const each of inDateOrder(files.map((own) => ({ own, name: path.basename(own.file) }))))
           await take([each.own]);
@@ -47,6 +48,7 @@ export async function importWatchedFolder(
   const fresh = filesNotIn(filesAlsoIn(whole, present), read);
   if (fresh.length > 0) await take(fresh);
   else saveWatchedFiles(store, read);
+  if (mishaps.length > 0) throw mishaps[0];
   const refused = read.filter(({ problem }) => problem);
   if (refused[0])
     throw new Refusal(
