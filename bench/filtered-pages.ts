@@ -72,13 +72,10 @@ async function pageMs(url: string, page: string, filter: Parameters, rounds = 3)
   return median(times);
 }
 
-export async function benchFilteredPages(
-  { size, folder }: Pick<Imported, "size" | "folder">,
-  pages = PAGES,
-): Promise<void> {
+export async function benchFilteredPages({ size, folder }: Pick<Imported, "size" | "folder">): Promise<void> {
   await serving(folder, async (url) => {
     const filters = await linkedFilters(url);
-    for (const page of pages) {
+    for (const page of PAGES) {
       await pageMs(url, page, {}, 2);
       const plain = await pageMs(url, page, {});
       const times = [];
@@ -109,7 +106,7 @@ export async function benchLongHistory(imported: Imported): Promise<void> {
   await comparePages(imported.folder, larger);
 }
 
-export async function comparePages(folder: string, larger: string): Promise<void> {
+async function comparePages(folder: string, larger: string): Promise<void> {
   await serving(folder, (smallerUrl) =>
     serving(larger, async (largerUrl) => {
       for (const page of PAGES) {
