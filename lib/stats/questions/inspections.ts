@@ -58,7 +58,7 @@ const HALF_LIFE_DAYS = 2 * 365;
 const INTERSTATE = /^(?!\d+ (?!BL))(.*\W)?(I[- ]?\d{1,3}|INTERSTATE)\b/i;
 const LARGE_LOSS = 10_000;
 
-export const INSPECTIONS_METHOD = `A fire scores 1 point, 1 more if a civilian was hurt or died, half a point if it cost ${formatDollars(LARGE_LOSS)} or more, and half a point if there was no working smoke alarm. False alarms add less, and each further one less again: 11 equal one fire. Points halve every two years. Apartments, care homes and other high-risk buildings count half again, and streets and open land half. An AI model set these weights, as a planning aid.`;
+export const INSPECTIONS_METHOD = `A fire scores 1 point, 1 more if a civilian was hurt or died, half a point if it cost ${formatDollars(LARGE_LOSS)} or more, and half a point if there was no working smoke alarm. False alarms add less, and each further one less again: 11 equal one fire. Points halve every two years. Apartments, care homes and other high-risk buildings count 50% more, and streets and open land half. An AI model set these weights, as a planning aid.`;
 
 export function inspectionScope(filter: Filter): Filter {
   return { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
