@@ -97,6 +97,8 @@ const settingsSchema = z.object({
   stationPlaces: z.array(z.tuple([z.string(), z.number(), z.number()])).default([]),
   /** Draws streets behind the map. The browser then asks OpenStreetMap for them. */
   streetMap: z.boolean().default(false),
+  /** Hides the overview's checklist of first settings. */
+  isChecklistDismissed: z.boolean().default(false),
   /** The last pull of each department from each address. */
   nerisPulls: z.array(NERIS_PULL).default([]),
   /** The last day that the made-up records cover. Set in the demo's store only. */
