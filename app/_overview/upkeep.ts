@@ -17,7 +17,7 @@ function staleRecords({ store, coverage, isViewer }: View): Concern[] {
   const day = formatDay(last);
   if (isViewer) return [{ subject: "The records", href: "/incidents", words: `end on ${day}.` }];
   return isFed
-    ? [{ subject: "Automatic imports", href: AUTOMATIC, words: `have brought no call since ${day}.` }]
+    ? [{ subject: "Automatic imports", href: AUTOMATIC, words: `have brought in nothing newer than ${day}.` }]
     : [
         {
           subject: "Import a newer file",

@@ -67,7 +67,7 @@ export async function sendMonthly(store: Store, choices: JobChoices, now: Date):
     const days = spanOfMonths(month);
     if (!last || last < shiftDays(days.to, -QUIET_DAYS))
       throw new Refusal(
-        `${formatMonth(month)} is waiting for its records. ${last ? `They end on ${formatDay(last)}` : "None has been imported"}. It will go out once newer ones are imported.`,
+        `The report for ${formatMonth(month)} is waiting for its records. ${last ? `They end on ${formatDay(last)}` : "None has been imported"}. It will go out once newer ones are imported.`,
       );
     if (view !== undefined) said.push(await handOver(maskedViewParcel(store, view, month), choices));
     else if (totalOf(store, { ...days }).calls === 0)

@@ -49,10 +49,10 @@ export async function importWatchedFolder(
   if (fresh.length > 0) await take(fresh);
   else saveWatchedFiles(store, read);
   if (mishaps.length > 0) throw mishaps[0];
-  const refused = read.filter(({ problem }) => problem);
-  if (refused[0])
+  const [refused, ...more] = read.filter(({ problem }) => problem);
+  if (refused)
     throw new Refusal(
-      `${refused.length > 1 ? `${counted(refused.length, "file")} could not be imported. The first is ${path.basename(refused[0].file)}` : `${path.basename(refused[0].file)} could not be imported`}. ${refused[0].problem} Import it by hand, or take it out of the folder.`,
+      `${path.basename(refused.file)}${more.length > 0 ? ` and ${counted(more.length, "other file")}` : ""} could not be imported. Fix or remove ${more.length > 0 ? "them" : "it"} to clear this. ${refused.problem}`,
     );
   return said.length > 3
     ? `${counted(said.length, "file")} imported. The last was ${said.at(-1)}`
