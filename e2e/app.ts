@@ -65,6 +65,8 @@ export async function expectSound(page: Page) {
     0,
   );
   await page.evaluate(axe.source);
+  // The title is absent for a moment while a page is drawn again.
+  await expect(page).toHaveTitle(/\S/);
   const { violations } = await page.evaluate(() =>
     (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ["violations"] }),
   );

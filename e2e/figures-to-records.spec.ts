@@ -14,7 +14,7 @@ test("a finding on the overview leads to its calls, and the trends page forecast
   await page.goto("/");
   const findings = page.getByRole("region", { name: "What needs attention" });
   await expect(findings).toContainText(finding.sentence);
-  await findings.getByRole("link").first().click();
+  await findings.getByRole("link", { name: finding.subject, exact: true }).first().click();
   await expect(page.locator(".standfirst")).toContainText(`${finding.now} calls`);
   await page.goto("/trends");
   await expect(

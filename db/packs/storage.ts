@@ -1,8 +1,8 @@
 // Packs in the table packed_columns: one row for each month and column.
 import type { Database } from "better-sqlite3";
-import { ENTRY_COLUMNS, NO_ENTRY, splitEntry } from "../entries";
+import { ENTRY_COLUMNS, NO_ENTRY, splitEntry, sqlText } from "../entries";
 import type { Key } from "../sum";
-import { PACKED_COLUMNS, PACKED_NUMBERS, PACKED_TEXTS } from "./build";
+import { PACKED_COLUMNS, PACKED_NUMBERS, PACKED_PLACES, PACKED_TEXTS } from "./build";
 import { codeArrayFor, type Column } from "./column";
 import type { Pack } from "./pack";
 import { asColumn, numbersFrom } from "./numbers";
@@ -15,6 +15,12 @@ const MEASURES = "measures";
 const isEntryOf = (column: string): string => `name > '${column}.' and name < '${column}/'`;
 const IS_ENTRY = `(${ENTRY_COLUMNS.map(isEntryOf).join(" or ")})`;
 const INSERT = "insert or rollback into packed_columns (month, name, records, keys, codes) values (?, ?, ?, ?, ?)";
+
+/** The packs without what would tell a viewer where a patient was. */
+export const OPEN_PACKS = {
+  table: "packed_columns",
+  query: `select * from main.packed_columns where name not in (${PACKED_PLACES.map(sqlText).join()})`,
+};
 
 type StoredColumn = [records: number, keys: string, codes: Buffer];
 

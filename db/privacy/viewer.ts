@@ -1,11 +1,11 @@
 // A connection for someone who may read the figures, and may not learn where a patient was.
 import type { Database } from "better-sqlite3";
-import { BOUNDARY_VALUES, KEPT_VALUES, sqlText } from "../entries";
+import { BOUNDARY_VALUES, KEPT_VALUES } from "../entries";
 import { RECORD_FIELDS } from "../fields/record";
 import { HIDDEN_KEY } from "../fields/table";
 import type { Store } from "../store";
 import { MAY_SHOW_PLACE, SHOWS_PLACE } from "./rule";
-import { PACKED_PLACES } from "../packs";
+import { OPEN_PACKS } from "../packs";
 import { PLACE_FACTS } from "../schema/views";
 
 const PLACE_FIELDS = RECORD_FIELDS.filter(({ isPrivate }) => isPrivate);
@@ -59,8 +59,7 @@ function standInFor(name: string, columns: string[]): string | null {
     return `select * from main.${name} where name in ${OPEN_KEPT_NAMES}`;
   if (name === "corrections")
     return `select ${columns.map((column) => (OPEN_CORRECTION_COLUMNS.includes(column) ? column : `null as ${column}`)).join()} from main.corrections`;
-  if (name === "packed_columns")
-    return `select * from main.${name} where name not in (${PACKED_PLACES.map(sqlText).join()})`;
+  if (name === OPEN_PACKS.table) return OPEN_PACKS.query;
   // A warning quotes cells, and a file may be named for an address.
   if (name === "imports") return blanking("warnings", "'[]'");
   if (name === "sources") return blanking("name", "''");
