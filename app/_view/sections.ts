@@ -1,6 +1,6 @@
 // The pages of each section of the navigation. A page is listed only where the records can answer it.
 import { totalOf } from "@/lib/stats/query/breakdown";
-import { isFilled, type FilledField } from "@/lib/stats/query/filled-fields";
+import { holdsInSomeYear, isFilled, type FilledField } from "@/lib/stats/query/filled-fields";
 import type { UnitData } from "@/lib/stats/query/unit-data";
 import { areaDimensions } from "@/lib/stats/questions/areas";
 import { recordedDetails } from "@/lib/stats/questions/causes";
@@ -8,6 +8,7 @@ import { dispatched } from "@/lib/stats/questions/dispatched";
 import { inspectionScope } from "@/lib/stats/questions/inspections";
 import { visiblePrograms } from "@/lib/stats/questions/programs/programs";
 import type { View } from "./view";
+import { layerDimensions } from "@/lib/stats/query/kept-columns";
 
 type Records = Pick<View, "store" | "isViewer" | "unitData">;
 type Test = (records: Records) => boolean;
@@ -24,8 +25,16 @@ function fillsAny(...fields: FilledField[]): Test {
 const SECTIONS = {
   Properties: [
     ["/properties", "Property uses", fillsAny("propertyUse", "nerisUse")],
-    ["/properties/causes", "Causes", ({ store }) => recordedDetails(store, {}).length > 0],
-    ["/properties/areas", "Areas", ({ store }) => areaDimensions(store).length > 0],
+    [
+      "/properties/causes",
+      "Causes",
+      ({ store }) => holdsInSomeYear(store, (year) => recordedDetails(store, year).length > 0),
+    ],
+    [
+      "/properties/areas",
+      "Areas",
+      ({ store }) => layerDimensions(store).length > 0 || areaDimensions(store).length > 0,
+    ],
     ["/properties/map", "Map", fillsAny("point")],
     [
       "/properties/inspections",
@@ -49,7 +58,8 @@ const SECTIONS = {
     [
       "/operations/dispatch",
       "Dispatched vs. found",
-      ({ store }) => isFilled(store, "dispatchType") && dispatched(store, {}).calls > 0,
+      ({ store }) =>
+        isFilled(store, "dispatchType") && holdsInSomeYear(store, (year) => dispatched(store, year).calls > 0),
     ],
   ],
 } satisfies Record<string, Part[]>;

@@ -17,7 +17,7 @@ export { formulaOf, type Formula, type FullPack } from "./formulas";
 export { NO_NUMBER } from "./numbers";
 export { keptRows } from "./pack";
 export { PackReader, type PassingRows } from "./reader";
-export { OPEN_PACKS, packedKeys, packedMonths, removePackedEntry } from "./storage";
+export { hasPackedKey, OPEN_PACKS, packedKeys, packedMonths, removePackedEntry } from "./storage";
 export { RESPONSE_UNIT, sumsBy, type Pack };
 
 /** Sums one month's records by columns of counted_rows. */

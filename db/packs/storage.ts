@@ -132,3 +132,12 @@ export function packedKeys(sqlite: Database, column: string): string[] {
     .pluck()
     .all(column);
 }
+
+/** Whether any of those passes. It stops at the first, and begins with the newest month. */
+export function hasPackedKey(sqlite: Database, column: string, passes: (key: string) => boolean): boolean {
+  const lists = sqlite
+    .prepare<[string], string>("select keys from packed_columns where name = ? order by month desc")
+    .pluck();
+  for (const list of lists.iterate(column)) if ((JSON.parse(list) as string[]).some(passes)) return true;
+  return false;
+}

@@ -1,7 +1,9 @@
 // Which fields any stored record fills. The packs' keys say so without a record being read.
-import { packedKeys } from "@/db/packs";
+import { hasPackedKey, packedKeys } from "@/db/packs";
 import type { Store } from "@/db/store";
 import { UNKNOWN } from "./dimensions";
+import type { Filter } from "./filter";
+import { spanOfYear } from "@/lib/text/calendar";
 
 const COLUMN_OF_FIELD = {
   timeOfDay: "hour",
@@ -26,6 +28,14 @@ const BLANK_KEYS: unknown[] = [UNKNOWN, JSON.stringify([UNKNOWN]), 0];
 /** Whether any record, on any date, fills one of the fields. */
 export function isFilled({ sqlite }: Store, ...fields: FilledField[]): boolean {
   return fields.some((field) =>
-    packedKeys(sqlite, COLUMN_OF_FIELD[field]).some((key) => !BLANK_KEYS.includes(key) && /\P{Cc}/u.test(key)),
+    hasPackedKey(sqlite, COLUMN_OF_FIELD[field], (key) => !BLANK_KEYS.includes(key) && /\P{Cc}/u.test(key)),
   );
+}
+
+/** Asks of one year at a time, the newest first, so that a long history is seldom read. */
+export function holdsInSomeYear({ sqlite }: Store, holds: (year: Filter) => boolean): boolean {
+  return packedKeys(sqlite, "year")
+    .sort()
+    .reverse()
+    .some((year) => holds({ ...spanOfYear(Number(year)) }));
 }

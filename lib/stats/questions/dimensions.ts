@@ -1,11 +1,12 @@
 // The question "what can these records be grouped and filtered by?".
-import { packedKeys } from "@/db/packs";
+import { hasPackedKey } from "@/db/packs";
 import type { Store } from "@/db/store";
 import { FIRE_DETAIL_NAMES } from "@/lib/codes/fire/details";
 import { gridOf, type Grid } from "@/lib/text/grid";
 import { DIMENSION_NAMES, dimensionOf, familyOf, UNCLASSIFIED, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { keptDimensions, layerDimensions } from "../query/kept-columns";
 import { stats } from "./stats";
+import { holdsInSomeYear } from "../query/filled-fields";
 
 export interface DimensionRow {
   key: DimensionName;
@@ -52,13 +53,13 @@ const NEED_TWO: DimensionName[] = ["department", "vocabulary", "year", "month", 
 
 function holdsData(store: Store, name: DimensionName): boolean {
   if (name === "subkind") return holdsData(store, "series");
-  const keys = UNPACKED.includes(name)
-    ? stats(store, {}, name).rows.map(({ key }) => key)
-    : packedKeys(store.sqlite, PACKED_AS[name] ?? dimensionOf(name).column);
-  const known = keys.filter(
-    (key) => name === "department" || ![UNKNOWN, JSON.stringify([UNKNOWN]), UNCLASSIFIED].includes(key),
-  );
-  return known.length >= (NEED_TWO.includes(name) ? 2 : 1);
+  const known = new Set<string>();
+  const isEnough = (key: string): boolean =>
+    (name === "department" || ![UNKNOWN, JSON.stringify([UNKNOWN]), UNCLASSIFIED].includes(key)) &&
+    known.add(key).size >= (NEED_TWO.includes(name) ? 2 : 1);
+  return UNPACKED.includes(name)
+    ? holdsInSomeYear(store, (year) => stats(store, year, name).rows.some(({ key }) => isEnough(key)))
+    : hasPackedKey(store.sqlite, PACKED_AS[name] ?? dimensionOf(name).column, isEnough);
 }
 
 /** The dimensions for which some stored record has a value. */
