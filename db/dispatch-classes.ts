@@ -46,3 +46,9 @@ export function confirmDispatchClass(store: Store, dispatchType: string, keys: r
     .values({ dispatchType, residential: first, highRisk, otherwise: first, isConfirmed: true })
     .run();
 }
+
+/** Whether any wording has a class. */
+export function hasDispatchClasses({ sqlite }: Store): boolean {
+  const query = "select 1 from dispatch_classes where coalesce(otherwise, residential, high_risk) <> 'unclassified'";
+  return sqlite.prepare(query).get() !== undefined;
+}

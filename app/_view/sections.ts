@@ -8,7 +8,7 @@ import { dispatched } from "@/lib/stats/questions/dispatched";
 import { inspectionScope } from "@/lib/stats/questions/inspections";
 import { visiblePrograms } from "@/lib/stats/questions/programs/programs";
 import type { View } from "./view";
-import { layerDimensions } from "@/lib/stats/query/kept-columns";
+import { hasDispatchClasses } from "@/db/dispatch-classes";
 
 type Records = Pick<View, "store" | "isViewer" | "unitData">;
 type Test = (records: Records) => boolean;
@@ -30,11 +30,7 @@ const SECTIONS = {
       "Causes",
       ({ store }) => holdsInSomeYear(store, (year) => recordedDetails(store, year).length > 0),
     ],
-    [
-      "/properties/areas",
-      "Areas",
-      ({ store }) => layerDimensions(store).length > 0 || areaDimensions(store).length > 0,
-    ],
+    ["/properties/areas", "Areas", ({ store }) => areaDimensions(store).length > 0],
     ["/properties/map", "Map", fillsAny("point")],
     [
       "/properties/inspections",
@@ -58,8 +54,7 @@ const SECTIONS = {
     [
       "/operations/dispatch",
       "Dispatched vs. found",
-      ({ store }) =>
-        isFilled(store, "dispatchType") && holdsInSomeYear(store, (year) => dispatched(store, year).calls > 0),
+      ({ store }) => hasDispatchClasses(store) && holdsInSomeYear(store, (year) => dispatched(store, year).calls > 0),
     ],
   ],
 } satisfies Record<string, Part[]>;

@@ -18,6 +18,8 @@ import { checkDimensions, layerDimensions } from "../query/kept-columns";
 import { civilianCasualties, sumOf } from "../query/measures";
 import { stats, storedKeys, type Keyed } from "./stats";
 import { daysIn, formatDays } from "@/lib/text/calendar";
+import { hasPackedKey } from "@/db/packs";
+import { wouldPacksTell } from "../query/hidden-places";
 
 const FIXED_AREAS: DimensionName[] = ["neighborhood", "district", "zip", "city", "station"];
 const NO_AREA = [UNKNOWN, OUTSIDE_KEY, HIDDEN_KEY];
@@ -69,7 +71,16 @@ export function areaKeys(store: Store, by: DimensionName): string[] {
 
 /** The department's layers, then the others that have two areas or more. */
 export function areaDimensions(store: Store): DimensionName[] {
-  return [...layerDimensions(store), ...FIXED_AREAS.filter((name) => areaKeys(store, name).length > 1)];
+  function hasTwoAreas(name: DimensionName): boolean {
+    if (wouldPacksTell(store, [name])) return areaKeys(store, name).length > 1;
+    const met = new Set<string>();
+    return hasPackedKey(
+      store.sqlite,
+      dimensionOf(name).column,
+      (key) => !NO_AREA.includes(key) && met.add(key).size > 1,
+    );
+  }
+  return [...layerDimensions(store), ...FIXED_AREAS.filter(hasTwoAreas)];
 }
 
 export function areas(store: Store, filter: Filter, by: DimensionName): Areas {

@@ -7,6 +7,8 @@ import { DIMENSION_NAMES, dimensionOf, familyOf, UNCLASSIFIED, UNKNOWN, type Dim
 import { keptDimensions, layerDimensions } from "../query/kept-columns";
 import { stats } from "./stats";
 import { holdsInSomeYear } from "../query/filled-fields";
+import { hasDispatchClasses } from "@/db/dispatch-classes";
+import { readSettings } from "@/db/settings";
 
 export interface DimensionRow {
   key: DimensionName;
@@ -51,8 +53,18 @@ const PACKED_AS: Partial<Record<DimensionName, string>> = {
 /** With one value, these would say nothing. */
 const NEED_TWO: DimensionName[] = ["department", "vocabulary", "year", "month", "city"];
 
+function mayHaveUrgency(store: Store): boolean {
+  return (
+    readSettings(store).emergentPriorities !== null ||
+    ["response_mode", "priority"].some((column) => hasPackedKey(store.sqlite, column, (key) => /emergen/i.test(key)))
+  );
+}
+
 function holdsData(store: Store, name: DimensionName): boolean {
   if (name === "subkind") return holdsData(store, "series");
+  // These two spare a search through every year for what is not there.
+  if (name === "dispatch-class" && !hasDispatchClasses(store)) return false;
+  if (name === "urgency" && !mayHaveUrgency(store)) return false;
   const known = new Set<string>();
   const isEnough = (key: string): boolean =>
     (name === "department" || ![UNKNOWN, JSON.stringify([UNKNOWN]), UNCLASSIFIED].includes(key)) &&
