@@ -70,8 +70,10 @@ describe("a watched folder", () => {
     await look(3);
     expect([totalOf(store, { type: ["111"] }).calls, listImports(store).length]).toEqual([2, 2]);
     expect(results().folder).toMatchObject({ isDone: true, message: expect.stringContaining("calls.csv: 2 added") });
-    writeFileSync(file("calls.csv"), exported(1, 2, 3));
+    expect(results().folder?.message).not.toContain("cut off");
+    writeFileSync(file("calls.csv"), exported(1, 2, 3).trim());
     await look(2);
+    expect(results().folder?.message).toContain("check that it was not cut off");
     expect(calls()).toBe(65);
   });
 
@@ -181,6 +183,37 @@ describe("the monthly report", () => {
     await importInto(store, csv("Date,Incident Type", ...daily("2025-02-01", "2025-03-01", 1)));
     await at("2025-03-05T06:00");
     expect([messages.length, results().monthly?.message]).toEqual([1, expect.stringContaining("names a place")]);
+  });
+
+  test.each([
+    ["/properties/map", "no table to send"],
+    ["/trends?year=2025", "fixed dates"],
+  ])("is not the view %s", async (href, reason) => {
+    const { store, at, results, messages } = await mailing(["chief@example.org"], "view:Mine");
+    addSavedView(store, { name: "Mine", href, isPinned: false });
+    await at("2025-02-05T06:00");
+    expect([messages, results().monthly?.message]).toEqual([[], expect.stringContaining(reason)]);
+  });
+
+  test.each([
+    "",
+    "incident-types",
+    "trends",
+    "properties",
+    "properties/causes",
+    "properties/inspections",
+    "training",
+    "operations",
+    "operations/objectives",
+    "operations/units",
+    "operations/workload",
+    "operations/actions",
+    "quality",
+  ])("can be a view of /%s", async (page) => {
+    const { store, at, results } = await mailing([], "view:Mine");
+    addSavedView(store, { name: "Mine", href: `/${page}`, isPinned: false });
+    await at("2025-02-05T06:00");
+    expect(results().monthly?.message).toContain("view-mine-2025-01.csv was written");
   });
 
   test("keeps its password from the database, the results and any other server", async () => {

@@ -3,6 +3,7 @@ import path from "node:path";
 import * as z from "zod";
 import { JOB_NAMES, readJobChoices, type JobName } from "./choices";
 import { readPrivateFile, writePrivateFile } from "./private-file";
+import { isRefusal } from "@/lib/text/refusal";
 
 const RESULT = z.object({ at: z.number(), isDone: z.boolean(), message: z.string() });
 
@@ -37,4 +38,14 @@ export function failedJobs(folder: string): { name: JobName; message: string }[]
   return JOB_NAMES.flatMap((name) =>
     choices[name].isOn && jobs[name]?.isDone === false ? { name, message: jobs[name].message } : [],
   );
+}
+
+/** None where the results are damaged, which the overview says. */
+export function latestNightlyBackup(folder: string): JobResults["backups"][number] | undefined {
+  try {
+    return readJobResults(folder).backups.at(-1);
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
 }

@@ -14,8 +14,10 @@ import type { Parcel } from "./mail";
 
 type Asking = [question: string, own?: Parameters];
 
-/** The main table of each page. Any other page gives its calls by kind. */
+/** The main table of each page that has one. */
 const TABLES: Record<string, Asking> = {
+  "/": ["stats", { by: "kind" }],
+  "/properties/inspections": ["inspections"],
   "/incident-types": ["stats", { by: "type" }],
   "/trends": ["stats", { by: "month" }],
   "/properties": ["stats", { by: "property" }],
@@ -29,8 +31,8 @@ const TABLES: Record<string, Asking> = {
   "/quality": ["quality"],
 };
 
-function askingFor(path: string, { by = "kind", split, against, measure }: Parameters): Asking {
-  if (path !== "/explore") return TABLES[path] ?? ["stats", { by: "kind" }];
+function askingFor(path: string, { by = "kind", split, against, measure }: Parameters): Asking | undefined {
+  if (path !== "/explore") return TABLES[path];
   const [, chosen] = Object.entries(EXPLORE_MEASURES).find(([name]) => name === measure) ?? [];
   const question = chosen && "question" in chosen ? chosen.question : "stats";
   return [question, { by, ...(split && split !== by && { split }), ...(against && { against }) }];
@@ -45,7 +47,14 @@ export function viewParcel(store: Store, name: string, month: string): Parcel {
     throw new Refusal(
       `The view ${quoted(name)} names a place or a hidden column, so it is not sent out. Choose another.`,
     );
-  const [{ filter }, [question, own]] = [filterOf(store, path, parameters), askingFor(path, parameters)];
+  const [question, own] = askingFor(path, parameters) ?? [];
+  if (!question)
+    throw new Refusal(`The page of the view ${quoted(name)} has no table to send. Save one from Explore instead.`);
+  if (["to", "year", "month", "week", "day"].some((each) => parameters[each]))
+    throw new Refusal(
+      `The view ${quoted(name)} has fixed dates, so it would be the same every month. Save it with dates that move, such as “Last month”.`,
+    );
+  const { filter } = filterOf(store, path, parameters);
   const { grid, notes } = (QUESTIONS[question] as (typeof QUESTIONS)[string]).answer(store, {
     ...parametersOf(filter),
     ...own,

@@ -1,4 +1,7 @@
 // Imports the watched folder's new files.
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { text } from "node:stream/consumers";
 import path from "node:path";
 import type { Store } from "@/db/store";
 import { listWatchedFiles, saveWatchedFiles, type WatchedFile } from "@/db/watched-files";
@@ -11,10 +14,22 @@ import { someOf } from "@/lib/text/words";
 import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
 import { importInWords } from "./import-words";
 
+/** Many whole files end so too, and so it is only said. */
+async function endsInMidLine(file: string): Promise<boolean> {
+  if (!/\.(csv|tsv|txt)$/i.test(file)) return false;
+  const { size } = await stat(file);
+  return size > 0 && !/[\r\n]/.test(await text(createReadStream(file, { start: Math.max(0, size - 2) })));
+}
+
 async function importFiles(store: Store, files: WatchedFile[]): Promise<string> {
   const names = files.map(({ file }) => path.basename(file));
   const inputs = await Promise.all(files.map(({ file }) => fileInput(file, path.basename(file))));
-  return `${someOf(names, 3)}: ${importInWords(await runImport(store, inputs, { isFolder: true }))}.`;
+  const said = `${someOf(names, 3)}: ${importInWords(await runImport(store, inputs, { isFolder: true }))}.`;
+  const endings = await Promise.all(files.map(({ file }) => endsInMidLine(file)));
+  const unended = names.filter((_, at) => endings[at]);
+  return unended.length > 0
+    ? `${said} The last line of ${someOf(unended, 3)} has no line break, so check that it was not cut off.`
+    : said;
 }
 
 /**
@@ -52,7 +67,7 @@ export async function importWatchedFolder(
   const [refused, ...more] = read.filter(({ problem }) => problem);
   if (refused)
     throw new Refusal(
-      `${path.basename(refused.file)}${more.length > 0 ? ` and ${counted(more.length, "other file")}` : ""} could not be imported. Fix or remove ${more.length > 0 ? "them" : "it"} to clear this. ${refused.problem}`,
+      `${path.basename(refused.file)}${more.length > 0 ? ` and ${counted(more.length, "other file")}` : ""} could not be imported. Fix or remove ${more.length > 0 ? "them" : "it"} to clear this. To choose columns, use the Import page. ${refused.problem}${said.length > 0 ? ` The other files were imported. ${said.slice(-3).join(" ")}` : ""}`,
     );
   return said.length > 3
     ? `${counted(said.length, "file")} imported. The last was ${said.at(-1)}`

@@ -6,11 +6,10 @@ import { readSettings } from "@/db/settings";
 import type { Store } from "@/db/store";
 import { readUnitChoices } from "@/db/unit-choices";
 import { likelyCounting } from "@/lib/codes/dispatch/kind";
-import { readJobResults } from "@/lib/jobs/results";
+import { latestNightlyBackup } from "@/lib/jobs/results";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { isFilled } from "@/lib/stats/query/filled-fields";
-import { isRefusal } from "@/lib/text/refusal";
 
 export interface SetupStep {
   label: string;
@@ -29,13 +28,7 @@ function isWordingSorted(store: Store): boolean {
 
 /** One in the data folder, or a nightly one elsewhere. */
 function hasAnyBackup({ folder }: Store): boolean {
-  try {
-    return listBackups(folder).length > 0 || readJobResults(folder).backups.length > 0;
-  } catch (error) {
-    // "What needs attention" says that the jobs' file is damaged.
-    if (isRefusal(error)) return false;
-    throw error;
-  }
+  return listBackups(folder).length > 0 || latestNightlyBackup(folder) !== undefined;
 }
 
 /** Only the steps that these records can use. */

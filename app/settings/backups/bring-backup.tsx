@@ -15,7 +15,9 @@ export function BringBackup(): ReactNode {
       .catch(() => ({ error: "The file did not arrive. Try again." }));
     setOutcome({
       isDone: !answer.error,
-      message: answer.error ?? "The backup is good, and is first in the list. Choose Restore to use it.",
+      message:
+        answer.error ??
+        "The backup is good, and is in the list, with “brought-in” in its name and the time it came in. Choose its Restore to use it.",
     });
     router.refresh();
   }

@@ -13,12 +13,13 @@ import { formatBytes } from "@/lib/text/numbers";
 import { SettingsParts } from "../parts";
 import { deleteBackup, restoreBackup, takeBackup } from "./actions";
 import { BringBackup } from "./bring-backup";
+import { latestNightlyBackup } from "@/lib/jobs/results";
 
 export const metadata: Metadata = { title: "Backups" };
 
 export default async function BackupsPage(): Promise<ReactNode> {
   await requireAdministrator();
-  const backups = listBackups(dataFolder());
+  const [backups, nightly] = [listBackups(dataFolder()), latestNightlyBackup(dataFolder())];
   return (
     <>
       <Heading title="Settings" />
@@ -33,7 +34,12 @@ export default async function BackupsPage(): Promise<ReactNode> {
         <ActionForm action={takeBackup} className="inline">
           <button className="primary">Back up now</button>
         </ActionForm>
-        {backups.length === 0 && <p className="source">There is no backup yet.</p>}
+        {nightly && (
+          <p className="source job-result">
+            The latest nightly backup is <code>{nightly.file}</code>. To restore it, bring it in below.
+          </p>
+        )}
+        {backups.length === 0 && !nightly && <p className="source">There is no backup yet.</p>}
         <ul className="history">
           {backups.map(({ name, bytes, takenAt }) => (
             <li key={name}>

@@ -16,7 +16,10 @@ export function councilSmokeAlarms({ store, filter, harm: { casualties } }: Basi
   if (known === 0) return "The records do not say whether any structure fire had smoke alarms.";
   const elsewhere = HARMS.map(([harm, header]) => {
     const [here, all] = [sum(rows.map((row) => row[harm])), casualties[harm] ?? 0];
-    return here < all && `Other fires account for ${formatCount(all - here)} of the ${header.toLowerCase()}.`;
+    return (
+      here < all &&
+      `Fires that are not in this table account for ${formatCount(all - here)} of the ${header.toLowerCase()}.`
+    );
   });
   return [
     {

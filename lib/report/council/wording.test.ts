@@ -135,7 +135,7 @@ test("one large fire is placed by month and use, and decides no average under sm
     ["No alarm", "1", "10%", "1"],
   ]);
   expect(report.text("protection")).toContain(
-    "This covers the 10 of 11 structure fires where it is known. Other fires account for 2 of the civilian injuries.",
+    "This covers the 10 of 11 structure fires where it is known. Fires that are not in this table account for 2 of the civilian injuries.",
   );
   expect(report.table("fires")[1]?.[0]).toBe("Apartment or condo");
   expect(report.text("fires")).toContain("For 1 fire, the report does not say.");
