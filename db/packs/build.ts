@@ -12,7 +12,7 @@ import { Grouper } from "./grouper";
 import { allRows, type Pack } from "./pack";
 import { Clock } from "@/lib/text/clock";
 import { packedNumber } from "./numbers";
-import { RESPONSE_NUMBERS, RESPONSE_UNIT, responseColumns } from "./responses";
+import { UNIT_LISTS, unitListColumns } from "./responses";
 
 /** Columns that are the same for all of a day's records. */
 const DAY_COLUMNS = ["date", "year", "month", "weekday", "week"];
@@ -55,7 +55,11 @@ const RECORD_NUMBERS = Object.entries({
   ),
 });
 
-export const PACKED_NUMBERS = [...RECORD_NUMBERS.map(([name]) => name), ...RESPONSE_NUMBERS];
+export const NUMBERS_OF_RECORDS = RECORD_NUMBERS.map(([name]) => name);
+export const PACKED_NUMBERS = [
+  ...NUMBERS_OF_RECORDS,
+  ...Object.values(UNIT_LISTS).flatMap(({ count, numbers }) => [count, ...numbers]),
+];
 
 /** Parts the lines of a day. */
 export const LINE_SEPARATOR = "\x1e";
@@ -164,14 +168,14 @@ function packOf(month: string, days: Day[], entryColumns: string[], clock: Clock
   const entries = entryColumns.flatMap((column, at) =>
     splitObjects(groupLines(firstText + PACKED_TEXTS.length + at), column),
   );
-  const responses = responseColumns(
+  const lists = unitListColumns(
     days.flatMap(([, , , , units]) => units.split(LINE_SEPARATOR)),
     month,
     clock,
   );
-  const numbers = new Map([...recordNumbers(days, dayLines.codes.length), ...responses.numbers]);
+  const numbers = new Map([...recordNumbers(days, dayLines.codes.length), ...lists.flatMap((list) => list.numbers)]);
   const columns = new Map([
-    [RESPONSE_UNIT, responses.units],
+    ...lists.flatMap((list) => list.columns),
     ...entries,
     ...texts,
     ...splitLines(groupLines(COLUMN_GROUPS.length), FACT_NAMES, (bits) =>

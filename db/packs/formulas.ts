@@ -108,7 +108,7 @@ class Compiled {
   }
 }
 
-/** A pack with the columns that are not stored: those that turn on a setting or on the code book, and each measure. */
+/** A pack with the columns that are not stored: those that turn on a setting or on the code book, and each measure. A key of theirs may stand more than once. */
 export interface FullPack extends Pack {
   /** Each record's value. A value may stand in `keys` more than once. */
   evaluate(formula: Formula): Column;
@@ -133,7 +133,7 @@ export class Evaluator {
         const column =
           computed.get(name) ??
           (formula
-            ? mapKeys(pack.evaluate(formula), (value) => value)
+            ? pack.evaluate(formula)
             : mapKeys(stored.measures(), (own) => (own[measure] ?? 0) / (name === "loss" ? 100 : 1)));
         computed.set(name, column);
         return column;

@@ -1,10 +1,10 @@
 // All that the rest of the program knows of packs: copies of counted_rows, a month each, that are quick to sum.
 import type { Database } from "better-sqlite3";
 import type { Sum } from "../sum";
-import { packBuilder, PACKED_COLUMNS, PACKED_NUMBERS, PACKED_TEXTS, splitObjects } from "./build";
+import { NUMBERS_OF_RECORDS, packBuilder, PACKED_COLUMNS, PACKED_TEXTS, splitObjects } from "./build";
 import { allRows, type Pack } from "./pack";
 import { sumsBy } from "./sums";
-import { RESPONSE_NUMBERS, RESPONSE_UNIT } from "./responses";
+import { UNIT_LISTS } from "./responses";
 import { entrySaver, monthsBetween, packLoader, packSaver } from "./storage";
 import { BOUNDARY_VALUES } from "../entries";
 import { Dictionary } from "./column";
@@ -18,7 +18,8 @@ export { NO_NUMBER } from "./numbers";
 export { keptRows } from "./pack";
 export { PackReader, type PassingRows } from "./reader";
 export { hasPackedKey, OPEN_PACKS, packedKeys, packedMonths, removePackedEntry } from "./storage";
-export { RESPONSE_UNIT, sumsBy, type Pack };
+export { monthStartOf } from "./responses";
+export { sumsBy, UNIT_LISTS, type Pack };
 
 /** Sums one month's records by columns of counted_rows. */
 export type SumMonth = (by: string[]) => Sum[];
@@ -49,28 +50,27 @@ export function areaPackWriter(sqlite: Database): (month: string) => void {
   };
 }
 
+/** Each record's items, as text. */
+function listLines(pack: Pack, { count, unit, numbers }: (typeof UNIT_LISTS)["responses"]): string[] {
+  const [{ keys, codes }, values] = [pack.column(unit), numbers.map((name) => pack.numbers(name))];
+  const items = Array.from(codes, (code, item) => [keys[code], values.map((each) => each[item])].join());
+  let taken = 0;
+  return Array.from(pack.numbers(count), (own) => items.slice(taken, (taken += own)).join());
+}
+
 /** All that it has of every record, as one text that does not depend on their order. */
 function contentOf(pack: Pack | null): string {
   if (!pack) return "";
   const entries = pack.entries().sort();
   const columns = [...[...PACKED_COLUMNS, ...entries].map((name) => pack.column(name)), pack.measures()];
-  const ofResponses: string[] = RESPONSE_NUMBERS.slice(1);
-  const numbers = PACKED_NUMBERS.filter((name) => !ofResponses.includes(name)).map((name) => pack.numbers(name));
-  const texts = PACKED_TEXTS.map((name) => textLines(pack, name));
-  const [units, times] = [pack.column(RESPONSE_UNIT), ofResponses.map((name) => pack.numbers(name))];
-  let response = 0;
-  const lines = Array.from(pack.numbers("unit_count"), (count, row) => {
-    const values: unknown[] = [
-      [...numbers, ...texts].map((each) => each[row]),
-      columns.map(({ keys, codes }) => keys[codes[row] ?? 0]),
-    ];
-    for (const end = response + count; response < end; response++)
-      values.push(
-        units.keys[units.codes[response] ?? 0],
-        times.map((each) => each[response]),
-      );
-    return values.join();
-  });
+  const lists = [
+    ...NUMBERS_OF_RECORDS.map((name) => pack.numbers(name)),
+    ...PACKED_TEXTS.map((name) => textLines(pack, name)),
+    ...Object.values(UNIT_LISTS).map((list) => listLines(pack, list)),
+  ];
+  const lines = Array.from({ length: pack.records }, (_, row) =>
+    [lists.map((each) => each[row]), columns.map(({ keys, codes }) => keys[codes[row] ?? 0])].join(),
+  );
   return [...entries, ...lines.sort()].join();
 }
 

@@ -26,9 +26,12 @@ export function asColumn(numbers: Int32Array): Column<number> {
 }
 
 export function numbersFrom(count: number, [least, most = 0]: number[], bytes: Buffer): Int32Array {
-  const numbers = new Int32Array(count).fill(NO_NUMBER);
-  if (least === undefined) return numbers;
+  const numbers = new Int32Array(count);
+  if (least === undefined) return numbers.fill(NO_NUMBER);
   const codes = new (codeArrayFor(most - least + 2))(bytes.buffer as ArrayBuffer, bytes.byteOffset, count);
-  for (let row = 0; row < count; row++) if (codes[row] !== 0) numbers[row] = (codes[row] ?? 0) + least - 1;
+  for (let row = 0; row < count; row++) {
+    const code = codes[row] ?? 0;
+    numbers[row] = code === 0 ? NO_NUMBER : code + least - 1;
+  }
   return numbers;
 }

@@ -10,6 +10,12 @@ export interface PassingRows extends PackedRows {
   pack: FullPack;
 }
 
+function holdsWhole({ from, to }: DaySpan, pack: Pack): boolean {
+  if (monthOf(from) < pack.month && monthOf(to) > pack.month) return true;
+  const dates = pack.column("date").keys as string[];
+  return from <= (dates[0] ?? "") && to >= (dates.at(-1) ?? "");
+}
+
 /** It keeps what it has read, so use it only while the store stays as it is. */
 export class PackReader {
   private readonly packs = new Map<string, FullPack>();
@@ -30,8 +36,7 @@ export class PackReader {
     )) {
       const pack = this.packs.get(month) ?? this.evaluator.fullPackOf(this.load(month));
       this.packs.set(month, pack);
-      const dates = pack.column("date").keys as string[];
-      const isWhole = spans.some(({ from, to }) => from <= (dates[0] ?? "") && to >= (dates.at(-1) ?? ""));
+      const isWhole = spans.some((span) => holdsWhole(span, pack));
       let rows = allRows(pack);
       for (const condition of isWhole ? where : [inSpans, ...where])
         if (rows.length > 0) rows = this.evaluator.passing(pack, condition, rows);

@@ -1,72 +1,103 @@
 // A month's unit responses, as columns beside its records.
-import type { Clock } from "@/lib/text/clock";
-import { wallOfText } from "@/lib/text/clock";
+import { wallOfText, type Clock, type WallTime } from "@/lib/text/clock";
 import { unitsNamedIn } from "@/lib/text/unit-list";
-import { unitsOf } from "../unit-responses";
 import { codeArrayFor, Dictionary, type Column } from "./column";
 import { packedNumber } from "./numbers";
+import { unitTimesIn } from "./unit-times";
 
-/** The unit of each response, as written. A cell that names several units gives each a response. */
-export const RESPONSE_UNIT = "response_unit";
+/** Each list has a number for each record, which counts its items, and columns with a value for each item, in the records' order. */
+export const UNIT_LISTS = {
+  /** A cell that names several units gives each a response. */
+  responses: {
+    count: "unit_count",
+    /** As written. */
+    unit: "response_unit",
+    numbers: [
+      /** 1 where its cell named several units, so that it has only the call's dispatch and clear. */
+      "unit_shared",
+      /** Seconds on the wall clock from the start of the month. */
+      "unit_dispatched",
+      "unit_turnout",
+      "unit_travel",
+      "unit_busy",
+    ],
+  },
+  /** One for each cell that has an arrival, whether it names one unit, several or none. */
+  arrivals: {
+    count: "arrival_count",
+    unit: "arrival_unit",
+    /** The first is as `unit_dispatched`. */
+    numbers: ["arrival_second", "arrival_crew"],
+  },
+};
 
-/** `unit_count` has a number for each record, and the others one for each response, in the records' order. */
-export const RESPONSE_NUMBERS = [
-  "unit_count",
-  /** 1 where its cell named several units, so that it has only the call's dispatch and clear. */
-  "unit_shared",
-  /** Seconds on the wall clock from the start of the month. */
-  "unit_dispatched",
-  "unit_turnout",
-  "unit_travel",
-  "unit_busy",
-] as const;
+interface ListColumns {
+  columns: [string, Column][];
+  numbers: [string, Int32Array][];
+}
 
-type ResponseNumber = (typeof RESPONSE_NUMBERS)[number];
+/** Gathers one of the lists. */
+class UnitList {
+  readonly units = new Dictionary<string>();
+  readonly codes: number[] = [];
+  /** Each item's numbers in turn. */
+  readonly values: number[] = [];
+  private readonly counts: number[] = [];
+  private counted = 0;
+
+  endRecord(): void {
+    this.counts.push(this.codes.length - this.counted);
+    this.counted = this.codes.length;
+  }
+
+  columnsAs({ count, unit, numbers }: (typeof UNIT_LISTS)["responses"]): ListColumns {
+    const { units, codes, values } = this;
+    const numbersAt = (at: number): Int32Array => {
+      const own = new Int32Array(codes.length);
+      for (let item = 0; item < own.length; item++) own[item] = values[item * numbers.length + at] ?? 0;
+      return own;
+    };
+    return {
+      columns: [[unit, { keys: units.keys, codes: new (codeArrayFor(units.keys.length))(codes) }]],
+      numbers: [
+        [count, new Int32Array(this.counts)],
+        ...numbers.map((name, at): [string, Int32Array] => [name, numbersAt(at)]),
+      ],
+    };
+  }
+}
+
+export function monthStartOf(month: string): WallTime {
+  return wallOfText(`${month}-01 00:00:00`);
+}
 
 /** `lists` has each record's units as stored, or "" for none. */
-export function responseColumns(
-  lists: string[],
-  month: string,
-  clock: Clock,
-): { units: Column; numbers: [ResponseNumber, Int32Array][] } {
-  const [dictionary, namesByCell, start] = [
-    new Dictionary<string>(),
-    new Map<string, number[]>(),
-    wallOfText(`${month}-01 00:00:00`),
-  ];
-  const counts = new Int32Array(lists.length);
-  const [codes, shared, dispatches, turnouts, travels, stints]: [
-    number[],
-    number[],
-    number[],
-    number[],
-    number[],
-    number[],
-  ] = [[], [], [], [], [], []];
-  const wallOf = (text: string | null): number | null => (text ? wallOfText(text) : null);
-  const between = (from: number | null, to: number | null): number =>
+export function unitListColumns(lists: string[], month: string, clock: Clock): ListColumns[] {
+  const [responses, arrivals, start] = [new UnitList(), new UnitList(), monthStartOf(month)];
+  const namesByCell = new Map<string, number[]>();
+  const between = (from: WallTime | null, to: WallTime | null): number =>
     packedNumber(from === null || to === null ? null : clock.elapsed(from, to));
-  lists.forEach((list, row) => {
-    const before = codes.length;
-    for (const response of unitsOf({ units: list || null })) {
-      let names = namesByCell.get(response.unit);
-      if (!names)
-        namesByCell.set(response.unit, (names = unitsNamedIn(response.unit).map((name) => dictionary.codeOf(name))));
-      const [dispatched, enRoute] = [wallOf(response.dispatched), names.length > 1 ? null : wallOf(response.enRoute)];
+  for (const list of lists) {
+    for (const { unit, dispatched, enRoute, arrived, cleared, crew } of unitTimesIn(list)) {
+      let names = namesByCell.get(unit);
+      if (!names) namesByCell.set(unit, (names = unitsNamedIn(unit).map((name) => responses.units.codeOf(name))));
+      const ownEnRoute = names.length > 1 ? null : enRoute;
       for (const code of names) {
-        codes.push(code);
-        shared.push(Number(names.length > 1));
-        dispatches.push(packedNumber(dispatched === null ? null : dispatched - start));
-        turnouts.push(between(dispatched, enRoute));
-        travels.push(between(enRoute, wallOf(response.arrived)));
-        stints.push(between(dispatched, wallOf(response.cleared)));
+        responses.codes.push(code);
+        responses.values.push(
+          Number(names.length > 1),
+          packedNumber(dispatched === null ? null : dispatched - start),
+          between(dispatched, ownEnRoute),
+          between(ownEnRoute, arrived),
+          between(dispatched, cleared),
+        );
       }
+      if (arrived === null) continue;
+      arrivals.codes.push(arrivals.units.codeOf(unit));
+      arrivals.values.push(packedNumber(arrived - start), packedNumber(crew));
     }
-    counts[row] = codes.length - before;
-  });
-  const values = [counts, shared, dispatches, turnouts, travels, stints];
-  return {
-    units: { keys: dictionary.keys, codes: new (codeArrayFor(dictionary.keys.length))(codes) },
-    numbers: RESPONSE_NUMBERS.map((name, at) => [name, new Int32Array(values[at] ?? [])]),
-  };
+    responses.endRecord();
+    arrivals.endRecord();
+  }
+  return [responses.columnsAs(UNIT_LISTS.responses), arrivals.columnsAs(UNIT_LISTS.arrivals)];
 }

@@ -6,7 +6,7 @@ import { PACKED_COLUMNS, PACKED_NUMBERS, PACKED_PLACES, PACKED_TEXTS } from "./b
 import { codeArrayFor, type Column } from "./column";
 import type { Pack } from "./pack";
 import { asColumn, numbersFrom } from "./numbers";
-import { RESPONSE_UNIT } from "./responses";
+import { UNIT_LISTS } from "./responses";
 
 /** The name of the row that has a pack's measures. */
 const MEASURES = "measures";
@@ -44,7 +44,7 @@ export function packSaver(sqlite: Database): (month: string, pack: Pack | null) 
     for (const name of [
       ...PACKED_COLUMNS,
       ...PACKED_TEXTS,
-      RESPONSE_UNIT,
+      ...Object.values(UNIT_LISTS).map(({ unit }) => unit),
       ...PACKED_NUMBERS,
       ...(pack?.entries() ?? []),
       MEASURES,
@@ -81,13 +81,16 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
       "select records, keys, codes from packed_columns where month = ? and name = ?",
     )
     .raw();
+  const count = sqlite
+    .prepare<[string], number>("select records from packed_columns where month = ? and name = 'date'")
+    .pluck();
   return (month) => {
-    const loaded = new Map<string, unknown>();
+    const [loaded, records] = [new Map<string, unknown>(), count.get(month) ?? 0];
     function load<Part>(name: string, decode: (row: StoredColumn) => Part): Part {
       if (!loaded.has(name)) {
         const row = select.get(month, name);
         if (!row && !splitEntry(name)) throw new Error(`the pack of ${month} has no column ${name}`);
-        loaded.set(name, decode(row ?? [column("date").codes.length, JSON.stringify([NO_ENTRY]), Buffer.alloc(0)]));
+        loaded.set(name, decode(row ?? [records, JSON.stringify([NO_ENTRY]), Buffer.alloc(0)]));
       }
       return loaded.get(name) as Part;
     }
@@ -101,7 +104,7 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
         .all(month);
     return {
       month,
-      records: column("date").codes.length,
+      records,
       entries,
       column,
       numbers,

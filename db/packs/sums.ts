@@ -1,56 +1,68 @@
 import { SUMMED } from "../schema/summaries";
 import { CALLS, type Sum } from "../sum";
+import type { Column } from "./column";
 import { Grouper } from "./grouper";
 import type { PackedRows } from "./pack";
 
-const WIDTH = SUMMED.length + 1;
-/** After a group's sums stands the place of its last call's date among all the dates, plus one. */
-const LAST_CALL = SUMMED.length;
+const WIDTH = SUMMED.length;
 
-/** Sums these records by the named columns, as GROUP BY would. The months must be in order. */
-export function sumsBy(months: PackedRows[], names: string[]): Sum[] {
-  const [grouper, allDates] = [new Grouper(names), [] as string[]];
-  let sums = new Float64Array(0);
-  for (const { pack, rows } of months) {
-    const groups = grouper.groupsOf(pack, rows);
-    if (sums.length < grouper.groupCount * WIDTH) {
-      const earlier = sums;
-      (sums = new Float64Array(2 * grouper.groupCount * WIDTH)).set(earlier);
+/** Most records are one call and no more. Those are counted apart from the rest, in a list that is short enough to stay at hand. */
+class Totals {
+  plainCalls = new Int32Array();
+  sums = new Float64Array();
+  /** The month of each group's last call, from 1, and its row there. */
+  lastMonths = new Int32Array();
+  lastRows = new Int32Array();
+
+  makeRoom(groups: number): void {
+    if (groups <= this.plainCalls.length) return;
+    for (const list of ["plainCalls", "lastMonths", "lastRows"] as const) {
+      const earlier = this[list];
+      (this[list] = new Int32Array(2 * groups)).set(earlier);
     }
-    const [measures, dates] = [pack.measures(), pack.column("date")];
-    addRows(sums, groups, rows, measures.keys, measures.codes, dates.codes, allDates.length + 1);
-    allDates.push(...(dates.keys as string[]));
+    const earlier = this.sums;
+    (this.sums = new Float64Array(2 * groups * WIDTH)).set(earlier);
   }
-  return Array.from({ length: months.length > 0 ? grouper.groupCount : 0 }, (_, group) => {
-    const own = Array<number>(SUMMED.length);
-    for (let at = 0; at < own.length; at++) own[at] = sums[group * WIDTH + at] ?? 0;
-    return {
-      keys: grouper.keysOf(group),
-      sums: own,
-      lastCall: allDates[(sums[group * WIDTH + LAST_CALL] ?? 0) - 1] ?? null,
-    };
-  });
+
+  add(month: number, groups: Uint32Array, rows: Uint32Array, { keys, codes }: Column<number[]>): void {
+    const { plainCalls, sums, lastMonths, lastRows } = this;
+    const plainCall = keys.findIndex((own) => own.length === 1 && own[CALLS] === 1);
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index] ?? 0;
+      const group = groups[index] ?? 0;
+      if (codes[row] === plainCall) plainCalls[group] = (plainCalls[group] ?? 0) + 1;
+      else {
+        const own = keys[codes[row] ?? 0] ?? [];
+        for (let at = 0; at < own.length; at++)
+          sums[group * WIDTH + at] = (sums[group * WIDTH + at] ?? 0) + (own[at] ?? 0);
+        if (!own[CALLS]) continue;
+      }
+      lastMonths[group] = month;
+      lastRows[group] = row;
+    }
+  }
+
+  sumsOf(group: number): number[] {
+    const own = Array<number>(WIDTH);
+    for (let at = 0; at < WIDTH; at++)
+      own[at] = (this.sums[group * WIDTH + at] ?? 0) + (at === CALLS ? (this.plainCalls[group] ?? 0) : 0);
+    return own;
+  }
 }
 
-function addRows(
-  sums: Float64Array,
-  groups: Uint32Array,
-  rows: Uint32Array,
-  measures: number[][],
-  codes: ArrayLike<number>,
-  days: ArrayLike<number>,
-  firstDay: number,
-): void {
-  const plainCall = measures.findIndex((own) => own.length === 1 && own[CALLS] === 1);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] ?? 0;
-    const start = (groups[index] ?? 0) * WIDTH;
-    if (codes[row] === plainCall) sums[start + CALLS] = (sums[start + CALLS] ?? 0) + 1;
-    else {
-      const own = measures[codes[row] ?? 0] ?? [];
-      for (let at = 0; at < own.length; at++) sums[start + at] = (sums[start + at] ?? 0) + (own[at] ?? 0);
-      if (!own[CALLS]) continue;
-    }
-    sums[start + LAST_CALL] = firstDay + (days[row] ?? 0);
-  }
+/** Sums these records by the named columns, as GROUP BY would, in the order of the keys. The months must be in order. */
+export function sumsBy(months: PackedRows[], names: string[]): Sum[] {
+  if (months.length === 0) return [];
+  const [grouper, totals, dates] = [new Grouper(names), new Totals(), [] as Column[]];
+  months.forEach(({ pack, rows }, at) => {
+    const groups = grouper.groupsOf(pack, rows);
+    totals.makeRoom(grouper.groupCount);
+    totals.add(at + 1, groups, rows, pack.measures());
+  });
+  return grouper.inOrder().map((group) => {
+    const month = (totals.lastMonths[group] ?? 0) - 1;
+    const days = month < 0 ? null : (dates[month] ??= (months[month] as PackedRows).pack.column("date"));
+    const lastCall = days && String(days.keys[days.codes[totals.lastRows[group] ?? 0] ?? 0]);
+    return { keys: grouper.keysOf(group), sums: totals.sumsOf(group), lastCall };
+  });
 }

@@ -9,6 +9,7 @@ export const PROPERTY_KEYS = ["property_group", "property", "neris_use"];
 export const SUMMARY_KEYS = {
   series: COMMON_KEYS,
   type: [...COMMON_KEYS, ...TYPE_KEYS],
+  use: ["department_key", "aid_given", ...PROPERTY_KEYS],
   property: [...COMMON_KEYS, ...PROPERTY_KEYS],
   district: [...COMMON_KEYS, "aid", "station", "shift", "district"],
   crew: [...COMMON_KEYS, ...TYPE_KEYS, "station", "shift"],
@@ -47,7 +48,8 @@ function totals(name: SummaryName): SQLiteTable {
   ]);
 }
 
-export const [seriesTotals, typeTotals, propertyTotals, districtTotals, crewTotals] = SUMMARY_NAMES.map(totals);
+export const [seriesTotals, typeTotals, useTotals, propertyTotals, districtTotals, crewTotals] =
+  SUMMARY_NAMES.map(totals);
 
 const dayCounts = {
   records: integer("records").notNull(),

@@ -262,6 +262,7 @@ export const countedRecords = sqliteView("counted_records", {}).as(sql.raw(count
 const TITLED: Record<string, string[]> = {
   series: ["series"],
   type: ["type"],
+  use: ["property_group", "property"],
   property: ["property_group", "property"],
   crew: ["type"],
 };
@@ -283,11 +284,10 @@ function rollUp(name: SummaryName, grain: "month" | "year"): SQLiteView {
   );
 }
 
-export const [callsBySeries, callsByType, callsByProperty, callsByDistrict, callsByCrew] = SUMMARY_NAMES.map((name) =>
-  rollUp(name, "month"),
-);
-export const [seriesYearly, typeYearly, propertyYearly, districtYearly, crewYearly] = SUMMARY_NAMES.map((name) =>
-  rollUp(name, "year"),
+export const [callsBySeries, callsByType, callsByUse, callsByProperty, callsByDistrict, callsByCrew] =
+  SUMMARY_NAMES.map((name) => rollUp(name, "month"));
+export const [seriesYearly, typeYearly, useYearly, propertyYearly, districtYearly, crewYearly] = SUMMARY_NAMES.map(
+  (name) => rollUp(name, "year"),
 );
 
 function regrouped(view: string, keys: string[], titles: string[] = [], periods = ["year", "month"]): SQL {

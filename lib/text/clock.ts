@@ -37,13 +37,22 @@ function pairAt(text: string, at: number): number {
   return 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
 }
 
+let lastDay = { date: NaN, start: NaN };
+
+/** Reads "2025-03-01 10:05:00" where it stands in a text. Date.parse takes ten times as long. */
+export function wallOfDigits(text: string, at: number): WallTime {
+  const date = 1e6 * pairAt(text, at) + 1e4 * pairAt(text, at + 2) + 100 * pairAt(text, at + 5) + pairAt(text, at + 8);
+  if (date !== lastDay.date) {
+    if (!dayStarts.has(date)) dayStarts.set(date, Date.parse(text.slice(at, at + 10)) / 1000);
+    lastDay = { date, start: dayStarts.get(date) ?? NaN };
+  }
+  return lastDay.start + 3600 * pairAt(text, at + 11) + 60 * pairAt(text, at + 14) + pairAt(text, at + 17);
+}
+
 export function wallOfText(text: string): WallTime {
-  if (text.length !== 19 || text[4] !== "-") return Date.parse(`${text.replace(" ", "T")}Z`) / 1000;
-  // Every stored time has this form, and Date.parse takes ten times as long.
-  const date = 1e6 * pairAt(text, 0) + 1e4 * pairAt(text, 2) + 100 * pairAt(text, 5) + pairAt(text, 8);
-  let start = dayStarts.get(date);
-  if (start === undefined) dayStarts.set(date, (start = Date.parse(text.slice(0, 10)) / 1000));
-  return start + 3600 * pairAt(text, 11) + 60 * pairAt(text, 14) + pairAt(text, 17);
+  return text.length === 19 && text[4] === "-"
+    ? wallOfDigits(text, 0)
+    : Date.parse(`${text.replace(" ", "T")}Z`) / 1000;
 }
 
 /** One time zone's wall clock. */

@@ -34,19 +34,28 @@ function cellOf({ keys, sums, lastCall }: Sum): Cell {
   };
 }
 
-/** Adds up the sums that have the same keys. */
+function compareKeys(left: Sum, right: Sum): number {
+  for (let at = 0; at < left.keys.length; at++) {
+    const one = left.keys[at] ?? "";
+    const other = right.keys[at] ?? "";
+    if (one !== other) return one < other ? -1 : 1;
+  }
+  return 0;
+}
+
+/** Adds up the sums that have the same keys, and puts them in order. */
 function mergeSums(parts: Sum[]): Cell[] {
-  const totals = new Map<string, Sum>();
-  for (const part of parts) {
-    const id = part.keys.length === 1 ? String(part.keys[0]) : part.keys.join("\x1f");
-    const total = totals.get(id);
-    if (!total) totals.set(id, part);
+  const totals: Sum[] = [];
+  for (const part of parts.toSorted(compareKeys)) {
+    const total = totals.at(-1);
+    if (!total || compareKeys(total, part) !== 0) totals.push(part);
     else {
       const { lastCall } = (total.lastCall ?? "") > (part.lastCall ?? "") ? total : part;
-      totals.set(id, { keys: part.keys, sums: part.sums.map((value, at) => value + (total.sums[at] ?? 0)), lastCall });
+      const sums = part.sums.map((value, at) => value + (total.sums[at] ?? 0));
+      totals[totals.length - 1] = { keys: part.keys, sums, lastCall };
     }
   }
-  return [...totals.keys()].sort().map((id) => cellOf(totals.get(id) as Sum));
+  return totals.map(cellOf);
 }
 
 /** The same answer as `breakdown`, from the records alone. */

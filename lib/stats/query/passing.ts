@@ -39,9 +39,9 @@ function passingOnRecords(store: Store, { name, where, test }: RecordCondition, 
     return { pack, verdicts, rows: keptRows(rows, (row) => verdicts[row] === UNDECIDED) };
   });
   if (test) {
-    for (const { pack, verdicts } of undecided.filter(({ rows }) => rows.length > 0)) {
-      const passes = test(pack, store);
-      for (let row = 0; row < verdicts.length; row++) verdicts[row] = passes(row) ? PASSES : FAILS;
+    for (const { pack, rows, verdicts } of undecided.filter(({ rows }) => rows.length > 0)) {
+      const passes = once(store, `test ${name} ${pack.month}`, () => test(pack, store));
+      for (const row of rows) verdicts[row] = passes(row) ? PASSES : FAILS;
     }
   } else readVerdicts(store, where, undecided);
   return months.map(({ pack, rows }, at) => {

@@ -1,8 +1,7 @@
 // Gathers the seconds of an interval, by any dimensions.
 import { sql } from "drizzle-orm";
-import { Grouper } from "@/db/packs";
+import { Grouper, type PassingRows } from "@/db/packs";
 import type { Store } from "@/db/store";
-import { sum } from "@/lib/text/numbers";
 import { dimensionOf, isList, type DimensionName } from "./dimensions";
 import { INTERVAL_TERMS, type Interval } from "./drill-filters/times";
 import type { Filter } from "./filter";
@@ -19,10 +18,12 @@ export interface TimedCell {
   seconds: Int32Array[];
 }
 
+const REASON = "response_left_out";
+
 /** The same answer as `timedCells`, from the records alone. */
 export function scanTimedCells(store: Store, filter: Filter, by: DimensionName[], interval: Interval): TimedCell[] {
   const seconds = sql.raw(INTERVAL_TERMS[interval].column);
-  const keys = sql.raw(["response_left_out", ...by.map(keyColumn)].join());
+  const keys = sql.raw([REASON, ...by.map(keyColumn)].join());
   return store.db
     .values<[calls: number, seconds: string, reason: string | null, ...keys: string[]]>(
       sql`select count(*), json_group_array(${seconds}) filter (where ${seconds} > 0 and response_left_out is null), ${keys}
@@ -58,20 +59,45 @@ function withListsOpened(cells: TimedCell[], by: DimensionName[]): TimedCell[] {
   return [...opened.values()];
 }
 
-function countGroups(groups: Uint32Array, counts: Int32Array): void {
-  for (let at = 0; at < groups.length; at++) counts[groups[at] ?? 0] = (counts[groups[at] ?? 0] ?? 0) + 1;
+/** The calls of each group: in `counted` those with no reason to be left out, and in `leftOut` the others, by reason. */
+class GroupCounts {
+  readonly counted: Int32Array;
+  readonly leftOut = new Map<string, Int32Array>();
+
+  constructor(groups: number) {
+    this.counted = new Int32Array(groups);
+  }
+
+  private countsFor(reason: string): Int32Array {
+    if (reason === "") return this.counted;
+    if (!this.leftOut.has(reason)) this.leftOut.set(reason, new Int32Array(this.counted.length));
+    return this.leftOut.get(reason) as Int32Array;
+  }
+
+  add({ pack, rows }: PassingRows, groups: Uint32Array): void {
+    const { keys, codes } = pack.column(REASON);
+    const counts = keys.map((reason) => this.countsFor(String(reason)));
+    for (let at = 0; at < rows.length; at++) {
+      const own = counts[codes[rows[at] ?? 0] ?? 0] as Int32Array;
+      own[groups[at] ?? 0] = (own[groups[at] ?? 0] ?? 0) + 1;
+    }
+  }
 }
 
+/** Puts each time that counts at the end of its group's stretch of `grouped`. */
 function sortIntoGroups(
-  rows: Uint32Array,
+  { pack, rows }: PassingRows,
   groups: Uint32Array,
-  seconds: Int32Array,
+  column: string,
   ends: Int32Array,
   grouped: Int32Array,
 ): void {
+  const [{ keys, codes }, seconds] = [pack.column(REASON), pack.numbers(column)];
+  const noReason = keys.indexOf("");
   for (let at = 0; at < rows.length; at++) {
-    const own = seconds[rows[at] ?? 0] ?? 0;
-    if (own <= 0) continue;
+    const row = rows[at] ?? 0;
+    const own = seconds[row] ?? 0;
+    if (own <= 0 || codes[row] !== noReason) continue;
     const end = ends[groups[at] ?? 0] ?? 0;
     grouped[end] = own;
     ends[groups[at] ?? 0] = end + 1;
@@ -81,48 +107,22 @@ function sortIntoGroups(
 export function timedCells(store: Store, filter: Filter, by: DimensionName[], interval: Interval): TimedCell[] {
   if (wouldPacksTell(store, by) || (store.isRestricted && by.includes("dispatch-type")))
     return scanTimedCells(store, filter, by, interval);
-  const grouper = new Grouper([...by.map((name) => dimensionOf(name).column), "response_left_out"]);
-  const months = passingRows(store, filter).map(({ pack, rows }) => ({
-    rows,
-    groups: grouper.groupsOf(pack, rows),
-    seconds: pack.numbers(INTERVAL_TERMS[interval].column),
-  }));
-  const calls = new Int32Array(grouper.groupCount);
-  for (const { groups } of months) countGroups(groups, calls);
+  const grouper = new Grouper(by.map((name) => dimensionOf(name).column));
+  const months = passingRows(store, filter).map((month) => [month, grouper.groupsOf(month.pack, month.rows)] as const);
+  const counts = new GroupCounts(grouper.groupCount);
+  for (const [month, groups] of months) counts.add(month, groups);
   // Each group has a stretch of one array, as long as its calls.
   let taken = 0;
-  const starts = calls.map((count) => (taken += count) - count);
+  const starts = counts.counted.map((count) => (taken += count) - count);
   const [ends, grouped] = [starts.slice(), new Int32Array(taken)];
-  for (const { rows, groups, seconds } of months) sortIntoGroups(rows, groups, seconds, ends, grouped);
+  for (const [month, groups] of months) sortIntoGroups(month, groups, INTERVAL_TERMS[interval].column, ends, grouped);
 
-  const cells = Array.from(calls, (count, group): TimedCell => {
-    const keys = grouper.keysOf(group) as string[];
-    const reason = keys.pop() || null;
-    const isTimed = !reason && ends[group] !== starts[group];
-    return { keys, reason, calls: count, seconds: isTimed ? [grouped.subarray(starts[group], ends[group])] : [] };
-  });
+  const cells: TimedCell[] = [];
+  for (const group of grouper.inOrder()) {
+    const [keys, counted] = [grouper.keysOf(group) as string[], counts.counted[group]];
+    const seconds = ends[group] === starts[group] ? [] : [grouped.subarray(starts[group], ends[group])];
+    if (counted) cells.push({ keys, reason: null, calls: counted, seconds });
+    counts.leftOut.forEach((own, reason) => own[group] && cells.push({ keys, reason, calls: own[group], seconds: [] }));
+  }
   return by.some(isList) ? withListsOpened(cells, by) : cells;
-}
-
-/** Times of up to an hour or so are tallied, which is quicker than comparing them. It is all zeros between uses. */
-const TALLY = new Int32Array(4096);
-
-/** The seconds must be above zero. */
-export function sortedSeconds(parts: Int32Array[]): Int32Array {
-  const sorted = new Int32Array(sum(parts.map(({ length }) => length)));
-  const tallied = Math.min(TALLY.length, 4 * sorted.length);
-  let longer = sorted.length;
-  for (const part of parts) {
-    for (let at = 0; at < part.length; at++) {
-      const seconds = part[at] ?? 0;
-      if (seconds < tallied) TALLY[seconds] = (TALLY[seconds] ?? 0) + 1;
-      else sorted[--longer] = seconds;
-    }
-  }
-  for (let seconds = 0, at = 0; at < longer; seconds++) {
-    for (let left = TALLY[seconds] ?? 0; left > 0; left--) sorted[at++] = seconds;
-    TALLY[seconds] = 0;
-  }
-  if (longer < sorted.length - 1) sorted.subarray(longer).sort();
-  return sorted;
 }

@@ -8,7 +8,8 @@ import { listOf } from "@/lib/text/words";
 import { dimensionOf, isList, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { INTERVAL_TERMS, LEFT_OUT, type Interval } from "../query/drill-filters/times";
-import { sortedSeconds, timedCells, type TimedCell } from "../query/timed-cells";
+import { rankSeconds, type RankedSeconds } from "../query/ranked-seconds";
+import { timedCells, type TimedCell } from "../query/timed-cells";
 import { inDimensionOrder, labeller, type FigureSource, type Keyed } from "./stats";
 import { breakdown } from "../query/breakdown";
 
@@ -41,34 +42,33 @@ export interface ResponseTimes {
   distribution: { fromSeconds: number; toSeconds: number | null; calls: number }[];
 }
 
-function countBelow(sorted: Int32Array, seconds: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) < seconds) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-export function timesOf(sorted: Int32Array, goal: number | null = null): Times {
-  const nearestRank = (percent: number): number | null =>
-    sorted[Math.ceil((percent * sorted.length) / 100) - 1] ?? null;
+function timesAmong({ count, percentiles, below }: RankedSeconds, goal: number | null): Times {
   return {
-    count: sorted.length,
-    medianSeconds: nearestRank(50),
-    p90Seconds: nearestRank(90),
-    withinGoal: goal === null ? null : shareOf(countBelow(sorted, goal + 1), sorted.length),
+    count,
+    medianSeconds: percentiles[0] ?? null,
+    p90Seconds: percentiles[1] ?? null,
+    withinGoal: goal === null ? null : shareOf(below[0] ?? 0, count),
   };
 }
 
-function distributionOf(sorted: Int32Array): ResponseTimes["distribution"] {
-  const minutes = Math.min(LAST_MINUTE, Math.floor((sorted.at(-1) ?? -1) / 60));
-  return Array.from({ length: minutes + 1 }, (_, minute) => ({
-    fromSeconds: minute * 60,
-    toSeconds: minute === LAST_MINUTE ? null : minute * 60 + 59,
-    calls: countBelow(sorted, minute === LAST_MINUTE ? Infinity : minute * 60 + 60) - countBelow(sorted, minute * 60),
+/** The seconds may be in any parts and order. */
+export function timesOf(parts: Int32Array[], goal: number | null = null): Times {
+  return timesAmong(rankSeconds(parts, [50, 90], goal === null ? [] : [goal + 1]), goal);
+}
+
+function spreadOf(parts: Int32Array[], goal: number | null): Pick<ResponseTimes, "total" | "distribution"> {
+  const starts = Array.from({ length: LAST_MINUTE + 1 }, (_, minute) => 60 * minute);
+  const ranked = rankSeconds(parts, [50, 90], [(goal ?? 0) + 1, ...starts]);
+  const below = ranked.below.slice(1);
+  const minutes = starts.map((fromSeconds, minute) => ({
+    fromSeconds,
+    toSeconds: minute === LAST_MINUTE ? null : fromSeconds + 59,
+    calls: (below[minute + 1] ?? ranked.count) - (below[minute] ?? 0),
   }));
+  return {
+    total: timesAmong(ranked, goal),
+    distribution: minutes.slice(0, minutes.findLastIndex(({ calls }) => calls > 0) + 1),
+  };
 }
 
 function goalFor(store: Store, interval: Interval): number | null {
@@ -82,7 +82,11 @@ export function timedCalls(
   names: DimensionName[],
 ): { total: Times; by(name: DimensionName): Map<string, Times> } {
   const [cells, goal] = [timedCells(store, filter, names, "response"), goalFor(store, "response")];
-  const timesIn = (own: TimedCell[]): Times => timesOf(sortedSeconds(own.flatMap(({ seconds }) => seconds)), goal);
+  const timesIn = (own: TimedCell[]): Times =>
+    timesOf(
+      own.flatMap(({ seconds }) => seconds),
+      goal,
+    );
   return {
     total: timesIn(cells),
     by(name) {
@@ -96,12 +100,12 @@ export function timedCalls(
 export function timesSource(store: Store, interval: Interval = "response"): FigureSource<Times> {
   const goal = goalFor(store, interval);
   return {
-    none: timesOf(new Int32Array(), goal),
+    none: timesOf([], goal),
     sizeOf: ({ count }) => count,
     cells: (filter, by) =>
       timedCells(store, filter, by, interval)
         .filter(({ seconds }) => seconds.length > 0)
-        .map((cell) => ({ keys: cell.keys, figures: timesOf(sortedSeconds(cell.seconds), goal) })),
+        .map((cell) => ({ keys: cell.keys, figures: timesOf(cell.seconds, goal) })),
   };
 }
 
@@ -121,28 +125,29 @@ export function response(
   const label = by && labeller(store, by);
   const rows = cells.flatMap((cell) => {
     const [key = UNKNOWN] = cell.keys;
-    return label && cell.seconds.length > 0
-      ? [{ key, label: label(key), ...timesOf(sortedSeconds(cell.seconds), goalSeconds) }]
-      : [];
+    return label && cell.seconds.length > 0 ? [{ key, label: label(key), ...timesOf(cell.seconds, goalSeconds) }] : [];
   });
   const ordered = by ? inDimensionOrder(rows, by, ({ count }) => count) : rows;
   // Those cells would count a call under each of its keys.
   if (by && isList(by)) return { ...response(store, filter, null, interval), rows: ordered };
 
-  const all = sortedSeconds(cells.flatMap(({ seconds }) => seconds));
+  const { total, distribution } = spreadOf(
+    cells.flatMap(({ seconds }) => seconds),
+    goalSeconds,
+  );
   const callsFor = (reason: string | null): number =>
     cells.reduce((calls, cell) => calls + (cell.reason === reason ? cell.calls : 0), 0);
   return {
     caption: captionOf(filter),
     interval,
     goalSeconds,
-    total: timesOf(all, goalSeconds),
+    total,
     excluded: Object.fromEntries(
       Object.keys(LEFT_OUT).map((reason) => [reason, callsFor(reason)]),
     ) as ResponseTimes["excluded"],
-    withoutUnitTimes: callsFor(null) - all.length,
+    withoutUnitTimes: callsFor(null) - total.count,
     rows: ordered,
-    distribution: distributionOf(all),
+    distribution,
   };
 }
 

@@ -100,7 +100,7 @@ export function splitAnswer<Figures extends object>(
     inDimensionOrder(
       cells.map(({ keys, figures }) => {
         const key = keys.at(-1) ?? "";
-        return { key, label: labelers.get(name)?.(key) ?? key, ...figures };
+        return Object.assign({ key, label: labelers.get(name)?.(key) ?? key }, figures);
       }),
       name,
       source.sizeOf,

@@ -49,7 +49,7 @@ function ownNames(store: Store, by: DimensionName): [key: string, name: string][
 /** Labels a dimension's keys. A department has the name that its files gave it, and a unit the one in Settings. */
 export function labeller(store: Store, by: DimensionName): (key: string) => string {
   const names = new Map(ownNames(store, by));
-  return (key) => names.get(key) ?? labelOf(by, key);
+  return (key) => names.get(key) ?? (names.set(key, labelOf(by, key)).get(key) as string);
 }
 
 /** In the dimension's own order, with the unknown last. */

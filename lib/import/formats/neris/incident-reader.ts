@@ -219,7 +219,7 @@ export class IncidentReader {
       enRoute: at(unit.enroute_to_scene),
       arrived: at(unit.on_scene),
       cleared: at(unit.unit_clear),
-      ...(crew > 0 && { crew }),
+      ...(crew > 0 && Number.isInteger(crew) && { crew }),
       ...(mode && { mode }),
     };
     return Object.values(response).some(Boolean) ? response : null;

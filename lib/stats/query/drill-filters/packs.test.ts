@@ -4,6 +4,7 @@ import { restrictToViewer } from "@/db/privacy/viewer";
 import { writeSettings } from "@/db/settings";
 import { sharingWork } from "@/db/shared-work";
 import { openStore } from "@/db/store";
+import { describeUnit, joinUnits } from "@/db/unit-choices";
 import { PREVENTION_STEPS } from "@/lib/codes/prevention-steps";
 import { TOPICS } from "@/lib/codes/topics";
 import { csv, importInto, madeUpStore, storeWith } from "@/test/stores";
@@ -12,7 +13,7 @@ import { response } from "../../questions/response";
 import { breakdown, scanBreakdown, totalOf } from "../breakdown";
 import { DIMENSION_NAMES } from "../dimensions";
 import type { Filter } from "../filter";
-import { scanTimedCells, sortedSeconds, timedCells } from "../timed-cells";
+import { scanTimedCells, timedCells } from "../timed-cells";
 import { DRILL_FILTERS } from "./table";
 
 const ODD_ROWS = csv(
@@ -53,6 +54,7 @@ const FILTERS: Filter[] = [
   ...["response", "turnout", "travel", "call-processing", "total"].flatMap((name) =>
     each(`${name}-seconds`, ["0-60", "300-"]),
   ),
+  ...each("force", ["4:1-480", "8:481-", "8:never"]),
   { city: ["Otherton"] },
   { city: ["EXAMPLETON"] },
   { city: ["unknown"] },
@@ -78,10 +80,41 @@ test(
   },
 );
 
+test("the filter for a full force passes the same calls on the packs as in SQL", async () => {
+  const units = [
+    "101,2025-03-01 10:00,E1,2025-03-01 10:04,4",
+    "101,2025-03-01 10:00,L1,2025-03-01 10:07,3",
+    "102,2025-03-02 10:00,E1,2025-03-02 10:03,",
+    "102,2025-03-02 10:00,ENG1,2025-03-02 10:02,2",
+    "102,2025-03-02 10:00,L1,2025-03-02 10:09,5",
+    "103,2025-03-03 10:00,M9,2025-03-03 10:01,",
+    "103,2025-03-03 10:00,E1,2025-03-03 10:05,7",
+    "104,2025-03-04 10:00,E2,2025-03-04 10:05,",
+    "104,2025-03-04 10:00,L1,2025-03-04 10:05,3",
+    "105,2025-03-31 23:58,E1; L1,2025-04-01 00:03,7",
+    "106,2025-04-05 10:00,E1,,4",
+  ];
+  const { store } = await storeWith(
+    csv("Incident Number,Alarm time,Unit,Unit Arrived,Unit Crew,Incident Type", ...units.map((row) => `${row},111`)),
+    { map: { "unit-crew": "Unit Crew" } },
+  );
+  joinUnits(store, "ENG1", "E1");
+  describeUnit(store, "E2", { crew: 4 });
+  const calls = ["7:1-300", "7:301-", "7:never", "2:1-120", "4:240-240", "8:never"].map((force) => {
+    expect(breakdown(store, { force }, ["day"]), force).toEqual(scanBreakdown(store, { force }, ["day"]));
+    return totalOf(store, { force }).calls;
+  });
+  expect(calls).toEqual([2, 2, 0, 1, 1, 4]);
+});
+
 test("response times from the packs equal a scan, by every dimension", { timeout: 60_000 }, async () => {
   const store = await townWithOddRows();
   const lines = (cells) =>
-    cells.map(({ keys, reason, calls, seconds }) => [keys, reason, calls, sortedSeconds(seconds)].join(" ")).sort();
+    cells
+      .map(({ keys, reason, calls, seconds }) =>
+        [keys, reason, calls, seconds.flatMap((part) => [...part]).sort()].join(" "),
+      )
+      .sort();
   for (const by of DIMENSION_NAMES) {
     for (const interval of ["response", "turnout"] as const)
       expect(lines(timedCells(store, { to: "2026-02-11" }, [by], interval)), by).toEqual(

@@ -91,7 +91,7 @@ function measured(cells: Timed[]): number[] {
 
 function attainmentOf(cells: Timed[], { seconds, percent }: Objective): Attainment {
   const all = measured(cells);
-  const [{ p90Seconds }, met] = [timesOf(Int32Array.from(all).sort()), all.filter((each) => each <= seconds).length];
+  const [{ p90Seconds }, met] = [timesOf([new Int32Array(all)]), all.filter((each) => each <= seconds).length];
   return {
     calls: all.length,
     p90Seconds: p90Seconds === NEVER_REACHED ? null : p90Seconds,

@@ -1,7 +1,7 @@
 // Goes through the calls' responses, and adds them up unit by unit.
-import { RESPONSE_UNIT, type Pack, type PassingRows } from "@/db/packs";
+import { monthStartOf, UNIT_LISTS, type Pack, type PassingRows } from "@/db/packs";
 import type { UnitChoice } from "@/db/unit-choices";
-import { wallOfText, type Clock } from "@/lib/text/clock";
+import type { Clock } from "@/lib/text/clock";
 import { UNKNOWN } from "../../query/dimensions";
 import { isStint, withResponse } from "./responses";
 import { Stints } from "./stints";
@@ -68,7 +68,7 @@ export class Tallying {
   add({ pack, rows }: PassingRows): void {
     const { gaps, clock, longestSeconds } = this;
     const [isCall, firsts, hours] = [pack.column("calls"), pack.column("first_unit"), pack.column("hour")];
-    const [departments, units] = [pack.column("department"), pack.column(RESPONSE_UNIT)];
+    const [departments, units] = [pack.column("department"), pack.column(UNIT_LISTS.responses.unit)];
     const [counts, shared, dispatches] = [
       pack.numbers("unit_count"),
       pack.numbers("unit_shared"),
@@ -83,7 +83,7 @@ export class Tallying {
     const tallyAt = (response: number): UnitTally => tallies[units.codes[response] ?? 0] as UnitTally;
     const firstTallies = firsts.keys.map((key) => (key === UNKNOWN ? undefined : this.tallyOf(String(key))));
     const nights = hours.keys.map((hour) => Number(NIGHT_HOURS.includes(String(hour))));
-    const monthStart = wallOfText(`${pack.month}-01 00:00:00`);
+    const monthStart = monthStartOf(pack.month);
     const [callsBefore, own] = [gaps.calls, [] as number[]];
     let isTimed = false;
 

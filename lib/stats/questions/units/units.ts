@@ -9,7 +9,6 @@ import { coverageOf, coveredBy } from "../../query/coverage";
 import { captionOf, type Filter } from "../../query/filter";
 import { timesOf, type Times } from "../response";
 import { inDimensionOrder, type Keyed } from "../stats";
-import { sortedSeconds } from "../../query/timed-cells";
 import { Tallying, type UnitTally } from "./tally";
 import { daysByWeekday, isStaffedAt, staffedSecondsByHour, staffingWords } from "./staffed-time";
 import { passingRows } from "../../query/passing";
@@ -83,8 +82,8 @@ function rowOf(key: string, tally: UnitTally, choice: UnitChoice | undefined, we
     unstaffedSeconds: sum(busy) - sum(busyWhileStaffed),
     utilization: shareOf(sum(busyWhileStaffed), sum(staffed)),
     utilizationByHour: busyWhileStaffed.map((seconds, hour) => shareOf(seconds, staffed[hour] ?? 0)),
-    turnout: timesOf(sortedSeconds([new Int32Array(tally.turnout)])),
-    travel: timesOf(sortedSeconds([new Int32Array(tally.travel)])),
+    turnout: timesOf([new Int32Array(tally.turnout)]),
+    travel: timesOf([new Int32Array(tally.travel)]),
   };
 }
 

@@ -1,0 +1,61 @@
+CREATE TABLE `use_totals` (
+	`is_year` integer NOT NULL,
+	`period` text NOT NULL,
+	`department_key` text NOT NULL,
+	`aid_given` integer NOT NULL,
+	`property_group` text NOT NULL,
+	`property` text NOT NULL,
+	`neris_use` text NOT NULL,
+	`calls` integer NOT NULL,
+	`exposures` integer NOT NULL,
+	`loss` real,
+	`loss_reported` integer NOT NULL,
+	`civilian_deaths` integer NOT NULL,
+	`civilian_injuries` integer NOT NULL,
+	`firefighter_deaths` integer NOT NULL,
+	`firefighter_injuries` integer NOT NULL,
+	`last_call` text
+);
+--> statement-breakpoint
+CREATE INDEX `use_totals_period` ON `use_totals` (`is_year`,`period`);--> statement-breakpoint
+CREATE VIEW `calls_by_use` AS select
+  substr(period, 1, 4) as year,
+  period as month,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  property_group,
+  property,
+  neris_use,
+  (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
+  (select title from code_titles where level = 'property' and code = property) as property_title,
+  coalesce((select risk from code_titles where level = 'property' and code = use_totals.property), (select risk from code_titles where level = 'property-group' and code = use_totals.property_group), iif(use_totals.neris_use is 'HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE', 'high-risk', 'unknown')) as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from use_totals where is_year = 0;--> statement-breakpoint
+CREATE VIEW `calls_by_use_yearly` AS select
+  period as year,
+  coalesce(nullif(department_key, ''), (select json_extract(value, '$') from settings where key = 'name'), 'unknown') as department,
+  aid_given,
+  property_group,
+  property,
+  neris_use,
+  (select title from code_titles where level = 'property-group' and code = property_group) as property_group_title,
+  (select title from code_titles where level = 'property' and code = property) as property_title,
+  coalesce((select risk from code_titles where level = 'property' and code = use_totals.property), (select risk from code_titles where level = 'property-group' and code = use_totals.property_group), iif(use_totals.neris_use is 'HEALTH_CARE||NURSING_HOME_ASSISTED_LIVING_RESIDENCE_ONSITE', 'high-risk', 'unknown')) as risk,
+  calls,
+  exposures,
+  loss,
+  loss_reported,
+  civilian_deaths,
+  civilian_injuries,
+  firefighter_deaths,
+  firefighter_injuries,
+  last_call
+from use_totals where is_year = 1;
