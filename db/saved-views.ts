@@ -1,9 +1,8 @@
 // Pages that the department has named, each with its filter. They are kept among the settings, and so are in backups.
-import { eq } from "drizzle-orm";
 import * as z from "zod";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import { settings } from "./schema/choices";
+import { readSettingValue, writeSettingValue } from "./setting-value";
 import { inTransaction, type Store } from "./store";
 
 const KEY = "savedViews";
@@ -13,19 +12,12 @@ const viewsSchema = z.array(z.object({ name: z.string(), href: z.string(), isPin
 
 export type SavedView = z.infer<typeof viewsSchema>[number];
 
-export function listSavedViews({ db }: Store): SavedView[] {
-  return viewsSchema.parse(db.select().from(settings).where(eq(settings.key, KEY)).get()?.value ?? []);
+export function listSavedViews(store: Store): SavedView[] {
+  return viewsSchema.parse(readSettingValue(store, KEY) ?? []);
 }
 
 function changeSavedViews(store: Store, change: (views: SavedView[]) => SavedView[]): void {
-  inTransaction(store, () => {
-    const value = change(listSavedViews(store));
-    store.db
-      .insert(settings)
-      .values({ key: KEY, value })
-      .onConflictDoUpdate({ target: settings.key, set: { value } })
-      .run();
-  });
+  inTransaction(store, () => writeSettingValue(store, KEY, change(listSavedViews(store))));
 }
 
 export function addSavedView(store: Store, view: SavedView): void {

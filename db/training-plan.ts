@@ -1,8 +1,7 @@
 // The training plan that a department has started. It is kept as it was made, so that a later import cannot move a drill.
-import { eq } from "drizzle-orm";
 import * as z from "zod";
 import { joinKeys } from "@/lib/text/key-list";
-import { settings } from "./schema/choices";
+import { readSettingValue, writeSettingValue } from "./setting-value";
 import { writeSettings } from "./settings";
 import { inTransaction, type Store } from "./store";
 
@@ -32,23 +31,15 @@ function planKey(departments: string[] = []): string {
   return `trainingPlan:${joinKeys(departments.toSorted())}`;
 }
 
-export function readSchedule({ db }: Store, departments: string[] | undefined): Schedule | null {
-  const row = db
-    .select()
-    .from(settings)
-    .where(eq(settings.key, planKey(departments)))
-    .get();
-  return row ? scheduleSchema.parse(row.value) : null;
+export function readSchedule(store: Store, departments: string[] | undefined): Schedule | null {
+  const saved = readSettingValue(store, planKey(departments));
+  return saved === undefined ? null : scheduleSchema.parse(saved);
 }
 
 /** Replaces the plan, and keeps its drills a month for the next one. */
 export function saveSchedule(store: Store, departments: string[] | undefined, value: Schedule): void {
   inTransaction(store, () => {
     writeSettings(store, { drillsAMonth: value.drillsAMonth });
-    store.db
-      .insert(settings)
-      .values({ key: planKey(departments), value })
-      .onConflictDoUpdate({ target: settings.key, set: { value } })
-      .run();
+    writeSettingValue(store, planKey(departments), value);
   });
 }

@@ -1,7 +1,6 @@
 // The watched folder's files that have been read. They are among the settings, so that after a restore the later ones are read again.
-import { eq } from "drizzle-orm";
 import * as z from "zod";
-import { settings } from "./schema/choices";
+import { readSettingValue, writeSettingValue } from "./setting-value";
 import type { Store } from "./store";
 
 const KEY = "watchedFiles";
@@ -11,10 +10,10 @@ const WATCHED = z.array(z.object({ file: z.string(), state: z.string(), problem:
 
 export type WatchedFile = z.infer<typeof WATCHED>[number];
 
-export function listWatchedFiles({ db }: Store): WatchedFile[] {
-  return WATCHED.parse(db.select().from(settings).where(eq(settings.key, KEY)).get()?.value ?? []);
+export function listWatchedFiles(store: Pick<Store, "db">): WatchedFile[] {
+  return WATCHED.parse(readSettingValue(store, KEY) ?? []);
 }
 
-export function saveWatchedFiles({ db }: Store, value: WatchedFile[]): void {
-  db.insert(settings).values({ key: KEY, value }).onConflictDoUpdate({ target: settings.key, set: { value } }).run();
+export function saveWatchedFiles(store: Store, files: WatchedFile[]): void {
+  writeSettingValue(store, KEY, files);
 }
