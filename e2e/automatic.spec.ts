@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runsheetJson, serve } from "@/test/command";
 import { MAIL_LOGIN, mailServer } from "@/test/mail-server";
-import { shiftDays, today } from "@/lib/text/calendar";
+import { formatDay, shiftDays, today } from "@/lib/text/calendar";
 import { expectSound, importFile, test } from "./app";
 import { NERIS_PERSON, startNerisServer } from "@/test/neris-server";
 
@@ -23,6 +23,7 @@ test("a watched folder imports, and the overview says when it has failed", async
   await job.getByLabel("Folder to watch").fill(`"${exports}"`);
   await job.getByRole("button", { name: "Save and run now" }).click();
   await expect(job.getByText(/roster.csv could not be imported/)).toBeVisible({ timeout: 60_000 });
+  await expect(job.getByRole("listitem")).toHaveText([/^roster.csvRefused .*date/, /^made-up.csvImported .*100 added/]);
   expect(runsheetJson(folder, ["stats", "--by", "series"]).total.calls).toBe(100);
   await expectSound(page);
 
@@ -30,7 +31,7 @@ test("a watched folder imports, and the overview says when it has failed", async
   await page.getByRole("link", { name: "Watched folder:" }).click();
   rmSync(path.join(exports, "roster.csv"));
   await job.getByRole("button", { name: "Save and run now" }).click();
-  await expect(job.getByText("There is no new file.")).toBeVisible({ timeout: 60_000 });
+  await expect(job.getByText("There are no new calls.")).toBeVisible({ timeout: 60_000 });
 });
 
 test("the monthly report is mailed, and no page has the password", async ({ page, folder, request }) => {
@@ -59,14 +60,29 @@ test("the monthly report is mailed, and no page has the password", async ({ page
   expect(await (await request.get("/settings/automatic")).text()).not.toContain(MAIL_LOGIN.password);
 });
 
-test("a server that starts makes up the backup that it missed", async ({ folder }) => {
+test("a server that starts makes up the backup that it missed, and the Backups page names it", async ({
+  browser,
+  folder,
+}) => {
   const [data, backups] = ["own", "disk"].map((name) => path.join(folder, name));
   for (const each of [data, backups]) mkdirSync(each);
   importFile(data, RECENT);
   writeFileSync(path.join(data, "automatic.json"), JSON.stringify({ backup: { isOn: true, path: backups } }));
-  const { stop } = await serve(data);
+  const { url, stop } = await serve(data);
   await expect.poll(() => readdirSync(backups).join(), { timeout: 60_000 }).toMatch(/^[\w-]+-nightly\.sqlite$/);
-  await stop();
+
+  const page = await browser.newPage({ viewport: { width: 390, height: 800 } });
+  await page.goto(`${url}settings/backups`, { waitUntil: "networkidle" });
+  await expect(page.getByText("The latest nightly backup")).toContainText(
+    `was taken on ${formatDay(today())}: ${path.join(backups, readdirSync(backups)[0])}`,
+  );
+  await expect(page.getByText("There is no backup yet.")).toHaveCount(0);
+  await expectSound(page);
+
+  rmSync(backups, { recursive: true });
+  await page.reload();
+  await expect(page.getByText("The latest nightly backup")).toContainText("Runsheet cannot find it now");
+  await Promise.all([page.close(), stop()]);
 });
 
 test("NERIS is pulled with a person's login and code, and then by client ID", async ({ browser, folder }) => {

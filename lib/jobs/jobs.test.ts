@@ -1,10 +1,13 @@
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { backUp } from "@/db/backups";
 import { restore } from "@/db/restore";
 import { addSavedView } from "@/db/saved-views";
+import { openStore } from "@/db/store";
+import { listWatchedFiles } from "@/db/watched-files";
 import { listImports } from "@/lib/import/history/history";
+import { runImport } from "@/lib/import/run";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { daily } from "@/test/daily-calls";
 import { attachmentIn, MAIL_LOGIN, mailServer } from "@/test/mail-server";
@@ -15,13 +18,19 @@ import { failedJobs, readJobResults } from "./results";
 import { runJob } from "./run";
 import { Scheduler } from "./scheduler";
 
+vi.mock("@/db/store", { spy: true });
+vi.mock("@/lib/import/run", { spy: true });
+
 async function department(to = "2025-01-31") {
   const { store } = await storeWith(csv("Date,Incident Type", ...daily("2025-01-01", to, 2)));
-  const [scheduler, out] = [new Scheduler(store.folder, runJob), path.join(store.folder, "out")];
+  const run = vi.fn(runJob);
+  const [scheduler, out] = [new Scheduler(store.folder, run), path.join(store.folder, "out")];
   mkdirSync(out);
   return {
     store,
     out,
+    run,
+    scheduler,
     at: (time: string) => scheduler.runDue(new Date(time)),
     results: () => readJobResults(store.folder).jobs,
     calls: () => totalOf(store, {}).calls,
@@ -56,11 +65,13 @@ describe("a watched folder", () => {
     const look = async (times = 1) => {
       for (let each = 0; each < times; each++) await town.at(new Date(Date.UTC(2025, 2, 1, 0, minute++)).toISOString());
     };
-    return { ...town, look, file: (name: string) => path.join(town.out, name) };
+    const files = () =>
+      listWatchedFiles(town.store).map(({ file, outcome, message }) => `${path.basename(file)} ${outcome}: ${message}`);
+    return { ...town, look, files, file: (name: string) => path.join(town.out, name) };
   }
 
   test("imports a file once, and only when it has stopped changing", async () => {
-    const { store, look, file, calls, results } = await watching();
+    const { store, look, file, files, calls, results } = await watching();
     writeFileSync(file("calls.csv"), `${exported(1).trim()}\n2,2025-02-02,`);
     writeFileSync(file("more.csv.part"), exported(5));
     await look();
@@ -69,12 +80,93 @@ describe("a watched folder", () => {
     expect(calls()).toBe(62);
     await look(3);
     expect([totalOf(store, { type: ["111"] }).calls, listImports(store).length]).toEqual([2, 2]);
-    expect(results().folder).toMatchObject({ isDone: true, message: expect.stringContaining("calls.csv: 2 added") });
-    expect(results().folder?.message).not.toContain("cut off");
-    writeFileSync(file("calls.csv"), exported(1, 2, 3).trim());
+    expect(results().folder).toMatchObject({ isDone: true, message: "1 file was imported." });
+    expect(files()).toEqual([expect.stringMatching(/^calls.csv imported: 2 added(?!.*cut off)/)]);
+  });
+
+  test.each(["2025-02-02,111,12 Oa", "2025-02-02,1", "2"])("waits for the rest of the row %s", async (start) => {
+    const { look, file, files, calls, results } = await watching();
+    const [head, rest] = [
+      csv("Date,Incident Type,Address", "2025-02-01,111,5 Elm St"),
+      csv("2025-02-02,111,12 Oak St", "2025-02-03,111,9 Ash St"),
+    ];
+    writeFileSync(file("calls.csv"), head + start);
+    await look(25);
+    expect([calls(), files()]).toEqual([
+      62,
+      [expect.stringMatching(/^calls.csv waiting: Its last row may be cut off/)],
+    ]);
+    expect(results().folder).toMatchObject({ isDone: true, message: "1 file is waiting." });
+    appendFileSync(file("calls.csv"), rest.slice(start.length));
     await look(2);
-    expect(results().folder?.message).toContain("check that it was not cut off");
-    expect(calls()).toBe(65);
+    expect([calls(), files()]).toEqual([65, [expect.stringMatching(/^calls.csv imported: 3 added/)]]);
+  });
+
+  test("imports a file with no last line break after half an hour, and its rest whenever that comes", async () => {
+    const { store, look, file, files, calls } = await watching();
+    writeFileSync(file("calls.csv"), exported(1, 2).slice(0, -2));
+    await look(31);
+    expect(calls()).toBe(62);
+    await look();
+    expect(files()).toEqual([expect.stringMatching(/^calls.csv imported: .*check that it was not cut off/)]);
+    writeFileSync(file("calls.csv"), exported(1, 2, 3));
+    await look(2);
+    expect([calls(), totalOf(store, { type: ["111"] }).calls]).toEqual([65, 3]);
+  });
+
+  test("does not wait for a whole file in UTF-16, nor for any file when it is run by hand", async () => {
+    const { scheduler, look, file, calls } = await watching();
+    writeFileSync(file("a.csv"), `\uFEFF${exported(1)}`, "utf16le");
+    writeFileSync(file("b.csv"), exported(2).trim());
+    await look(2);
+    expect(calls()).toBe(63);
+    await scheduler.runByHand("folder");
+    expect(calls()).toBe(64);
+  });
+
+  test("says what came of each file", async () => {
+    const { look, file, files, results } = await watching();
+    const contents = { "a.csv": exported(1), "b.csv": exported(2, 3), "quiet.csv": exported(), "desktop.ini": "[a]" };
+    for (const [name, content] of Object.entries(contents)) writeFileSync(file(name), content);
+    await look(2);
+    writeFileSync(file("c.csv"), exported(4));
+    writeFileSync(file("roster.csv"), "Name,Rank\nExample,Captain\n");
+    await look(2);
+    expect(files()).toEqual([
+      expect.stringMatching(/^a.csv imported: Together with 1 other file: 3 added/),
+      expect.stringMatching(/^b.csv imported: Together with 1 other file: 3 added/),
+      "quiet.csv empty: It has no calls of its own.",
+      expect.stringMatching(/^c.csv imported: 1 added/),
+      expect.stringMatching(/^roster.csv refused: .*date/),
+    ]);
+    expect(results().folder?.message).toBe(
+      "roster.csv could not be imported. Fix or remove it to clear this. 1 file was imported.",
+    );
+  });
+
+  test("opens no store while there is nothing to do", async () => {
+    const { look, file, calls } = await watching();
+    writeFileSync(file("calls.csv"), exported(1));
+    writeFileSync(file("roster.csv"), "Name,Rank\nExample,Captain\n");
+    await look(2);
+    vi.mocked(openStore).mockClear();
+    await look(15);
+    expect([calls(), vi.mocked(openStore).mock.calls]).toEqual([63, []]);
+  });
+
+  test("tries again every ten minutes after a failure that is no file's, even beside a refused file", async () => {
+    const { run, look, file, files, calls } = await watching();
+    writeFileSync(file("roster.csv"), "Name,Rank\nExample,Captain\n");
+    await look(2);
+    writeFileSync(file("calls.csv"), exported(1));
+    vi.mocked(runImport).mockRejectedValueOnce(Object.assign(new Error("full"), { code: "ENOSPC" }));
+    await look(2);
+    expect(files()[1]).toMatch(/^calls.csv failed: The disk is full/);
+    run.mockClear().mockImplementationOnce(async ({ now }) => ({ at: now, isDone: false, message: "It stopped." }));
+    await look(19);
+    expect([run.mock.calls.length, calls()]).toEqual([1, 62]);
+    await look();
+    expect([run.mock.calls.length, calls()]).toEqual([2, 63]);
   });
 
   test("is not held up by a bad file, and says so until that is taken away", async () => {

@@ -1,4 +1,4 @@
-import type { WatchedFile } from "@/db/watched-files";
+import type { FileState } from "@/db/watched-files";
 import type { JobName } from "./choices";
 
 /** What the server asks a job's process to do. */
@@ -10,7 +10,7 @@ export interface JobOrder {
   /** Someone asked for it on the page. */
   isByHand: boolean;
   /** The watched folder's files that have stopped changing. */
-  wholeFiles?: WatchedFile[];
+  steadyFiles?: FileState[];
   /** From a person's sign-in to NERIS. It is never stored. */
   accessToken?: string;
 }

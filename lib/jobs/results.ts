@@ -1,11 +1,17 @@
 // What came of each job when it last ran.
 import path from "node:path";
 import * as z from "zod";
+import { isRefusal } from "@/lib/text/refusal";
 import { JOB_NAMES, readJobChoices, type JobName } from "./choices";
 import { readPrivateFile, writePrivateFile } from "./private-file";
-import { isRefusal } from "@/lib/text/refusal";
 
-const RESULT = z.object({ at: z.number(), isDone: z.boolean(), message: z.string() });
+const RESULT = z.object({
+  at: z.number(),
+  isDone: z.boolean(),
+  message: z.string(),
+  /** Nothing is wrong with the watched folder but files that must be changed, so another try would not help. */
+  isOnlyRefusedFiles: z.boolean().optional(),
+});
 
 const RESULTS = z.object({
   jobs: z.partialRecord(z.enum(JOB_NAMES), RESULT).default({}),
@@ -16,6 +22,7 @@ const RESULTS = z.object({
 });
 
 export type JobResult = z.infer<typeof RESULT>;
+export type JobOutcome = Omit<JobResult, "at">;
 export type JobResults = z.infer<typeof RESULTS>;
 
 function resultsFile(folder: string): string {

@@ -4,12 +4,14 @@ import { explain } from "@/lib/text/refusal";
 import { readJobChoices, withoutSecrets, type JobChoices, type JobName } from "./choices";
 import { importInWords } from "./import-words";
 import type { JobOrder } from "./order";
-import type { JobResult } from "./results";
+import type { JobOutcome, JobResult } from "./results";
 
-/** Each says what it did. Its code is loaded only when it runs. */
-const JOBS: Record<JobName, (store: Store, choices: JobChoices, order: JobOrder) => Promise<string>> = {
-  folder: async (store, { folder }, { wholeFiles = [], isByHand }) =>
-    (await import("./watched-folder")).importWatchedFolder(store, folder.path, wholeFiles, isByHand),
+type Job = (store: Store, choices: JobChoices, order: JobOrder) => Promise<string | JobOutcome>;
+
+/** Each says what it did, or how it failed in part. Its code is loaded only when it runs. */
+const JOBS: Record<JobName, Job> = {
+  folder: async (store, { folder }, order) =>
+    (await import("./watched-folder")).importWatchedFolder(store, folder.path, order),
   async pull(store, { pull: { department, clientId, clientSecret } }, { accessToken }) {
     const { pullFromNeris } = await import("@/lib/import/pull/pull");
     const access = accessToken ? { accessToken } : { clientId, clientSecret };
@@ -26,7 +28,8 @@ export async function runJob(order: JobOrder): Promise<JobResult> {
   let store: Store | undefined;
   try {
     store = openStore(order.folder, { patience: 120 });
-    return { at: order.now, isDone: true, message: await JOBS[order.name](store, choices, order) };
+    const outcome = await JOBS[order.name](store, choices, order);
+    return { at: order.now, ...(typeof outcome === "string" ? { isDone: true, message: outcome } : outcome) };
   } catch (error) {
     return { at: order.now, isDone: false, message: withoutSecrets(explain(error), choices) };
   } finally {

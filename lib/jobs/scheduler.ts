@@ -2,16 +2,15 @@
 import { fork } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageFile } from "@/db/paths";
-import { openStore } from "@/db/store";
-import { listWatchedFiles, type WatchedFile } from "@/db/watched-files";
+import { peekWatchedFiles, type FileState, type WatchedFile } from "@/db/watched-files";
 import { explain } from "@/lib/text/refusal";
 import { readJobChoices, type JobName } from "./choices";
 import { HOUR_MS, isDue } from "./due";
-import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
+import { filesAlsoIn, filesInFolder, filesNotIn, hasWaitedEnough } from "./folder-files";
 import type { JobOrder } from "./order";
 import { changeJobResults, readJobResults, type JobResult } from "./results";
 
-/** A file is whole once it has stayed the same from one look to the next. */
+/** A file is steady once it has stayed the same from one look to the next. */
 const LOOK_EVERY_MS = 60_000;
 const LOOK_BY_HAND_MS = 3000;
 const LONGEST_JOB_MS = 6 * HOUR_MS;
@@ -37,7 +36,7 @@ function inOwnProcess(order: JobOrder): Promise<JobResult> {
 
 export class Scheduler {
   private queue: Promise<unknown> = Promise.resolve();
-  private lastLook: WatchedFile[] = [];
+  private lastLook: FileState[] = [];
 
   constructor(
     private readonly folder: string,
@@ -63,10 +62,10 @@ export class Scheduler {
 
   runByHand(name: JobName, accessToken?: string): Promise<JobResult> {
     return this.inTurn(async () => {
-      const look = (): Promise<WatchedFile[]> => lookInFolder(readJobChoices(this.folder).folder.path);
-      const wholeFiles =
+      const look = (): Promise<FileState[]> => filesInFolder(readJobChoices(this.folder).folder.path);
+      const steadyFiles =
         name === "folder" ? filesAlsoIn(await look(), await sleep(LOOK_BY_HAND_MS).then(look)) : undefined;
-      return this.runAndRecord({ name, now: Date.now(), isByHand: true, wholeFiles, accessToken });
+      return this.runAndRecord({ name, now: Date.now(), isByHand: true, steadyFiles, accessToken });
     });
   }
 
@@ -85,30 +84,23 @@ export class Scheduler {
     return this.record(order.name, await this.run({ ...order, folder: this.folder }));
   }
 
-  private filesRead(): WatchedFile[] {
-    const store = openStore(this.folder);
-    try {
-      return listWatchedFiles(store);
-    } finally {
-      store.sqlite.close();
-    }
-  }
-
   private async watch(now: number): Promise<void> {
     const earlier = this.lastLook;
-    let read: WatchedFile[];
+    let known: WatchedFile[];
     try {
-      [this.lastLook, read] = [await lookInFolder(readJobChoices(this.folder).folder.path), this.filesRead()];
+      this.lastLook = await filesInFolder(readJobChoices(this.folder).folder.path);
+      known = peekWatchedFiles(this.folder);
     } catch (error) {
       return void this.record("folder", { at: now, isDone: false, message: explain(error) });
     }
-    const [wholeFiles, last] = [filesAlsoIn(this.lastLook, earlier), readJobResults(this.folder).jobs.folder];
-    const refused = read.filter(({ problem }) => problem);
-    const isMended = filesNotIn(refused, this.lastLook).length > 0;
-    const isStuck = last?.isDone === false && refused.length === 0;
-    const mustRun = isStuck
-      ? Math.abs(now - last.at) >= FOLDER_RETRY_MS
-      : isMended || filesNotIn(wholeFiles, read).length > 0;
-    if (mustRun) await this.runAndRecord({ name: "folder", now, isByHand: false, wholeFiles });
+    const [steadyFiles, last] = [filesAlsoIn(this.lastLook, earlier), readJobResults(this.folder).jobs.folder];
+    const unimported = known.filter(({ outcome }) => outcome === "refused" || outcome === "waiting");
+    const hasWork =
+      filesNotIn(steadyFiles, known).length > 0 ||
+      filesNotIn(unimported, this.lastLook).length > 0 ||
+      known.some((each) => hasWaitedEnough(each, now));
+    const isStuck = last?.isDone === false && !(last.isOnlyRefusedFiles && unimported.length > 0);
+    if (isStuck ? Math.abs(now - last.at) >= FOLDER_RETRY_MS : hasWork)
+      await this.runAndRecord({ name: "folder", now, isByHand: false, steadyFiles });
   }
 }

@@ -1,75 +1,108 @@
-// Imports the watched folder's new files.
-import { createReadStream } from "node:fs";
+// Imports the watched folder's new files, and records what came of each.
 import { stat } from "node:fs/promises";
-import { text } from "node:stream/consumers";
 import path from "node:path";
 import type { Store } from "@/db/store";
-import { listWatchedFiles, saveWatchedFiles, type WatchedFile } from "@/db/watched-files";
-import { fileInput } from "@/lib/import/bytes/input";
+import { listWatchedFiles, saveWatchedFiles, type FileState, type WatchedFile } from "@/db/watched-files";
+import { bytesAt, fileInput } from "@/lib/import/bytes/input";
 import { inDateOrder } from "@/lib/import/formats/file-order";
 import { runImport } from "@/lib/import/run";
 import { counted } from "@/lib/text/numbers";
-import { explain, isRefusal, Refusal } from "@/lib/text/refusal";
-import { someOf } from "@/lib/text/words";
-import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
+import { explain, isRefusal } from "@/lib/text/refusal";
+import { someOf, upperFirst } from "@/lib/text/words";
+import { filesAlsoIn, filesInFolder, filesNotIn, hasWaitedEnough, STALL_MINUTES } from "./folder-files";
 import { importInWords } from "./import-words";
+import type { JobOrder } from "./order";
+import type { JobOutcome } from "./results";
 
-/** Many whole files end so too, and so it is only said. */
-async function endsInMidLine(file: string): Promise<boolean> {
+const WAITING = `Its last row may be cut off. It will be imported when the rest arrives, or after ${STALL_MINUTES} minutes with no change.`;
+const MAYBE_CUT_OFF = "Its last row has no line break after it, so check that it was not cut off.";
+
+function nameOfFile({ file }: FileState): string {
+  return path.basename(file);
+}
+
+/** Other formats show for themselves that they are cut short, and are refused until they change. */
+async function endsInMidLine({ file }: FileState): Promise<boolean> {
   if (!/\.(csv|tsv|txt)$/i.test(file)) return false;
   const { size } = await stat(file);
-  return size > 0 && !/[\r\n]/.test(await text(createReadStream(file, { start: Math.max(0, size - 2) })));
+  // UTF-16 pads a line break with a zero, and some old programs end a file with Ctrl+Z.
+  const last = (await bytesAt(file, Math.max(0, size - 4), 4)).findLast((byte) => byte !== 0x00 && byte !== 0x1a);
+  return last !== undefined && last !== 0x0a && last !== 0x0d;
 }
 
-async function importFiles(store: Store, files: WatchedFile[]): Promise<string> {
-  const names = files.map(({ file }) => path.basename(file));
-  const inputs = await Promise.all(files.map(({ file }) => fileInput(file, path.basename(file))));
-  const said = `${someOf(names, 3)}: ${importInWords(await runImport(store, inputs, { isFolder: true }))}.`;
-  const endings = await Promise.all(files.map(({ file }) => endsInMidLine(file)));
-  const unended = names.filter((_, at) => endings[at]);
-  return unended.length > 0
-    ? `${said} The last line of ${someOf(unended, 3)} has no line break, so check that it was not cut off.`
-    : said;
+/** One import, whose counts are those of all its files. */
+async function importTogether(store: Store, files: FileState[], at: number): Promise<WatchedFile[]> {
+  const inputs = await Promise.all(files.map((each) => fileInput(each.file, nameOfFile(each))));
+  const endings = await Promise.all(files.map(endsInMidLine));
+  const result = await runImport(store, inputs, { isFolder: true });
+  const sources = new Set(result.sources.map(({ name }) => name.split(" › ")[0]));
+  const counts =
+    sources.size > 1
+      ? `Together with ${counted(sources.size - 1, "other file")}: ${importInWords(result)}.`
+      : `${upperFirst(importInWords(result))}.`;
+  return files.map((each, index) =>
+    sources.has(nameOfFile(each))
+      ? { ...each, at, outcome: "imported", message: endings[index] ? `${counts} ${MAYBE_CUT_OFF}` : counts }
+      : { ...each, at, outcome: "empty", message: "It has no calls of its own." },
+  );
 }
 
-/**
- * `whole` are the files that have stopped changing. They are tried together, since some belong together, and then
- * one by one, so that a bad file holds up no other. It fails for as long as a refused file is in the folder.
- */
+/** Files are tried together, since some belong together, and then one by one, so that a bad file holds up no other. */
+async function* importEach(store: Store, files: FileState[], at: number): AsyncGenerator<WatchedFile> {
+  try {
+    yield* await importTogether(store, files, at);
+  } catch (error) {
+    for (const { file } of inDateOrder(files.map((file) => ({ file, name: nameOfFile(file) })))) {
+      if (files.length > 1) yield* importEach(store, [file], at);
+      else yield { ...file, at, outcome: isRefusal(error) ? "refused" : "failed", message: explain(error) };
+    }
+  }
+}
+
+/** `before` are the files of earlier runs, and `latest` those of this one. */
+function folderOutcome(before: WatchedFile[], latest: WatchedFile[]): JobOutcome {
+  const namesOf = (files: WatchedFile[], wanted: WatchedFile["outcome"]): string[] =>
+    files.filter(({ outcome }) => outcome === wanted).map(nameOfFile);
+  const all = [...before, ...latest];
+  const [failed, refused, waiting] = [namesOf(all, "failed"), namesOf(all, "refused"), namesOf(all, "waiting")];
+  const imported = namesOf(latest, "imported");
+  const sentences = [
+    failed.length > 0 && `${someOf(failed, 3)} could not be read. Runsheet will try again.`,
+    refused.length > 0 &&
+      `${someOf(refused, 3)} could not be imported. Fix or remove ${refused.length > 1 ? "them" : "it"} to clear this.`,
+    imported.length > 0 && `${counted(imported.length, "file was", "files were")} imported.`,
+    waiting.length > 0 && `${counted(waiting.length, "file is", "files are")} waiting.`,
+  ];
+  return {
+    isDone: failed.length + refused.length === 0,
+    message: sentences.filter(Boolean).join(" ") || "There are no new calls.",
+    isOnlyRefusedFiles: refused.length > 0 && failed.length === 0,
+  };
+}
+
+/** It fails for as long as a refused file is in the folder. A run by hand waits for no file, and tries the refused ones again. */
 export async function importWatchedFolder(
   store: Store,
   folder: string,
-  whole: WatchedFile[],
-  retriesRefused: boolean,
-): Promise<string> {
-  const present = await lookInFolder(folder);
-  const read = filesAlsoIn(listWatchedFiles(store), present).filter(({ problem }) => !(retriesRefused && problem));
-  const [said, mishaps]: [string[], unknown[]] = [[], []];
-  async function take(files: WatchedFile[]): Promise<void> {
-    try {
-      said.push(await importFiles(store, files));
-      read.push(...files);
-    } catch (error) {
-      // Any other failure, such as a file that another program holds, is worth another try.
-      if (files.length === 1 && !isRefusal(error)) mishaps.push(error);
-      else if (files.length === 1) read.push(...files.map((each) => ({ ...each, problem: explain(error) })));
-      else
-        for (const each of inDateOrder(files.map((own) => ({ own, name: path.basename(own.file) }))))
-          await take([each.own]);
-    }
-    saveWatchedFiles(store, read);
-  }
+  { steadyFiles = [], isByHand, now }: JobOrder,
+): Promise<JobOutcome> {
+  const present = await filesInFolder(folder);
+  const known = filesAlsoIn(listWatchedFiles(store), present);
+  const isTriedAgain = (each: WatchedFile): boolean =>
+    each.outcome === "failed" ||
+    hasWaitedEnough(each, now) ||
+    (isByHand && (each.outcome === "refused" || each.outcome === "waiting"));
+  const before = known.filter((each) => !isTriedAgain(each));
+  const fresh = filesNotIn(filesAlsoIn(steadyFiles, present), known);
 
-  const fresh = filesNotIn(filesAlsoIn(whole, present), read);
-  if (fresh.length > 0) await take(fresh);
-  else saveWatchedFiles(store, read);
-  if (mishaps.length > 0) throw mishaps[0];
-  const [refused, ...more] = read.filter(({ problem }) => problem);
-  if (refused)
-    throw new Refusal(
-      `${path.basename(refused.file)}${more.length > 0 ? ` and ${counted(more.length, "other file")}` : ""} could not be imported. Fix or remove ${more.length > 0 ? "them" : "it"} to clear this. To choose columns, use the Import page. ${refused.problem}${said.length > 0 ? ` The other files were imported. ${said.slice(-3).join(" ")}` : ""}`,
-    );
-  return said.length > 3
-    ? `${counted(said.length, "file")} imported. The last was ${said.at(-1)}`
-    : said.join(" ") || "There is no new file.";
+  const latest: WatchedFile[] = [];
+  for (const each of isByHand ? [] : fresh) {
+    // The import says why a file cannot be read.
+    if (await endsInMidLine(each).catch(() => false))
+      latest.push({ ...each, at: now, outcome: "waiting", message: WAITING });
+  }
+  const due = filesNotIn(filesAlsoIn(present, [...known, ...fresh]), [...before, ...latest]);
+  if (due.length > 0) for await (const each of importEach(store, due, now)) latest.push(each);
+  saveWatchedFiles(store, [...before, ...latest]);
+  return folderOutcome(before, latest);
 }

@@ -1,9 +1,9 @@
-import { format } from "date-fns/format";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
 import type { Outcome } from "@/app/_view/act";
 import { JOB_TITLES, type JobName } from "@/lib/jobs/choices";
 import type { JobResult } from "@/lib/jobs/results";
+import { formatMoment } from "../moment";
 
 interface JobSectionProps {
   name: JobName;
@@ -12,12 +12,24 @@ interface JobSectionProps {
   turnsOn: string;
   isOn: boolean;
   result: JobResult | undefined;
+  /** Stands below the result. */
+  details?: ReactNode;
   action(form: FormData): Promise<Outcome>;
   children: ReactNode;
   more?: ReactNode;
 }
 
-export function JobSection({ name, about, turnsOn, isOn, result, action, children, more }: JobSectionProps): ReactNode {
+export function JobSection({
+  name,
+  about,
+  turnsOn,
+  isOn,
+  result,
+  details,
+  action,
+  children,
+  more,
+}: JobSectionProps): ReactNode {
   return (
     <section className="block prose" id={name} aria-label={JOB_TITLES[name]}>
       <h2>
@@ -27,11 +39,12 @@ export function JobSection({ name, about, turnsOn, isOn, result, action, childre
       {result && (
         <p className={`notice job-result ${result.isDone ? "good" : "fault"}`}>
           <strong>
-            {result.isDone ? "Last ran" : "Failed"} {format(result.at, "MMM d, yyyy 'at' h:mm aaa")}.
+            {result.isDone ? "Last ran" : "Failed"} {formatMoment(result.at)}.
           </strong>{" "}
           {result.message}
         </p>
       )}
+      {details}
       <ActionForm action={action} className="fields">
         <label className="check">
           <input type="checkbox" name="isOn" defaultChecked={isOn} />

@@ -4,6 +4,7 @@ import { Heading } from "@/app/_components/page/heading";
 import { Notice } from "@/app/_components/page/notice";
 import { listSavedViews } from "@/db/saved-views";
 import type { Store } from "@/db/store";
+import { listWatchedFiles } from "@/db/watched-files";
 import { LAST_SENDING_DAY, readJobChoices } from "@/lib/jobs/choices";
 import { readJobResults } from "@/lib/jobs/results";
 import { administeredStore } from "@/lib/server/stores";
@@ -13,6 +14,7 @@ import { saveMonthly, saveNightlyBackup, savePull, saveWatchedFolder } from "./a
 import { JobSection, SecretField } from "./job-section";
 import { MailServer } from "./mail-server";
 import { NerisSignIn } from "./neris-sign-in";
+import { WatchedFileList } from "./watched-file-list";
 
 export const metadata: Metadata = { title: "Automatic" };
 
@@ -45,7 +47,10 @@ function jobSections(store: Store): ReactNode {
         name="folder"
         about="Have your records system save its export to a folder. Runsheet imports each new or changed file a minute or two after it is fully written. Import one by hand first, to check that it is read right."
         turnsOn="Import new files from this folder"
-        {...{ isOn: folder.isOn, result: jobs.folder, action: saveWatchedFolder }}
+        isOn={folder.isOn}
+        result={jobs.folder}
+        details={<WatchedFileList files={listWatchedFiles(store)} />}
+        action={saveWatchedFolder}
       >
         <FolderField label="Folder to watch" path={folder.path}>
           Its whole path, such as D:\Exports. The files that are in it now are imported too.
@@ -55,7 +60,9 @@ function jobSections(store: Store): ReactNode {
         name="backup"
         about="Runsheet backs up at 2 am. It keeps one for each of the last 7 days, 5 weeks and 12 months. Backups include the addresses of medical calls."
         turnsOn="Back up every night"
-        {...{ isOn: backup.isOn, result: jobs.backup, action: saveNightlyBackup }}
+        isOn={backup.isOn}
+        result={jobs.backup}
+        action={saveNightlyBackup}
       >
         <FolderField label="Folder for backups" path={backup.path}>
           Choose one on another disk, such as E:\Backups.
@@ -65,7 +72,9 @@ function jobSections(store: Store): ReactNode {
         name="pull"
         about="Runsheet asks NERIS for your new, changed and deleted incidents every six hours. This follows NERIS’s published rules, and has not been tried on the live service."
         turnsOn="Pull from NERIS"
-        {...{ isOn: pull.isOn, result: jobs.pull, action: savePull }}
+        isOn={pull.isOn}
+        result={jobs.pull}
+        action={savePull}
         more={<NerisSignIn />}
       >
         <label>
@@ -84,7 +93,9 @@ function jobSections(store: Store): ReactNode {
         name="monthly"
         about="Runsheet saves last month’s report to a folder, emails it, or both. It waits until the month’s records are in. The first goes out when you turn this on."
         turnsOn="Send it every month"
-        {...{ isOn: monthly.isOn, result: jobs.monthly, action: saveMonthly }}
+        isOn={monthly.isOn}
+        result={jobs.monthly}
+        action={saveMonthly}
         more={<MailServer {...server} hasPassword={password !== ""} />}
       >
         <label>
