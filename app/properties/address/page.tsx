@@ -1,7 +1,7 @@
 // One address or business, and all that has happened there.
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
-import { Tiles } from "@/app/_components/figures/tiles";
+import { Tiles, type Tile } from "@/app/_components/figures/tiles";
 import { TrendFigure } from "@/app/_components/figures/trend-figure";
 import { Heading } from "@/app/_components/page/heading";
 import { Link } from "@/app/_components/page/link";
@@ -13,7 +13,7 @@ import { pageOf } from "@/app/_view/page-of";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf, type Filter } from "@/lib/stats/query/filter";
 import { civilianCasualties } from "@/lib/stats/query/measures";
-import { inspections } from "@/lib/stats/questions/inspections";
+import { scoredPlaces } from "@/lib/stats/questions/inspections";
 import { firesAt, firesAtGrid } from "@/lib/stats/questions/place-history";
 import { REPEAT_KINDS, repeatScope } from "@/lib/stats/questions/repeats";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
@@ -24,16 +24,8 @@ export const metadata: Metadata = { title: "An address’s history" };
 export default pageOf("/properties/address", "An address’s history", (view) => {
   const { store, filter } = view;
   const name = filter.address ?? filter.business ?? redirect(view.link("/properties/inspections"));
-  const [total, fires, [standing]] = [
-    totalOf(store, filter),
-    firesAt(store, filter),
-    inspections(store, filter, 1).rows,
-  ];
-  const tileOf = (
-    label: string,
-    scope: Filter,
-    lines: (string | false)[] = [],
-  ): Parameters<typeof Tiles>[0]["tiles"][number] => ({
+  const [total, fires, [place]] = [totalOf(store, filter), firesAt(store, filter), scoredPlaces(store, filter, 1).rows];
+  const tileOf = (label: string, scope: Filter, lines: (string | false)[] = []): Tile => ({
     label,
     value: formatCount(totalOf(store, scope).calls),
     href: view.link("/incidents", scope),
@@ -50,7 +42,7 @@ export default pageOf("/properties/address", "An address’s history", (view) =>
   return (
     <>
       <Heading title={name} trail={[{ label: "Inspection list", href: "/properties/inspections" }]}>
-        {[filter.address && standing?.business, captionOf(without(filter, ["address", "business"]))]
+        {[filter.address && place?.business, captionOf(without(filter, ["address", "business"]))]
           .filter(Boolean)
           .join(" · ")}
         .

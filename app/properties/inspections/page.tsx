@@ -59,6 +59,8 @@ export default pageOf("/properties/inspections", "Properties", (view) => {
           No fire or false alarm matches this filter. The list needs incident reports: a dispatch log doesn’t say what
           crews found.
         </Notice>
+      ) : candidates > 0 ? (
+        <Notice>These fires and false alarms were too long ago to put any {one} on the list.</Notice>
       ) : hidden > 0 ? (
         <HiddenPlaces />
       ) : (

@@ -28,6 +28,20 @@ test("addresses with as many fires are told apart by harm, alarms, use and recen
   expect(rows[0].reason).toMatch(/^1 fire, in Jun\w* 2025; 1 civilian hurt or killed; no working smoke alarm$/);
 });
 
+test("an address whose points round to 0.0 is left off the list", async () => {
+  const { store } = await storeWith(
+    csv(
+      HEAD,
+      "2016-06-01,111,1 Old St,419,N,0,1",
+      "2017-06-01,111,2 Faded St,419,N,0,1",
+      ...daily("2016-06-01", "2025-06-01", 1, "321,3 Sick St,419,N,0,"),
+    ),
+  );
+  const answer = inspections(store, {});
+  expect(answer.rows.map(({ address, score }) => [address, score.toFixed(1)])).toEqual([["2 Faded St", "0.1"]]);
+  expect(answer.candidates).toBe(2);
+});
+
 test("a file with no house numbers is ranked by block, without its highways", async () => {
   const { store } = await storeWith(
     csv(

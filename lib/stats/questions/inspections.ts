@@ -41,7 +41,7 @@ export interface Inspections {
   caption: string;
   /** "blocks" where the records give few house numbers, as public files do. */
   places: "addresses" | "blocks";
-  /** How many had a fire or a false alarm. */
+  /** How many had a fire or a false alarm, however long ago. */
   candidates: number;
   /** The first to inspect comes first. */
   rows: Inspection[];
@@ -57,8 +57,10 @@ const HALF_LIFE_DAYS = 2 * 365;
 /** A stretch of highway has nothing to inspect. An address with a house number on one may. */
 const INTERSTATE = /^(?!\d+ (?!BL))(.*\W)?(I[- ]?\d{1,3}|INTERSTATE)\b/i;
 const LARGE_LOSS = 10_000;
+/** A lower score would be shown as 0.0 points. */
+const LEAST_SCORE = 0.05;
 
-export const INSPECTIONS_METHOD = `A fire scores 1 point, 1 more if a civilian was hurt or died, half a point if it cost ${formatDollars(LARGE_LOSS)} or more, and half a point if there was no working smoke alarm. False alarms add less, and each further one less again: 11 equal one fire. Points halve every two years. Apartments, care homes and other high-risk buildings count 50% more, and streets and open land half. An AI model set these weights, as a planning aid.`;
+export const INSPECTIONS_METHOD = `A fire scores 1 point, 1 more if a civilian was hurt or died, half a point if it cost ${formatDollars(LARGE_LOSS)} or more, and half a point if there was no working smoke alarm. False alarms add less, and each further one less again: 11 equal one fire. Points halve every two years, and a place with none left drops off the list. Apartments, care homes and other high-risk buildings count 50% more, and streets and open land half. An AI model set these weights, as a planning aid.`;
 
 export function inspectionScope(filter: Filter): Filter {
   return { ...within(filter, "series", [FIRE_SERIES, FALSE_ALARM_SERIES]), excludeAidGiven: true };
@@ -103,7 +105,8 @@ function reasonToInspect(
   return upperFirst(parts.filter(Boolean).join("; "));
 }
 
-export function inspections(store: Store, filter: Filter, most = Infinity): Inspections {
+/** Also the places whose calls are too old to score. */
+export function scoredPlaces(store: Store, filter: Filter, most: number): Inspections {
   const lastDay = extentOf(coveredBy(coverageOf(store, filter), filter))?.to ?? "";
   const histories = historiesBySpelling(store, filter, lastDay).filter(
     ({ address }) => !INTERSTATE.test(address ?? ""),
@@ -137,6 +140,11 @@ export function inspections(store: Store, filter: Filter, most = Infinity): Insp
     candidates: candidates.length,
     rows,
   };
+}
+
+export function inspections(store: Store, filter: Filter, most = Infinity): Inspections {
+  const scored = scoredPlaces(store, filter, most);
+  return { ...scored, rows: scored.rows.filter(({ score }) => score >= LEAST_SCORE) };
 }
 
 export function inspectionsGrid({ rows, places }: Inspections, link?: (row: Inspection) => string): Grid {
