@@ -27,6 +27,7 @@ async function expectNoDeadEnd(page: Page) {
     await page.goto(path);
     for (const href of await hrefsOf(page, "nav.pages a, nav.parts a")) paths.add(href.split("?")[0]);
     await expect(page.locator("main"), path).not.toContainText(DEAD_END);
+    await expect(page.locator(".tile-value", { hasText: /^–$/ }), path).toHaveCount(0);
     for (const tab of path === "/codes" ? [] : await hrefsOf(page, "nav.tabs a:not([aria-current])")) {
       await page.goto(tab);
       await expect(page.locator("main"), tab).not.toContainText(DEAD_END);
@@ -40,6 +41,24 @@ test("a department with a five-column file meets no dead page or tab", async ({ 
   const paths = await expectNoDeadEnd(page);
   expect(paths).toEqual(expect.arrayContaining(["/properties", "/properties/inspections", "/properties/addresses"]));
   expect(paths.filter((path) => /operations|map|objectives|units|dispatch/.test(path))).toEqual([]);
+});
+
+test("a figure that the records cannot give has no tile, and one line says so", async ({ page, folder }) => {
+  importFile(folder, FIVE_COLUMNS);
+  const headline = page.getByRole("region", { name: "Headline figures" });
+  for (const path of ["/", "/properties?property=419", "/codes/type/111"]) {
+    await page.goto(path);
+    await expect(headline, path).toContainText(
+      "These records don’t give dollar loss, civilian casualties or firefighter casualties.",
+    );
+    await expect(headline.locator(".tile-label"), path).toHaveText(
+      path.includes("111") ? ["Calls"] : ["Calls", "Fire calls"],
+    );
+  }
+  importFile(folder, "Date,Incident Type,Property Loss,Civilian Injuries\n2025-12-30,111,5000,0\n");
+  await page.goto("/");
+  await expect(headline.locator(".tile-value")).toContainText(["$5,000", "0"]);
+  await expect(headline).toContainText("These records don’t give firefighter casualties.");
 });
 
 test("a section opens on its first page that the records fill, and appears with the import that fills it", async ({

@@ -11,7 +11,8 @@ import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from 
 import { callsPerThousand } from "@/lib/stats/questions/context";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { pointsOn, trendFrame, usualPeriod, type TrendStep } from "@/lib/stats/questions/trend";
-import { counted, formatCount, formatDollars, formatDollarsBriefly, formatRate, NO_FIGURE } from "@/lib/text/numbers";
+import { counted, formatCount, formatDollars, formatDollarsBriefly, formatRate } from "@/lib/text/numbers";
+import { listOf } from "@/lib/text/words";
 import type { View } from "../../_view/view";
 import { breakNote, changeLine, fromEarlier } from "./change-words";
 import { Method } from "./method";
@@ -37,8 +38,8 @@ export function sparksFor({ store, coverage, filter }: View): { step: TrendStep;
   return { step, sparkOf };
 }
 
-function briefDollars(dollars: number | null): string {
-  return dollars === null || dollars < 1e6 ? formatDollars(dollars) : formatDollarsBriefly(dollars);
+function briefDollars(dollars: number): string {
+  return dollars < 1e6 ? formatDollars(dollars) : formatDollarsBriefly(dollars);
 }
 
 interface HeadlineProps {
@@ -49,7 +50,7 @@ interface HeadlineProps {
   response?: Tile | null;
 }
 
-/** Calls, fires, loss and casualties. A change stands beside a figure only where it covers the same days. */
+/** Calls, fires, loss and casualties, where the records give them. A change stands beside a figure only where it covers the same days. */
 export function Headline({ view, sparks, response }: HeadlineProps): ReactNode {
   const { store, filter } = view;
   const spans = view.spans?.isWhole ? view.spans : null;
@@ -59,6 +60,8 @@ export function Headline({ view, sparks, response }: HeadlineProps): ReactNode {
   const own = totalOf(store, ownFires(filter));
   const change = changeIn(store, filter, spans);
   const casualties = casualtiesOf(store, filter, total);
+  const hasCivilians = hasCasualties(casualties, "civilian");
+  const hasFirefighters = hasCasualties(casualties, "firefighter");
   const rate = sparks ? callsPerThousand(store, view.coverage, filter) : null;
   const hasFires = fires.calls + fires.exposures > 0;
   const hasUntyped = rows.some(({ key }) => key === UNKNOWN);
@@ -87,7 +90,7 @@ export function Headline({ view, sparks, response }: HeadlineProps): ReactNode {
   }
   const casualtyTile = (who: Who, label: string, sizeOf: (measures: Measures) => number): Tile => ({
     label,
-    value: hasCasualties(casualties, who) ? formatCount(sizeOf(total)) : NO_FIGURE,
+    value: formatCount(sizeOf(total)),
     href: view.link("/incidents", { ...filter, having: `${who}-casualties` }),
     spark: columns(label, sizeOf),
     lines: [
@@ -123,7 +126,7 @@ export function Headline({ view, sparks, response }: HeadlineProps): ReactNode {
         "No report says what crews found",
       ),
     response,
-    (hasFires || total.loss !== null) && {
+    total.loss !== null && {
       label: "Loss",
       value: briefDollars(total.loss),
       href: view.link("/incidents", { ...filter, having: "loss" }, { sort: "loss" }),
@@ -133,26 +136,36 @@ export function Headline({ view, sparks, response }: HeadlineProps): ReactNode {
         lossNote(store, filter),
       ],
     },
-    hasFires && casualtyTile("civilian", "Civilian fire casualties", civilianCasualties),
-    (hasCasualties(casualties, "firefighter") || hasFires) &&
-      casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
+    hasFires && hasCivilians && casualtyTile("civilian", "Civilian fire casualties", civilianCasualties),
+    hasFirefighters && casualtyTile("firefighter", "Firefighter casualties", firefighterCasualties),
   ];
   const shown = tiles.filter((tile) => !!tile);
+  const lacking = [
+    total.loss === null && "dollar loss",
+    !hasCivilians && "civilian casualties",
+    !hasFirefighters && "firefighter casualties",
+  ].filter((name) => name !== false);
   return (
     <section aria-label="Headline figures">
       <Tiles tiles={shown} />
+      {hasFires && lacking.length > 0 && <p className="source">These records don’t give {listOf(lacking, "or")}.</p>}
       <Method
         lines={[
           "Each incident is one call, however many units went.",
           total.exposures > 0 &&
             `Fires spread to ${counted(total.exposures, "other property", "other properties")}. Those add to loss and casualties, but not to calls.`,
-          hasFires && "Loss and civilian casualties leave out fires in other departments’ areas.",
+          hasFires &&
+            (total.loss !== null || hasCivilians) &&
+            "Loss and civilian casualties leave out fires in other departments’ areas.",
           otherLoss > 0.5 && hasFires && `${formatDollars(otherLoss)} of the loss was on calls other than fires.`,
           response &&
             "Response time runs from the alarm to the first arrival, in minutes and seconds. It covers emergency and routine calls alike.",
           !spans && "No change is shown here, because the records don’t cover all of the same dates a year earlier.",
           spans && !change && breakNote(spans.break, view.coverage),
-          spans && !hasLikeLoss && "Loss is not compared, because far fewer reports give a figure in one of the years.",
+          spans &&
+            !hasLikeLoss &&
+            total.loss !== null &&
+            "Loss is not compared, because far fewer reports give a figure in one of the years.",
           shown.some((tile) => tile.spark) && `The small charts show each whole ${sparks?.step}, from zero.`,
         ]}
       />
