@@ -30,10 +30,22 @@ function backupsFolder(folder: string): string {
   return path.join(folder, "backups");
 }
 
-/** A name in the backups folder that is not taken. `occasion` says why the copy is made. */
-export function newBackupFile(folder: string, occasion = "backup"): string {
+/** `occasion` says why the copy is made. */
+export function backupStem(takenAt: Date, occasion: string): string {
+  return `runsheet-${lightFormat(takenAt, "yyyy-MM-dd-HHmmss")}-${occasion}`;
+}
+
+/** The time that `backupStem` put in a name. Null for any other name. */
+export function timeInBackupName(name: string): Date | null {
+  const [, day, ...clock] = /runsheet-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)/.exec(name) ?? [];
+  const time = new Date(`${day}T${clock.join(":")}`);
+  return day && !Number.isNaN(time.getTime()) ? time : null;
+}
+
+/** A name in the backups folder that is not taken. */
+export function newBackupFile(folder: string, occasion = "backup", takenAt = new Date()): string {
   mkdirSync(backupsFolder(folder), { recursive: true, mode: 0o700 });
-  const stem = path.join(backupsFolder(folder), `runsheet-${lightFormat(new Date(), "yyyy-MM-dd-HHmmss")}-${occasion}`);
+  const stem = path.join(backupsFolder(folder), backupStem(takenAt, occasion));
   for (let count = 1; ; count++) {
     const file = `${stem}${count > 1 ? `-${count}` : ""}.sqlite`;
     if (!existsSync(file)) return file;

@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, utimesSync } from "node:fs";
 import { get } from "node:http";
 import { PLACE_KINDS, REPEAT_KIND_NAMES } from "@/lib/stats/questions/repeats";
 import { runsheet, runsheetJson } from "@/test/command";
@@ -287,4 +287,21 @@ test("a backup is taken, downloaded, brought back in and restored while the serv
   await expect(page.getByText("Restored: 9 records")).toBeVisible();
   await page.goto("/incidents");
   await expect(page.locator(".standfirst")).toContainText("9 calls");
+});
+
+test("a backup that is brought in is listed at the time when it was taken", async ({ page, folder }) => {
+  importFile(folder, CALLS);
+  const { file } = runsheetJson(folder, ["backup", "renamed.sqlite"]);
+  await page.goto("/settings/backups", { waitUntil: "networkidle" });
+  const [chooser, times] = [page.getByLabel("Bring in a backup"), page.locator(".history h3")];
+  await chooser.setInputFiles({
+    name: "runsheet-2025-03-05-020000-nightly (1).sqlite",
+    mimeType: "application/octet-stream",
+    buffer: readFileSync(file),
+  });
+  await expect(times).toHaveText(["Mar 5, 2025 at 2:00 am"]);
+  const taken = new Date("2024-07-15T12:00:00Z");
+  utimesSync(file, taken, taken);
+  await chooser.setInputFiles(file);
+  await expect(times).toHaveText(["Mar 5, 2025 at 2:00 am", /^Jul 1[56], 2024/]);
 });

@@ -2,7 +2,7 @@
 import { lightFormat } from "date-fns/lightFormat";
 import { existsSync, rmSync } from "node:fs";
 import path from "node:path";
-import { backUp } from "@/db/backups";
+import { backUp, backupStem } from "@/db/backups";
 import { hasRecords, type Store } from "@/db/store";
 import { mondayOf, monthOf } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
@@ -30,7 +30,7 @@ export async function backUpNightly(store: Store, folder: string, now: Date): Pr
   // A folder that is gone may be a disk that is unplugged, so it is not made afresh.
   if (!existsSync(folder))
     throw new Refusal(`There is no folder ${folder}. If it is on another disk, check that the disk is connected.`);
-  const file = path.join(folder, `runsheet-${lightFormat(now, "yyyy-MM-dd-HHmmss")}-nightly.sqlite`);
+  const file = path.join(folder, `${backupStem(now, "nightly")}.sqlite`);
   await backUp(store.sqlite, file);
   changeJobResults(store.folder, ({ backups }) => {
     const here = [

@@ -10,14 +10,15 @@ export function BringBackup(): ReactNode {
 
   async function send(file: File): Promise<void> {
     setOutcome({ isDone: true, message: "Sending and checking…" });
-    const answer = await fetch("/api/backups", { method: "PUT", body: file })
+    const about = new URLSearchParams({ name: file.name, modified: String(file.lastModified) });
+    const answer = await fetch(`/api/backups?${about}`, { method: "PUT", body: file })
       .then((response) => response.json() as Promise<{ error?: string }>)
       .catch(() => ({ error: "The file did not arrive. Try again." }));
     setOutcome({
       isDone: !answer.error,
       message:
         answer.error ??
-        "The backup is good, and is in the list, with “brought-in” in its name and the time it came in. Choose its Restore to use it.",
+        "The backup is good. It is in the list above, with “brought-in” in its name. Click its Restore button to use it.",
     });
     router.refresh();
   }

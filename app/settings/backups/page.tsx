@@ -1,5 +1,5 @@
-import { lightFormat } from "date-fns/lightFormat";
 import type { Metadata } from "next";
+import { existsSync } from "node:fs";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
 import { Heading } from "@/app/_components/page/heading";
@@ -7,13 +7,14 @@ import { hrefOf } from "@/app/_view/view";
 import { listBackups } from "@/db/backups";
 import { dataFolder } from "@/db/paths";
 import { storeFile } from "@/db/store";
+import { latestNightlyBackup } from "@/lib/jobs/results";
 import { requireAdministrator } from "@/lib/server/stores";
 import { formatDay } from "@/lib/text/calendar";
 import { formatBytes } from "@/lib/text/numbers";
+import { formatMoment } from "../moment";
 import { SettingsParts } from "../parts";
 import { deleteBackup, restoreBackup, takeBackup } from "./actions";
 import { BringBackup } from "./bring-backup";
-import { latestNightlyBackup } from "@/lib/jobs/results";
 
 export const metadata: Metadata = { title: "Backups" };
 
@@ -36,7 +37,10 @@ export default async function BackupsPage(): Promise<ReactNode> {
         </ActionForm>
         {nightly && (
           <p className="source job-result">
-            The latest nightly backup is <code>{nightly.file}</code>. To restore it, bring it in below.
+            The latest nightly backup was taken on {formatDay(nightly.day)}: <code>{nightly.file}</code>.{" "}
+            {existsSync(nightly.file)
+              ? "To restore it, bring it in below."
+              : "Runsheet cannot find it now. If it is on another disk, check that the disk is connected."}
           </p>
         )}
         {backups.length === 0 && !nightly && <p className="source">There is no backup yet.</p>}
@@ -44,9 +48,7 @@ export default async function BackupsPage(): Promise<ReactNode> {
           {backups.map(({ name, bytes, takenAt }) => (
             <li key={name}>
               <div>
-                <h3>
-                  {formatDay(lightFormat(takenAt, "yyyy-MM-dd"))}, {lightFormat(takenAt, "HH:mm")}
-                </h3>
+                <h3>{formatMoment(takenAt)}</h3>
                 <p className="source">
                   <a download href={hrefOf("/api/backups", { name })}>
                     Download {name}
