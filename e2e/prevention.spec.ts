@@ -79,3 +79,25 @@ test("a planner adds boundaries, finds the worst area on the map, and records a 
   await expect(result.locator("svg").getByText("Home visits")).toBeVisible();
   await expectSound(page);
 });
+
+test("the Causes page leads to its own codes in the code book", async ({ page }) => {
+  await page.goto("/properties/causes?dates=all", { waitUntil: "networkidle" });
+  await page.getByRole("link", { name: "Look up the codes" }).click();
+  await expect(page.locator("section#cause h2")).toBeInViewport();
+});
+
+test("the inspection list shows its points on a phone, and says when every call is too old", async ({
+  page,
+  folder,
+}) => {
+  const calls = [
+    "2010-06-01,111,7100 Frankstown Ave",
+    ...[2010, 2015, 2020, 2025].map((year) => `${year}-06-02,321,5 Elm St`),
+  ];
+  importFile(folder, ["Date,Incident Type,Address", ...calls].join("\n"));
+  await page.setViewportSize({ width: 390, height: 900 });
+  await page.goto("/properties/inspections?year=2010");
+  await expect(page.getByRole("cell", { name: "1.0" })).toBeInViewport({ ratio: 1 });
+  await page.goto("/properties/inspections?dates=all");
+  await expect(page.getByText("too long ago to put any address on the list")).toBeVisible();
+});

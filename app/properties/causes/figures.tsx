@@ -69,7 +69,7 @@ export function CausesFigure({
           />
         )
       }
-      more={<Link href={`/codes?list=${by}`}>Look up the codes</Link>}
+      more={<Link href={`/codes?list=fire#${by}`}>Look up the codes</Link>}
     >
       {bars.length > 0 && <RankedBars bars={bars} headers={["Fires", "Share"]} />}
     </Figure>

@@ -27,12 +27,6 @@ function FileItems({ files }: { files: WatchedFile[] }): ReactNode {
                 {OUTCOMES[outcome][0]} {formatMoment(at)}.
               </strong>{" "}
               {message}
-              {outcome === "refused" && (
-                <>
-                  {" "}
-                  <Link href="/import">Try it on the Import page</Link>, where you can choose its columns.
-                </>
-              )}
             </p>
           </div>
         </li>
@@ -55,6 +49,12 @@ export function WatchedFileList({ files }: { files: WatchedFile[] }): ReactNode 
             <summary>{counted(files.length - SHOWN, "more file")}</summary>
             <FileItems files={ordered.slice(SHOWN)} />
           </details>
+        )}
+        {files.some(({ outcome }) => outcome === "refused") && (
+          <p className="source">
+            To choose a file’s columns, import it once on the <Link href="/import">Import page</Link>. Then click “Save
+            and run now” here.
+          </p>
         )}
       </>
     )
