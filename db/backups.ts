@@ -1,23 +1,12 @@
-// Copies of the store. A copy has its final name only once it is whole and on disk.
+// Copies of the store.
 import type { Database } from "better-sqlite3";
 import { lightFormat } from "date-fns/lightFormat";
-import { randomUUID } from "node:crypto";
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { DAMAGED, Refusal } from "@/lib/text/refusal";
 import { damageIn } from "./damage";
+import { discardDraft, draftOf, publishDraft } from "./drafts";
 import { openSqlite } from "./driver";
-import { ownerMark, removeLeftovers } from "./leftovers";
 
 export interface Backup {
   name: string;
@@ -71,25 +60,6 @@ export function findBackup(folder: string, name: string): Backup {
   return backup;
 }
 
-/** An empty file beside `file`, which only its owner can read. */
-export function draftOf(file: string): string {
-  removeLeftovers(path.dirname(file));
-  const draft = `${file}.${ownerMark()}${randomUUID().slice(0, 8)}.unfinished`;
-  closeSync(openSync(draft, "wx", 0o600));
-  return draft;
-}
-
-export function discard(draft: string): void {
-  for (const ending of ["", "-journal", "-wal", "-shm"]) rmSync(draft + ending, { force: true });
-}
-
-export function publishDraft(draft: string, file: string): void {
-  const handle = openSync(draft, "r+");
-  fsyncSync(handle);
-  closeSync(handle);
-  renameSync(draft, file);
-}
-
 /** Copies page by page, between other work. It writes the whole of `file` in one transaction, so readers of it see the old or the new. */
 export async function copyDatabase(source: Database, file: string): Promise<void> {
   // SQLite reports a locked destination as a copy of no pages.
@@ -112,7 +82,7 @@ export async function backUp(source: Database, file: string): Promise<void> {
     }
     publishDraft(draft, file);
   } finally {
-    discard(draft);
+    discardDraft(draft);
   }
 }
 
@@ -123,6 +93,6 @@ export function backUpAtOnce(source: Database, file: string): void {
     source.prepare("vacuum into ?").run(draft);
     publishDraft(draft, file);
   } finally {
-    discard(draft);
+    discardDraft(draft);
   }
 }

@@ -4,11 +4,11 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { Scratch } from "@/lib/import/bytes/scratch";
 import { tempFolder } from "@/test/stores";
-import { discard, draftOf } from "./backups";
+import { discardDraft, draftOf } from "./drafts";
 import { ownerMark } from "./leftovers";
 
 test.each([
-  ["backup", (folder: string) => discard(draftOf(path.join(folder, "new.sqlite")))],
+  ["backup", (folder: string) => discardDraft(draftOf(path.join(folder, "new.sqlite")))],
   ["import", (folder: string) => new Scratch(folder).release()],
 ])("the next %s removes what an ended process left, and nothing else", (_, work) => {
   const folder = tempFolder();

@@ -1,8 +1,8 @@
 // The files that commands and jobs write.
 import { accessSync, chmodSync, constants, existsSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { discard, draftOf, publishDraft } from "./backups";
 import { Refusal } from "@/lib/text/refusal";
+import { discardDraft, draftOf, publishDraft } from "./drafts";
 
 /** The full path of a file to write. Refuses one that exists, or whose folder does not. */
 export function newFile(given: string): string {
@@ -20,11 +20,11 @@ export function replaceFile(given: string, content: Uint8Array): void {
   const draft = draftOf(file);
   try {
     // Made afresh, so that it has the permissions of any new file.
-    discard(draft);
+    discardDraft(draft);
     writeFileSync(draft, content, { flag: "wx" });
     if (old) chmodSync(draft, old.mode);
     publishDraft(draft, file);
   } finally {
-    discard(draft);
+    discardDraft(draft);
   }
 }

@@ -1,8 +1,9 @@
 // Puts a backup in the store's place. What was there is kept as a backup too.
 import { existsSync, mkdirSync, renameSync, statSync } from "node:fs";
 import { isDamage, Refusal } from "@/lib/text/refusal";
-import { backUp, copyDatabase, discard, draftOf, newBackupFile, publishDraft } from "./backups";
+import { backUp, copyDatabase, newBackupFile } from "./backups";
 import { damageIn } from "./damage";
+import { discardDraft, draftOf, publishDraft } from "./drafts";
 import { openSqlite } from "./driver";
 import { formatVersionOf, migrate, releasedMigrations } from "./migrate";
 import { storeFile } from "./store";
@@ -69,6 +70,6 @@ export async function restore(folder: string, backupFile: string): Promise<Resto
     return { records, keptAs: aside };
   } finally {
     copy.close();
-    discard(draft);
+    discardDraft(draft);
   }
 }

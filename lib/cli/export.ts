@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { discard, draftOf, publishDraft } from "@/db/backups";
+import { discardDraft, draftOf, publishDraft } from "@/db/drafts";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { recordCsv } from "@/lib/stats/questions/export";
 import { counted } from "@/lib/text/numbers";
@@ -24,7 +24,7 @@ export function addExport(program: Command): void {
       const draft = draftOf(file);
       await pipeline(pieces, createWriteStream(draft))
         .then(() => publishDraft(draft, file))
-        .finally(() => discard(draft));
+        .finally(() => discardDraft(draft));
       reply(command, { file, records: calls + exposures }, () => [
         `${counted(calls + exposures, "record")} written to ${file}`,
       ]);

@@ -1,7 +1,7 @@
 // Small JSON files beside the store. Only their owner may read them, and no backup or export has them.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import type * as z from "zod";
-import { discard, draftOf, publishDraft } from "@/db/backups";
+import { discardDraft, draftOf, publishDraft } from "@/db/drafts";
 import { Refusal } from "@/lib/text/refusal";
 
 export function readPrivateFile<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
@@ -20,6 +20,6 @@ export function writePrivateFile(file: string, value: unknown): void {
     writeFileSync(draft, `${JSON.stringify(value, null, 2)}\n`);
     publishDraft(draft, file);
   } finally {
-    discard(draft);
+    discardDraft(draft);
   }
 }

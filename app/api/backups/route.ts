@@ -3,7 +3,8 @@ import { createReadStream, createWriteStream, utimesSync } from "node:fs";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { download, parametersIn, respond } from "@/app/_view/respond";
-import { discard, draftOf, findBackup, newBackupFile, publishDraft, timeInBackupName } from "@/db/backups";
+import { findBackup, newBackupFile, timeInBackupName } from "@/db/backups";
+import { discardDraft, draftOf, publishDraft } from "@/db/drafts";
 import { dataFolder } from "@/db/paths";
 import { checkBackup } from "@/db/restore";
 import { requireAdministrator } from "@/lib/server/stores";
@@ -34,7 +35,7 @@ export function PUT(request: Request): Promise<Response> {
       utimesSync(draft, takenAt, takenAt);
       publishDraft(draft, file);
     } finally {
-      discard(draft);
+      discardDraft(draft);
     }
     return Response.json({});
   });
