@@ -6,7 +6,7 @@ import { labelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { standingAcross } from "@/lib/stats/query/neris-switch";
 import { FEW_CALLS, timedCalls, type Times } from "@/lib/stats/questions/response";
 import { counted, formatSeconds, formatShare } from "@/lib/text/numbers";
-import type { sparksFor } from "../_components/figures/headline";
+import type { Sparks } from "../_components/figures/sparks";
 import type { Tile } from "../_components/figures/tiles";
 import type { View } from "../_view/view";
 import type { Concern } from "./concern";
@@ -31,10 +31,7 @@ function laggingStation(view: View, total: Times, stations: Map<string, Times>):
   };
 }
 
-export function responseSummary(
-  view: View,
-  { step, sparkOf }: ReturnType<typeof sparksFor>,
-): { tile: Tile; concern: Concern | null } | null {
+export function responseSummary(view: View, { step, sparkOf }: Sparks): { tile: Tile; concern: Concern | null } | null {
   const { store, filter, spans } = view;
   const timed = timedCalls(store, filter, [step, "station"]);
   const { total } = timed;

@@ -20,11 +20,12 @@ import {
 import { upperFirst } from "@/lib/text/words";
 import { TrendChart } from "../_components/charts/lazy";
 import { breakNote, changeSentence } from "../_components/figures/change-words";
+import { periodLink, stepsOf } from "../_components/figures/trend-steps";
 import { exploreLink } from "../_view/drill";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { Lack } from "../_components/page/notice";
-import { periodLink, stepsOf, TrendFigure } from "../_components/figures/trend-figure";
+import { TrendFigure } from "../_components/figures/trend-figure";
 import { ChoiceTabs } from "../_view/choice";
 import { colorOfFilter } from "../_view/color";
 import { pageOf } from "../_view/page-of";

@@ -10,33 +10,14 @@ import { ownFires, within, type Filter } from "@/lib/stats/query/filter";
 import { civilianCasualties, firefighterCasualties, sumOf, type Measures } from "@/lib/stats/query/measures";
 import { callsPerThousand } from "@/lib/stats/questions/context";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
-import { pointsOn, trendFrame, usualPeriod, type TrendStep } from "@/lib/stats/questions/trend";
 import { counted, formatCount, formatDollars, formatDollarsBriefly, formatRate } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import type { View } from "../../_view/view";
 import { breakNote, changeLine, fromEarlier } from "./change-words";
 import { Method } from "./method";
 import type { Spark } from "./sparkline";
+import type { Sparks } from "./sparks";
 import { Tiles, type Tile } from "./tiles";
-
-/** Lays values on the whole periods of the page's dates. Undefined where too few are whole to show a trend. */
-export type SparkOf = (what: string, values: Map<string, number | null>, missing: 0 | null) => Spark | undefined;
-
-export function sparksFor({ store, coverage, filter }: View): { step: TrendStep; sparkOf: SparkOf } {
-  const frame = trendFrame(store, coverage, filter);
-  const step = usualPeriod(frame);
-  const all = pointsOn(frame, new Map(), step);
-  const isWhole = ({ state }: (typeof all)[number]): boolean => state === "whole";
-  const points = all.slice(all.findIndex(isWhole), all.findLastIndex(isWhole) + 1);
-  const sparkOf: SparkOf = (what, values, missing) =>
-    points.filter(isWhole).length < 3
-      ? undefined
-      : {
-          label: `${what} by ${step}, ${points[0]?.label} to ${points.at(-1)?.label}`,
-          values: points.map((point) => (isWhole(point) ? (values.get(point.key) ?? missing) : null)),
-        };
-  return { step, sparkOf };
-}
 
 function briefDollars(dollars: number): string {
   return dollars < 1e6 ? formatDollars(dollars) : formatDollarsBriefly(dollars);
@@ -45,7 +26,7 @@ function briefDollars(dollars: number): string {
 interface HeadlineProps {
   view: View;
   /** Gives each figure a small trend. */
-  sparks?: ReturnType<typeof sparksFor>;
+  sparks?: Sparks;
   /** Stands after the fires. */
   response?: Tile | null;
 }
