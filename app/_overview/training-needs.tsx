@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { extentOf } from "@/lib/stats/query/coverage";
 import { training } from "@/lib/stats/questions/training/training";
 import { Link } from "../_components/page/link";
+import { topicLink } from "../_view/drill";
 import type { View } from "../_view/view";
 
 const SHOWN = 3;
@@ -22,7 +23,7 @@ export function TrainingNeeds({ view }: { view: View }): ReactNode {
       <ol className="needs">
         {urgent.slice(0, SHOWN).map(({ key, label, reason }) => (
           <li key={key}>
-            <Link href={`${view.link("/training", filter, { open: key })}#${key}`}>{label}</Link>
+            <Link href={topicLink(view, filter, key)}>{label}</Link>
             <p>{reason}</p>
           </li>
         ))}

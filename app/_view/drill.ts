@@ -4,7 +4,7 @@ import type { CodeRef } from "@/lib/codes/code";
 import type { NerisValue } from "@/lib/codes/neris/bridge";
 import { dimensionOf, UNKNOWN, type DimensionName } from "@/lib/stats/query/dimensions";
 import type { ExploreMeasureName } from "@/lib/stats/figures/exploration";
-import { parametersOf, type Filter } from "@/lib/stats/query/filter";
+import { parametersOf, type Filter, type Parameters } from "@/lib/stats/query/filter";
 import { placeFilter, type Place } from "@/lib/stats/questions/places";
 import { hrefOf, type View } from "./view";
 
@@ -71,6 +71,16 @@ export interface ExploreQuestion {
 
 export function exploreLink(view: View, filter: Filter, question: ExploreQuestion): string {
   return view.link("/explore", filter, { ...question });
+}
+
+/** To the training page, with one topic open. */
+export function topicLink(view: View, filter: Filter, topic: string): string {
+  return `${view.link("/training", filter, { open: topic })}#${topic}`;
+}
+
+/** The API answers from the demo only when asked to. */
+export function apiLink(view: View, question: string, filter: Filter, own: Parameters = {}): string {
+  return view.link(`/api/v1/${question}`, filter, { ...own, demo: view.store.isDemo ? "true" : undefined });
 }
 
 /** A place's history has all of its calls, whatever the page's filter. */

@@ -18,6 +18,7 @@ import { Link } from "../_components/page/link";
 import { Lack } from "../_components/page/notice";
 import { HeatTable } from "../_components/tables/heat-table";
 import { ChoiceTabs } from "../_view/choice";
+import { apiLink } from "../_view/drill";
 import { fixedPeriods } from "../_view/filter-controls";
 import { filteredPage, type PageProps } from "../_view/page-of";
 import type { View } from "../_view/view";
@@ -122,12 +123,11 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
     by,
     ...(split ? [split] : []),
   );
-  const csv = view.link(`/api/v1/${answer.measure.question ?? "stats"}`, filter, {
+  const csv = apiLink(view, answer.measure.question ?? "stats", filter, {
     by,
     split,
     against: view.parameters.against,
     format: "csv",
-    demo: store.isDemo ? "true" : undefined,
   });
   return (
     <>

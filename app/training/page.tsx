@@ -19,7 +19,7 @@ import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
 import { Notice } from "../_components/page/notice";
 import { Parts } from "../_view/choice";
-import { exploreLink, KIND_LEVELS, without } from "../_view/drill";
+import { exploreLink, KIND_LEVELS, topicLink, without } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import { setCrews } from "./actions";
 import { DrillLog } from "./drill-log";
@@ -65,7 +65,7 @@ export default pageOf("/training", "Training", (view) => {
   );
   const judged = rows.filter((row) => !row.isOutsideRecords && row.daysCovered > 0);
   const urgent = rows.filter(({ group }) => group === "drill first");
-  const link = ({ key }: TrainingRow): string => `${view.link("/training", filter, { open: key })}#${key}`;
+  const link = ({ key }: TrainingRow): string => topicLink(view, filter, key);
   const isTypeFiltered = TYPE_FILTERS.some((name) => view.filter[name]);
   const unknown = rows.filter(({ group, isOutsideRecords }) => group === "the rest" && isOutsideRecords);
   const caveats: Partial<Record<TrainingGroup, string>> = {

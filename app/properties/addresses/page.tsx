@@ -5,7 +5,7 @@ import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
 import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
-import { placeHref } from "@/app/_view/drill";
+import { apiLink, placeHref } from "@/app/_view/drill";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
 import { choiceOf, searchParameters, hrefOf, type View } from "@/app/_view/view";
 import { totalOf } from "@/lib/stats/query/breakdown";
@@ -133,12 +133,7 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
             <a
               className="button"
               download
-              href={view.link("/api/v1/repeats", filter, {
-                calls: kind,
-                places,
-                format: "csv",
-                demo: store.isDemo ? "true" : undefined,
-              })}
+              href={apiLink(view, "repeats", filter, { calls: kind, places, format: "csv" })}
             >
               Download the whole list
             </a>

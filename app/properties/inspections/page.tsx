@@ -3,7 +3,7 @@ import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
 import { HiddenPlaces, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { Parts } from "@/app/_view/choice";
-import { placeHref } from "@/app/_view/drill";
+import { apiLink, placeHref } from "@/app/_view/drill";
 import { pageOf } from "@/app/_view/page-of";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { captionOf } from "@/lib/stats/query/filter";
@@ -41,15 +41,7 @@ export default pageOf("/properties/inspections", "Properties", (view) => {
           isMadeUp={store.isDemo}
           className="wide"
           more={
-            <a
-              className="button"
-              download
-              href={view.link("/api/v1/inspections", filter, {
-                format: "csv",
-                size: "1000",
-                demo: store.isDemo ? "true" : undefined,
-              })}
-            >
+            <a className="button" download href={apiLink(view, "inspections", filter, { format: "csv", size: "1000" })}>
               Download a longer list
             </a>
           }

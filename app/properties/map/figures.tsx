@@ -5,7 +5,7 @@ import { Figure } from "@/app/_components/figures/figure";
 import { Link } from "@/app/_components/page/link";
 import { DataTable } from "@/app/_components/tables/data-table";
 import { colorOfFilter } from "@/app/_view/color";
-import { exploreLink } from "@/app/_view/drill";
+import { apiLink, exploreLink } from "@/app/_view/drill";
 import type { View } from "@/app/_view/view";
 import { layerDimension, layerOutlines } from "@/db/boundaries/layers";
 import { STREET_TILES } from "@/lib/server/street-tiles";
@@ -88,7 +88,7 @@ function groundOf({
     color: colorOfFilter(filter).replace(/--bar|--series-100/, "--heat"),
     one,
     hrefs: {
-      question: view.link("/api/v1/map", filter, { demo: view.store.isDemo ? "true" : undefined }),
+      question: apiLink(view, "map", filter),
       records: view.link("/incidents", filter),
     },
     tiles: view.streetMap ? STREET_TILES : null,
@@ -127,10 +127,7 @@ export function SquaresFigure(props: MapFigureProps): ReactNode {
         isMadeUp={view.store.isDemo}
         controls={controls}
         more={
-          <a
-            download
-            href={view.link("/api/v1/map", filter, { format: "csv", demo: view.store.isDemo ? "true" : undefined })}
-          >
+          <a download href={apiLink(view, "map", filter, { format: "csv" })}>
             Download every square
           </a>
         }

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { recordHref } from "@/app/_components/tables/records-preview";
 import { describeReview, shiftLabel, type Plan, type ShiftDrill } from "@/lib/stats/questions/plan/plan";
 import { formatDay, formatMonth } from "@/lib/text/calendar";
 import { Link } from "../../_components/page/link";
+import { topicLink } from "../../_view/drill";
 import type { View } from "../../_view/view";
 
 /** More rows than this print in smaller type, to stay on one page. */
@@ -47,14 +49,14 @@ export function PlanTable({ view, plan: { rows } }: { view: View; plan: Plan }):
                   </th>
                 )}
                 <td>
-                  <Link href={`${view.link("/training", { department }, { open: topic })}#${topic}`}>
+                  <Link href={topicLink(view, { department }, topic)}>
                     <strong>{label}</strong>
                   </Link>
                   . {skills}. {season && <em>{season}</em>}
                 </td>
                 <td className="plan-review">
                   {review.map((call) => (
-                    <Link key={call.id} href={`/incidents/${call.id}`}>
+                    <Link key={call.id} href={recordHref(call)}>
                       {describeReview(call)}
                     </Link>
                   ))}

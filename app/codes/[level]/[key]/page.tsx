@@ -3,7 +3,6 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Definition } from "@/app/_components/definitions/definition";
 import { Heading } from "@/app/_components/page/heading";
-import { Link } from "@/app/_components/page/link";
 import { codeHref } from "@/app/_view/drill";
 import { filteredPage, type PageProps } from "@/app/_view/page-of";
 import { ancestorsOf, childrenOf, findCode } from "@/lib/codes/book";
@@ -15,6 +14,7 @@ import { lowerFirst } from "@/lib/text/words";
 import { CodeList } from "../../code-list";
 import { NerisValues } from "../../other-lists";
 import { OwnFigures } from "../../own-figures";
+import { TopicLink } from "../../topic-link";
 
 type CodePageProps = PageProps<{ level: string; key: string }>;
 
@@ -44,12 +44,7 @@ export default async function CodePage(props: CodePageProps): Promise<ReactNode>
     return (
       <>
         <Heading title={`${code.key} ${code.label}`} trail={trail}>
-          NFIRS {lowerFirst(dimensionOf(code.level).title)}.{" "}
-          {topic && (
-            <>
-              Training topic: <Link href={`/training?open=${topic.key}#${topic.key}`}>{topic.label}</Link>.
-            </>
-          )}
+          NFIRS {lowerFirst(dimensionOf(code.level).title)}. {topic && <TopicLink topic={topic} />}
         </Heading>
         <OwnFigures view={view} by={code.level} code={code.key} definition={<Definition code={code} isOwnPage />}>
           {children.length > 0 && (

@@ -3,12 +3,12 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
 import { Heading } from "@/app/_components/page/heading";
-import { Link } from "@/app/_components/page/link";
 import { NerisDefinition } from "@/app/_components/definitions/other-definitions";
 import { nerisHref } from "@/app/_view/drill";
 import { decoded, filteredPage, type PageProps } from "@/app/_view/page-of";
 import { saveOverride } from "@/app/codes/actions";
 import { OwnFigures } from "@/app/codes/own-figures";
+import { TopicLink } from "@/app/codes/topic-link";
 import type { Store } from "@/db/store";
 import { codesAt } from "@/lib/codes/book";
 import type { CodeLevel } from "@/lib/codes/code";
@@ -78,12 +78,7 @@ export default async function NerisPage(props: NerisPageProps): Promise<ReactNod
     return (
       <>
         <Heading title={value.label} trail={[{ label: "Code book", href: `/codes?list=${tab}` }]}>
-          {title}.{" "}
-          {topic && (
-            <>
-              Training topic: <Link href={`/training?open=${topic.key}#${topic.key}`}>{topic.label}</Link>.
-            </>
-          )}
+          {title}. {topic && <TopicLink topic={topic} />}
         </Heading>
         {value.list === "action" ? (
           definition
