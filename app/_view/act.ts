@@ -30,6 +30,11 @@ export function textOf(form: FormData, name: string): string {
   return typeof value === "string" ? value.trim() : "";
 }
 
+/** A password is taken exactly as typed. */
+export function passwordIn(form: FormData): string {
+  return String(form.get("password") ?? "");
+}
+
 /** Null where the field is empty, and NaN where it holds no number. Thousands may have commas. */
 export function numberOf(form: FormData, name: string): number | null {
   const text = textOf(form, name).replace(/,(?=\d{3}\b)/g, "");

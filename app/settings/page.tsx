@@ -6,12 +6,11 @@ import { listDepartments } from "@/lib/import/edits/departments";
 import { administeredStore } from "@/lib/server/stores";
 import { MONTH_NAMES } from "@/lib/text/calendar";
 import { ActionForm } from "../_components/forms/action-form";
-import { Heading } from "../_components/page/heading";
 import { TimeZoneOptions } from "../_components/forms/time-zone-options";
 import { saveDepartment } from "./actions";
 import { JoinDepartments } from "./join-departments";
 import { LauncherControls } from "./launcher/controls";
-import { SettingsParts } from "./parts";
+import { SettingsHeading } from "./settings-heading";
 
 export const metadata: Metadata = { title: "Settings" };
 
@@ -20,10 +19,9 @@ export default async function SettingsPage(): Promise<ReactNode> {
   const settings = readSettings(store);
   return (
     <>
-      <Heading title="Settings">
+      <SettingsHeading current="/settings">
         {!hasRecords(store) && "These settings are for your own department. They take effect once you import records."}
-      </Heading>
-      <SettingsParts current="/settings" />
+      </SettingsHeading>
       <section className="block">
         <h2>The department</h2>
         <ActionForm action={saveDepartment} className="fields">

@@ -1,12 +1,7 @@
 "use server";
-import { act, textOf, type Outcome } from "@/app/_view/act";
+import { act, passwordIn, textOf, type Outcome } from "@/app/_view/act";
 import { serverAccounts } from "@/lib/server/server-accounts";
 import { currentPerson } from "@/lib/server/stores";
-
-/** A password is taken exactly as typed. */
-function passwordIn(form: FormData): string {
-  return String(form.get("password") ?? "");
-}
 
 export async function addAccount(form: FormData): Promise<Outcome> {
   const outcome = await act(async () => {

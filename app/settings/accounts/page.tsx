@@ -1,13 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
-import { Heading } from "@/app/_components/page/heading";
 import type { Token } from "@/lib/server/accounts";
 import { type Person } from "@/lib/server/person";
 import { accountsInUse } from "@/lib/server/server-accounts";
 import { requireAdministrator } from "@/lib/server/stores";
 import { formatDay } from "@/lib/text/calendar";
-import { SettingsParts } from "../parts";
+import { SettingsHeading } from "../settings-heading";
 import { addAccount, addToken, removeAccount, resetPassword, revokeToken } from "./actions";
 
 export const metadata: Metadata = { title: "Accounts" };
@@ -98,8 +97,7 @@ export default async function AccountsPage(): Promise<ReactNode> {
   const people = accounts?.list() ?? [];
   return (
     <>
-      <Heading title="Settings" />
-      <SettingsParts current="/settings/accounts" />
+      <SettingsHeading current="/settings/accounts" />
       <section className="block prose">
         <h2>Accounts</h2>
         <p>

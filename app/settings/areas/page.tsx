@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
-import { Heading } from "@/app/_components/page/heading";
 import { Link } from "@/app/_components/page/link";
 import { hrefOf } from "@/app/_view/view";
 import { layerDimension, listLayers } from "@/db/boundaries/layers";
@@ -14,7 +13,7 @@ import { dimensionOf, labelOf } from "@/lib/stats/query/dimensions";
 import { areaDimensions, areaKeys } from "@/lib/stats/questions/areas";
 import { counted, sum } from "@/lib/text/numbers";
 import { compareNaturally, listOf } from "@/lib/text/words";
-import { SettingsParts } from "../parts";
+import { DEMO_SETTINGS, SettingsHeading } from "../settings-heading";
 import { addPopulationTable, addPropertyList, removeBoundaryLayer, saveStationPlaces } from "./actions";
 import { LayerForm, ListForm } from "./file-form";
 
@@ -146,10 +145,7 @@ export default async function AreaSettingsPage(): Promise<ReactNode> {
   const store = await shownStore();
   return (
     <>
-      <Heading title="Settings">
-        {store.isDemo && "These are the made-up department’s. Import your records to set your own."}
-      </Heading>
-      <SettingsParts current="/settings/areas" />
+      <SettingsHeading current="/settings/areas">{store.isDemo && DEMO_SETTINGS}</SettingsHeading>
       <Boundaries store={store} />
       <Populations store={store} />
       <PropertyList store={store} />

@@ -1,5 +1,5 @@
 "use server";
-import { act, numberOf, textOf, type Outcome } from "@/app/_view/act";
+import { act, numberOf, passwordIn, textOf, type Outcome } from "@/app/_view/act";
 import { dataFolder } from "@/db/paths";
 import { answerNerisChallenge, signInToNeris } from "@/lib/import/pull/sign-in";
 import { readJobChoices, saveJobChoice, type JobChoices, type JobName } from "@/lib/jobs/choices";
@@ -65,7 +65,7 @@ export async function saveMailServer(form: FormData): Promise<Outcome> {
       port: host ? port : 587,
       from: textOf(form, "from"),
       user: textOf(form, "user"),
-      password: String(form.get("password") ?? ""),
+      password: passwordIn(form),
     });
     return "Saved.";
   });
@@ -85,7 +85,7 @@ export async function pullAsPerson(
     const [username, url] = [textOf(form, "username"), process.env.RUNSHEET_NERIS_URL];
     const step = challenge
       ? await answerNerisChallenge(username, challenge, textOf(form, "code"), url)
-      : await signInToNeris({ username, password: String(form.get("password") ?? "") }, url);
+      : await signInToNeris({ username, password: passwordIn(form) }, url);
     if ("accessToken" in step) return runNow("pull", step.accessToken);
     next = step.challenge;
     return "NERIS asks for a code. Check your email, and type it in.";

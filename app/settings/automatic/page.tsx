@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Heading } from "@/app/_components/page/heading";
 import { Notice } from "@/app/_components/page/notice";
 import { listSavedViews } from "@/db/saved-views";
 import type { Store } from "@/db/store";
@@ -9,7 +8,7 @@ import { LAST_SENDING_DAY, readJobChoices } from "@/lib/jobs/choices";
 import { readJobResults } from "@/lib/jobs/results";
 import { administeredStore } from "@/lib/server/stores";
 import { isRefusal } from "@/lib/text/refusal";
-import { SettingsParts } from "../parts";
+import { SettingsHeading } from "../settings-heading";
 import { saveMonthly, saveNightlyBackup, savePull, saveWatchedFolder } from "./actions";
 import { JobSection, SecretField } from "./job-section";
 import { MailServer } from "./mail-server";
@@ -137,8 +136,7 @@ export default async function AutomaticPage(): Promise<ReactNode> {
   }
   return (
     <>
-      <Heading title="Settings" />
-      <SettingsParts current="/settings/automatic" />
+      <SettingsHeading current="/settings/automatic" />
       <p className="prose">
         These jobs run while Runsheet is running. One that was missed runs when Runsheet next starts, and the overview
         says if one fails.

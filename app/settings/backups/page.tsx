@@ -2,7 +2,6 @@ import type { Metadata } from "next";
 import { existsSync } from "node:fs";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
-import { Heading } from "@/app/_components/page/heading";
 import { hrefOf } from "@/app/_view/view";
 import { listBackups } from "@/db/backups";
 import { dataFolder } from "@/db/paths";
@@ -12,7 +11,7 @@ import { requireAdministrator } from "@/lib/server/stores";
 import { formatDay } from "@/lib/text/calendar";
 import { formatBytes } from "@/lib/text/numbers";
 import { formatMoment } from "../moment";
-import { SettingsParts } from "../parts";
+import { SettingsHeading } from "../settings-heading";
 import { deleteBackup, restoreBackup, takeBackup } from "./actions";
 import { BringBackup } from "./bring-backup";
 
@@ -23,8 +22,7 @@ export default async function BackupsPage(): Promise<ReactNode> {
   const [backups, nightly] = [listBackups(dataFolder()), latestNightlyBackup(dataFolder())];
   return (
     <>
-      <Heading title="Settings" />
-      <SettingsParts current="/settings/backups" />
+      <SettingsHeading current="/settings/backups" />
       <section className="block prose">
         <h2>Backups</h2>
         <p>

@@ -1,9 +1,12 @@
 "use server";
 import { act, textOf, type Outcome } from "@/app/_view/act";
+import { confirmDispatchClass } from "@/db/dispatch-classes";
 import { chooseForWordings, type WordingChoice } from "@/db/dispatch-kinds";
+import { inTransaction } from "@/db/store";
 import { isKind } from "@/lib/codes/kinds";
 import { shownStore } from "@/lib/server/stores";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { splitKeys } from "@/lib/text/key-list";
 import { counted } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
@@ -24,6 +27,19 @@ export async function saveKinds(form: FormData): Promise<Outcome> {
       (type) => [type, wordingChoiceOf(textOf(form, `kind ${type}`), textOf(form, `counting ${type}`))] as const,
     );
     chooseForWordings(await shownStore(), new Map(choices));
+    return `${counted(types.length, "wording")} saved.`;
+  });
+}
+
+/** Each checked row of the form has its dispatch type in "confirm", and its class under "class" and that type. */
+export async function confirmClasses(form: FormData): Promise<Outcome> {
+  return act(async () => {
+    const store = await shownStore();
+    const types = form.getAll("confirm").map(String);
+    if (types.length === 0) throw new Refusal("Check the rows that you want to confirm.");
+    inTransaction(store, () =>
+      types.forEach((type) => confirmDispatchClass(store, type, splitKeys(textOf(form, `class ${type}`)))),
+    );
     return `${counted(types.length, "wording")} saved.`;
   });
 }

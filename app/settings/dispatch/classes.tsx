@@ -6,7 +6,7 @@ import { DISPATCH_CLASSES } from "@/lib/codes/dispatch/classes";
 import type { Parameters } from "@/lib/stats/query/filter";
 import type { DispatchWording } from "@/lib/stats/questions/dispatched";
 import { counted, formatCount, formatShare, sum } from "@/lib/text/numbers";
-import { confirmClasses } from "../actions";
+import { confirmClasses } from "./actions";
 import { ClassRow } from "./class-row";
 import { pageOfWordings } from "./paging";
 

@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Heading } from "@/app/_components/page/heading";
 import { MissingColumn } from "@/app/_components/page/notice";
 import { Tabs } from "@/app/_components/page/tabs";
 import type { PageProps } from "@/app/_view/page-of";
@@ -9,7 +8,7 @@ import { requireAdministrator, shownStore } from "@/lib/server/stores";
 import { coverageOf, extentOf } from "@/lib/stats/query/coverage";
 import { dispatchWordings } from "@/lib/stats/questions/dispatched";
 import { wordings } from "@/lib/stats/questions/wordings";
-import { SettingsParts } from "../parts";
+import { SettingsHeading } from "../settings-heading";
 import { Classes } from "./classes";
 import { Kinds } from "./kinds";
 
@@ -22,8 +21,7 @@ export default async function DispatchWordingPage({ searchParams }: PageProps): 
   const all = wordings(store);
   return (
     <>
-      <Heading title="Settings" />
-      <SettingsParts current="/settings/dispatch" />
+      <SettingsHeading current="/settings/dispatch" />
       {all.length === 0 ? (
         <MissingColumn what="dispatch types" column="a “Dispatch type” column" />
       ) : (

@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
-import { Heading } from "@/app/_components/page/heading";
 import { Link } from "@/app/_components/page/link";
 import { objectiveKey, objectivesIn } from "@/db/objectives";
 import { readSettings } from "@/db/settings";
@@ -11,7 +10,7 @@ import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { NFPA_CAUTION, NFPA_OBJECTIVES, objectiveName } from "@/lib/stats/questions/objectives/names";
 import { isRecorded, stats } from "@/lib/stats/questions/stats";
 import { counted } from "@/lib/text/numbers";
-import { SettingsParts } from "../parts";
+import { DEMO_SETTINGS, SettingsHeading } from "../settings-heading";
 import { addNfpaObjective, removeObjectiveForm, saveEmergentPriorities } from "./actions";
 import { ObjectiveForm } from "./objective-form";
 
@@ -54,10 +53,7 @@ export default async function ObjectivesSettingsPage(): Promise<ReactNode> {
   const offered = NFPA_OBJECTIVES.filter((objective) => !own.some(({ key }) => key === objectiveKey(objective)));
   return (
     <>
-      <Heading title="Settings">
-        {store.isDemo && "These are the made-up department’s. Import your records to set your own."}
-      </Heading>
-      <SettingsParts current="/settings/objectives" />
+      <SettingsHeading current="/settings/objectives">{store.isDemo && DEMO_SETTINGS}</SettingsHeading>
       <section className="block">
         <h2>Your objectives</h2>
         <p className="source">

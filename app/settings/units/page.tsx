@@ -2,7 +2,6 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/app/_components/forms/action-form";
 import { SearchForm } from "@/app/_components/forms/search-form";
-import { Heading } from "@/app/_components/page/heading";
 import { Link } from "@/app/_components/page/link";
 import { MissingColumn } from "@/app/_components/page/notice";
 import type { PageProps } from "@/app/_view/page-of";
@@ -16,7 +15,7 @@ import { staffingWords } from "@/lib/stats/questions/units/staffed-time";
 import { HOURS } from "@/lib/stats/questions/week";
 import { formatCount } from "@/lib/text/numbers";
 import { compareNaturally } from "@/lib/text/words";
-import { SettingsParts } from "../parts";
+import { DEMO_SETTINGS, SettingsHeading } from "../settings-heading";
 import { joinSpellings, partSpelling, saveUnits } from "./actions";
 import { UnitRows } from "./unit-rows";
 
@@ -82,10 +81,7 @@ export default async function UnitSettingsPage({ searchParams }: PageProps): Pro
   stations.delete(UNKNOWN);
   return (
     <>
-      <Heading title="Settings">
-        {store.isDemo && "These are the made-up department’s. Import your records to set your own."}
-      </Heading>
-      <SettingsParts current="/settings/units" />
+      <SettingsHeading current="/settings/units">{store.isDemo && DEMO_SETTINGS}</SettingsHeading>
       {all.length === 0 ? (
         <MissingColumn what="units" column="a “Unit” column" />
       ) : (

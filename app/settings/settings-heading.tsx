@@ -3,6 +3,7 @@ import { objectivesIn } from "@/db/objectives";
 import { readSettings } from "@/db/settings";
 import { shownStore } from "@/lib/server/stores";
 import { isFilled } from "@/lib/stats/query/filled-fields";
+import { Heading } from "../_components/page/heading";
 import { PartLinks } from "../_components/page/tabs";
 
 const PARTS = [
@@ -19,7 +20,7 @@ const PARTS = [
 type SettingsPath = (typeof PARTS)[number][0];
 
 /** The pages with nothing to set for these records. None where the records can't be read, since Backups must still open. */
-async function idleSettings(): Promise<(SettingsPath | false)[]> {
+async function unneededSettings(): Promise<(SettingsPath | false)[]> {
   try {
     const store = await shownStore();
     return [
@@ -32,10 +33,25 @@ async function idleSettings(): Promise<(SettingsPath | false)[]> {
   }
 }
 
-export async function SettingsParts({ current }: { current: SettingsPath }): Promise<ReactNode> {
-  const idle = await idleSettings();
-  const listed = PARTS.filter(([href]) => href === current || !idle.includes(href));
+export const DEMO_SETTINGS = "These are the made-up department’s. Import your records to set your own.";
+
+/** The title, with any line below it, and the links to the other pages of Settings. */
+export async function SettingsHeading({
+  current,
+  children,
+}: {
+  current: SettingsPath;
+  children?: ReactNode;
+}): Promise<ReactNode> {
+  const unneeded = await unneededSettings();
+  const listed = PARTS.filter(([href]) => href === current || !unneeded.includes(href));
   return (
-    <PartLinks label="Settings" tabs={listed.map(([href, label]) => ({ href, label, isCurrent: href === current }))} />
+    <>
+      <Heading title="Settings">{children}</Heading>
+      <PartLinks
+        label="Settings"
+        tabs={listed.map(([href, label]) => ({ href, label, isCurrent: href === current }))}
+      />
+    </>
   );
 }
