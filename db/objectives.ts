@@ -5,8 +5,8 @@ import { inTransaction, type Store } from "./store";
 
 /** A goal that an earlier release stored is the first objective. */
 export function objectivesIn({ objectives, responseGoalSeconds: seconds }: Settings): Objective[] {
-  const goal = { kinds: [], isEmergentOnly: false, interval: "response", people: null, percent: 90 } as const;
-  return objectives ?? (seconds === null ? [] : [{ ...goal, kinds: [], seconds }]);
+  const goal = { isEmergentOnly: false, interval: "response", people: null, percent: 90 } as const;
+  return objectives ?? (seconds === null ? [] : [{ kinds: [], ...goal, seconds }]);
 }
 
 /** The seconds of the first objective for the response time of every call, which figures on all calls are held against. */

@@ -1,6 +1,6 @@
 // Finds or installs a browser for the end-to-end tests.
 import { existsSync } from "node:fs";
-import { attemptTool } from "./run.js";
+import { attemptTool, orStop } from "./run.js";
 import { installFromSystem, onPath } from "./system.js";
 
 const NAMES = [
@@ -23,9 +23,12 @@ export function findBrowser() {
   return process.env.RUNSHEET_BROWSER ?? onPath(NAMES) ?? USUAL_PLACES.find(existsSync);
 }
 
-/** @returns {boolean} Whether there is a browser now: one found, the system's package, or Playwright's own. */
-export function ensureBrowser() {
-  if (findBrowser()) return true;
+/** @returns {void} Stops unless there is a browser: one found, the system's package, or Playwright's own. */
+export function requireBrowser() {
+  if (findBrowser()) return;
   installFromSystem(["chromium"]);
-  return findBrowser() !== undefined || attemptTool("@playwright/test", ["playwright", "install", "chromium"]);
+  orStop(
+    findBrowser() !== undefined || attemptTool("@playwright/test", ["playwright", "install", "chromium"]),
+    "No browser could be installed. Put Chrome or Chromium on PATH, or name one in RUNSHEET_BROWSER.",
+  );
 }

@@ -1,4 +1,4 @@
-import { ensureBrowser } from "./browser.js";
+import { requireBrowser } from "./browser.js";
 import { install } from "./install.js";
 import { attemptTool, orStop } from "./run.js";
 
@@ -14,8 +14,5 @@ orStop(
   "Some files import one another in a circle.",
 );
 orStop(attemptTool("vitest", ["vitest", "run"]), "Unit tests failed.");
-orStop(
-  ensureBrowser(),
-  "No browser could be installed. Put Chrome or Chromium on PATH, or name one in RUNSHEET_BROWSER.",
-);
+requireBrowser();
 orStop(attemptTool("@playwright/test", ["playwright", "test"]), "End-to-end tests failed.");

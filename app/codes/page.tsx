@@ -8,7 +8,7 @@ import { nerisValues, searchNeris, type NerisList } from "@/lib/codes/neris/brid
 import { searchCodes } from "@/lib/codes/search";
 import { shownStore } from "@/lib/server/stores";
 import { quoted } from "@/lib/text/words";
-import { CodeLinks } from "../_components/definitions/definition";
+import { CodeLinks, RuleTitle } from "../_components/definitions/definition";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
 import { Notice } from "../_components/page/notice";
@@ -65,7 +65,7 @@ function AllRules(): ReactNode {
   return RULES.map(({ id, title, text, source, mentions }) => (
     <section key={id} className="block prose">
       <h2>
-        {title} {source === "oregon" && <span className="tag">From Oregon’s coding guide; your state may differ</span>}
+        <RuleTitle title={title} source={source} />
       </h2>
       <p>{text}</p>
       <p>

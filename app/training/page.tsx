@@ -28,7 +28,7 @@ import { SwitchedOff, TopicItem } from "./topic-item";
 
 export const metadata: Metadata = { title: "Training" };
 
-const TYPE_FILTERS = [...KIND_LEVELS, "kind", "subkind", "topic", "topic-signs"] as const;
+const TYPE_FILTERS = [...KIND_LEVELS, "subkind", "topic", "topic-signs"] as const;
 
 const GROUP_MEANINGS: Record<TrainingGroup, string> = {
   "drill first": `Severe calls where the records don't show a crew getting the ${ENOUGH_PRACTICE} a year that keep it sharp. The likelier and more severe come first. A rise or a firefighter's injury moves a topic up.`,

@@ -7,6 +7,7 @@ import type { Site } from "@/lib/server/guard";
 import { isFromLauncher, tellLauncher } from "@/lib/server/launcher";
 import { accountsInUse, provideAccounts } from "@/lib/server/server-accounts";
 import { uploadsFolder } from "@/lib/server/uploads";
+import { DAY_SECONDS } from "@/lib/text/calendar";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
 import { folderOf, reply, integerArgument } from "./command";
@@ -67,7 +68,7 @@ export function addServe(program: Command): void {
     .option(
       "--time-limit <seconds>",
       "how long a reader may take over one request",
-      integerArgument("a number of seconds", 86_400),
+      integerArgument("a number of seconds", DAY_SECONDS),
       120,
     );
 

@@ -22,6 +22,8 @@ function parameter(
   return { name, in: "query", description, required, schema };
 }
 
+const DEMO_PARAMETER = parameter("demo", "answer from the made-up department", { type: "boolean" });
+
 function operation(
   name: string,
   summary: string,
@@ -44,7 +46,7 @@ function operation(
         ...own,
         ...others,
         parameter("format", "the form of the answer", { type: "string", enum: Object.keys(all), default: "json" }),
-        parameter("demo", "answer from the made-up department", { type: "boolean" }),
+        DEMO_PARAMETER,
       ],
       responses: {
         200: { description: summary, content: Object.fromEntries(Object.values(all).map((type) => [type, {}])) },
@@ -94,7 +96,7 @@ export function openApiDescription(): object {
           parameters: [
             ...Object.entries(PLAN_SHAPE).map(([name, schema]) => parameter(name, aboutParameter(schema))),
             ...["department", "shift"].map((name) => parameter(name, FILTER_DESCRIPTIONS[name])),
-            parameter("demo", "answer from the made-up department", { type: "boolean" }),
+            DEMO_PARAMETER,
           ],
           responses: { 200: { description: "The plan", content: { "text/calendar": {} } }, 400: ERROR, 401: ERROR },
         },

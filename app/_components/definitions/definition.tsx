@@ -16,11 +16,19 @@ export function CodeLinks({ codes }: { codes: CodeRef[] }): ReactNode {
   ));
 }
 
+export function RuleTitle({ title, source }: Pick<CodingRule, "title" | "source">): ReactNode {
+  return (
+    <>
+      {title} {source === "oregon" && <span className="tag">From Oregon’s coding guide; your state may differ</span>}
+    </>
+  );
+}
+
 export function Rules({ rules }: { rules: readonly CodingRule[] }): ReactNode {
   return rules.map(({ id, title, text, source }) => (
     <details key={id} className="rule">
       <summary>
-        {title} {source === "oregon" && <span className="tag">From Oregon’s coding guide; your state may differ</span>}
+        <RuleTitle title={title} source={source} />
       </summary>
       <p>{text}</p>
     </details>

@@ -1,6 +1,7 @@
 "use client";
 // The lists inside the filter's menus. Each asks the API when it is opened, so that a page need not carry them all.
 import { useEffect, useState, type ReactNode } from "react";
+import type { DimensionRow } from "@/lib/stats/questions/dimensions";
 import { joinKeys, splitKeys } from "@/lib/text/key-list";
 import { formatCount } from "@/lib/text/numbers";
 
@@ -122,13 +123,6 @@ export function KeyList({ control, values, isDemo, choose }: Chooser & { control
       </button>
     </>
   );
-}
-
-interface DimensionRow {
-  key: string;
-  label: string;
-  group: string;
-  isCoded: boolean;
 }
 
 /** Every dimension that holds data and then, once one is picked, its keys. */

@@ -7,7 +7,7 @@ import { formatMonth, monthOf, shiftMonth, today } from "@/lib/text/calendar";
 import { ActionForm } from "../../_components/forms/action-form";
 import { ForAdministrators } from "../../_components/forms/rights";
 import { Link } from "../../_components/page/link";
-import { Tabs } from "../../_components/page/tabs";
+import { Tabs, type Tab } from "../../_components/page/tabs";
 import type { View } from "../../_view/view";
 import { rateTopic } from "../actions";
 import { startDraft } from "./actions";
@@ -19,11 +19,7 @@ const FIRST_MONTHS = 4;
 export function DraftControls({ view, plan }: { view: View; plan: Plan }): ReactNode {
   const { department } = view.filter;
   const own = { start: plan.start, drills: String(plan.drillsAMonth) };
-  const tabOf = (
-    name: keyof typeof own,
-    value: string,
-    label = value,
-  ): { label: string; href: string; isCurrent: boolean } => ({
+  const tabOf = (name: keyof typeof own, value: string, label = value): Tab => ({
     label,
     href: view.link(view.path, view.filter, { ...own, [name]: value }),
     isCurrent: own[name] === value,

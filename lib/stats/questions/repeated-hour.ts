@@ -1,19 +1,16 @@
 // In autumn one hour comes twice, so that a local time alone can lose how long a call took.
 import { tzOffset } from "@date-fns/tz";
 import type { Incident } from "@/db/schema/incidents";
+import { DAY_SECONDS } from "@/lib/text/calendar";
+import { wallOfText } from "@/lib/text/clock";
 
 type Times = Pick<Incident, "alarmTime" | "arrivalAt" | "clearedAt">;
 
-const DAY_MS = 86_400_000;
-
-function wallOf(text: string): number {
-  return Date.parse(`${text.replace(" ", "T")}Z`);
-}
-
 /** The offsets from UTC, in minutes, under which the zone's clocks showed this time. */
 function offsetsAt(text: string, timeZone: string): number[] {
-  const around = new Set([-DAY_MS, DAY_MS].map((shift) => tzOffset(timeZone, new Date(wallOf(text) + shift))));
-  return [...around].filter((offset) => tzOffset(timeZone, new Date(wallOf(text) - offset * 60_000)) === offset);
+  const offsetAfter = (seconds: number): number => tzOffset(timeZone, new Date(1000 * (wallOfText(text) + seconds)));
+  const around = new Set([-DAY_SECONDS, DAY_SECONDS].map(offsetAfter));
+  return [...around].filter((offset) => offsetAfter(-60 * offset) === offset);
 }
 
 function offsetText(minutes: number): string {
@@ -33,7 +30,7 @@ export function withOffsets(record: Incident, timeZone: string): Partial<Times> 
     const text = record[key];
     return text === null || seconds === null
       ? []
-      : [{ key, text, back: (seconds - (wallOf(text) - wallOf(alarm)) / 1000) / 60 }];
+      : [{ key, text, back: (seconds - (wallOfText(text) - wallOfText(alarm))) / 60 }];
   });
   if (record.alarmTime === null || later.every(({ back }) => back === 0)) return {};
   if ([alarm, ...later.map(({ text }) => text)].every((text) => offsetsAt(text, timeZone).length < 2)) return {};

@@ -1,6 +1,6 @@
 // An objective in words, and the ones offered as a start. Safe to load in a browser.
 import type { Objective } from "@/db/settings";
-import { KINDS, type Kind } from "@/lib/codes/kinds";
+import { FIRE_KINDS, KINDS } from "@/lib/codes/kinds";
 import { formatSeconds } from "@/lib/text/numbers";
 import { listOf, lowerFirst } from "@/lib/text/words";
 
@@ -13,11 +13,9 @@ export const INTERVAL_CHOICES: Record<Objective["interval"], { name: string; run
   force: { name: "Full force", runs: "from the alarm to the arrival that brings enough people" },
 };
 
-const FIRES: Kind[] = ["structure-fire", "vehicle-fire", "vegetation-fire", "other-fire"];
-
 export function callsInWords({ kinds, isEmergentOnly }: Objective, urgent = "emergent"): string {
-  const hasAllFires = FIRES.every((kind) => kinds.includes(kind));
-  const others = kinds.filter((kind) => !hasAllFires || !FIRES.includes(kind));
+  const hasAllFires = FIRE_KINDS.every((kind) => kinds.includes(kind));
+  const others = kinds.filter((kind) => !hasAllFires || !FIRE_KINDS.includes(kind));
   const names = [
     ...(hasAllFires ? ["fire"] : []),
     ...others.map((kind) => lowerFirst(KINDS[kind].label).replace(/ calls?$/, "")),
@@ -36,9 +34,9 @@ export function objectiveName(objective: Objective): string {
 const AT_90 = { isEmergentOnly: true, people: null, percent: 90 };
 
 export const NFPA_OBJECTIVES: Objective[] = [
-  { ...AT_90, interval: "turnout", seconds: 80, kinds: FIRES },
+  { ...AT_90, interval: "turnout", seconds: 80, kinds: [...FIRE_KINDS] },
   { ...AT_90, interval: "turnout", seconds: 60, kinds: ["medical"] },
-  { ...AT_90, interval: "travel", seconds: 240, kinds: FIRES },
+  { ...AT_90, interval: "travel", seconds: 240, kinds: [...FIRE_KINDS] },
 ];
 
 export const NFPA_CAUTION =
