@@ -18,7 +18,7 @@ import { ContextFigures } from "./_overview/context-figures";
 import { PinnedViews } from "./_overview/pinned-views";
 import { responseSummary } from "./_overview/response-summary";
 import { TrainingNeeds } from "./_overview/training-needs";
-import { Why } from "./_overview/why";
+import { WhatChanged } from "./_overview/what-changed";
 import { pageOf } from "./_view/page-of";
 
 export const metadata: Metadata = { title: "Overview · Runsheet" };
@@ -38,7 +38,7 @@ export default pageOf("/", "Overview", (view) => {
       <Checklist view={view} />
       <Headline view={view} sparks={sparks} response={response?.tile} />
       <div className="pair">
-        <Why view={view} />
+        <WhatChanged view={view} />
         <Attention view={view} others={[response?.concern]} />
       </div>
       <PinnedViews view={view} />

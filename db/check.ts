@@ -8,9 +8,9 @@ import { refreshSummaries } from "./summaries";
 
 export interface Verdict {
   records: number;
-  /** What SQLite finds wrong with the file. Only a backup mends these. */
+  /** What SQLite finds wrong with the file. Only a backup fixes these. */
   damage: string[];
-  /** The months whose summaries differ from their records. `repairSummaries` mends these. */
+  /** The months whose summaries differ from their records. `repairSummaries` fixes these. */
   wrongMonths: string[];
 }
 

@@ -65,6 +65,6 @@ export function joinUnits(store: Store, spelling: string, unit: string): void {
   });
 }
 
-export function partUnit(store: Store, spelling: string): void {
+export function separateUnit(store: Store, spelling: string): void {
   setChoice(store, spelling, { sameAs: null });
 }

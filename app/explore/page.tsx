@@ -15,7 +15,7 @@ import { breakNote } from "../_components/figures/change-words";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
-import { Lack } from "../_components/page/notice";
+import { NoFigure } from "../_components/page/notice";
 import { HeatTable } from "../_components/tables/heat-table";
 import { ChoiceTabs } from "../_view/choice";
 import { apiLink } from "../_view/drill";
@@ -92,9 +92,9 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
   const whole = exploration(store, view.coverage, filter, measure, { by, split, against });
   if (!whole.rows.some(({ value, before }) => value || before))
     return (
-      <Lack
+      <NoFigure
         title={neutralHeading(whole.measure.words, by)}
-      >{`The records have nothing to show for this filter: ${captionOf(filter)}.`}</Lack>
+      >{`The records have nothing to show for this filter: ${captionOf(filter)}.`}</NoFigure>
     );
   const [answer, link] = [cutToSize(whole), recordsLinkFor(view, whole)];
   const isCut = answer.rows.length < whole.rows.length || answer.columns.length < whole.columns.length;

@@ -7,7 +7,7 @@ import { sum } from "@/lib/text/numbers";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { HeatTable } from "../_components/tables/heat-table";
-import { Lack, MissingColumn } from "../_components/page/notice";
+import { NoFigure, MissingColumn } from "../_components/page/notice";
 import { Parts } from "../_view/choice";
 import { exploreLink } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
@@ -23,9 +23,9 @@ function WeekFigure({ view }: { view: View }): ReactNode {
   const hours = callsByHour(answer);
   if (sum(hours) === 0)
     return (
-      <Lack title="Hour by weekday">
+      <NoFigure title="Hour by weekday">
         <MissingColumn what="time of day" column="an “Alarm time” column" />
-      </Lack>
+      </NoFigure>
     );
   const grid = weekGrid(answer, (weekday, hour) =>
     view.link("/incidents", {

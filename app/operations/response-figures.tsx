@@ -18,7 +18,7 @@ import { upperFirst } from "@/lib/text/words";
 import { RankedBars, TrendChart } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Link } from "../_components/page/link";
-import { Lack, MissingColumn, Notice } from "../_components/page/notice";
+import { NoFigure, MissingColumn, Notice } from "../_components/page/notice";
 import { Tiles } from "../_components/figures/tiles";
 import { ChoiceTabs } from "../_view/choice";
 import { colorOf, colorOfFilter } from "../_view/color";
@@ -228,7 +228,7 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
   const title = `${upperFirst(timeWords(interval))}s`;
   if (times.total.count === 0) {
     return (
-      <Lack title={title}>
+      <NoFigure title={title}>
         {interval !== "response" && tabs}
         {needsReceived(interval) ? (
           <MissingColumn what="time at which each call was received" column="a “Call received” column" />
@@ -240,7 +240,7 @@ export function ResponseFigures({ view }: { view: View }): ReactNode {
           <Notice>No call here has a response time that counts.</Notice>
         )}
         <LeftOut view={view} times={times} />
-      </Lack>
+      </NoFigure>
     );
   }
   return (

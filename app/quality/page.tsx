@@ -14,7 +14,7 @@ import { RankedBars } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
-import { Lack, Notice } from "../_components/page/notice";
+import { NoFigure, Notice } from "../_components/page/notice";
 import { exploreLink } from "../_view/drill";
 import { pageOf } from "../_view/page-of";
 import type { View } from "../_view/view";
@@ -52,12 +52,12 @@ function clearlyWorst(crews: CrewFlags[], kind: CrewFlags["by"]): CrewFlags | un
 function ChecksFigure({ view, answer }: Props): ReactNode {
   const rows = answer.rows.filter(({ flagged }) => flagged !== null);
   const [[first, second], unmade] = [rows, answer.rows.length - rows.length];
-  if (answer.records === 0) return <Lack title="Nothing to check">No record matches the filter.</Lack>;
+  if (answer.records === 0) return <NoFigure title="Nothing to check">No record matches the filter.</NoFigure>;
   if (!first)
     return (
-      <Lack title="These records can’t be checked">
+      <NoFigure title="These records can’t be checked">
         The checks need arrival or cleared times, incident types or property uses. These records have none of those.
-      </Lack>
+      </NoFigure>
     );
   const title = !first.flagged
     ? `No problems found by ${counted(rows.length, "check")}`
@@ -162,7 +162,9 @@ function FieldsFigure({ view, answer: { fields, caption } }: Props): ReactNode {
 
 function MonthsFigure({ view, months }: { view: View; months: TrendPoint[] }): ReactNode {
   if (months.length === 0)
-    return <Lack title="No month is missing">The records cover every month from the first call to the last.</Lack>;
+    return (
+      <NoFigure title="No month is missing">The records cover every month from the first call to the last.</NoFigure>
+    );
   const runs: TrendPoint[][] = [];
   for (const month of months) {
     const run = runs.at(-1);

@@ -10,7 +10,7 @@ import type { View } from "../_view/view";
 
 const SHOWN = 3;
 
-/** The most frequent coding faults of the filter's latest twelve months: older habits may have been mended. */
+/** The most frequent coding faults of the filter's latest twelve months: older habits may have been fixed. */
 export function ReportWriting({ view, filter }: { view: View; filter: Filter }): ReactNode {
   const latest = openingSpan(view.coverage);
   const days = extentOf(overlapOf(coveredBy(view.coverage, filter), latest ? [latest] : []));

@@ -8,7 +8,7 @@ import { TrendChart } from "../_components/charts/lazy";
 import type { Step } from "../_components/charts/trend-chart";
 import { Figure } from "../_components/figures/figure";
 import { periodLink, stepsOf } from "../_components/figures/trend-steps";
-import { Lack } from "../_components/page/notice";
+import { NoFigure } from "../_components/page/notice";
 import { colorOfFilter } from "../_view/color";
 import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
@@ -19,7 +19,7 @@ export function ForecastFigure({ view }: { view: View }): ReactNode {
   const { store, coverage, filter } = view;
   const answer = forecast(store, coverage, filter);
   const { forecast: expected, history, caption, note } = answer;
-  if (!expected) return coverage.months.length > 12 && <Lack title="The next twelve months">{note}</Lack>;
+  if (!expected) return coverage.months.length > 12 && <NoFigure title="The next twelve months">{note}</NoFigure>;
   const days = { ...undated(filter), from: history.at(-MONTHS_BEFORE)?.from, to: history.at(-1)?.to };
   const recorded = trend(store, trendFrame(store, coverage, days), days, "month").rows;
   const past = stepsOf(recorded, "month", nerisSwitchDay(coverage), (point) =>

@@ -24,7 +24,7 @@ import { periodLink, stepsOf } from "../_components/figures/trend-steps";
 import { exploreLink } from "../_view/drill";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
-import { Lack } from "../_components/page/notice";
+import { NoFigure } from "../_components/page/notice";
 import { TrendFigure } from "../_components/figures/trend-figure";
 import { ChoiceTabs } from "../_view/choice";
 import { colorOfFilter } from "../_view/color";
@@ -49,7 +49,9 @@ const MONTHS_SUITED: Record<Period, [number, number]> = {
 
 function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): ReactNode {
   if (points.length < 2) {
-    return <Lack title="Calls in twelve months, over time">This needs more than twelve full months in a row.</Lack>;
+    return (
+      <NoFigure title="Calls in twelve months, over time">This needs more than twelve full months in a row.</NoFigure>
+    );
   }
   const link = (point: TrendPoint): string => periodLink(view, view.filter, point);
   return (

@@ -7,7 +7,7 @@ import type { Grid } from "@/lib/text/grid";
 import { LinesChart } from "../_components/charts/lazy";
 import { Figure } from "../_components/figures/figure";
 import { periodLink } from "../_components/figures/trend-steps";
-import { Lack } from "../_components/page/notice";
+import { NoFigure } from "../_components/page/notice";
 import { colorOfFilter } from "../_view/color";
 import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
@@ -32,7 +32,7 @@ export function YearsFigure({ view, points }: { view: View; points: TrendPoint[]
     };
   });
   if (years.length < 2) {
-    return <Lack title="One year over another">This needs full months from two years or more.</Lack>;
+    return <NoFigure title="One year over another">This needs full months from two years or more.</NoFigure>;
   }
   const grid: Grid = {
     columns: [

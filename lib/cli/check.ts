@@ -17,7 +17,7 @@ export function addCheck(program: Command): void {
         const months = someOf(wrongMonths.map(formatMonth), 6);
         if (months && !repair)
           throw new Refusal(
-            `The summaries of ${months} differ from the records. \`runsheet check --repair\` mends them.`,
+            `The summaries of ${months} differ from the records. \`runsheet check --repair\` fixes them.`,
           );
         if (months) repairSummaries(store, wrongMonths);
         reply(command, { records, repairedMonths: wrongMonths }, () => [

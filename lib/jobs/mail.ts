@@ -4,8 +4,8 @@ import { Refusal } from "@/lib/text/refusal";
 import { listOf } from "@/lib/text/words";
 import type { JobChoices } from "./choices";
 
-/** A file to hand over, with the words that go with it. */
-export interface Parcel {
+/** A file to save or send, with the words that go with it. */
+export interface Delivery {
   fileName: string;
   content: Uint8Array;
   subject: string;
@@ -25,10 +25,10 @@ function mailFailure(error: unknown, { host, port }: JobChoices["mail"]): Refusa
 }
 
 /** Says who got it. It fails only where nobody did, so that nobody gets it twice. */
-export async function sendParcel(
+export async function mailDelivery(
   mail: JobChoices["mail"],
   to: string[],
-  { fileName, content, subject, lines }: Parcel,
+  { fileName, content, subject, lines }: Delivery,
 ): Promise<string> {
   const { host, port, from, user, password } = mail;
   if (!host) throw new Refusal("No mail server is filled in.");

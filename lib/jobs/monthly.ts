@@ -13,15 +13,15 @@ import { Refusal } from "@/lib/text/refusal";
 import { listOf } from "@/lib/text/words";
 import type { JobChoices } from "./choices";
 import { monthDue } from "./due";
-import { sendParcel, type Parcel } from "./mail";
+import { mailDelivery, type Delivery } from "./mail";
 import { changeJobResults, readJobResults } from "./results";
-import { viewParcel } from "./view-table";
+import { viewDelivery } from "./view-table";
 
 const MOST_MONTHS_MADE_UP = 12;
 /** A small department may have had no call on a month's last days. */
 const QUIET_DAYS = 3;
 
-async function reportParcel(store: Store, ending: string, month: string): Promise<Parcel> {
+async function reportDelivery(store: Store, ending: string, month: string): Promise<Delivery> {
   const form = formEnding(ending);
   if (!form) throw new Refusal("Choose what to send.");
   const report = reportFor(store, { month, edition: "council" }, form.editions);
@@ -34,22 +34,22 @@ async function reportParcel(store: Store, ending: string, month: string): Promis
   };
 }
 
-function maskedViewParcel({ folder }: Store, name: string, month: string): Parcel {
+function maskedViewDelivery({ folder }: Store, name: string, month: string): Delivery {
   const masked = restrictToViewer(openStore(folder));
   try {
-    return viewParcel(masked, name, month);
+    return viewDelivery(masked, name, month);
   } finally {
     masked.sqlite.close();
   }
 }
 
-async function handOver(parcel: Parcel, { monthly, mail }: JobChoices): Promise<string> {
-  if (monthly.path) replaceFile(path.join(monthly.path, parcel.fileName), parcel.content);
+async function deliver(delivery: Delivery, { monthly, mail }: JobChoices): Promise<string> {
+  if (monthly.path) replaceFile(path.join(monthly.path, delivery.fileName), delivery.content);
   const ways = [
     monthly.path && `written to ${monthly.path}`,
-    monthly.to.length > 0 && (await sendParcel(mail, monthly.to, parcel)),
+    monthly.to.length > 0 && (await mailDelivery(mail, monthly.to, delivery)),
   ];
-  return `${parcel.fileName} was ${listOf(ways.filter((way) => typeof way === "string" && way !== "") as string[])}.`;
+  return `${delivery.fileName} was ${listOf(ways.filter((way) => typeof way === "string" && way !== "") as string[])}.`;
 }
 
 /** Each month since the last that went out. Where none is waiting, the latest goes again. */
@@ -69,10 +69,10 @@ export async function sendMonthly(store: Store, choices: JobChoices, now: Date):
       throw new Refusal(
         `The report for ${formatMonth(month)} is waiting for its records. ${last ? `They end on ${formatDay(last)}` : "None has been imported"}. It will go out once newer ones are imported.`,
       );
-    if (view !== undefined) said.push(await handOver(maskedViewParcel(store, view, month), choices));
+    if (view !== undefined) said.push(await deliver(maskedViewDelivery(store, view, month), choices));
     else if (totalOf(store, { ...days }).calls === 0)
       said.push(`${formatMonth(month)} has no calls on record, and so no report.`);
-    else said.push(await handOver(await reportParcel(store, what, month), choices));
+    else said.push(await deliver(await reportDelivery(store, what, month), choices));
     changeJobResults(store.folder, () => ({ sentMonth: laterOf(month, sentMonth ?? month) }));
   }
   return said.join(" ");

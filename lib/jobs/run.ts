@@ -3,15 +3,15 @@ import { upperFirst } from "@/lib/text/words";
 import { explain } from "@/lib/text/refusal";
 import { readJobChoices, withoutSecrets, type JobChoices, type JobName } from "./choices";
 import { importInWords } from "./import-words";
-import type { JobOrder } from "./order";
+import type { JobRequest } from "./request";
 import type { JobOutcome, JobResult } from "./results";
 
-type Job = (store: Store, choices: JobChoices, order: JobOrder) => Promise<string | JobOutcome>;
+type Job = (store: Store, choices: JobChoices, request: JobRequest) => Promise<string | JobOutcome>;
 
 /** Each says what it did, or how it failed in part. Its code is loaded only when it runs. */
 const JOBS: Record<JobName, Job> = {
-  folder: async (store, { folder }, order) =>
-    (await import("./watched-folder")).importWatchedFolder(store, folder.path, order),
+  folder: async (store, { folder }, request) =>
+    (await import("./watched-folder")).importWatchedFolder(store, folder.path, request),
   async pull(store, { pull: { department, clientId, clientSecret } }, { accessToken }) {
     const { pullFromNeris } = await import("@/lib/import/pull/pull");
     const access = accessToken ? { accessToken } : { clientId, clientSecret };
@@ -23,15 +23,15 @@ const JOBS: Record<JobName, Job> = {
 };
 
 /** A failure is a result too. */
-export async function runJob(order: JobOrder): Promise<JobResult> {
-  const choices = readJobChoices(order.folder);
+export async function runJob(request: JobRequest): Promise<JobResult> {
+  const choices = readJobChoices(request.folder);
   let store: Store | undefined;
   try {
-    store = openStore(order.folder, { patience: 120 });
-    const outcome = await JOBS[order.name](store, choices, order);
-    return { at: order.now, ...(typeof outcome === "string" ? { isDone: true, message: outcome } : outcome) };
+    store = openStore(request.folder, { patience: 120 });
+    const outcome = await JOBS[request.name](store, choices, request);
+    return { at: request.now, ...(typeof outcome === "string" ? { isDone: true, message: outcome } : outcome) };
   } catch (error) {
-    return { at: order.now, isDone: false, message: withoutSecrets(explain(error), choices) };
+    return { at: request.now, isDone: false, message: withoutSecrets(explain(error), choices) };
   } finally {
     store?.sqlite.close();
   }

@@ -7,7 +7,7 @@ import { explain } from "@/lib/text/refusal";
 import { readJobChoices, type JobName } from "./choices";
 import { HOUR_MS, isDue } from "./due";
 import { filesAlsoIn, filesInFolder, filesNotIn, hasWaitedEnough } from "./folder-files";
-import type { JobOrder } from "./order";
+import type { JobRequest } from "./request";
 import { changeJobResults, readJobResults, type JobResult } from "./results";
 
 /** A file is steady once it has stayed the same from one look to the next. */
@@ -17,10 +17,10 @@ const LONGEST_JOB_MS = 6 * HOUR_MS;
 /** After a failure that is no file's own, such as a full disk or a file that another program holds. */
 const FOLDER_RETRY_MS = 10 * 60_000;
 
-function inOwnProcess(order: JobOrder): Promise<JobResult> {
+function inOwnProcess(request: JobRequest): Promise<JobResult> {
   return new Promise((resolve) => {
     const stopped = (): void =>
-      resolve({ at: order.now, isDone: false, message: "It stopped before it finished. Runsheet will try again." });
+      resolve({ at: request.now, isDone: false, message: "It stopped before it finished. Runsheet will try again." });
     const worker = fork(packageFile("dist", "job-worker.js"), {
       execArgv: [],
       timeout: LONGEST_JOB_MS,
@@ -30,7 +30,7 @@ function inOwnProcess(order: JobOrder): Promise<JobResult> {
       .once("message", (result: JobResult) => resolve(result))
       .once("close", stopped)
       .on("error", stopped)
-      .send(order);
+      .send(request);
   });
 }
 
@@ -40,7 +40,7 @@ export class Scheduler {
 
   constructor(
     private readonly folder: string,
-    private readonly run: (order: JobOrder) => Promise<JobResult> = inOwnProcess,
+    private readonly run: (request: JobRequest) => Promise<JobResult> = inOwnProcess,
   ) {}
 
   /** It does not keep the process alive. */
@@ -80,8 +80,8 @@ export class Scheduler {
     return result;
   }
 
-  private async runAndRecord(order: Omit<JobOrder, "folder">): Promise<JobResult> {
-    return this.record(order.name, await this.run({ ...order, folder: this.folder }));
+  private async runAndRecord(request: Omit<JobRequest, "folder">): Promise<JobResult> {
+    return this.record(request.name, await this.run({ ...request, folder: this.folder }));
   }
 
   private async watch(now: number): Promise<void> {

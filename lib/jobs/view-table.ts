@@ -10,12 +10,12 @@ import { BYTE_ORDER_MARK, csvLines } from "@/lib/text/csv";
 import { csvRowsOf } from "@/lib/text/grid";
 import { Refusal } from "@/lib/text/refusal";
 import { quoted } from "@/lib/text/words";
-import type { Parcel } from "./mail";
+import type { Delivery } from "./mail";
 
-type Asking = [question: string, own?: Parameters];
+type PageQuestion = [question: string, own?: Parameters];
 
 /** The main table of each page that has one. */
-const TABLES: Record<string, Asking> = {
+const TABLES: Record<string, PageQuestion> = {
   "/": ["stats", { by: "kind" }],
   "/properties/inspections": ["inspections"],
   "/incident-types": ["stats", { by: "type" }],
@@ -31,7 +31,7 @@ const TABLES: Record<string, Asking> = {
   "/quality": ["quality"],
 };
 
-function askingFor(path: string, { by = "kind", split, against, measure }: Parameters): Asking | undefined {
+function questionOfPage(path: string, { by = "kind", split, against, measure }: Parameters): PageQuestion | undefined {
   if (path !== "/explore") return TABLES[path];
   const [, chosen] = Object.entries(EXPLORE_MEASURES).find(([name]) => name === measure) ?? [];
   const question = chosen && "question" in chosen ? chosen.question : "stats";
@@ -39,7 +39,7 @@ function askingFor(path: string, { by = "kind", split, against, measure }: Param
 }
 
 /** `store` is a viewer's connection. */
-export function viewParcel(store: Store, name: string, month: string): Parcel {
+export function viewDelivery(store: Store, name: string, month: string): Delivery {
   const view = listSavedViews(store).find((each) => each.name === name);
   if (!view) throw new Refusal(`There is no longer a saved view named ${quoted(name)}. Choose another.`);
   const { path, parameters } = partsOfHref(view.href);
@@ -47,7 +47,7 @@ export function viewParcel(store: Store, name: string, month: string): Parcel {
     throw new Refusal(
       `The view ${quoted(name)} names a place or a hidden column, so it is not sent out. Choose another.`,
     );
-  const [question, own] = askingFor(path, parameters) ?? [];
+  const [question, own] = questionOfPage(path, parameters) ?? [];
   if (!question)
     throw new Refusal(`The page of the view ${quoted(name)} has no table to send. Save one from Explore instead.`);
   if (["to", "year", "month", "week", "day"].some((each) => parameters[each]))

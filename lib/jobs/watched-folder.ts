@@ -11,7 +11,7 @@ import { explain, isRefusal } from "@/lib/text/refusal";
 import { someOf, upperFirst } from "@/lib/text/words";
 import { filesAlsoIn, filesInFolder, filesNotIn, hasWaitedEnough, STALL_MINUTES } from "./folder-files";
 import { importInWords } from "./import-words";
-import type { JobOrder } from "./order";
+import type { JobRequest } from "./request";
 import type { JobOutcome } from "./results";
 
 const WAITING = `Its last row may be cut off. It will be imported when the rest arrives, or after ${STALL_MINUTES} minutes with no change.`;
@@ -84,7 +84,7 @@ function folderOutcome(before: WatchedFile[], latest: WatchedFile[]): JobOutcome
 export async function importWatchedFolder(
   store: Store,
   folder: string,
-  { steadyFiles = [], isByHand, now }: JobOrder,
+  { steadyFiles = [], isByHand, now }: JobRequest,
 ): Promise<JobOutcome> {
   const present = await filesInFolder(folder);
   const known = filesAlsoIn(listWatchedFiles(store), present);

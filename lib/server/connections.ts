@@ -5,7 +5,7 @@ import { openStore, storeFile, type Store } from "@/db/store";
 import { restrictToViewer } from "@/db/privacy/viewer";
 
 /** "masked" is a viewer's connection. */
-export type Sight = "whole" | "masked";
+export type Visibility = "whole" | "masked";
 
 const connections = ((
   globalThis as { runsheetStores?: Map<string, { store: Store; fileId?: bigint }> }
@@ -21,23 +21,23 @@ export function keepConnectionsReadOnly(): void {
   access.isReadOnly = true;
 }
 
-export function connect(sight: Sight, isDemo: boolean): Store {
+export function connect(visibility: Visibility, isDemo: boolean): Store {
   const store = openStore(dataFolder(), { isDemo, patience: PATIENCE_SECONDS });
-  const seen = sight === "masked" ? restrictToViewer(store) : store;
+  const seen = visibility === "masked" ? restrictToViewer(store) : store;
   if (access.isReadOnly) seen.sqlite.pragma("query_only = on");
   return seen;
 }
 
 /** Opens it again where a restore has put another file in a damaged one's place. */
-export function sharedConnection(sight: Sight, isDemo = false): Store {
+export function sharedConnection(visibility: Visibility, isDemo = false): Store {
   const fileIdNow = (): bigint | undefined =>
     statSync(storeFile(dataFolder(), isDemo), { bigint: true, throwIfNoEntry: false })?.ino;
-  const key = `${sight} ${isDemo}`;
+  const key = `${visibility} ${isDemo}`;
   const open = connections.get(key);
   if (open && open.fileId === fileIdNow()) return open.store;
   connections.delete(key);
   open?.store.sqlite.close();
-  const store = connect(sight, isDemo);
+  const store = connect(visibility, isDemo);
   connections.set(key, { store, fileId: fileIdNow() });
   return store;
 }

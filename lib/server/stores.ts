@@ -3,7 +3,7 @@ import { headers } from "next/headers";
 import { dataFolder } from "@/db/paths";
 import { hasRecords, type Store } from "@/db/store";
 import { Refusal } from "@/lib/text/refusal";
-import { connect, sharedConnection, type Sight } from "./connections";
+import { connect, sharedConnection, type Visibility } from "./connections";
 import { AT_THIS_COMPUTER, PERSON_HEADER, unsealed, type Person } from "./person";
 
 const demo = ((globalThis as { runsheetDemo?: { filled?: Promise<unknown> } }).runsheetDemo ??= {});
@@ -14,19 +14,19 @@ export async function currentPerson(): Promise<Person | null> {
   return process.env.NODE_ENV === "development" ? AT_THIS_COMPUTER : person;
 }
 
-async function currentSight(): Promise<Sight> {
+async function currentVisibility(): Promise<Visibility> {
   const person = await currentPerson();
   if (!person) throw new Refusal("Sign in first.");
   return person.role === "administrator" ? "whole" : "masked";
 }
 
 export async function requireAdministrator(): Promise<void> {
-  if ((await currentSight()) !== "whole") throw new Refusal("Only an administrator can do that.");
+  if ((await currentVisibility()) !== "whole") throw new Refusal("Only an administrator can do that.");
 }
 
 /** The department's own store, even while it is empty. */
 export async function ownStore(): Promise<Store> {
-  return sharedConnection(await currentSight());
+  return sharedConnection(await currentVisibility());
 }
 
 export async function administeredStore(): Promise<Store> {
@@ -35,13 +35,13 @@ export async function administeredStore(): Promise<Store> {
 }
 
 export async function demoStore(): Promise<Store> {
-  const sight = await currentSight();
+  const visibility = await currentVisibility();
   demo.filled ??= import("@/lib/demo/demo-store").then(async ({ openDemo }) =>
     (await openDemo(dataFolder())).sqlite.close(),
   );
   demo.filled.catch(() => (demo.filled = undefined));
   await demo.filled;
-  return sharedConnection(sight, true);
+  return sharedConnection(visibility, true);
 }
 
 /** What the pages show: the department's records, or the made-up ones until it has any. */
@@ -52,5 +52,5 @@ export async function shownStore(): Promise<Store> {
 
 /** A connection of its own to what the pages show, for a long download. Close it after. */
 export async function connectToShown(): Promise<Store> {
-  return connect(await currentSight(), (await shownStore()).isDemo);
+  return connect(await currentVisibility(), (await shownStore()).isDemo);
 }

@@ -4,12 +4,12 @@ import dynamic from "next/dynamic";
 import type { ComponentProps, ReactNode } from "react";
 import { BAR_HEADER_HEIGHT, BAR_ROW_HEIGHT } from "./metrics";
 
-const Bars = dynamic(async () => (await import("./ranked-bars")).RankedBars, { ssr: false });
-const Trend = dynamic(async () => (await import("./trend-chart")).TrendChart, { ssr: false });
-const Lines = dynamic(async () => (await import("./lines-chart")).LinesChart, { ssr: false });
-const Matrix = dynamic(async () => (await import("./risk-matrix")).RiskMatrix, { ssr: false });
+const LazyBars = dynamic(async () => (await import("./ranked-bars")).RankedBars, { ssr: false });
+const LazyTrend = dynamic(async () => (await import("./trend-chart")).TrendChart, { ssr: false });
+const LazyLines = dynamic(async () => (await import("./lines-chart")).LinesChart, { ssr: false });
+const LazyMatrix = dynamic(async () => (await import("./risk-matrix")).RiskMatrix, { ssr: false });
 
-const Ground = dynamic(async () => (await import("./map/call-map")).CallMap, { ssr: false });
+const LazyMap = dynamic(async () => (await import("./map/call-map")).CallMap, { ssr: false });
 
 function Room({ height, children }: { height: number; children: ReactNode }): ReactNode {
   return (
@@ -19,42 +19,48 @@ function Room({ height, children }: { height: number; children: ReactNode }): Re
   );
 }
 
-export function RankedBars(props: ComponentProps<typeof Bars>): ReactNode {
+export function RankedBars(props: ComponentProps<typeof LazyBars>): ReactNode {
   return (
     <Room height={BAR_HEADER_HEIGHT + props.bars.length * BAR_ROW_HEIGHT}>
-      <Bars {...props} />
+      <LazyBars {...props} />
     </Room>
   );
 }
 
-export function TrendChart({ height = 280, ...props }: ComponentProps<typeof Trend> & { height?: number }): ReactNode {
+export function TrendChart({
+  height = 280,
+  ...props
+}: ComponentProps<typeof LazyTrend> & { height?: number }): ReactNode {
   return (
     <Room height={height}>
-      <Trend {...props} />
+      <LazyTrend {...props} />
     </Room>
   );
 }
 
-export function LinesChart({ height = 280, ...props }: ComponentProps<typeof Lines> & { height?: number }): ReactNode {
+export function LinesChart({
+  height = 280,
+  ...props
+}: ComponentProps<typeof LazyLines> & { height?: number }): ReactNode {
   return (
     <Room height={height}>
-      <Lines {...props} />
+      <LazyLines {...props} />
     </Room>
   );
 }
 
-export function RiskMatrix(props: ComponentProps<typeof Matrix>): ReactNode {
+export function RiskMatrix(props: ComponentProps<typeof LazyMatrix>): ReactNode {
   return (
     <Room height={430}>
-      <Matrix {...props} />
+      <LazyMatrix {...props} />
     </Room>
   );
 }
 
-export function CallMap(props: ComponentProps<typeof Ground>): ReactNode {
+export function CallMap(props: ComponentProps<typeof LazyMap>): ReactNode {
   return (
     <div className="chart map">
-      <Ground {...props} />
+      <LazyMap {...props} />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { Filter } from "@/lib/stats/query/filter";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import type { View } from "../../_view/view";
-import { Lack, MissingColumn } from "../page/notice";
+import { NoFigure, MissingColumn } from "../page/notice";
 import { RankingFigure } from "./ranking-figure";
 
 export function NoPropertyUse(): ReactNode {
@@ -15,8 +15,8 @@ export function PropertyFigure({ view, filter = view.filter }: { view: View; fil
   const uses = ranking(view.store, filter, "property", view.spans);
   if (isRecorded(uses.rows)) return <RankingFigure view={view} filter={filter} ranking={uses} most={8} />;
   return (
-    <Lack title="Where the calls happen">
+    <NoFigure title="Where the calls happen">
       <NoPropertyUse />
-    </Lack>
+    </NoFigure>
   );
 }

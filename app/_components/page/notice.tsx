@@ -30,7 +30,7 @@ export function MissingColumn({ what, column }: { what: string; column: string }
 }
 
 /** Stands where a figure would, under its heading, and says why there is none. */
-export function Lack({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function NoFigure({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <section className="block">
       <h2>{title}</h2>

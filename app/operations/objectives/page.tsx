@@ -4,7 +4,7 @@ import { Figure } from "@/app/_components/figures/figure";
 import { ForAdministrators } from "@/app/_components/forms/rights";
 import { Heading } from "@/app/_components/page/heading";
 import { Link } from "@/app/_components/page/link";
-import { Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
+import { NoFigure, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf } from "@/app/_view/page-of";
 import { choiceOf, type View } from "@/app/_view/view";
@@ -30,13 +30,13 @@ const FEW_STATIONS = 8;
 function ObjectivesFigure({ view }: { view: View }): ReactNode {
   if (!view.unitData().hasArrivals)
     return (
-      <Lack title="Response objectives">
+      <NoFigure title="Response objectives">
         <MissingColumn what="arrival times" column="an “Arrival time” column" />
-      </Lack>
+      </NoFigure>
     );
   if (objectivesIn(view.settings).length === 0)
     return (
-      <Lack title="Response objectives">
+      <NoFigure title="Response objectives">
         <Notice>
           No objective is set. An objective is a time that you mean to meet on most calls, such as turnout within 1:20
           on 90% of fires.{" "}
@@ -44,7 +44,7 @@ function ObjectivesFigure({ view }: { view: View }): ReactNode {
             <Link href="/settings/objectives">Set your objectives.</Link>
           </ForAdministrators>
         </Notice>
-      </Lack>
+      </NoFigure>
     );
   const sizeOf = (name: DimensionName): number => storedKeys(view.store, name).length;
   const areas = AREAS.filter((name) => sizeOf(name) > 1);

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
-import { Lack, MissingColumn } from "@/app/_components/page/notice";
+import { NoFigure, MissingColumn } from "@/app/_components/page/notice";
 import { HeatTable } from "@/app/_components/tables/heat-table";
 import { Parts } from "@/app/_view/choice";
 import { exploreLink } from "@/app/_view/drill";
@@ -21,9 +21,9 @@ function PeopleFigures({ view }: { view: View }): ReactNode {
   const { total, rows, finding } = answer;
   if (total.calls === 0)
     return (
-      <Lack title="People">
+      <NoFigure title="People">
         <MissingColumn what="count of the people on each call" column="a “Personnel” column" />
-      </Lack>
+      </NoFigure>
     );
   const link = ({ when }: WeekCell): string =>
     view.link("/incidents", within(within(view.filter, "weekday", when.weekday), "hour", when.hour));

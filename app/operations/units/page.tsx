@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Heading } from "@/app/_components/page/heading";
-import { Lack, MissingColumn } from "@/app/_components/page/notice";
+import { NoFigure, MissingColumn } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { pageOf } from "@/app/_view/page-of";
 import { choiceOf, type View } from "@/app/_view/view";
@@ -19,9 +19,9 @@ function UnitsContent({ view }: { view: View }): ReactNode {
   const [first] = answer.rows;
   if (!first)
     return (
-      <Lack title="Units">
+      <NoFigure title="Units">
         <MissingColumn what="units" column="a “Unit” column" />
-      </Lack>
+      </NoFigure>
     );
   if (view.filter.unit?.length === 1) return <OneUnit view={view} answer={answer} unit={first} />;
   const types = [...new Set(answer.rows.flatMap(({ type }) => type ?? []))].sort(compareNaturally);

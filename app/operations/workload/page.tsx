@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { RankedBars } from "@/app/_components/charts/lazy";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
-import { Lack, MissingColumn } from "@/app/_components/page/notice";
+import { NoFigure, MissingColumn } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { colorOfFilter } from "@/app/_view/color";
 import { exploreLink } from "@/app/_view/drill";
@@ -22,9 +22,9 @@ function OverlapFigure({ view }: { view: View }): ReactNode {
   const { calls, overlapping, most, rows, caption } = answer;
   if (calls === 0)
     return (
-      <Lack title="Overlapping calls">
+      <NoFigure title="Overlapping calls">
         <MissingColumn what="cleared times" column="“Alarm time” and “Cleared time” columns" />
-      </Lack>
+      </NoFigure>
     );
   const link = ({ key }: OverlapRow): string => view.link("/incidents", { ...view.filter, "at-once": key });
   return (
@@ -62,11 +62,11 @@ function AidFigure({ view }: { view: View }): ReactNode {
   const answer = aid(view.store, filter, by);
   if (!answer.isRecorded)
     return (
-      <Lack title="Aid given and received">
+      <NoFigure title="Aid given and received">
         <MissingColumn what="aid codes" column="an “Aid” column" />
-      </Lack>
+      </NoFigure>
     );
-  if (answer.rows.length === 0) return <Lack title="Aid given and received">{`${aidFinding(answer)}.`}</Lack>;
+  if (answer.rows.length === 0) return <NoFigure title="Aid given and received">{`${aidFinding(answer)}.`}</NoFigure>;
   return (
     <Figure
       title={aidFinding(answer)}

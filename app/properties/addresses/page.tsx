@@ -3,7 +3,7 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
-import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
+import { HiddenPlaces, NoFigure, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
 import { apiLink, placeHref } from "@/app/_view/drill";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
@@ -109,14 +109,16 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
         </Notice>
       )}
       {count === 0 ? (
-        <Lack title={obstacle ? `Places with repeat ${many}` : `No ${PLACE_WORDS[places][0]} had two or more ${many}`}>
+        <NoFigure
+          title={obstacle ? `Places with repeat ${many}` : `No ${PLACE_WORDS[places][0]} had two or more ${many}`}
+        >
           {controls}
           {obstacle || (
             <Notice>
               This filter has {counted(answer.calls, one, many)}. Longer dates may show places that repeat.
             </Notice>
           )}
-        </Lack>
+        </NoFigure>
       ) : (
         <Figure
           title={`${counted(count, ...PLACE_WORDS[places])} had two or more ${many}, making up ${formatShare(answer.repeatCalls / answer.calls)} of the total`}

@@ -4,7 +4,7 @@ import { Figure } from "@/app/_components/figures/figure";
 import { ForAdministrators } from "@/app/_components/forms/rights";
 import { Heading } from "@/app/_components/page/heading";
 import { Link } from "@/app/_components/page/link";
-import { Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
+import { NoFigure, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, ownParameters, Parts } from "@/app/_view/choice";
 import { colorOfFilter } from "@/app/_view/color";
 import { exploreLink } from "@/app/_view/drill";
@@ -27,14 +27,14 @@ import {
 import { formatCount, formatRate, formatShare } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import type { ReactNode } from "react";
-import { countedIn, rateChoice } from "../counted";
+import { countChoice, rateChoice } from "../count-choice";
 
 export const metadata: Metadata = { title: "Areas" };
 
 const SHOWN = 25;
 
 function AreasFigure({ view, offered }: { view: View; offered: [DimensionName, ...DimensionName[]] }): ReactNode {
-  const [by, counted] = [choiceOf(view, "by", offered), countedIn(view, "fires")];
+  const [by, counted] = [choiceOf(view, "by", offered), countChoice(view, "fires")];
   const [filter, { one }] = [{ ...counted.filter, excludeAidGiven: true }, counted];
   const answer = areas(view.store, filter, by);
   const [{ isRate, tabs }, header] = [rateChoice(view, answer), `${upperFirst(one)}s`];
@@ -60,7 +60,7 @@ function AreasFigure({ view, offered }: { view: View; offered: [DimensionName, .
   );
   if (answer.rows.every(({ calls }) => calls === 0))
     return (
-      <Lack
+      <NoFigure
         title={
           answer.leftOut.hidden > 0
             ? `The places of these ${one}s are hidden from viewers`
@@ -69,7 +69,7 @@ function AreasFigure({ view, offered }: { view: View; offered: [DimensionName, .
       >
         {controls}
         <Notice>{areasNotes(answer, one)[0] ?? "The only calls that match this filter were aid given."}</Notice>
-      </Lack>
+      </NoFigure>
     );
   // A rate from a few calls must not shrink the others' bars.
   const longest = rows.find(({ isFew }) => !isFew)?.rate || Infinity;

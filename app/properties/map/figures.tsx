@@ -27,14 +27,14 @@ import { areaText, formatFeet } from "@/lib/text/area";
 import { columnIf, gridOf, withHeaders } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars, formatRate, formatShare, sum } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
-import { rateChoice, type Counted } from "../counted";
+import { rateChoice, type CountChoice } from "../count-choice";
 
 const RANKED = 10;
 const MOST_GUESSED_STATIONS = 12;
 
 interface MapFigureProps {
   view: View;
-  counted: Counted;
+  counted: CountChoice;
   map: MapAnswer;
   controls: ReactNode;
 }
@@ -45,7 +45,7 @@ export function NotOnMap({
   map: { leftOut, bounds },
 }: {
   view: View;
-  counted: Counted;
+  counted: CountChoice;
   map: MapAnswer;
 }): ReactNode {
   const reasons: [number, Filter, string][] = [
@@ -77,7 +77,7 @@ function mapHelp(answer: MapAnswer, what: string): string {
   return `Click ${what} for its figures and records. Zoom in to see single fires.${isGuessed ? " A station in a dashed box marks the center of its calls, not the firehouse." : ""}`;
 }
 
-function groundOf({
+function mapPropsOf({
   view,
   counted: { filter, one },
   map,
@@ -98,7 +98,7 @@ function groundOf({
 export function SquaresFigure(props: MapFigureProps): ReactNode {
   const { view, map: answer, controls } = props;
   const { filter, one } = props.counted;
-  const [busiest, ground] = [answer.rows.slice(0, RANKED), groundOf(props)];
+  const [busiest, mapProps] = [answer.rows.slice(0, RANKED), mapPropsOf(props)];
   const link = (square: Square): string => view.link(view.path, { ...filter, area: areaText(square) });
   const ranks = gridOf<Square>(
     busiest,
@@ -133,7 +133,7 @@ export function SquaresFigure(props: MapFigureProps): ReactNode {
         }
       >
         <CallMap
-          {...ground}
+          {...mapProps}
           shading={{
             squares: answer.rows.map(({ south, west, north, east, calls }) => [south, west, north, east, calls]),
             feet: answer.feet,
@@ -211,7 +211,7 @@ export function LayerFigure({ layer, ...props }: MapFigureProps & { layer: strin
         }
       >
         <CallMap
-          {...groundOf({ ...props, counted: { ...props.counted, filter } })}
+          {...mapPropsOf({ ...props, counted: { ...props.counted, filter } })}
           shading={{
             areas: shaded.filter(({ outline }) => outline.length > 0),
             title: isRate ? `${header} a year per 1,000 residents` : header,

@@ -10,14 +10,14 @@ import { choiceOf } from "@/app/_view/view";
 import { layerDimension, listLayers } from "@/db/boundaries/layers";
 import { captionOf } from "@/lib/stats/query/filter";
 import { map } from "@/lib/stats/questions/map";
-import { countedIn } from "../counted";
+import { countChoice } from "../count-choice";
 import { LayerFigure, NotOnMap, SquaresFigure } from "./figures";
 
 export const metadata: Metadata = { title: "Map" };
 
 export default pageOf("/properties/map", "Properties", (view) => {
   const { store, filter } = view;
-  const [counted, layers] = [countedIn(view, "calls"), listLayers(store).map(({ name }) => name)];
+  const [counted, layers] = [countChoice(view, "calls"), listLayers(store).map(({ name }) => name)];
   const by = choiceOf<string>(view, "by", ["squares", ...layers.map(layerDimension)]);
   const layer = layers.find((name) => layerDimension(name) === by);
   const answer = map(store, counted.filter);

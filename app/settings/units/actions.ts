@@ -1,7 +1,7 @@
 "use server";
 import { act, numberOf, textOf, type Outcome } from "@/app/_view/act";
 import { inTransaction } from "@/db/store";
-import { describeUnit, joinUnits, partUnit } from "@/db/unit-choices";
+import { describeUnit, joinUnits, separateUnit } from "@/db/unit-choices";
 import { shownStore } from "@/lib/server/stores";
 import { counted } from "@/lib/text/numbers";
 import { Refusal } from "@/lib/text/refusal";
@@ -41,9 +41,9 @@ export async function joinSpellings(form: FormData): Promise<Outcome> {
   });
 }
 
-export async function partSpelling(form: FormData): Promise<Outcome> {
+export async function separateSpelling(form: FormData): Promise<Outcome> {
   return act(async () => {
-    partUnit(await shownStore(), textOf(form, "spelling"));
+    separateUnit(await shownStore(), textOf(form, "spelling"));
     return "Separated.";
   });
 }

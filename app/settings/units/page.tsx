@@ -16,7 +16,7 @@ import { HOURS } from "@/lib/stats/questions/week";
 import { formatCount } from "@/lib/text/numbers";
 import { compareNaturally } from "@/lib/text/words";
 import { DEMO_SETTINGS, SettingsHeading } from "../settings-heading";
-import { joinSpellings, partSpelling, saveUnits } from "./actions";
+import { joinSpellings, separateSpelling, saveUnits } from "./actions";
 import { UnitRows } from "./unit-rows";
 
 export const metadata: Metadata = { title: "Units" };
@@ -47,7 +47,7 @@ function Spellings({ units, choices }: { units: string[]; choices: UnitChoice[] 
       {choices
         .filter(({ sameAs }) => sameAs)
         .map(({ unit, sameAs }) => (
-          <ActionForm key={unit} action={partSpelling} className="inline">
+          <ActionForm key={unit} action={separateSpelling} className="inline">
             <input type="hidden" name="spelling" value={unit} />
             <span>
               {unit} counts as {sameAs}.

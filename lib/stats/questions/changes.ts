@@ -88,7 +88,7 @@ interface Lens {
   named(keys: ShiftKeys): Keys;
 }
 
-function crewOf({ station }: ShiftKeys): ShiftKeys {
+function stationKeyOf({ station }: ShiftKeys): ShiftKeys {
   return station === undefined ? {} : { station };
 }
 
@@ -105,8 +105,8 @@ const TOTALS_ONLY: Lens = { ...BY_CODE, byKind: [], byStation: ["station"] };
 const AS_DISPATCHED: Lens = {
   byKind: ["kind"],
   byStation: ["station", "kind"],
-  searched: (keys) => ({ series: keys.kind, ...crewOf(keys) }),
-  named: (keys) => ({ ...(keys.series && { series: UNKNOWN, kind: keys.series }), ...crewOf(keys) }),
+  searched: (keys) => ({ series: keys.kind, ...stationKeyOf(keys) }),
+  named: (keys) => ({ ...(keys.series && { series: UNKNOWN, kind: keys.series }), ...stationKeyOf(keys) }),
 };
 
 /**
@@ -129,7 +129,7 @@ const ACROSS_NERIS: Lens = {
     const [code = keys.category, property] = keys.type?.split(" ") ?? [];
     const kind = code && kindOfNfirs(code);
     const calls = code && ALIKE_TYPES.includes(code) ? { type: code } : series && { series, ...(kind && { kind }) };
-    return { ...calls, ...(property && { property }), ...crewOf(keys) };
+    return { ...calls, ...(property && { property }), ...stationKeyOf(keys) };
   },
 };
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fillUnitKeys } from "@/db/fill-unit-keys";
-import { describeUnit, joinUnits, partUnit } from "@/db/unit-choices";
+import { describeUnit, joinUnits, separateUnit } from "@/db/unit-choices";
 import { csv, madeUpStore, recordsOf, storeWith } from "@/test/stores";
 import { breakdown, scanBreakdown } from "../../query/breakdown";
 import { likelyStations, reliability } from "../reliability";
@@ -59,7 +59,7 @@ test("Settings name a unit, limit its staffed time, and join its spellings in ev
   });
   expect(() => joinUnits(store, "E1", "ENG1")).toThrow("already one unit");
   expect(() => describeUnit(store, "E1", { crew: 2.5 })).toThrow("whole number");
-  partUnit(store, "ENG1");
+  separateUnit(store, "ENG1");
   expect(units(store, dates).rows).toHaveLength(4);
 });
 

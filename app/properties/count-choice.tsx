@@ -7,14 +7,14 @@ import type { Areas } from "@/lib/stats/questions/areas";
 import { ChoiceTabs } from "../_view/choice";
 import { choiceOf, type View } from "../_view/view";
 
-export interface Counted {
+export interface CountChoice {
   filter: Filter;
   one: "call" | "fire";
   /** Null where the two would be the same, or there is no fire. */
   tabs: ReactNode;
 }
 
-export function countedIn(view: View, opening: "fires" | "calls"): Counted {
+export function countChoice(view: View, opening: "fires" | "calls"): CountChoice {
   const { store, filter } = view;
   const fires = totalOf(store, ownFires(filter)).calls;
   if (fires === 0) return { filter, one: "call", tabs: null };

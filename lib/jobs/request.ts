@@ -2,7 +2,7 @@ import type { FileState } from "@/db/watched-files";
 import type { JobName } from "./choices";
 
 /** What the server asks a job's process to do. */
-export interface JobOrder {
+export interface JobRequest {
   name: JobName;
   folder: string;
   /** In milliseconds since the epoch. */

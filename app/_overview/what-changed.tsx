@@ -16,7 +16,7 @@ import { exploreLink } from "../_view/drill";
 import type { View } from "../_view/view";
 
 /** Which kinds of call, stations and addresses make up the change on a year earlier. */
-export function Why({ view }: { view: View }): ReactNode {
+export function WhatChanged({ view }: { view: View }): ReactNode {
   const { store, filter, spans } = view;
   const total = changeIn(store, filter, spans);
   if (!spans || !total) return null;
