@@ -48,13 +48,13 @@ async function importTogether(store: Store, files: FileState[], at: number): Pro
 }
 
 /** Files are tried together, since some belong together, and then one by one, so that a bad file holds up no other. */
-async function* importEach(store: Store, files: FileState[], at: number): AsyncGenerator<WatchedFile> {
+async function* importEach(store: Store, files: FileState[], at: number): AsyncGenerator<WatchedFile[]> {
   try {
-    yield* await importTogether(store, files, at);
+    yield await importTogether(store, files, at);
   } catch (error) {
     for (const { file } of inDateOrder(files.map((file) => ({ file, name: nameOfFile(file) })))) {
       if (files.length > 1) yield* importEach(store, [file], at);
-      else yield { ...file, at, outcome: isRefusal(error) ? "refused" : "failed", message: explain(error) };
+      else yield [{ ...file, at, outcome: isRefusal(error) ? "refused" : "failed", message: explain(error) }];
     }
   }
 }
@@ -102,7 +102,10 @@ export async function importWatchedFolder(
       latest.push({ ...each, at: now, outcome: "waiting", message: WAITING });
   }
   const due = filesNotIn(filesAlsoIn(present, [...known, ...fresh]), [...before, ...latest]);
-  if (due.length > 0) for await (const each of importEach(store, due, now)) latest.push(each);
   saveWatchedFiles(store, [...before, ...latest]);
+  for await (const files of due.length > 0 ? importEach(store, due, now) : []) {
+    latest.push(...files);
+    saveWatchedFiles(store, [...before, ...latest]);
+  }
   return folderOutcome(before, latest);
 }
