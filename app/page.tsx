@@ -4,10 +4,11 @@ import { ranking } from "@/lib/stats/figures/ranking";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { captionOf, undated } from "@/lib/stats/query/filter";
 import { isRecorded } from "@/lib/stats/questions/stats";
-import { Headline, sparksFor } from "./_components/figures/headline";
+import { Headline } from "./_components/figures/headline";
 import { dispatchFigure, MixFigure } from "./_components/figures/mix-figure";
 import { PropertyFigure } from "./_components/figures/property-figure";
 import { RankingFigure } from "./_components/figures/ranking-figure";
+import { sparksFor } from "./_components/figures/sparks";
 import { TrendFigure } from "./_components/figures/trend-figure";
 import { Heading } from "./_components/page/heading";
 import { Link } from "./_components/page/link";
@@ -17,7 +18,7 @@ import { ContextFigures } from "./_overview/context-figures";
 import { PinnedViews } from "./_overview/pinned-views";
 import { responseSummary } from "./_overview/response-summary";
 import { TrainingNeeds } from "./_overview/training-needs";
-import { Why } from "./_overview/why";
+import { WhatChanged } from "./_overview/what-changed";
 import { pageOf } from "./_view/page-of";
 
 export const metadata: Metadata = { title: "Overview · Runsheet" };
@@ -37,7 +38,7 @@ export default pageOf("/", "Overview", (view) => {
       <Checklist view={view} />
       <Headline view={view} sparks={sparks} response={response?.tile} />
       <div className="pair">
-        <Why view={view} />
+        <WhatChanged view={view} />
         <Attention view={view} others={[response?.concern]} />
       </div>
       <PinnedViews view={view} />

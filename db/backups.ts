@@ -1,23 +1,12 @@
-// Copies of the store. A copy has its final name only once it is whole and on disk.
+// Copies of the store.
 import type { Database } from "better-sqlite3";
 import { lightFormat } from "date-fns/lightFormat";
-import { randomUUID } from "node:crypto";
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { DAMAGED, Refusal } from "@/lib/text/refusal";
 import { damageIn } from "./damage";
+import { discardDraft, draftOf, publishDraft } from "./drafts";
 import { openSqlite } from "./driver";
-import { ownerMark, removeLeftovers } from "./leftovers";
 
 export interface Backup {
   name: string;
@@ -30,10 +19,22 @@ function backupsFolder(folder: string): string {
   return path.join(folder, "backups");
 }
 
-/** A name in the backups folder that is not taken. `occasion` says why the copy is made. */
-export function newBackupFile(folder: string, occasion = "backup"): string {
+/** `occasion` says why the copy is made. */
+export function backupStem(takenAt: Date, occasion: string): string {
+  return `runsheet-${lightFormat(takenAt, "yyyy-MM-dd-HHmmss")}-${occasion}`;
+}
+
+/** The time that `backupStem` put in a name. Null for any other name. */
+export function timeInBackupName(name: string): Date | null {
+  const [, day, ...clock] = /runsheet-(\d{4}-\d\d-\d\d)-(\d\d)(\d\d)(\d\d)/.exec(name) ?? [];
+  const time = new Date(`${day}T${clock.join(":")}`);
+  return day && !Number.isNaN(time.getTime()) ? time : null;
+}
+
+/** A name in the backups folder that is not taken. */
+export function newBackupFile(folder: string, occasion = "backup", takenAt = new Date()): string {
   mkdirSync(backupsFolder(folder), { recursive: true, mode: 0o700 });
-  const stem = path.join(backupsFolder(folder), `runsheet-${lightFormat(new Date(), "yyyy-MM-dd-HHmmss")}-${occasion}`);
+  const stem = path.join(backupsFolder(folder), backupStem(takenAt, occasion));
   for (let count = 1; ; count++) {
     const file = `${stem}${count > 1 ? `-${count}` : ""}.sqlite`;
     if (!existsSync(file)) return file;
@@ -59,25 +60,6 @@ export function findBackup(folder: string, name: string): Backup {
   return backup;
 }
 
-/** An empty file beside `file`, which only its owner can read. */
-export function draftOf(file: string): string {
-  removeLeftovers(path.dirname(file));
-  const draft = `${file}.${ownerMark()}${randomUUID().slice(0, 8)}.unfinished`;
-  closeSync(openSync(draft, "wx", 0o600));
-  return draft;
-}
-
-export function discard(draft: string): void {
-  for (const ending of ["", "-journal", "-wal", "-shm"]) rmSync(draft + ending, { force: true });
-}
-
-export function publishDraft(draft: string, file: string): void {
-  const handle = openSync(draft, "r+");
-  fsyncSync(handle);
-  closeSync(handle);
-  renameSync(draft, file);
-}
-
 /** Copies page by page, between other work. It writes the whole of `file` in one transaction, so readers of it see the old or the new. */
 export async function copyDatabase(source: Database, file: string): Promise<void> {
   // SQLite reports a locked destination as a copy of no pages.
@@ -100,7 +82,7 @@ export async function backUp(source: Database, file: string): Promise<void> {
     }
     publishDraft(draft, file);
   } finally {
-    discard(draft);
+    discardDraft(draft);
   }
 }
 
@@ -111,6 +93,6 @@ export function backUpAtOnce(source: Database, file: string): void {
     source.prepare("vacuum into ?").run(draft);
     publishDraft(draft, file);
   } finally {
-    discard(draft);
+    discardDraft(draft);
   }
 }

@@ -15,9 +15,10 @@ import { breakNote } from "../_components/figures/change-words";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
 import { Link } from "../_components/page/link";
-import { Lack } from "../_components/page/notice";
+import { NoFigure } from "../_components/page/notice";
 import { HeatTable } from "../_components/tables/heat-table";
 import { ChoiceTabs } from "../_view/choice";
+import { apiLink } from "../_view/drill";
 import { fixedPeriods } from "../_view/filter-controls";
 import { filteredPage, type PageProps } from "../_view/page-of";
 import type { View } from "../_view/view";
@@ -91,9 +92,9 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
   const whole = exploration(store, view.coverage, filter, measure, { by, split, against });
   if (!whole.rows.some(({ value, before }) => value || before))
     return (
-      <Lack
+      <NoFigure
         title={neutralHeading(whole.measure.words, by)}
-      >{`The records have nothing to show for this filter: ${captionOf(filter)}.`}</Lack>
+      >{`The records have nothing to show for this filter: ${captionOf(filter)}.`}</NoFigure>
     );
   const [answer, link] = [cutToSize(whole), recordsLinkFor(view, whole)];
   const isCut = answer.rows.length < whole.rows.length || answer.columns.length < whole.columns.length;
@@ -122,12 +123,11 @@ function drawAnswer(view: View, asked: Asked): ReactNode {
     by,
     ...(split ? [split] : []),
   );
-  const csv = view.link(`/api/v1/${answer.measure.question ?? "stats"}`, filter, {
+  const csv = apiLink(view, answer.measure.question ?? "stats", filter, {
     by,
     split,
     against: view.parameters.against,
     format: "csv",
-    demo: store.isDemo ? "true" : undefined,
   });
   return (
     <>

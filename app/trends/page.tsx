@@ -20,11 +20,12 @@ import {
 import { upperFirst } from "@/lib/text/words";
 import { TrendChart } from "../_components/charts/lazy";
 import { breakNote, changeSentence } from "../_components/figures/change-words";
+import { periodLink, stepsOf } from "../_components/figures/trend-steps";
 import { exploreLink } from "../_view/drill";
 import { Figure } from "../_components/figures/figure";
 import { Heading } from "../_components/page/heading";
-import { Lack } from "../_components/page/notice";
-import { periodLink, stepsOf, TrendFigure } from "../_components/figures/trend-figure";
+import { NoFigure } from "../_components/page/notice";
+import { TrendFigure } from "../_components/figures/trend-figure";
 import { ChoiceTabs } from "../_view/choice";
 import { colorOfFilter } from "../_view/color";
 import { pageOf } from "../_view/page-of";
@@ -48,7 +49,9 @@ const MONTHS_SUITED: Record<Period, [number, number]> = {
 
 function RollingFigure({ view, points }: { view: View; points: TrendPoint[] }): ReactNode {
   if (points.length < 2) {
-    return <Lack title="Calls in twelve months, over time">This needs more than twelve full months in a row.</Lack>;
+    return (
+      <NoFigure title="Calls in twelve months, over time">This needs more than twelve full months in a row.</NoFigure>
+    );
   }
   const link = (point: TrendPoint): string => periodLink(view, view.filter, point);
   return (

@@ -2,26 +2,25 @@
 import { fork } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { packageFile } from "@/db/paths";
-import { openStore } from "@/db/store";
-import { listWatchedFiles, type WatchedFile } from "@/db/watched-files";
+import { peekWatchedFiles, type FileState, type WatchedFile } from "@/db/watched-files";
 import { explain } from "@/lib/text/refusal";
 import { readJobChoices, type JobName } from "./choices";
 import { HOUR_MS, isDue } from "./due";
-import { filesAlsoIn, filesNotIn, lookInFolder } from "./folder-look";
-import type { JobOrder } from "./order";
+import { filesAlsoIn, filesInFolder, filesNotIn, hasWaitedEnough } from "./folder-files";
+import type { JobRequest } from "./request";
 import { changeJobResults, readJobResults, type JobResult } from "./results";
 
-/** A file is whole once it has stayed the same from one look to the next. */
+/** A file is steady once it has stayed the same from one look to the next. */
 const LOOK_EVERY_MS = 60_000;
 const LOOK_BY_HAND_MS = 3000;
 const LONGEST_JOB_MS = 6 * HOUR_MS;
 /** After a failure that is no file's own, such as a full disk or a file that another program holds. */
 const FOLDER_RETRY_MS = 10 * 60_000;
 
-function inOwnProcess(order: JobOrder): Promise<JobResult> {
+function inOwnProcess(request: JobRequest): Promise<JobResult> {
   return new Promise((resolve) => {
     const stopped = (): void =>
-      resolve({ at: order.now, isDone: false, message: "It stopped before it finished. Runsheet will try again." });
+      resolve({ at: request.now, isDone: false, message: "It stopped before it finished. Runsheet will try again." });
     const worker = fork(packageFile("dist", "job-worker.js"), {
       execArgv: [],
       timeout: LONGEST_JOB_MS,
@@ -31,17 +30,17 @@ function inOwnProcess(order: JobOrder): Promise<JobResult> {
       .once("message", (result: JobResult) => resolve(result))
       .once("close", stopped)
       .on("error", stopped)
-      .send(order);
+      .send(request);
   });
 }
 
 export class Scheduler {
   private queue: Promise<unknown> = Promise.resolve();
-  private lastLook: WatchedFile[] = [];
+  private lastLook: FileState[] = [];
 
   constructor(
     private readonly folder: string,
-    private readonly run: (order: JobOrder) => Promise<JobResult> = inOwnProcess,
+    private readonly run: (request: JobRequest) => Promise<JobResult> = inOwnProcess,
   ) {}
 
   /** It does not keep the process alive. */
@@ -63,10 +62,10 @@ export class Scheduler {
 
   runByHand(name: JobName, accessToken?: string): Promise<JobResult> {
     return this.inTurn(async () => {
-      const look = (): Promise<WatchedFile[]> => lookInFolder(readJobChoices(this.folder).folder.path);
-      const wholeFiles =
+      const look = (): Promise<FileState[]> => filesInFolder(readJobChoices(this.folder).folder.path);
+      const steadyFiles =
         name === "folder" ? filesAlsoIn(await look(), await sleep(LOOK_BY_HAND_MS).then(look)) : undefined;
-      return this.runAndRecord({ name, now: Date.now(), isByHand: true, wholeFiles, accessToken });
+      return this.runAndRecord({ name, now: Date.now(), isByHand: true, steadyFiles, accessToken });
     });
   }
 
@@ -81,34 +80,27 @@ export class Scheduler {
     return result;
   }
 
-  private async runAndRecord(order: Omit<JobOrder, "folder">): Promise<JobResult> {
-    return this.record(order.name, await this.run({ ...order, folder: this.folder }));
-  }
-
-  private filesRead(): WatchedFile[] {
-    const store = openStore(this.folder);
-    try {
-      return listWatchedFiles(store);
-    } finally {
-      store.sqlite.close();
-    }
+  private async runAndRecord(request: Omit<JobRequest, "folder">): Promise<JobResult> {
+    return this.record(request.name, await this.run({ ...request, folder: this.folder }));
   }
 
   private async watch(now: number): Promise<void> {
     const earlier = this.lastLook;
-    let read: WatchedFile[];
+    let known: WatchedFile[];
     try {
-      [this.lastLook, read] = [await lookInFolder(readJobChoices(this.folder).folder.path), this.filesRead()];
+      this.lastLook = await filesInFolder(readJobChoices(this.folder).folder.path);
+      known = peekWatchedFiles(this.folder);
     } catch (error) {
       return void this.record("folder", { at: now, isDone: false, message: explain(error) });
     }
-    const [wholeFiles, last] = [filesAlsoIn(this.lastLook, earlier), readJobResults(this.folder).jobs.folder];
-    const refused = read.filter(({ problem }) => problem);
-    const isMended = filesNotIn(refused, this.lastLook).length > 0;
-    const isStuck = last?.isDone === false && refused.length === 0;
-    const mustRun = isStuck
-      ? Math.abs(now - last.at) >= FOLDER_RETRY_MS
-      : isMended || filesNotIn(wholeFiles, read).length > 0;
-    if (mustRun) await this.runAndRecord({ name: "folder", now, isByHand: false, wholeFiles });
+    const [steadyFiles, last] = [filesAlsoIn(this.lastLook, earlier), readJobResults(this.folder).jobs.folder];
+    const unimported = known.filter(({ outcome }) => outcome === "refused" || outcome === "waiting");
+    const hasWork =
+      filesNotIn(steadyFiles, known).length > 0 ||
+      filesNotIn(unimported, this.lastLook).length > 0 ||
+      known.some((each) => hasWaitedEnough(each, now));
+    const isStuck = last?.isDone === false && !(last.isOnlyRefusedFiles && unimported.length > 0);
+    if (isStuck ? Math.abs(now - last.at) >= FOLDER_RETRY_MS : hasWork)
+      await this.runAndRecord({ name: "folder", now, isByHand: false, steadyFiles });
   }
 }

@@ -3,9 +3,9 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { Figure } from "@/app/_components/figures/figure";
 import { Heading } from "@/app/_components/page/heading";
-import { HiddenPlaces, Lack, MissingColumn, Notice } from "@/app/_components/page/notice";
+import { HiddenPlaces, NoFigure, MissingColumn, Notice } from "@/app/_components/page/notice";
 import { ChoiceTabs, Parts } from "@/app/_view/choice";
-import { placeHref } from "@/app/_view/drill";
+import { apiLink, placeHref } from "@/app/_view/drill";
 import { pageOf, type PageProps } from "@/app/_view/page-of";
 import { choiceOf, searchParameters, hrefOf, type View } from "@/app/_view/view";
 import { totalOf } from "@/lib/stats/query/breakdown";
@@ -109,14 +109,16 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
         </Notice>
       )}
       {count === 0 ? (
-        <Lack title={obstacle ? `Places with repeat ${many}` : `No ${PLACE_WORDS[places][0]} had two or more ${many}`}>
+        <NoFigure
+          title={obstacle ? `Places with repeat ${many}` : `No ${PLACE_WORDS[places][0]} had two or more ${many}`}
+        >
           {controls}
           {obstacle || (
             <Notice>
               This filter has {counted(answer.calls, one, many)}. Longer dates may show places that repeat.
             </Notice>
           )}
-        </Lack>
+        </NoFigure>
       ) : (
         <Figure
           title={`${counted(count, ...PLACE_WORDS[places])} had two or more ${many}, making up ${formatShare(answer.repeatCalls / answer.calls)} of the total`}
@@ -133,12 +135,7 @@ const drawPage = pageOf(PATH, "Properties", (view) => {
             <a
               className="button"
               download
-              href={view.link("/api/v1/repeats", filter, {
-                calls: kind,
-                places,
-                format: "csv",
-                demo: store.isDemo ? "true" : undefined,
-              })}
+              href={apiLink(view, "repeats", filter, { calls: kind, places, format: "csv" })}
             >
               Download the whole list
             </a>
