@@ -47,8 +47,10 @@ export function shiftYears(day: string, years: number): string {
   return lightFormat(addMonths(noonOf(day), years * 12), "yyyy-MM-dd");
 }
 
+/** By arithmetic, since a trend asks this of every month many times. */
 export function shiftMonth(month: string, months: number): string {
-  return lightFormat(addMonths(noonOf(`${month}-15`), months), "yyyy-MM");
+  const count = 12 * Number(month.slice(0, 4)) + Number(month.slice(5, 7)) - 1 + months;
+  return `${String(Math.floor(count / 12)).padStart(4, "0")}-${String((count % 12) + 1).padStart(2, "0")}`;
 }
 
 export function mondayOf(day: string): string {
@@ -60,7 +62,8 @@ export function monthOf(day: string): string {
 }
 
 export function spanOfMonths(first: string, last = first): DaySpan {
-  return { from: `${first}-01`, to: shiftDays(`${shiftMonth(last, 1)}-01`, -1) };
+  const days = new Date(Date.UTC(Number(last.slice(0, 4)), Number(last.slice(5, 7)), 0)).getUTCDate();
+  return { from: `${first}-01`, to: `${last}-${days}` };
 }
 
 export function monthsIn(span: DaySpan): string[] {

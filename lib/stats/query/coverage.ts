@@ -1,6 +1,7 @@
 // Which days the records cover. No file says so: it is inferred from where records are missing for too long to be chance.
 import { sql } from "drizzle-orm";
 import { CHANGEABLE_COLUMNS } from "@/db/schema/views";
+import { once } from "@/db/shared-work";
 import type { Store } from "@/db/store";
 import {
   daysBetween,
@@ -36,8 +37,15 @@ export interface Coverage {
 /** The empty days at a span's edge belong to it while fewer calls than this would be expected in them. */
 const EDGE_CALLS = 4;
 
+/** The dates must be in order. */
+function monthsAmong(dates: string[]): string[] {
+  const months: string[] = [];
+  for (const date of dates) if (!date.startsWith(months.at(-1) ?? "-")) months.push(monthOf(date));
+  return months;
+}
+
 function coverageOfDays(days: DayRecords[]): Coverage {
-  const months = [...new Set(days.map(([date]) => monthOf(date)))];
+  const dates = days.map(([date]) => date);
   const { runs, callsADay, strays } = runsOf(days);
   const isChance = (from: string, to: string): boolean => daysBetween(from, to) * callsADay < EDGE_CALLS;
   const widened = ({ from, to }: DaySpan): DaySpan => {
@@ -50,7 +58,7 @@ function coverageOfDays(days: DayRecords[]): Coverage {
       to: ends.find((end) => reaches(to, end)) ?? to,
     };
   };
-  const usualDays = days.map(([date]) => date).filter((date) => !strays.includes(date));
+  const usualDays = strays.length > 0 ? dates.filter((date) => !strays.includes(date)) : dates;
   const usualRuns = runs.flatMap(({ from, to }) => {
     const end = usualDays.findLast((date) => date <= to);
     return end !== undefined && end >= from ? [{ from, to: end }] : [];
@@ -58,8 +66,8 @@ function coverageOfDays(days: DayRecords[]): Coverage {
   return {
     days,
     spans: runs.map(widened),
-    months,
-    usual: { spans: usualRuns.map(widened), months: [...new Set(usualDays.map(monthOf))] },
+    months: monthsAmong(dates),
+    usual: { spans: usualRuns.map(widened), months: monthsAmong(usualDays) },
   };
 }
 
@@ -67,10 +75,14 @@ function coverageOfDays(days: DayRecords[]): Coverage {
 export function coverageOf(store: Store, { department }: Filter = {}): Coverage {
   // Records that name no department go by the store's own name.
   const days = department
-    ? sql`day_totals where department_key in ${[...department, ""]} and ${sql.raw(CHANGEABLE_COLUMNS.department.text)} in ${department}`
-    : sql`store_day_totals`;
-  const query = sql`select date, sum(records), sum(nfirs_records), sum(neris_records) from ${days} group by date order by date`;
-  return coverageOfDays(store.db.values<DayRecords>(query));
+    ? sql`(select date, sum(records) as records, sum(nfirs_records) as nfirs_records, sum(neris_records) as neris_records from day_totals
+        where department_key in ${[...department, ""]} and ${sql.raw(CHANGEABLE_COLUMNS.department.text)} in ${department} group by date order by date)`
+    : sql`(select * from store_day_totals order by date)`;
+  // One text crosses from SQLite in a third of the time of a row for each day.
+  const query = sql`select json_group_array(json_array(date, records, nfirs_records, neris_records)) from ${days}`;
+  return once(store, `coverage ${JSON.stringify(department)}`, () =>
+    coverageOfDays(JSON.parse(store.db.values<[string]>(query)[0]?.[0] ?? "[]") as DayRecords[]),
+  );
 }
 
 export function extentOf(spans: DaySpan[]): DaySpan | null {

@@ -1,4 +1,5 @@
 // The question "what is rising or falling?": calls by day, week, month, quarter or year, with every gap and part period marked.
+import { once } from "@/db/shared-work";
 import type { Store } from "@/db/store";
 import {
   daysBetween,
@@ -111,7 +112,11 @@ export function trendFrame(store: Store, coverage: Coverage, filter: Filter, fis
     months: extent ? monthsIn(extent) : [],
     covered,
     withRecords: new Set(coverage.months),
-    thin: new Set([...thinMonths(store, coverage, filter), ...cutDays(coverage)]),
+    thin: once(
+      store,
+      `thin ${JSON.stringify([filter.department, coverage.spans])}`,
+      () => new Set([...thinMonths(store, coverage, filter), ...cutDays(coverage)]),
+    ),
     switchDay: nerisSwitchDay(coverage),
     fiscalYearStart,
   };

@@ -3,7 +3,7 @@ import { sql, type SQL } from "drizzle-orm";
 import type { Sum } from "@/db/sum";
 import { SUMMARY_KEYS, SUMMARY_NAMES } from "@/db/schema/summaries";
 import type { Store } from "@/db/store";
-import type { DaySpan } from "@/lib/text/calendar";
+import { spanOfMonths, type DaySpan } from "@/lib/text/calendar";
 import { dimensionOf, type DimensionName } from "../dimensions";
 import { allOf, conditionsOf } from "../conditions";
 import { dimensionsIn, drillFiltersIn, inSpans, type Filter } from "../filter";
@@ -24,9 +24,15 @@ function rollUpFor(needed: DimensionName[]): string | undefined {
 }
 
 /** A state's roll-ups have a row for every few records, since each department has its own. */
-function isTooLong({ db }: Store, rows: SQL): boolean {
-  const most = sql`(select max(${FEW_ROWS}, coalesce(max(id), 0) / ${sql.raw(String(RECORDS_A_ROW))}) from main.incidents)`;
-  return db.values(sql`${rows} limit 1 offset ${most}`).length > 0;
+function isTooLong({ db }: Store, rows: SQL, runs: DaySpan[]): boolean {
+  const isLongerThan = (most: SQL): boolean => db.values(sql`${rows} limit 1 offset ${most}`).length > 0;
+  const days = runs.map(({ from, to }) => spanOfMonths(from, to));
+  return (
+    isLongerThan(sql.raw(String(FEW_ROWS))) &&
+    isLongerThan(
+      sql`(select coalesce(sum(records), 0) / ${sql.raw(String(RECORDS_A_ROW))} from store_day_totals where ${inSpans("date", days)})`,
+    )
+  );
 }
 
 /** `runs` have "YYYY-MM" at both ends. Null where no roll-up has the keys, or where the packs would be quicker. */
@@ -46,7 +52,7 @@ export function sumsFromRollUps(store: Store, filter: Filter, by: DimensionName[
       sql` union all `,
     );
   };
-  if (isTooLong(store, rowsOf(sql`1`, sql`1`))) return null;
+  if (isTooLong(store, rowsOf(sql`1`, sql`1`), runs)) return null;
   return groupedBy(
     store,
     by.map((name) => dimensionOf(name).column),
