@@ -10,20 +10,27 @@ const LONGEST_STREET = 7;
 /** These tell the way to a place, and may name who lives there. */
 const REMARK_WORDS = setOf("NEAR BEHIND OPPOSITE ACROSS REAR BY ON IN FROM RESIDENCE");
 
+type Folded = Pick<ReturnType<typeof parseAddress>, "key" | "kind">;
+
 /** A filter folds every record's address, and most addresses recur. */
-const folded = new Map<string, string>();
+const folded = new Map<string, Folded>();
 const MOST_FOLDED = 100_000;
+
+function foldingOf(text: string): Folded {
+  let own = folded.get(text);
+  if (own === undefined) {
+    if (folded.size >= MOST_FOLDED) folded.clear();
+    // A copy, since a piece of a long text would keep all of it in memory.
+    const copy = structuredClone(text);
+    const { key, kind } = parseAddress(copy);
+    folded.set(copy, (own = { key, kind }));
+  }
+  return own;
+}
 
 /** One key for all spellings of a building or a business: "12 N. Main Street, Apt 4" and "12 North Main St" agree. */
 export function foldedPlace(text: string): string {
-  let key = folded.get(text);
-  if (key === undefined) {
-    if (folded.size >= MOST_FOLDED) folded.clear();
-    // A copy, since a piece of a long text would keep all of it in memory.
-    const own = structuredClone(text);
-    folded.set(own, (key = parseAddress(own).key));
-  }
-  return key;
+  return foldingOf(text).key;
 }
 
 /** The address without its apartment, town and point. */
@@ -39,7 +46,7 @@ export function townOf(address: string): string | null {
 
 /** Whether it names one building: it has a house number, and is no block, crossing or spot on a highway. */
 export function isBuilding(address: string): boolean {
-  return parseAddress(address).kind === "house";
+  return foldingOf(address).kind === "house";
 }
 
 /** Whether it is a block, or a house, crossing or street with a street word. "111 Building fire" is none of them. */

@@ -1,6 +1,5 @@
 // Gathers records into places, however their address or their business is spelled.
 import { buildingOf, foldedPlace, townOf } from "@/lib/text/address";
-import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "../query/dimensions";
 import type { Filter } from "../query/filter";
 
@@ -53,7 +52,7 @@ function groupsByText<Group>(groups: Group[], textOf: (group: Group) => string |
 }
 
 export function callsInGroups(groups: Spelling[]): number {
-  return sum(groups.map(({ calls }) => calls));
+  return groups.reduce((total, { calls }) => total + calls, 0);
 }
 
 export function latestCallIn(groups: Spelling[]): string {
@@ -84,6 +83,7 @@ export function namedPlace({ groups, isOneOfTowns }: Gathered<Spelling>, name: "
 
 /** Where the records name no city, their addresses may. That is believed only if it leaves no record without one. */
 function withTowns<Group extends Spelling>(groups: Group[]): Group[] {
+  if (groups.every(({ city }) => city !== null)) return groups;
   const named = groups.map((group) => ({ ...group, city: group.city ?? townOf(group.address ?? "") }));
   return named.every(({ city }) => city !== null) ? named : groups;
 }

@@ -1,5 +1,4 @@
 // The question "where do we keep going back to?". Aid given is left out.
-import { sql } from "drizzle-orm";
 import type { Store } from "@/db/store";
 import { FIRE_KINDS } from "@/lib/codes/kinds";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
@@ -10,18 +9,8 @@ import { UNKNOWN } from "../query/dimensions";
 import { captionOf, dimensionsIn, within, type Filter, type Parameters } from "../query/filter";
 import { describeUse } from "./incidents";
 import { Refusal } from "@/lib/text/refusal";
-import {
-  callsInGroups,
-  latestCallIn,
-  namedPlace,
-  placeName,
-  placesBy,
-  SPELLING_COLUMNS,
-  SPELLING_GROUP,
-  type Place,
-  type Spelling,
-} from "./places";
-import { filterSql } from "../query/passing";
+import { callsInGroups, latestCallIn, namedPlace, placeName, placesBy, type Place, type Spelling } from "./places";
+import { compareSpellings, spellingsOf } from "./spellings";
 
 export const REPEAT_KINDS = {
   fires: { one: "fire", many: "fires", keys: { series: [FIRE_SERIES] } },
@@ -87,9 +76,7 @@ export function repeats(
   const scope = repeatScope(filter, kind);
   if (kind === "medical-calls" && store.isRestricted)
     throw new Refusal("Only an administrator can list frequent medical callers.");
-  const groups = store.db.all<Spelling>(
-    sql`select ${sql.raw(SPELLING_COLUMNS)} from counted_rows where ${filterSql(store, scope)} and calls group by ${sql.raw(SPELLING_GROUP)}`,
-  );
+  const groups = spellingsOf(store, scope);
   const byAddress = placesBy(groups, "address", 2);
   const buildings = new Set(byAddress.filter((place) => isBuilding(place.groups[0]?.address ?? "")));
   const places = {
@@ -97,14 +84,27 @@ export function repeats(
     businesses: placesBy(groups, "business", 2),
     blocks: byAddress.filter((place) => !buildings.has(place)),
   };
+  const counts = places[placeKind].map((place) => callsInGroups(place.groups));
+  const fewest = new Uint32Array(counts).sort().at(-most) ?? 0;
   const chosen = places[placeKind]
-    .map((place) => ({ ...place, calls: callsInGroups(place.groups), latest: latestCallIn(place.groups) }))
-    .sort((left, right) => right.calls - left.calls || right.latest.localeCompare(left.latest));
+    .filter((_, at) => (counts[at] ?? 0) >= fewest)
+    .map((place) => ({
+      ...place,
+      groups: place.groups.toSorted(compareSpellings),
+      calls: callsInGroups(place.groups),
+      latest: latestCallIn(place.groups),
+    }))
+    .sort(
+      (left, right) =>
+        right.calls - left.calls ||
+        right.latest.localeCompare(left.latest) ||
+        compareSpellings(left.groups[0] as Spelling, right.groups[0] as Spelling),
+    );
   return {
     caption: captionOf(scope),
     calls: callsInGroups(groups),
     named: callsInGroups(groups.filter((group) => group[placeKind === "businesses" ? "business" : "address"] !== null)),
-    repeatCalls: sum(chosen.map(({ calls }) => calls)),
+    repeatCalls: sum(counts),
     places: { addresses: places.addresses.length, businesses: places.businesses.length, blocks: places.blocks.length },
     rows: chosen.slice(0, most).map((place) => namedPlace(place, placeKind === "businesses" ? "business" : "address")),
   };

@@ -10,6 +10,7 @@ import { TOPICS } from "@/lib/codes/topics";
 import { csv, importInto, madeUpStore, storeWith } from "@/test/stores";
 import { incidents } from "../../questions/incidents";
 import { response } from "../../questions/response";
+import { compareSpellings, scanSpellings, spellingsOf } from "../../questions/spellings";
 import { breakdown, scanBreakdown, totalOf } from "../breakdown";
 import { DIMENSION_NAMES } from "../dimensions";
 import type { Filter } from "../filter";
@@ -105,6 +106,15 @@ test("the filter for a full force passes the same calls on the packs as in SQL",
     return totalOf(store, { force }).calls;
   });
   expect(calls).toEqual([2, 2, 0, 1, 1, 4]);
+});
+
+test("the spellings of places from the packs equal a scan", { timeout: 60_000 }, async () => {
+  const store = await townWithOddRows();
+  for (const filter of [{}, { from: "2025-03-02", series: ["100", "300"] }]) {
+    const scanned = scanSpellings(store, filter);
+    expect(scanned.filter(({ calls }) => calls > 1).length).toBeGreaterThan(10);
+    expect(spellingsOf(store, filter).sort(compareSpellings)).toEqual(scanned);
+  }
 });
 
 test("response times from the packs equal a scan, by every dimension", { timeout: 60_000 }, async () => {
