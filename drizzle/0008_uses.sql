@@ -18,6 +18,9 @@ CREATE TABLE `use_totals` (
 );
 --> statement-breakpoint
 CREATE INDEX `use_totals_period` ON `use_totals` (`is_year`,`period`);--> statement-breakpoint
+DROP TABLE `crew_totals`;--> statement-breakpoint
+DROP VIEW `calls_by_crew`;--> statement-breakpoint
+DROP VIEW `calls_by_crew_yearly`;--> statement-breakpoint
 CREATE VIEW `calls_by_use` AS select
   substr(period, 1, 4) as year,
   period as month,
@@ -58,4 +61,49 @@ CREATE VIEW `calls_by_use_yearly` AS select
   firefighter_deaths,
   firefighter_injuries,
   last_call
-from use_totals where is_year = 1;
+from use_totals where is_year = 1;--> statement-breakpoint
+CREATE VIEW `calls_by_crew` AS select
+  year,
+  month,
+  department,
+  (select summed.aid_given union all select typed.calls from series_totals as typed where 0) as aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  station,
+  shift,
+  (select title from code_titles where level = 'type' and code = type) as type_title,
+  (select summed.calls union all select typed.calls from series_totals as typed where 0) as calls,
+  (select summed.exposures union all select typed.calls from series_totals as typed where 0) as exposures,
+  (select summed.loss union all select typed.loss from series_totals as typed where 0) as loss,
+  (select summed.loss_reported union all select typed.calls from series_totals as typed where 0) as loss_reported,
+  (select summed.civilian_deaths union all select typed.calls from series_totals as typed where 0) as civilian_deaths,
+  (select summed.civilian_injuries union all select typed.calls from series_totals as typed where 0) as civilian_injuries,
+  (select summed.firefighter_deaths union all select typed.calls from series_totals as typed where 0) as firefighter_deaths,
+  (select summed.firefighter_injuries union all select typed.calls from series_totals as typed where 0) as firefighter_injuries,
+  last_call
+from (select year, month, department, aid_given, series, category, type, neris_type, vocabulary, station, shift, sum(calls) as calls, sum(exposures) as exposures, sum(loss) as loss, sum(loss_reported) as loss_reported, sum(civilian_deaths) as civilian_deaths, sum(civilian_injuries) as civilian_injuries, sum(firefighter_deaths) as firefighter_deaths, sum(firefighter_injuries) as firefighter_injuries, max(last_call) as last_call from counted_rows group by year, month, department, aid_given, series, category, type, neris_type, vocabulary, station, shift) as summed;--> statement-breakpoint
+CREATE VIEW `calls_by_crew_yearly` AS select
+  year,
+  department,
+  (select summed.aid_given union all select typed.calls from series_totals as typed where 0) as aid_given,
+  series,
+  category,
+  type,
+  neris_type,
+  vocabulary,
+  station,
+  shift,
+  (select title from code_titles where level = 'type' and code = type) as type_title,
+  (select summed.calls union all select typed.calls from series_totals as typed where 0) as calls,
+  (select summed.exposures union all select typed.calls from series_totals as typed where 0) as exposures,
+  (select summed.loss union all select typed.loss from series_totals as typed where 0) as loss,
+  (select summed.loss_reported union all select typed.calls from series_totals as typed where 0) as loss_reported,
+  (select summed.civilian_deaths union all select typed.calls from series_totals as typed where 0) as civilian_deaths,
+  (select summed.civilian_injuries union all select typed.calls from series_totals as typed where 0) as civilian_injuries,
+  (select summed.firefighter_deaths union all select typed.calls from series_totals as typed where 0) as firefighter_deaths,
+  (select summed.firefighter_injuries union all select typed.calls from series_totals as typed where 0) as firefighter_injuries,
+  last_call
+from (select year, department, aid_given, series, category, type, neris_type, vocabulary, station, shift, sum(calls) as calls, sum(exposures) as exposures, sum(loss) as loss, sum(loss_reported) as loss_reported, sum(civilian_deaths) as civilian_deaths, sum(civilian_injuries) as civilian_injuries, sum(firefighter_deaths) as firefighter_deaths, sum(firefighter_injuries) as firefighter_injuries, max(last_call) as last_call from counted_rows group by year, department, aid_given, series, category, type, neris_type, vocabulary, station, shift) as summed;

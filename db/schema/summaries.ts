@@ -12,7 +12,6 @@ export const SUMMARY_KEYS = {
   use: ["department_key", "aid_given", ...PROPERTY_KEYS],
   property: [...COMMON_KEYS, ...PROPERTY_KEYS],
   district: [...COMMON_KEYS, "aid", "station", "shift", "district"],
-  crew: [...COMMON_KEYS, ...TYPE_KEYS, "station", "shift"],
 };
 
 export type SummaryName = keyof typeof SUMMARY_KEYS;
@@ -48,8 +47,7 @@ function totals(name: SummaryName): SQLiteTable {
   ]);
 }
 
-export const [seriesTotals, typeTotals, useTotals, propertyTotals, districtTotals, crewTotals] =
-  SUMMARY_NAMES.map(totals);
+export const [seriesTotals, typeTotals, useTotals, propertyTotals, districtTotals] = SUMMARY_NAMES.map(totals);
 
 const dayCounts = {
   records: integer("records").notNull(),

@@ -264,7 +264,6 @@ const TITLED: Record<string, string[]> = {
   type: ["type"],
   use: ["property_group", "property"],
   property: ["property_group", "property"],
-  crew: ["type"],
 };
 
 /** A summary's months or years, with readable columns. It has no grouping of its own, so a query on it reads the table directly. */
@@ -284,10 +283,11 @@ function rollUp(name: SummaryName, grain: "month" | "year"): SQLiteView {
   );
 }
 
-export const [callsBySeries, callsByType, callsByUse, callsByProperty, callsByDistrict, callsByCrew] =
-  SUMMARY_NAMES.map((name) => rollUp(name, "month"));
-export const [seriesYearly, typeYearly, useYearly, propertyYearly, districtYearly, crewYearly] = SUMMARY_NAMES.map(
-  (name) => rollUp(name, "year"),
+export const [callsBySeries, callsByType, callsByUse, callsByProperty, callsByDistrict] = SUMMARY_NAMES.map((name) =>
+  rollUp(name, "month"),
+);
+export const [seriesYearly, typeYearly, useYearly, propertyYearly, districtYearly] = SUMMARY_NAMES.map((name) =>
+  rollUp(name, "year"),
 );
 
 function regrouped(view: string, keys: string[], titles: string[] = [], periods = ["year", "month"]): SQL {
@@ -312,11 +312,17 @@ export const callsByCategory = sqliteView("calls_by_category", {}).as(
   regrouped("calls_by_type", ["series", "category"], [`${titleOf("category", "category")} as category_title`]),
 );
 
-/** No summary stands behind these two: it would have a row for every few records. */
+/** No summary stands behind these four: it would have a row for every few records. */
 const PLACE_KEYS = ["series", ...TYPE_KEYS, ...PROPERTY_KEYS, "station", "risk"];
 export const callsByPlace = sqliteView("calls_by_place", {}).as(regrouped("counted_rows", PLACE_KEYS));
 export const placeYearly = sqliteView("calls_by_place_yearly", {}).as(
   regrouped("counted_rows", PLACE_KEYS, [], ["year"]),
+);
+const CREW_KEYS = ["series", ...TYPE_KEYS, "station", "shift"];
+const TYPE_TITLE = [`${titleOf("type", "type")} as type_title`];
+export const callsByCrew = sqliteView("calls_by_crew", {}).as(regrouped("counted_rows", CREW_KEYS, TYPE_TITLE));
+export const crewYearly = sqliteView("calls_by_crew_yearly", {}).as(
+  regrouped("counted_rows", CREW_KEYS, TYPE_TITLE, ["year"]),
 );
 
 export const recordsByDay = sqliteView("records_by_day", {}).as(
