@@ -39,21 +39,24 @@ export type WithUnits = Pick<
 /** A cell that names several units does not say which of them arrived first. */
 function firstToArrive(units: UnitResponse[]): string | null {
   const at = units[0]?.arrived;
-  const names = units.map(({ unit, arrived }) => (at && arrived === at ? unitsNamedIn(unit) : []));
-  return names.find(({ length }) => length === 1)?.[0] ?? null;
+  for (const { unit, arrived } of at ? units : []) {
+    const names = arrived === at ? unitsNamedIn(unit) : [];
+    if (names.length === 1) return names[0] ?? null;
+  }
+  return null;
 }
 
 /** Fills the UNIT_KEYS. `units` are in order of arrival. */
 export function deriveUnitKeys(record: WithUnits, units: UnitResponse[], clock: Clock): void {
   const { firstUnitWritten: written, receivedAt, alarmTime } = record;
   record.firstUnit = written === null ? firstToArrive(units) : (unitsNamedIn(written)[0] ?? null);
-  const names = new Set(record.firstUnit === null ? [] : [record.firstUnit]);
+  const names = record.firstUnit === null ? [] : [record.firstUnit];
   let dispatched: string | null = null;
   for (const own of units) {
-    for (const name of unitsNamedIn(own.unit)) names.add(name);
+    if (own.unit !== record.firstUnit) names.push(...unitsNamedIn(own.unit));
     if (own.dispatched !== null && (dispatched === null || own.dispatched < dispatched)) dispatched = own.dispatched;
   }
-  record.unitNames = names.size > 0 ? JSON.stringify([...names].sort()) : null;
+  record.unitNames = names.length > 0 ? JSON.stringify(names.length > 1 ? [...new Set(names)].sort() : names) : null;
   dispatched ??= alarmTime && `${record.alarmDate} ${alarmTime}`;
   record.processingSeconds = elapsedBetween(receivedAt, dispatched, clock);
   record.totalSeconds = elapsedBetween(receivedAt, record.arrivalAt, clock);

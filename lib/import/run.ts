@@ -25,6 +25,7 @@ import { lossOf, importedMix, type MixRow } from "./result/mix";
 import { recognize } from "./formats/recognize";
 import type { Entry, ImportOptions, ReadingContext, Source, SourcePreview } from "./source";
 import { AbsentCalls } from "./store/absent";
+import { EarlySync } from "./store/early-sync";
 import { Ledger } from "./store/ledger";
 import { READER_VERSION } from "./store/reconcile/rereading";
 import { unifySpellings } from "./store/spellings";
@@ -87,10 +88,14 @@ export interface ImportWatcher {
 interface Held {
   scratch: Scratch;
   thread?: ReadingThread;
+  sync: EarlySync;
 }
 
 /** Below this, starting a thread takes longer than it saves. */
 const THREAD_FROM_BYTES = 4e6;
+
+/** Some 16 MB of a text file. */
+const BATCHES_A_SYNC = 500;
 
 function previewOf({ name, format, table, unused, problem }: Source): SourcePreview {
   return { name, format, table, unused, problem };
@@ -218,9 +223,11 @@ async function importWithin(
   const ledger = new Ledger(store, importId, held.thread !== undefined);
   const summing = options.dryRun ? null : new Summing(store, ledger, corrections.months());
   const reading = new Reading(readAliases(store));
+  let batches = 0;
   const notes = await writeSources(store, sources, ledger, clock, reading, corrections, (entries, done) => {
     keeping.take(entries);
     summing?.afterBatch();
+    if (summing && ++batches % BATCHES_A_SYNC === 0) held.sync.start();
     watcher.signal?.throwIfAborted();
     watcher.onProgress?.({ stage: "reading", done, rows: reading.rows });
   });
@@ -282,13 +289,14 @@ export async function runImport(
   options: ImportOptions = {},
   watcher: ImportWatcher = {},
 ): Promise<ImportResult> {
-  const held: Held = { scratch: new Scratch(watcher.scratchFolder) };
+  const held: Held = { scratch: new Scratch(watcher.scratchFolder), sync: new EarlySync(store) };
   await acquireWriteLock(store, () => watcher.onProgress?.({ stage: "waiting", done: 0, rows: 0 }), watcher.signal);
   try {
     const department = options.department === undefined ? undefined : cellText(options.department);
     const isFolder = options.isFolder || inputs.length > 1;
     const keptBefore = listKeptColumns(store);
     const result = await importWithin(store, inputs, { ...options, department, isFolder, keptBefore }, watcher, held);
+    await held.sync.finish();
     await letEventsIn();
     watcher.signal?.throwIfAborted();
     watcher.beforeCommit?.();

@@ -27,14 +27,30 @@ export function timeText(wall: WallTime): string {
   return (MINUTE_TEXTS[Math.floor(second / 60)] ?? "") + (SECOND_TEXTS[Math.floor(second % 60)] ?? "");
 }
 
+const [ZERO, SPACE, DASH, COLON] = [48, 32, 45, 58];
+let lastText = { day: NaN, date: "" };
+
+/** Made in one piece. Texts that are added together are joined only when first read, which slows an import. */
 export function wallText(wall: WallTime): string {
-  return dayText(dayOfWall(wall)) + " " + timeText(wall);
+  const day = dayOfWall(wall);
+  if (day !== lastText.day) lastText = { day, date: dayText(day) };
+  const { date } = lastText;
+  const second = (wall - day * DAY_SECONDS) | 0;
+  // prettier-ignore
+  return String.fromCharCode(
+    date.charCodeAt(0), date.charCodeAt(1), date.charCodeAt(2), date.charCodeAt(3), DASH,
+    date.charCodeAt(5), date.charCodeAt(6), DASH,
+    date.charCodeAt(8), date.charCodeAt(9), SPACE,
+    ZERO + ((second / 36000) | 0), ZERO + (((second / 3600) | 0) % 10), COLON,
+    ZERO + (((second / 600) | 0) % 6), ZERO + (((second / 60) | 0) % 10), COLON,
+    ZERO + (((second / 10) | 0) % 6), ZERO + (second % 10),
+  );
 }
 
 const dayStarts = new Map<number, WallTime>();
 
 function pairAt(text: string, at: number): number {
-  return 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
+  return 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * ZERO;
 }
 
 let lastDay = { date: NaN, start: NaN };

@@ -45,15 +45,15 @@ export function alarmOf({ alarmDate, alarmTime }: Incident): string | null {
 /** Stores the units in order of arrival, takes turnout and travel from the first, and derives the rest. */
 export function deriveUnitTimes(record: Incident, units: UnitResponse[], clock: Clock): void {
   const orderOf = ({ arrived, unit, dispatched }: UnitResponse): string => `${arrived ?? "9"} ${unit} ${dispatched}`;
-  const [first] = units.sort((left, right) => (orderOf(left) < orderOf(right) ? -1 : 1));
+  const [first] = units.length > 1 ? units.sort((left, right) => (orderOf(left) < orderOf(right) ? -1 : 1)) : units;
   record.units = first ? JSON.stringify(units) : null;
   record.turnoutSeconds = elapsedBetween(first?.dispatched, first?.enRoute, clock);
   record.travelSeconds = elapsedBetween(first?.enRoute, first?.arrived, clock);
   deriveUnitKeys(record, units, clock);
 }
 
-/** Derives the fields of a record made from `parents`. Where one of them has the same times, its elapsed seconds stand: it may have known their zone. */
-export function deriveMerged(record: Incident, parents: Incident[], clock: Clock): Incident {
+/** Derives the fields of a record made from `parents`, but for those of its units. Where a parent has the same times, its elapsed seconds stand: it may have known their zone. */
+export function deriveBesideUnits(record: Incident, parents: Incident[], clock: Clock): Incident {
   const alarm = alarmOf(record);
   const elapsed = (end: "arrivalAt" | "clearedAt", seconds: "responseSeconds" | "durationSeconds"): number | null =>
     parents.find((parent) => alarmOf(parent) === alarm && parent[end] === record[end])?.[seconds] ??
@@ -61,6 +61,14 @@ export function deriveMerged(record: Incident, parents: Incident[], clock: Clock
   record.responseSeconds = elapsed("arrivalAt", "responseSeconds");
   record.durationSeconds = elapsed("clearedAt", "durationSeconds");
   deriveCodes(record);
+  return record;
+}
+
+export function deriveFromUnits(record: Incident, clock: Clock): Incident {
   deriveUnitTimes(record, unitsOf(record), clock);
   return record;
+}
+
+export function deriveMerged(record: Incident, parents: Incident[], clock: Clock): Incident {
+  return deriveFromUnits(deriveBesideUnits(record, parents, clock), clock);
 }

@@ -8,7 +8,7 @@ import type { Clock } from "@/lib/text/clock";
 import { otherTypesAmong } from "./codes";
 import { movedWith } from "./exposure";
 import { isUnnumbered, secondsApart } from "./identity";
-import { alarmOf, PLACED_KEYS, deriveMerged } from "./derive";
+import { alarmOf, PLACED_KEYS, deriveBesideUnits, deriveMerged } from "./derive";
 import { withBlanksFrom } from "./values";
 
 function copyKeys(target: Incident, source: Incident, keys: readonly (keyof Incident)[]): void {
@@ -79,6 +79,7 @@ function onePerUnit(responses: UnitResponse[]): UnitResponse[] {
 /**
  * Two rows of one call in one file: the earliest alarm, the earliest arrival and the latest clear. The rest comes from the
  * row that was alarmed first, then the one that arrived first, then the later one, which may be a correction.
+ * Call `deriveFromUnits` once its rows are all joined.
  */
 export function combineRows(earlier: Incident, later: Incident, clock: Clock, hasStatusRows = false): Incident {
   const orderOf = (record: Incident): string =>
@@ -96,7 +97,7 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock, ha
   }
   record.units = unitsOfBoth(earlier.units, later.units);
   if (hasStatusRows && record.units !== null) record.units = JSON.stringify(onePerUnit(unitsOf(record)));
-  return deriveMerged(record, [earlier, later], clock);
+  return deriveBesideUnits(record, [earlier, later], clock);
 }
 
 /** An NFIRS report outranks a NERIS one, whose types are coarser, and either outranks a dispatch log. */

@@ -1,8 +1,6 @@
 // Holds most of a call's units aside while its rows are joined, since each join reads all the units that the record has.
 import type { Incident } from "@/db/schema/incidents";
 import { unitsOf, type UnitResponse } from "@/db/unit-responses";
-import type { Clock } from "@/lib/text/clock";
-import { deriveMerged } from "../record/derive";
 
 /** In characters: some thirty units. */
 const LONGEST_LIST = 4000;
@@ -27,13 +25,13 @@ export class SpareUnits {
     return { ...record, units: JSON.stringify([units.find(({ dispatched }) => dispatched !== null) ?? units[0]]) };
   }
 
-  giveBack(record: Incident, clock: Clock): Incident {
+  giveBack(record: Incident): Incident {
     if (this.units.size === 0) return record;
     this.note(record);
     const units = `[${[...this.units].join()}]`;
     this.units.clear();
     this.names.clear();
-    return deriveMerged({ ...record, units }, [record], clock);
+    return { ...record, units };
   }
 
   private note(record: Incident): UnitResponse[] {

@@ -5,6 +5,7 @@ import type { Store } from "@/db/store";
 import { unitsOf } from "@/db/unit-responses";
 import type { LiftedCorrections } from "../corrections/lifted";
 import { differingKept } from "../kept/values";
+import { deriveFromUnits } from "../record/derive";
 import { callKeyOf, contentKeyOf, isSameCall, isUnitOfCall, isUnnumbered } from "../record/identity";
 import { combineRows, hasOtherClock, isInConflict, isSameRecord, overlay, redated } from "../record/merge";
 import type { Remarks } from "../result/remarks";
@@ -51,6 +52,7 @@ export class Writer {
   private joiner: UnitJoiner | undefined;
   /** Rows of one call mostly stand together, so the last is held back for the next to join. */
   private held: RecordEntry | null = null;
+  private isHeldJoined = false;
   private readonly spareUnits = new SpareUnits();
   /** By id, the calls with so many units that their further rows are joined here, and stored once. */
   private readonly crowded = new Map<number, { record: Incident; line: number; spare: SpareUnits }>();
@@ -95,6 +97,7 @@ export class Writer {
     else if (this.held && entry.kind === "row" && this.continuesHeld(this.held, entry)) {
       this.ledger.counts.merged++;
       this.held.record = this.spareUnits.takeFrom(this.combine(this.held.record, entry));
+      this.isHeldJoined = true;
       this.rereading?.noteFurtherRow(entry.line);
     } else {
       this.putHeld();
@@ -118,16 +121,17 @@ export class Writer {
 
   private putHeld(): void {
     if (!this.held) return;
-    this.held.record = this.spareUnits.giveBack(this.held.record, this.clock);
+    if (this.isHeldJoined) this.held.record = deriveFromUnits(this.spareUnits.giveBack(this.held.record), this.clock);
     this.put(this.held);
     this.held = null;
+    this.isHeldJoined = false;
   }
 
   private putCrowded(): void {
     for (const [id, { record, line, spare }] of this.crowded)
       this.ledger.revise(
         this.ledger.table.load(id),
-        spare.giveBack(record, this.clock),
+        deriveFromUnits(spare.giveBack(record), this.clock),
         id > this.ledger.lastOldId ? null : line,
       );
     this.crowded.clear();
@@ -233,7 +237,7 @@ export class Writer {
     if (kind === "row" && ledger.isMetHere(id) && stored.nerisModified === record.nerisModified) {
       const joined = this.combine(stored, entry);
       if (hasManyUnits(joined)) return void this.crowded.set(id, { record: joined, line, spare: new SpareUnits() });
-      return ledger.revise(stored, joined, id > ledger.lastOldId ? null : line);
+      return ledger.revise(stored, deriveFromUnits(joined, this.clock), id > ledger.lastOldId ? null : line);
     }
 
     if (scope.exposures !== undefined) this.dropExposures(stored, scope.exposures, line);

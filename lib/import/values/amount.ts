@@ -35,14 +35,14 @@ export function readAmount(text: string, hasThousandsPoints = false): number | n
 }
 
 export function readCount(text: string): number | null {
-  if (text === "0") return 0;
+  if (text.length === 1 && text >= "0" && text <= "9") return Number(text);
   const digits = plainDigits(text);
   return /^\d{1,4}$/.test(digits) ? Number(digits) : null;
 }
 
 /** An exposure's number, or the words that some systems give for it. 0 is the call itself. */
 export function readExposure(text: string): number | null {
-  if (/^(main|primary|original)( call| incident)?$/i.test(text)) return 0;
+  if (text === "0" || /^(main|primary|original)( call| incident)?$/i.test(text)) return 0;
   const [, words, number = "1"] = /^(exposure)(?: #?(\d{1,3}))?$/i.exec(text) ?? [];
   return readCount(words ? number : text);
 }
