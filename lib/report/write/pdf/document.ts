@@ -12,7 +12,7 @@ import { baselineOf, STYLES, type Style } from "./prose";
 import { headingStrips, sectionStrips } from "./sections";
 
 const ENTRY: Style = { face: "serif", size: 11.5, leading: 15, color: INKS.ink };
-const ENTRY_PAD = 6;
+const ENTRY_PAD = 4;
 const FOOTER: Style = { ...STYLES.note, size: 8, leading: 10 };
 const NUMBER_WIDTH = 30;
 

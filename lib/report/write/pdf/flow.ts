@@ -61,19 +61,6 @@ function placed(page: Strip[], height: number, loosest: number): Placed[] {
   return page.map((strip, index) => ({ strip, top: heightOf(page.slice(0, index + 1), stretch) - strip.height }));
 }
 
-/** A last page that would be nearly empty takes the last section of the page before, or else its last exhibit, while that page can spare it. */
-function evenOut(pages: Strip[][], height: number): void {
-  const [before, last] = pages.slice(-2);
-  if (!before || !last || last[0]?.startsPage || last[0]?.carriedOver || heightOf(last, 1) > height / 4) return;
-  const start = [
-    before.findLastIndex(({ begins }) => begins !== undefined),
-    before.findLastIndex(({ spaceBefore = 0 }, at) => spaceBefore >= LEAST_GIVING && !before[at - 1]?.keepsWithNext),
-  ].find((at) => at > 0 && heightOf(before.slice(0, at), 1) > height / 2);
-  if (start === undefined) return;
-  last.unshift(...before.splice(start));
-  evenOut(pages, height);
-}
-
 /** Strips that keep together share a page, unless they are more than any page holds. */
 export function paginate(strips: Strip[], height: number): Placed[][] {
   const fits = (page: Strip[]): boolean => heightOf(page, TIGHTEST) <= height;
@@ -86,7 +73,6 @@ export function paginate(strips: Strip[], height: number): Placed[][] {
     if (page && !run[0]?.startsPage && fits([...page, ...run])) page.push(...run);
     else pages.push(opening(run));
   }
-  evenOut(pages, height);
   return pages.map((page, index) => {
     const next = pages[index + 1]?.[0];
     return placed(page, height, next && !next.startsPage ? LOOSEST : 1);
