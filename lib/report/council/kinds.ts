@@ -123,7 +123,9 @@ export function kindsSection(basis: Basis): Content {
   const table: Block = {
     kind: "table",
     name: "Each kind of call",
-    title: isCompared ? `Each kind of call, against ${yearBeforeLabel(basis)}` : "What each kind of call means",
+    title: isCompared
+      ? `Each kind of call, against ${basis.isPart ? "the same days of " : ""}${yearBeforeLabel(basis)}`
+      : "What each kind of call means",
     note: comparedDaysNote(basis) || undefined,
     grid: gridOf<KindLine>(
       lines,

@@ -12,7 +12,7 @@ import { sentences } from "../blocks";
 import type { Block } from "../model";
 import { FIRE_COLOR } from "../sections/fires";
 import type { Story } from "../stories/story";
-import { lastFiveYears, shortYearNotes, type YearTotal } from "../years";
+import { againstEarlier, lastFiveYears, sameDatesNote, shortYearNotes, type YearTotal } from "../years";
 
 /** A change is news from this many fires, and this share of the year before's. */
 const NOTABLE = { fires: 10, share: 0.2 };
@@ -40,16 +40,17 @@ export function unconfinedStory(basis: Basis): Story | null {
   const [before, now] = [unconfinedIn(basis, earlier), unconfinedIn(basis, latest)];
   if (before === null || now === null || Math.abs(now - before) < Math.max(NOTABLE.fires, NOTABLE.share * before))
     return null;
+  const mayBeChance = deviationsApart(Math.max(now, before), Math.min(now, before), 1) < CLEAR_DEVIATIONS;
   return {
-    headline: `Unconfined structure fires ${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}`,
+    headline: `Unconfined structure fires ${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}${spans.isWhole ? "" : " on the days compared"}`,
     text: sentences(
       `These are the fires in a building or another structure${aidGiven > 0 ? " in our area" : ""} that did not stay in a pan, an appliance, a chimney or a bin.`,
       spans.isWhole
         ? `There were ${formatCount(Math.abs(now - before))} ${now > before ? "more" : "fewer"} than ${isPart ? "on the same days of" : "in"} ${earlier.label}.`
-        : `That compares the ${counted(daysIn(latest.days), "day")} on record in both ${earlier.label} and ${latest.label}. In all, ${latest.label} had ${formatCount(unconfinedCalls(basis))}.`,
-      spans.break === "neris" && "The department changed reporting systems in between, which may explain part of it.",
-      deviationsApart(Math.max(now, before), Math.min(now, before), 1) < CLEAR_DEVIATIONS &&
-        "A swing of this size can be chance.",
+        : `Counting the days that can’t be compared too, ${latest.label} had ${formatCount(unconfinedCalls(basis))}.`,
+      spans.break === "neris"
+        ? `${mayBeChance ? "Chance, or the switch to a new reporting system," : "The switch to a new reporting system"} may explain part of it.`
+        : mayBeChance && "A swing of this size can be chance.",
     ),
   };
 }
@@ -61,16 +62,14 @@ export function unconfinedByYear(basis: Basis): Block[] {
   const last = years.at(-1);
   if (!last || last.count === null || known.length < 3 || Math.max(...known) < FEWEST_CHARTED) return [];
   const isSomeDays = daysIn(last.days) < daysIn([basis.period]);
-  const others = known.slice(0, -1);
-  const [fewest, most] = [Math.min(...others), Math.max(...others)];
   return [
     {
       kind: "chart",
       name: "Unconfined fires by year",
-      title: `${last.label} had ${counted(last.count, "unconfined structure fire")}${basis.spans?.isWhole === false ? " on the days compared" : ""}, against ${fewest === most ? "" : `${formatCount(fewest)} to `}${formatCount(most)} in the years before`,
+      title: `${last.label} had ${counted(last.count, "unconfined structure fire")}${basis.spans?.isWhole === false ? " on the days compared" : ""}, ${againstEarlier(known.slice(0, -1))}`,
       note:
         sentences(
-          isSomeDays && `Each year counts only the same ${counted(daysIn(last.days), "day")}.`,
+          sameDatesNote(years, basis.period, false),
           years.some(({ count }) => count === null) && "A gap is a year whose records can’t give the figure.",
           ...shortYearNotes(years.filter(({ count }) => count !== null)),
         ) || undefined,

@@ -84,9 +84,30 @@ test("where last year lacks a month, the report names it, and gives the whole ye
     ...everyFewDays("2025-01-01", 3, 35, "111"),
     ...everyFewDays("2025-06-02", 3, 6, "111"),
   );
-  expect(report.text("stories")).toMatch(/rose from 20 to 35 .* both 2024 and 2025\. In all, 2025 had 41\./);
+  expect(report.text("stories")).toMatch(/rose from 20 to 35 on the days compared .* 2025 had 41\./);
   expect(report.text("glance")).toContain("There are no records for Jun 1, 2024 to Jun 30, 2024, so the comparison");
   expect(report.text("trend")).toMatch(/^Fire calls rose/);
+  expect(report.text("trend")).toContain(
+    "Each year counts only Jan 1 to May 31 and Jul 1 to Dec 31, the dates on record in both 2024 and 2025.",
+  );
+});
+
+test("a part year's chart names its dates, which hold for a leap year too", async () => {
+  const report = await read("Date,Incident Type", ...daily("2023-01-01", "2025-03-10", 2));
+  expect(report.text("trend")).toMatch(/Each year counts only Jan 1 to Mar 10\.$/);
+  expect(report.text("calls")).toContain("against the same days of 2024");
+});
+
+test.each([
+  [[156, 139, 148, 153], "2025 had 153 calls, against 139 to 156 in the years before", false],
+  [[100, 139, 190, 180], "Calls rose from 100 in 2022 to 180 in 2025", true],
+])("%j calls a year are called a trend only where they make one", async (counts, heading, isTrend) => {
+  const report = await read(
+    "Date,Incident Type",
+    ...counts.flatMap((count, at) => everyFewDays(`${2022 + at}-01-01`, 364 / count, count, "321")),
+  );
+  expect(report.text("trend")).toBe(heading);
+  expect(report.text("stories").includes("since 2022")).toBe(isTrend);
 });
 
 test("a small department gets counts, and no chart or table of ones and twos", async () => {

@@ -40,7 +40,7 @@ export function legendBand({ columns, color, legend }: ColumnChart, { width, lef
     );
   }
   if (columns.some(({ isPart, value }) => isPart && value !== null))
-    entries.push(["Part period", { fill: INKS.paper, outline: color }]);
+    entries.push(["Incomplete", { fill: INKS.paper, outline: color }]);
 
   let [across, top] = [left + 1, 2];
   const shapes = entries.flatMap(([name, paint]): Shape[] => {

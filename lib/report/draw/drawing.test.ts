@@ -58,8 +58,8 @@ test("a part period is hollow, and only then does the legend explain it", () => 
   const chart = columnChart([{ value: 7 }, { value: 3, isPart: true }]);
   expect(boxesOf(chart, BLUE)).toHaveLength(1);
   expect(boxesOf(chart, INKS.paper).filter(({ outline }) => outline === BLUE)).toHaveLength(2);
-  expect(wordsOf(chart)).toContain("Part period");
-  expect(wordsOf(columnChart([{ value: 7 }]))).not.toContain("Part period");
+  expect(wordsOf(chart)).toContain("Incomplete");
+  expect(wordsOf(columnChart([{ value: 7 }]))).not.toContain("Incomplete");
 });
 
 test("the year before is a thinner column on the same scale", () => {

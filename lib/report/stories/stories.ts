@@ -77,7 +77,7 @@ function hoursStory(basis: Basis): Story | null {
   const night = sum(NIGHT_HOURS.map((hour) => hours[Number(hour)] ?? 0));
   if (sum(hours) === 0) return null;
   return {
-    headline: `${counted(night, "call")} came at night`,
+    headline: `${counted(night, callWord(basis))} came at night`,
     text: `That is ${formatShare(night / sum(hours))} of ${sum(hours) < total.calls ? "the calls whose time is known" : `the ${counted(total.calls, callWord(basis))}`}. Night is 10 pm to 6 am.`,
   };
 }

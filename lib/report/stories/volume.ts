@@ -7,7 +7,7 @@ import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { hasFewSeries, yearBeforeLabel, type Basis } from "../basis";
 import { percentChange, sentences } from "../blocks";
-import { lastFiveYears } from "../years";
+import { lastFiveYears, trendStart } from "../years";
 import type { Story } from "./story";
 
 const ORDINALS = ["second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
@@ -39,7 +39,7 @@ export function volumeSentence(basis: Basis): string {
   const then = `${isPart || !spans.isWhole ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}`;
   const subject = spans.isWhole
     ? "That is"
-    : `Only ${counted(daysIn(spans.now), "day")} have records in both years, and those had ${formatCount(change.now.calls)}. That is`;
+    : `Only ${counted(daysIn(spans.now), "day")} can be compared with ${yearBeforeLabel(basis)}, and those had ${formatCount(change.now.calls)}. That is`;
   if (difference === 0) return `${opening} ${subject} as many as ${then}.`;
   const [more, up, rise] = difference > 0 ? ["more", "up", "rise"] : ["fewer", "down", "fall"];
   const percent = percentChange(change) === null ? "" : ` (${up} ${formatChangeSize(change.change)})`;
@@ -53,7 +53,7 @@ export function volumeStory(basis: Basis): Story {
   const [difference, percent] = [change ? change.now.calls - change.before.calls : 0, percentChange(change)];
   const calls = upperFirst(`${callWord(basis)}s`);
   const years = lastFiveYears(basis.years);
-  const [first, last] = [years.find(({ missing }) => missing === 0), years.at(-1)];
+  const [first, last] = [trendStart(years), years.at(-1)];
   const growth =
     first?.calls && last?.calls && years.indexOf(first) < years.length - 2 ? last.calls / first.calls - 1 : 0;
   return {
@@ -64,7 +64,7 @@ export function volumeStory(basis: Basis): Story {
     text: sentences(
       volumeSentence(basis),
       Math.abs(growth) >= 0.01 &&
-        `${calls} are ${growth > 0 ? "up" : "down"} ${formatChangeSize(growth)} since ${first?.label}.`,
+        `${spans?.isWhole === false ? `On those days, ${callWord(basis)}s` : calls} are ${growth > 0 ? "up" : "down"} ${formatChangeSize(growth)} since ${first?.label}.`,
     ),
   };
 }
