@@ -1,6 +1,7 @@
 // Fires and what started them, for the council edition.
 import { fireDetail, isNerisDetail } from "@/lib/codes/fire/details";
 import { neutralHeading, rankingHeading } from "@/lib/stats/figures/headings";
+import { lossNote } from "@/lib/stats/figures/loss-note";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires } from "@/lib/stats/query/filter";
@@ -60,7 +61,7 @@ export function councilFires(basis: Basis): Content {
   const loss = lossSentence(basis);
   return [
     firesParagraph(basis),
-    ...(loss ? [paragraph(loss)] : []),
+    ...(loss ? [paragraph(loss, lossNote(basis.store, basis.filter))] : []),
     ...unconfinedByYear(basis),
     ...firesBy(basis, "subkind", "What burned", "What burned"),
     ...firesBy(basis, "property", "Fires by property use", "Property use"),
@@ -73,6 +74,8 @@ const PLAIN_ORIGINS: Record<string, string> = {
   "21": "Bedroom",
   "22": "Dormitory",
   "24": "Kitchen",
+  "74": "Attic",
+  "81": "Vehicle’s passenger area",
   "83": "Vehicle’s engine or wheels",
   "91": "On or near a railroad",
   "92": "On or near a street or parking lot",
@@ -94,7 +97,8 @@ function inPlainWords(answer: Causes): Causes {
 function unknownCauseNotes({ by, fires, known, rows }: Causes): (string | false)[] {
   const neris = rows.filter(({ key }) => isNerisDetail(key)).length;
   return [
-    known < fires && `This covers the ${formatCount(known)} of ${counted(fires, "fire")} where it is known.`,
+    known < fires &&
+      `The ${by === "cause" ? "cause" : "place where the fire began"} is known for ${formatCount(known)} of the ${counted(fires, "fire")}.`,
     by === "origin" && neris > 0 && "The new reporting system records it only for structure fires.",
     neris > 0 && neris < rows.length && "The old and new reporting systems use different lists, and both are shown.",
   ];

@@ -23,21 +23,22 @@ import { priorityTable } from "./priorities";
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
 
-export function responseBefore(basis: Basis): string | false {
-  const { store, filter, spans, isPart } = basis;
+/** Follows the time within which nine calls in ten were reached. */
+export function responseChange(basis: Basis): string | false {
+  const { store, filter, spans, isPart, times } = basis;
   const before = spans?.isWhole ? response(store, during(filter, spans.before), "year").total : null;
-  return (
-    before !== null &&
-    before.count > FEW_CALLS &&
-    `${isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten of all calls were reached within ${minutesInWords(before.p90Seconds)}.`
-  );
+  if (!before || before.count <= FEW_CALLS) return false;
+  const seconds = Math.round(times.total.p90Seconds ?? 0) - Math.round(before.p90Seconds ?? 0);
+  const change =
+    seconds === 0 ? "the same as" : `${minutesInWords(Math.abs(seconds))} ${seconds > 0 ? "slower" : "faster"} than`;
+  return `That is ${change} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}.`;
 }
 
-function emergenciesSentence({ store, filter, times, period }: Basis): string {
+function emergenciesSentence({ store, filter, times }: Basis): string {
   const urgent = response(store, filter, "urgency").rows.find(({ key }) => key === "emergent");
   if (!urgent || urgent.count <= FEW_CALLS || urgent.count === times.total.count)
-    return "That counts urgent and routine calls alike.";
-  return `Counting only the ${counted(urgent.count, "call")} run as emergencies in ${period.label}, nine in ten were ${urgent.p90Seconds === times.total.p90Seconds ? "still " : ""}reached within ${minutesInWords(urgent.p90Seconds)}.`;
+    return "These times count urgent and routine calls alike.";
+  return `Counting only the ${counted(urgent.count, "call")} run as emergencies, nine in ten were ${urgent.p90Seconds === times.total.p90Seconds ? "still " : ""}reached within ${minutesInWords(urgent.p90Seconds)}.`;
 }
 
 function untimedNote({ total, times }: Basis): string | false {
@@ -56,9 +57,9 @@ export function councilResponse(basis: Basis): Content {
   if (total.count <= FEW_CALLS) return total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
   return [
     paragraph(
-      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(total.medianSeconds)}, and nine in ten within ${minutesInWords(total.p90Seconds)}.`,
+      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(total.medianSeconds)}. Nine in ten were reached within ${minutesInWords(total.p90Seconds)}.`,
+      responseChange(basis),
       emergenciesSentence(basis),
-      responseBefore(basis),
     ),
     {
       ...responseChart(basis),

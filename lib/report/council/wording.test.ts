@@ -61,6 +61,16 @@ describe("response", () => {
     expect((await withRoutine(4)).text("response")).not.toContain("priority");
   });
 
+  test.each([
+    [5, "That is 1 minute slower than in 2024."],
+    [4, "That is the same as in 2024."],
+    [2, "That is 2 minutes faster than in 2024."],
+  ])("%i minutes are set against last year's 4 in the very next sentence", async (minutes, change) => {
+    const before = timed(365, 4, "321").map((row) => row.replaceAll("2025-", "2024-"));
+    const report = await read("Alarm time,Arrival time,Incident Type", ...before, ...timed(365, minutes, "321"));
+    expect(report.text("response")).toContain(`Nine in ten were reached within ${minutes} minutes. ${change}`);
+  });
+
   test("the calls that are not timed are counted by reason", async () => {
     const report = await read(
       "Alarm time,Arrival time,Incident Type,Aid",
@@ -156,7 +166,7 @@ test("one large fire is placed by month and use, and decides no average under sm
     ["No alarm", "1", "10%", "1"],
   ]);
   expect(report.text("protection")).toContain(
-    "This covers the 10 of 11 structure fires where it is known. Fires that are not in this table account for 2 of the civilian injuries.",
+    "At least 1 structure fire had no working smoke alarm The reports say whether an alarm worked for 10 of the 11 structure fires. Other fires caused 2 civilian injuries.",
   );
   expect(report.table("fires")[1]?.[0]).toBe("Apartment or condo");
   expect(report.text("fires")).toContain("For 1 fire, the report does not say.");
@@ -197,4 +207,28 @@ test.each([
   for (const part of [...parts, "40 such calls from Jan 1, 2025 to Dec 31, 2025, against 100", "from 200 to 200"])
     expect(text).toContain(part);
   expect(text).not.toMatch(/Import|your/);
+});
+
+test("exposures make no second count of fires, and the last section says how they count", async () => {
+  const fires = Array.from({ length: 20 }, (_, at) => `${at + 1},0,2025-03-14,111,${at < 2 ? 900 : 0}`);
+  const report = await read(
+    "Incident Number,Exposure,Date,Incident Type,Property Loss",
+    ...fires,
+    "1,1,2025-03-14,111,0",
+  );
+  expect(report.text("glance")).toContain("Only 2 fire reports show a loss above $0");
+  expect(report.text("fires")).toContain("Only 2 fire reports show a loss above $0");
+  expect(report.text("appendix")).toContain("A fire that spread counts as one fire");
+});
+
+test("a file of fires with no loss or casualties says that it lacks them", async () => {
+  const report = await read("Date,Incident Type", ...daily("2025-01-01", "2025-01-31", 1, "111"));
+  expect(report.text("appendix")).toContain("what the fires cost or whether anyone was hurt.");
+});
+
+test("areas with no clear leader are told by their range", async () => {
+  const fires = Object.entries({ North: 9, South: 8, West: 5, East: 5 }).flatMap(([district, count]) =>
+    everyFewDays("2025-01-01", 3, count, `111,${district}`),
+  );
+  expect((await read("Date,Incident Type,District", ...fires)).text("map")).toContain("Fires ranged from 5 to 9 in");
 });

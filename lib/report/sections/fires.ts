@@ -7,7 +7,6 @@ import { hasCasualties } from "@/lib/stats/query/casualties";
 import { ownFires, within } from "@/lib/stats/query/filter";
 import { COOKING_DIFFERENCE, isCookingOnly } from "@/lib/stats/query/neris-differences";
 import { leaderFinding } from "@/lib/stats/figures/findings";
-import { fireReports } from "@/lib/stats/query/measures";
 import { RANKED_BY, ranking } from "@/lib/stats/figures/ranking";
 import { describeCall, describeUse, type RecordRow } from "@/lib/stats/questions/incidents";
 import { isRecorded } from "@/lib/stats/questions/stats";
@@ -82,7 +81,6 @@ export function firesSection(basis: Basis): Content {
 
 export function harmSection({ store, filter, total, fires, harm }: Basis): Content {
   if (fires.loss === null && !hasCasualties(harm.casualties)) return "The records give no loss and no casualties.";
-  const reports = fireReports(fires);
   const money: KeyFigure[] = [
     {
       label: "Fire loss",
@@ -94,7 +92,7 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
       label: "Value saved",
       value: harm.valueSaved,
       format: "dollars",
-      note: `Value before the fire less loss, on ${formatCount(harm.valueSavedReports)} of ${reports}. Confined fires are left out`,
+      note: `Value before the fire less loss, from the ${counted(harm.valueSavedReports, "fire report")} with both figures. Confined fires are left out`,
     },
     {
       label: "Loss on other calls",

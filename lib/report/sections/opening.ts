@@ -137,6 +137,7 @@ export function glance(basis: Basis): Content {
   ];
 }
 
+/** Without its caveat, which the key figure on the same page has. */
 export function lossSentence({ store, filter, fires, spans, harm, period, isPart }: Basis): string | null {
   if (fires.loss === null) return null;
   const before =
@@ -147,8 +148,6 @@ export function lossSentence({ store, filter, fires, spans, harm, period, isPart
     fires.lossReported > 1 &&
       largest > fires.loss / 4 &&
       `One fire accounts for ${formatShare(largest / fires.loss)} of ${before ? `the ${period.label} figure` : "it"}.`,
-    fires.lossReported < fires.calls + fires.exposures &&
-      `${counted(fires.calls + fires.exposures - fires.lossReported, "fire report gives", "fire reports give")} no figure, so the true loss may be higher.`,
   );
 }
 

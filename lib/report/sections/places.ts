@@ -10,7 +10,7 @@ import {
   areasGrid,
   areasNotes,
   RATE_METHOD,
-  ratesNote,
+  type AreaRow,
   type Areas,
 } from "@/lib/stats/questions/areas";
 import { map } from "@/lib/stats/questions/map";
@@ -87,6 +87,25 @@ function mapLetter({ by, rows }: Areas, rank: number): string | undefined {
     : undefined;
 }
 
+function rangeHeading({ rows }: Areas): string {
+  const [most = 0, fewest = 0] = [rows[0]?.calls, rows.at(-1)?.calls];
+  if (most === fewest) return `Each area had ${counted(most, "fire")}`;
+  const withPlace = (count: number): string => {
+    const [only, other] = rows.filter(({ calls }) => calls === count);
+    return `${formatCount(count)}${other ? "" : ` in ${only?.label}`}`;
+  };
+  return `Fires ranged from ${withPlace(fewest)} to ${withPlace(most)}`;
+}
+
+function areaRateNotes({ isPart, period }: Basis, shown: AreaRow[]): (string | false)[] {
+  if (shown.every(({ rate }) => rate === null)) return [];
+  return [
+    (isPart || period.kind !== "year") && "Rates are scaled to a whole year.",
+    shown.some(({ rate }) => rate === null) && "An area with no population on file has no rate.",
+    RATE_METHOD,
+  ];
+}
+
 function areasTable(basis: Basis, answer: Areas): Exhibit {
   const rows = answer.rows.filter(({ calls }) => calls > 0);
   const [first, second] = rows;
@@ -103,7 +122,7 @@ function areasTable(basis: Basis, answer: Areas): Exhibit {
     name: "Fires by area",
     title:
       answer.rows.length <= MOST_NAMED && !hasLeader
-        ? `These areas had ${formatCount(answer.rows.at(-1)?.calls ?? 0)} to ${formatCount(first?.calls ?? 0)} fires each`
+        ? rangeHeading(answer)
         : hasLeader || !second
           ? areasFinding(answer, "fires", false)
           : `${first?.label} had ${counted(first?.calls ?? 0, "fire")}, and ${second.label} had ${formatCount(second.calls)}`,
@@ -112,10 +131,13 @@ function areasTable(basis: Basis, answer: Areas): Exhibit {
         `The table has the top ${shown.length} of the ${rows.length} areas that had a fire.`,
       ...areasNotes(answer, "fire"),
       privacyNote(basis, answer.calls),
-      rows.some(({ rate }) => rate !== null) && `${ratesNote(answer)} ${RATE_METHOD}`,
+      ...areaRateNotes(basis, shown),
     ),
     grid: {
       ...grid,
+      rows: grid.rows.map((row, at) =>
+        shown[at]?.isFew ? { ...row, cells: row.cells.with(-1, "Too few for a steady rate") } : row,
+      ),
       columns: grid.columns.map((column): GridColumn =>
         column.format === "rate" ? { header: "Fires a year per 1,000 residents", format: "average" } : column,
       ),
@@ -167,10 +189,10 @@ function squaresMap(basis: Basis): Block | null {
   return {
     kind: "chart",
     name: "Map of fires",
-    title: `Where ${counted(mapped, "fire")} were`,
+    title: `The busiest square had ${counted(most, "fire")}`,
     note: sentences(
-      `Each square is ${side} ${side > 1 ? "miles" : "mile"} across, and the busiest had ${counted(most, "fire")}.`,
-      unplaced > 0 && `${counted(unplaced, "fire has", "fires have")} no usable location.`,
+      `Each square is ${side} ${side > 1 ? "miles" : "mile"} across. The map shows ${mapped < basis.fires.calls ? `${formatCount(mapped)} of the` : "all"} ${counted(basis.fires.calls, "fire")}.`,
+      unplaced > 0 && `The records give no usable location for ${formatCount(unplaced)}.`,
       privacyNote(basis, mapped + unplaced),
     ),
     grid: gridOf(chart.legend.shades, [

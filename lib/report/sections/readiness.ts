@@ -115,7 +115,11 @@ export function preventionSection(basis: Basis): Content {
       kind: "table",
       name: "Prevention targets",
       title: isFull ? concentrationFinding(answer) : "Prevention steps that fit where the fires were",
-      note: sentences(isFull && largeFireNote(answer), STEPS_NOTE),
+      note: sentences(
+        isFull && largeFireNote(answer),
+        fires.loss !== null && targets.some(({ loss }) => loss === null) && "A dash means that no report gives a loss.",
+        STEPS_NOTE,
+      ),
       grid,
       keys: targets.map(({ by, key }) => ({ by, key })),
     },

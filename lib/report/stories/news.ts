@@ -166,7 +166,9 @@ export function injuriesStory(basis: Basis): Story | null {
     headline: `${counted(casualties.civilianInjuries ?? 0, "civilian was", "civilians were")} hurt in fires`,
     text:
       before === null
-        ? "The count comes from the crews’ own reports."
+        ? casualties.civilianDeaths === 0
+          ? "The reports show no civilian death."
+          : "The reports do not say whether anyone died."
         : `${basis.isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, the reports show ${formatCount(before)}.`,
   };
 }

@@ -25,7 +25,7 @@ import {
 } from "./news";
 import type { Story } from "./story";
 import { callWord, volumeStory } from "./volume";
-import { responseBefore } from "../council/operations";
+import { responseChange } from "../council/operations";
 import { priorityRange } from "../council/priorities";
 import { unconfinedStory } from "../council/unconfined";
 import { NIGHT_HOURS } from "@/lib/stats/questions/units/tally";
@@ -64,9 +64,9 @@ function responseStory(basis: Basis): Story | null {
   return {
     headline: `Nine in ten calls were reached within ${minutesInWords(total.p90Seconds)}`,
     text: sentences(
+      responseChange(basis),
       `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed, urgent or not.`,
       priorityRange(basis),
-      responseBefore(basis),
     ),
   };
 }

@@ -65,6 +65,7 @@ export function volumeStory(basis: Basis): Story {
       volumeSentence(basis),
       Math.abs(growth) >= 0.01 &&
         `${spans?.isWhole === false ? `On those days, ${callWord(basis)}s` : calls} are ${growth > 0 ? "up" : "down"} ${formatChangeSize(growth)} since ${first?.label}.`,
+      basis.series.length === 0 && "One event may have been logged as more than one call.",
     ),
   };
 }

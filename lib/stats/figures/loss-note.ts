@@ -17,9 +17,15 @@ export function zeroLossNote(store: Store, filter: Filter): string | null {
   const [[aboveZero] = [0]] = store.db.values<[number]>(
     sql`select count(*) from counted_rows where ${filterSql(store, fires)} and loss > 0`,
   );
-  return aboveZero < lossReported * FEW_WITH_LOSS
-    ? `${aboveZero === 0 ? "None" : `Only ${formatCount(aboveZero)}`} of ${counted(calls + exposures, "fire report")} ${aboveZero <= 1 ? "shows" : "show"} a loss above $0, so the true loss is likely higher.`
-    : null;
+  if (aboveZero >= lossReported * FEW_WITH_LOSS) return null;
+  // An exposure has a report but is no fire, so the number of reports would pass for a second count of fires.
+  const few =
+    exposures === 0
+      ? `${aboveZero === 0 ? "None" : `Only ${formatCount(aboveZero)}`} of ${counted(calls, "fire report")}`
+      : aboveZero === 0
+        ? "No fire report"
+        : `Only ${counted(aboveZero, "fire report")}`;
+  return `${few} ${aboveZero <= 1 ? "shows" : "show"} a loss above $0, so the true loss is likely higher.`;
 }
 
 /** Null where the filter has no fire of the department's own, or nothing need be said. */
