@@ -17,6 +17,7 @@ import type { ReportPeriod } from "./period";
 import { aboutTheFigures } from "./council/about";
 import { HIGHLIGHTS, sectionsOf } from "./editions";
 import { reworded, rewordingScope } from "./rewording";
+import { stationUnpadder } from "./station-names";
 import { appendix } from "./sections/appendix";
 import { likelyTestCalls } from "@/lib/stats/questions/wordings";
 import { sharingWork } from "@/db/shared-work";
@@ -94,11 +95,14 @@ function filledSections(basis: Basis): {
   const photos = listPhotos(store, period).map((photo) =>
     shown.includes(photo.section) ? photo : { ...photo, section: HIGHLIGHTS },
   );
+  const unpadded = stationUnpadder(store);
   const sections = all.flatMap(({ key, title, content }): Section[] => {
     if (typeof content === "string") return [];
     const blocks: Block[] = [
       ...ownWords(comments[key] ?? ""),
-      ...(key === HIGHLIGHTS && items.length > 0 ? [{ kind: "list", style: "own", items } as const] : content),
+      ...(key === HIGHLIGHTS && items.length > 0
+        ? [{ kind: "list", style: "own", items } as const]
+        : content.map(unpadded)),
       ...photos
         .filter(({ section }) => section === key)
         .map(({ caption, width, height, jpeg }): Block => ({ kind: "photo", caption, width, height, jpeg })),

@@ -8,7 +8,7 @@ type Change = (section: string, text: string) => string;
 
 export const COVER = "cover";
 
-function changedBlock(block: Block, change: (text: string) => string): Block {
+export function changedBlock(block: Block, change: (text: string) => string): Block {
   if (block.kind === "photo" || hasStyle(block, "own")) return block;
   if (block.kind === "paragraph") return { ...block, text: change(block.text) };
   if (block.kind === "list") return { ...block, items: block.items.map(change) };
