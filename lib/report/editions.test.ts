@@ -139,6 +139,28 @@ test("a log's council edition has no raw wording, owns up to a test call until i
   expect(text).not.toMatch(/26A1|SICK|hold no|like a test/);
 });
 
+test("a log's likely tests have a row of their own, in both years, and are no fires", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Date,Dispatch Type",
+      ...daily("2024-01-01", "2025-12-31", 1, "SICK PERSON"),
+      ...["2024-03-01,TEST CALL", "2025-03-01,STRUCTURE FIRE", "2025-03-02,TEST CALL", "2025-03-03,MOVE UP"],
+      "2025-03-04,STRUCTURE FIRE TEST CALL",
+    ),
+  );
+  const report = council(store);
+  const table = report.sections.find(({ key }) => key === "calls")?.blocks.findLast((block) => "grid" in block);
+  expect(table?.grid.rows.map(({ cells }) => cells.slice(0, 3))).toEqual([
+    ["Medical", 365, 366],
+    ["Structure fire", 1, 0],
+    ["Likely tests and move-ups", 3, 1],
+  ]);
+  expect(textOf(report, "stories").join(" ")).toMatch(
+    /Without the 3 calls .* there were 366\..* 1 call was dispatched as a fire/,
+  );
+  expect(labelsWithTwoValues(report)).toEqual([]);
+});
+
 test("highlights, photographs and the order of sections are the department's", async () => {
   const { store } = await storeWith(csv("Date,Incident Type", ...daily("2025-01-01", "2025-12-31", 1)));
   writeReportEdits(store, YEAR, {

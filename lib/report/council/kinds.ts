@@ -1,10 +1,11 @@
-// What the calls were, with no codes. Aid given has a row of its own, so that every other row is of the department's own area.
+// What the calls were, with no codes. Aid given and likely tests have rows of their own, so that the others are real calls in the department's area.
 import { isKind, KINDS, type Kind } from "@/lib/codes/kinds";
 import { rankingHeading } from "@/lib/stats/figures/headings";
 import { kindsNote } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
-import { changeIn, changesBy, type Change } from "@/lib/stats/query/comparison";
+import { changeIn, changesBy, during, type Change } from "@/lib/stats/query/comparison";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
+import { within, type Filter } from "@/lib/stats/query/filter";
 import { differenceIn } from "@/lib/stats/query/neris-differences";
 import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { formatDay } from "@/lib/text/calendar";
@@ -13,6 +14,7 @@ import { formatCount, formatShare } from "@/lib/text/numbers";
 import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../basis";
 import { NEUTRAL, NO_VALUE, paragraph, printColor } from "../blocks";
 import type { Block } from "../model";
+import { testsSetApart } from "../test-calls";
 
 interface KindLine {
   key: string;
@@ -37,6 +39,7 @@ function kindMeaning(kind: Kind, { series, mix }: Basis): string {
     alarm: isLog
       ? "An alarm went off. These records don’t say which alarms were false."
       : mix.untyped === 0 && "A false alarm, with no emergency behind it.",
+    crash: isLog && "A motor vehicle crash, with or without injuries.",
     "good-intent": isLog && "A check on something that may be no emergency, such as smoke or an odor.",
   };
   return plain[kind] || KINDS[kind].definition;
@@ -48,7 +51,39 @@ function changeCell({ now = 0, before = 0 }: KindLine): number | string {
   return now === before ? "Same" : `${now > before ? "Up" : "Down"} ${formatCount(Math.abs(now - before))}`;
 }
 
-function kindLines(basis: Basis): KindLine[] {
+/** The same lines without the likely tests, and then a line of those. */
+function withTestsApart(basis: Basis, lines: KindLine[]): KindLine[] {
+  const { local, spans } = basis;
+  const testsIn = (filter: Filter): Required<Pick<KindLine, "value" | "now" | "before">> => ({
+    value: testsSetApart(basis, filter),
+    now: spans ? testsSetApart(basis, during(filter, spans.now)) : 0,
+    before: spans ? testsSetApart(basis, during(filter, spans.before)) : 0,
+  });
+  const all = testsIn(local);
+  if (all.value + all.before === 0) return lines;
+  const isCompared = lines.some(({ before }) => before !== undefined);
+  const others = lines.map((line): KindLine => {
+    const { value, now, before } = testsIn(within(local, "kind", [line.key]));
+    return {
+      ...line,
+      value: line.value - value,
+      ...(isCompared && { now: (line.now ?? 0) - now, before: (line.before ?? 0) - before }),
+    };
+  });
+  const tests: KindLine = {
+    key: "tests",
+    label: "Likely tests and move-ups",
+    meaning: "Worded like a test, or like a move to cover another station. It is in no other row.",
+    color: NO_VALUE,
+    ...(isCompared ? all : { value: all.value }),
+  };
+  return [
+    ...others.sort((left, right) => Number(!isKind(left.key)) - Number(!isKind(right.key)) || right.value - left.value),
+    tests,
+  ];
+}
+
+export function kindLines(basis: Basis): KindLine[] {
   const { store, filter, local, spans, aidGiven } = basis;
   const changes = spans ? changesBy(store, local, spans, "kind") : new Map<string, Change>();
   const counts = new Map(ranking(store, local, "kind").rows.map(({ key, value }) => [key, value]));
@@ -72,7 +107,7 @@ function kindLines(basis: Basis): KindLine[] {
       own &&
       changes.size > 0 && { now: all.now.calls - own.now.calls, before: all.before.calls - own.before.calls }),
   };
-  return [...lines, aid].filter(({ value, before }) => value > 0 || before);
+  return [...withTestsApart(basis, lines), aid].filter(({ value, before }) => value > 0 || before);
 }
 
 function switchParagraph({ coverage }: Basis): Block {
@@ -87,7 +122,7 @@ function switchParagraph({ coverage }: Basis): Block {
 export function kindsSection(basis: Basis): Content {
   const { store, filter, total, spans, mix, series } = basis;
   const lines = kindLines(basis);
-  const kinds = lines.filter(({ key }) => key !== "aid");
+  const kinds = lines.filter(({ key }) => key !== "aid" && key !== "tests");
   if (kinds.every(({ key }) => key === UNKNOWN)) return "The records do not say what kind of call each one was.";
   const [isCompared, isAcross] = [lines.some(({ before }) => before !== undefined), spans?.break === "neris"];
   const drawn = lines.filter(({ value }) => value > 0);

@@ -6,7 +6,7 @@ import { callsPerThousand } from "@/lib/stats/questions/context";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, type Filter } from "@/lib/stats/query/filter";
 import { leaderFinding } from "@/lib/stats/figures/findings";
-import { dispatchedFires, hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
+import { hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
@@ -17,6 +17,7 @@ import { comparedDaysNote, firesAsAid, structureFires, yearBeforeLabel, type Bas
 import { note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
+import { callsDispatchedAsFires, testsSetApart } from "../test-calls";
 import { callWord, volumeSentence } from "../stories/volume";
 import { shortSpanDays } from "./time";
 
@@ -56,7 +57,8 @@ export function glance(basis: Basis): Content {
   const [per, perDays] = total.calls < daysIn(covered) ? ["week", 7] : ["day", 1];
   const hasFires = fires.calls > 0;
   const givenFires = firesAsAid(basis);
-  const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
+  const dispatched = callsDispatchedAsFires(basis);
+  const tests = testsSetApart(basis, basis.local);
   const rate = callsPerThousand(store, basis.coverage, filter);
   const figure = (
     label: string,
@@ -65,7 +67,13 @@ export function glance(basis: Basis): Content {
     ...notes: (string | false | undefined)[]
   ): KeyFigure => ({ label, value, format, note: notes.filter(Boolean).join(". ") });
   const figures = [
-    figure(calls, total.calls, "count", yearBefore(basis, filter)),
+    figure(
+      calls,
+      total.calls,
+      "count",
+      yearBefore(basis, filter),
+      tests > 0 && `Includes ${counted(tests, "likely test or move-up", "likely tests and move-ups")}`,
+    ),
     wholeDays.length > 0 && wholeDays.length < daysIn(covered)
       ? figure(
           `${calls} a day`,
@@ -167,7 +175,7 @@ function casualtySentence(casualties: Casualties): string {
 export function summary(basis: Basis): Content {
   const { store, filter, spans, fires, harm, times, series, mix } = basis;
   const leaders = ranking(store, filter, mix.by);
-  const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
+  const dispatched = callsDispatchedAsFires(basis);
   const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
   const items = [

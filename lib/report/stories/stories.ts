@@ -1,7 +1,5 @@
 // The three to five things that a reader should know first.
 import { isKind } from "@/lib/codes/kinds";
-import { dispatchedFires } from "@/lib/stats/figures/mix";
-import { ranking } from "@/lib/stats/figures/ranking";
 import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
@@ -26,19 +24,22 @@ import {
 import type { Story } from "./story";
 import { callWord, volumeStory } from "./volume";
 import { responseChange } from "../council/operations";
+import { kindLines } from "../council/kinds";
+import { callsDispatchedAsFires } from "../test-calls";
 import { priorityRange } from "../council/priorities";
 import { unconfinedStory } from "../council/unconfined";
 import { NIGHT_HOURS } from "@/lib/stats/questions/units/tally";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 
-function kindStory({ store, local, total, series, aidGiven, fires }: Basis): Story | null {
+function kindStory(basis: Basis): Story | null {
+  const { total, series, aidGiven, fires } = basis;
   if (fires.calls === total.calls) return null;
-  const [first, second] = ranking(store, local, "kind").rows.filter(({ key }) => isKind(key));
+  const [first, second] = kindLines(basis).filter(({ key, value }) => isKind(key) && value > 0);
   if (!first || !second || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS) return null;
   return {
     headline: `Most common ${series.length === 0 ? "dispatch" : "kind of call"}: ${lowerFirst(first.label)} (${formatShare(first.value / total.calls)})`,
-    text: `That is ${formatCount(first.value)} of the ${counted(total.calls, "call")}. The next most common was “${lowerFirst(second.label)}”, with ${formatCount(second.value)}.${aidGiven > 0 ? " Aid to other departments is a kind of its own here." : ""}`,
+    text: `That is ${formatCount(first.value)} of the ${counted(total.calls, "call")}. The next most common was “${lowerFirst(second.label)}”, with ${formatCount(second.value)}.${aidGiven > 0 ? " Both leave out calls to help other departments." : ""}`,
   };
 }
 
@@ -49,7 +50,7 @@ function firesStory(basis: Basis): Story | null {
       headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures`,
       text: sentences(extentSentence(basis), lossSentence(basis)) || "The count comes from the crews’ own reports.",
     };
-  const { calls } = totalOf(store, dispatchedFires(basis.local));
+  const calls = callsDispatchedAsFires(basis);
   return calls === 0
     ? null
     : {

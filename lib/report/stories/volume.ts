@@ -7,6 +7,7 @@ import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
 import { hasFewSeries, yearBeforeLabel, type Basis } from "../basis";
 import { percentChange, sentences } from "../blocks";
+import { testsSetApart } from "../test-calls";
 import { lastFiveYears, trendStart } from "../years";
 import type { Story } from "./story";
 
@@ -52,6 +53,7 @@ export function volumeStory(basis: Basis): Story {
   const change = changeIn(store, filter, spans);
   const [difference, percent] = [change ? change.now.calls - change.before.calls : 0, percentChange(change)];
   const calls = upperFirst(`${callWord(basis)}s`);
+  const tests = testsSetApart(basis, basis.local);
   const years = lastFiveYears(basis.years);
   const [first, last] = [trendStart(years), years.at(-1)];
   const growth =
@@ -65,6 +67,8 @@ export function volumeStory(basis: Basis): Story {
       volumeSentence(basis),
       Math.abs(growth) >= 0.01 &&
         `${spans?.isWhole === false ? `On those days, ${callWord(basis)}s` : calls} are ${growth > 0 ? "up" : "down"} ${formatChangeSize(growth)} since ${first?.label}.`,
+      tests > 0 &&
+        `Without the ${counted(tests, "call that seems to be a test or a move", "calls that seem to be tests or moves")} to cover a station, there were ${formatCount(total.calls - tests)}.`,
       basis.series.length === 0 && "One event may have been logged as more than one call.",
     ),
   };
