@@ -1,7 +1,7 @@
 // Where each section's figures can be followed down to their records.
 import { FALSE_ALARM_SERIES } from "@/lib/codes/placement";
 import type { ReportPeriod } from "@/lib/report/period";
-import { trainingSpan } from "@/lib/report/sections/readiness";
+import { trainingSpan } from "@/lib/report/sections/training";
 import { ownFires, parametersOf, within, type Filter, type Parameters } from "@/lib/stats/query/filter";
 import { shiftYears } from "@/lib/text/calendar";
 import { hrefOf } from "../_view/view";

@@ -3,7 +3,6 @@ import type { Basis, Content } from "./basis";
 import { councilCauses, councilFires } from "./council/fires";
 import { kindsSection } from "./council/kinds";
 import { councilObjectives, councilResponse, councilStations, councilUnits } from "./council/operations";
-import { councilPrograms } from "./council/programs";
 import { councilSmokeAlarms } from "./council/smoke-alarms";
 import { councilTraining } from "./council/training";
 import type { Edition } from "./model";
@@ -13,9 +12,11 @@ import { firesSection, harmSection, largestFires } from "./sections/fires";
 import { fiveYears } from "./sections/five-years";
 import { glance, summary } from "./sections/opening";
 import { areasSection, mapSection } from "./sections/places";
-import { causesSection, programsSection, protectionSection } from "./sections/prevention";
-import { preventionSection, responseSection, trainingSection } from "./sections/readiness";
+import { causesSection, protectionSection } from "./sections/prevention";
+import { programsSection } from "./sections/programs";
+import { preventionSection, responseSection } from "./sections/readiness";
 import { when } from "./sections/time";
+import { trainingSection } from "./sections/training";
 import { objectivesSection, peopleSection, unitsSection } from "./sections/units";
 import { storiesSection } from "./stories/stories";
 
@@ -45,7 +46,7 @@ const SECTIONS: Record<Edition, SectionEntry[]> = {
     ["protection", "Smoke alarms", councilSmokeAlarms],
     ["map", "Where the fires were", mapSection],
     ["prevention", "Prevention", preventionSection],
-    ["programs", "Prevention programs", councilPrograms],
+    ["programs", "Prevention programs", programsSection],
     ["training", "Training priorities", councilTraining],
   ],
   full: [

@@ -185,8 +185,8 @@ test("training's figures are named for their span, and shared among crews only w
 });
 
 test.each([
-  [[100, 100, 40], "Visits: it seems to have worked", "2023. In the rest", "just before the program is skipped"],
-  [[100, 40], "Visits: calls fell, but the program may not be why", "2024. In the rest", "too short to rule that out"],
+  [[100, 100, 40], "Visits: it seems to have worked", "from Jan 1, 2023.", "An earlier time is used"],
+  [[100, 40], "Visits: calls fell, but the program may not be why", "from Jan 1, 2024.", "too short to rule that out"],
 ])("a program with %j fires a year is told in counts, with no advice on the software", async (target, ...parts) => {
   const first = 2026 - target.length;
   const fires = (counts: number[], district: string) =>
@@ -204,9 +204,35 @@ test.each([
   );
   addProgram(store, { name: "Visits", start: "2025-01-01", target: targetParameters({ district: ["A"] }) });
   const text = councilOf(store).text("programs");
-  for (const part of [...parts, "40 such calls from Jan 1, 2025 to Dec 31, 2025, against 100", "from 200 to 200"])
+  for (const part of [
+    ...parts,
+    "to reduce fires in District A. They fell from 100 to 40. Elsewhere, such calls stayed at 200.",
+  ])
     expect(text).toContain(part);
   expect(text).not.toMatch(/Import|your/);
+  const full = [...(passagesOf(reportFor(store, { year: "2025" })).get("programs") ?? [])].join(" ");
+  expect(full).toMatch(/They fell from 100 to 40\..* there were 60% fewer \(likely/);
+  expect(full).not.toMatch(/Import|your|target/);
+});
+
+test.each([
+  [{ kind: ["alarm"], property: ["449"] }, "alarm calls at properties listed as “hotel or motel”."],
+  [{ subkind: ["cooking-fire"], station: ["2"] }, "confined cooking fires in Station 2’s area."],
+  [{ series: ["700"], shift: ["A"] }, "false alarms (shift A)."],
+])("the target %j is put in a sentence", async (target, words) => {
+  const { store } = await storeWith(csv("Date,Incident Type", ...daily("2025-01-01", "2025-03-31", 1)));
+  addProgram(store, { name: "Visits", start: "2025-03-01", target: targetParameters(target) });
+  expect(councilOf(store).text("programs")).toContain(`to reduce ${words}`);
+});
+
+test("training calls no fire of unknown extent unconfined, and the full edition gives each crew's share", async () => {
+  const fires = [...everyFewDays("2024-01-01", 15, 46, "111"), "2024-05-05,110", "2025-05-05,110", "2025-05-06,113"];
+  const { store } = await storeWith(csv("Date,Incident Type", ...daily("2024-01-01", "2025-12-31", 1), ...fires));
+  writeSettings(store, { crews: 6 });
+  expect(councilOf(store).table("training")[1]?.slice(0, 2)).toEqual(["Structure fires, except confined ones", "48"]);
+  expect(JSON.stringify(reportFor(store, { year: "2025" }))).toContain(
+    "48 calls since Jan 2024, or 4.0 a year for each crew.",
+  );
 });
 
 test("exposures make no second count of fires, and the last section says how they count", async () => {

@@ -7,6 +7,7 @@ import { correctedCount } from "@/lib/stats/query/corrected";
 import { holeNote } from "@/lib/stats/query/coverage";
 import { dimensionOf, type DimensionName } from "@/lib/stats/query/dimensions";
 import { fieldRows } from "@/lib/stats/questions/quality";
+import { PROGRAMS_METHOD } from "@/lib/stats/questions/programs/words";
 import { stats } from "@/lib/stats/questions/stats";
 import { worksheet, worksheetGrid, type WorksheetRow } from "@/lib/stats/questions/worksheet";
 import { daysIn, formatSpan } from "@/lib/text/calendar";
@@ -47,7 +48,7 @@ export function worksheetSection(basis: Basis): Content {
   ];
 }
 
-function rulesOf({ settings }: Basis): [term: string, rule: string][] {
+function rulesOf({ settings }: Basis, sections: Section[]): [term: string, rule: string][] {
   return [
     [
       "Call",
@@ -73,6 +74,9 @@ function rulesOf({ settings }: Basis): [term: string, rule: string][] {
       "Unusual rise or fall",
       "More than chance: larger than the month-to-month scatter of such calls would give one time in twenty. The summary also allows for the number of comparisons made.",
     ],
+    ...(sections.some(({ key }) => key === "programs")
+      ? [["Prevention program", PROGRAMS_METHOD] satisfies [string, string]]
+      : []),
   ];
 }
 
@@ -169,7 +173,7 @@ export function appendix(basis: Basis, sections: Section[], leftOut: [title: str
   return [
     { kind: "list", items: coverageList(basis) },
     ...pairs("Left out", "Sections left out", ["Section", "Why"], leftOut),
-    ...pairs("Counting rules", "How things are counted", ["Term", "Rule"], rulesOf(basis)),
+    ...pairs("Counting rules", "How things are counted", ["Term", "Rule"], rulesOf(basis, sections)),
     ...pairs(
       "Definitions",
       "The codes used",

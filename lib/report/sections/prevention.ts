@@ -1,4 +1,4 @@
-// Why fires started, what stood in their way, and what came of the department's programs.
+// Why fires started, and what stood in their way.
 import {
   acresSentence,
   causes,
@@ -7,13 +7,6 @@ import {
   causesNotes,
   recordedDetails,
 } from "@/lib/stats/questions/causes";
-import { programs, type JudgedProgram } from "@/lib/stats/questions/programs/programs";
-import {
-  comparedSpans,
-  PROGRAMS_METHOD,
-  programSentence,
-  PROGRAM_VERDICTS,
-} from "@/lib/stats/questions/programs/words";
 import {
   protection,
   protectionFinding,
@@ -21,15 +14,12 @@ import {
   protectionNotes,
   PROTECTORS,
 } from "@/lib/stats/questions/protection";
-import { formatDay } from "@/lib/text/calendar";
 import { fireDetail } from "@/lib/codes/fire/details";
 import type { Basis, Content } from "../basis";
 import { sentences, topOf } from "../blocks";
 import type { Block } from "../model";
-import { listOf, lowerFirst } from "@/lib/text/words";
 
 const MOST_CAUSES = 6;
-export const NO_PROGRAM = "The department has recorded no program that began by then.";
 
 export function causesSection({ store, filter }: Basis): Content {
   const answers = recordedDetails(store, filter)
@@ -63,36 +53,4 @@ export function protectionSection({ store, filter }: Basis): Content {
   return tables.length > 0
     ? tables
     : "The records do not say whether any structure fire had smoke alarms or sprinklers.";
-}
-
-/** Each is judged on the calls through the end of the report's period. */
-export function programsOf({ store, period, filter }: Basis): JudgedProgram[] {
-  return programs(store, period.to).rows.filter(
-    ({ target }) => !filter.department || target.department === filter.department.join(","),
-  );
-}
-
-/** The parts of its target, without their codes. */
-export function targetParts({ targetWords }: JudgedProgram): string[] {
-  return targetWords
-    .replace(/ \(\d+s?\)/g, "")
-    .split(" · ")
-    .map(lowerFirst);
-}
-
-export function programsSection(basis: Basis): Content {
-  const rows = programsOf(basis);
-  if (rows.length === 0) return NO_PROGRAM;
-  const results = rows.map((row): Block => ({
-    kind: "paragraph",
-    text: sentences(
-      `“${row.name}” began on ${formatDay(row.start)}. Its target is calls that match ${listOf(targetParts(row).map((part) => `“${part}”`))}.`,
-      `Did it work? ${PROGRAM_VERDICTS[row.verdict]}.`,
-      programSentence(row),
-      comparedSpans(row),
-    ),
-  }));
-  return rows.some(({ comparison }) => comparison)
-    ? [...results, { kind: "paragraph", style: "note", text: PROGRAMS_METHOD }]
-    : results;
 }

@@ -1,4 +1,4 @@
-// How fast the department arrives, and where its prevention and training should go.
+// How fast the department arrives, and where its prevention should go.
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import {
   concentrationFinding,
@@ -10,10 +10,6 @@ import {
 } from "@/lib/stats/questions/prevention";
 import { FEW_CALLS, leftOutNote, responseGrid, response } from "@/lib/stats/questions/response";
 import { isRecorded } from "@/lib/stats/questions/stats";
-import { historiesOf } from "@/lib/stats/questions/training/hazards";
-import type { TrainingRow } from "@/lib/stats/questions/training/row";
-import { training, type Training } from "@/lib/stats/questions/training/training";
-import { formatDays, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
 import { columnIf, gridOf } from "@/lib/text/grid";
 import { counted, formatSeconds } from "@/lib/text/numbers";
 import type { Basis, Content } from "../basis";
@@ -126,50 +122,5 @@ export function preventionSection(basis: Basis): Content {
     ...(steps.size > 0
       ? [{ kind: "list" as const, items: [...steps].map(([label, advice]) => `${label}. ${advice}`) }]
       : []),
-  ];
-}
-
-/** One period says little about a rare call, so training rests on up to five years to its end. */
-export function trainingSpan({ to }: DaySpan): DaySpan {
-  return { from: shiftDays(shiftYears(to, -5), 1), to };
-}
-
-export const NO_TRAINING_NEED = "The records show no severe call at which crews lack practice.";
-export const TRAINING_TITLE = "The severe calls at which crews most need practice";
-
-/** The topics that lack practice, the most urgent first. */
-export function trainingNeeds({ store, coverage, filter, period }: Basis): Training {
-  const span = trainingSpan(period);
-  // A report tells of nothing after its period.
-  const histories = historiesOf(store, coverage, { department: filter.department, ...span });
-  const answer = training(store, coverage, { ...filter, ...span }, histories, span.to);
-  const rows = answer.rows
-    .filter(({ group }) => group === "drill first" || group === "confirm the hazard")
-    .map((row) =>
-      row.key === "structure-fire" && answer.asDispatched === 0 ? { ...row, label: "Unconfined structure fires" } : row,
-    );
-  return { ...answer, rows };
-}
-
-export function trainingSection(basis: Basis): Content {
-  const { rows, daysCovered, asDispatched, crewNote } = trainingNeeds(basis);
-  if (rows.length === 0) return NO_TRAINING_NEED;
-  return [
-    {
-      kind: "table",
-      name: "Training priorities",
-      title: TRAINING_TITLE,
-      note: sentences(
-        `A crew needs about 12 such calls a year to stay sharp, so the rest must come from drills. The figures are from ${formatDays(daysCovered)} of records. An AI model drafted the topics, as a planning aid.`,
-        crewNote,
-        asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
-      ),
-      grid: gridOf<TrainingRow>(rows.slice(0, 8), [
-        ["Topic", "text", (row) => row.label],
-        ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],
-        ["Last call", "day", (row) => row.lastCall],
-        ["Why", "text", (row) => row.reason],
-      ]),
-    },
   ];
 }

@@ -5,7 +5,7 @@ import { dominantFire } from "@/lib/stats/figures/loss-note";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { changes, findingFilter } from "@/lib/stats/questions/changes";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
-import { formatSpan, monthName } from "@/lib/text/calendar";
+import { monthName } from "@/lib/text/calendar";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { casualtiesOf } from "@/lib/stats/query/casualties";
 import { during } from "@/lib/stats/query/comparison";
@@ -17,11 +17,10 @@ import { counted, formatCount, formatDollars, formatShare } from "@/lib/text/num
 import { listOf, lowerFirst } from "@/lib/text/words";
 import { yearBeforeLabel, type Basis } from "../basis";
 import { minutesInWords, sentences } from "../blocks";
-import { programsOf } from "../sections/prevention";
+import { programCounts, programsOf } from "../sections/programs";
 import type { Story } from "./story";
 import { hasUnsortedPriorities, response } from "@/lib/stats/questions/response";
 import { goalInWords } from "../council/goals";
-import { restInWords } from "../council/programs";
 
 /** One address is news from this many false alarms, and this share of them. */
 const NOTABLE_ALARMS = { calls: 10, share: 0.1 };
@@ -143,12 +142,9 @@ export function programStory(basis: Basis): Story | null {
   const program = programsOf(basis).find(
     ({ verdict, comparison }) => verdict === "worked" && (comparison?.after.span.to ?? "") >= basis.period.from,
   );
-  if (!program?.comparison) return null;
-  const { before, after } = program.comparison;
-  return {
-    headline: `The program “${program.name}” seems to have worked`,
-    text: `The calls that it aimed at numbered ${formatCount(after.target)} from ${formatSpan(after.span)}. Before the program, from ${formatSpan(before.span)}, there were ${formatCount(before.target)}. Such a fall was not seen in ${restInWords(program)}.`,
-  };
+  return program
+    ? { headline: `The program “${program.name}” seems to have worked`, text: programCounts(program) }
+    : null;
 }
 
 /** Where nobody died, since the story of a death tells of the injuries too. */

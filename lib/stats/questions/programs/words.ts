@@ -30,12 +30,12 @@ const WHY_UNJUDGED: Partial<Record<ProgramVerdict, string>> = {
 export const PROGRAMS_METHOD =
   "Calls may fall everywhere, so the target’s change is held against the change in the rest, over spans of equal length and up to two years. Where the target is an area, calls with no area are left out of the rest. A target that was picked for a bad year falls by itself, so the twelve months before the start are left out where the records reach back far enough, and calls must also have fallen from them. The range is a 95% one. Something else that changed in the target at the same time would look the same.";
 
-function fewerOrMore(ratio: number): string {
+export function fewerOrMore(ratio: number): string {
   const percent = Math.round(100 * Math.abs(ratio - 1));
   return percent === 0 ? "as many" : `${formatCount(percent)}% ${ratio < 1 ? "fewer" : "more"}`;
 }
 
-function rangeInWords(low: number, high: number): string {
+export function rangeInWords(low: number, high: number): string {
   const percentOff = (ratio: number): string => `${formatCount(Math.round(100 * Math.abs(ratio - 1)))}%`;
   if (high < 1) return `${percentOff(high)} to ${percentOff(low)} fewer`;
   return low > 1

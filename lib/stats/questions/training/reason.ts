@@ -72,7 +72,7 @@ function callsSentence(row: Unexplained, { name, crews }: Subject): string {
 }
 
 /** Explains a lack of practice that the average does not show. */
-function unevenSentence({ lacksPractice, callsPerCrew, seldom, calls }: Unexplained): string {
+export function unevenSentence({ lacksPractice, callsPerCrew, seldom, calls }: Unexplained): string {
   if (!lacksPractice || callsPerCrew < ENOUGH_PRACTICE || calls < ENOUGH_PRACTICE) return "";
   if (!seldom) return "The records don't say how many crews share them.";
   const { by, labels, of } = seldom;
@@ -105,7 +105,7 @@ function warningSentences({ hazard }: Unexplained, { isPart }: Subject): string[
   ];
 }
 
-function drillSentence({ lastDrill, isDrilled, shiftsToDrill }: Unexplained): string {
+export function drillSentence({ lastDrill, isDrilled, shiftsToDrill }: Unexplained): string {
   if (!lastDrill) return "";
   if (isDrilled) return `Drilled recently, last on ${formatDay(lastDrill)}.`;
   const waiting = shiftsToDrill.map((shift) => labelOf("shift", shift));
