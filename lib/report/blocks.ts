@@ -3,6 +3,7 @@ import { SERIES_COLORS } from "@/lib/codes/colors";
 import { isKind, KINDS } from "@/lib/codes/kinds";
 import { findNeris } from "@/lib/codes/neris/bridge";
 import { dimensionOf, UNKNOWN } from "@/lib/stats/query/dimensions";
+import { rankingHeading } from "@/lib/stats/figures/headings";
 import { chanceVerdict, type RankedRow, type Ranking } from "@/lib/stats/figures/ranking";
 import { FEWEST_FOR_PERCENT, formatCell, gridOf, type CellValue, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { counted, formatShare, shareOf, sum } from "@/lib/text/numbers";
@@ -102,6 +103,11 @@ function rankedRows({ by, measure, rows, spans, total }: Ranking, most: number):
     { total: { label: "Total", value: total } },
   );
   return { grid, keys: shown.map((row) => ({ by: row.by, key: row.key })) };
+}
+
+/** It names a leader only where the lead is real. `what` is plural, or "fire loss". */
+export function leaderHeading({ rows, total, by, measure }: Ranking, what: string): string {
+  return rankingHeading(rows, total, by, { what, isDollars: measure.format === "dollars" });
 }
 
 export interface Heading {

@@ -115,7 +115,7 @@ test("a log's report leads with kinds, and says neither that most calls were unc
   const store = await logWith(csv("Date,Dispatch Type,Incident Type", ...LOG), KINDS);
   const report = reportFor(store, { month: "2024-01" });
   expect(report.sections.find(({ key }) => key === "calls")?.blocks[0]).toMatchObject({
-    title: "Medical made up 98% of calls, as dispatched",
+    title: "Most common kind of call: medical (98%), as dispatched",
   });
   expect(JSON.stringify(report)).toContain("1 call was dispatched as a fire");
   expect(JSON.stringify(report)).not.toMatch(/Unclassified|hold no/);

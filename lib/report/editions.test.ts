@@ -191,13 +191,13 @@ test("a rewording is printed until its figures change, and then is flagged and k
   expect(council(store).outdated).toEqual([]);
 });
 
-test("a station's number has no leading zero, unless that tells two stations apart", async () => {
+test("a station's number has no leading zero, however the file pads it", async () => {
   const stations = ["03", "03", "03", "1", "07", "7"].flatMap((key) =>
     daily("2025-01-01", "2025-01-31", 1, `321,${key}`),
   );
   const { store } = await storeWith(csv("Date,Incident Type,Station", ...stations));
   for (const edition of EDITIONS) {
     const names = JSON.stringify(reportFor(store, { year: "2025", edition })).match(/Station \d+/g);
-    expect(new Set(names)).toEqual(new Set(["Station 3", "Station 1", "Station 07", "Station 7"]));
+    expect(new Set(names)).toEqual(new Set(["Station 3", "Station 1", "Station 7"]));
   }
 });

@@ -6,15 +6,13 @@ import { UNCLASSIFIED } from "@/lib/stats/query/dimensions";
 import { AS_DISPATCHED, asDispatchedNote } from "@/lib/stats/questions/dispatched";
 import { within } from "@/lib/stats/query/filter";
 import { differenceIn } from "@/lib/stats/query/neris-differences";
-import { leaderFinding } from "@/lib/stats/figures/findings";
-import { kindsNote, kindsOfWhat } from "@/lib/stats/figures/mix";
+import { dispatchedEnding, kindsNote } from "@/lib/stats/figures/mix";
 import { RANKED_BY, ranking, type Ranking } from "@/lib/stats/figures/ranking";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { gridOf, withHeaders } from "@/lib/text/grid";
 import { counted, formatShare } from "@/lib/text/numbers";
-import { lowerFirst } from "@/lib/text/words";
 import { comparedDaysNote, type Basis, type Content } from "../basis";
-import { NEUTRAL, rankedChart, rankedTable, sentences, printColor, untypedNote } from "../blocks";
+import { leaderHeading, NEUTRAL, rankedChart, rankedTable, sentences, printColor, untypedNote } from "../blocks";
 import type { Block } from "../model";
 import { FIRE_KINDS } from "@/lib/codes/kinds";
 
@@ -47,7 +45,7 @@ function byKind(basis: Basis, counting?: string): Block[] {
   });
   const heading = {
     name: "Kinds of call",
-    title: leaderFinding(kinds.rows, kinds.total, kindsOfWhat(mix)),
+    title: leaderHeading(kinds, "calls") + dispatchedEnding(mix),
     note: sentences(kindsNote(mix), counting),
   };
   const chart = rankedChart(heading, withAidNamed(basis, kinds), NEUTRAL, kinds.rows.length);
@@ -66,15 +64,25 @@ function byKind(basis: Basis, counting?: string): Block[] {
   ];
 }
 
+/** For a ranking beside one that names the most common call or dispatch, with another share. */
+function groupHeading(groups: Ranking, one: string, many: string): string {
+  return leaderHeading(groups, "calls")
+    .replace(/^Most common (call|dispatch):/, `Most common ${one}:`)
+    .replace(/^Most common (calls|dispatches):/, `Most common ${many}:`);
+}
+
 function asDispatched(basis: Basis): Content {
   const { store, filter, spans, mix } = basis;
   const wordings = ranking(store, filter, "dispatch-type", spans);
   if (!isRecorded(wordings.rows)) return "The records have no incident type and no dispatch type.";
   const classes = ranking(store, filter, "dispatch-class", spans);
   const unclassified = classes.rows.find(({ key }) => key === UNCLASSIFIED)?.value ?? 0;
-  const titleOf = ({ rows, total }: Ranking): string => leaderFinding(rows, total, "calls, as dispatched");
-  const byWording = { name: "Dispatch types", title: titleOf(wordings), note: AS_DISPATCHED };
-  const byClass = { name: "As dispatched", title: titleOf(classes), note: asDispatchedNote(store, filter) };
+  const byWording = { name: "Dispatch types", title: leaderHeading(wordings, "calls"), note: AS_DISPATCHED };
+  const byClass = {
+    name: "As dispatched",
+    title: groupHeading(classes, "dispatch class", "dispatch classes"),
+    note: asDispatchedNote(store, filter),
+  };
   return [
     ...(mix.by === "kind" ? byKind(basis) : []),
     ...(unclassified < classes.total / 2 ? [rankedTable(byClass, classes, CATEGORIES_LISTED)] : []),
@@ -107,7 +115,7 @@ export function callsSection(basis: Basis): Content {
     rankedTable(
       {
         name: "Calls by category",
-        title: `By category, ${lowerFirst(leaderFinding(byCategory.rows, byCategory.total, "calls"))}`,
+        title: groupHeading(byCategory, "category", "categories"),
         note: hasMix ? undefined : counting,
       },
       withAidNamed(basis, byCategory),
@@ -118,7 +126,7 @@ export function callsSection(basis: Basis): Content {
   else if (hasMix)
     blocks.unshift(
       rankedChart(
-        { name: "Calls by series", title: leaderFinding(bySeries.rows, bySeries.total, "calls"), note: counting },
+        { name: "Calls by series", title: leaderHeading(bySeries, "calls"), note: counting },
         withAidNamed(basis, bySeries),
       ),
     );
@@ -155,13 +163,7 @@ export function falseAlarmsSection({ store, filter, spans, total, series, mix }:
       color,
     ),
     ...(isRecorded(uses.rows)
-      ? [
-          rankedTable(
-            { name: "False alarms by use", title: leaderFinding(uses.rows, uses.total, "false alarms", "had") },
-            uses,
-            6,
-          ),
-        ]
+      ? [rankedTable({ name: "False alarms by use", title: leaderHeading(uses, "false alarms") }, uses, 6)]
       : []),
   ];
 }
@@ -196,6 +198,6 @@ export function aidSection({ store, filter }: Basis): Content {
 export function stationsSection({ store, filter, spans }: Basis): Content {
   const byStation = ranking(store, filter, "station", spans);
   if (!isRecorded(byStation.rows)) return "The records name no station.";
-  const heading = { name: "Stations", title: leaderFinding(byStation.rows, byStation.total, "calls", "had") };
+  const heading = { name: "Stations", title: leaderHeading(byStation, "calls") };
   return [byStation.rows.length > 10 ? rankedTable(heading, byStation, 60) : rankedChart(heading, byStation)];
 }

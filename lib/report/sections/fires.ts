@@ -6,7 +6,6 @@ import { totalOf } from "@/lib/stats/query/breakdown";
 import { hasCasualties } from "@/lib/stats/query/casualties";
 import { ownFires, within } from "@/lib/stats/query/filter";
 import { COOKING_DIFFERENCE, isCookingOnly } from "@/lib/stats/query/neris-differences";
-import { leaderFinding } from "@/lib/stats/figures/findings";
 import { RANKED_BY, ranking } from "@/lib/stats/figures/ranking";
 import { describeCall, describeUse, type RecordRow } from "@/lib/stats/questions/incidents";
 import { isRecorded } from "@/lib/stats/questions/stats";
@@ -14,7 +13,7 @@ import { blockOf } from "@/lib/text/address";
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatCount, formatDollars } from "@/lib/text/numbers";
 import { firesAsAid, structureFires, type Basis, type Content } from "../basis";
-import { note, paragraph, rankedChart, sentences, printColor, untypedNote } from "../blocks";
+import { leaderHeading, note, paragraph, rankedChart, sentences, printColor, untypedNote } from "../blocks";
 import type { Block, KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
 
@@ -64,17 +63,9 @@ export function firesSection(basis: Basis): Content {
   const cookingNote = spans?.break === "neris" && hasCooking ? COOKING_DIFFERENCE : undefined;
   return [
     firesParagraph(basis),
-    rankedChart(
-      { name: "Fires by type", title: leaderFinding(types.rows, types.total, "fires"), note: cookingNote },
-      types,
-      FIRE_COLOR,
-    ),
+    rankedChart({ name: "Fires by type", title: leaderHeading(types, "fires"), note: cookingNote }, types, FIRE_COLOR),
     isRecorded(uses.rows)
-      ? rankedChart(
-          { name: "Fires by property use", title: leaderFinding(uses.rows, uses.total, "fires", "had") },
-          uses,
-          FIRE_COLOR,
-        )
+      ? rankedChart({ name: "Fires by property use", title: leaderHeading(uses, "fires") }, uses, FIRE_COLOR)
       : note("The records give no property use, so fires are not shown by it."),
   ];
 }
@@ -117,11 +108,7 @@ export function harmSection({ store, filter, total, fires, harm }: Basis): Conte
   const blocks: (Block | false)[] = [
     figures.length > 0 ? { kind: "figures", figures } : note("The records give no loss. That is unknown, not zero."),
     isRecorded(losses.rows) &&
-      rankedChart(
-        { name: "Loss by property use", title: leaderFinding(losses.rows, losses.total, "the fire loss", "had") },
-        losses,
-        FIRE_COLOR,
-      ),
+      rankedChart({ name: "Loss by property use", title: leaderHeading(losses, "fire loss") }, losses, FIRE_COLOR),
     hasCasualties(harm.casualties)
       ? {
           kind: "table",

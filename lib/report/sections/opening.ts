@@ -3,10 +3,9 @@ import { totalOf } from "@/lib/stats/query/breakdown";
 import { casualtyWords, hasCasualties, type Casualties, type Who } from "@/lib/stats/query/casualties";
 import { changeIn, comparisonNote, during, isLossComparable } from "@/lib/stats/query/comparison";
 import { callsPerThousand } from "@/lib/stats/questions/context";
-import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, type Filter } from "@/lib/stats/query/filter";
-import { leaderFinding } from "@/lib/stats/figures/findings";
-import { hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
+import { neutralHeading } from "@/lib/stats/figures/headings";
+import { dispatchedEnding, hasManyUntyped } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
@@ -14,7 +13,7 @@ import { daysIn } from "@/lib/text/calendar";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare, sum } from "@/lib/text/numbers";
 import { listOf, upperFirst } from "@/lib/text/words";
 import { comparedDaysNote, firesAsAid, structureFires, yearBeforeLabel, type Basis, type Content } from "../basis";
-import { note, sentences } from "../blocks";
+import { leaderHeading, note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
 import { callsDispatchedAsFires, testsSetApart } from "../test-calls";
@@ -174,15 +173,15 @@ function casualtySentence(casualties: Casualties): string {
 
 export function summary(basis: Basis): Content {
   const { store, filter, spans, fires, harm, times, series, mix } = basis;
-  const leaders = ranking(store, filter, mix.by);
+  const leader = leaderHeading(ranking(store, filter, mix.by), "calls");
   const dispatched = callsDispatchedAsFires(basis);
   const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
   const items = [
     volumeSentence(basis),
     (mix.by !== "series" || series.length > 1) &&
-      leaders.rows.some(({ key }) => key !== UNKNOWN) &&
-      `${leaderFinding(leaders.rows, leaders.total, mix.by === "series" ? "calls" : kindsOfWhat(mix))}.`,
+      leader !== neutralHeading("calls", mix.by) &&
+      `${leader}${mix.by === "kind" ? dispatchedEnding(mix) : ""}.`,
     fires.calls > 0 &&
       `${hasManyUntyped(mix) ? "Crews reported" : fires.calls === 1 ? "There was" : "There were"} ${counted(fires.calls, "fire")}${givenFires > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
     dispatched > 0 &&

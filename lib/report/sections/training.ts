@@ -8,7 +8,7 @@ import { ENOUGH_PRACTICE, type TrainingRow } from "@/lib/stats/questions/trainin
 import { training, type Training } from "@/lib/stats/questions/training/training";
 import { formatMonth, overlapOf, shiftDays, shiftYears, type DaySpan } from "@/lib/text/calendar";
 import { gridOf } from "@/lib/text/grid";
-import { counted, formatCount, formatRate } from "@/lib/text/numbers";
+import { counted, formatAverage, formatCount } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
 import type { Basis, Content } from "../basis";
 import { sentences } from "../blocks";
@@ -71,7 +71,7 @@ function whyToDrill(row: TrainingRow, { since, knowsCrews }: TrainingNeeds): str
     hazard.firefighterInjuries > 0 &&
       `${counted(hazard.firefighterInjuries, "firefighter was", "firefighters were")} hurt`,
   ].filter((harm) => harm !== false);
-  const each = callsPerCrew < 1 ? "fewer than 1" : formatRate(callsPerCrew);
+  const each = callsPerCrew < 1 ? "fewer than 1" : formatAverage(callsPerCrew);
   return sentences(
     calls === 0
       ? `The records show no such call ${since}.`

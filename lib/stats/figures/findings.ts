@@ -1,27 +1,14 @@
 // Headings that state what a chart shows. Each claims only what its figures bear out.
 import { daysIn, MONTH_NAMES } from "@/lib/text/calendar";
-import { counted, formatCount, formatRate, formatShare, sum } from "@/lib/text/numbers";
+import { counted, formatCount, formatRate, sum } from "@/lib/text/numbers";
 import { lowerFirst, upperFirst } from "@/lib/text/words";
 import { deviationsApart } from "../inference/chance";
-import { UNCLASSIFIED, UNKNOWN } from "../query/dimensions";
 import type { TrendPoint } from "../questions/trend";
 
 export interface Part {
   key: string;
   label: string;
   value: number;
-}
-
-/** "False alarms made up 54% of calls". `parts` is ranked, largest first. */
-export function leaderFinding(parts: Part[], total: number, ofWhat: string, verb = "made up"): string {
-  const [first, second] = parts.filter(({ key }) => key !== UNKNOWN && key !== UNCLASSIFIED);
-  if (!first) return `No ${ofWhat} to rank`;
-  const share = formatShare(first.value / total);
-  if (second?.value === first.value)
-    return `${first.label} and ${lowerFirst(second.label)} each ${verb} ${share} of ${ofWhat}`;
-  return first.value === total
-    ? `${first.label} ${verb} all ${ofWhat}`
-    : `${first.label} ${verb} ${share} of ${ofWhat}`;
 }
 
 function wholeOnes(points: TrendPoint[]): (TrendPoint & { calls: number })[] {

@@ -41,10 +41,10 @@ export function hasManyUntyped({ calls, untyped }: Pick<Mix, "calls" | "untyped"
   return untyped > FEW_UNTYPED * calls;
 }
 
-/** Completes a heading on kinds: "Medical made up 64% of ...". */
-export function kindsOfWhat({ calls, untyped, dispatched }: Mix): string {
-  if (untyped === calls) return "calls, as dispatched";
-  return dispatched > FEW_UNTYPED * calls ? "calls, some as dispatched" : "calls";
+/** Ends a heading on kinds: "Most common kind of call: medical (64%)". */
+export function dispatchedEnding({ calls, untyped, dispatched }: Mix): string {
+  if (untyped === calls) return ", as dispatched";
+  return dispatched > FEW_UNTYPED * calls ? ", some as dispatched" : "";
 }
 
 export function kindsNote({ calls, untyped, dispatched }: Mix): string | undefined {
