@@ -140,3 +140,24 @@ test("a page is filled before the next begins, however little is left for the la
   const strips = [60, 30, 20].map((height, begins): Strip => ({ height, shapes: [], begins }));
   expect(paginate(strips, 100).map((page) => page.map(({ strip }) => strip.height))).toEqual([[60, 30], [20]]);
 });
+
+test.each([
+  [10, 1, [false, true]],
+  [43, 1, [true, false]],
+  [43, 14, [false, false, true]],
+])(
+  "after %i lines, and with %i cautions on the cover, the council edition's closing notes are on the pages %j",
+  async (lines, cautions, where) => {
+    const all = await pagesOf(
+      madeUpReport({
+        edition: "council",
+        cautions: Array<string>(cautions).fill("A caution."),
+        sections: [
+          { key: "filler", title: "Filler", blocks: [{ kind: "paragraph", text: "Line\n".repeat(lines) }] },
+          { key: "appendix", title: "About these figures", blocks: [{ kind: "list", items: ["A closing note."] }] },
+        ],
+      }),
+    );
+    expect(all.map((page) => page.includes("A closing note."))).toEqual(where);
+  },
+);

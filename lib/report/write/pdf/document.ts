@@ -5,7 +5,7 @@ import { oneLine } from "../../draw/lettering";
 import { INKS, ruleAt, textAt, type Shape } from "../../draw/shapes";
 import type { Report } from "../../model";
 import { fullTitle, MADE_UP, PAGE, TEXT_HEIGHT, TEXT_WIDTH } from "../house-style";
-import { paintCover } from "./cover";
+import { atCoverFoot, paintCover } from "./cover";
 import { paginate, type Placed, type Strip } from "./flow";
 import { penOf, type Pen } from "./pen";
 import { baselineOf, STYLES, type Style } from "./prose";
@@ -31,6 +31,16 @@ function contentsPages(pen: Pen, { edition, sections }: Report, pageOf: (positio
     return { height, shapes, leadsTo: position };
   });
   return paginate([...headingStrips(pen, "Contents"), ...entries], TEXT_HEIGHT);
+}
+
+/** The council edition's closing notes go on the cover where they would otherwise take a page of their own. */
+function laidOut(pen: Pen, report: Report): { body: Placed[][]; onCover: Placed[] } {
+  const sections = report.sections.map((section, position) => sectionStrips(pen, section, position));
+  const body = paginate(sections.flat(), TEXT_HEIGHT);
+  if (report.edition !== "council" || report.sections.at(-1)?.key !== "appendix") return { body, onCover: [] };
+  const shorter = paginate(sections.slice(0, -1).flat(), TEXT_HEIGHT);
+  const onCover = shorter.length < body.length && atCoverFoot(pen, report, sections.at(-1) ?? []);
+  return onCover ? { body: shorter, onCover } : { body, onCover: [] };
 }
 
 function footerShapes(pen: Pen, report: Report, pageNumber: number): Shape[] {
@@ -66,15 +76,13 @@ export async function writePdf(report: Report): Promise<Uint8Array> {
     info: { Title: fullTitle(report), Author: oneLine(report.department), Creator: "Runsheet" },
   });
   const pen = penOf(document);
-  const body = paginate(
-    report.sections.flatMap((section, position) => sectionStrips(pen, section, position)),
-    TEXT_HEIGHT,
-  );
+  const { body, onCover } = laidOut(pen, report);
   const firstBodyPage = 2 + contentsPages(pen, report, () => 0).length;
   const pageOf = (position: number): number =>
     firstBodyPage + body.findIndex((page) => page.some(({ strip }) => strip.begins === position));
 
   await paintCover(document, pen, report);
+  for (const placed of onCover) paintStrip(document, pen, report, placed);
   [...contentsPages(pen, report, pageOf), ...body].forEach((page, index) => {
     document.addPage();
     if (index + 2 < firstBodyPage && index === 0) document.outline.addItem("Contents");
