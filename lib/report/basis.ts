@@ -84,6 +84,10 @@ export function hasFewSeries({ series, mix }: Basis): boolean {
   return series.length > 0 && series.length < 3 && !hasManyUntyped(mix);
 }
 
+export function hasOnlyFires(basis: Basis): boolean {
+  return hasFewSeries(basis) && basis.series.join() === FIRE_SERIES;
+}
+
 export function structureFires({ filter }: Basis): Filter {
   return within(ownFires(filter), "kind", ["structure-fire"]);
 }

@@ -28,7 +28,9 @@ export function aboutTheFigures(basis: Basis, empty: string[]): Block[] {
   ];
   const items = [
     sentences(
-      `The figures come from the department’s ${series.length === 0 ? "dispatch records" : "own incident reports"}, and its full report has every table and definition. A call counts once, however many units went.`,
+      `The figures come from the department’s ${series.length === 0 ? "dispatch records" : "own incident reports"}, and its full report has every table and definition.`,
+      // A log may list one event once for each service that was sent.
+      series.length > 0 && "A call counts once, however many units went.",
       holeNote(coverage, filter),
       correctionsNote(basis),
     ),

@@ -11,7 +11,7 @@ import { nerisSwitchDay } from "@/lib/stats/query/neris-switch";
 import { formatDay } from "@/lib/text/calendar";
 import { columnIf, FEWEST_FOR_PERCENT, gridOf } from "@/lib/text/grid";
 import { formatCount, formatShare } from "@/lib/text/numbers";
-import { comparedDaysNote, yearBeforeLabel, type Basis, type Content } from "../basis";
+import { comparedDaysNote, hasOnlyFires, yearBeforeLabel, type Basis, type Content } from "../basis";
 import { NEUTRAL, NO_VALUE, paragraph, printColor } from "../blocks";
 import type { Block } from "../model";
 import { testsSetApart } from "../test-calls";
@@ -126,7 +126,7 @@ export function kindsSection(basis: Basis): Content {
   if (kinds.every(({ key }) => key === UNKNOWN)) return "The records do not say what kind of call each one was.";
   const [isCompared, isAcross] = [lines.some(({ before }) => before !== undefined), spans?.break === "neris"];
   const drawn = lines.filter(({ value }) => value > 0);
-  const heading = rankingHeading(kinds, total.calls, "kind", { what: "calls" });
+  const heading = rankingHeading(kinds, total.calls, "kind", { what: hasOnlyFires(basis) ? "fires" : "calls" });
   const chart: Block = {
     kind: "chart",
     name: "Kinds of call",

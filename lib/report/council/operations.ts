@@ -2,11 +2,13 @@
 import { objectivesIn } from "@/db/objectives";
 import { rankingHeading } from "@/lib/stats/figures/headings";
 import { ranking } from "@/lib/stats/figures/ranking";
+import { CLEAR_DEVIATIONS } from "@/lib/stats/inference/chance";
+import { totalOf } from "@/lib/stats/query/breakdown";
 import { during } from "@/lib/stats/query/comparison";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
 import { urgencyNote, verdictOf } from "@/lib/stats/questions/objectives/words";
-import { FEW_CALLS, response } from "@/lib/stats/questions/response";
+import { FEW_CALLS, hasUnsortedPriorities, response, type Times } from "@/lib/stats/questions/response";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { units, type UnitRow } from "@/lib/stats/questions/units/units";
 import { hasFirstUnitsOnly, ownUnits, unitName, unitsFinding } from "@/lib/stats/questions/units/words";
@@ -22,6 +24,15 @@ import { priorityTable } from "./priorities";
 
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
+/** Nobody reads much into a smaller change in response time, so it needs no word on chance. */
+const NOTABLE_SECONDS = 20;
+
+/** Whether about nine in ten of this period's calls were still reached within the time that nine in ten took before. */
+function mayBeChanceTimes({ store, filter, times }: Basis, before: Times): boolean {
+  const { count } = times.total;
+  const inTime = totalOf(store, { ...filter, "response-seconds": `0-${before.p90Seconds}` }).calls;
+  return Math.abs(inTime / count - 0.9) < CLEAR_DEVIATIONS * Math.sqrt(0.9 * 0.1 * (1 / count + 1 / before.count));
+}
 
 /** Follows the time within which nine calls in ten were reached. */
 export function responseChange(basis: Basis): string | false {
@@ -31,7 +42,10 @@ export function responseChange(basis: Basis): string | false {
   const seconds = Math.round(times.total.p90Seconds ?? 0) - Math.round(before.p90Seconds ?? 0);
   const change =
     seconds === 0 ? "the same as" : `${minutesInWords(Math.abs(seconds))} ${seconds > 0 ? "slower" : "faster"} than`;
-  return `That is ${change} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}.`;
+  return sentences(
+    `That is ${change} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}.`,
+    Math.abs(seconds) >= NOTABLE_SECONDS && mayBeChanceTimes(basis, before) && "A swing of this size can be chance.",
+  );
 }
 
 function emergenciesSentence({ store, filter, times }: Basis): string {
@@ -125,6 +139,9 @@ export function councilStations(basis: Basis): Content {
           topOf(rows.length, all.rows.length, "stations"),
           hasChange && comparedDaysNote(basis),
           hasTimes && "Times are in minutes and seconds.",
+          hasTimes &&
+            hasUnsortedPriorities(store, filter) &&
+            "They count urgent and routine calls alike, so an area with more routine calls can look slower.",
           hasMet && objective && `The goal is to ${goalInWords(objective.objective)}.`,
           hasTimes && rows.some(({ p90 }) => p90 === null) && "A dash marks too few calls to time.",
         ) || undefined,

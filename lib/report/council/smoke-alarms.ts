@@ -30,8 +30,8 @@ export function councilSmokeAlarms({ store, filter, harm: { casualties } }: Basi
       note:
         sentences(
           known < structureFires &&
-            `The reports say whether an alarm worked for ${formatCount(known)} of the ${counted(structureFires, "structure fire")}.`,
-          elsewhere.length > 0 && `Other fires caused ${listOf(elsewhere)}.`,
+            `Left out: ${formatCount(structureFires - known)} of the ${counted(structureFires, "structure fire")}, where the report does not say if an alarm worked.`,
+          elsewhere.length > 0 && `Fires that are not in this table caused ${listOf(elsewhere)}.`,
         ) || undefined,
       grid: gridOf<ProtectionRow>(rows, [
         ["Smoke alarm", "text", (row) => row.label],

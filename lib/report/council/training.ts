@@ -18,7 +18,8 @@ export function councilTraining(basis: Basis): Content {
   const needs = trainingNeeds(basis);
   const { rows: all, daysCovered, since, knowsCrews } = needs;
   if (daysCovered < FEWEST_DAYS) return "The records are too short to say which calls are rare.";
-  const rows = all.filter(({ isOutsideRecords }) => !isOutsideRecords).slice(0, MOST_TOPICS);
+  // A hazard that the department has never met may not be in town at all.
+  const rows = all.filter(({ isOutsideRecords, calls }) => !isOutsideRecords && calls > 0).slice(0, MOST_TOPICS);
   if (rows.length === 0) return NO_TRAINING_NEED;
   return [
     {

@@ -45,12 +45,13 @@ export function unconfinedStory(basis: Basis): Story | null {
     headline: `Unconfined structure fires ${now > before ? "rose" : "fell"} from ${formatCount(before)} to ${formatCount(now)}${spans.isWhole ? "" : " on the days compared"}`,
     text: sentences(
       `These are the fires in a building or another structure${aidGiven > 0 ? " in our area" : ""} that did not stay in a pan, an appliance, a chimney or a bin.`,
-      spans.isWhole
-        ? `There were ${formatCount(Math.abs(now - before))} ${now > before ? "more" : "fewer"} than ${isPart ? "on the same days of" : "in"} ${earlier.label}.`
-        : `Counting the days that can’t be compared too, ${latest.label} had ${formatCount(unconfinedCalls(basis))}.`,
+      spans.isWhole &&
+        `There were ${formatCount(Math.abs(now - before))} ${now > before ? "more" : "fewer"} than ${isPart ? "on the same days of" : "in"} ${earlier.label}.`,
       spans.break === "neris"
         ? `${mayBeChance ? "Chance, or the switch to a new reporting system," : "The switch to a new reporting system"} may explain part of it.`
         : mayBeChance && "A swing of this size can be chance.",
+      !spans.isWhole &&
+        `Counting the days that can’t be compared too, ${latest.label} had ${formatCount(unconfinedCalls(basis))}.`,
     ),
   };
 }

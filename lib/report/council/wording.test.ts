@@ -94,7 +94,7 @@ test("where last year lacks a month, the report names it, and gives the whole ye
     ...everyFewDays("2025-01-01", 3, 35, "111"),
     ...everyFewDays("2025-06-02", 3, 6, "111"),
   );
-  expect(report.text("stories")).toMatch(/rose from 20 to 35 on the days compared .* 2025 had 41\./);
+  expect(report.text("stories")).toMatch(/rose from 20 to 35 on the days compared .* 2025 had 41\.(?! A swing)/);
   expect(report.text("glance")).toContain("There are no records for Jun 1, 2024 to Jun 30, 2024, so the comparison");
   expect(report.text("trend")).toMatch(/^Fire calls rose/);
   expect(report.text("trend")).toContain(
@@ -166,7 +166,7 @@ test("one large fire is placed by month and use, and decides no average under sm
     ["No alarm", "1", "10%", "1"],
   ]);
   expect(report.text("protection")).toContain(
-    "At least 1 structure fire had no working smoke alarm The reports say whether an alarm worked for 10 of the 11 structure fires. Other fires caused 2 civilian injuries.",
+    "At least 1 structure fire had no working smoke alarm Left out: 1 of the 11 structure fires, where the report does not say if an alarm worked. Fires that are not in this table caused 2 civilian injuries.",
   );
   expect(report.table("fires")[1]?.[0]).toBe("Apartment or condo");
   expect(report.text("fires")).toContain("For 1 fire, the report does not say.");
@@ -256,5 +256,100 @@ test("areas with no clear leader are told by their range", async () => {
   const fires = Object.entries({ North: 9, South: 8, West: 5, East: 5 }).flatMap(([district, count]) =>
     everyFewDays("2025-01-01", 3, count, `111,${district}`),
   );
-  expect((await read("Date,Incident Type,District", ...fires)).text("map")).toContain("Fires ranged from 5 to 9 in");
+  expect((await read("Date,Incident Type,District", ...fires)).text("map")).toContain(
+    "The areas had from 5 to 9 fires each",
+  );
+});
+
+test.each([
+  [[5, 4], "North had 5 fires, and South had 4"],
+  [[5, 2], "No area had more than 5 fires"],
+])("among many areas led by %j, none is picked out of a tie", async ([north = 0, south = 0], heading) => {
+  const report = await read(
+    "Date,Incident Type,District",
+    ...everyFewDays("2025-01-01", 3, north, "111,North"),
+    ...everyFewDays("2025-01-01", 3, south, "111,South"),
+    ...[..."ABCDEFGHIJKL"].flatMap((district) => everyFewDays("2025-01-01", 3, 2, `111,${district}`)),
+  );
+  expect(report.text("map")).toContain(heading);
+});
+
+test("a slower year on few calls is told as slower, and as maybe chance", async () => {
+  const year = (slow: number) => [...timed(slow, 9, "321"), ...timed(365, 4, "321").slice(slow)];
+  const textWith = async (slow: number) =>
+    (
+      await read(
+        "Alarm time,Arrival time,Incident Type",
+        ...year(30).map((row) => row.replaceAll("2025-", "2024-")),
+        ...year(slow),
+      )
+    ).text("response");
+  expect(await textWith(40)).toContain("5 minutes slower than in 2024. A swing of this size can be chance.");
+  expect(await textWith(90)).toContain("5 minutes slower than in 2024. These times");
+});
+
+test("stations' times say so where they mix priorities", async () => {
+  const report = await read(
+    "Alarm time,Arrival time,Incident Type,Priority,Station",
+    ...timed(60, 4, "321,3,1"),
+    ...timed(40, 19, "321,2,2"),
+  );
+  expect(report.text("stations")).toContain("an area with more routine calls can look slower");
+});
+
+test("a leap day is told of where it explains much of the change", async () => {
+  const { store } = await storeWith(csv("Date,Incident Type", ...daily("2023-01-01", "2025-03-31", 3)));
+  const storiesOf = (month: string) => JSON.stringify(reportFor(store, { month, edition: "council" }).sections[0]);
+  for (const month of ["2024-02", "2025-02"])
+    expect(storiesOf(month)).toContain("February 2024 had an extra day, Feb 29.");
+  expect(storiesOf("2025-03")).not.toContain("Feb 29");
+});
+
+test("a file of fires alone names no most common call, and says what training can't count", async () => {
+  const report = await read(
+    "Date,Incident Type",
+    ...daily("2025-01-01", "2025-12-31", 1, "151"),
+    ...everyFewDays("2025-01-01", 60, 5, "111"),
+  );
+  expect(report.text("calls")).toContain("Most common kind of fire: other fire");
+  expect(report.text("training")).toContain("The records hold only fires, so other dangerous calls are not counted.");
+});
+
+test("no hazard that the department has never met is put to the council as a priority", async () => {
+  const report = await read(
+    "Date,Incident Type",
+    ...daily("2025-01-01", "2025-12-31", 1),
+    ...everyFewDays("2025-01-01", 60, 5, "111"),
+  );
+  expect(report.table("training").map(([topic]) => topic)).toEqual(["Topic", "Unconfined structure fires"]);
+});
+
+test("a log does not claim that each event counts once, and its full edition says what its yearly rates rest on", async () => {
+  const { store } = await storeWith(
+    csv("Date,Dispatch Type", ...daily("2025-04-01", "2025-04-14", 2, "BUILDING FIRE")),
+  );
+  expect(councilOf(store).text("stories")).toContain("on the 14 days of 2025 that they cover. One event may");
+  expect(councilOf(store).text("appendix")).not.toContain("counts once");
+  expect(JSON.stringify(reportFor(store, { year: "2025" }))).toContain("scaled up from 14 days of records");
+});
+
+test("the stories tell of the largest fire once", async () => {
+  const report = await read(
+    "Date,Incident Type,Property Loss",
+    ...everyFewDays("2025-01-01", 20, 9, "113,1000"),
+    "2025-08-05,111,51000",
+  );
+  expect(report.text("stories")).toContain("Reported fire loss was $60,000");
+  expect(report.text("stories").match(/85%/g)).toHaveLength(1);
+});
+
+test("the full edition has one most common kind of call", async () => {
+  const { store } = await storeWith(
+    csv(
+      "Date,Incident Type,Aid",
+      ...["321,N", "321,N", "321,3", "554,N"].flatMap((rest) => daily("2025-01-01", "2025-03-31", 1, rest)),
+    ),
+  );
+  const shares = JSON.stringify(reportFor(store, { year: "2025" })).match(/kind of call: [\w ]+ \(\d+%/g);
+  expect([...new Set(shares)]).toEqual(["kind of call: rescue and EMS (75%"]);
 });

@@ -113,7 +113,7 @@ function coverageList(basis: Basis): string[] {
         )}.`
       : "",
     thin.length > 0
-      ? `Partly filled: ${listOf(thin.map(({ label, filled, records, of }) => `${lowerFirst(label)} (${formatShare(filled / records)} of ${of})`))}.`
+      ? `Partly filled: ${listOf(thin.map(({ label, filled, records, of }) => `${lowerFirst(label)} (${formatShare(filled / records)} of ${of.replace("your", "our")})`))}.`
       : "",
   ].filter(Boolean);
 }

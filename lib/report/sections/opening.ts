@@ -145,14 +145,18 @@ export function glance(basis: Basis): Content {
 }
 
 /** Without its caveat, which the key figure on the same page has. */
-export function lossSentence({ store, filter, fires, spans, harm, period, isPart }: Basis): string | null {
+export function lossSentence(
+  { store, filter, fires, spans, harm, period, isPart }: Basis,
+  tellsLargest = true,
+): string | null {
   if (fires.loss === null) return null;
   const before =
     spans?.isWhole && isLossComparable(store, filter, spans) && totalOf(store, during(ownFires(filter), spans.before));
   const largest = harm.largest[0]?.loss ?? 0;
   return sentences(
     `Reported fire loss was ${formatDollars(fires.loss)}${before ? `, against ${formatDollars(before.loss)} ${isPart ? "on the same days of " : ""}the year before` : ""}.`,
-    fires.lossReported > 1 &&
+    tellsLargest &&
+      fires.lossReported > 1 &&
       largest > fires.loss / 4 &&
       `One fire accounts for ${formatShare(largest / fires.loss)} of ${before ? `the ${period.label} figure` : "it"}.`,
   );

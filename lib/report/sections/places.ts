@@ -87,14 +87,15 @@ function mapLetter({ by, rows }: Areas, rank: number): string | undefined {
     : undefined;
 }
 
-function rangeHeading({ rows }: Areas): string {
-  const [most = 0, fewest = 0] = [rows[0]?.calls, rows.at(-1)?.calls];
+/** For areas with no clear leader. It names none that is tied with one left unnamed. */
+function closeAreasHeading({ rows }: Areas): string {
+  const [first, second, third] = rows;
+  const [most = 0, fewest = 0] = [first?.calls, rows.at(-1)?.calls];
   if (most === fewest) return `Each area had ${counted(most, "fire")}`;
-  const withPlace = (count: number): string => {
-    const [only, other] = rows.filter(({ calls }) => calls === count);
-    return `${formatCount(count)}${other ? "" : ` in ${only?.label}`}`;
-  };
-  return `Fires ranged from ${withPlace(fewest)} to ${withPlace(most)}`;
+  if (rows.length <= MOST_NAMED) return `The areas had from ${formatCount(fewest)} to ${counted(most, "fire")} each`;
+  if (second && second.calls > (third?.calls ?? 0))
+    return `${first?.label} had ${counted(most, "fire")}, and ${second.label} had ${formatCount(second.calls)}`;
+  return `No area had more than ${counted(most, "fire")}`;
 }
 
 function areaRateNotes({ isPart, period }: Basis, shown: AreaRow[]): (string | false)[] {
@@ -120,12 +121,7 @@ function areasTable(basis: Basis, answer: Areas): Exhibit {
   return {
     kind: "table",
     name: "Fires by area",
-    title:
-      answer.rows.length <= MOST_NAMED && !hasLeader
-        ? rangeHeading(answer)
-        : hasLeader || !second
-          ? areasFinding(answer, "fires", false)
-          : `${first?.label} had ${counted(first?.calls ?? 0, "fire")}, and ${second.label} had ${formatCount(second.calls)}`,
+    title: hasLeader ? areasFinding(answer, "fires", false) : closeAreasHeading(answer),
     note: sentences(
       shown.length < rows.length &&
         `The table has the top ${shown.length} of the ${rows.length} areas that had a fire.`,

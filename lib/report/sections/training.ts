@@ -10,7 +10,7 @@ import { formatMonth, overlapOf, shiftDays, shiftYears, type DaySpan } from "@/l
 import { gridOf } from "@/lib/text/grid";
 import { counted, formatAverage, formatCount } from "@/lib/text/numbers";
 import { listOf } from "@/lib/text/words";
-import type { Basis, Content } from "../basis";
+import { hasOnlyFires, type Basis, type Content } from "../basis";
 import { sentences } from "../blocks";
 
 export const NO_TRAINING_NEED = "The records show no dangerous call at which crews lack practice.";
@@ -57,6 +57,7 @@ export function trainingNote(basis: Basis, needs: TrainingNeeds, more: string | 
       ? `The calls are shared among ${counted(needs.crewCount, "crew")}.`
       : "The records don’t say how many crews share these calls, so even a common one may be rare for each crew.",
     more,
+    hasOnlyFires(basis) && "The records hold only fires, so other dangerous calls are not counted.",
     basis.aidGiven > 0 && "Calls in other departments’ areas count as practice.",
     needs.asDispatched > 0 && "Calls with no report count as dispatched, not as found.",
     "An AI model drafted the topics, as a planning aid.",
@@ -93,7 +94,11 @@ export function trainingSection(basis: Basis): Content {
       kind: "table",
       name: "Training priorities",
       title: TRAINING_TITLE,
-      note: trainingNote(basis, needs),
+      note: trainingNote(
+        basis,
+        needs,
+        needs.daysCovered < 365 && `Calls a year are scaled up from ${counted(needs.daysCovered, "day")} of records.`,
+      ),
       grid: gridOf<TrainingRow>(needs.rows.slice(0, MOST_TOPICS), [
         ["Topic", "text", (row) => row.label],
         ["Calls a year", "rate", (row) => (row.isOutsideRecords ? null : row.callsPerYear)],

@@ -34,7 +34,8 @@ const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 
 function kindStory(basis: Basis): Story | null {
   const { total, series, aidGiven, fires } = basis;
-  if (fires.calls === total.calls) return null;
+  // The full edition's summary names a most common call too, by other rules.
+  if (fires.calls === total.calls || basis.edition === "full") return null;
   const [first, second] = kindLines(basis).filter(({ key, value }) => isKind(key) && value > 0);
   if (!first || !second || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS) return null;
   return {
@@ -48,7 +49,9 @@ function firesStory(basis: Basis): Story | null {
   if (fires.calls > 0)
     return {
       headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures`,
-      text: sentences(extentSentence(basis), lossSentence(basis)) || "The count comes from the crews’ own reports.",
+      text:
+        sentences(extentSentence(basis), lossSentence(basis, largeFireStory(basis) === null)) ||
+        "The count comes from the crews’ own reports.",
     };
   const calls = callsDispatchedAsFires(basis);
   return calls === 0

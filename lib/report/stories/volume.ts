@@ -1,11 +1,10 @@
 // How many calls there were, against the years before.
-import { FIRE_SERIES } from "@/lib/codes/placement";
 import { changeIn } from "@/lib/stats/query/comparison";
 import { daysIn } from "@/lib/text/calendar";
 import { formatChangeSize } from "@/lib/text/grid";
 import { counted, formatCount } from "@/lib/text/numbers";
 import { upperFirst } from "@/lib/text/words";
-import { hasFewSeries, yearBeforeLabel, type Basis } from "../basis";
+import { hasFewSeries, hasOnlyFires, yearBeforeLabel, type Basis } from "../basis";
 import { percentChange, sentences } from "../blocks";
 import { testsSetApart } from "../test-calls";
 import { lastFiveYears, trendStart } from "../years";
@@ -14,7 +13,7 @@ import type { Story } from "./story";
 const ORDINALS = ["second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 
 export function callWord(basis: Basis): string {
-  return hasFewSeries(basis) && basis.series.join() === FIRE_SERIES ? "fire call" : "call";
+  return hasOnlyFires(basis) ? "fire call" : "call";
 }
 
 /** How many years running calls have moved this way. A year that lacks days is too low, so it can only prove a fall from it or a rise to it. */
@@ -34,7 +33,7 @@ function runOf(basis: Basis, direction: number): number {
 export function volumeSentence(basis: Basis): string {
   const { store, filter, total, period, isPart, covered, spans } = basis;
   const change = changeIn(store, filter, spans);
-  const opening = `The ${basis.series.length === 0 ? "dispatch records hold" : hasFewSeries(basis) ? "records hold" : "department answered"} ${counted(total.calls, callWord(basis))} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that the records cover` : `in ${period.label}`}.`;
+  const opening = `The ${basis.series.length === 0 ? "dispatch records hold" : hasFewSeries(basis) ? "records hold" : "department answered"} ${counted(total.calls, callWord(basis))} ${isPart ? `on the ${counted(daysIn(covered), "day")} of ${period.label} that ${basis.series.length === 0 || hasFewSeries(basis) ? "they" : "the records"} cover` : `in ${period.label}`}.`;
   if (!change || change.change === null || !spans) return opening;
   const difference = change.now.calls - change.before.calls;
   const then = `${isPart || !spans.isWhole ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}`;
@@ -46,6 +45,20 @@ export function volumeSentence(basis: Basis): string {
   const percent = percentChange(change) === null ? "" : ` (${up} ${formatChangeSize(change.change)})`;
   const run = ORDINALS[runOf(basis, Math.sign(difference)) - 2];
   return `${opening} ${subject} ${formatCount(Math.abs(difference))} ${more} than ${then}${percent}${run ? `, and the ${run} ${period.kind === "year" ? "" : "yearly "}${rise} in a row` : ""}.`;
+}
+
+/** A leap day is told of where an average day's calls are at least this share of the change. */
+const NOTABLE_LEAP_DAY = 1 / 3;
+
+function leapDayNote(basis: Basis, difference: number): string | false {
+  const { spans, total, period } = basis;
+  if (!spans?.isWhole) return false;
+  const extraDays = daysIn(spans.now) - daysIn(spans.before);
+  return (
+    extraDays * difference > 0 &&
+    total.calls / daysIn(spans.now) >= NOTABLE_LEAP_DAY * Math.abs(difference) &&
+    `${extraDays > 0 ? period.label : yearBeforeLabel(basis)} had an extra day, Feb 29.`
+  );
 }
 
 export function volumeStory(basis: Basis): Story {
@@ -65,6 +78,7 @@ export function volumeStory(basis: Basis): Story {
         : `${calls} ${difference > 0 ? "rose" : "fell"} ${percent === null ? `by ${formatCount(Math.abs(difference))}` : formatChangeSize(percent)}${spans?.isWhole ? `, to ${formatCount(total.calls)}` : " on the days that can be compared"}`,
     text: sentences(
       volumeSentence(basis),
+      leapDayNote(basis, difference),
       Math.abs(growth) >= 0.01 &&
         `${spans?.isWhole === false ? `On those days, ${callWord(basis)}s` : calls} are ${growth > 0 ? "up" : "down"} ${formatChangeSize(growth)} since ${first?.label}.`,
       tests > 0 &&
