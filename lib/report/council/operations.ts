@@ -19,6 +19,7 @@ import { barsOf, minutesInWords, NEUTRAL, paragraph, percentChange, sentences, t
 import { NO_TIMES, responseChart } from "../sections/readiness";
 import { objectivesTitle } from "../sections/units";
 import { listOf, upperFirst } from "@/lib/text/words";
+import { stationStory } from "../stories/news";
 import { goalInWords } from "./goals";
 import { priorityTable } from "./priorities";
 
@@ -112,7 +113,9 @@ export function councilStations(basis: Basis): Content {
   if (all.rows.filter(({ key }) => key !== UNKNOWN).length < 2) return "The records name only one station.";
   const [objective] =
     objectivesIn(settings).length > 0 ? objectives(store, filter, "station").rows.filter(({ calls }) => calls > 0) : [];
-  const rows = all.rows.slice(0, MOST_STATIONS).map((row) => {
+  const slowKey = all.rows.length > MOST_STATIONS ? stationStory(basis)?.station : undefined;
+  const slow = all.rows.slice(MOST_STATIONS).filter(({ key }) => key === slowKey);
+  const rows = [...all.rows.slice(0, MOST_STATIONS), ...slow].map((row) => {
     const [timed, judged] = [
       times.rows.find(({ key }) => key === row.key),
       objective?.areas.find(({ key }) => key === row.key),
@@ -136,7 +139,8 @@ export function councilStations(basis: Basis): Content {
       title: rankingHeading(all.rows, all.total, "station", { what: "calls" }),
       note:
         sentences(
-          topOf(rows.length, all.rows.length, "stations"),
+          rows.length < all.rows.length && topOf(MOST_STATIONS, all.rows.length, "stations"),
+          ...slow.map(({ label }) => `${label} is listed too, for its response times.`),
           hasChange && comparedDaysNote(basis),
           hasTimes && "Times are in minutes and seconds.",
           hasTimes &&

@@ -353,3 +353,11 @@ test("the full edition has one most common kind of call", async () => {
   const shares = JSON.stringify(reportFor(store, { year: "2025" })).match(/kind of call: [\w ]+ \(\d+%/g);
   expect([...new Set(shares)]).toEqual(["kind of call: rescue and EMS (75%"]);
 });
+
+test("the station of a story is in the table, though it is not among the busiest", async () => {
+  const busiest = Array.from({ length: 13 }, (_, at) => timed(110, 4, `321,${at + 1}`)).flat();
+  const report = await read("Alarm time,Arrival time,Incident Type,Station", ...busiest, ...timed(100, 9, "321,19"));
+  expect(report.text("stories")).toContain("Station 19’s area waited longest");
+  expect(report.text("stations")).toContain("The top 12 of 14 stations. Station 19 is listed too");
+  expect(report.table("stations").at(-1)).toEqual(["Station 19", "100", "6.5%", "9:00"]);
+});

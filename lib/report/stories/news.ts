@@ -65,13 +65,14 @@ export function changeStories(basis: Basis): Story[] {
     });
 }
 
-export function objectiveStory({ store, filter, settings }: Basis): Story | null {
+function objectiveStory({ store, filter, settings }: Basis): Story | null {
   if (objectivesIn(settings).length === 0) return null;
   for (const { areas, shareMet, isMet, objective } of objectives(store, filter, "station").rows) {
     const judged = areas.filter(({ key, calls }) => key !== UNKNOWN && calls >= ENOUGH_TIMED);
     const [worst, next] = judged.toSorted((left, right) => (left.shareMet ?? 0) - (right.shareMet ?? 0));
     if (!worst || !next || worst.isMet || (shareMet ?? 0) - (worst.shareMet ?? 0) < NOTABLE_SHORTFALL) continue;
     return {
+      station: worst.key,
       headline: `${worst.label} missed the response goal, with ${formatShare(worst.shareMet)} of its calls in time`,
       text: `The goal is to ${goalInWords(objective)}. The whole department ${isMet ? "met it, with" : "fell short too, with"} ${formatShare(shareMet)}. The next lowest station had ${formatShare(next.shareMet)}.`,
     };
@@ -80,7 +81,7 @@ export function objectiveStory({ store, filter, settings }: Basis): Story | null
 }
 
 /** On emergencies, where the records tell them. Where they have priorities of unknown meaning, the slow calls may be the routine ones. */
-export function slowStationStory({ store, filter, times }: Basis): Story | null {
+function slowStationStory({ store, filter, times }: Basis): Story | null {
   const urgent = response(store, { ...filter, urgency: ["emergent"] }, "station");
   const isUrgentOnly = urgent.total.count > 0;
   if (hasUnsortedPriorities(store, filter)) return null;
@@ -91,12 +92,17 @@ export function slowStationStory({ store, filter, times }: Basis): Story | null 
   if (!slowest || !next || !isClearlySlower(slowest.p90Seconds ?? 0, next.p90Seconds ?? 0)) return null;
   const isAll = rows.every(({ key, count }) => key === UNKNOWN || count >= NOTABLE_TIMED);
   return {
+    station: slowest.key,
     headline: `${isUrgentOnly ? "Emergencies" : "Calls"} in ${slowest.label}’s area waited longest`,
     text: sentences(
       `Nine in ten were reached within ${minutesInWords(slowest.p90Seconds)} there, against ${minutesInWords(total.p90Seconds)} for the whole department.`,
       !isAll && `This compares the stations with ${NOTABLE_TIMED} such calls or more.`,
     ),
   };
+}
+
+export function stationStory(basis: Basis): Story | null {
+  return objectiveStory(basis) ?? slowStationStory(basis);
 }
 
 /** A place is told by its use alone, since the report names no address. */

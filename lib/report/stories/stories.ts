@@ -17,9 +17,8 @@ import {
   falseAlarmStory,
   injuriesStory,
   largeFireStory,
-  objectiveStory,
   programStory,
-  slowStationStory,
+  stationStory,
 } from "./news";
 import type { Story } from "./story";
 import { callWord, volumeStory } from "./volume";
@@ -94,7 +93,7 @@ export function storiesSection(basis: Basis): Content {
     deathsStory(basis),
     change,
     unconfinedStory(basis),
-    objectiveStory(basis) ?? slowStationStory(basis),
+    stationStory(basis),
     falseAlarmStory(basis),
     largeFireStory(basis),
     injuriesStory(basis),
