@@ -2,11 +2,13 @@
 import { objectivesIn } from "@/db/objectives";
 import { rankingHeading } from "@/lib/stats/figures/headings";
 import { ranking } from "@/lib/stats/figures/ranking";
+import { CLEAR_DEVIATIONS } from "@/lib/stats/inference/chance";
+import { totalOf } from "@/lib/stats/query/breakdown";
 import { during } from "@/lib/stats/query/comparison";
 import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
 import { urgencyNote, verdictOf } from "@/lib/stats/questions/objectives/words";
-import { FEW_CALLS, response } from "@/lib/stats/questions/response";
+import { FEW_CALLS, hasUnsortedPriorities, response, type Times } from "@/lib/stats/questions/response";
 import { isRecorded } from "@/lib/stats/questions/stats";
 import { units, type UnitRow } from "@/lib/stats/questions/units/units";
 import { hasFirstUnitsOnly, ownUnits, unitName, unitsFinding } from "@/lib/stats/questions/units/words";
@@ -17,27 +19,41 @@ import { barsOf, minutesInWords, NEUTRAL, paragraph, percentChange, sentences, t
 import { NO_TIMES, responseChart } from "../sections/readiness";
 import { objectivesTitle } from "../sections/units";
 import { listOf, upperFirst } from "@/lib/text/words";
+import { stationStory } from "../stories/news";
 import { goalInWords } from "./goals";
 import { priorityTable } from "./priorities";
 
 const MOST_STATIONS = 12;
 const MOST_UNITS = 8;
+/** Nobody reads much into a smaller change in response time, so it needs no word on chance. */
+const NOTABLE_SECONDS = 20;
 
-export function responseBefore(basis: Basis): string | false {
-  const { store, filter, spans, isPart } = basis;
+/** Whether about nine in ten of this period's calls were still reached within the time that nine in ten took before. */
+function mayBeChanceTimes({ store, filter, times }: Basis, before: Times): boolean {
+  const { count } = times.total;
+  const inTime = totalOf(store, { ...filter, "response-seconds": `0-${before.p90Seconds}` }).calls;
+  return Math.abs(inTime / count - 0.9) < CLEAR_DEVIATIONS * Math.sqrt(0.9 * 0.1 * (1 / count + 1 / before.count));
+}
+
+/** Follows the time within which nine calls in ten were reached. */
+export function responseChange(basis: Basis): string | false {
+  const { store, filter, spans, isPart, times } = basis;
   const before = spans?.isWhole ? response(store, during(filter, spans.before), "year").total : null;
-  return (
-    before !== null &&
-    before.count > FEW_CALLS &&
-    `${isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, nine in ten of all calls were reached within ${minutesInWords(before.p90Seconds)}.`
+  if (!before || before.count <= FEW_CALLS) return false;
+  const seconds = Math.round(times.total.p90Seconds ?? 0) - Math.round(before.p90Seconds ?? 0);
+  const change =
+    seconds === 0 ? "the same as" : `${minutesInWords(Math.abs(seconds))} ${seconds > 0 ? "slower" : "faster"} than`;
+  return sentences(
+    `That is ${change} ${isPart ? "on the same days of" : "in"} ${yearBeforeLabel(basis)}.`,
+    Math.abs(seconds) >= NOTABLE_SECONDS && mayBeChanceTimes(basis, before) && "A swing of this size can be chance.",
   );
 }
 
-function emergenciesSentence({ store, filter, times, period }: Basis): string {
+function emergenciesSentence({ store, filter, times }: Basis): string {
   const urgent = response(store, filter, "urgency").rows.find(({ key }) => key === "emergent");
   if (!urgent || urgent.count <= FEW_CALLS || urgent.count === times.total.count)
-    return "That counts urgent and routine calls alike.";
-  return `Counting only the ${counted(urgent.count, "call")} run as emergencies in ${period.label}, nine in ten were ${urgent.p90Seconds === times.total.p90Seconds ? "still " : ""}reached within ${minutesInWords(urgent.p90Seconds)}.`;
+    return "These times count urgent and routine calls alike.";
+  return `Counting only the ${counted(urgent.count, "call")} run as emergencies, nine in ten were ${urgent.p90Seconds === times.total.p90Seconds ? "still " : ""}reached within ${minutesInWords(urgent.p90Seconds)}.`;
 }
 
 function untimedNote({ total, times }: Basis): string | false {
@@ -56,9 +72,9 @@ export function councilResponse(basis: Basis): Content {
   if (total.count <= FEW_CALLS) return total.count === 0 ? NO_TIMES : "Too few calls have an arrival time.";
   return [
     paragraph(
-      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(total.medianSeconds)}, and nine in ten within ${minutesInWords(total.p90Seconds)}.`,
+      `Response time runs from the alarm until the first unit arrives. Half of calls were reached within ${minutesInWords(total.medianSeconds)}. Nine in ten were reached within ${minutesInWords(total.p90Seconds)}.`,
+      responseChange(basis),
       emergenciesSentence(basis),
-      responseBefore(basis),
     ),
     {
       ...responseChart(basis),
@@ -97,7 +113,9 @@ export function councilStations(basis: Basis): Content {
   if (all.rows.filter(({ key }) => key !== UNKNOWN).length < 2) return "The records name only one station.";
   const [objective] =
     objectivesIn(settings).length > 0 ? objectives(store, filter, "station").rows.filter(({ calls }) => calls > 0) : [];
-  const rows = all.rows.slice(0, MOST_STATIONS).map((row) => {
+  const slowKey = all.rows.length > MOST_STATIONS ? stationStory(basis)?.station : undefined;
+  const slow = all.rows.slice(MOST_STATIONS).filter(({ key }) => key === slowKey);
+  const rows = [...all.rows.slice(0, MOST_STATIONS), ...slow].map((row) => {
     const [timed, judged] = [
       times.rows.find(({ key }) => key === row.key),
       objective?.areas.find(({ key }) => key === row.key),
@@ -121,9 +139,13 @@ export function councilStations(basis: Basis): Content {
       title: rankingHeading(all.rows, all.total, "station", { what: "calls" }),
       note:
         sentences(
-          topOf(rows.length, all.rows.length, "stations"),
+          rows.length < all.rows.length && topOf(MOST_STATIONS, all.rows.length, "stations"),
+          ...slow.map(({ label }) => `${label} is listed too, for its response times.`),
           hasChange && comparedDaysNote(basis),
           hasTimes && "Times are in minutes and seconds.",
+          hasTimes &&
+            hasUnsortedPriorities(store, filter) &&
+            "They count urgent and routine calls alike, so an area with more routine calls can look slower.",
           hasMet && objective && `The goal is to ${goalInWords(objective.objective)}.`,
           hasTimes && rows.some(({ p90 }) => p90 === null) && "A dash marks too few calls to time.",
         ) || undefined,

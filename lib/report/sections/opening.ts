@@ -3,10 +3,9 @@ import { totalOf } from "@/lib/stats/query/breakdown";
 import { casualtyWords, hasCasualties, type Casualties, type Who } from "@/lib/stats/query/casualties";
 import { changeIn, comparisonNote, during, isLossComparable } from "@/lib/stats/query/comparison";
 import { callsPerThousand } from "@/lib/stats/questions/context";
-import { UNKNOWN } from "@/lib/stats/query/dimensions";
 import { ownFires, type Filter } from "@/lib/stats/query/filter";
-import { leaderFinding } from "@/lib/stats/figures/findings";
-import { dispatchedFires, hasManyUntyped, kindsOfWhat } from "@/lib/stats/figures/mix";
+import { neutralHeading } from "@/lib/stats/figures/headings";
+import { dispatchedEnding, hasManyUntyped } from "@/lib/stats/figures/mix";
 import { ranking } from "@/lib/stats/figures/ranking";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
 import { changes } from "@/lib/stats/questions/changes";
@@ -14,9 +13,10 @@ import { daysIn } from "@/lib/text/calendar";
 import { counted, formatCount, formatDollars, formatSeconds, formatShare, sum } from "@/lib/text/numbers";
 import { listOf, upperFirst } from "@/lib/text/words";
 import { comparedDaysNote, firesAsAid, structureFires, yearBeforeLabel, type Basis, type Content } from "../basis";
-import { note, sentences } from "../blocks";
+import { leaderHeading, note, sentences } from "../blocks";
 import type { KeyFigure } from "../model";
 import { lossNote } from "@/lib/stats/figures/loss-note";
+import { callsDispatchedAsFires, testsSetApart } from "../test-calls";
 import { callWord, volumeSentence } from "../stories/volume";
 import { shortSpanDays } from "./time";
 
@@ -56,7 +56,8 @@ export function glance(basis: Basis): Content {
   const [per, perDays] = total.calls < daysIn(covered) ? ["week", 7] : ["day", 1];
   const hasFires = fires.calls > 0;
   const givenFires = firesAsAid(basis);
-  const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
+  const dispatched = callsDispatchedAsFires(basis);
+  const tests = testsSetApart(basis, basis.local);
   const rate = callsPerThousand(store, basis.coverage, filter);
   const figure = (
     label: string,
@@ -65,7 +66,13 @@ export function glance(basis: Basis): Content {
     ...notes: (string | false | undefined)[]
   ): KeyFigure => ({ label, value, format, note: notes.filter(Boolean).join(". ") });
   const figures = [
-    figure(calls, total.calls, "count", yearBefore(basis, filter)),
+    figure(
+      calls,
+      total.calls,
+      "count",
+      yearBefore(basis, filter),
+      tests > 0 && `Includes ${counted(tests, "likely test or move-up", "likely tests and move-ups")}`,
+    ),
     wholeDays.length > 0 && wholeDays.length < daysIn(covered)
       ? figure(
           `${calls} a day`,
@@ -137,18 +144,21 @@ export function glance(basis: Basis): Content {
   ];
 }
 
-export function lossSentence({ store, filter, fires, spans, harm, period, isPart }: Basis): string | null {
+/** Without its caveat, which the key figure on the same page has. */
+export function lossSentence(
+  { store, filter, fires, spans, harm, period, isPart }: Basis,
+  tellsLargest = true,
+): string | null {
   if (fires.loss === null) return null;
   const before =
     spans?.isWhole && isLossComparable(store, filter, spans) && totalOf(store, during(ownFires(filter), spans.before));
   const largest = harm.largest[0]?.loss ?? 0;
   return sentences(
     `Reported fire loss was ${formatDollars(fires.loss)}${before ? `, against ${formatDollars(before.loss)} ${isPart ? "on the same days of " : ""}the year before` : ""}.`,
-    fires.lossReported > 1 &&
+    tellsLargest &&
+      fires.lossReported > 1 &&
       largest > fires.loss / 4 &&
       `One fire accounts for ${formatShare(largest / fires.loss)} of ${before ? `the ${period.label} figure` : "it"}.`,
-    fires.lossReported < fires.calls + fires.exposures &&
-      `${counted(fires.calls + fires.exposures - fires.lossReported, "fire report gives", "fire reports give")} no figure, so the true loss may be higher.`,
   );
 }
 
@@ -167,15 +177,15 @@ function casualtySentence(casualties: Casualties): string {
 
 export function summary(basis: Basis): Content {
   const { store, filter, spans, fires, harm, times, series, mix } = basis;
-  const leaders = ranking(store, filter, mix.by);
-  const dispatched = totalOf(store, dispatchedFires(basis.local)).calls;
+  const leader = leaderHeading(ranking(store, filter, mix.by), "calls");
+  const dispatched = callsDispatchedAsFires(basis);
   const givenFires = firesAsAid(basis);
   const { count, medianSeconds, p90Seconds, withinGoal } = times.total;
   const items = [
     volumeSentence(basis),
     (mix.by !== "series" || series.length > 1) &&
-      leaders.rows.some(({ key }) => key !== UNKNOWN) &&
-      `${leaderFinding(leaders.rows, leaders.total, mix.by === "series" ? "calls" : kindsOfWhat(mix))}.`,
+      leader !== neutralHeading("calls", mix.by) &&
+      `${leader}${mix.by === "kind" ? dispatchedEnding(mix) : ""}.`,
     fires.calls > 0 &&
       `${hasManyUntyped(mix) ? "Crews reported" : fires.calls === 1 ? "There was" : "There were"} ${counted(fires.calls, "fire")}${givenFires > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures.${givenFires > 0 ? ` Crews went to ${formatCount(givenFires)} more as aid to other departments.` : ""}`,
     dispatched > 0 &&

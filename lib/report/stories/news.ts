@@ -5,7 +5,7 @@ import { dominantFire } from "@/lib/stats/figures/loss-note";
 import { shortLabelOf, UNKNOWN } from "@/lib/stats/query/dimensions";
 import { changes, findingFilter } from "@/lib/stats/questions/changes";
 import { objectives } from "@/lib/stats/questions/objectives/objectives";
-import { formatSpan, monthName } from "@/lib/text/calendar";
+import { monthName } from "@/lib/text/calendar";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { casualtiesOf } from "@/lib/stats/query/casualties";
 import { during } from "@/lib/stats/query/comparison";
@@ -17,11 +17,10 @@ import { counted, formatCount, formatDollars, formatShare } from "@/lib/text/num
 import { listOf, lowerFirst } from "@/lib/text/words";
 import { yearBeforeLabel, type Basis } from "../basis";
 import { minutesInWords, sentences } from "../blocks";
-import { programsOf } from "../sections/prevention";
+import { programCounts, programsOf } from "../sections/programs";
 import type { Story } from "./story";
 import { hasUnsortedPriorities, response } from "@/lib/stats/questions/response";
 import { goalInWords } from "../council/goals";
-import { restInWords } from "../council/programs";
 
 /** One address is news from this many false alarms, and this share of them. */
 const NOTABLE_ALARMS = { calls: 10, share: 0.1 };
@@ -66,13 +65,14 @@ export function changeStories(basis: Basis): Story[] {
     });
 }
 
-export function objectiveStory({ store, filter, settings }: Basis): Story | null {
+function objectiveStory({ store, filter, settings }: Basis): Story | null {
   if (objectivesIn(settings).length === 0) return null;
   for (const { areas, shareMet, isMet, objective } of objectives(store, filter, "station").rows) {
     const judged = areas.filter(({ key, calls }) => key !== UNKNOWN && calls >= ENOUGH_TIMED);
     const [worst, next] = judged.toSorted((left, right) => (left.shareMet ?? 0) - (right.shareMet ?? 0));
     if (!worst || !next || worst.isMet || (shareMet ?? 0) - (worst.shareMet ?? 0) < NOTABLE_SHORTFALL) continue;
     return {
+      station: worst.key,
       headline: `${worst.label} missed the response goal, with ${formatShare(worst.shareMet)} of its calls in time`,
       text: `The goal is to ${goalInWords(objective)}. The whole department ${isMet ? "met it, with" : "fell short too, with"} ${formatShare(shareMet)}. The next lowest station had ${formatShare(next.shareMet)}.`,
     };
@@ -81,7 +81,7 @@ export function objectiveStory({ store, filter, settings }: Basis): Story | null
 }
 
 /** On emergencies, where the records tell them. Where they have priorities of unknown meaning, the slow calls may be the routine ones. */
-export function slowStationStory({ store, filter, times }: Basis): Story | null {
+function slowStationStory({ store, filter, times }: Basis): Story | null {
   const urgent = response(store, { ...filter, urgency: ["emergent"] }, "station");
   const isUrgentOnly = urgent.total.count > 0;
   if (hasUnsortedPriorities(store, filter)) return null;
@@ -92,12 +92,17 @@ export function slowStationStory({ store, filter, times }: Basis): Story | null 
   if (!slowest || !next || !isClearlySlower(slowest.p90Seconds ?? 0, next.p90Seconds ?? 0)) return null;
   const isAll = rows.every(({ key, count }) => key === UNKNOWN || count >= NOTABLE_TIMED);
   return {
+    station: slowest.key,
     headline: `${isUrgentOnly ? "Emergencies" : "Calls"} in ${slowest.label}’s area waited longest`,
     text: sentences(
       `Nine in ten were reached within ${minutesInWords(slowest.p90Seconds)} there, against ${minutesInWords(total.p90Seconds)} for the whole department.`,
       !isAll && `This compares the stations with ${NOTABLE_TIMED} such calls or more.`,
     ),
   };
+}
+
+export function stationStory(basis: Basis): Story | null {
+  return objectiveStory(basis) ?? slowStationStory(basis);
 }
 
 /** A place is told by its use alone, since the report names no address. */
@@ -143,12 +148,9 @@ export function programStory(basis: Basis): Story | null {
   const program = programsOf(basis).find(
     ({ verdict, comparison }) => verdict === "worked" && (comparison?.after.span.to ?? "") >= basis.period.from,
   );
-  if (!program?.comparison) return null;
-  const { before, after } = program.comparison;
-  return {
-    headline: `The program “${program.name}” seems to have worked`,
-    text: `The calls that it aimed at numbered ${formatCount(after.target)} from ${formatSpan(after.span)}. Before the program, from ${formatSpan(before.span)}, there were ${formatCount(before.target)}. Such a fall was not seen in ${restInWords(program)}.`,
-  };
+  return program
+    ? { headline: `The program “${program.name}” seems to have worked`, text: programCounts(program) }
+    : null;
 }
 
 /** Where nobody died, since the story of a death tells of the injuries too. */
@@ -166,7 +168,9 @@ export function injuriesStory(basis: Basis): Story | null {
     headline: `${counted(casualties.civilianInjuries ?? 0, "civilian was", "civilians were")} hurt in fires`,
     text:
       before === null
-        ? "The count comes from the crews’ own reports."
+        ? casualties.civilianDeaths === 0
+          ? "The reports show no civilian death."
+          : "The reports do not say whether anyone died."
         : `${basis.isPart ? "On the same days of" : "In"} ${yearBeforeLabel(basis)}, the reports show ${formatCount(before)}.`,
   };
 }

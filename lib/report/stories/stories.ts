@@ -1,7 +1,5 @@
 // The three to five things that a reader should know first.
 import { isKind } from "@/lib/codes/kinds";
-import { dispatchedFires } from "@/lib/stats/figures/mix";
-import { ranking } from "@/lib/stats/figures/ranking";
 import { CLEAR_DEVIATIONS, deviationsApart } from "@/lib/stats/inference/chance";
 import { totalOf } from "@/lib/stats/query/breakdown";
 import { FEW_CALLS } from "@/lib/stats/questions/response";
@@ -19,26 +17,29 @@ import {
   falseAlarmStory,
   injuriesStory,
   largeFireStory,
-  objectiveStory,
   programStory,
-  slowStationStory,
+  stationStory,
 } from "./news";
 import type { Story } from "./story";
 import { callWord, volumeStory } from "./volume";
-import { responseBefore } from "../council/operations";
+import { responseChange } from "../council/operations";
+import { kindLines } from "../council/kinds";
+import { callsDispatchedAsFires } from "../test-calls";
 import { priorityRange } from "../council/priorities";
 import { unconfinedStory } from "../council/unconfined";
 import { NIGHT_HOURS } from "@/lib/stats/questions/units/tally";
 
 const [FEWEST_STORIES, MOST_STORIES] = [4, 5];
 
-function kindStory({ store, local, total, series, aidGiven, fires }: Basis): Story | null {
-  if (fires.calls === total.calls) return null;
-  const [first, second] = ranking(store, local, "kind").rows.filter(({ key }) => isKind(key));
+function kindStory(basis: Basis): Story | null {
+  const { total, series, aidGiven, fires } = basis;
+  // The full edition's summary names a most common call too, by other rules.
+  if (fires.calls === total.calls || basis.edition === "full") return null;
+  const [first, second] = kindLines(basis).filter(({ key, value }) => isKind(key) && value > 0);
   if (!first || !second || deviationsApart(first.value, second.value, 1) < CLEAR_DEVIATIONS) return null;
   return {
     headline: `Most common ${series.length === 0 ? "dispatch" : "kind of call"}: ${lowerFirst(first.label)} (${formatShare(first.value / total.calls)})`,
-    text: `That is ${formatCount(first.value)} of the ${counted(total.calls, "call")}. The next most common was “${lowerFirst(second.label)}”, with ${formatCount(second.value)}.${aidGiven > 0 ? " Aid to other departments is a kind of its own here." : ""}`,
+    text: `That is ${formatCount(first.value)} of the ${counted(total.calls, "call")}. The next most common was “${lowerFirst(second.label)}”, with ${formatCount(second.value)}.${aidGiven > 0 ? " Both leave out calls to help other departments." : ""}`,
   };
 }
 
@@ -47,9 +48,11 @@ function firesStory(basis: Basis): Story | null {
   if (fires.calls > 0)
     return {
       headline: `${counted(fires.calls, "fire")}${firesAsAid(basis) > 0 ? " in our area" : ""}, ${formatCount(totalOf(store, structureFires(basis)).calls)} of them in structures`,
-      text: sentences(extentSentence(basis), lossSentence(basis)) || "The count comes from the crews’ own reports.",
+      text:
+        sentences(extentSentence(basis), lossSentence(basis, largeFireStory(basis) === null)) ||
+        "The count comes from the crews’ own reports.",
     };
-  const { calls } = totalOf(store, dispatchedFires(basis.local));
+  const calls = callsDispatchedAsFires(basis);
   return calls === 0
     ? null
     : {
@@ -64,9 +67,9 @@ function responseStory(basis: Basis): Story | null {
   return {
     headline: `Nine in ten calls were reached within ${minutesInWords(total.p90Seconds)}`,
     text: sentences(
+      responseChange(basis),
       `Half were reached within ${minutesInWords(total.medianSeconds)}. The time runs from the alarm until the first unit arrives, on the ${counted(total.count, "call")} that could be timed, urgent or not.`,
       priorityRange(basis),
-      responseBefore(basis),
     ),
   };
 }
@@ -77,7 +80,7 @@ function hoursStory(basis: Basis): Story | null {
   const night = sum(NIGHT_HOURS.map((hour) => hours[Number(hour)] ?? 0));
   if (sum(hours) === 0) return null;
   return {
-    headline: `${counted(night, "call")} came at night`,
+    headline: `${counted(night, callWord(basis))} came at night`,
     text: `That is ${formatShare(night / sum(hours))} of ${sum(hours) < total.calls ? "the calls whose time is known" : `the ${counted(total.calls, callWord(basis))}`}. Night is 10 pm to 6 am.`,
   };
 }
@@ -90,7 +93,7 @@ export function storiesSection(basis: Basis): Content {
     deathsStory(basis),
     change,
     unconfinedStory(basis),
-    objectiveStory(basis) ?? slowStationStory(basis),
+    stationStory(basis),
     falseAlarmStory(basis),
     largeFireStory(basis),
     injuriesStory(basis),

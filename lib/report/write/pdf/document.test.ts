@@ -136,9 +136,28 @@ test("the spaces between blocks tighten to save a page", () => {
   expect(paginate([strip, strip], 90)).toHaveLength(2);
 });
 
-test("a short closing section is not left alone on the last page", () => {
-  const strip = (height: number, begins?: number): Strip => ({ height, shapes: [], begins });
-  const heights = (strips: Strip[]) => paginate(strips, 100).map((page) => page.map(({ strip }) => strip.height));
-  expect(heights([strip(60, 0), strip(30, 1), strip(8, 2), strip(9)])).toEqual([[60], [30, 8, 9]]);
-  expect(heights([strip(60, 0), { ...strip(25), spaceBefore: 16 }, strip(9, 1)])).toEqual([[60], [25, 9]]);
+test("a page is filled before the next begins, however little is left for the last", () => {
+  const strips = [60, 30, 20].map((height, begins): Strip => ({ height, shapes: [], begins }));
+  expect(paginate(strips, 100).map((page) => page.map(({ strip }) => strip.height))).toEqual([[60, 30], [20]]);
 });
+
+test.each([
+  [10, 1, [false, true]],
+  [43, 1, [true, false]],
+  [43, 14, [false, false, true]],
+])(
+  "after %i lines, and with %i cautions on the cover, the council edition's closing notes are on the pages %j",
+  async (lines, cautions, where) => {
+    const all = await pagesOf(
+      madeUpReport({
+        edition: "council",
+        cautions: Array<string>(cautions).fill("A caution."),
+        sections: [
+          { key: "filler", title: "Filler", blocks: [{ kind: "paragraph", text: "Line\n".repeat(lines) }] },
+          { key: "appendix", title: "About these figures", blocks: [{ kind: "list", items: ["A closing note."] }] },
+        ],
+      }),
+    );
+    expect(all.map((page) => page.includes("A closing note."))).toEqual(where);
+  },
+);
