@@ -6,13 +6,13 @@ import type { Conventions } from "../record/reader";
 import type { ReadingContext } from "../source";
 import { isAmbiguousAmount, pointsMarkThousands } from "../values/amount";
 import { cellText } from "../values/cell";
-import { dayText } from "@/lib/text/clock";
 import { readActionCodes } from "../values/code-cell";
 import { splitExposure } from "../values/incident-number";
 import { dateOrderOf, readStamp } from "../values/stamp";
 import { agreement, clockOf, witnessOf } from "./clock-evidence";
 import type { Choosing } from "./columns/choosing";
 import { holdsSeries } from "./columns/types";
+import { likelierDateOrder, sampledDates } from "./date-order";
 import { nerisConventionsOf } from "./neris-conventions";
 import type { Row } from "./table";
 
@@ -25,34 +25,10 @@ export interface TableRows {
   all: (() => AsyncIterable<Row[]>) | null;
 }
 
-/** Each sampled row's date, as "2025-03-14". */
-function datesOf(choosing: Choosing, isDayFirst: boolean): (string | null)[] {
-  const column = [choosing.columnOf("date"), choosing.columnOf("alarm")].find(
-    (each) => each?.times && each.times.shape !== "clock",
-  );
-  return (column?.cells ?? []).map((cell) => {
-    const day = readStamp(cell, { clockDigits: 0, ...column?.times?.spelling, isDayFirst })?.day;
-    return day == null ? null : dayText(day);
-  });
-}
-
-/** Where every date fits both orders, a column of months can tell. */
-function monthsShowDayFirst(choosing: Choosing): boolean {
-  const witness = witnessOf(choosing, "month", /^(0?[1-9]|1[0-2])$/);
-  const agreementOf = (isDayFirst: boolean): number =>
-    witness
-      ? agreement(
-          witness,
-          datesOf(choosing, isDayFirst).map((date) => (date ? Number(date.slice(5, 7)) : null)),
-        )
-      : NaN;
-  return agreementOf(true) >= 0.95 && agreementOf(false) < 0.8;
-}
-
 function checkYears(choosing: Choosing, isDayFirst: boolean): void {
   const witness = witnessOf(choosing, "year", /^(19|20)\d\d$/);
   if (!witness) return;
-  const years = datesOf(choosing, isDayFirst).map((date) => (date ? Number(date.slice(0, 4)) : null));
+  const years = sampledDates(choosing, isDayFirst).map((date) => (date ? Number(date.slice(0, 4)) : null));
   // A fiscal year runs ahead for half of its months.
   if (
     agreement(witness, years) +
@@ -134,17 +110,16 @@ export async function conventionsOf(
   }
 
   const isAmbiguous = !options.dateOrder && orders.either > 0 && orders["day-first"] + orders["month-first"] === 0;
+  const likelier = isAmbiguous ? likelierDateOrder(choosing, clock.timeZone) : undefined;
   const isDayFirst = options.dateOrder
     ? options.dateOrder === "day-first"
-    : orders["day-first"] > orders["month-first"] || (isAmbiguous && monthsShowDayFirst(choosing));
-  if (!options.dateOrder && isDayFirst)
+    : (likelier?.isDayFirst ?? orders["day-first"] > orders["month-first"]);
+  if (likelier)
     remarks.say(
-      `Dates were read day first, since ${isAmbiguous ? "the column of months shows that" : `${quoted(examples["day-first"] ?? "")} fits no other order`}.`,
+      `Every date, such as ${quoted(examples.either ?? "")}, could be month first or day first. They were read ${isDayFirst ? "day" : "month"} first, ${likelier.reason}.`,
     );
-  else if (isAmbiguous)
-    remarks.say(
-      `Every date, such as ${quoted(examples.either ?? "")}, could be month first or day first. They were read month first, the US order.`,
-    );
+  else if (!options.dateOrder && isDayFirst)
+    remarks.say(`Dates were read day first, since ${quoted(examples["day-first"] ?? "")} fits no other order.`);
   const shortDated = dateFields.find((field) => spellings[field]?.shortDate);
   if (shortDated)
     remarks.say(
