@@ -4,6 +4,7 @@ import { isRefusal, Refusal } from "@/lib/text/refusal";
 import { quoted, someOf } from "@/lib/text/words";
 import type { ReadingContext, Source } from "../source";
 import { sampleTable, type SampledTable } from "../table/sample";
+import { COUNT_HEADER } from "../table/summary";
 import { tableSource } from "../table/table-source";
 import type { Sheet } from "./sheet";
 import { callsOf, distinctCalls, repeatedCalls, type SheetCalls } from "./sheet-calls";
@@ -25,7 +26,6 @@ interface Judged {
 
 const FIRST_CALLS = 200;
 const SUMMARY_TITLE = /summary|pivot|totals?\b|stat(s|istics)\b|chart|dashboard/i;
-const COUNT_HEADER = /^(grand)?(totals?|counts?)$|^(count|sum)of|^(total|numberof)?(calls|incidents|runs)$/;
 
 async function judge(sheet: Sheet, title: string, context: ReadingContext): Promise<Judged | null> {
   const sampled = await sampleTable(sheet);

@@ -57,23 +57,36 @@ function unitsOfBoth(one: string | null, other: string | null): string | null {
 const EARLIEST_KEYS = keysWhere(({ merge }) => merge === "earliest");
 const LATEST_KEYS = keysWhere(({ merge }) => merge === "latest");
 
-/** Each unit's first dispatch, first time en route, first arrival and last clear. */
-function onePerUnit(responses: UnitResponse[]): UnitResponse[] {
-  const byUnit = new Map<string, UnitResponse>();
-  for (const response of responses) {
-    const known = byUnit.get(response.unit) ?? response;
-    const inOrder = (key: "dispatched" | "enRoute" | "arrived" | "cleared"): string[] =>
-      [known[key], response[key]].filter((time) => time !== null).sort();
-    byUnit.set(response.unit, {
-      ...known,
-      ...response,
-      dispatched: inOrder("dispatched")[0] ?? null,
-      enRoute: inOrder("enRoute")[0] ?? null,
-      arrived: inOrder("arrived")[0] ?? null,
-      cleared: inOrder("cleared").at(-1) ?? null,
-    });
+/** Two parts of one response: the first dispatch, the first time en route, the first arrival and the last clear. */
+export function joinedResponse(one: UnitResponse, other: UnitResponse): UnitResponse {
+  const inOrder = (key: "dispatched" | "enRoute" | "arrived" | "cleared"): string[] =>
+    [one[key], other[key]].filter((time) => time !== null).sort();
+  return {
+    ...one,
+    ...other,
+    dispatched: inOrder("dispatched")[0] ?? null,
+    enRoute: inOrder("enRoute")[0] ?? null,
+    arrived: inOrder("arrived")[0] ?? null,
+    cleared: inOrder("cleared").at(-1) ?? null,
+  };
+}
+
+function isSentAgain({ dispatched, cleared }: UnitResponse, { dispatched: again }: UnitResponse): boolean {
+  return dispatched !== null && cleared !== null && again !== null && dispatched < again && cleared <= again;
+}
+
+/** One response for each unit, and another each time that it was sent again after it cleared. */
+function joinedByUnit(parts: UnitResponse[]): UnitResponse[] {
+  const responses: UnitResponse[] = [];
+  for (const part of parts) {
+    const at = responses.findIndex(
+      (known) => known.unit === part.unit && !isSentAgain(known, part) && !isSentAgain(part, known),
+    );
+    const known = responses[at];
+    if (known) responses[at] = joinedResponse(known, part);
+    else responses.push(part);
   }
-  return [...byUnit.values()];
+  return responses;
 }
 
 /**
@@ -95,7 +108,7 @@ export function combineRows(earlier: Incident, later: Incident, clock: Clock, ha
     record.nerisOtherTypes = otherTypesAmong(types, record.nerisType);
   }
   record.units = unitsOfBoth(earlier.units, later.units);
-  if (hasStatusRows && record.units !== null) record.units = JSON.stringify(onePerUnit(unitsOf(record)));
+  if (hasStatusRows && record.units !== null) record.units = JSON.stringify(joinedByUnit(unitsOf(record)));
   return deriveMerged(record, [earlier, later], clock);
 }
 

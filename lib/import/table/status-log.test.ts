@@ -58,3 +58,64 @@ test("a list of calls with their present status is no such log", async () => {
   );
   expect(records.map(({ arrivalAt }) => arrivalAt)).toEqual(Array(40).fill(null));
 });
+
+const statusRows = (call: number, changes: (readonly [unit: string, status: string, seconds: number])[]) =>
+  changes.map(([unit, status, seconds]) => `25-${1000 + call},FALL,${unit},${status},${at(seconds)(call)}`);
+const STATUS_HEADER = "Incident Number,Nature,Unit,Status,Timestamp";
+const ORDERS: [string, (rows: string[]) => string[]][] = [
+  ["as they happened", (rows) => rows],
+  ["newest first", (rows) => rows.toReversed()],
+  ["by status", (rows) => rows.toSorted((left, right) => left.split(",")[3].localeCompare(right.split(",")[3]))],
+];
+const responseAt = (unit: string, ...seconds: (number | null)[]) => {
+  const [dispatched, enRoute, arrived, cleared] = seconds.map((each) => (each === null ? null : at(each)(0)));
+  return { unit, dispatched, enRoute, arrived, cleared };
+};
+
+test.each(ORDERS)("a unit that is sent again after it cleared has two responses, with rows %s", async (_, ordered) => {
+  const rows = [0, 1, 2].flatMap((call) =>
+    statusRows(call, [
+      ["E1", "Dispatched", 0],
+      ["E1", "Canceled", 50],
+      ["M2", "Dispatched", 0],
+      ["M2", "Dispatched", 30],
+      ["M2", "En Route", 60],
+      ["M2", "On Scene", 300],
+      ["M2", "At Hospital", 1500],
+      ["M2", "Available", 2000],
+      ["E1", "Dispatched", 1000],
+      ["E1", "En Route", 1070],
+      ["E1", "On Scene", 1300],
+      ["E1", "Available", 1800],
+      ["E1", "Dispatched", 1800],
+      ["E1", "Available", 1900],
+    ]),
+  );
+  const { records, store } = await storeWith(csv(STATUS_HEADER, ...ordered(rows)));
+  const first = records.find(({ number }) => number === "25-1000");
+  expect(first).toMatchObject({ responseSeconds: 300, turnoutSeconds: 60, durationSeconds: 2000 });
+  expect(unitsOf({ units: first?.units ?? null })).toEqual([
+    responseAt("M2", 0, 60, 300, 2000),
+    responseAt("E1", 1000, 1070, 1300, 1800),
+    responseAt("E1", 0, null, null, 50),
+    responseAt("E1", 1800, null, null, 1900),
+  ]);
+  expect(await importInto(store, csv(STATUS_HEADER, ...rows))).toMatchObject({ added: 0, updated: 0 });
+});
+
+test.each(ORDERS)("each of 60 units on one call has one whole response, with rows %s", async (_, ordered) => {
+  const units = Array.from({ length: 60 }, (_, index) => `E${10 + index}`);
+  const steps = Object.entries({ Dispatched: 0, "En Route": 60, "On Scene": 300, Available: 900 });
+  const rows = [0, 1].flatMap((call) =>
+    statusRows(
+      call,
+      steps.flatMap(([status, seconds]) =>
+        (call === 0 ? units : ["M2"]).map((unit) => [unit, status, seconds] as const),
+      ),
+    ),
+  );
+  const { records } = await storeWith(csv(STATUS_HEADER, ...ordered(rows)));
+  expect(records.filter(({ number }) => number === "25-1000").flatMap(unitsOf)).toEqual(
+    units.map((unit) => responseAt(unit, 0, 60, 300, 900)),
+  );
+});

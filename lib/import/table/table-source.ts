@@ -18,6 +18,8 @@ import { rewriterOf } from "./rewrites";
 import { rowJudge } from "./row-judge";
 import { rowsBelowHeader, wholeSampleOf, type SampledTable } from "./sample";
 import { findStatusLog, problemWithStatusLog, takeStatusTimes } from "./status-log";
+import { responseCompleter } from "./status-responses";
+import { isTableOfTotals } from "./summary";
 import type { Row } from "./table";
 import { takeWordingDetails } from "./wording-details";
 
@@ -74,7 +76,7 @@ export async function tableSource(
       : (problemWithWidths(sampled, sample) ??
         problemWithCodePage(sampled, sample, choosing) ??
         (statusLog ? problemWithStatusLog(statusLog, choosing, table.name) : undefined) ??
-        problemWith(choosing, table.name));
+        problemWith(choosing, table.name, () => isTableOfTotals(sampled, choosing)));
   const statusTimes = statusLog && !problem ? takeStatusTimes(statusLog, choosing) : undefined;
   const conventions = {
     ...(await conventionsOf(problem ? { ...rows, all: null } : rows, choosing, context)),
@@ -87,6 +89,16 @@ export async function tableSource(
   const own = isUnitRows ? [] : finder.find(profiles, columns, isAll);
   const kept = own.filter(isKept);
   const reader = new RecordReader(columns, { ...conventions, mayLackDate: isUnitRows }, context, remarks, kept);
+  const completeResponse =
+    statusLog && statusTimes
+      ? await responseCompleter(
+          rows,
+          statusLog,
+          columns,
+          new RecordReader(columns, conventions, context, new Remarks(), []),
+          context.clock,
+        )
+      : null;
   const questions = closeCalls(choosing);
   const isTimed = (["alarm", "date", "unit-dispatched", "received"] as const).some(
     (field) => (choosing.columnOf(field)?.times?.shape ?? "date") !== "date",
@@ -126,6 +138,7 @@ export async function tableSource(
       const entriesOf = (row: Row): Entry[] => {
         const entry = judge(row);
         if (entry?.kind !== "row") return entry ? [entry] : [];
+        completeResponse?.(entry.record);
         return isUnitRows
           ? [{ ...entry, kind: "unit" }]
           : [entry, ...reader.exposuresOf(row.cells, entry.record, row.line)];
@@ -133,7 +146,7 @@ export async function tableSource(
       const rewrite = beginRewrite?.();
       for await (const written of rowsBelowHeader(sampled)) {
         const batch = rewrite ? written.flatMap((row) => rewrite(row) ?? []) : written;
-        yield columns["exposure-count"] === undefined && !isUnitRows
+        yield columns["exposure-count"] === undefined && !isUnitRows && !completeResponse
           ? batch.map(judge).filter((entry) => entry !== null)
           : batch.flatMap(entriesOf);
       }

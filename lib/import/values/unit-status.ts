@@ -8,7 +8,7 @@ const SPELLINGS = {
   "unit-en-route": "enroute enrt enr en er responding resp mobile",
   arrival:
     "onscene onscn atscene arrived arrive arrival arrivedonscene arriv arrvd arv arr ar os onlocation inattendance",
-  cleared: "cleared clear clr cl closed complete completed available avail av inservice",
+  cleared: "cleared clear clr cl closed complete completed available avail av inservice canceled cancelled",
 };
 
 export type StatusField = keyof typeof SPELLINGS;

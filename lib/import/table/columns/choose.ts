@@ -65,7 +65,7 @@ export function isUnitTable(choosing: Choosing): boolean {
 }
 
 /** Why these columns cannot make records, or undefined where they can. */
-export function problemWith(choosing: Choosing, tableName: string): string | undefined {
+export function problemWith(choosing: Choosing, tableName: string, isSummary: () => boolean): string | undefined {
   const has = (...fields: Field[]): boolean => fields.some((field) => choosing.columns[field] !== undefined);
   const hasDay = (["date", "alarm", "alarm-date", "unit-dispatched", "received", "day"] as const).some(
     (field) => has(field) && choosing.columnOf(field)?.times?.shape !== "clock",
@@ -77,6 +77,8 @@ export function problemWith(choosing: Choosing, tableName: string): string | und
     ...(hasDay ? [] : [has("alarm") ? "the date" : "the date or alarm time"]),
   ];
   if (missing.length === 0 || isUnitTable(choosing)) return problemWithChoices(choosing);
+  if (isSummary())
+    return `${tableName} looks like a table of totals. Runsheet needs the calls themselves: export a list with a row for each call, with its date and its type.`;
   const unread = hasDay
     ? undefined
     : choosing
@@ -87,11 +89,10 @@ export function problemWith(choosing: Choosing, tableName: string): string | und
         );
   if (unread && missing.length === 1)
     return `${tableName} has no column for the date that can be read: ${quoted(unread.name)} holds ${quoted(unread.distinct[0] ?? "")}, which is not a date that a call can have.`;
-  const names = someOf(
-    choosing.profiles.map(({ name }) => quoted(name)),
-    12,
-  );
-  return `${tableName} has no column for ${missing.join(", and none for ")}. Its columns are ${names}. Choose the column, or export the file again with it.`;
+  const headed = choosing.profiles.filter(({ key }) => key !== "").map(({ name }) => quoted(name));
+  const found =
+    headed.length > 0 ? `Its columns are ${someOf(headed, 12)}` : "It has no header row to name its columns";
+  return `${tableName} has no column for ${missing.join(", and none for ")}. ${found}. Choose the column, or export the file again with it.`;
 }
 
 /** Says which columns were taken against the odds, and which were not taken in spite of their header. */
