@@ -8,6 +8,10 @@ test.each([
   ["months down", ["Month,Fire,EMS", "January,4,80", "February,5,75", "March,7,91"]],
   ["a count", ["Year,Incident Type,Incidents", "2023,Building fire,14", "2023,Grass fire,31", "2024,Grass fire,9"]],
   ["a total for each day", ["Date,Fire,EMS,Total", "3/14/2024,1,8,9", "3/15/2024,0,6,6"]],
+  [
+    "a count for each day and type",
+    ["Date,Incident Type,Incident Count", "3/14/2024,False Alarm,19", "3/14/2024,Medical,88", "3/15/2024,Medical,71"],
+  ],
   ["a total row and no header", ["Fires,14", "Medical,310", "Alarms,52", "Total,376"]],
 ])("a table with %s is refused as one of totals", async (_, [header, ...rows]) => {
   await expect(storeWith(csv(header, ...rows))).rejects.toThrow("calls.csv looks like a table of totals.");
@@ -25,4 +29,11 @@ test("a file with no header is not told that its columns are Column 1 and Column
   await expect(storeWith(csv("3/14/2024 10:05,4,9", "3/15/2024 11:20,6,2"))).rejects.toThrow(
     "It has no header row to name its columns.",
   );
+});
+
+test.each([
+  ["times of day", ["3/14/2024 10:05,Medical,4", "3/14/2024 11:20,Brush fire,2", "3/15/2024 9:10,Medical,7"]],
+  ["a running count", [1, 2, 3, 4, 5, 6].map((count) => `3/${13 + count}/2024,Medical,${count}`)],
+])("calls with a count beside them and %s are imported", async (_, rows) => {
+  expect((await storeWith(csv("Date,Nature,Count", ...rows))).result.added).toBe(rows.length);
 });

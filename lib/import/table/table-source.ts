@@ -19,7 +19,7 @@ import { rowJudge } from "./row-judge";
 import { rowsBelowHeader, wholeSampleOf, type SampledTable } from "./sample";
 import { findStatusLog, problemWithStatusLog, takeStatusTimes } from "./status-log";
 import { responseCompleter } from "./status-responses";
-import { isTableOfTotals } from "./summary";
+import { countsCallsByDay, isTableOfTotals, totalsProblem } from "./summary";
 import type { Row } from "./table";
 import { takeWordingDetails } from "./wording-details";
 
@@ -76,6 +76,7 @@ export async function tableSource(
       : (problemWithWidths(sampled, sample) ??
         problemWithCodePage(sampled, sample, choosing) ??
         (statusLog ? problemWithStatusLog(statusLog, choosing, table.name) : undefined) ??
+        (countsCallsByDay(sampled, choosing) ? totalsProblem(table.name) : undefined) ??
         problemWith(choosing, table.name, () => isTableOfTotals(sampled, choosing)));
   const statusTimes = statusLog && !problem ? takeStatusTimes(statusLog, choosing) : undefined;
   const conventions = {

@@ -5,6 +5,7 @@ import type { Remarks } from "../../result/remarks";
 import type { ColumnChoices } from "../../source";
 import type { Clock } from "@/lib/text/clock";
 import { NAMED } from "../header/naming";
+import { totalsProblem } from "../summary";
 import { Choosing } from "./choosing";
 import { chooseDateParts } from "./date-parts";
 import { isNerisPublicTable, NERIS_PUBLIC_COLUMNS } from "./neris";
@@ -77,8 +78,7 @@ export function problemWith(choosing: Choosing, tableName: string, isSummary: ()
     ...(hasDay ? [] : [has("alarm") ? "the date" : "the date or alarm time"]),
   ];
   if (missing.length === 0 || isUnitTable(choosing)) return problemWithChoices(choosing);
-  if (isSummary())
-    return `${tableName} looks like a table of totals. Runsheet needs the calls themselves: export a list with a row for each call, with its date and its type.`;
+  if (isSummary()) return totalsProblem(tableName);
   const unread = hasDay
     ? undefined
     : choosing

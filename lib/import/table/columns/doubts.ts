@@ -3,6 +3,7 @@ import { quoted } from "@/lib/text/words";
 import { readAmount, readCount } from "../../values/amount";
 import { readMark } from "../../values/cell";
 import { NAMED } from "../header/naming";
+import { CALL_COUNT_HEADER } from "../summary";
 import type { Choosing } from "./choosing";
 import type { ColumnProfile } from "./profile";
 
@@ -98,10 +99,7 @@ function doubtOf(choosing: Choosing, column: ColumnProfile): string[] {
     return [
       `${name} marks some rows as deleted or void, and they are counted like the rest. Remove them from the file if they are not calls.`,
     ];
-  const isCount = /^(numberof|no|num|total)?(calls|incidents|runs)(count)?$|^(call|incident|run)?count$/.test(
-    column.key,
-  );
-  return isCount && hasAny(column, (value) => (readCount(value) ?? 0) > 1)
+  return CALL_COUNT_HEADER.test(column.key) && hasAny(column, (value) => (readCount(value) ?? 0) > 1)
     ? [`${name} looks like a count of calls, but each row counts as one call. Export a row for each call.`]
     : [];
 }
