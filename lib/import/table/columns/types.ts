@@ -1,6 +1,7 @@
 // Chooses the columns that say what a call was: NERIS types, NFIRS types, and the dispatcher's wording.
 import { findCode } from "@/lib/codes/book";
 import { soundsLikeCall } from "@/lib/codes/dispatch/call-words";
+import { kindOfWording } from "@/lib/codes/dispatch/kind";
 import { findPriorityCode } from "@/lib/codes/dispatch/priority-codes";
 import { LEVEL_JOINT } from "@/lib/codes/neris/value";
 import { placeType } from "@/lib/codes/placement";
@@ -236,6 +237,14 @@ function subdivides(fine: ColumnProfile, coarse: ColumnProfile): boolean {
   return usual >= Math.min(fine.filled, coarse.filled) * 0.85;
 }
 
+/** With no header to speak for it, a finer column must repeat its wordings, as notes do not, and tell the kind of more calls. */
+function outranks(fine: ColumnProfile, coarse: ColumnProfile): boolean {
+  if (!subdivides(fine, coarse)) return false;
+  if (fine.header.named["dispatch-type"] >= NAMED.partly) return true;
+  const told = (column: ColumnProfile): number => column.share((value) => kindOfWording(value) !== null);
+  return fine.distinct.length <= fine.filled / 4 && told(fine) >= told(coarse) + 0.25;
+}
+
 /** Headers do not say which of a type and a category is the finer, so a column that only groups another's wording gives way to it. */
 function chooseWording(choosing: Choosing, hasType: boolean): void {
   if (!choosing.isOpen("dispatch-type")) return;
@@ -245,12 +254,9 @@ function chooseWording(choosing: Choosing, hasType: boolean): void {
     .free()
     .filter((column) => named.includes(column) || (column.hasWord("dispatch") && column.filled > 0 && !column.times));
   const weighed = choosing.weigh("dispatch-type", (column) => wordingEvidence(choosing, column, hasType), among);
-  const telling = weighed.filter(
-    ({ column, isEnough }) =>
-      isEnough && column.header.named["dispatch-type"] >= NAMED.partly && column.shares(soundsLikeCall).distinct >= 0.3,
-  );
+  const telling = weighed.filter(({ column, isEnough }) => isEnough && column.shares(soundsLikeCall).distinct >= 0.3);
   const candidates = bestFirst(
-    weighed.filter(({ column }) => !telling.some((finer) => subdivides(finer.column, column))),
+    weighed.filter(({ column }) => !telling.some((finer) => outranks(finer.column, column))),
   );
   choosing.candidates.set("dispatch-type", candidates);
   if (candidates[0]?.isEnough) choosing.columns["dispatch-type"] = candidates[0].column.index;

@@ -77,3 +77,16 @@ test.each([
 ])("%s, a column of links, is no dispatch type", async (header, ...links) => {
   await expect(read({ [header]: cycle(...links) })).rejects.toThrow("no column for the incident type");
 });
+
+test("broad groups give way to the wordings that divide them, under any header", async () => {
+  const category = cycle("Fire", "Fire", "Fire", "Hazard", "Medical", "Other");
+  const details = cycle(
+    "FIRE, WILDLAND",
+    "FIRE, COMMERCIAL ALARM",
+    "FIRE, VEHICLE",
+    "HAZ, ELECTRICAL",
+    "MEDICAL AID",
+    "OTH, ASSIST",
+  );
+  expect((await read({ category, details })).chosen["dispatch-type"]).toBe("details");
+});
