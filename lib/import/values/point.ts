@@ -15,9 +15,21 @@ function isInRange(value: number, [least, most]: readonly [number, number]): boo
   return value >= least && value <= most;
 }
 
+/** A sign as a spreadsheet's accounting format or a GPS writes it: "(87.62)", "87.62-", "87.62° W" or "N41.88". */
+const SIGNED_OTHERWISE = /^([(NSEW]?) ?(\d{1,3}\.\d+)°? ?([)NSEW-]?)$/;
+
+function readSignedOtherwise(text: string): number {
+  const [, before = "", digits, after = ""] = SIGNED_OTHERWISE.exec(text) ?? [];
+  const sign = before + after;
+  if (/^(?:\(\)|[SW-])$/.test(sign)) return -Number(digits);
+  return /^[NE]?$/.test(sign) ? Number(digits) : NaN;
+}
+
 /** NaN where the text is no number. */
 export function readCoordinate(text: string): number {
-  return text === "" ? NaN : Number(text) || Number(text.replace(",", ".").replace("−", "-"));
+  if (text === "") return NaN;
+  const plain = Number(text) || Number(text.replace(",", ".").replace("−", "-"));
+  return Number.isNaN(plain) ? readSignedOtherwise(text) : plain;
 }
 
 export function isMercator(axis: "x" | "y", text: string): boolean {

@@ -26,3 +26,34 @@ test("a district that varies wins over the fire district's own name", async () =
   const { result } = await read({ "Fire District": () => "NORTH VALLEY", "BC District": cycle(1, 2, 3, 4) });
   expect(chosenIn(result).district).toBe("BC District");
 });
+
+test("aid is read from the column that says which way it went, not from a yes or no beside it", async () => {
+  const { result, records } = await read({ inc_mutual_aid: () => "N", mutual_aid_flag: cycle("4", "N", "N") });
+  expect(chosenIn(result).aid).toBe("mutual_aid_flag");
+  expect(records.filter(({ aid }) => aid === "4")).toHaveLength(40);
+});
+
+test("a fire department's casualties are firefighters, and the non-fatal ones are injuries", async () => {
+  const { result } = await read({
+    fire_department_fatalities: () => 0,
+    fatal_other: () => 0,
+    fire_department_non_fatal: cycle(0, 1),
+    non_fatal_other: cycle(0, 0, 2),
+    fire_department_name: () => "Oak VFD",
+  });
+  expect(chosenIn(result)).toMatchObject({
+    "firefighter-deaths": "fire_department_fatalities",
+    "civilian-deaths": "fatal_other",
+    "firefighter-injuries": "fire_department_non_fatal",
+    "civilian-injuries": "non_fatal_other",
+    department: "fire_department_name",
+  });
+});
+
+test.each(["(87.6231)", "87.6231-", "87.6231 W", "W87.6231", "87.6231°W"])(
+  "a longitude of %s is west",
+  async (text) => {
+    const { records } = await read({ Latitude: cycle("41.8812", "41.8812° N"), Longitude: () => text });
+    expect(records.slice(0, 2)).toMatchObject(Array(2).fill({ latitude: 41.8812, longitude: -87.6231 }));
+  },
+);

@@ -52,7 +52,7 @@ const isHalfDay = (value: string): boolean => /^[ap]\.? ?m?\.?$/i.test(value);
 const isPoint = (value: string): boolean => readPoint(value) !== null;
 const isDegrees = (value: string): boolean => Math.abs(readCoordinate(value)) <= 180;
 
-const [MOST_APPARATUS, MOST_CREW] = [20, 8];
+const [MOST_APPARATUS, MOST_CREW, MOST_AID_VALUES] = [20, 8, 20];
 
 function holdsCountsUpTo(most: number, column: ColumnProfile): boolean {
   return column.share((value) => /^\d+(\.0)?$/.test(value) && Number(value) <= most) >= 0.95;
@@ -173,6 +173,17 @@ function isCrew({ profiles }: Choosing, column: ColumnProfile): boolean {
   return profiles.some(namesOneUnit) && (column.hasWord("unit") || holdsCountsUpTo(MOST_CREW, column));
 }
 
+/** NFIRS also asks, yes or no, whether the counts of apparatus include aid. Only the aid itself says which way it went. */
+function saysWhichWayAidWent(column: ColumnProfile): boolean {
+  const codes = column.distinct.slice(0, MOST_AID_VALUES).map(readAidCode);
+  return (
+    column.hasWord("aid") &&
+    column.share((value) => readAidCode(value) !== null) >= 0.95 &&
+    codes.includes("N") &&
+    codes.some((code) => code !== null && code !== "N")
+  );
+}
+
 /** What some fields need of the rest of the table. */
 const FURTHER_TESTS: Partial<Record<Field, (choosing: Choosing, column: ColumnProfile) => boolean>> = {
   "street-number": (choosing, column) =>
@@ -215,9 +226,17 @@ function evidenceOf(choosing: Choosing, field: Field, column: ColumnProfile): Ev
   const isFinal = field === "priority" && column.hasWord("final");
   // A fire district's own name in every row divides nothing, so a district column that varies comes first.
   const sameness = field === "district" && column.isConstant ? 0.3 : 0;
+  const isAidItself = field === "aid" && saysWhichWayAidWent(column);
   return {
-    score: named - sameness + (isFinal ? 0.1 : 0) + (isProven ? 0.05 : 0) + 0.03 * column.fill + 0.02 * coded,
-    isEnough: named >= NAMED.fully || isProven,
+    score:
+      named -
+      sameness +
+      (isAidItself ? 1 : 0) +
+      (isFinal ? 0.1 : 0) +
+      (isProven ? 0.05 : 0) +
+      0.03 * column.fill +
+      0.02 * coded,
+    isEnough: named >= NAMED.fully || isProven || isAidItself,
   };
 }
 

@@ -65,7 +65,7 @@ export const SPELLINGS: Record<string, string> = {
   coordinates: "coordinate coord coords",
   geo: "geocoded gps",
   deaths: "death fatalities fatality fatal",
-  injuries: "injury injured inj",
+  injuries: "injury injured inj nonfatal",
   firefighter: "firefighters fireman firemen fireservice ff fs",
   civilian: "civilians civ nonfireservice",
   other: "oth",

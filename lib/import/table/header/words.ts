@@ -113,5 +113,9 @@ export function wordsOfHeader(header: string): string[] {
     const joined = [3, 2].find((count) => count <= runs.length && LEXICON.has(runs.slice(0, count).join(""))) ?? 1;
     pieces.push(...piecesOf(runs.splice(0, joined).join("")));
   }
-  return [...new Set(pieces.flatMap((piece) => LEXICON.get(piece) ?? [piece]))];
+  const words = pieces.flatMap((piece) => LEXICON.get(piece) ?? [piece]);
+  // A department's own casualties are its firefighters.
+  const countsCasualties = words.includes("deaths") || words.includes("injuries");
+  const isOwnCrew = countsCasualties && !words.some((word) => ["non", "civilian", "other"].includes(word));
+  return [...new Set(words.map((word) => (isOwnCrew && word === "department" ? "firefighter" : word)))];
 }
