@@ -33,6 +33,13 @@ test("aid is read from the column that says which way it went, not from a yes or
   expect(records.filter(({ aid }) => aid === "4")).toHaveLength(40);
 });
 
+test.each([
+  ["Mutual Aid Units", cycle("None", 1, 2, 3)],
+  ["Mutual Aid Flag", cycle(0, 0, 1)],
+])("%s, a count or a mark, is not read as aid codes", async (header, cells) => {
+  expect(chosenIn((await read({ [header]: cells })).result).aid).toBeUndefined();
+});
+
 test("a fire department's casualties are firefighters, and the non-fatal ones are injuries", async () => {
   const { result } = await read({
     fire_department_fatalities: () => 0,

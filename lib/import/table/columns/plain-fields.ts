@@ -178,6 +178,7 @@ function saysWhichWayAidWent(column: ColumnProfile): boolean {
   const codes = column.distinct.slice(0, MOST_AID_VALUES).map(readAidCode);
   return (
     column.hasWord("aid") &&
+    !column.hasWord("units", "count", "personnel", "number") &&
     column.share((value) => readAidCode(value) !== null) >= 0.95 &&
     codes.includes("N") &&
     codes.some((code) => code !== null && code !== "N")
