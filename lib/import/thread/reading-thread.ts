@@ -1,4 +1,5 @@
 import { on } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { packageFile } from "@/db/paths";
 import { Refusal } from "@/lib/text/refusal";
@@ -16,6 +17,8 @@ export class ReadingThread {
   private readonly events: AsyncIterator<unknown[]>;
 
   constructor(job: ReadingJob) {
+    // A heap that may grow fourfold between collections adds 50 MB to the import's peak.
+    setFlagsFromString("--heap-growing-percent=30");
     this.worker = new Worker(packageFile("dist", "read-worker.js"), {
       workerData: job,
       execArgv: [],
