@@ -36,11 +36,23 @@ class Level {
     const lasting = keys.map((key) => this.dictionary.codeOf(key));
     this.makeRoom(groupCount);
     const { table, stride } = this;
+    if (this.dictionary.keys.length * stride <= table.length)
+      return this.splitByTable(groups, new Int32Array(lasting.map((code) => code * stride)), codes, rows);
     for (let at = 0; at < rows.length; at++) {
       const group = groups[at] ?? 0;
       const code = lasting[codes[rows[at] ?? 0] ?? 0] ?? 0;
       const slot = code * stride + group;
       groups[at] = ((slot < table.length ? table[slot] : this.beyondTable.get(slot)) || this.add(group, code)) - 1;
+    }
+  }
+
+  /** The same where every pair has a slot. `starts` has each code's first. */
+  private splitByTable(groups: Uint32Array, starts: Int32Array, codes: Column["codes"], rows: Uint32Array): void {
+    const { table, stride } = this;
+    for (let at = 0; at < rows.length; at++) {
+      const group = groups[at] as number;
+      const start = starts[codes[rows[at] as number] as number] as number;
+      groups[at] = (table[start + group] || this.add(group, start / stride)) - 1;
     }
   }
 
@@ -84,6 +96,7 @@ class Level {
 
 export class Grouper {
   private readonly levels: Level[];
+  private scratch = new Uint32Array();
 
   constructor(private readonly names: string[]) {
     this.levels = names.map(() => new Level());
@@ -93,9 +106,10 @@ export class Grouper {
     return this.levels.at(-1)?.groupCount ?? 1;
   }
 
-  /** The group of each of `rows`, in their order. */
+  /** The group of each of `rows`, in their order. The next call writes over it, since fresh memory is slow. */
   groupsOf(pack: { column(name: string): Column }, rows: Uint32Array): Uint32Array {
-    const groups = new Uint32Array(rows.length);
+    if (this.scratch.length < rows.length) this.scratch = new Uint32Array(2 * rows.length);
+    const groups = this.scratch.subarray(0, rows.length).fill(0);
     this.levels.forEach((level, at) =>
       level.split(groups, this.levels[at - 1]?.groupCount ?? 1, pack.column(this.names[at] ?? ""), rows),
     );

@@ -1,8 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { rankSeconds } from "./ranked-seconds";
+import { listedSeconds, rankSeconds } from "./ranked-seconds";
 
 const seconds = fc.oneof(fc.integer({ min: 0, max: 40 }), fc.integer({ min: 0, max: 5000 }), fc.constant(1e9));
+
+function partlyTallied(part) {
+  const tally = new Int32Array(30).map((_, seconds) => part.filter((each) => each === seconds).length);
+  return { count: part.length, listed: new Int32Array(part.filter((each) => each >= tally.length)), tally };
+}
 
 test("percentiles and counts below a limit equal those of the sorted times", () => {
   fc.assert(
@@ -14,7 +19,7 @@ test("percentiles and counts below a limit equal those of the sorted times", () 
       ];
       expect(
         rankSeconds(
-          parts.map((part) => new Int32Array(part)),
+          parts.map((part) => (part.length % 2 ? listedSeconds(part) : partlyTallied(part))),
           percents,
           limits,
         ),

@@ -3,6 +3,20 @@
 /** Times of up to an hour or so are tallied, which is quicker than comparing them. It is all zeros between uses. */
 const TALLY = new Int32Array(4096);
 
+/** Some times, in no order. Each is either in the list or in the tally. */
+export interface Seconds {
+  count: number;
+  listed: Int32Array;
+  /** For each number of seconds, how many took so long. No longer than 4,096. */
+  tally: Int32Array;
+}
+
+const NO_TALLY = new Int32Array();
+
+export function listedSeconds(listed: number[] | Int32Array): Seconds {
+  return { count: listed.length, listed: Array.isArray(listed) ? new Int32Array(listed) : listed, tally: NO_TALLY };
+}
+
 export interface RankedSeconds {
   count: number;
   /** For each percent, by nearest rank. Null where there are no times. */
@@ -11,9 +25,11 @@ export interface RankedSeconds {
   below: number[];
 }
 
-function tallyBelow(limit: number, part: Int32Array, longer: number[]): void {
-  for (let at = 0; at < part.length; at++) {
-    const seconds = part[at] ?? 0;
+function tallyBelow(limit: number, { listed, tally }: Seconds, longer: number[]): void {
+  for (let seconds = 0; seconds < tally.length; seconds++)
+    TALLY[seconds] = (TALLY[seconds] ?? 0) + (tally[seconds] ?? 0);
+  for (let at = 0; at < listed.length; at++) {
+    const seconds = listed[at] ?? 0;
     if (seconds < limit) TALLY[seconds] = (TALLY[seconds] ?? 0) + 1;
     else longer.push(seconds);
   }
@@ -39,9 +55,9 @@ function countBelow(limit: number, reach: number, longer: number[]): number {
 }
 
 /** No time may be below zero, and `percents` must rise. */
-export function rankSeconds(parts: Int32Array[], percents: number[], limits: number[]): RankedSeconds {
-  const count = parts.reduce((total, { length }) => total + length, 0);
-  const reach = Math.min(TALLY.length, 16 * count);
+export function rankSeconds(parts: Seconds[], percents: number[], limits: number[]): RankedSeconds {
+  const count = parts.reduce((total, part) => total + part.count, 0);
+  const reach = parts.reduce((most, { tally }) => Math.max(most, tally.length), Math.min(TALLY.length, 16 * count));
   const longer: number[] = [];
   for (const part of parts) tallyBelow(reach, part, longer);
   const ranks = percents.map((percent) => Math.ceil((percent * count) / 100));

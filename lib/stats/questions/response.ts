@@ -8,8 +8,9 @@ import { listOf } from "@/lib/text/words";
 import { dimensionOf, isList, shortLabelOf, UNKNOWN, type DimensionName } from "../query/dimensions";
 import { captionOf, type Filter } from "../query/filter";
 import { INTERVAL_TERMS, LEFT_OUT, type Interval } from "../query/drill-filters/times";
-import { rankSeconds, type RankedSeconds } from "../query/ranked-seconds";
-import { timedCells, type TimedCell } from "../query/timed-cells";
+import { rankSeconds, type RankedSeconds, type Seconds } from "../query/ranked-seconds";
+import type { TimedCell } from "../query/group-times";
+import { timedCells } from "../query/timed-cells";
 import { inDimensionOrder, labeller, type FigureSource, type Keyed } from "./stats";
 import { breakdown } from "../query/breakdown";
 
@@ -52,11 +53,11 @@ function timesAmong({ count, percentiles, below }: RankedSeconds, goal: number |
 }
 
 /** The seconds may be in any parts and order. */
-export function timesOf(parts: Int32Array[], goal: number | null = null): Times {
+export function timesOf(parts: Seconds[], goal: number | null = null): Times {
   return timesAmong(rankSeconds(parts, [50, 90], goal === null ? [] : [goal + 1]), goal);
 }
 
-function spreadOf(parts: Int32Array[], goal: number | null): Pick<ResponseTimes, "total" | "distribution"> {
+function spreadOf(parts: Seconds[], goal: number | null): Pick<ResponseTimes, "total" | "distribution"> {
   const starts = Array.from({ length: LAST_MINUTE + 1 }, (_, minute) => 60 * minute);
   const ranked = rankSeconds(parts, [50, 90], [(goal ?? 0) + 1, ...starts]);
   const below = ranked.below.slice(1);

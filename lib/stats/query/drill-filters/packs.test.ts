@@ -122,7 +122,14 @@ test("response times from the packs equal a scan, by every dimension", { timeout
   const lines = (cells) =>
     cells
       .map(({ keys, reason, calls, seconds }) =>
-        [keys, reason, calls, seconds.flatMap((part) => [...part]).sort()].join(" "),
+        [
+          keys,
+          reason,
+          calls,
+          seconds
+            .flatMap(({ listed, tally }) => [...listed, ...[...tally].flatMap((count, own) => Array(count).fill(own))])
+            .sort(),
+        ].join(" "),
       )
       .sort();
   for (const by of DIMENSION_NAMES) {

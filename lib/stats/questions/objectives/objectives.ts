@@ -11,6 +11,7 @@ import { forceSeconds, NEVER_REACHED } from "../../query/drill-filters/force";
 import { INTERVAL_TERMS } from "../../query/drill-filters/times";
 import { captionOf, within, type Filter } from "../../query/filter";
 import { keyColumn, recordsFrom } from "../../query/sums/from-records";
+import { listedSeconds } from "../../query/ranked-seconds";
 import { timesOf } from "../response";
 import { inDimensionOrder, labeller, type Keyed } from "../stats";
 import { pointsOn, trendFrame } from "../trend";
@@ -91,7 +92,7 @@ function measured(cells: Timed[]): number[] {
 
 function attainmentOf(cells: Timed[], { seconds, percent }: Objective): Attainment {
   const all = measured(cells);
-  const [{ p90Seconds }, met] = [timesOf([new Int32Array(all)]), all.filter((each) => each <= seconds).length];
+  const [{ p90Seconds }, met] = [timesOf([listedSeconds(all)]), all.filter((each) => each <= seconds).length];
   return {
     calls: all.length,
     p90Seconds: p90Seconds === NEVER_REACHED ? null : p90Seconds,

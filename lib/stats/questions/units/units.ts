@@ -7,6 +7,7 @@ import { Clock } from "@/lib/text/clock";
 import { shareOf, sum } from "@/lib/text/numbers";
 import { coverageOf, coveredBy } from "../../query/coverage";
 import { captionOf, type Filter } from "../../query/filter";
+import { listedSeconds } from "../../query/ranked-seconds";
 import { timesOf, type Times } from "../response";
 import { inDimensionOrder, type Keyed } from "../stats";
 import { Tallying, type UnitTally } from "./tally";
@@ -82,8 +83,8 @@ function rowOf(key: string, tally: UnitTally, choice: UnitChoice | undefined, we
     unstaffedSeconds: sum(busy) - sum(busyWhileStaffed),
     utilization: shareOf(sum(busyWhileStaffed), sum(staffed)),
     utilizationByHour: busyWhileStaffed.map((seconds, hour) => shareOf(seconds, staffed[hour] ?? 0)),
-    turnout: timesOf([new Int32Array(tally.turnout)]),
-    travel: timesOf([new Int32Array(tally.travel)]),
+    turnout: timesOf([listedSeconds(tally.turnout)]),
+    travel: timesOf([listedSeconds(tally.travel)]),
   };
 }
 
