@@ -50,7 +50,7 @@ export function openStore(folder: string, { isDemo = false, patience = 10 }: Sto
     sqlite.pragma("journal_mode = wal");
     sqlite.pragma("synchronous = full");
     sqlite.pragma("journal_size_limit = 33554432");
-    sqlite.pragma("cache_size = -48000");
+    sqlite.pragma("cache_size = -40000");
     if (version > 0 && version < migrations.length && !isDemo)
       backUpAtOnce(sqlite, newBackupFile(folder, `before-upgrade-from-${version}`));
     if (version < migrations.length) migrate(sqlite, migrations);

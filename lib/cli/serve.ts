@@ -112,6 +112,8 @@ export function addServe(program: Command): void {
         ready
           .then(async (draw) => {
             if (!(await admit(request, response, site))) return;
+            // Within one computer, compressing an answer takes longer than sending it.
+            if (!isShared(site)) delete request.headers["accept-encoding"];
             return asksForFigures(request) && hasReaders() ? pool.answer(request, response) : draw(request, response);
           })
           .catch((error: unknown) => {
