@@ -17,7 +17,7 @@ const MONTHS_BEFORE = 24;
 
 export function ForecastFigure({ view }: { view: View }): ReactNode {
   const { store, coverage, filter } = view;
-  const answer = forecast(store, coverage, filter);
+  const answer = forecast(store, coverage, filter, true);
   const { forecast: expected, history, caption, note } = answer;
   if (!expected) return coverage.months.length > 12 && <NoFigure title="The next twelve months">{note}</NoFigure>;
   const days = { ...undated(filter), from: history.at(-MONTHS_BEFORE)?.from, to: history.at(-1)?.to };

@@ -34,6 +34,11 @@ function decodeColumn<Value>([records, list, bytes]: StoredColumn): Column<Value
   return { keys, codes: new (codeArrayFor(keys.length))(bytes.buffer as ArrayBuffer, bytes.byteOffset, records) };
 }
 
+/** A text is stored as its bytes, since parsing it as JSON would take most of a search's time. */
+function decodeText([, , bytes]: StoredColumn): Column {
+  return { keys: [bytes.toString()], codes: new Uint8Array() };
+}
+
 /** The function returned replaces a month's pack, or with null removes it. */
 export function packSaver(sqlite: Database): (month: string, pack: Pack | null) => void {
   const remove = sqlite.prepare("delete from packed_columns where name = ? and month = ?");
@@ -52,6 +57,8 @@ export function packSaver(sqlite: Database): (month: string, pack: Pack | null) 
       remove.run(name, month);
       if (!pack) continue;
       if (PACKED_NUMBERS.includes(name)) insert.run(month, name, ...encode(asColumn(pack.numbers(name))));
+      else if (PACKED_TEXTS.includes(name))
+        insert.run(month, name, 0, "[]", Buffer.from(String(pack.column(name).keys[0])));
       else insert.run(month, name, ...encode(name === MEASURES ? pack.measures() : pack.column(name)));
     }
   };
@@ -94,7 +101,7 @@ export function packLoader(sqlite: Database): (month: string) => Pack {
       }
       return loaded.get(name) as Part;
     }
-    const column = (name: string): Column => load(name, decodeColumn<Key>);
+    const column = (name: string): Column => load(name, PACKED_TEXTS.includes(name) ? decodeText : decodeColumn<Key>);
     const numbers = (name: string): Int32Array =>
       load(name, ([count, keys, bytes]) => numbersFrom(count, JSON.parse(keys) as number[], bytes));
     const entries = (): string[] =>

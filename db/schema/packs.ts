@@ -9,7 +9,7 @@ export const packedColumns = sqliteTable(
     records: integer("records").notNull(),
     /** A JSON list of the column's distinct values in that month. */
     keys: text("keys").notNull(),
-    /** Each record's place in `keys`, little-endian, in as few bytes as hold it. Empty where there is one key. */
+    /** Each record's place in `keys`, little-endian, in as few bytes as hold it. Empty where there is one key. For a text, its UTF-8. */
     codes: blob("codes", { mode: "buffer" }).notNull(),
   },
   (table) => [primaryKey({ columns: [table.name, table.month] })],

@@ -1,6 +1,6 @@
 // Next year's calls by month, by whichever of two methods did better on the last year.
 import { sum } from "@/lib/text/numbers";
-import { predictYear, type Estimate, type MonthCalls } from "./seasonal-model";
+import { MOST_MONTHS, predictYear, type Estimate, type MonthCalls } from "./seasonal-model";
 
 /** Whole calls, with an 80% band that includes both its ends and always holds `calls`. */
 export interface Band {
@@ -19,6 +19,8 @@ export interface Forecast {
 }
 
 const FEWEST_MONTHS = 24;
+/** The last year, and those from which it is predicted as a test. */
+export const MONTHS_USED = MOST_MONTHS + 12;
 /** Standard deviations each side that hold 80% of a normal distribution. */
 const BAND_DEVIATIONS = 1.2816;
 

@@ -35,7 +35,7 @@ const SIZES: Sizes[] = [0.015, 0.04, 0.08, 0.16, 0.35, 0.8].flatMap((swing) =>
 const GROWTH = 0.04;
 /** Drift above this is taken to be less likely, in proportion. */
 const USUAL_DRIFT = 0.03;
-const MOST_MONTHS = 60;
+export const MOST_MONTHS = 60;
 const DAYS_PER_MONTH = 365.25 / 12;
 /** How alike the season makes two months that are 0 to 11 apart in the calendar. */
 const SEASON_LIKENESS = Array.from({ length: 12 }, (_, apart) =>

@@ -28,3 +28,12 @@ test("a forecast bridges a week's hole and a lone missing month, and says so", a
   expect(history.filter(({ key }) => ["2023-03", "2024-07"].includes(key)).map(({ calls }) => calls)).toEqual([62, 62]);
   expect([history.length, note]).toEqual([36, expect.stringContaining("2 months with missing days")]);
 });
+
+test("leaving the earliest years unread changes no figure, and the caption names the years used", async () => {
+  const store = await madeUpStore({ from: "2017-01-01", to: "2025-12-31", callsPerYear: 300 });
+  const [whole, brief] = [false, true].map((isBrief) => forecast(store, coverageOf(store), {}, isBrief));
+  expect(whole.forecast?.total.calls).toBeGreaterThan(200);
+  expect(brief.forecast).toEqual(whole.forecast);
+  expect([whole.history.length, brief.history.length]).toEqual([108, 72]);
+  expect(brief.caption).toContain("2020");
+});

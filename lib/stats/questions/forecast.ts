@@ -5,9 +5,9 @@ import { gridOf, type Grid } from "@/lib/text/grid";
 import { counted, formatCount, formatRate } from "@/lib/text/numbers";
 import type { Coverage } from "../query/coverage";
 import { captionOf, undated, type Filter } from "../query/filter";
-import { forecastMonths, type Forecast } from "../inference/forecast";
+import { forecastMonths, MONTHS_USED, type Forecast } from "../inference/forecast";
 import { breakBetween, standingAcross } from "../query/neris-switch";
-import { trend, trendFrame, type TrendPoint } from "./trend";
+import { pointsOn, trend, trendFrame, type TrendPoint } from "./trend";
 
 export interface ForecastAnswer {
   caption: string;
@@ -29,13 +29,26 @@ function madeWhole(point: TrendPoint, covered: DaySpan[]): TrendPoint {
   return { ...point, calls: point.calls === null || share < 1 / 3 ? null : Math.round(point.calls / share) };
 }
 
-/** The filter's last day is where the history ends. Its first day does not matter: all the years before are used. */
-export function forecast(store: Store, coverage: Coverage, filter: Filter): ForecastAnswer {
+/**
+ * The filter's last day is where the history ends, and its first does not matter.
+ * With `isBrief`, the months that are too early to change the forecast are not read.
+ */
+export function forecast(store: Store, coverage: Coverage, filter: Filter, isBrief = false): ForecastAnswer {
   const upTo = { ...undated(filter), to: filter.to };
   const frame = trendFrame(store, coverage, upTo);
-  const points = trend(store, frame, upTo, "month").rows;
-  const end = points.findLastIndex(({ state }) => state === "whole") + 1;
-  const scaledUp = points.slice(0, end).map((point) => madeWhole(point, frame.covered));
+  const blank = pointsOn(frame, new Map(), "month");
+  const end = blank.findLastIndex(({ state }) => state === "whole") + 1;
+  // A month with missing days may be filled from an earlier one.
+  const start =
+    isBrief &&
+    blank
+      .slice(0, end)
+      .slice(-MONTHS_USED)
+      .every(({ state }) => state === "whole")
+      ? Math.max(0, end - MONTHS_USED)
+      : 0;
+  const points = trend(store, frame, start > 0 ? { ...upTo, from: blank[start]?.from } : upTo, "month").rows;
+  const scaledUp = points.slice(start, end).map((point) => madeWhole(point, frame.covered));
   // A lone missing month takes the figure of a year before.
   const isLone = (index: number): boolean => [index - 1, index + 1].every((beside) => scaledUp[beside]?.calls != null);
   const filled = scaledUp.map((point, index) => ({

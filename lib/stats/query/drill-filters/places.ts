@@ -18,7 +18,11 @@ export function named(column: "address" | "business"): DrillFilter {
       // Folding is slow, and every spelling of a house from number 10 up has the end of its number.
       const [digits] = isBuilding(text) ? (/(?<=^\d*)\d{2,3}(?!\d)/.exec(key) ?? []) : [];
       const test: Condition["test"] = (pack) => {
-        const lines = linesMatching(pack, column, digits ? new RegExp(digits, "g") : /\P{Cc}/gu);
+        if (!digits) {
+          const all = textLines(pack, column);
+          return (row) => Boolean(all[row]) && foldedPlace(all[row] ?? "") === key;
+        }
+        const lines = linesMatching(pack, column, new RegExp(digits, "g"));
         const passes = new Uint8Array(pack.records);
         for (const [row, line] of lines) passes[row] = Number(foldedPlace(line) === key);
         return (row) => passes[row] === 1;
