@@ -1,5 +1,4 @@
 import type { ColumnOf } from "@/lib/text/grid";
-import { counted } from "@/lib/text/numbers";
 
 /** docs/counting.md defines each. */
 export interface Measures {
@@ -46,11 +45,6 @@ export function civilianCasualties({ civilianDeaths, civilianInjuries }: Measure
 
 export function firefighterCasualties({ firefighterDeaths, firefighterInjuries }: Measures): number {
   return firefighterDeaths + firefighterInjuries;
-}
-
-/** What loss can be reported for: the fires, and their exposures too. */
-export function fireReports({ calls, exposures }: Measures): string {
-  return exposures === 0 ? counted(calls, "fire") : `${counted(calls + exposures, "report")} of fires and exposures`;
 }
 
 export const MEASURE_COLUMNS: ColumnOf<Measures>[] = [

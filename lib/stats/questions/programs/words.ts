@@ -62,7 +62,7 @@ export function programSentence({ verdict, comparison, restWords, crossesSwitch 
     .join(" ");
 }
 
-export function comparedSpans({ comparison }: JudgedProgram): string | null {
+function comparedSpans({ comparison }: JudgedProgram): string | null {
   return comparison && `This compares ${formatSpan(comparison.after.span)} with ${formatSpan(comparison.before.span)}.`;
 }
 
