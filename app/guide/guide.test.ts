@@ -51,6 +51,7 @@ test("the guide quotes the messages that an import gives", async () => {
     { "calls.csv": "Type,Station\n111,1\n321,2\n" },
     { "calls.csv": "Date,Station\n2025-01-01,1\n2025-01-02,2\n" },
     { "calls.pdf": "%PDF-1.4\n1 0 obj\n" },
+    { "calls.csv": "Month,Fire,EMS\nJanuary,4,80\nFebruary,5,75\nMarch,7,91\n" },
     { "calls.csv": "Date,Type\n" },
     { "calls.csv": "" },
     { "calls.csv": `Date,Type\nsoon,321\n${[1, 2, 3, 4, 5].map((day) => `2025-01-0${day},111\n`).join("")}` },

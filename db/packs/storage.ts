@@ -34,7 +34,11 @@ function decodeColumn<Value>([records, list, bytes]: StoredColumn): Column<Value
   return { keys, codes: new (codeArrayFor(keys.length))(bytes.buffer as ArrayBuffer, bytes.byteOffset, records) };
 }
 
-/** A text is stored as its bytes, since parsing it as JSON would take most of a search's time. */
+/** As its bytes, since parsing it as JSON would take most of a search's time. Its first filled line stands as its key, to show that it has one. */
+function encodeText(text: string): StoredColumn {
+  return [0, JSON.stringify(/\P{Cc}+/u.exec(text) ?? []), Buffer.from(text)];
+}
+
 function decodeText([, , bytes]: StoredColumn): Column {
   return { keys: [bytes.toString()], codes: new Uint8Array() };
 }
@@ -57,8 +61,7 @@ export function packSaver(sqlite: Database): (month: string, pack: Pack | null) 
       remove.run(name, month);
       if (!pack) continue;
       if (PACKED_NUMBERS.includes(name)) insert.run(month, name, ...encode(asColumn(pack.numbers(name))));
-      else if (PACKED_TEXTS.includes(name))
-        insert.run(month, name, 0, "[]", Buffer.from(String(pack.column(name).keys[0])));
+      else if (PACKED_TEXTS.includes(name)) insert.run(month, name, ...encodeText(String(pack.column(name).keys[0])));
       else insert.run(month, name, ...encode(name === MEASURES ? pack.measures() : pack.column(name)));
     }
   };

@@ -10,7 +10,7 @@ import { captionOf, dimensionsIn, within, type Filter, type Parameters } from ".
 import { describeUse } from "./incidents";
 import { Refusal } from "@/lib/text/refusal";
 import { callsInGroups, latestCallIn, namedPlace, placeName, placesBy, type Place, type Spelling } from "./places";
-import { compareSpellings, spellingsOf } from "./spellings";
+import { compareSpellings, placeSpellings } from "./spellings";
 
 export const REPEAT_KINDS = {
   fires: { one: "fire", many: "fires", keys: { series: [FIRE_SERIES] } },
@@ -76,7 +76,7 @@ export function repeats(
   const scope = repeatScope(filter, kind);
   if (kind === "medical-calls" && store.isRestricted)
     throw new Refusal("Only an administrator can list frequent medical callers.");
-  const groups = spellingsOf(store, scope);
+  const groups = placeSpellings(store, scope);
   const byAddress = placesBy(groups, "address", 2);
   const buildings = new Set(byAddress.filter((place) => isBuilding(place.groups[0]?.address ?? "")));
   const places = {

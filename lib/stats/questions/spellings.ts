@@ -24,7 +24,7 @@ function isSameBesideAddress(one: Spelling, other: Spelling): boolean {
   );
 }
 
-/** The same answer as `spellingsOf`, from the records alone. */
+/** The same answer as `placeSpellings`, from the records alone. */
 export function scanSpellings(store: Store, filter: Filter): Spelling[] {
   return store.db.all<Spelling>(
     sql`select ${sql.raw(SPELLING_COLUMNS)} from counted_rows where ${filterSql(store, filter)} and calls group by ${sql.raw(SPELLING_GROUP)}`,
@@ -32,7 +32,7 @@ export function scanSpellings(store: Store, filter: Filter): Spelling[] {
 }
 
 /** In no order. A viewer's packs have no places. */
-export function spellingsOf(store: Store, filter: Filter): Spelling[] {
+export function placeSpellings(store: Store, filter: Filter): Spelling[] {
   if (store.isRestricted) return scanSpellings(store, filter);
   // Most addresses have one spelling, which is found without a key made of all its parts.
   const [firsts, others] = [new Map<string | null, Spelling>(), new Map<string, Spelling>()];

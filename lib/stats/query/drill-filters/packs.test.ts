@@ -10,7 +10,7 @@ import { TOPICS } from "@/lib/codes/topics";
 import { csv, importInto, madeUpStore, storeWith } from "@/test/stores";
 import { incidents } from "../../questions/incidents";
 import { response } from "../../questions/response";
-import { compareSpellings, scanSpellings, spellingsOf } from "../../questions/spellings";
+import { compareSpellings, scanSpellings, placeSpellings } from "../../questions/spellings";
 import { breakdown, scanBreakdown, totalOf } from "../breakdown";
 import { DIMENSION_NAMES } from "../dimensions";
 import type { Filter } from "../filter";
@@ -113,7 +113,7 @@ test("the spellings of places from the packs equal a scan", { timeout: 60_000 },
   for (const filter of [{}, { from: "2025-03-02", series: ["100", "300"] }]) {
     const scanned = scanSpellings(store, filter);
     expect(scanned.filter(({ calls }) => calls > 1).length).toBeGreaterThan(10);
-    expect(spellingsOf(store, filter).sort(compareSpellings)).toEqual(scanned);
+    expect(placeSpellings(store, filter).sort(compareSpellings)).toEqual(scanned);
   }
 });
 
