@@ -220,7 +220,7 @@ async function importWithin(
     .returning()
     .get().id;
   const corrections = new LiftedCorrections(store);
-  const ledger = new Ledger(store, importId, held.thread !== undefined);
+  const ledger = new Ledger(store, importId, sum(inputs.map(({ size }) => size ?? 0)));
   const summing = options.dryRun ? null : new Summing(store, ledger, corrections.months());
   const reading = new Reading(readAliases(store));
   let batches = 0;

@@ -47,10 +47,10 @@ export class Ledger {
   constructor(
     store: Store,
     readonly importId: number,
-    isLarge: boolean,
+    fileBytes: number,
   ) {
     this.table = new IncidentTable(store, importId);
-    this.matcher = new Matcher(store, this.table, isLarge);
+    this.matcher = new Matcher(store, this.table, fileBytes);
     this.lastId = this.lastOldId = this.table.lastId();
     this.fates = new Uint8Array(this.lastOldId + 1);
   }

@@ -56,12 +56,12 @@ export class Matcher {
   constructor(
     { sqlite }: Store,
     private readonly table: IncidentTable,
-    isLarge = false,
+    fileBytes = 0,
   ) {
     const lastOldId = sqlite.prepare("select max(id) from incidents").pluck().get();
     const held = sqlite.prepare("select 1 from incidents where incident_date in (?, ?, ?) and +id <= ? limit 1");
     this.heldAround = remembering((date) => lastOldId !== null && held.get(daysAround(date), lastOldId) !== undefined);
-    this.seen = new SeenNumbers(isLarge);
+    this.seen = new SeenNumbers(fileBytes);
     this.byNumber = sqlite.prepare(
       `select ${CANDIDATE} from incidents where incident_date in (?, ?, ?) and number_key = ? and exposure = ?`,
     );

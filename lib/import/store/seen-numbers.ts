@@ -2,8 +2,10 @@ import { dayNumberOf } from "@/lib/text/calendar";
 import type { Identity } from "../record/identity";
 import { remembering } from "../values/cell";
 
-/** A large import has 32 MB of slots, and a small one 1 MB. A fuller filter costs time, never a wrong answer. */
-const SLOT_BITS = { small: 18, large: 23 };
+/** 1 MB of slots for small files, and up to 32 MB for the largest. A fuller filter costs time, never a wrong answer. */
+function slotBitsFor(fileBytes: number): number {
+  return fileBytes < 4e6 ? 18 : fileBytes < 5e8 ? 22 : 23;
+}
 
 const bitOfDay = remembering((date) => 1 << (dayNumberOf(date) % 32));
 
@@ -14,8 +16,8 @@ const LAST_CHARACTERS = 43;
 export class SeenNumbers {
   private readonly days: Int32Array;
 
-  constructor(isLarge: boolean) {
-    this.days = new Int32Array(1 << (isLarge ? SLOT_BITS.large : SLOT_BITS.small));
+  constructor(fileBytes: number) {
+    this.days = new Int32Array(1 << slotBitsFor(fileBytes));
   }
 
   /** Numbers that differ only in their last two characters get neighboring slots, so a file in order seldom waits for memory. */
