@@ -31,7 +31,7 @@ function madeWhole(point: TrendPoint, covered: DaySpan[]): TrendPoint {
 
 /**
  * The filter's last day is where the history ends, and its first does not matter.
- * With `isBrief`, the months that are too early to change the forecast are not read.
+ * With `isBrief`, the months that are too early to change the forecast are left out.
  */
 export function forecast(store: Store, coverage: Coverage, filter: Filter, isBrief = false): ForecastAnswer {
   const upTo = { ...undated(filter), to: filter.to };
@@ -55,7 +55,9 @@ export function forecast(store: Store, coverage: Coverage, filter: Filter, isBri
     ...point,
     calls: point.calls ?? (isLone(index) ? (scaledUp[index - 12]?.calls ?? null) : null),
   }));
-  const history = filled.slice(filled.findLastIndex(({ calls }) => calls === null) + 1);
+  const history = filled
+    .slice(filled.findLastIndex(({ calls }) => calls === null) + 1)
+    .slice(isBrief ? -MONTHS_USED : 0);
   const scaled = history.filter(({ state }) => state === "part" || state === "gap").length;
   const basis = { caption: captionOf({ ...upTo, from: history[0]?.from, to: history.at(-1)?.to }), history };
   const expected = forecastMonths(history.map(({ key, calls }) => ({ month: key, calls: calls ?? 0 })));

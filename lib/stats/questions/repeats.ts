@@ -3,7 +3,7 @@ import type { Store } from "@/db/store";
 import { FIRE_KINDS } from "@/lib/codes/kinds";
 import { FALSE_ALARM_SERIES, FIRE_SERIES } from "@/lib/codes/placement";
 import { isBuilding } from "@/lib/text/address";
-import { gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
+import { columnIf, gridOf, type ColumnOf, type Grid } from "@/lib/text/grid";
 import { sum } from "@/lib/text/numbers";
 import { UNKNOWN } from "../query/dimensions";
 import { captionOf, dimensionsIn, within, type Filter, type Parameters } from "../query/filter";
@@ -121,7 +121,8 @@ export function repeatsGrid({ rows }: Repeats, links?: (row: Place) => [string, 
       ["Address", "text", placeName],
       ["Calls", "count", (row) => row.calls],
       ...business,
-      ["Property use", "text", describeUse],
+      // A download keeps its columns.
+      ...columnIf<Place>(!links || rows.some(describeUse), ["Property use", "text", describeUse]),
       ["First", "day", (row) => row.firstCall],
       ["Latest", "day", (row) => row.lastCall],
       ["Spellings", "count", (row) => row.spellings],
